@@ -206,12 +206,6 @@
         <groupId>org.apache.spark</groupId>
         <artifactId>spark-hive_2.12</artifactId>
         <version>${spark.version}</version>
-        <exclusions>
-          <exclusion>
-            <groupId>*</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -289,6 +283,17 @@
                 <silent>true</silent>
               </configuration>
             </execution>
+            <execution>
+              <!-- Written last: the launcher takes it as the sign that the jars are complete. -->
+              <id>runtime-list</id>
+              <phase>package</phase>
+              <goals>
+                <goal>list</goal>
+              </goals>
+              <configuration>
+                <outputFile>${project.build.directory}/jars.txt</outputFile>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
         <plugin>
@@ -363,9 +368,6 @@
                     <mainClass>${main.class}</mainClass>
                   </transformer>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                    <resource>reference.conf</resource>
-                  </transformer>
                 </transformers>
               </configuration>
             </execution>

@@ -1,0 +1,42 @@
+package dev.newsmill;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+
+/** What the build put into the jar. */
+public final class Build {
+  private Build() {}
+
+  public static String version() {
+    return property("version");
+  }
+
+  public static String echartsVersion() {
+    return property("echarts");
+  }
+
+  /** The text of a resource, named relative to the package of {@code owner}. */
+  public static String resource(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String property(String name) {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(resource(Build.class, "build.properties")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return requireNonNull(properties.getProperty(name), name);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.newsmill.files;
+
+import dev.newsmill.UserError;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+
+/** Turns --input values into files: each once, in a stable order, and never from the output. */
+public final class InputFiles {
+  private final Storage storage;
+  private final Path output;
+  private final Set<Path> seen = new HashSet<>();
+
+  /** {@code output} is the {@link Storage#real} path of the job's output folder. */
+  public InputFiles(Storage storage, Path output) {
+    this.storage = storage;
+    this.output = output;
+  }
+
+  /** The files of one file, folder or glob, less those that an earlier call gave. */
+  public List<FileStatus> list(String input) throws IOException {
+    Path path = storage.resolve(input);
+    if (Storage.isWithin(Storage.real(path), output)) {
+      throw new UserError(
+          "The output folder %s holds the input %s. Choose another --output."
+              .formatted(Storage.display(output), input));
+    }
+    List<FileStatus> matches = matches(path);
+    if (matches.isEmpty()) {
+      throw new UserError(
+          "Nothing is at %s. Check the --input%s."
+              .formatted(
+                  Storage.display(path),
+                  storage.localPaths() || input.contains(":/")
+                      ? ""
+                      : ": a path with no scheme is on the cluster's default file system"));
+    }
+    List<FileStatus> files = new ArrayList<>();
+    for (FileStatus match : matches) {
+      collect(match, files);
+    }
+    return files;
+  }
+
+  // A name such as "crawl [2020]" is a file first and a pattern second.
+  private List<FileStatus> matches(Path path) throws IOException {
+    Optional<FileStatus> literal = storage.status(path);
+    if (literal.isPresent()) {
+      return List.of(literal.get());
+    }
+    FileStatus[] found = storage.of(path).globStatus(path);
+    return found == null ? List.of() : visible(found);
+  }
+
+  private void collect(FileStatus status, List<FileStatus> files) throws IOException {
+    Path real = Storage.real(status.getPath());
+    if (Storage.isWithin(real, output) || !seen.add(real)) {
+      return;
+    }
+    if (!status.isDirectory()) {
+      files.add(status);
+      return;
+    }
+    for (FileStatus child : visible(storage.of(status.getPath()).listStatus(status.getPath()))) {
+      collect(child, files);
+    }
+  }
+
+  private static List<FileStatus> visible(FileStatus[] statuses) {
+    return Arrays.stream(statuses).filter(s -> !isHidden(s.getPath())).sorted().toList();
+  }
+
+  /** Hadoop's convention for markers, checksums and unfinished work. */
+  public static boolean isHidden(Path path) {
+    return path.getName().startsWith(".") || path.getName().startsWith("_");
+  }
+}

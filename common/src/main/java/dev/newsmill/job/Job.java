@@ -1,0 +1,29 @@
+package dev.newsmill.job;
+
+import dev.newsmill.settings.Flag;
+import dev.newsmill.settings.Settings;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * What a job brings to the {@link Harness}. The launcher loads it with no Spark at hand, to give
+ * help and check options at once, so only {@link #run} may lead to Spark or Hadoop.
+ *
+ * @param <S> the job's settings, read and checked
+ */
+public interface Job<S> {
+  /** The command, and the job's section in the settings. */
+  String name();
+
+  /** One sentence for the help. */
+  String purpose();
+
+  /** The options beyond the shared ones. */
+  List<Flag> flags();
+
+  /** Reads and checks the settings, touching no file. */
+  S read(Settings settings);
+
+  /** Computes, and writes the tables to {@link JobContext#draft}. */
+  Result run(S settings, JobContext context) throws IOException;
+}

@@ -1,0 +1,161 @@
+package dev.newsmill.output;
+
+import java.io.Closeable;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * A lock that expires without a heartbeat. Not every file system can create a file exclusively, so
+ * each contender writes a file of its own and holds the lock if it then sees no other. All times
+ * are the file system's, so the clocks of the contenders do not matter.
+ */
+final class Lock implements Closeable {
+  private static final int BEATS_PER_TIMEOUT = 12;
+  private static final int POLL_MILLIS = 200;
+
+  private final FileSystem fs;
+  private final Path file;
+  private final Duration timeout;
+  private final Timer heartbeat = new Timer("newsmill-lock", true);
+  private boolean closed;
+
+  private Lock(FileSystem fs, Path folder, Duration timeout) {
+    this.fs = fs;
+    this.file = new Path(folder, LockName.forThisProcess());
+    this.timeout = timeout;
+  }
+
+  /**
+   * Takes the lock, waiting for a silent one to expire.
+   *
+   * @return empty as soon as another holder shows a sign of life
+   */
+  static Optional<Lock> acquire(
+      FileSystem fs, Path folder, Duration timeout, Consumer<String> onWait) throws IOException {
+    Lock lock = new Lock(fs, folder, timeout);
+    boolean held = false;
+    try {
+      held = lock.contend(onWait);
+    } finally {
+      if (!held) {
+        lock.close();
+      }
+    }
+    return held ? Optional.of(lock) : Optional.empty();
+  }
+
+  private boolean contend(Consumer<String> onWait) throws IOException {
+    Map<Path, Long> firstSeen = new HashMap<>();
+    for (int round = 0; ; round++) {
+      List<FileStatus> others = announce();
+      if (others.isEmpty()) {
+        startHeartbeat();
+        return true;
+      }
+      fs.delete(file, false);
+      for (FileStatus other : others) {
+        // A contender's file is empty; a holder's has content.
+        long beat = other.getModificationTime();
+        if (other.getLen() > 0 && firstSeen.computeIfAbsent(other.getPath(), p -> beat) != beat) {
+          return false;
+        }
+      }
+      if (round == 1000 / POLL_MILLIS) {
+        onWait.accept(LockName.owner(others.get(0).getPath().getName()));
+      }
+      pause();
+    }
+  }
+
+  /** Writes this contender's file, clears dead locks, and gives the rest. */
+  private List<FileStatus> announce() throws IOException {
+    create().close();
+    long now = fs.getFileStatus(file).getModificationTime();
+    List<FileStatus> alive = new ArrayList<>();
+    for (FileStatus other : others()) {
+      if (now - other.getModificationTime() > timeout.toMillis()
+          || LockName.isDeadOnThisMachine(other.getPath().getName())) {
+        fs.delete(other.getPath(), false);
+      } else {
+        alive.add(other);
+      }
+    }
+    return alive;
+  }
+
+  private OutputStream create() throws IOException {
+    try {
+      return fs.create(file, true);
+    } catch (FileNotFoundException e) {
+      // A run that ended at this moment took the empty folder with it.
+      return fs.create(file, true);
+    }
+  }
+
+  private List<FileStatus> others() throws IOException {
+    return Arrays.stream(fs.listStatus(file.getParent()))
+        .filter(entry -> LockName.matches(entry.getPath().getName()))
+        .filter(entry -> !entry.getPath().getName().equals(file.getName()))
+        .toList();
+  }
+
+  /** False once another run has taken this one for dead. */
+  synchronized boolean isHeld() throws IOException {
+    return !closed && fs.exists(file);
+  }
+
+  private void startHeartbeat() {
+    TimerTask task =
+        new TimerTask() {
+          @Override
+          public void run() {
+            beat();
+          }
+        };
+    heartbeat.schedule(task, 0, Math.max(1, timeout.toMillis() / BEATS_PER_TIMEOUT));
+  }
+
+  private synchronized void beat() {
+    try {
+      if (isHeld()) {
+        try (OutputStream out = create()) {
+          out.write('\n');
+        }
+      }
+    } catch (IOException e) {
+      // The next beat may get through. If none does, isHeld() tells before anything is published.
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    closed = true;
+    heartbeat.cancel();
+    fs.delete(file, false);
+  }
+
+  private static void pause() throws InterruptedIOException {
+    try {
+      Thread.sleep(ThreadLocalRandom.current().nextInt(POLL_MILLIS / 2, POLL_MILLIS * 3 / 2));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("Interrupted while waiting for a lock");
+    }
+  }
+}

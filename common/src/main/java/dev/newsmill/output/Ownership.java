@@ -1,0 +1,73 @@
+package dev.newsmill.output;
+
+import dev.newsmill.UserError;
+import dev.newsmill.files.Storage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** Decides whether a folder may be replaced: only if one job wrote all that is in it. */
+final class Ownership {
+  private static final Set<String> IN_EVERY_OUTPUT =
+      Set.of(Summary.FILE, Draft.REPORT, Draft.SUCCESS);
+  private static final Pattern PART = Pattern.compile(Draft.PART + "\\d+\\.(parquet|json|csv)");
+
+  /** What a file manager or "hdfs dfs -get" leaves behind in a folder that it touched. */
+  private static final Pattern LITTER =
+      Pattern.compile("\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\..+\\.crc");
+
+  private Ownership() {}
+
+  static void requireReplaceable(FileSystem fs, Path folder, String job) throws IOException {
+    if (!fs.exists(folder)) {
+      return;
+    }
+    if (!fs.getFileStatus(folder).isDirectory()) {
+      throw refusal(folder, "it is a file", "Name a folder");
+    }
+    Optional<Summary> summary = Summary.read(fs, folder);
+    if (summary.isPresent() && !summary.get().job().equals(job)) {
+      throw refusal(folder, "it holds the output of " + summary.get().job(), "Name another folder");
+    }
+    List<String> foreign = new ArrayList<>();
+    for (FileStatus entry : entries(fs, folder)) {
+      String name = entry.getPath().getName();
+      if (summary.isEmpty()
+          || !(IN_EVERY_OUTPUT.contains(name) || summary.get().tables().containsKey(name))) {
+        foreign.add(name);
+      } else if (entry.isDirectory()) {
+        entries(fs, entry.getPath()).stream()
+            .map(part -> part.getPath().getName())
+            .filter(part -> !PART.matcher(part).matches())
+            .forEach(part -> foreign.add(name + "/" + part));
+      }
+    }
+    if (!foreign.isEmpty()) {
+      String more = foreign.size() > 1 ? " and " + (foreign.size() - 1) + " more" : "";
+      throw refusal(
+          folder,
+          "it holds %s%s, which newsmill did not write".formatted(foreign.get(0), more),
+          "Move that away, or name a new or empty folder");
+    }
+  }
+
+  static List<FileStatus> entries(FileSystem fs, Path folder) throws IOException {
+    return Arrays.stream(fs.listStatus(folder))
+        .filter(entry -> !LITTER.matcher(entry.getPath().getName()).matches())
+        .sorted()
+        .toList();
+  }
+
+  private static UserError refusal(Path folder, String cause, String cure) {
+    return new UserError(
+        "Cannot write to %s: %s. %s with --output."
+            .formatted(Storage.display(folder), cause, cure));
+  }
+}

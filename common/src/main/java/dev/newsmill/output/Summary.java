@@ -1,0 +1,52 @@
+package dev.newsmill.output;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.newsmill.Json;
+import dev.newsmill.table.Table;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * The content of summary.json.
+ *
+ * @param format the version of the output's layout
+ * @param findings the lines that the job printed
+ * @param tables by the name of their file or folder
+ */
+public record Summary(
+    String job,
+    String version,
+    int format,
+    Map<String, Object> settings,
+    double seconds,
+    Map<String, Long> counts,
+    List<String> findings,
+    List<String> warnings,
+    Map<String, Object> runtime,
+    Map<String, Table> tables) {
+  public static final String FILE = "summary.json";
+  public static final int FORMAT = 1;
+
+  /** The summary in a folder; empty if there is none, or if newsmill did not write it. */
+  public static Optional<Summary> read(FileSystem fs, Path folder) throws IOException {
+    Path file = new Path(folder, FILE);
+    if (!fs.exists(file)) {
+      return Optional.empty();
+    }
+    try (InputStream in = fs.open(file)) {
+      return Optional.ofNullable(Json.MAPPER.readValue(in, Summary.class))
+          .filter(summary -> summary.format > 0 && summary.job != null && summary.tables != null);
+    } catch (JsonProcessingException e) {
+      return Optional.empty();
+    }
+  }
+
+  String toJson() throws IOException {
+    return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
+  }
+}

@@ -1,0 +1,69 @@
+package dev.newsmill.report;
+
+import dev.newsmill.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of a report. Each kind is drawn by the template of its name. */
+public interface Block {
+  /** The few numbers that sum up a run. */
+  record Figures(List<Figure> figures) implements Block {}
+
+  /** One large number. */
+  record Figure(String value, String label) {}
+
+  /** Rows of text. Columns from {@code firstNumeric} on are set to the right. */
+  record Grid(String caption, List<String> header, List<List<String>> rows, int firstNumeric)
+      implements Block {
+    List<Cell> headerCells() {
+      return cells(header);
+    }
+
+    List<List<Cell>> rowCells() {
+      return rows.stream().map(this::cells).toList();
+    }
+
+    private List<Cell> cells(List<String> row) {
+      return IntStream.range(0, row.size())
+          .mapToObj(i -> new Cell(row.get(i), i >= firstNumeric))
+          .toList();
+    }
+
+    record Cell(String text, boolean numeric) {}
+  }
+
+  /** A chart, described for report.js. */
+  record Chart(String caption, String json) implements Block {
+    /** Shares over time, a line for each series. */
+    public static Chart shares(String caption, List<Series> series) {
+      return new Chart(caption, Json.of(Map.of("kind", "shares", "series", series)));
+    }
+
+    /** Horizontal bars in the colour of the series numbered {@code colour}. */
+    public static Chart bars(String caption, int colour, List<Point> bars) {
+      return new Chart(caption, Json.of(Map.of("kind", "bars", "colour", colour, "bars", bars)));
+    }
+  }
+
+  /** A named line. */
+  record Series(String name, List<Point> points) {}
+
+  /** A value at a label or ISO date, with words for its tooltip. A null value breaks a line. */
+  record Point(String at, @Nullable Double value, String detail) {}
+
+  /** Pages with the words that were found in them. */
+  record Excerpts(String caption, List<Excerpt> excerpts) implements Block {}
+
+  /** A page, and {@code match} between the text before and after it. */
+  record Excerpt(
+      String title, String url, String details, String before, String match, String after) {
+    /** Only a web address becomes a link: a "javascript:" URL would run when clicked. */
+    boolean linked() {
+      String lower = url.toLowerCase(Locale.ROOT);
+      return lower.startsWith("http://") || lower.startsWith("https://");
+    }
+  }
+}

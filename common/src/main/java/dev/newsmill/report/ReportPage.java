@@ -1,0 +1,77 @@
+package dev.newsmill.report;
+
+import com.samskivert.mustache.Mustache;
+import dev.newsmill.Build;
+import dev.newsmill.Digests;
+import dev.newsmill.output.Summary;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Makes report.html: one page with its style, script and chart library inside. */
+public final class ReportPage {
+  private ReportPage() {}
+
+  public static String render(Report report, Summary summary) {
+    String script =
+        resource(
+                "/META-INF/resources/webjars/echarts/%s/dist/echarts.min.js"
+                    .formatted(Build.echartsVersion()))
+            + "\n"
+            + resource("report.js");
+    // A browser hashes the script after it has turned CRLF into LF.
+    script = script.replace("\r", "");
+    List<Report.Section> sections = new ArrayList<>(report.sections());
+    sections.add(aboutTheRun(summary));
+    return fill(
+        "page",
+        Map.of(
+            "title", report.title(),
+            "summary", summary,
+            "sections", sections.stream().map(ReportPage::section).toList(),
+            "style", resource("report.css"),
+            "script", script,
+            "scriptHash", Base64.getEncoder().encodeToString(Digests.sha256(script))));
+  }
+
+  private static Report.Section aboutTheRun(Summary summary) {
+    List<List<String>> counts = new ArrayList<>();
+    summary.counts().forEach((name, count) -> counts.add(List.of(name, Numbers.count(count))));
+    List<List<String>> settings = new ArrayList<>();
+    summary.settings().forEach((name, value) -> settings.add(List.of(name, text(value))));
+    settings.removeIf(row -> row.get(1).isEmpty());
+    return new Report.Section(
+        "About this run",
+        "The same facts are in summary.json.",
+        new Block.Grid("What was read", List.of("Count", "Number"), counts, 1),
+        new Block.Grid("Settings", List.of("Setting", "Value"), settings, 2));
+  }
+
+  private static String text(Object value) {
+    return value instanceof List<?> list
+        ? list.stream().map(String::valueOf).collect(Collectors.joining("\n"))
+        : value.toString();
+  }
+
+  private static Map<String, Object> section(Report.Section section) {
+    List<String> blocks =
+        section.blocks().stream()
+            .map(block -> fill(block.getClass().getSimpleName().toLowerCase(Locale.ROOT), block))
+            .toList();
+    return Map.of("heading", section.heading(), "note", section.note(), "blocks", blocks);
+  }
+
+  private static String fill(String template, Object context) {
+    return Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .compile(resource(template + ".mustache"))
+        .execute(context);
+  }
+
+  private static String resource(String name) {
+    return Build.resource(ReportPage.class, name);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.newsmill.settings;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigValueType;
+import dev.newsmill.Build;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The settings that exist, with their built-in values. */
+public final class Schema {
+  /** Stands for a job where only the shared settings matter. */
+  public static final String NO_JOB = "";
+
+  private static final Config ALL =
+      ConfigFactory.parseString(
+          Build.resource(Schema.class, "defaults.conf"),
+          ConfigParseOptions.defaults().setOriginDescription("the built-in settings"));
+
+  private Schema() {}
+
+  public static Set<String> jobs() {
+    return new TreeSet<>(ALL.getObject("jobs").keySet());
+  }
+
+  static Config shared() {
+    return ALL.getConfig("shared");
+  }
+
+  /** The job's own settings and the shared ones, side by side. */
+  static Config of(String job) {
+    return job.equals(NO_JOB)
+        ? shared()
+        : ALL.getConfig("jobs").getConfig(job).withFallback(shared());
+  }
+
+  static Set<String> keys(Config config) {
+    Set<String> keys = new TreeSet<>();
+    config.entrySet().stream().map(Map.Entry::getKey).forEach(keys::add);
+    return keys;
+  }
+
+  static ConfigValueType type(String job, String key) {
+    return of(job).getValue(key).valueType();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.newsmill.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.newsmill.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.math.BigDecimal;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** CSV in UTF-8 with a header, quoted as RFC 4180 says. */
+final class CsvRows implements RowWriter {
+  // Text that only looks guarded is guarded too, so that taking one apostrophe off restores it.
+  private static final Pattern FORMULA = Pattern.compile("'*+(?:[\t\r]|\\s*+[=+\\-@])");
+
+  private final Table table;
+  private final CsvWriter csv;
+
+  CsvRows(Table table, OutputStream out) {
+    this.table = table;
+    csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .build(new OutputStreamWriter(out, UTF_8));
+    csv.writeRecord(table.columns().stream().map(Table.Column::name).toList());
+  }
+
+  @Override
+  public void write(@Nullable Object... row) {
+    String[] cells = new String[row.length];
+    for (int i = 0; i < row.length; i++) {
+      Object value = row[i];
+      cells[i] = value == null ? "" : cell(table.columns().get(i).type(), value);
+    }
+    csv.writeRecord(cells);
+  }
+
+  @Override
+  public void close() throws IOException {
+    csv.close();
+  }
+
+  private static String cell(ColumnType type, Object value) {
+    return switch (type) {
+      case TEXT -> isFormula(value.toString()) ? "'" + value : value.toString();
+      case DECIMAL -> decimal((Double) value);
+      case TEXTS, COUNTS -> Json.of(value);
+      case INTEGER, BOOLEAN, TIMESTAMP -> value.toString();
+    };
+  }
+
+  // With a point, so that readers infer one type for the column, and never with an exponent.
+  private static String decimal(double value) {
+    BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+    return exact.setScale(Math.max(1, exact.scale())).toPlainString();
+  }
+
+  private static boolean isFormula(String text) {
+    return FORMULA.matcher(text).lookingAt();
+  }
+
+  static void read(Table table, InputStream in, Predicate<ObjectNode> sink) throws IOException {
+    try (CsvReader<NamedCsvRecord> records =
+        CsvReader.builder().ofNamedCsvRecord(new InputStreamReader(in, UTF_8))) {
+      for (NamedCsvRecord record : records) {
+        ObjectNode row = Json.MAPPER.createObjectNode();
+        for (Table.Column column : table.columns()) {
+          put(row, column, record.getField(column.name()));
+        }
+        if (!sink.test(row)) {
+          return;
+        }
+      }
+    }
+  }
+
+  private static void put(ObjectNode row, Table.Column column, String cell) throws IOException {
+    if (cell.isEmpty()) {
+      row.putNull(column.name());
+    } else if (column.type() == ColumnType.TEXT || column.type() == ColumnType.TIMESTAMP) {
+      row.put(column.name(), cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell);
+    } else {
+      row.set(column.name(), Json.MAPPER.readTree(cell));
+    }
+  }
+}

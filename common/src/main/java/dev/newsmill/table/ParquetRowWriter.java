@@ -1,0 +1,82 @@
+package dev.newsmill.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A Parquet file, written with the library that Spark ships. */
+final class ParquetRowWriter implements RowWriter {
+  // A row group is held in memory by every running task.
+  private static final long ROW_GROUP_BYTES = 32L << 20;
+
+  private final ParquetWriter<Object[]> parquet;
+
+  ParquetRowWriter(Table table, OutputStream out) throws IOException {
+    parquet =
+        new Builder(table, new OpenFile(HadoopStreams.wrap(new FSDataOutputStream(out, null))))
+            .withConf(new Configuration(false))
+            .withCompressionCodec(CompressionCodecName.SNAPPY)
+            .withRowGroupSize(ROW_GROUP_BYTES)
+            .withMinRowCountForPageSizeCheck(1)
+            .build();
+  }
+
+  @Override
+  public void write(@Nullable Object... row) throws IOException {
+    parquet.write(row);
+  }
+
+  @Override
+  public void close() throws IOException {
+    parquet.close();
+  }
+
+  private static final class Builder extends ParquetWriter.Builder<Object[], Builder> {
+    private final Table table;
+
+    Builder(Table table, OutputFile file) {
+      super(file);
+      this.table = table;
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    @Override
+    protected WriteSupport<Object[]> getWriteSupport(Configuration configuration) {
+      return new ParquetEncoding(table);
+    }
+  }
+
+  private record OpenFile(PositionOutputStream stream) implements OutputFile {
+    @Override
+    public PositionOutputStream create(long blockSizeHint) {
+      return stream;
+    }
+
+    @Override
+    public PositionOutputStream createOrOverwrite(long blockSizeHint) {
+      return stream;
+    }
+
+    @Override
+    public boolean supportsBlockSize() {
+      return false;
+    }
+
+    @Override
+    public long defaultBlockSize() {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.newsmill.table;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.function.Predicate;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** Reads back what a {@link RowWriter} wrote, in the format that the file's extension names. */
+public final class RowReader {
+  private RowReader() {}
+
+  /** Gives each row of a file to {@code sink} for as long as that returns true. */
+  public static void read(Table table, FileSystem fs, Path file, Predicate<ObjectNode> sink)
+      throws IOException {
+    if (file.getName().endsWith(TableFormat.CSV.extension())) {
+      CsvRows.read(table, fs.open(file), sink);
+    } else if (file.getName().endsWith(TableFormat.JSON.extension())) {
+      JsonRows.read(fs.open(file), sink);
+    } else {
+      ParquetRowReader.read(table, fs, file, sink);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.newsmill.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InputFilesTest {
+  @TempDir Path folder;
+
+  private void create(String... names) throws IOException {
+    for (String name : names) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.writeString(folder.resolve(name), "x");
+    }
+  }
+
+  private List<String> list(String... inputs) throws IOException {
+    Storage storage = new Storage(new Configuration(), true);
+    InputFiles files = new InputFiles(storage, Storage.real(storage.resolve(folder + "/out")));
+    List<String> names = new ArrayList<>();
+    for (String input : inputs) {
+      files.list(folder + "/" + input).forEach(file -> names.add(file.getPath().getName()));
+    }
+    return names;
+  }
+
+  @Test
+  void aFolderGivesItsFilesInOrderWithoutMarkersOrTheOutput() throws IOException {
+    create("b", "a", "deeper/c", "_SUCCESS", ".a.crc", "out/terms.csv");
+    assertThat(list("")).containsExactly("a", "b", "c");
+  }
+
+  @Test
+  void aFileCountsOnceHoweverItIsNamed() throws IOException {
+    create("in/a.gz", "in/b.gz");
+    Files.createSymbolicLink(folder.resolve("in/loop"), folder.resolve("in"));
+    assertThat(list("in/b.gz", "in/*.gz", "in")).containsExactly("b.gz", "a.gz");
+  }
+
+  @Test
+  void oddNamesAreNoPatterns() throws IOException {
+    create("crawl [2020], 100%/10:30 #é.warc");
+    assertThat(list("crawl [2020], 100%")).containsExactly("10:30 #é.warc");
+    assertThat(list("crawl [2020], 100%/10:30 #é.warc")).containsExactly("10:30 #é.warc");
+    assertThat(list("cra*/*.warc")).containsExactly("10:30 #é.warc");
+  }
+
+  @Test
+  void aMissingInputIsNamed() {
+    assertThatThrownBy(() -> list("*.gz"))
+        .hasMessageContaining("Nothing is at " + folder + "/*.gz");
+  }
+
+  @Test
+  void anInputInsideTheOutputIsRefused() throws IOException {
+    create("out/a.warc");
+    assertThatThrownBy(() -> list("out/a.warc")).hasMessageContaining("holds the input");
+  }
+}

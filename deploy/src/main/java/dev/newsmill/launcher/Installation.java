@@ -1,0 +1,110 @@
+package dev.newsmill.launcher;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.newsmill.UserError;
+import dev.newsmill.files.SideFiles;
+import dev.newsmill.job.Job;
+import dev.newsmill.settings.Arguments;
+import dev.newsmill.settings.Layer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.JarFile;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Where newsmill's parts are on this machine, as deploy/newsmill found them. */
+public record Installation(Path home, Path sparkSubmit) {
+  static Installation ofThisProcess() {
+    return new Installation(
+        Path.of(requireNonNull(System.getProperty("newsmill.home"), "Run deploy/newsmill.")),
+        Path.of(System.getProperty("newsmill.spark-submit", "spark-submit")));
+  }
+
+  public static Optional<String> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
+  }
+
+  static OptionSpec profileOption() {
+    return Arguments.single(
+        "--profile", "NAME", "local (the default) or yarn; also NEWSMILL_PROFILE.");
+  }
+
+  Path conf() {
+    return variable("NEWSMILL_CONF_DIR")
+        .map(Path::of)
+        .orElse(home.resolve("conf"))
+        .toAbsolutePath();
+  }
+
+  Path launcherJar() {
+    return home.resolve("deploy/target/newsmill-launcher.jar");
+  }
+
+  Path jar(String job) {
+    return home.resolve("jobs/" + job + "/target/newsmill-" + job + ".jar");
+  }
+
+  Path samples() {
+    return home.resolve("deploy/samples");
+  }
+
+  public Path hadoopJars() {
+    return home.resolve("deploy/runtime/hadoop/target/jars");
+  }
+
+  boolean hasEmbeddedSpark() {
+    return sparkSubmit.startsWith(home.resolve("deploy/runtime"));
+  }
+
+  /** The folder of Spark's jars, if it is where a distribution keeps it. */
+  Optional<Path> sparkJars() throws IOException {
+    Path sparkHome = sparkSubmit.toRealPath().resolve("../..").normalize();
+    return Optional.of(sparkHome.resolve(hasEmbeddedSpark() ? "target/jars" : "jars"))
+        .filter(Files::isDirectory);
+  }
+
+  /** What newsmill.conf and the chosen profile say about a job. */
+  List<Layer> layers(String job, ParseResult parsed) throws IOException {
+    String profile =
+        parsed.matchedOptionValue("--profile", variable("NEWSMILL_PROFILE").orElse("local"));
+    Path common = conf().resolve("newsmill.conf");
+    Path chosen = conf().resolve(profile + ".conf");
+    if (!Files.isRegularFile(common)) {
+      throw new UserError("There is no " + common + ". Restore it, or check NEWSMILL_CONF_DIR.");
+    }
+    if (!Files.isRegularFile(chosen) || chosen.equals(common)) {
+      throw new UserError(
+          "There is no profile %s. Use local or yarn, or write a NAME.conf of your own in %s."
+              .formatted(profile, conf()));
+    }
+    return List.of(
+        Layer.parse(job, read(common), common.toString()),
+        Layer.parse(job, read(chosen), chosen.toString()));
+  }
+
+  static String read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return SideFiles.read(in, file.toString());
+    }
+  }
+
+  /** The main class of a job's jar. */
+  Job<?> loadJob(String job) throws IOException {
+    try (JarFile jar = new JarFile(jar(job).toFile())) {
+      String main = jar.getManifest().getMainAttributes().getValue("Main-Class");
+      // The job loads classes for as long as the launcher runs, so this stays open.
+      ClassLoader loader =
+          new URLClassLoader(new URL[] {jar(job).toUri().toURL()}, Job.class.getClassLoader());
+      return (Job<?>) loader.loadClass(main).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot load " + jar(job), e);
+    }
+  }
+}

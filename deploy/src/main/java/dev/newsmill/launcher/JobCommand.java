@@ -1,0 +1,105 @@
+package dev.newsmill.launcher;
+
+import dev.newsmill.UserError;
+import dev.newsmill.job.Console;
+import dev.newsmill.job.Job;
+import dev.newsmill.job.SharedSettings;
+import dev.newsmill.launcher.sandbox.Sandbox;
+import dev.newsmill.settings.Arguments;
+import dev.newsmill.settings.Layer;
+import dev.newsmill.settings.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.ParseResult;
+
+/** {@code newsmill JOB}: checks the settings, and submits the job's jar with them. */
+record JobCommand(Installation installation, Console console) {
+  int run(String name, List<String> args) throws IOException, InterruptedException {
+    Job<?> job = installation.loadJob(name);
+    Arguments arguments =
+        SharedSettings.parse(
+            job,
+            List.of(
+                Installation.profileOption(),
+                Arguments.toggle("--dry-run", "Print the spark-submit command, and run nothing.")),
+            args);
+    ParseResult parsed = arguments.parsed();
+    if (parsed.isUsageHelpRequested()) {
+      console.print(Arguments.help(parsed));
+      return 0;
+    }
+    boolean verbose = parsed.hasMatchedOption("--verbose");
+    List<Layer> base = installation.layers(name, parsed);
+    Tools baseTools = new Tools(installation, new Settings(name, base), verbose);
+    Settings settings = arguments.settings(base, file -> readConfig(file, baseTools));
+    job.read(settings);
+    String output = SharedSettings.read(settings).output();
+    SparkOptions options = SparkOptions.read(settings);
+
+    SparkSubmit submit =
+        new SparkSubmit(installation, arguments(name, settings, options, verbose), verbose);
+    if (parsed.hasMatchedOption("--dry-run")) {
+      console.print(submit.forShell());
+      return 0;
+    }
+    Compatibility.check(installation);
+    if (options.isYarn()) {
+      requireCluster();
+    }
+    if (!options.isClusterMode()) {
+      return submit.run();
+    }
+    new YarnWatcher(console, verbose).follow(submit);
+    return new Tools(installation, settings, verbose).announce(output);
+  }
+
+  private List<String> arguments(
+      String job, Settings settings, SparkOptions options, boolean verbose) throws IOException {
+    List<String> words = new ArrayList<>(List.of("--name", "newsmill " + job));
+    words.addAll(options.arguments(options.isYarn() ? sandboxProperties() : Map.of()));
+    words.add(installation.jar(job).toString());
+    words.addAll(DriverArguments.of(settings.changedJobValues()));
+    if (verbose) {
+      words.add("--verbose");
+    }
+    return words;
+  }
+
+  // The sandbox's containers run on this machine, so Spark need not be uploaded for each job.
+  private Map<String, String> sandboxProperties() throws IOException {
+    if (!Sandbox.isSelected() || !Files.exists(installation.sparkSubmit())) {
+      return Map.of();
+    }
+    return installation
+        .sparkJars()
+        .filter(Shell::isPlainPath)
+        .map(jars -> Map.of("spark.yarn.jars", "local:" + jars + "/*"))
+        .orElse(Map.of());
+  }
+
+  // An installed Spark may set the variable in its own spark-env.sh.
+  private void requireCluster() {
+    if (installation.hasEmbeddedSpark()
+        && Installation.variable("HADOOP_CONF_DIR")
+            .or(() -> Installation.variable("YARN_CONF_DIR"))
+            .isEmpty()) {
+      throw new UserError(YarnWatcher.NO_CLUSTER);
+    }
+  }
+
+  // Read here and not by the driver, since the file may set the driver's memory.
+  private static String readConfig(String file, Tools tools) {
+    try {
+      return Files.isReadable(Path.of(file)) && !Files.isDirectory(Path.of(file))
+          ? Installation.read(Path.of(file))
+          : tools.readFile(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

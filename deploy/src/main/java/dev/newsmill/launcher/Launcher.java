@@ -1,0 +1,84 @@
+package dev.newsmill.launcher;
+
+import dev.newsmill.Build;
+import dev.newsmill.UserError;
+import dev.newsmill.job.Console;
+import dev.newsmill.job.TextTable;
+import dev.newsmill.launcher.sandbox.SandboxCommand;
+import dev.newsmill.settings.Schema;
+import dev.newsmill.settings.Spelling;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The {@code newsmill} command. It runs without Spark, and reaches Spark through spark-submit. */
+public final class Launcher {
+  private final Installation installation = Installation.ofThisProcess();
+  private final Console console;
+
+  private Launcher(Console console) {
+    this.console = console;
+  }
+
+  public static void main(String[] args) {
+    Console console = Console.system();
+    int status = 1;
+    try {
+      status = new Launcher(console).run(List.of(args));
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      console.fail(e, List.of(args).contains("--verbose"));
+    }
+    System.exit(status);
+  }
+
+  private int run(List<String> args) throws IOException, InterruptedException {
+    if (args.isEmpty()) {
+      console.note(usage());
+      return 1;
+    }
+    String command = args.get(0);
+    List<String> rest = args.subList(1, args.size());
+    if (Schema.jobs().contains(command)) {
+      return new JobCommand(installation, console).run(command, rest);
+    }
+    return switch (command) {
+      case "demo" -> new DemoCommand(installation, console).run(rest);
+      case "show" -> new ShowCommand(installation, console).run(rest);
+      case "sandbox" -> new SandboxCommand(installation, console).run(rest);
+      case "help", "-h", "--help" ->
+          rest.isEmpty() ? print(usage()) : run(List.of(rest.get(0), "--help"));
+      case "--version" -> print("newsmill " + Build.version());
+      default -> throw unknown(command);
+    };
+  }
+
+  private int print(String text) {
+    console.print(text);
+    return 0;
+  }
+
+  private String usage() throws IOException {
+    List<List<String>> commands = new ArrayList<>();
+    for (String job : Schema.jobs()) {
+      commands.add(List.of(job, installation.loadJob(job).purpose()));
+    }
+    commands.add(List.of("demo", DemoCommand.PURPOSE));
+    commands.add(List.of("show", ShowCommand.PURPOSE));
+    commands.add(List.of("sandbox", SandboxCommand.PURPOSE));
+    return "Usage: newsmill COMMAND [options]\n\n  "
+        + String.join("\n  ", TextTable.lines(commands))
+        + "\n\nEach command explains its options with --help.";
+  }
+
+  private static UserError unknown(String command) {
+    List<String> known = new ArrayList<>(Schema.jobs());
+    known.addAll(List.of("demo", "show", "sandbox"));
+    return new UserError(
+        "There is no command %s. %s"
+            .formatted(
+                command,
+                Spelling.closest(command, known)
+                    .map(name -> "Did you mean " + name + "?")
+                    .orElse("Use one of " + String.join(", ", known) + ".")));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.newsmill.launcher;
+
+import dev.newsmill.UserError;
+import dev.newsmill.job.Console;
+import dev.newsmill.settings.Arguments;
+import dev.newsmill.settings.Schema;
+import dev.newsmill.settings.Settings;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code newsmill show}. */
+record ShowCommand(Installation installation, Console console) {
+  static final String PURPOSE = "Prints the summary of an output, or rows of one of its tables.";
+
+  int run(List<String> args) throws IOException, InterruptedException {
+    CommandSpec command = CommandSpec.create().name("newsmill show");
+    command.usageMessage().description(PURPOSE, "");
+    command
+        .addPositional(
+            positional("0", "OUTPUT", "A job's output folder.").arity("1").required(true).build())
+        .addPositional(positional("1", "TABLE", "Such as terms or pages.").arity("0..1").build())
+        .addOption(Arguments.single("--rows", "N", "How many rows: 20 by default, 0 for all."))
+        .addOption(Arguments.toggle("--json", "One JSON object a line."))
+        .addOption(Installation.profileOption());
+    ParseResult parsed = Arguments.parse(command, args);
+    if (parsed.isUsageHelpRequested()) {
+      console.print(Arguments.help(parsed));
+      return 0;
+    }
+    String rows = parsed.matchedOptionValue("--rows", "20");
+    if (!rows.matches("\\d{1,9}")) {
+      throw new UserError("Cannot use --rows " + rows + ". Use a whole number, or 0 for all rows.");
+    }
+    Settings settings = new Settings(Schema.NO_JOB, installation.layers(Schema.NO_JOB, parsed));
+    return new Tools(installation, settings, parsed.hasMatchedOption("--verbose"))
+        .show(
+            parsed.matchedPositionalValue(0, ""),
+            parsed.matchedPositionalValue(1, ""),
+            Integer.parseInt(rows),
+            parsed.hasMatchedOption("--json"));
+  }
+
+  private static PositionalParamSpec.Builder positional(String index, String label, String help) {
+    return PositionalParamSpec.builder()
+        .index(index)
+        .type(String.class)
+        .paramLabel(label)
+        .description(help);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.newsmill.launcher;
+
+import dev.newsmill.UserError;
+import dev.newsmill.settings.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The settings under {@code spark} as options of spark-submit. They are never passed as a
+ * --properties-file, which would take the place of the site's spark-defaults.conf.
+ */
+record SparkOptions(Map<String, String> flags, Map<String, String> properties) {
+  private record Named(String key, String flag, String property, String form, String cure) {}
+
+  // Spark needs some 450 MB for itself.
+  private static final String MEMORY = "(?i)([5-9]\\d\\d|[1-9]\\d{3,})mb?|[1-9]\\d*[gt]b?";
+  private static final String MEMORY_CURE = "Use 512m or more, in whole units, as in 1536m or 2g.";
+  private static final String COUNT = "[1-9]\\d*";
+  private static final String COUNT_CURE = "Use a whole number from 1 up.";
+
+  private static final List<Named> NAMED =
+      List.of(
+          new Named("master", "--master", "spark.master", "\\S+", "Use yarn or local[*]."),
+          new Named(
+              "deploy-mode",
+              "--deploy-mode",
+              "spark.submit.deployMode",
+              "client|cluster",
+              "Use client or cluster."),
+          new Named("queue", "--queue", "spark.yarn.queue", "\\S+", "Name one of YARN's queues."),
+          new Named("driver-memory", "--driver-memory", "spark.driver.memory", MEMORY, MEMORY_CURE),
+          new Named(
+              "executor-memory", "--executor-memory", "spark.executor.memory", MEMORY, MEMORY_CURE),
+          new Named(
+              "executor-cores", "--executor-cores", "spark.executor.cores", COUNT, COUNT_CURE),
+          new Named("executors", "--num-executors", "spark.executor.instances", COUNT, COUNT_CURE));
+
+  static SparkOptions read(Settings settings) {
+    Map<String, String> flags = new LinkedHashMap<>();
+    Map<String, String> properties = settings.sparkProperties();
+    for (Named named : NAMED) {
+      String key = "spark." + named.key();
+      if (properties.containsKey(named.property())) {
+        throw new UserError(
+            "%s under spark.conf would lose to the setting %s. Set that instead."
+                .formatted(named.property(), key));
+      }
+      settings
+          .text(key)
+          .ifPresent(
+              value -> {
+                settings.require(value.matches(named.form()), key, named.cure());
+                flags.put(named.flag(), value);
+              });
+    }
+    for (String property : properties.keySet()) {
+      if (!property.startsWith("spark.")) {
+        throw new UserError(
+            "Spark would ignore %s under spark.conf. Its properties begin with spark., and Hadoop's with spark.hadoop."
+                .formatted(property));
+      }
+    }
+    return new SparkOptions(flags, properties);
+  }
+
+  boolean isYarn() {
+    return "yarn".equals(flags.get("--master"));
+  }
+
+  boolean isClusterMode() {
+    return "cluster".equals(flags.get("--deploy-mode"));
+  }
+
+  /** The options, with {@code fallbacks} for properties that the settings leave open. */
+  List<String> arguments(Map<String, String> fallbacks) {
+    List<String> words = new ArrayList<>();
+    flags.forEach((flag, value) -> words.addAll(List.of(flag, value)));
+    Map<String, String> all = new TreeMap<>(fallbacks);
+    all.putAll(properties);
+    all.forEach((name, value) -> words.addAll(List.of("--conf", name + "=" + value)));
+    return words;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.newsmill.launcher;
+
+import dev.newsmill.Secrets;
+import dev.newsmill.job.LauncherWatch;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** One call of spark-submit. */
+record SparkSubmit(Installation installation, List<String> arguments, boolean verbose) {
+  /** Runs it on this terminal, and gives its exit status. */
+  int run() throws IOException, InterruptedException {
+    return Shell.startChild(process().inheritIO()).waitFor();
+  }
+
+  ProcessBuilder process() {
+    List<String> command = new ArrayList<>(List.of(installation.sparkSubmit().toString()));
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Through the environment, since Java options would replace those of the site.
+    Map<String, String> environment = builder.environment();
+    environment.put(
+        "LOG4J_CONFIGURATION_FILE",
+        installation.conf().resolve("log4j2.properties").toUri().toString());
+    if (verbose) {
+      environment.put("NEWSMILL_LOG_LEVEL", "info");
+    }
+    if (arguments.get(arguments.indexOf("--master") + 1).matches("local(\\[.*)?")) {
+      // Spark would look up this machine's name, which on a laptop may be slow or fail.
+      environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
+    }
+    environment.put(LauncherWatch.PID_VARIABLE, Long.toString(ProcessHandle.current().pid()));
+    return builder;
+  }
+
+  /** The command for pasting into a shell, an option to a line, with any secrets masked. */
+  String forShell() {
+    StringBuilder text = new StringBuilder(Shell.quote(installation.sparkSubmit().toString()));
+    boolean isValue = false;
+    for (String word : arguments) {
+      text.append(isValue ? " " : " \\\n  ").append(Shell.quote(masked(word)));
+      isValue = !isValue && word.startsWith("--");
+    }
+    return text.toString();
+  }
+
+  private static String masked(String word) {
+    int equals = word.indexOf('=');
+    return equals > 0 && Secrets.isSecretName(word.substring(0, equals))
+        ? word.substring(0, equals + 1) + Secrets.MASK
+        : Secrets.mask(word);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.newsmill.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.newsmill.UserError;
+import dev.newsmill.job.Console;
+import dev.newsmill.settings.Settings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Calls the parts of the launcher that need Hadoop. They run under spark-submit, without starting
+ * Spark, and so get the site's file systems, connectors and credentials.
+ */
+record Tools(Installation installation, Settings settings, boolean verbose) {
+  private static final String MAIN_CLASS = "dev.newsmill.launcher.tools.Tool";
+
+  int announce(String output) throws IOException, InterruptedException {
+    return call(List.of("announce", output)).run();
+  }
+
+  /** An empty {@code table} asks for the summary. */
+  int show(String output, String table, int rows, boolean json)
+      throws IOException, InterruptedException {
+    return call(List.of("show", output, table, Integer.toString(rows), Boolean.toString(json)))
+        .run();
+  }
+
+  String readFile(String path) throws IOException {
+    if (settings.isOn("local-paths") && !path.contains(":/")) {
+      throw new UserError("There is no file " + path + " that you may read. Check the path.");
+    }
+    Process process = Shell.startChild(call(List.of("cat", path)).process());
+    // Small enough for a pipe: without --verbose, it is an error or a warning at most.
+    String text = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    if (process.onExit().join().exitValue() != 0) {
+      throw new UserError(
+          StringUtils.defaultIfEmpty(
+                  StringUtils.substringAfter(errors, Console.ERROR_PREFIX), errors)
+              .strip());
+    }
+    return text;
+  }
+
+  private SparkSubmit call(List<String> arguments) throws IOException {
+    Compatibility.check(installation);
+    Map<String, String> flags =
+        Map.of("--master", "local", "--deploy-mode", "client", "--class", MAIN_CLASS);
+    List<String> words =
+        new ArrayList<>(new SparkOptions(flags, settings.sparkProperties()).arguments(Map.of()));
+    words.add(installation.launcherJar().toString());
+    boolean talkative = verbose && !arguments.get(0).equals("cat");
+    words.add(Boolean.toString(talkative));
+    words.add(Boolean.toString(settings.isOn("local-paths")));
+    words.add(settings.duration("lock-timeout").toString());
+    words.addAll(arguments);
+    return new SparkSubmit(installation, words, talkative);
+  }
+}

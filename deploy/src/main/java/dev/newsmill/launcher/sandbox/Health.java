@@ -1,0 +1,41 @@
+package dev.newsmill.launcher.sandbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URLConnection;
+import java.util.regex.Pattern;
+
+/** Asks the daemons whether the cluster can take work. */
+record Health(Ports ports) {
+  private static final int TIMEOUT_MILLIS = 5000;
+
+  boolean isReady() {
+    return reports("namenodeWeb", "NameNode,name=FSNamesystemState", "NumLiveDataNodes", "1")
+        && reports("namenodeWeb", "NameNode,name=FSNamesystemState", "FSState", "\"Operational\"")
+        && reports(
+            "resourceManagerWeb", "ResourceManager,name=ClusterMetrics", "NumActiveNMs", "1");
+  }
+
+  private boolean reports(String port, String bean, String attribute, String value) {
+    URI uri =
+        URI.create(
+            "http://%s/jmx?get=Hadoop:service=%s::%s"
+                .formatted(ports.address(port), bean, attribute));
+    try {
+      URLConnection connection = uri.toURL().openConnection(Proxy.NO_PROXY);
+      connection.setConnectTimeout(TIMEOUT_MILLIS);
+      connection.setReadTimeout(TIMEOUT_MILLIS);
+      try (InputStream in = connection.getInputStream()) {
+        return Pattern.compile(attribute + "\"\\s*:\\s*" + value)
+            .matcher(new String(in.readAllBytes(), UTF_8))
+            .find();
+      }
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

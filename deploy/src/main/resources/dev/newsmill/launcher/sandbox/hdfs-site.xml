@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<configuration>
+  <property><name>dfs.namenode.rpc-address</name><value>{{port.namenode}}</value></property>
+  <property><name>dfs.namenode.http-address</name><value>{{port.namenodeWeb}}</value></property>
+  <property><name>dfs.datanode.address</name><value>{{port.datanode}}</value></property>
+  <property><name>dfs.datanode.ipc.address</name><value>{{port.datanodeIpc}}</value></property>
+  <property><name>dfs.datanode.http.address</name><value>{{port.datanodeWeb}}</value></property>
+  <property><name>dfs.datanode.hostname</name><value>{{loopback}}</value></property>
+  <property><name>dfs.namenode.datanode.registration.ip-hostname-check</name><value>false</value></property>
+  <property><name>dfs.namenode.name.dir</name><value>{{folderUri}}name</value></property>
+  <property><name>dfs.datanode.data.dir</name><value>file://{{folder}}/data</value></property>
+
+  <!-- With one node there are no others to copy to or to wait for. -->
+  <property><name>dfs.replication</name><value>1</value></property>
+  <property><name>dfs.namenode.safemode.extension</name><value>0</value></property>
+  <property><name>dfs.namenode.safemode.threshold-pct</name><value>0</value></property>
+  <property><name>dfs.heartbeat.interval</name><value>1</value></property>
+</configuration>

@@ -1,0 +1,174 @@
+package dev.newsmill.launcher;
+
+import static dev.newsmill.launcher.Newsmill.CRAWL;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.newsmill.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LauncherIT {
+  @TempDir Path folder;
+  private Newsmill newsmill;
+
+  @BeforeEach
+  void enterTheFolder() {
+    newsmill = new Newsmill(folder);
+  }
+
+  private JsonNode summary(String output) throws IOException {
+    return Json.MAPPER.readTree(folder.resolve(output).resolve("summary.json").toFile());
+  }
+
+  private void script(String name, String body) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true))
+        .isTrue();
+  }
+
+  @Test
+  void theDemoRunsThroughASymlinkAndShowReadsItsOutput() throws Exception {
+    Files.createSymbolicLink(folder.resolve("nm"), Path.of(Newsmill.SCRIPT));
+
+    Newsmill.Ended demo = newsmill.shell("./nm demo --output 'my demo'").succeeded();
+
+    assertThat(demo.out())
+        .contains(
+            "Pages read:    48", "covid: 11 related pages", "my demo/warc-counter/report.html");
+    assertThat(demo.err()).isEqualTo("Scanning 1 file\n");
+    String output = "my demo/warc-counter";
+    assertThat(newsmill.run("show", output).succeeded().out())
+        .containsPattern("records +48")
+        .contains("Tables: terms,");
+    assertThat(newsmill.run("show", output, "timeline", "--rows", "1", "--json").succeeded().out())
+        .startsWith(
+            "{\"period\":\"2023-01-01\",\"group\":\"covid\",\"pages\":6,\"related_pages\":4,\"share\":0.66")
+        .hasLineCount(1);
+    assertThat(newsmill.run("show", output, "pages", "--rows", "0").succeeded().out())
+        .startsWith("url ")
+        .contains("COVID-19 fills the wards")
+        .hasLineCount(1 + 12 + 17);
+    assertThat(newsmill.run("show", output, "page").error())
+        .contains("There is no table page. Use one of terms,");
+  }
+
+  @Test
+  void theDryRunPastesIntoAShellAndMemoryReachesTheDriver() throws Exception {
+    Files.writeString(
+        folder.resolve("my.conf"),
+        "spark.driver-memory = 1g\nwarc-counter.terms = [\"é=it's,$5\"]");
+    String command =
+        newsmill
+            .with("LC_ALL", "C")
+            .run(
+                "warc-counter",
+                "--input",
+                CRAWL,
+                "--output",
+                "out `x`",
+                "--config",
+                "my.conf",
+                "--set",
+                "spark.driver-memory=704m",
+                "--dry-run")
+            .succeeded()
+            .out();
+    assertThat(folder.toFile().list()).containsExactly("my.conf");
+
+    assertThat(newsmill.shell(command).succeeded().err()).doesNotContain("INFO");
+
+    JsonNode summary = summary("out `x`");
+    assertThat(summary.at("/runtime/driver_heap_mb").asInt()).isBetween(600, 704);
+    assertThat(summary.at("/settings/terms/0").asText()).isEqualTo("é=it's,$5");
+  }
+
+  @Test
+  void anAsciiLocaleDoesNotSpoilTermsOrPaths() throws Exception {
+    Newsmill.Ended run =
+        newsmill
+            .with("LC_ALL", "C")
+            .run("warc-counter", "--input", CRAWL, "--output", "kimenő", "--terms", "疫苗=flood")
+            .succeeded();
+    assertThat(run.out()).contains("疫苗: ");
+    assertThat(summary("kimenő").at("/runtime/driver_heap_mb").asInt()).isBetween(1800, 2048);
+  }
+
+  @Test
+  void theDryRunMasksSecrets() throws Exception {
+    String secret = "spark.conf.spark.hadoop.fs.s3a.secret.key=hunter2";
+    assertThat(
+            newsmill
+                .run("warc-counter", "--input", "a", "--output", "b", "--set", secret, "--dry-run")
+                .succeeded()
+                .out())
+        .contains("fs.s3a.secret.key=***")
+        .doesNotContain("hunter2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          warc-conter|Did you mean warc-counter?
+          warc-counter --input a|Add --output DIR
+          warc-counter --output b|Add --input
+          warc-counter --input a --output b --profile prod|There is no profile prod
+          warc-counter --input a --output b --profile yarn|HADOOP_CONF_DIR is not set
+          warc-counter --input a --output b --config none.conf|There is no file none.conf
+          warc-counter --input a --output b --set spark.driver-memory=4|as in 1536m or 2g
+          warc-counter --input a --output b --set spark.conf.spark.driver.memory=4g|Set that instead
+          warc-counter --input a --output b|Nothing is at
+          show|Missing required parameter
+          sandbox env|The sandbox is not up
+          """)
+  void aMistakeIsOneLine(String args, String message) throws Exception {
+    assertThat(newsmill.with("NEWSMILL_SANDBOX_DIR", folder).run(args.split(" ", -1)).error())
+        .contains(message)
+        .hasLineCount(1);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anUnusableJavaOrSparkIsNamedWithWhatToInstall() throws Exception {
+    script("java8/bin/java", "echo 'openjdk version \"1.8.0_402\"' >&2");
+    script("spark/bin/spark-submit", "exit 9");
+    Files.createFile(
+        Files.createDirectory(folder.resolve("spark/jars")).resolve("spark-core_2.12-3.3.1.jar"));
+
+    assertThat(newsmill.with("JAVA_HOME", folder.resolve("java8")).run("demo").error())
+        .contains("is Java 8", "Install a JDK 17");
+    assertThat(newsmill.with("SPARK_HOME", folder.resolve("spark")).run("demo").error())
+        .contains("is Spark 3.3, and newsmill needs 3.5 or 4");
+    assertThat(newsmill.with("SPARK_HOME", folder).run("demo").error())
+        .contains("Point SPARK_HOME at Spark 3.5 or 4");
+  }
+
+  @Test
+  void theJarHoldsNothingThatSparkShips() throws IOException {
+    try (JarFile jar =
+        new JarFile(
+            Newsmill.HOME.resolve("jobs/warc-counter/target/newsmill-warc-counter.jar").toFile())) {
+      List<String> names = jar.stream().map(JarEntry::getName).toList();
+      assertThat(names)
+          .contains(
+              "dev/newsmill/shaded/org/apache/commons/lang3/StringUtils.class",
+              "org/netpreserve/jwarc/WarcParser.class")
+          .noneMatch(
+              name ->
+                  name.matches(
+                      "(org/apache|scala|com/(google|fasterxml|github/luben|ibm))/.*class"));
+    }
+  }
+}

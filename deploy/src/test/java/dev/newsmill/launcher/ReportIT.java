@@ -1,0 +1,144 @@
+package dev.newsmill.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.newsmill.Json;
+import dev.newsmill.testing.Needs;
+import dev.newsmill.testing.Warcs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** report.html in a real browser. */
+class ReportIT {
+  private static final String TITLE = "<script>document.title='run'</script> & covid";
+  private static final String GROUP = "<img src>\"'</script>";
+  private static final String COLOURED_PIXELS =
+      """
+      const canvas = arguments[0].querySelector('canvas');
+      const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+      return pixels.filter((red, i) => i % 4 == 0 && Math.abs(red - pixels[i + 2]) > 80).length;
+      """;
+
+  @TempDir static Path folder;
+  private static ChromeDriver browser;
+  private static String report;
+
+  @BeforeAll
+  static void start() throws Exception {
+    ChromeOptions options = new ChromeOptions().setBinary(Needs.program("chromium").toFile());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-dev-shm-usage",
+        "--host-resolver-rules=MAP * ~NOTFOUND");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability(
+        "goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
+    ChromeDriverService service =
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(Needs.program("chromedriver").toFile())
+            .build();
+    Files.write(
+        folder.resolve("hostile.warc"),
+        Warcs.page(
+            "javascript://<b>.example/%0aalert(1)",
+            "2022-10-01T00:00:00Z",
+            "<title>" + TITLE + "</title>covid &lt;img src=x&gt;" + "x".repeat(80)));
+    new Newsmill(folder)
+        .run(
+            "warc-counter",
+            "--input",
+            "hostile.warc",
+            Newsmill.CRAWL,
+            "--output",
+            "out",
+            "--set",
+            "examples=50",
+            "--terms",
+            GROUP + "=covid",
+            "--terms",
+            "chatbot*")
+        .succeeded();
+    report = folder.resolve("out/report.html").toUri().toString();
+    browser = new ChromeDriver(service, options);
+  }
+
+  @AfterAll
+  static void quit() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  private static void open(int width) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    browser.manage().logs().get(LogType.PERFORMANCE);
+    browser.get(report);
+  }
+
+  private static List<String> requests() throws IOException {
+    List<String> urls = new ArrayList<>();
+    for (LogEntry entry : browser.manage().logs().get(LogType.PERFORMANCE)) {
+      urls.add(Json.MAPPER.readTree(entry.getMessage()).at("/message/params/request/url").asText());
+    }
+    urls.removeIf(url -> url.isEmpty() || url.startsWith("data:") || url.startsWith("chrome"));
+    return urls;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 360})
+  void drawsItsChartsWithoutAnErrorOrARequest(int width) throws IOException {
+    open(width);
+    assertThat(browser.findElements(By.className("chart")))
+        .hasSize(3)
+        .allMatch(chart -> (Long) browser.executeScript(COLOURED_PIXELS, chart) > 300);
+    assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(width);
+    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    assertThat(requests()).containsExactly(report);
+  }
+
+  @Test
+  void pagesAndTermsStayText() throws InterruptedException {
+    open(1280);
+    new Actions(browser)
+        .moveToElement(browser.findElement(By.className("chart")), 200, 0)
+        .perform();
+    WebElement chart = browser.findElement(By.className("chart"));
+    for (int wait = 0; wait < 100 && chart.getText().isEmpty(); wait++) {
+      Thread.sleep(50);
+    }
+
+    assertThat(chart.getText()).as("the tooltip").contains(GROUP);
+    assertThat(browser.findElement(By.tagName("main")).getText())
+        .contains(TITLE, "covid <img src=x>");
+    assertThat(
+            browser.findElements(By.cssSelector("img, b, main script, a:not([href^='https://'])")))
+        .isEmpty();
+    assertThat(browser.findElements(By.cssSelector("a[href^='https://']"))).isNotEmpty();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.newsmill.warccounter;
+
+import dev.newsmill.job.Harness;
+import dev.newsmill.job.Job;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.job.Result;
+import dev.newsmill.settings.Flag;
+import dev.newsmill.settings.Settings;
+import java.io.IOException;
+import java.util.List;
+
+/** How much of a web crawl talks about something, where, and how that changed. */
+public final class WarcCounter implements Job<CounterSettings> {
+  public static void main(String[] args) {
+    Harness.main(new WarcCounter(), args);
+  }
+
+  @Override
+  public String name() {
+    return "warc-counter";
+  }
+
+  @Override
+  public String purpose() {
+    return "Counts terms in web archives (WARC, ARC, WET), by period and by host.";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(
+        new Flag(
+            "terms",
+            "[GROUP=]TERM,...",
+            "A group of terms, such as \"vaccines=vaccin*,booster shot,(jab)\". A * takes any"
+                + " ending; a term in brackets is counted but does not make a page related."
+                + " The default group is about COVID-19."),
+        new Flag(
+            "period", "PERIOD", "The timeline's step: day, week, month (the default) or year."),
+        new Flag("match", "HOW", "word (the default), or substring to match inside words."));
+  }
+
+  @Override
+  public CounterSettings read(Settings settings) {
+    return CounterSettings.read(settings);
+  }
+
+  @Override
+  public Result run(CounterSettings settings, JobContext context) throws IOException {
+    return Counting.run(settings, context);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.newsmill.warccounter.page;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A record's date, in the forms that crawlers really write. */
+public final class CaptureTime {
+  private static final Pattern FORM =
+      Pattern.compile(
+          "(\\d{4})(?:-?(\\d\\d)(?:-?(\\d{1,2}|\\d{3}(?=T))"
+              + "(?:[T ]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d)(?:[.,](\\d+))?)?"
+              + " ?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?)?)?");
+
+  private CaptureTime() {}
+
+  /** To the microsecond, which is what Parquet keeps; null if the text is no date. */
+  public static @Nullable Instant parse(String text) {
+    Matcher parts = FORM.matcher(text);
+    if (!parts.matches()) {
+      return null;
+    }
+    try {
+      String fraction = parts.group(7) == null ? "" : parts.group(7);
+      int nanos = 1000 * Integer.parseInt((fraction + "000000").substring(0, 6));
+      return day(number(parts, 1, 0), number(parts, 2, 1), number(parts, 3, 1))
+          .atTime(
+              number(parts, 4, 0), number(parts, 5, 0), Math.min(59, number(parts, 6, 0)), nanos)
+          .toInstant(parts.group(8) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(8)));
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  // ClueWeb09 wrote the day of the year in place of the day of the month.
+  private static LocalDate day(int year, int month, int day) {
+    LocalDate ofYear = LocalDate.ofYearDay(year, day);
+    return ofYear.getMonthValue() == month ? ofYear : LocalDate.of(year, month, day);
+  }
+
+  private static int number(Matcher parts, int group, int otherwise) {
+    return parts.group(group) == null ? otherwise : Integer.parseInt(parts.group(group));
+  }
+}

@@ -1,0 +1,15 @@
+package dev.newsmill.warccounter.page;
+
+/** A page whose text cannot be had. The message is the reason, for skipped.csv. */
+public final class UnreadablePage extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  UnreadablePage(String reason) {
+    super(reason, null, false, false);
+  }
+
+  public static UnreadablePage tooLarge(int limit) {
+    return new UnreadablePage(
+        "the page is larger than " + limit + " bytes (warc-counter.max-page-size)");
+  }
+}

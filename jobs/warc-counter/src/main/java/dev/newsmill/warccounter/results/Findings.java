@@ -1,0 +1,123 @@
+package dev.newsmill.warccounter.results;
+
+import static dev.newsmill.report.Numbers.count;
+import static dev.newsmill.report.Numbers.percent;
+
+import dev.newsmill.job.TextTable;
+import dev.newsmill.warccounter.tally.Count;
+import dev.newsmill.warccounter.tally.Question;
+import dev.newsmill.warccounter.tally.Tally;
+import dev.newsmill.warccounter.terms.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What a run found, put into words. */
+public record Findings(
+    Question question,
+    Tally tally,
+    long files,
+    long unreadableFiles,
+    List<List<HostRow>> topHosts) {
+  static final List<String> TERM_HEADER = List.of("Term", "Occurrences", "Pages");
+
+  private static final int MOST_TERMS_SHOWN = 40;
+
+  public Map<String, Long> counts() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    counts.put("files", files);
+    counts.put("unreadable_files", unreadableFiles);
+    for (Count count : Count.values()) {
+      counts.put(count.label(), tally.get(count));
+    }
+    return counts;
+  }
+
+  public List<String> lines() {
+    long related = tally.get(Count.RELATED_PAGES);
+    List<String> lines = new ArrayList<>();
+    lines.add("Pages read:    %s, from %s".formatted(count(pages()), count(files, "file")));
+    lines.add("Pages related: %s (%s)".formatted(count(related), percent(related, pages())));
+    for (int group = 0; group < groups().size(); group++) {
+      lines.add("");
+      lines.add(groups().get(group) + ": " + describe(group));
+      List<List<String>> rows = new ArrayList<>(List.of(TERM_HEADER));
+      rows.addAll(termRows(group));
+      TextTable.lines(rows).forEach(line -> lines.add("  " + line));
+    }
+    return lines;
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(question.terms().warnings());
+    if (tally.get(Count.SKIPPED) > 0) {
+      warnings.add(
+          "Skipped %s that could not be read%s; skipped.csv says where and why."
+              .formatted(
+                  count(tally.get(Count.SKIPPED), "part") + " of the input",
+                  unreadableFiles == 0
+                      ? ""
+                      : ", among them " + count(unreadableFiles, "whole file")));
+    }
+    if (pages() == 0) {
+      warnings.add(
+          tally.get(Count.OUTSIDE_DATES) + tally.get(Count.NO_DATE) > 0
+              ? "No page was captured between --from and --until. Widen the dates."
+              : "No record is an HTML page with status 200 or a WET text. Are these WAT files?");
+    }
+    if (tally.get(Count.UNDATED_PAGES) > 0) {
+      warnings.add(
+          "The timeline leaves out %s with no readable date."
+              .formatted(count(tally.get(Count.UNDATED_PAGES), "page")));
+    }
+    if (tally.get(Count.PARTIAL_PAGES) > 0) {
+      warnings.add(
+          "The compressed body of %s broke off, and was counted as far as it went."
+              .formatted(count(tally.get(Count.PARTIAL_PAGES), "page")));
+    }
+    return warnings;
+  }
+
+  long pages() {
+    return tally.get(Count.PAGES);
+  }
+
+  List<String> groups() {
+    return question.terms().groups();
+  }
+
+  String describe(int group) {
+    long related = tally.relatedPages(group);
+    return "%s (%s), %s"
+        .formatted(
+            count(related, "related page"),
+            percent(related, pages()),
+            count(tally.groupOccurrences(group), "occurrence"));
+  }
+
+  /** A group's terms, the most frequent first. */
+  List<List<String>> termRows(int group) {
+    List<Term> terms = question.terms().all();
+    List<Integer> numbers =
+        IntStream.range(0, terms.size())
+            .filter(i -> terms.get(i).group() == group)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> -tally.occurrences()[i]))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (int i : numbers.subList(0, Math.min(numbers.size(), MOST_TERMS_SHOWN))) {
+      Term term = terms.get(i);
+      String label = term.relates() ? term.spelling() : "(" + term.spelling() + ")";
+      rows.add(List.of(label, count(tally.occurrences()[i]), count(tally.termPages()[i])));
+    }
+    if (numbers.size() > rows.size()) {
+      rows.add(
+          List.of(
+              "and " + count(numbers.size() - (long) rows.size()) + " more in terms.csv", "", ""));
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.newsmill.warccounter.scan;
+
+import dev.newsmill.Secrets;
+import dev.newsmill.files.Storage;
+import dev.newsmill.table.Table;
+import dev.newsmill.warccounter.archive.ArchiveReader;
+import dev.newsmill.warccounter.archive.Span;
+import dev.newsmill.warccounter.page.HttpResponse;
+import dev.newsmill.warccounter.tally.Count;
+import dev.newsmill.warccounter.tally.HostTally;
+import dev.newsmill.warccounter.tally.PageCounter;
+import dev.newsmill.warccounter.tally.Question;
+import dev.newsmill.warccounter.tally.RecordCounter;
+import dev.newsmill.warccounter.tally.Tally;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One task's work: reads a batch, and leaves its receipt and part files in the work folder. */
+public final class BatchScanner {
+  private final Storage storage;
+  private final ScanSettings settings;
+  private final WorkFolder work;
+  private final Batch batch;
+  private final Tally tally;
+  private final Map<String, HostTally> hosts = new HashMap<>();
+  private final Map<String, String> parts = new HashMap<>();
+  private final List<Skip> skips = new ArrayList<>();
+  private int unreadableFiles;
+  private boolean worthKeeping = true;
+
+  public BatchScanner(Storage storage, ScanSettings settings, WorkFolder work, Batch batch) {
+    this.storage = storage;
+    this.settings = settings;
+    this.work = work;
+    this.batch = batch;
+    tally = Tally.empty(settings.question().terms(), settings.question().examples());
+  }
+
+  public Outcome scan() throws IOException {
+    Optional<Receipt> earlier = work.finished(storage, batch.id());
+    if (earlier.isPresent()) {
+      return Outcome.of(batch, earlier.get(), true);
+    }
+    Question question = settings.question();
+    ArchiveReader reader = new ArchiveReader(question.maxPageSize() + HttpResponse.LONGEST_HEADER);
+    Span read = Span.WHOLE;
+    try (PartFile pageRows = partFile(PageCounter.PAGES)) {
+      PageCounter pages = new PageCounter(question, tally, hosts, pageRows);
+      for (Archive archive : batch.archives()) {
+        read = read(archive, reader, pages::count);
+      }
+    }
+    Receipt receipt = new Receipt(read, parts, unreadableFiles, worthKeeping, tally, hosts, skips);
+    work.save(storage, batch.id(), receipt);
+    return Outcome.of(batch, receipt, false);
+  }
+
+  private Span read(Archive archive, ArchiveReader reader, RecordCounter.PageSink pages)
+      throws IOException {
+    RecordCounter records =
+        new RecordCounter(
+            settings.question(),
+            tally,
+            pages,
+            (offset, reason) -> skips.add(new Skip(archive.name(), offset, Secrets.mask(reason))));
+    long recordsBefore = tally.get(Count.RECORDS);
+    int skipsBefore = skips.size();
+    Span read = new Span(batch.span().start(), Span.END);
+    try (Source source = Source.open(storage, archive)) {
+      read = reader.read(source, batch.span(), batch.startIsKnown(), records);
+    } catch (Source.Unavailable e) {
+      records.skipped(Math.max(e.offset(), batch.span().start()), String.valueOf(e.getMessage()));
+      worthKeeping = false;
+    }
+    if (read.equals(Span.WHOLE) && tally.get(Count.RECORDS) == recordsBefore) {
+      unreadableFiles++;
+      if (skips.size() == skipsBefore) {
+        records.skipped(0, "the file holds no record");
+      }
+    }
+    return read;
+  }
+
+  private PartFile partFile(Table table) throws IOException {
+    return new PartFile(storage.of(work.folder()), work, table, settings.format(), parts);
+  }
+}

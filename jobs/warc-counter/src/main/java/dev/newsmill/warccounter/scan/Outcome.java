@@ -1,0 +1,27 @@
+package dev.newsmill.warccounter.scan;
+
+import dev.newsmill.warccounter.archive.Span;
+import java.io.Serializable;
+import java.util.Map;
+
+/** The little that the driver learns from a batch's {@link Receipt}. */
+public record Outcome(
+    Batch batch,
+    Span read,
+    Map<String, String> parts,
+    int unreadableFiles,
+    int hosts,
+    int skips,
+    boolean resumed)
+    implements Serializable {
+  static Outcome of(Batch batch, Receipt receipt, boolean resumed) {
+    return new Outcome(
+        batch,
+        receipt.read(),
+        receipt.parts(),
+        receipt.unreadableFiles(),
+        receipt.hosts().size(),
+        receipt.skips().size(),
+        resumed);
+  }
+}

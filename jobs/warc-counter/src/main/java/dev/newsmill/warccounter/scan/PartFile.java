@@ -1,0 +1,47 @@
+package dev.newsmill.warccounter.scan;
+
+import dev.newsmill.table.RowWriter;
+import dev.newsmill.table.Table;
+import dev.newsmill.table.TableFormat;
+import java.io.IOException;
+import java.util.Map;
+import org.apache.hadoop.fs.FileSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A batch's rows of one table. The file is made, and entered in {@code parts}, by the first row.
+ */
+final class PartFile implements RowWriter {
+  private final FileSystem fs;
+  private final WorkFolder work;
+  private final Table table;
+  private final TableFormat format;
+  private final Map<String, String> parts;
+  private @Nullable RowWriter file;
+
+  PartFile(
+      FileSystem fs, WorkFolder work, Table table, TableFormat format, Map<String, String> parts) {
+    this.fs = fs;
+    this.work = work;
+    this.table = table;
+    this.format = format;
+    this.parts = parts;
+  }
+
+  @Override
+  public void write(@Nullable Object... row) throws IOException {
+    if (file == null) {
+      String name = WorkFolder.uniqueName(format.extension());
+      file = format.writer(table, fs.create(work.file(name)));
+      parts.put(table.name(), name);
+    }
+    file.write(row);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (file != null) {
+      file.close();
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.newsmill.warccounter.scan;
+
+import dev.newsmill.warccounter.archive.Span;
+import dev.newsmill.warccounter.tally.HostTally;
+import dev.newsmill.warccounter.tally.Tally;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a finished batch found.
+ *
+ * @param read from the first record that it read to the first that it did not
+ * @param parts the part file in the work folder for each large table that got rows
+ * @param unreadableFiles those that gave no record at all
+ * @param worthKeeping false if a file could not be opened, which the next run should try again
+ */
+public record Receipt(
+    Span read,
+    Map<String, String> parts,
+    int unreadableFiles,
+    boolean worthKeeping,
+    Tally tally,
+    Map<String, HostTally> hosts,
+    List<Skip> skips) {}

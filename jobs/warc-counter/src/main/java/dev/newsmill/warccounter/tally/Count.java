@@ -1,0 +1,31 @@
+package dev.newsmill.warccounter.tally;
+
+import java.util.Locale;
+
+/** What the scan counts for summary.json. */
+public enum Count {
+  RECORDS,
+  RESPONSES,
+  PAGES,
+  RELATED_PAGES,
+
+  // Each record that is not among the pages is under exactly one of these.
+  OTHER_RECORDS,
+  NOT_HTTP,
+  NOT_STATUS_200,
+  NOT_HTML,
+  OUTSIDE_DATES,
+  NO_DATE,
+  UNREADABLE_PAGES,
+
+  // Pages that were counted, with a caveat.
+  UNDATED_PAGES,
+  PARTIAL_PAGES,
+
+  /** The rows of skipped.csv. */
+  SKIPPED;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,9 @@
+package dev.newsmill.warccounter.terms;
+
+/** How a term is looked for. Both ways ignore case, and how an accent is composed. */
+public enum Match {
+  /** As whole words; within a group, the longest term wins. */
+  WORD,
+  /** Anywhere, and each term on its own. */
+  SUBSTRING
+}

@@ -1,0 +1,39 @@
+package dev.newsmill.warccounter.terms;
+
+import dev.newsmill.warccounter.archive.Bytes;
+import java.util.Arrays;
+import org.apache.commons.lang3.StringUtils;
+
+/** A term as the symbols that it must match in a {@link FoldedText}. */
+final class TermPattern {
+  /** Stands for the rest of a word. It is no code point. */
+  static final int ANY_ENDING = FoldedText.SYMBOL;
+
+  private TermPattern() {}
+
+  static int[] of(String spelling, FoldedText folder) {
+    // People quote a phrase out of habit, and do not mean to search for the quotes.
+    String bare = StringUtils.unwrap(spelling, '"');
+    boolean substring = folder.match() == Match.SUBSTRING;
+    folder.fold(Bytes.of(substring ? StringUtils.stripEnd(bare, "*") : bare));
+    int[] symbols = new int[folder.length()];
+    Arrays.setAll(symbols, folder::symbol);
+    int length = symbols.length;
+    length -= length > 0 && symbols[length - 1] == ' ' ? 1 : 0;
+    if (length == 0) {
+      throw Terms.invalid(spelling, "it has nothing to match. Remove it");
+    }
+    for (int i = 0; i < length && !substring; i++) {
+      if (symbols[i] == '*') {
+        boolean afterWord = i > 0 && symbols[i - 1] != ' ' && symbols[i - 1] != ANY_ENDING;
+        if (!afterWord || (i + 1 < length && symbols[i + 1] != ' ')) {
+          throw Terms.invalid(
+              spelling,
+              "* may only end a word, as in vaccin*. To match inside words, use --match substring");
+        }
+        symbols[i] = ANY_ENDING;
+      }
+    }
+    return Arrays.copyOf(symbols, length);
+  }
+}

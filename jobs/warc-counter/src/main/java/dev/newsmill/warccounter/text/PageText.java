@@ -1,0 +1,29 @@
+package dev.newsmill.warccounter.text;
+
+import dev.newsmill.warccounter.archive.Bytes;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+
+/**
+ * What a reader sees of a page.
+ *
+ * @param title empty if there is none
+ * @param text in UTF-8
+ */
+public record PageText(String title, Bytes text) {
+  /** The definition of the visible text: Jsoup's {@code body().text()}. */
+  public static PageText byJsoup(String html) {
+    Document page = Jsoup.parse(html);
+    // As in a browser, the title counts even where a stray tag has pushed it out of the head.
+    String title =
+        page.selectStream("title")
+            .filter(element -> element.tag().namespace().equals(Parser.NamespaceHtml))
+            .findFirst()
+            .map(Element::wholeText)
+            .orElse("");
+    return new PageText(StringUtils.normalizeSpace(title), Bytes.of(page.body().text()));
+  }
+}

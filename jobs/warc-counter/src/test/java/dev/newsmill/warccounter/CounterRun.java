@@ -1,0 +1,58 @@
+package dev.newsmill.warccounter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.newsmill.Json;
+import dev.newsmill.job.Harness;
+import dev.newsmill.testing.LocalSpark;
+import dev.newsmill.testing.Screen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** One run of the job on a real Spark, and what it left. */
+record CounterRun(Path output, Screen screen) {
+  static CounterRun of(Object input, Path output, String... options) throws IOException {
+    LocalSpark.session();
+    List<String> args =
+        new ArrayList<>(List.of("--input", input.toString(), "--output", output.toString()));
+    args.addAll(List.of(options));
+    Screen screen = new Screen();
+    Harness.run(new WarcCounter(), args, screen.log());
+    return new CounterRun(output, screen);
+  }
+
+  List<String> lines(String file) throws IOException {
+    return Files.readAllLines(output.resolve(file));
+  }
+
+  JsonNode summary() throws IOException {
+    return Json.MAPPER.readTree(output.resolve("summary.json").toFile());
+  }
+
+  long count(String name) throws IOException {
+    return summary().get("counts").get(name).asLong();
+  }
+
+  Dataset<Row> parquet(String table) {
+    return LocalSpark.session().read().parquet(output.resolve(table).toString());
+  }
+
+  /** All that must not depend on how the work was divided or interrupted. */
+  Map<String, Object> results() throws IOException {
+    Map<String, Object> results = new TreeMap<>();
+    for (String file : List.of("terms.csv", "timeline.csv", "hosts.csv", "skipped.csv")) {
+      results.put(file, lines(file));
+    }
+    results.put("counts", summary().get("counts"));
+    results.put("pages", parquet("pages").toJSON().collectAsList().stream().sorted().toList());
+    results.put(
+        "examples", lines("report.html").stream().filter(line -> line.contains("<mark>")).toList());
+    return results;
+  }
+}
