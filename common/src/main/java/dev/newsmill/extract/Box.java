@@ -1,0 +1,71 @@
+package dev.newsmill.extract;
+
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** An element, with totals over the paragraphs that lie wholly inside it. */
+final class Box {
+  final Element element;
+  final @Nullable Box parent;
+  final Role role;
+  final int depth;
+
+  /** The position among the boxes of the page, in which a parent comes before its children. */
+  final int index;
+
+  /** The paragraphs inside are those from {@code start} up to, but not including, {@code end}. */
+  int start = Integer.MAX_VALUE;
+
+  int end;
+  int length;
+  int linkLength;
+  int prose;
+  boolean hasPicture;
+
+  /** Whether a quotation, table or code listing is inside. */
+  boolean hasExhibit;
+
+  Box(Element element, @Nullable Box parent, Role role, int index) {
+    this.element = element;
+    this.parent = parent;
+    this.role = role;
+    this.index = index;
+    depth = parent == null ? 0 : parent.depth + 1;
+    hasPicture = is("img") || is("amp-img") || is("picture") || is("video");
+    hasExhibit = is("blockquote") || is("table") || is("pre");
+  }
+
+  void add(Paragraph paragraph) {
+    start = Math.min(start, paragraph.index());
+    end = Math.max(end, paragraph.index() + 1);
+    length += paragraph.length();
+    linkLength += paragraph.linkLength();
+    prose += paragraph.prose();
+  }
+
+  void add(Box child) {
+    start = Math.min(start, child.start);
+    end = Math.max(end, child.end);
+    length += child.length;
+    linkLength += child.linkLength;
+    prose += child.prose;
+    hasPicture |= child.hasPicture;
+    hasExhibit |= child.hasExhibit;
+  }
+
+  boolean is(String tag) {
+    return element.nameIs(tag);
+  }
+
+  int paragraphCount() {
+    return Math.max(0, end - start);
+  }
+
+  boolean holds(@Nullable Paragraph paragraph) {
+    return paragraph != null && start <= paragraph.index() && paragraph.index() < end;
+  }
+
+  boolean holds(Box other) {
+    return depth <= other.depth && start <= other.start && other.end <= end;
+  }
+}

@@ -1,0 +1,198 @@
+package dev.newsmill.extract;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
+import org.jsoup.select.NodeTraversor;
+
+/** Cuts a page into paragraphs in one walk, much as a browser lays it out. */
+final class OutlineReader implements NodeFilter {
+  private static final Set<String> TEXTLESS_TAGS =
+      Texts.wordSet(
+          """
+          head title script style template svg canvas iframe object noembed noframes
+          select datalist textarea button rt rp
+          """);
+  private static final Set<String> BLOCK_TAGS =
+      Texts.wordSet(
+          """
+          address article aside blockquote body caption center dd details dialog div dl dt fieldset
+          figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav
+          noscript ol p pre section summary table tr ul video audio
+          """);
+
+  /** Shorter cells are data, and share a line with their row. Longer ones lay out the page. */
+  private static final int DATA_CELL_LENGTH = 100;
+
+  private final Document page;
+  private final Roles roles = new Roles();
+  private final List<Paragraph> paragraphs = new ArrayList<>();
+  private final List<Box> boxes = new ArrayList<>();
+  private final Deque<Box> openBoxes = new ArrayDeque<>();
+  private final Deque<Box> openBlocks = new ArrayDeque<>();
+  private int openLinks;
+  private boolean pictureSinceText;
+
+  // The paragraph being read.
+  private final StringBuilder text = new StringBuilder();
+  private int length;
+  private int linkLength;
+  private boolean belowPicture;
+  private boolean spaceDue;
+  private boolean lineBreakDue;
+
+  /** The innermost box around the text so far. */
+  private Box owner;
+
+  /** The innermost box that has been open ever since the text began. */
+  private Box unclosed;
+
+  OutlineReader(Document page) {
+    this.page = page;
+    owner = new Box(page, null, Role.UNKNOWN, 0);
+    unclosed = owner;
+    boxes.add(owner);
+    openBoxes.push(owner);
+    openBlocks.push(owner);
+  }
+
+  Outline read() {
+    page.childNodes().forEach(child -> NodeTraversor.filter(this, child));
+    endParagraph();
+    for (int i = boxes.size() - 1; i >= 0; i--) {
+      Box box = boxes.get(i);
+      if (box.parent != null) {
+        box.parent.add(box);
+      }
+    }
+    return new Outline(paragraphs, boxes);
+  }
+
+  @Override
+  public FilterResult head(Node node, int depth) {
+    if (node instanceof TextNode run) {
+      append(run.getWholeText());
+    } else if (node instanceof Element element) {
+      return open(element);
+    }
+    return FilterResult.CONTINUE;
+  }
+
+  @Override
+  public FilterResult tail(Node node, int depth) {
+    if (node instanceof Element) {
+      close();
+    }
+    return FilterResult.CONTINUE;
+  }
+
+  private FilterResult open(Element element) {
+    String tag = element.normalName();
+    if (TEXTLESS_TAGS.contains(tag)) {
+      return FilterResult.SKIP_ENTIRELY;
+    }
+    Role role = roles.of(element);
+    boolean block = BLOCK_TAGS.contains(tag);
+    if (role == Role.HIDDEN && !block && !text.isEmpty()) {
+      return FilterResult.SKIP_ENTIRELY;
+    }
+    if (block || (tag.equals("br") && lineBreakDue)) {
+      endParagraph();
+    } else if (tag.equals("br")) {
+      lineBreakDue = true;
+    }
+    Box box = new Box(element, openBoxes.element(), role, boxes.size());
+    boxes.add(box);
+    openBoxes.push(box);
+    pictureSinceText |= box.hasPicture;
+    if (block) {
+      openBlocks.push(box);
+    }
+    if (isLink(box)) {
+      openLinks++;
+    }
+    return FilterResult.CONTINUE;
+  }
+
+  private void close() {
+    Box box = openBoxes.pop();
+    if (isLink(box)) {
+      openLinks--;
+    }
+    if (box.equals(openBlocks.element())) {
+      endParagraph();
+      openBlocks.pop();
+    } else if (box.is("td") || box.is("th")) {
+      spaceDue = true;
+      if (length > DATA_CELL_LENGTH || box.element.childrenSize() > 2) {
+        endParagraph();
+      }
+    } else if (box.role.isBoilerplate() && box.equals(unclosed) && !box.is("a")) {
+      // An inline caption or byline that opens a paragraph must not cling to the text after it.
+      endParagraph();
+    }
+    if (box.equals(unclosed)) {
+      unclosed = openBoxes.element();
+    }
+  }
+
+  private void append(String run) {
+    boolean preformatted = openBlocks.element().is("pre");
+    int added = 0;
+    for (int i = 0; i < run.length(); i++) {
+      char c = run.charAt(i);
+      if (Texts.isSpace(c)) {
+        spaceDue = true;
+        lineBreakDue |= preformatted && c == '\n';
+      } else if (!Texts.isInvisible(c)) {
+        if (text.isEmpty()) {
+          unclosed = openBoxes.element();
+          belowPicture = pictureSinceText;
+        } else if (lineBreakDue || spaceDue) {
+          text.append(lineBreakDue ? '\n' : ' ');
+        }
+        spaceDue = false;
+        lineBreakDue = false;
+        text.append(c);
+        added += Texts.weight(c);
+      }
+    }
+    if (added > 0) {
+      owner = unclosed;
+      pictureSinceText = false;
+      length += added;
+      // An address that is spelt out is there to be read, not to navigate by.
+      linkLength += openLinks > 0 && !run.startsWith("http") && !run.startsWith("www.") ? added : 0;
+    }
+  }
+
+  private void endParagraph() {
+    if (!text.isEmpty()) {
+      Paragraph paragraph =
+          new Paragraph(
+              paragraphs.size(),
+              text.toString(),
+              owner,
+              openBlocks.element(),
+              length,
+              linkLength,
+              belowPicture);
+      paragraphs.add(paragraph);
+      owner.add(paragraph);
+    }
+    text.setLength(0);
+    length = 0;
+    linkLength = 0;
+  }
+
+  private static boolean isLink(Box box) {
+    return box.is("a") && box.element.hasAttr("href");
+  }
+}

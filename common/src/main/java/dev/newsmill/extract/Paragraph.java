@@ -1,0 +1,37 @@
+package dev.newsmill.extract;
+
+import java.util.List;
+
+/**
+ * A run of text that a browser would set apart from its neighbours.
+ *
+ * @param index the position among the paragraphs of the page
+ * @param box the innermost element around all of the text
+ * @param block the innermost block-level element around it
+ * @param length in {@linkplain Texts#weight weighted} characters, without spaces
+ * @param linkLength the part of the length that is inside links
+ * @param belowPicture whether a picture stands between this paragraph and the text before it
+ */
+record Paragraph(
+    int index, String text, Box box, Box block, int length, int linkLength, boolean belowPicture) {
+  /** Labels, dates and menu entries are rarely longer than this. */
+  private static final int LABEL_LENGTH = 25;
+
+  /** The evidence that this is running text: its length beyond a label's, with links against it. */
+  int prose() {
+    return isHeading() ? 0 : Math.max(0, length - 2 * linkLength - LABEL_LENGTH);
+  }
+
+  static int proseOf(List<Paragraph> paragraphs) {
+    return paragraphs.stream().mapToInt(Paragraph::prose).sum();
+  }
+
+  boolean isHeading() {
+    String tag = block.element.normalName();
+    return tag.length() == 2 && tag.charAt(0) == 'h' && Character.isDigit(tag.charAt(1));
+  }
+
+  double linkShare() {
+    return (double) linkLength / length;
+  }
+}

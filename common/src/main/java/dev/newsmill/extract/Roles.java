@@ -1,0 +1,103 @@
+package dev.newsmill.extract;
+
+import static dev.newsmill.extract.Texts.wordSet;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.nodes.Element;
+
+/** Reads the {@link Role} of the elements of one page from their tags and attributes. */
+final class Roles {
+  private static final Set<String> FURNITURE_TAGS =
+      wordSet("nav aside footer header figcaption form menu dialog address label");
+  private static final Set<String> FURNITURE_LANDMARKS =
+      wordSet("navigation complementary contentinfo banner dialog alertdialog menu search toolbar");
+  private static final Set<String> FURNITURE_PROPERTIES =
+      wordSet(
+          "author creator publisher datePublished dateModified caption image keywords headline");
+  private static final Set<String> FURNITURE_WORDS =
+      wordSet(
+          """
+          nav navbar navigation menu breadcrumb breadcrumbs pagination pager toolbar prev
+          footer masthead sidebar aside rail widget
+          ad ads adv advert adverts advertisement advertising adsense dfp banner sponsor sponsored
+          promo promotion cta outbrain taboola
+          share shares sharing sharedaddy addthis social follow print rating
+          related relatedposts recommended recommendations recirc popular trending teaser readmore
+          newsletter subscribe subscription signup login donate
+          cookie cookies consent gdpr modal popup overlay tooltip
+          caption captions credit credits gallery slideshow carousel slider pullquote
+          byline author authors bio meta metadata date timestamp tags categories
+          copyright disclaimer nocontent button btn
+          """);
+  private static final Set<String> COMMENT_WORDS =
+      wordSet("comment comments commentlist disqus respond replies");
+  private static final Set<String> HIDING_CLASSES =
+      wordSet("hidden hide sr-only visually-hidden visuallyhidden screen-reader-text");
+
+  /** A name such as {@code entry-content} has one word from each of these two. */
+  private static final Set<String> ARTICLE_WORDS = wordSet("article entry post story news blog");
+
+  private static final Set<String> TEXT_WORDS = wordSet("body content text");
+
+  /** After these, words describe a state or a topic: {@code has-sidebar}, {@code tag-cookies}. */
+  private static final Set<String> QUALIFIERS = wordSet("has with without no tag category");
+
+  /** A page uses the same few class attributes over and over. */
+  private final Map<String, Role> byNames = new HashMap<>();
+
+  Role of(Element element) {
+    Role role = FURNITURE_TAGS.contains(element.normalName()) ? Role.FURNITURE : Role.UNKNOWN;
+    if (element.attributesSize() == 0) {
+      return role;
+    }
+    if (element.hasAttr("hidden") || hides(Attributes.of(element, "style"))) {
+      return Role.HIDDEN;
+    }
+    String property = Attributes.of(element, "itemprop");
+    if (property.contains("articleBody")) {
+      return Role.BODY;
+    }
+    if (FURNITURE_PROPERTIES.contains(property)
+        || FURNITURE_LANDMARKS.contains(Attributes.of(element, "role"))
+        || Attributes.of(element, "aria-hidden").equals("true")) {
+      role = Role.FURNITURE;
+    }
+    return role.or(byNames.computeIfAbsent(Attributes.of(element, "class"), Roles::ofNames))
+        .or(byNames.computeIfAbsent(Attributes.of(element, "id"), Roles::ofNames));
+  }
+
+  private static boolean hides(String style) {
+    return style.contains("none") && StringUtils.deleteWhitespace(style).contains("display:none");
+  }
+
+  private static Role ofNames(String names) {
+    Role role = Role.UNKNOWN;
+    for (String name : StringUtils.split(names)) {
+      role = role.or(HIDING_CLASSES.contains(name) ? Role.HIDDEN : ofName(name));
+    }
+    return role;
+  }
+
+  private static Role ofName(String name) {
+    List<String> words = Texts.identifierWords(name);
+    Role role = Role.UNKNOWN;
+    for (String word : words) {
+      if (QUALIFIERS.contains(word)) {
+        break;
+      } else if (COMMENT_WORDS.contains(word)) {
+        return Role.COMMENTS;
+      } else if (FURNITURE_WORDS.contains(word)) {
+        role = Role.FURNITURE;
+      }
+    }
+    boolean namesTheBody =
+        !Collections.disjoint(ARTICLE_WORDS, words)
+            && TEXT_WORDS.contains(words.get(words.size() - 1));
+    return role == Role.UNKNOWN && namesTheBody ? Role.BODY : role;
+  }
+}
