@@ -1,0 +1,79 @@
+package dev.newsmill.extract;
+
+import org.jspecify.annotations.Nullable;
+
+/** How likely the text in each element is to be the article's, going by markup: at most 1. */
+final class Trust {
+  private static final double FURNITURE = 0.25;
+  private static final double COMMENTS = 0.1;
+
+  /** With less prose than this, an element holds the top of an article and not its text. */
+  private static final int STORY_PROSE = 400;
+
+  /** A byline and a date have no more prose than this. */
+  private static final int BYLINE_PROSE = 100;
+
+  private final Outline outline;
+  private final @Nullable Paragraph headline;
+  private final @Nullable Box story;
+  private final @Nullable Paragraph opening;
+  private final double[] inherited;
+
+  Trust(Outline outline, @Nullable Paragraph headline) {
+    this.outline = outline;
+    this.headline = headline;
+    story = headline == null ? null : storyAround(headline);
+    opening = headline == null ? null : openingAfter(headline);
+    inherited = new double[outline.boxes().size()];
+    for (Box box : outline.boxes()) {
+      inherited[box.index] = box.parent == null ? 1 : Math.min(inherited(box.parent), own(box));
+    }
+  }
+
+  /** The trust that an element earns by its own markup. */
+  double own(Box box) {
+    if (isAnotherStory(box)) {
+      return FURNITURE;
+    }
+    if (!box.role.isBoilerplate() || wrapsTheArticle(box)) {
+      return 1;
+    }
+    return box.role == Role.COMMENTS ? COMMENTS : FURNITURE;
+  }
+
+  /** The lowest trust on the way down to an element: nested wrappers are not punished twice. */
+  double inherited(Box box) {
+    return inherited[box.index];
+  }
+
+  private boolean wrapsTheArticle(Box box) {
+    boolean holdsMostProse = 2 * box.prose > outline.root().prose;
+    return box.holds(headline)
+        || box.length == outline.root().length
+        || (box.role == Role.FURNITURE && holdsMostProse && box.holds(opening));
+  }
+
+  /** Pages that scroll without end have the next articles ready below their own. */
+  private boolean isAnotherStory(Box box) {
+    return story != null && box.is("article") && !box.holds(story) && !story.holds(box);
+  }
+
+  private static @Nullable Box storyAround(Paragraph headline) {
+    Box box = headline.box();
+    while (box != null && !box.is("article")) {
+      box = box.parent;
+    }
+    return box != null && box.prose >= STORY_PROSE ? box : null;
+  }
+
+  private @Nullable Paragraph openingAfter(Paragraph headline) {
+    int prose = 0;
+    for (int i = headline.index() + 1; i < outline.paragraphs().size(); i++) {
+      prose += outline.paragraphs().get(i).prose();
+      if (prose > BYLINE_PROSE) {
+        return outline.paragraphs().get(i);
+      }
+    }
+    return null;
+  }
+}
