@@ -1,0 +1,137 @@
+package dev.newsmill.extract;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** Finds a date, and the time and offset after it, in a short text. */
+final class Dates {
+  private static final int MAX_TEXT_LENGTH = 200;
+
+  /** Years outside these centuries are placeholders, or belong to another calendar. */
+  private static final String YEAR = "(?<year>(?:1[89]|20)\\d\\d)";
+
+  private static final String DAY = "(?<day>\\d\\d?)";
+  private static final String MONTH_NAME = "(?<month>[\\p{L}\\p{M}]{3,12})\\.?";
+  private static final String ORDINAL = "(?:st|nd|rd|th|er|º|\\.)?";
+
+  private static final Pattern YEAR_FIRST =
+      whole(YEAR + "[-/.年년] ?(?<month>\\d\\d?)[-/.月월] ?" + DAY);
+  private static final Pattern COMPACT =
+      Pattern.compile("^" + YEAR + "(?<month>\\d\\d)(?<day>\\d\\d)(?=$|T|\\d{6}$)");
+  private static final Pattern YEAR_LAST = whole(DAY + "[-/.] ?(?<month>\\d\\d?)[-/.] ?" + YEAR);
+  private static final Pattern[] WITH_MONTH_NAME = {
+    whole(DAY + ORDINAL + "[ -](?:de |of )?" + MONTH_NAME + ",?[ -](?:de )?" + YEAR),
+    whole(MONTH_NAME + " " + DAY + ORDINAL + ",? " + YEAR),
+    whole(YEAR + "\\.? " + MONTH_NAME + " " + DAY)
+  };
+  private static final Pattern EPOCH = Pattern.compile("(1\\d{9})(?:\\d{3})?");
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?:\\D{1,12}(?=\\d\\d?:)|T?(?=\\d{6}))(?<hour>\\d\\d?):?(?<minute>\\d\\d)"
+              + "(?::?(?<second>\\d\\d)(?:[.,]\\d+)?)? ?(?i:(?<half>[ap])\\.?m\\b\\.?)? ?"
+              + "(?:(?:GMT|UTC)?(?<sign>[+-])(?<hours>\\d\\d?):?(?<minutes>\\d\\d)?\\b"
+              + "|(?<zone>[A-Z]{3,4})\\b)?");
+
+  /** The North American zones of RFC 5322, and other names that stand for only one offset. */
+  private static final Map<String, Integer> ZONE_HOURS =
+      Map.ofEntries(
+          Map.entry("EST", -5),
+          Map.entry("EDT", -4),
+          Map.entry("CST", -6),
+          Map.entry("CDT", -5),
+          Map.entry("MST", -7),
+          Map.entry("MDT", -6),
+          Map.entry("PST", -8),
+          Map.entry("PDT", -7),
+          Map.entry("CET", 1),
+          Map.entry("CEST", 2),
+          Map.entry("EET", 2),
+          Map.entry("EEST", 3),
+          Map.entry("MSK", 3),
+          Map.entry("JST", 9),
+          Map.entry("KST", 9),
+          Map.entry("AEST", 10),
+          Map.entry("AEDT", 11));
+
+  private Dates() {}
+
+  /** Empty for an impossible date, and for one like 03/04/2020 that can be read two ways. */
+  static Optional<Instant> parse(String value) {
+    String text = StringUtils.left(value, MAX_TEXT_LENGTH);
+    try {
+      return parseOrThrow(text);
+    } catch (DateTimeException impossible) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Instant> parseOrThrow(String text) {
+    Matcher date = YEAR_FIRST.matcher(text);
+    if (date.find() || date.usePattern(COMPACT).find(0)) {
+      return Optional.of(instant(text, date, number(date, "month"), number(date, "day")));
+    }
+    if (date.usePattern(EPOCH).matches()) {
+      return Optional.of(Instant.ofEpochSecond(Long.parseLong(date.group(1))));
+    }
+    for (Pattern pattern : WITH_MONTH_NAME) {
+      if (date.usePattern(pattern).find(0)) {
+        int month = MonthNames.numberOf(date.group("month").toLowerCase(Locale.ROOT));
+        if (month > 0) {
+          return Optional.of(instant(text, date, month, number(date, "day")));
+        }
+      }
+    }
+    if (date.usePattern(YEAR_LAST).find(0)) {
+      int low = Math.min(number(date, "day"), number(date, "month"));
+      int high = Math.max(number(date, "day"), number(date, "month"));
+      if (high > 12 || low == high) {
+        return Optional.of(instant(text, date, low, high));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Instant instant(String text, Matcher date, int month, int day) {
+    LocalDate localDate = LocalDate.of(number(date, "year"), month, day);
+    Matcher time = TIME.matcher(text).region(date.end(), text.length());
+    return time.lookingAt()
+        ? localDate.atTime(localTime(time)).toInstant(offset(time))
+        : localDate.atStartOfDay().toInstant(ZoneOffset.UTC);
+  }
+
+  private static LocalTime localTime(Matcher time) {
+    int hour = number(time, "hour");
+    String half = time.group("half");
+    if (half != null && hour <= 12) {
+      hour = hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+    }
+    return LocalTime.of(hour, number(time, "minute"), number(time, "second"));
+  }
+
+  private static ZoneOffset offset(Matcher time) {
+    String zone = time.group("zone");
+    if (zone != null) {
+      return ZoneOffset.ofHours(ZONE_HOURS.getOrDefault(zone, 0));
+    }
+    int sign = "-".equals(time.group("sign")) ? -1 : 1;
+    return ZoneOffset.ofHoursMinutes(sign * number(time, "hours"), sign * number(time, "minutes"));
+  }
+
+  private static int number(Matcher match, String group) {
+    String digits = match.group(group);
+    return digits == null ? 0 : Integer.parseInt(digits);
+  }
+
+  private static Pattern whole(String date) {
+    return Pattern.compile("(?<!\\d)" + date + "(?!\\d)");
+  }
+}
