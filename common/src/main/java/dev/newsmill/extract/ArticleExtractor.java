@@ -1,0 +1,82 @@
+package dev.newsmill.extract;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the article on a page of any site, in any language. */
+public final class ArticleExtractor {
+  /** JSON-LD gives the body when it has this many times the text that the markup has. */
+  private static final int DECLARED_BODY_ADVANTAGE = 4;
+
+  private ArticleExtractor() {}
+
+  /**
+   * Extracts the article in time linear in the size of the page, which is left unchanged. Threads
+   * may call this at once. A page that is not an article gives the most article-like text on it.
+   *
+   * @param page its {@link Document#location() location} is its URL, or empty
+   */
+  public static ExtractedArticle extract(Document page) {
+    Metadata metadata = new Metadata(page);
+    Outline outline = Outline.of(page);
+    Titles titles = new Titles(metadata, outline);
+    String summary = summary(metadata);
+    String declaredBody = plainText(metadata.linkedData().articleBody());
+    Excerpt excerpt = new Excerpt(declaredBody + StringUtils.defaultString(summary));
+    List<Paragraph> text = MainText.of(outline, titles.headline(), excerpt);
+    Credits credits = new Credits(outline, titles.headline(), text);
+    return new ExtractedArticle(
+        titles.title(),
+        PublicationDate.of(metadata, credits),
+        section(metadata, credits),
+        Authors.of(metadata, credits),
+        summary,
+        body(join(text), declaredBody),
+        Languages.of(metadata));
+  }
+
+  private static @Nullable String summary(Metadata metadata) {
+    return first(
+        Stream.concat(
+            metadata.meta("og:description", "description", "twitter:description"),
+            metadata.linkedData().values("description")));
+  }
+
+  private static @Nullable String section(Metadata metadata, Credits credits) {
+    return first(
+        Stream.of(
+                metadata.meta("article:section"),
+                metadata.linkedOrMeta(
+                    "articleSection", "articlesection", "section", "parsely-section"),
+                credits.sections())
+            .flatMap(sections -> sections));
+  }
+
+  /** The markup has the better paragraphs, but none where a script is to fill them in. */
+  private static @Nullable String body(String shown, String declared) {
+    String body = declared.length() > DECLARED_BODY_ADVANTAGE * shown.length() ? declared : shown;
+    return body.isEmpty() ? null : body;
+  }
+
+  /** Sites declare the body as HTML, or as text with a line to a paragraph. */
+  private static String plainText(String articleBody) {
+    if (articleBody.isEmpty()) {
+      return "";
+    }
+    String html = articleBody.contains("</p>") ? articleBody : articleBody.replace("\n", "<p>");
+    return join(Outline.of(Jsoup.parse(html)).paragraphs());
+  }
+
+  private static String join(List<Paragraph> paragraphs) {
+    return paragraphs.stream().map(Paragraph::text).collect(Collectors.joining("\n\n"));
+  }
+
+  private static @Nullable String first(Stream<String> values) {
+    return values.filter(value -> !value.isEmpty()).findFirst().orElse(null);
+  }
+}

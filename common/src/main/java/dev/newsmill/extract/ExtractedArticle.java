@@ -1,0 +1,31 @@
+package dev.newsmill.extract;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a page says about its article. Whatever it does not say is null.
+ *
+ * @param title the headline, without the name of the site
+ * @param published a time that the page gives without an offset is read as UTC, and a day alone as
+ *     its midnight in UTC
+ * @param section the publisher's own name for the section
+ * @param authors names in the order of the byline; empty when there are none
+ * @param summary the publisher's own description
+ * @param body the main text, with a blank line between paragraphs
+ * @param language the declared language as a lower-case primary code, such as {@code en}
+ */
+public record ExtractedArticle(
+    @Nullable String title,
+    @Nullable Instant published,
+    @Nullable String section,
+    List<String> authors,
+    @Nullable String summary,
+    @Nullable String body,
+    @Nullable String language) {
+
+  public ExtractedArticle {
+    authors = List.copyOf(authors);
+  }
+}
