@@ -15,6 +15,7 @@
     <module>deploy/runtime/spark</module>
     <module>deploy/runtime/hadoop</module>
     <module>deploy</module>
+    <module>bench</module>
   </modules>
 
   <properties>

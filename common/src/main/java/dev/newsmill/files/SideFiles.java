@@ -11,7 +11,7 @@ import java.nio.charset.CharacterCodingException;
 
 /** Reads the small text files that people write themselves, such as settings. */
 public final class SideFiles {
-  private static final int MOST_MEGABYTES = 16;
+  private static final int MOST_MEGABYTES = 64;
 
   private SideFiles() {}
 

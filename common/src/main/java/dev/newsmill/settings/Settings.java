@@ -68,6 +68,13 @@ public final class Settings {
     return value;
   }
 
+  public double share(String key) {
+    String cure = "Use a number from 0 to 1, such as 0.05.";
+    double value = read(key, cure, () -> config.getDouble(key));
+    require(value >= 0 && value <= 1, key, cure);
+    return value;
+  }
+
   /** A size in bytes; the bounds are written like the value, as in {@code 16MiB}. */
   public long size(String key, String least, String most) {
     String cure = "Use a size from %s to %s.".formatted(least, most);

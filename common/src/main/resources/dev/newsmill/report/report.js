@@ -41,7 +41,7 @@
         axisLabel: {
           hideOverlap: true,
           color: css("--faint"),
-          formatter: { year: "{yyyy}", month: "{MMM} {yyyy}", day: "{d} {MMM}" },
+          formatter: { year: "{yyyy}", month: "{MMM}", day: "{d} {MMM}" },
         },
       },
       yAxis: {

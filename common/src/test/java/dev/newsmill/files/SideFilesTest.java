@@ -30,7 +30,7 @@ class SideFilesTest {
 
   @Test
   void refusesAHugeFile() {
-    assertThatThrownBy(() -> read("x".repeat(17 << 20), "UTF-8"))
-        .hasMessageContaining("larger than 16 MiB");
+    assertThatThrownBy(() -> read("x".repeat(65 << 20), "UTF-8"))
+        .hasMessageContaining("larger than 64 MiB");
   }
 }

@@ -4,25 +4,57 @@ import dev.newsmill.UserError;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
+import dev.newsmill.warccounter.remote.Patience;
+import dev.newsmill.warccounter.scan.Extraction;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.terms.Match;
 import dev.newsmill.warccounter.terms.Terms;
+import dev.newsmill.warccounter.text.TextEngine;
 
 /** What to count, and how to go about it. */
-public record CounterSettings(Question question, long splitSize) {
+public record CounterSettings(
+    Question question,
+    Extraction extraction,
+    long splitSize,
+    String baseUrl,
+    int maxFiles,
+    int maxConnections,
+    double maxFailedShare,
+    Patience patience) {
   static CounterSettings read(Settings settings) {
     if (settings.texts("input").isEmpty()) {
       throw new UserError(
           "No input was named. Add --input with a web archive, or a folder of them.");
     }
-    Question question =
+    return new CounterSettings(
         new Question(
             Terms.parse(settings.texts("terms"), settings.choice("match", Match.class)),
             DateRange.read(settings),
             settings.choice("period", Period.class),
             (int) settings.size("max-page-size", "1KiB", "256MiB"),
             settings.number("examples", 0, 100),
-            settings.number("seed"));
-    return new CounterSettings(question, settings.size("split-size", "1KiB", "1TiB"));
+            settings.number("seed"),
+            settings.choice("text-engine", TextEngine.class)),
+        extraction(settings),
+        settings.size("split-size", "1KiB", "1TiB"),
+        settings
+            .text("base-url")
+            .orElseThrow(() -> settings.invalid("base-url", "Give a URL or a folder.")),
+        settings.text("max-files").isPresent()
+            ? settings.number("max-files", 1, Integer.MAX_VALUE)
+            : Integer.MAX_VALUE,
+        settings.number("max-connections", 1, 1000),
+        settings.share("max-failed-share"),
+        new Patience(
+            settings.number("retries", 0, 1000),
+            settings.duration("retry-delay"),
+            settings.duration("timeout")));
+  }
+
+  private static Extraction extraction(Settings settings) {
+    if (settings.isOn("all-pages")) {
+      return Extraction.ALL;
+    }
+    return settings.isOn("extract-articles") ? Extraction.RELATED : Extraction.NONE;
   }
 }

@@ -1,27 +1,37 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.UserError;
+import dev.newsmill.articles.Article;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.Result;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.table.Table;
 import dev.newsmill.warccounter.results.CounterReport;
+import dev.newsmill.warccounter.results.FileCounts;
 import dev.newsmill.warccounter.results.Findings;
+import dev.newsmill.warccounter.results.HostRow;
 import dev.newsmill.warccounter.results.SmallTables;
 import dev.newsmill.warccounter.scan.Archive;
 import dev.newsmill.warccounter.scan.Archives;
 import dev.newsmill.warccounter.scan.Batch;
+import dev.newsmill.warccounter.scan.Extraction;
+import dev.newsmill.warccounter.scan.Fetches;
+import dev.newsmill.warccounter.scan.Opener;
 import dev.newsmill.warccounter.scan.Outcome;
 import dev.newsmill.warccounter.scan.ScanSettings;
 import dev.newsmill.warccounter.scan.Skip;
 import dev.newsmill.warccounter.scan.WorkFolder;
 import dev.newsmill.warccounter.tally.Count;
+import dev.newsmill.warccounter.tally.PageCounter;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.tally.Tally;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
 
 /** The job from top to bottom: list, scan, add up, write. */
 final class Counting {
@@ -29,13 +39,32 @@ final class Counting {
 
   static Result run(CounterSettings settings, JobContext context) throws IOException {
     Question question = settings.question();
-    ScanSettings scanSettings = new ScanSettings(question, context.shared().format());
-    List<Archive> archives = Archives.list(context.shared().inputs(), context.inputFiles());
-    WorkFolder work = WorkFolder.prepare(context.storage(), context.workFolder(), scanSettings);
+    Archives finder =
+        new Archives(
+            new Opener(context.storage(), settings.patience()),
+            context.inputFiles(),
+            settings.baseUrl());
+    List<Archive> named = finder.list(context.shared().inputs());
+    List<Archive> archives = finder.sample(named, settings.maxFiles(), question.seed());
 
-    Scan scan = new Scan(context, scanSettings, work);
-    List<Outcome> outcomes = scan.run(Batch.plan(archives, settings.splitSize()), archives.size());
-    Receipts receipts = scan.receipts(outcomes);
+    ScanSettings scanSettings =
+        new ScanSettings(question, settings.extraction(), context.shared().format());
+    WorkFolder work = WorkFolder.prepare(context.storage(), context.workFolder(), scanSettings);
+    JavaSparkContext spark = context.spark();
+    Broadcast<TaskKit> kit =
+        spark.broadcast(
+            new TaskKit(
+                new SerializableConfiguration(spark.hadoopConfiguration()),
+                scanSettings,
+                settings.patience(),
+                work));
+    Fetches fetches =
+        new Fetches(settings.maxConnections(), settings.maxFailedShare(), archives.size());
+    List<Outcome> outcomes =
+        new Scan(context, kit, fetches)
+            .run(Batch.plan(archives, settings.splitSize()), archives.size());
+
+    Receipts receipts = new Receipts(spark, outcomes, batchId -> kit.value().receipt(batchId));
     Tally tally = receipts.tally();
     if (tally.get(Count.RECORDS) == 0) {
       Skip first = receipts.skips().next();
@@ -46,25 +75,34 @@ final class Counting {
     SmallTables tables = new SmallTables(context.draft(), question.terms());
     tables.writeTerms(tally);
     tables.writeTimeline(tally);
+    List<List<HostRow>> topHosts =
+        tables.writeHosts(receipts.hosts(question.terms().groups().size()));
     tables.writeSkipped(receipts.skips());
-    Findings findings =
-        new Findings(
-            question,
-            tally,
-            archives.size(),
-            outcomes.stream().mapToLong(Outcome::unreadableFiles).sum(),
-            tables.writeHosts(receipts.hosts(question.terms().groups().size())));
-    for (Table table : scanSettings.largeTables()) {
-      List<Path> parts =
-          outcomes.stream()
-              .map(outcome -> outcome.parts().get(table.name()))
-              .filter(Objects::nonNull)
-              .map(work::file)
-              .toList();
-      context.draft().adopt(table, scanSettings.format(), parts);
+    Map<String, Long> articleCounts = Map.of();
+    if (settings.extraction() != Extraction.NONE) {
+      long extracted =
+          tally.get(settings.extraction() == Extraction.ALL ? Count.PAGES : Count.RELATED_PAGES);
+      articleCounts = ArticleTable.write(context, kit, parts(outcomes, Article.TABLE), extracted);
     }
+    // Last, because a batch whose file has been moved can no longer be resumed.
+    context
+        .draft()
+        .adopt(
+            PageCounter.PAGES,
+            scanSettings.format(),
+            parts(outcomes, PageCounter.PAGES).stream().map(work::file).toList());
+
+    FileCounts files = FileCounts.of(named.size(), archives.size(), outcomes);
+    Findings findings = new Findings(question, tally, files, articleCounts, topHosts);
     findings.warnings().forEach(context::warn);
     return new Result(findings.counts(), findings.lines(), CounterReport.of(findings));
+  }
+
+  private static List<String> parts(List<Outcome> outcomes, Table table) {
+    return outcomes.stream()
+        .map(outcome -> outcome.parts().get(table.name()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static UserError nothingReadable(List<Archive> archives, Skip first) {

@@ -36,7 +36,15 @@ public final class WarcCounter implements Job<CounterSettings> {
                 + " The default group is about COVID-19."),
         new Flag(
             "period", "PERIOD", "The timeline's step: day, week, month (the default) or year."),
-        new Flag("match", "HOW", "word (the default), or substring to match inside words."));
+        new Flag("match", "HOW", "word (the default), or substring to match inside words."),
+        new Flag("extract-articles", "", "Also write the related pages as the articles table."),
+        new Flag("all-pages", "", "Write all pages as the articles table, related or not."),
+        new Flag(
+            "base-url",
+            "URL",
+            "Where the paths in a listing such as warc.paths.gz begin: a URL or a Hadoop URI."
+                + " Common Crawl's server by default."),
+        new Flag("max-files", "N", "Read a seeded sample of N files, spread over the input."));
   }
 
   @Override

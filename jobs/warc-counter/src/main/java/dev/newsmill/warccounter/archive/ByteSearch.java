@@ -33,6 +33,10 @@ public final class ByteSearch {
     return (long) LONGS.get(bytes, index);
   }
 
+  public static void putWord(byte[] bytes, int index, long word) {
+    LONGS.set(bytes, index, word);
+  }
+
   /** Flags the bytes of a word that equal {@code value}. Only the first flag is reliable. */
   public static long equalTo(long word, int value) {
     long difference = word ^ (ONES * value);

@@ -1,5 +1,6 @@
 package dev.newsmill.warccounter.archive;
 
+import com.fulcrumgenomics.jlibdeflate.DecompressionResult;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,10 +9,15 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
-/** Gzip members (RFC 1952). The JDK's GZIPInputStream would not tell where one ends. */
+/**
+ * Gzip members (RFC 1952). One that libdeflate cannot take whole is streamed through the JDK's
+ * inflater, which also finds out what is wrong with it. GZIPInputStream would not tell where it
+ * ends.
+ */
 final class GzipUnpacker implements Unpacker {
   static final String MAGIC = "\u001f\u008b\b";
 
+  private static final int WHOLE_MEMBER_BYTES = 1 << 20;
   private static final int HEADER_BYTES = 10;
   private static final int LONGEST_HEADER = 80 << 10;
   private static final int TRAILER_BYTES = 8;
@@ -28,6 +34,7 @@ final class GzipUnpacker implements Unpacker {
 
   private final FileWindow file;
   private final Inflater inflater = new Inflater(true);
+  private final Libdeflate libdeflate = new Libdeflate();
   private final CRC32 checksum = new CRC32();
   private Stage stage = Stage.COMPLETE;
   private long offset;
@@ -55,6 +62,15 @@ final class GzipUnpacker implements Unpacker {
       throw ahead;
     }
     if (stage == Stage.HEADER) {
+      DecompressionResult whole =
+          length < WHOLE_MEMBER_BYTES
+              ? null
+              : libdeflate.unpack(file.at(offset, WHOLE_MEMBER_BYTES), into, from, length);
+      if (whole != null) {
+        offset += whole.inputBytesConsumed();
+        stage = Stage.COMPLETE;
+        return whole.outputBytesProduced();
+      }
       offset += headerLength(file.at(offset, LONGEST_HEADER));
       inflater.reset();
       checksum.reset();
@@ -129,5 +145,6 @@ final class GzipUnpacker implements Unpacker {
   @Override
   public void close() {
     inflater.end();
+    libdeflate.close();
   }
 }

@@ -59,7 +59,8 @@ public final class CounterReport {
   private Section headline() {
     long related = findings.tally().get(Count.RELATED_PAGES);
     String note =
-        "A page is related to a group if its text, title or URL has one of the group's terms.";
+        "A page is related to a group if its text, title or URL has one of the group's terms."
+            + " A term in brackets is counted, but relates no page.";
     if (groupsShown < findings.groups().size()) {
       note += " The first " + groupsShown + " groups are shown here; the CSV files have all.";
     }
@@ -68,7 +69,7 @@ public final class CounterReport {
         note,
         new Block.Figures(
             List.of(
-                new Figure(count(findings.pages()), "pages read"),
+                new Figure(count(findings.pages()), "pages read, from " + findings.describeFiles()),
                 new Figure(count(related), "pages related"),
                 new Figure(percent(related, findings.pages()), "of all pages"))));
   }

@@ -4,6 +4,7 @@ import static dev.newsmill.report.Numbers.count;
 import static dev.newsmill.report.Numbers.percent;
 
 import dev.newsmill.job.TextTable;
+import dev.newsmill.warccounter.archive.Libdeflate;
 import dev.newsmill.warccounter.tally.Count;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.tally.Tally;
@@ -19,8 +20,8 @@ import java.util.stream.IntStream;
 public record Findings(
     Question question,
     Tally tally,
-    long files,
-    long unreadableFiles,
+    FileCounts files,
+    Map<String, Long> articleCounts,
     List<List<HostRow>> topHosts) {
   static final List<String> TERM_HEADER = List.of("Term", "Occurrences", "Pages");
 
@@ -28,19 +29,25 @@ public record Findings(
 
   public Map<String, Long> counts() {
     Map<String, Long> counts = new LinkedHashMap<>();
-    counts.put("files", files);
-    counts.put("unreadable_files", unreadableFiles);
+    counts.put("files", files.read());
+    counts.put("unreadable_files", files.unreadable());
     for (Count count : Count.values()) {
       counts.put(count.label(), tally.get(count));
     }
+    counts.put("unfetched_files", files.unfetched());
+    counts.put("unsampled_files", files.notSampled());
+    counts.putAll(articleCounts);
     return counts;
   }
 
   public List<String> lines() {
     long related = tally.get(Count.RELATED_PAGES);
     List<String> lines = new ArrayList<>();
-    lines.add("Pages read:    %s, from %s".formatted(count(pages()), count(files, "file")));
+    lines.add("Pages read:    %s, from %s".formatted(count(pages()), describeFiles()));
     lines.add("Pages related: %s (%s)".formatted(count(related), percent(related, pages())));
+    if (articleCounts.containsKey("articles")) {
+      lines.add("Articles:      " + count(articleCounts.get("articles")));
+    }
     for (int group = 0; group < groups().size(); group++) {
       lines.add("");
       lines.add(groups().get(group) + ": " + describe(group));
@@ -58,9 +65,18 @@ public record Findings(
           "Skipped %s that could not be read%s; skipped.csv says where and why."
               .formatted(
                   count(tally.get(Count.SKIPPED), "part") + " of the input",
-                  unreadableFiles == 0
+                  files.unreadable() == 0
                       ? ""
-                      : ", among them " + count(unreadableFiles, "whole file")));
+                      : ", among them " + count(files.unreadable(), "whole file")));
+    }
+    if (files.unfetched() > 0) {
+      warnings.add(
+          "%s could not be fetched, or not to the end; skipped.csv names them."
+              .formatted(count(files.unfetched(), "file")));
+    }
+    if (!Libdeflate.isAvailable()) {
+      warnings.add(
+          "libdeflate does not load here, so gzip was unpacked the slower way. The counts are the same.");
     }
     if (pages() == 0) {
       warnings.add(
@@ -79,6 +95,13 @@ public record Findings(
               .formatted(count(tally.get(Count.PARTIAL_PAGES), "page")));
     }
     return warnings;
+  }
+
+  String describeFiles() {
+    return files.notSampled() == 0
+        ? count(files.read(), "file")
+        : "a sample of %s of %s"
+            .formatted(count(files.read()), count(files.read() + files.notSampled(), "file"));
   }
 
   long pages() {

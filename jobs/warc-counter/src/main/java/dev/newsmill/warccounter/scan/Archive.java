@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.Secrets;
 import dev.newsmill.files.Storage;
+import dev.newsmill.warccounter.remote.RemoteFile;
 import java.io.Serializable;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -10,8 +11,23 @@ import org.apache.hadoop.fs.Path;
  * One input file. Its length and time are part of its identity, so a changed file is read again.
  */
 public record Archive(String location, long length, long modified) implements Serializable {
+  private static final long UNKNOWN = -1;
+
   static Archive of(FileStatus file) {
     return new Archive(file.getPath().toString(), file.getLen(), file.getModificationTime());
+  }
+
+  /** A file that is known only by a URL or from a listing, and may not be there. */
+  static Archive toFetch(String location) {
+    return new Archive(location, UNKNOWN, 0);
+  }
+
+  public boolean isToFetch() {
+    return length == UNKNOWN;
+  }
+
+  public boolean isOnTheWeb() {
+    return RemoteFile.isUrl(location);
   }
 
   Path path() {
@@ -20,6 +36,6 @@ public record Archive(String location, long length, long modified) implements Se
 
   /** The name in messages and in skipped.csv. */
   String name() {
-    return Secrets.mask(Storage.display(path()));
+    return Secrets.mask(isOnTheWeb() ? location : Storage.display(path()));
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The work of one task: a span of one large file, or some small files whole.
+ * The work of one task: a span of one large file, some small files whole, or one file to fetch.
  *
  * @param startIsKnown whether a record is known to begin at the span's start
  */
@@ -23,17 +23,18 @@ public record Batch(List<Archive> archives, Span span, boolean startIsKnown)
    * The plan does not depend on the cores, so a rerun on any cluster finds its finished batches.
    */
   public static List<Batch> plan(List<Archive> archives, long largestSplit) {
-    long total = archives.stream().mapToLong(Archive::length).sum();
+    long total = archives.stream().mapToLong(archive -> Math.max(0, archive.length())).sum();
     long split = Math.min(largestSplit, Math.max(SMALLEST_SPLIT, total / WANTED_BATCHES));
     List<Batch> batches = new ArrayList<>();
     List<Archive> small = new ArrayList<>();
     long packed = 0;
     for (Archive archive : archives) {
-      packed += archive.length() + COST_OF_OPENING;
+      long cost = archive.isToFetch() ? split + 1 : archive.length() + COST_OF_OPENING;
+      packed += cost;
       if (packed > split && !small.isEmpty()) {
         batches.add(new Batch(List.copyOf(small), Span.WHOLE, true));
         small.clear();
-        packed = archive.length() + COST_OF_OPENING;
+        packed = cost;
       }
       if (archive.length() > split) {
         batches.addAll(pieces(archive, (archive.length() - 1) / split + 1));
@@ -60,6 +61,10 @@ public record Batch(List<Archive> archives, Span span, boolean startIsKnown)
 
   Batch startingAt(long knownStart) {
     return new Batch(archives, new Span(knownStart, span.end()), true);
+  }
+
+  boolean isOnTheWeb() {
+    return archives.get(0).isOnTheWeb();
   }
 
   public String id() {

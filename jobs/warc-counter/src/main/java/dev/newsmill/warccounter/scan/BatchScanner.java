@@ -1,10 +1,14 @@
 package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.Secrets;
+import dev.newsmill.articles.Article;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.Table;
+import dev.newsmill.table.TableFormat;
 import dev.newsmill.warccounter.archive.ArchiveReader;
+import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Span;
+import dev.newsmill.warccounter.archive.Unavailable;
 import dev.newsmill.warccounter.page.HttpResponse;
 import dev.newsmill.warccounter.tally.Count;
 import dev.newsmill.warccounter.tally.HostTally;
@@ -21,6 +25,7 @@ import java.util.Optional;
 
 /** One task's work: reads a batch, and leaves its receipt and part files in the work folder. */
 public final class BatchScanner {
+  private final Opener opener;
   private final Storage storage;
   private final ScanSettings settings;
   private final WorkFolder work;
@@ -29,11 +34,12 @@ public final class BatchScanner {
   private final Map<String, HostTally> hosts = new HashMap<>();
   private final Map<String, String> parts = new HashMap<>();
   private final List<Skip> skips = new ArrayList<>();
+  private final List<Skip> unavailable = new ArrayList<>();
   private int unreadableFiles;
-  private boolean worthKeeping = true;
 
-  public BatchScanner(Storage storage, ScanSettings settings, WorkFolder work, Batch batch) {
-    this.storage = storage;
+  public BatchScanner(Opener opener, ScanSettings settings, WorkFolder work, Batch batch) {
+    this.opener = opener;
+    storage = opener.storage();
     this.settings = settings;
     this.work = work;
     this.batch = batch;
@@ -41,22 +47,29 @@ public final class BatchScanner {
   }
 
   public Outcome scan() throws IOException {
-    Optional<Receipt> earlier = work.finished(storage, batch.id());
+    Optional<Outcome> earlier = work.finished(storage, batch);
     if (earlier.isPresent()) {
-      return Outcome.of(batch, earlier.get(), true);
+      return earlier.get();
     }
     Question question = settings.question();
     ArchiveReader reader = new ArchiveReader(question.maxPageSize() + HttpResponse.LONGEST_HEADER);
     Span read = Span.WHOLE;
-    try (PartFile pageRows = partFile(PageCounter.PAGES)) {
+    try (PartFile pageRows = partFile(PageCounter.PAGES, settings.format());
+        PartFile articleRows = partFile(Article.TABLE, ArticleParts.EXTRACTED)) {
       PageCounter pages = new PageCounter(question, tally, hosts, pageRows);
+      RecordCounter.PageSink sink =
+          page -> {
+            if (settings.extraction().takes(pages.count(page))) {
+              Extraction.articleOf(page).writeTo(articleRows);
+            }
+          };
       for (Archive archive : batch.archives()) {
-        read = read(archive, reader, pages::count);
+        read = read(archive, reader, sink);
       }
     }
-    Receipt receipt = new Receipt(read, parts, unreadableFiles, worthKeeping, tally, hosts, skips);
+    Receipt receipt = new Receipt(read, parts, unreadableFiles, unavailable, tally, hosts, skips);
     work.save(storage, batch.id(), receipt);
-    return Outcome.of(batch, receipt, false);
+    return Outcome.of(batch, receipt);
   }
 
   private Span read(Archive archive, ArchiveReader reader, RecordCounter.PageSink pages)
@@ -70,11 +83,11 @@ public final class BatchScanner {
     long recordsBefore = tally.get(Count.RECORDS);
     int skipsBefore = skips.size();
     Span read = new Span(batch.span().start(), Span.END);
-    try (Source source = Source.open(storage, archive)) {
+    try (ByteSource source = opener.open(archive)) {
       read = reader.read(source, batch.span(), batch.startIsKnown(), records);
-    } catch (Source.Unavailable e) {
-      records.skipped(Math.max(e.offset(), batch.span().start()), String.valueOf(e.getMessage()));
-      worthKeeping = false;
+    } catch (Unavailable e) {
+      records.skipped(Math.max(e.offset(), batch.span().start()), e.reason());
+      unavailable.add(skips.get(skips.size() - 1));
     }
     if (read.equals(Span.WHOLE) && tally.get(Count.RECORDS) == recordsBefore) {
       unreadableFiles++;
@@ -85,7 +98,7 @@ public final class BatchScanner {
     return read;
   }
 
-  private PartFile partFile(Table table) throws IOException {
-    return new PartFile(storage.of(work.folder()), work, table, settings.format(), parts);
+  private PartFile partFile(Table table, TableFormat format) throws IOException {
+    return new PartFile(storage.of(work.folder()), work, table, format, parts);
   }
 }

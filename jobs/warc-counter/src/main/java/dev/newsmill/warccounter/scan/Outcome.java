@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.warccounter.archive.Span;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 
 /** The little that the driver learns from a batch's {@link Receipt}. */
@@ -12,9 +13,9 @@ public record Outcome(
     int unreadableFiles,
     int hosts,
     int skips,
-    boolean resumed)
+    List<Skip> unfetched)
     implements Serializable {
-  static Outcome of(Batch batch, Receipt receipt, boolean resumed) {
+  static Outcome of(Batch batch, Receipt receipt) {
     return new Outcome(
         batch,
         receipt.read(),
@@ -22,6 +23,6 @@ public record Outcome(
         receipt.unreadableFiles(),
         receipt.hosts().size(),
         receipt.skips().size(),
-        resumed);
+        batch.archives().get(0).isToFetch() ? receipt.unavailable() : List.of());
   }
 }

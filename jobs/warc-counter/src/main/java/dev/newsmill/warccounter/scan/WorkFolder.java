@@ -18,7 +18,7 @@ import org.apache.hadoop.fs.Path;
 /**
  * Where finished batches keep their receipts and part files, so that a rerun can go on from them.
  */
-public record WorkFolder(Path folder) implements Serializable {
+public record WorkFolder(Path folder, boolean resumed) implements Serializable {
   /** Raise this when a receipt's form or meaning changes. */
   private static final int FORMAT = 1;
 
@@ -27,11 +27,12 @@ public record WorkFolder(Path folder) implements Serializable {
       throws IOException {
     Path folder = new Path(parent, FORMAT + "-" + Digests.id(Build.version() + settings));
     FileSystem fs = storage.of(folder);
-    if (!fs.exists(folder)) {
+    boolean resumed = fs.exists(folder);
+    if (!resumed) {
       fs.delete(parent, true);
       fs.mkdirs(folder);
     }
-    return new WorkFolder(folder);
+    return new WorkFolder(folder, resumed);
   }
 
   public void discard(Storage storage) throws IOException {
@@ -53,17 +54,18 @@ public record WorkFolder(Path folder) implements Serializable {
     }
   }
 
-  /** The receipt of an earlier attempt, if all that it names is still there. */
-  Optional<Receipt> finished(Storage storage, String batchId) throws IOException {
+  /** The outcome of an earlier attempt, if all that its receipt names is still there. */
+  public Optional<Outcome> finished(Storage storage, Batch batch) throws IOException {
+    String batchId = batch.id();
     FileSystem fs = storage.of(folder);
     try {
       Receipt receipt = read(storage, batchId);
-      boolean usable = receipt.worthKeeping();
+      boolean usable = receipt.unavailable().isEmpty();
       for (String part : receipt.parts().values()) {
         usable &= fs.exists(file(part));
       }
       if (usable) {
-        return Optional.of(receipt);
+        return Optional.of(Outcome.of(batch, receipt));
       }
     } catch (FileNotFoundException e) {
       return Optional.empty();

@@ -23,7 +23,10 @@ public enum Count {
   PARTIAL_PAGES,
 
   /** The rows of skipped.csv. */
-  SKIPPED;
+  SKIPPED,
+
+  /** The pages whose text came from Jsoup, which is slower than the scanner. */
+  JSOUP_PAGES;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -9,7 +9,9 @@ import dev.newsmill.warccounter.page.Page;
 import dev.newsmill.warccounter.page.Urls;
 import dev.newsmill.warccounter.terms.Term;
 import dev.newsmill.warccounter.terms.TermMatcher;
+import dev.newsmill.warccounter.text.HtmlScanner;
 import dev.newsmill.warccounter.text.PageText;
+import dev.newsmill.warccounter.text.TextEngine;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -35,6 +37,7 @@ public final class PageCounter {
   private final Tally tally;
   private final Map<String, HostTally> hosts;
   private final RowWriter rows;
+  private final HtmlScanner scanner = new HtmlScanner();
   private final TermMatcher inText;
   private final TermMatcher inLabels;
 
@@ -49,8 +52,7 @@ public final class PageCounter {
 
   /** Counts a page, and tells whether it is related to any group. */
   public boolean count(Page page) throws IOException {
-    PageText visible =
-        page.html() ? PageText.byJsoup(page.source()) : new PageText("", page.utf8());
+    PageText visible = textOf(page);
     inText.scan(visible.text());
     // The bar keeps a term from matching across the two.
     inLabels.scan(Bytes.of(visible.title() + " | " + Urls.words(page.url())));
@@ -90,6 +92,18 @@ public final class PageCounter {
       tally.add(Count.RELATED_PAGES);
     }
     return relatedToAny;
+  }
+
+  private PageText textOf(Page page) {
+    if (!page.html()) {
+      return new PageText("", page.utf8());
+    }
+    PageText scanned = question.engine() == TextEngine.SCANNER ? scanner.scan(page.utf8()) : null;
+    if (scanned != null) {
+      return scanned;
+    }
+    tally.add(Count.JSOUP_PAGES);
+    return PageText.byJsoup(page.source());
   }
 
   private boolean isOfGroup(int nth, int group) {

@@ -16,7 +16,8 @@ import org.jsoup.parser.Parser;
 public record PageText(String title, Bytes text) {
   /** The definition of the visible text: Jsoup's {@code body().text()}. */
   public static PageText byJsoup(String html) {
-    Document page = Jsoup.parse(html);
+    // Jsoup would take U+FFFF for the end of the page.
+    Document page = Jsoup.parse(html.replace('\uFFFF', '\uFFFD'));
     // As in a browser, the title counts even where a stray tag has pushed it out of the head.
     String title =
         page.selectStream("title")
@@ -24,6 +25,10 @@ public record PageText(String title, Bytes text) {
             .findFirst()
             .map(Element::wholeText)
             .orElse("");
-    return new PageText(StringUtils.normalizeSpace(title), Bytes.of(page.body().text()));
+    return new PageText(tidyTitle(title), Bytes.of(page.body().text()));
+  }
+
+  static String tidyTitle(String title) {
+    return StringUtils.normalizeSpace(title.replace('\u00a0', ' ').replace('\uFFFF', '\uFFFD'));
   }
 }

@@ -1,0 +1,163 @@
+"""Runs warc-counter and the article extractor beside their peers, and prints the ratios."""
+
+import argparse
+import json
+import tempfile
+from dataclasses import dataclass, field
+from pathlib import Path
+from statistics import median
+
+import crawl
+import shingles
+from peers import visible_text
+from runner import BENCH, HOME, Timed, cold_wall, warm_cpu, whole_job
+
+JOB_RUNS = 3
+
+
+@dataclass
+class Results:
+    times: list[str] = field(default_factory=list)
+    ratios: list[str] = field(default_factory=list)
+
+    def time(self, label: str, run: Timed) -> None:
+        self.times.append(f"| {label} | {run.seconds:.2f} |")
+
+    def at_least(self, measure: str, figure: float, target: float) -> None:
+        self.ratio(measure, figure, f"at least {target}", figure >= target)
+
+    def at_most(self, measure: str, figure: float, target: float) -> None:
+        self.ratio(measure, figure, f"at most {target}", figure <= target)
+
+    def ratio(self, measure: str, figure: float, target: str, met: bool) -> None:
+        self.ratios.append(f"| {measure} | {figure:.3g} | {target} | {'yes' if met else 'NO'} |")
+
+    def print(self) -> None:
+        print("| Contender | Seconds |", "|---|--:|", *self.times, "", sep="\n")
+        print("| Measure | Figure | Target | Met |", "|---|--:|---|---|", *self.ratios, sep="\n")
+
+
+def check(condition: bool, failure: str) -> None:
+    if not condition:
+        raise SystemExit(f"The comparison is void: {failure}.")
+
+
+def check_work(name: str, run: Timed, pages: int, occurrences: int, tolerance: float) -> None:
+    found = sum(run.result["occurrences"])
+    check(run.result["pages"] == pages, f"{name} read {run.result['pages']} of {pages} pages")
+    check(
+        abs(found - occurrences) <= tolerance * occurrences,
+        f"{name} found {found} occurrences, not {occurrences}",
+    )
+
+
+def one_core(small: crawl.Crawl, seven: Path, thousand: Path, results: Results) -> tuple[int, int]:
+    """Gives the occurrences of the seven terms as words, and as substrings."""
+    ours = warm_cpu("newsmill", 4, small.path, seven)
+    many = warm_cpu("newsmill", 4, small.path, thousand)
+    limit = warm_cpu("libdeflate", 1, small.path, seven)
+    usual = warm_cpu("jwarc-jsoup", 2, small.path, seven)
+    python = warm_cpu("fastwarc", 0, small.path, seven)
+    reading = warm_cpu("jwarc", 2, small.path, seven)
+
+    for run, terms in ((ours, seven), (many, thousand)):
+        reference = cold_wall("newsmill-jsoup", small.path, terms).result
+        check(run.result["occurrences"] == reference["occurrences"], "scanner and Jsoup disagree")
+    words = sum(ours.result["occurrences"])
+    substrings = sum(cold_wall("newsmill-substring", small.path, seven).result["occurrences"])
+    check(words > 0, "the pages have none of the terms")
+    check(limit.result["bytes"] == small.unpacked_bytes, "libdeflate did not unpack everything")
+    check_work("newsmill", ours, small.pages, words, 0)
+    check_work("jwarc", reading, small.pages, 0, 0)
+    check_work("jwarc with Jsoup", usual, small.pages, substrings, 0.01)
+    # Resiliparse has its own idea of what is visible.
+    check_work("FastWARC", python, small.pages, substrings, 0.15)
+
+    left = ours.result["jsoup_pages"]
+    results.time(f"newsmill, 7 terms ({left} of {small.pages} pages left to Jsoup)", ours)
+    results.time(f"newsmill, 1,000 terms ({sum(many.result['occurrences'])} occurrences)", many)
+    results.time("libdeflate alone", limit)
+    results.time("jwarc alone", reading)
+    results.time("FastWARC with Resiliparse", python)
+    results.time("jwarc with Jsoup", usual)
+    results.at_least("Times as fast as jwarc with Jsoup", usual.seconds / ours.seconds, 5)
+    results.at_least("Times as fast as FastWARC with Resiliparse", python.seconds / ours.seconds, 2)
+    results.at_most("Times as long as libdeflate alone", ours.seconds / limit.seconds, 2.2)
+    results.at_most("1,000 terms against 7", many.seconds / ours.seconds, 1.3)
+    return words, substrings
+
+
+def two_cores(small: crawl.Crawl, seven: Path, found: tuple[int, int], results: Results) -> None:
+    words, substrings = found
+    large = small.repeated(10, small.path.with_name("large.warc.gz"))
+    output = small.path.with_name("output")
+    runs: dict[str, list[Timed]] = {"small": [], "large": [], "usual": []}
+    for _ in range(JOB_RUNS):
+        runs["small"].append(whole_job(small.path, seven, output))
+        runs["large"].append(whole_job(large.path, seven, output))
+        runs["usual"].append(cold_wall("jwarc-jsoup-threads", large.path, seven))
+    once, tenfold, usual = (
+        Timed(median(run.seconds for run in same), same[-1].result) for same in runs.values()
+    )
+    check_work("the job", once, small.pages, words, 0)
+    check_work("the job", tenfold, large.pages, 10 * words, 0)
+    check_work("jwarc with Jsoup", usual, large.pages, 10 * substrings, 0.01)
+
+    results.time("The whole job", once)
+    results.time("The whole job, 10 times the input", tenfold)
+    results.time("jwarc with Jsoup on two threads, 10 times the input", usual)
+    results.at_least(
+        "The whole job, times as fast as two threads", usual.seconds / tenfold.seconds, 4
+    )
+    results.at_most("10 times the input against once", tenfold.seconds / once.seconds, 11)
+
+
+def extraction(pages: Path, terms: Path, results: Results) -> None:
+    truth = json.loads((pages / "ground-truth.json").read_text())
+    ours = warm_cpu("extractor", 40, pages / "html", terms)
+    peer = warm_cpu("trafilatura", 1, pages / "html", terms)
+    our_f1, peer_f1 = (
+        shingles.f1(
+            (run.result[f"{name}.html.gz"], page["articleBody"]) for name, page in truth.items()
+        )
+        for run in (ours, peer)
+    )
+    results.time(f"newsmill's extractor, {len(truth)} pages", ours)
+    results.time(f"trafilatura (F1 {peer_f1:.3f})", peer)
+    results.at_least("Extraction, F1", our_f1, 0.96)
+    results.at_least("Extraction, times as fast as trafilatura", peer.seconds / ours.seconds, 5)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
+    parser.add_argument(
+        "--pages",
+        type=Path,
+        default=HOME.parent / "shared/data/pages",
+        help="a folder of .html or .html.gz pages in UTF-8",
+    )
+    parser.add_argument(
+        "--megabytes", type=int, default=500, help="HTML in the small crawl; the large has 10 times"
+    )
+    options = parser.parse_args()
+    pages = list(crawl.read_pages(options.pages).values())
+    if not pages:
+        parser.error(f"there are no pages in {options.pages}; name a folder with --pages")
+
+    results = Results()
+    with tempfile.TemporaryDirectory(dir=BENCH / "target") as scratch:
+        small = crawl.build(pages, options.megabytes * 10**6, Path(scratch, "small.warc.gz"))
+        seven, thousand = Path(scratch, "7.txt"), Path(scratch, "1000.txt")
+        seven.write_text("\n".join(crawl.SEVEN_TERMS))
+        thousand.write_text("\n".join(crawl.thousand_terms([visible_text(page) for page in pages])))
+        print(f"{options.megabytes} MB of HTML, {small.path.stat().st_size / 1e6:.0f} MB gzipped\n")
+        two_cores(small, seven, one_core(small, seven, thousand, results), results)
+        if (options.pages / "ground-truth.json").exists():
+            extraction(options.pages, seven, results)
+        else:
+            print("No ground-truth.json beside the pages, so extraction was not scored.\n")
+    results.print()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,56 @@
+package dev.newsmill.bench;
+
+import com.sun.management.OperatingSystemMXBean;
+import dev.newsmill.Json;
+import dev.newsmill.warccounter.terms.Match;
+import dev.newsmill.warccounter.text.TextEngine;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** Runs one contender some times over, and prints its times and its last result as JSON. */
+public final class Contenders {
+  private Contenders() {}
+
+  /** Takes NAME PASSES INPUT TERMS_FILE. */
+  public static void main(String[] args) throws Exception {
+    Callable<Object> contender =
+        named(args[0], Path.of(args[2]), Files.readAllLines(Path.of(args[3])));
+    // The whole process, so that the collector and the compiler are charged too.
+    OperatingSystemMXBean process =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    List<Double> cpu = new ArrayList<>();
+    List<Double> wall = new ArrayList<>();
+    Object result = Map.of();
+    for (int pass = 0; pass < Integer.parseInt(args[1]); pass++) {
+      long cpuBefore = process.getProcessCpuTime();
+      long wallBefore = System.nanoTime();
+      result = contender.call();
+      cpu.add((process.getProcessCpuTime() - cpuBefore) / 1e9);
+      wall.add((System.nanoTime() - wallBefore) / 1e9);
+    }
+    System.out.write(
+        Json.MAPPER.writeValueAsBytes(Map.of("cpu", cpu, "wall", wall, "result", result)));
+    System.out.flush();
+  }
+
+  private static Callable<Object> named(String name, Path input, List<String> terms)
+      throws Exception {
+    return switch (name) {
+      case "newsmill" -> () -> Newsmill.count(input, terms, Match.WORD, TextEngine.SCANNER);
+      case "newsmill-jsoup" -> () -> Newsmill.count(input, terms, Match.WORD, TextEngine.JSOUP);
+      case "newsmill-substring" ->
+          () -> Newsmill.count(input, terms, Match.SUBSTRING, TextEngine.SCANNER);
+      case "jwarc-jsoup" -> () -> JwarcWithJsoup.count(input, terms, 1);
+      case "jwarc-jsoup-threads" -> () -> JwarcWithJsoup.count(input, terms, 2);
+      case "jwarc" -> () -> JwarcWithJsoup.count(input, List.of(), 1);
+      case "libdeflate" -> () -> LibdeflateAlone.unpack(input);
+      case "extractor" -> Newsmill.extractor(input);
+      default -> throw new IllegalArgumentException("There is no contender " + name);
+    };
+  }
+}

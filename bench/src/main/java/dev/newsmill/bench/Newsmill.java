@@ -1,0 +1,89 @@
+package dev.newsmill.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.newsmill.extract.ArticleExtractor;
+import dev.newsmill.settings.DateRange;
+import dev.newsmill.settings.Period;
+import dev.newsmill.table.RowWriter;
+import dev.newsmill.table.TableFormat;
+import dev.newsmill.warccounter.archive.ArchiveReader;
+import dev.newsmill.warccounter.archive.Span;
+import dev.newsmill.warccounter.tally.Count;
+import dev.newsmill.warccounter.tally.PageCounter;
+import dev.newsmill.warccounter.tally.Question;
+import dev.newsmill.warccounter.tally.RecordCounter;
+import dev.newsmill.warccounter.tally.Tally;
+import dev.newsmill.warccounter.terms.Match;
+import dev.newsmill.warccounter.terms.Terms;
+import dev.newsmill.warccounter.text.TextEngine;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.zip.GZIPInputStream;
+import org.jsoup.Jsoup;
+
+/** newsmill's engines, without Spark. */
+final class Newsmill {
+  private static final int LARGEST_PAGE = 16 << 20;
+
+  private Newsmill() {}
+
+  /** All that a task does, down to encoding the pages table as Parquet. */
+  static Map<String, Object> count(Path archive, List<String> terms, Match match, TextEngine engine)
+      throws IOException {
+    Terms parsed = Terms.parse(List.of(String.join(",", terms)), match);
+    Question question =
+        new Question(parsed, DateRange.ALL, Period.MONTH, LARGEST_PAGE, 8, 1, engine);
+    Tally tally = Tally.empty(parsed, question.examples());
+    try (FileChannel file = FileChannel.open(archive);
+        RowWriter rows =
+            TableFormat.PARQUET.writer(PageCounter.PAGES, OutputStream.nullOutputStream())) {
+      PageCounter pages = new PageCounter(question, tally, new HashMap<>(), rows);
+      new ArchiveReader(LARGEST_PAGE)
+          .read(
+              (offset, into, from, length) ->
+                  file.read(ByteBuffer.wrap(into, from, length), offset),
+              Span.WHOLE,
+              true,
+              new RecordCounter(question, tally, pages::count, (offset, reason) -> {}));
+    }
+    return Map.of(
+        "pages",
+        tally.get(Count.PAGES),
+        "jsoup_pages",
+        tally.get(Count.JSOUP_PAGES),
+        "occurrences",
+        tally.occurrences());
+  }
+
+  /** Parses and extracts the gzipped pages of a folder, and gives the bodies by file name. */
+  static Callable<Object> extractor(Path folder) throws IOException {
+    Map<String, String> pages = new HashMap<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.html.gz")) {
+      for (Path file : files) {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+          pages.put(file.getFileName().toString(), new String(in.readAllBytes(), UTF_8));
+        }
+      }
+    }
+    return () -> {
+      Map<String, String> bodies = new HashMap<>();
+      pages.forEach(
+          (name, html) ->
+              bodies.put(
+                  name, Objects.toString(ArticleExtractor.extract(Jsoup.parse(html)).body(), "")));
+      return bodies;
+    };
+  }
+}

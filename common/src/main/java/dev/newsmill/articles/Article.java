@@ -1,0 +1,83 @@
+package dev.newsmill.articles;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.newsmill.Digests;
+import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.table.ColumnType;
+import dev.newsmill.table.RowWriter;
+import dev.newsmill.table.Table;
+import java.io.IOException;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A row of the {@code articles} table, which collectors write and analyses read. */
+public record Article(
+    String id,
+    @Nullable String source,
+    @Nullable String url,
+    @Nullable String title,
+    @Nullable Instant published,
+    @Nullable String section,
+    List<String> authors,
+    @Nullable String summary,
+    @Nullable String body,
+    @Nullable String language,
+    @Nullable Instant fetched)
+    implements Serializable {
+  public static final Table TABLE =
+      Table.named("articles")
+          .with(ColumnType.TEXT, "id", "source", "url", "title")
+          .with(ColumnType.TIMESTAMP, "published")
+          .with(ColumnType.TEXT, "section")
+          .with(ColumnType.TEXTS, "authors")
+          .with(ColumnType.TEXT, "summary", "body", "language")
+          .with(ColumnType.TIMESTAMP, "fetched");
+
+  /** The article of a page. Its id depends on the URL alone, or on the text if there is no URL. */
+  public static Article of(
+      String source, String url, ExtractedArticle found, @Nullable Instant fetched) {
+    return new Article(
+        Digests.id(url.isEmpty() ? String.valueOf(found.body()) : url),
+        source,
+        StringUtils.defaultIfEmpty(url, null),
+        found.title(),
+        found.published(),
+        found.section(),
+        found.authors(),
+        found.summary(),
+        found.body(),
+        found.language(),
+        fetched);
+  }
+
+  /** Reads back a row in its JSON form. */
+  public static Article of(JsonNode row) {
+    List<String> authors = new ArrayList<>();
+    row.path("authors").forEach(author -> authors.add(author.asText()));
+    return new Article(
+        row.path("id").asText(),
+        row.path("source").textValue(),
+        row.path("url").textValue(),
+        row.path("title").textValue(),
+        instant(row.path("published")),
+        row.path("section").textValue(),
+        authors,
+        row.path("summary").textValue(),
+        row.path("body").textValue(),
+        row.path("language").textValue(),
+        instant(row.path("fetched")));
+  }
+
+  public void writeTo(RowWriter rows) throws IOException {
+    rows.write(
+        id, source, url, title, published, section, authors, summary, body, language, fetched);
+  }
+
+  private static @Nullable Instant instant(JsonNode value) {
+    return value.isTextual() ? Instant.parse(value.asText()) : null;
+  }
+}

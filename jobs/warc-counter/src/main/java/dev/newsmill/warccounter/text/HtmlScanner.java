@@ -1,0 +1,146 @@
+package dev.newsmill.warccounter.text;
+
+import static dev.newsmill.warccounter.archive.ByteSearch.indexOf;
+
+import dev.newsmill.warccounter.archive.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the words of {@link PageText#byJsoup} in one pass over a page's bytes, without building a
+ * tree. Only the kind and amount of white space, and invisible characters, may differ. It follows
+ * one version of Jsoup closely, and the tests that compare the two tell when an upgrade departs.
+ */
+public final class HtmlScanner {
+  private final TextBuffer text = new TextBuffer();
+  private final TagReader reader = new TagReader();
+  private final OpenElements open = new OpenElements(text);
+  private final Tree tree = new Tree(text, reader, open);
+  private byte[] page = new byte[0];
+  private int to;
+  private @Nullable String title;
+
+  /** The text, which is good until the next call; null for a page that must be left to Jsoup. */
+  public @Nullable PageText scan(Bytes utf8) {
+    try {
+      return scanOrThrow(utf8);
+    } catch (Unsure e) {
+      return null;
+    }
+  }
+
+  PageText scanOrThrow(Bytes utf8) {
+    page = utf8.array;
+    to = utf8.to;
+    title = null;
+    text.reserveFor(utf8.length());
+    text.clear();
+    reader.begin(utf8);
+    open.begin(utf8.length());
+    tree.begin();
+    int i = utf8.from;
+    while (i < to) {
+      i = opensMarkup(i) ? markup(i) : text(i);
+    }
+    tree.end();
+    return new PageText(title == null ? "" : title, text.from(0));
+  }
+
+  private boolean opensMarkup(int i) {
+    if (page[i] != '<' || i + 1 == to) {
+      return false;
+    }
+    byte next = page[i + 1];
+    return next == '/' ? i + 2 < to : Markup.isLetter(next) || next == '!' || next == '?';
+  }
+
+  private int text(int from) {
+    int content = Markup.skipSpaces(page, from, to);
+    int end = content;
+    while (end < to && !opensMarkup(end)) {
+      end = indexOf(page, end + 1, to, '<');
+    }
+    tree.text(page, from, content, end);
+    return end;
+  }
+
+  private int markup(int from) {
+    boolean isEnd = page[from + 1] == '/';
+    int name = from + (isEnd ? 2 : 1);
+    if (!Markup.isLetter(page[name])) {
+      return declaration(from) + 1;
+    }
+    int after = reader.read(name) + 1;
+    if (after > to) {
+      return to;
+    }
+    Tag tag = reader.tag();
+    if (isEnd) {
+      tree.end(tag);
+      return after;
+    }
+    tree.start(tag);
+    return tag.has(Tag.RAW | Tag.TEXT_ONLY | Tag.DROPS_FIRST_NEWLINE) && open.is(open.top(), tag)
+        ? content(tag, after)
+        : after;
+  }
+
+  /** Reads what follows the start tag of an element whose content has rules of its own. */
+  private int content(Tag tag, int after) {
+    int from = after;
+    if (tag.has(Tag.DROPS_FIRST_NEWLINE) && !tree.isInNoscript()) {
+      text.refuseEscapedSpace(page, from, to);
+      from += from < to && page[from] == '\r' ? 1 : 0;
+      from += from < to && page[from] == '\n' ? 1 : 0;
+    }
+    if (!tag.has(Tag.RAW | Tag.TEXT_ONLY)) {
+      return from;
+    }
+    int end =
+        tag.name() == Tags.SCRIPT.name() && !tree.isInNoscript()
+            ? Markup.scriptEnd(page, from, to)
+            : Markup.rawEnd(page, from, to, tag.name());
+    int textStart = text.length();
+    if (tag.has(Tag.TEXT_ONLY) && from < end) {
+      open.insertText(page, from, end, true);
+    }
+    if (tag.name() == Tags.TITLE.name()) {
+      Unsure.when(open.isInFosteredContent(), "a title in a broken table");
+      title = title != null ? title : PageText.tidyTitle(text.from(textStart).toString());
+    }
+    open.pop();
+    return end == to ? to : reader.read(end + 2) + 1;
+  }
+
+  /** Reads a comment, a doctype or the like, and gives the index of its last byte. */
+  private int declaration(int from) {
+    if (Markup.isAt(page, from, to, "<!--")) {
+      tree.comment();
+      return Markup.commentEnd(page, from + 4, to);
+    }
+    if (open.currentHas(Tag.FOREIGN) && Markup.isAt(page, from, to, "<![CDATA[")) {
+      return cdata(from + "<![CDATA[".length());
+    }
+    int close = indexOf(page, from, to, '>');
+    String opening = new Bytes(page, from, Math.min(close, from + "<![CDATA[".length())).toString();
+    Unsure.when(opening.equals("</"), "an end tag with no name");
+    // Jsoup looks for CDATA before the text in front of it has had its effect.
+    Unsure.when(
+        opening.equals("<![CDATA[") && open.nearest(Tag.FOREIGN) >= 0, "CDATA in a picture's text");
+    if (opening.equalsIgnoreCase("<!doctype")) {
+      Unsure.when(indexOf(page, from, close, '[') < close, "a doctype with declarations");
+      tree.doctype(new Bytes(page, from, Math.min(to, close + 1)));
+    } else {
+      tree.comment();
+    }
+    return close;
+  }
+
+  private int cdata(int from) {
+    Unsure.when(open.currentHas(Tag.HOLDS_HTML), "CDATA in a picture's text");
+    int end = Markup.cdataEnd(page, from, to);
+    if (from < end) {
+      open.insertText(page, from, end, false);
+    }
+    return end + 2;
+  }
+}
