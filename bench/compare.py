@@ -5,12 +5,11 @@ import json
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
-from statistics import median
 
 import crawl
 import shingles
 from peers import visible_text
-from runner import BENCH, HOME, Timed, cold_wall, warm_cpu, whole_job
+from runner import BENCH, HOME, Contender, Timed, cold_wall, median_of, warm_cpu, whole_job
 
 JOB_RUNS = 3
 
@@ -53,12 +52,14 @@ def check_work(name: str, run: Timed, pages: int, occurrences: int, tolerance: f
 
 def one_core(small: crawl.Crawl, seven: Path, thousand: Path, results: Results) -> tuple[int, int]:
     """Gives the occurrences of the seven terms as words, and as substrings."""
-    ours = warm_cpu("newsmill", 4, small.path, seven)
-    many = warm_cpu("newsmill", 4, small.path, thousand)
-    limit = warm_cpu("libdeflate", 1, small.path, seven)
-    usual = warm_cpu("jwarc-jsoup", 2, small.path, seven)
-    python = warm_cpu("fastwarc", 0, small.path, seven)
-    reading = warm_cpu("jwarc", 2, small.path, seven)
+    ours, limit, many, usual, python, reading = warm_cpu(
+        Contender("newsmill", small.path, seven, warm_ups=12),
+        Contender("libdeflate", small.path, seven, warm_ups=2),
+        Contender("newsmill", small.path, thousand, warm_ups=12),
+        Contender("jwarc-jsoup", small.path, seven, warm_ups=3),
+        Contender("fastwarc", small.path, seven),
+        Contender("jwarc", small.path, seven, warm_ups=3),
+    )
 
     for run, terms in ((ours, seven), (many, thousand)):
         reference = cold_wall("newsmill-jsoup", small.path, terms).result
@@ -96,9 +97,7 @@ def two_cores(small: crawl.Crawl, seven: Path, found: tuple[int, int], results: 
         runs["small"].append(whole_job(small.path, seven, output))
         runs["large"].append(whole_job(large.path, seven, output))
         runs["usual"].append(cold_wall("jwarc-jsoup-threads", large.path, seven))
-    once, tenfold, usual = (
-        Timed(median(run.seconds for run in same), same[-1].result) for same in runs.values()
-    )
+    once, tenfold, usual = map(median_of, runs.values())
     check_work("the job", once, small.pages, words, 0)
     check_work("the job", tenfold, large.pages, 10 * words, 0)
     check_work("jwarc with Jsoup", usual, large.pages, 10 * substrings, 0.01)
@@ -114,8 +113,10 @@ def two_cores(small: crawl.Crawl, seven: Path, found: tuple[int, int], results: 
 
 def extraction(pages: Path, terms: Path, results: Results) -> None:
     truth = json.loads((pages / "ground-truth.json").read_text())
-    ours = warm_cpu("extractor", 40, pages / "html", terms)
-    peer = warm_cpu("trafilatura", 1, pages / "html", terms)
+    ours, peer = warm_cpu(
+        Contender("extractor", pages / "html", terms, warm_ups=100),
+        Contender("trafilatura", pages / "html", terms, warm_ups=1),
+    )
     our_f1, peer_f1 = (
         shingles.f1(
             (run.result[f"{name}.html.gz"], page["articleBody"]) for name, page in truth.items()

@@ -1,4 +1,4 @@
-"""The Python contenders. Takes and prints what the Java ones do: NAME PASSES INPUT TERMS_FILE."""
+"""The Python contenders. Takes and prints what the Java ones do: NAME INPUT TERMS_FILE."""
 
 import json
 import sys
@@ -41,15 +41,13 @@ def contender(name: str, source: Path, terms: list[str]) -> Callable[[], object]
 
 
 def main() -> None:
-    name, passes, source, terms = sys.argv[1:]
+    name, source, terms = sys.argv[1:]
     run = contender(name, Path(source), Path(terms).read_text().splitlines())
-    cpu, wall, result = [], [], None
-    for _ in range(int(passes)):
+    while sys.stdin.readline():
         cpu_before, wall_before = time.process_time(), time.perf_counter()
         result = run()
-        cpu.append(time.process_time() - cpu_before)
-        wall.append(time.perf_counter() - wall_before)
-    json.dump({"cpu": cpu, "wall": wall, "result": result}, sys.stdout)
+        cpu, wall = time.process_time() - cpu_before, time.perf_counter() - wall_before
+        print(json.dumps({"cpu": cpu, "wall": wall, "result": result}), flush=True)
 
 
 if __name__ == "__main__":

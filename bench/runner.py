@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -12,7 +13,7 @@ from typing import Any
 BENCH = Path(__file__).resolve().parent
 HOME = BENCH.parent
 PYTHON_PEERS = {"fastwarc", "trafilatura"}
-TIMED_PASSES = 3
+TIMED_PASSES = 5
 
 
 @dataclass(frozen=True)
@@ -21,47 +22,69 @@ class Timed:
     result: Any
 
 
-def on_cores(cores: int, command: list[str]) -> str:
+def on_cores(cores: int, command: list[str]) -> list[str]:
     allowed = sorted(os.sched_getaffinity(0))[:cores]
     if len(allowed) < cores:
         raise SystemExit(f"The benchmark needs {cores} cores.")
-    pinned = ["taskset", "--cpu-list", ",".join(map(str, allowed)), *command]
-    return subprocess.run(pinned, check=True, stdout=subprocess.PIPE, text=True).stdout
+    return ["taskset", "--cpu-list", ",".join(map(str, allowed)), *command]
 
 
-def passes(name: str, count: int, cores: int, source: Path, terms: Path) -> Any:
+def program(name: str) -> list[str]:
+    if name in PYTHON_PEERS:
+        return [sys.executable, "-W", "ignore", str(BENCH / "peers.py")]
     java = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
-    classpath = f"{BENCH}/target/newsmill-bench.jar:{HOME}/deploy/runtime/spark/target/jars/*"
-    program = (
-        [sys.executable, str(BENCH / "peers.py")]
-        if name in PYTHON_PEERS
-        else [
-            str(java),
-            "-Xmx1g",
-            f"-Dlog4j2.configurationFile={HOME}/conf/log4j2.properties",
-            *("-cp", classpath, "dev.newsmill.bench.Contenders"),
-        ]
-    )
-    print(f"Running {name} on {source.name} with {terms.stem} terms", file=sys.stderr)
-    return json.loads(on_cores(cores, [*program, name, str(count), str(source), str(terms)]))
+    return [
+        *(str(java), "-Xmx1g", f"-Dlog4j2.configurationFile={HOME}/conf/log4j2.properties"),
+        *("-cp", f"{BENCH}/target/newsmill-bench.jar:{HOME}/deploy/runtime/spark/target/jars/*"),
+        "dev.newsmill.bench.Contenders",
+    ]
 
 
-def warm_cpu(name: str, warm_ups: int, source: Path, terms: Path) -> Timed:
-    """The median CPU time of a pass on one core, once the compiler has done its work."""
-    run = passes(name, warm_ups + TIMED_PASSES, 1, source, terms)
-    return Timed(median(run["cpu"][warm_ups:]), run["result"])
+class Contender:
+    """A process that makes one pass over its input each time it is asked to."""
+
+    def __init__(self, name: str, source: Path, terms: Path, warm_ups: int = 0, cores: int = 1):
+        print(f"Starting {name} on {source.name}", file=sys.stderr)
+        command = on_cores(cores, [*program(name), name, str(source), str(terms)])
+        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        for _ in range(warm_ups):
+            self.run("cpu")
+
+    def run(self, clock: str) -> Timed:
+        assert self.process.stdin and self.process.stdout
+        self.process.stdin.write(b"\n")
+        self.process.stdin.flush()
+        answer = json.loads(self.process.stdout.readline())
+        return Timed(answer[clock], answer["result"])
+
+    def end(self) -> None:
+        self.process.communicate()
+
+
+def median_of(runs: Sequence[Timed]) -> Timed:
+    return Timed(median(run.seconds for run in runs), runs[-1].result)
+
+
+def warm_cpu(*contenders: Contender) -> list[Timed]:
+    """Each one's median CPU time. They take turns, so that a slow spell of the machine hits all."""
+    rounds = [[contender.run("cpu") for contender in contenders] for _ in range(TIMED_PASSES)]
+    for contender in contenders:
+        contender.end()
+    return [median_of(runs) for runs in zip(*rounds, strict=True)]
 
 
 def cold_wall(name: str, source: Path, terms: Path) -> Timed:
     """The wall time of a new process's only pass, on two cores."""
-    run = passes(name, 1, 2, source, terms)
-    return Timed(run["wall"][0], run["result"])
+    contender = Contender(name, source, terms, cores=2)
+    timed = contender.run("wall")
+    contender.end()
+    return timed
 
 
 def whole_job(source: Path, terms: Path, output: Path) -> Timed:
     """The job through the launcher on two cores in a 1 GB heap, less the start of Spark."""
     print(f"Running the whole job on {source.name}", file=sys.stderr)
-    on_cores(
+    command = on_cores(
         2,
         [
             *(str(HOME / "deploy/newsmill"), "warc-counter", "--profile", "local"),
@@ -70,6 +93,7 @@ def whole_job(source: Path, terms: Path, output: Path) -> Timed:
             *("--set", "spark.driver-memory=1g"),
         ],
     )
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
     summary = json.loads((output / "summary.json").read_text())
     rows = (output / "terms.csv").read_text().splitlines()[1:]
     return Timed(

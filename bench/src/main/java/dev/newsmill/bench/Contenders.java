@@ -7,35 +7,31 @@ import dev.newsmill.warccounter.text.TextEngine;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
-/** Runs one contender some times over, and prints its times and its last result as JSON. */
+/** Runs a contender once for each line break on standard input, and answers with a line of JSON. */
 public final class Contenders {
   private Contenders() {}
 
-  /** Takes NAME PASSES INPUT TERMS_FILE. */
+  /** Takes NAME INPUT TERMS_FILE. */
   public static void main(String[] args) throws Exception {
     Callable<Object> contender =
-        named(args[0], Path.of(args[2]), Files.readAllLines(Path.of(args[3])));
+        named(args[0], Path.of(args[1]), Files.readAllLines(Path.of(args[2])));
     // The whole process, so that the collector and the compiler are charged too.
     OperatingSystemMXBean process =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-    List<Double> cpu = new ArrayList<>();
-    List<Double> wall = new ArrayList<>();
-    Object result = Map.of();
-    for (int pass = 0; pass < Integer.parseInt(args[1]); pass++) {
+    while (System.in.read() >= 0) {
       long cpuBefore = process.getProcessCpuTime();
       long wallBefore = System.nanoTime();
-      result = contender.call();
-      cpu.add((process.getProcessCpuTime() - cpuBefore) / 1e9);
-      wall.add((System.nanoTime() - wallBefore) / 1e9);
+      Object result = contender.call();
+      double cpu = (process.getProcessCpuTime() - cpuBefore) / 1e9;
+      double wall = (System.nanoTime() - wallBefore) / 1e9;
+      System.out.write(
+          Json.MAPPER.writeValueAsBytes(Map.of("cpu", cpu, "wall", wall, "result", result)));
+      System.out.println();
     }
-    System.out.write(
-        Json.MAPPER.writeValueAsBytes(Map.of("cpu", cpu, "wall", wall, "result", result)));
-    System.out.flush();
   }
 
   private static Callable<Object> named(String name, Path input, List<String> terms)

@@ -9,6 +9,14 @@ import java.util.Map;
 
 /** One call of spark-submit. */
 record SparkSubmit(Installation installation, List<String> arguments, boolean verbose) {
+  /**
+   * The JVM's optimiser shares the cores with a local run. By default it takes a third of a short
+   * run's CPU time, mostly for code that is only lukewarm; with these thresholds, an eighth.
+   */
+  private static final String LATE_OPTIMISER =
+      "-XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000"
+          + " -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=1000000";
+
   /** Runs it on this terminal, and gives its exit status. */
   int run() throws IOException, InterruptedException {
     return Shell.startChild(process().inheritIO()).waitFor();
@@ -29,6 +37,7 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
     if (arguments.get(arguments.indexOf("--master") + 1).matches("local(\\[.*)?")) {
       // Spark would look up this machine's name, which on a laptop may be slow or fail.
       environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
+      environment.merge("SPARK_SUBMIT_OPTS", LATE_OPTIMISER, (users, ours) -> ours + " " + users);
     }
     environment.put(LauncherWatch.PID_VARIABLE, Long.toString(ProcessHandle.current().pid()));
     return builder;

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Json;
+import dev.newsmill.testing.Warcs;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +105,75 @@ class LauncherIT {
             .succeeded();
     assertThat(run.out()).contains("疫苗: ");
     assertThat(summary("kimenő").at("/runtime/driver_heap_mb").asInt()).isBetween(1800, 2048);
+  }
+
+  @Test
+  void afterKill9TheSameCommandGoesOnAndGivesTheSameResult() throws Exception {
+    String[] args = {
+      "warc-counter", "--input", CRAWL, "--output", "out", "--set", "split-size=1KiB"
+    };
+    Process killed = newsmill.command(args).start();
+    while (killed.isAlive() && receipts() < 3) {
+      Thread.sleep(5);
+    }
+    List<ProcessHandle> driver = killed.descendants().toList();
+    assertThat(Sockets.listening(driver))
+        .isNotEmpty()
+        .allMatch(address -> address.startsWith("127.0.0.1:"));
+    driver.forEach(ProcessHandle::destroyForcibly);
+    killed.waitFor();
+    assertThat(folder.resolve("out")).doesNotExist();
+
+    Newsmill.Ended resumed = newsmill.run(args).succeeded();
+
+    assertThat(resumed.err()).containsPattern("Kept [1-9]\\d* of \\d+ batches");
+    assertThat(resumed.out()).contains("Pages read:    48", "covid: 11 related pages");
+    assertThat(folder.toFile().list()).containsExactly("out");
+  }
+
+  private long receipts() throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(".receipt")).count();
+    } catch (UncheckedIOException e) {
+      return 0; // A file was renamed during the walk.
+    }
+  }
+
+  @Test
+  void withoutLibdeflateABombIsSkippedInASmallHeapAndTheRestIsCounted() throws Exception {
+    byte[] zeros = Warcs.gzip(new byte[64 << 20]);
+    byte[] bomb = Warcs.join(Stream.generate(() -> zeros).limit(40).toArray(byte[][]::new));
+    Files.write(
+        folder.resolve("in.warc.gz"),
+        Warcs.gzipEach(
+            List.of(
+                Warcs.response(
+                    "https://a.example/",
+                    Warcs.DATE,
+                    "200 OK",
+                    "Content-Type: text/html\r\nContent-Encoding: gzip",
+                    bomb),
+                Warcs.page("https://b.example/", "covid"))));
+
+    Newsmill.Ended run =
+        newsmill
+            .with("SPARK_SUBMIT_OPTS", "-Dos.arch=unheard-of")
+            .run(
+                "warc-counter",
+                "--input",
+                "in.warc.gz",
+                "--output",
+                "out",
+                "--format",
+                "csv",
+                "--set",
+                "spark.driver-memory=512m",
+                "--set",
+                "spark.conf.spark.io.compression.codec=lzf")
+            .succeeded();
+
+    assertThat(run.out()).contains("Pages related: 1 (100.0%)");
+    assertThat(run.err()).contains("libdeflate does not load here", "Skipped 1 part");
   }
 
   @Test

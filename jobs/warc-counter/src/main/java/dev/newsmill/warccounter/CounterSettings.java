@@ -16,6 +16,7 @@ public record CounterSettings(
     Question question,
     Extraction extraction,
     long splitSize,
+    int maxDriverRows,
     String baseUrl,
     int maxFiles,
     int maxConnections,
@@ -37,6 +38,7 @@ public record CounterSettings(
             settings.choice("text-engine", TextEngine.class)),
         extraction(settings),
         settings.size("split-size", "1KiB", "1TiB"),
+        settings.number("max-driver-rows", 0, Integer.MAX_VALUE),
         settings
             .text("base-url")
             .orElseThrow(() -> settings.invalid("base-url", "Give a URL or a folder.")),

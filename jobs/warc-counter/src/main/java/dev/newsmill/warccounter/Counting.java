@@ -7,10 +7,12 @@ import dev.newsmill.job.Result;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.table.Table;
 import dev.newsmill.warccounter.results.CounterReport;
+import dev.newsmill.warccounter.results.DriverTotals;
 import dev.newsmill.warccounter.results.FileCounts;
 import dev.newsmill.warccounter.results.Findings;
 import dev.newsmill.warccounter.results.HostRow;
 import dev.newsmill.warccounter.results.SmallTables;
+import dev.newsmill.warccounter.results.Totals;
 import dev.newsmill.warccounter.scan.Archive;
 import dev.newsmill.warccounter.scan.Archives;
 import dev.newsmill.warccounter.scan.Batch;
@@ -35,6 +37,9 @@ import org.apache.spark.util.SerializableConfiguration;
 
 /** The job from top to bottom: list, scan, add up, write. */
 final class Counting {
+  /** What opening a receipt costs the driver, in rows that it could have added meanwhile. */
+  private static final int ROWS_PER_RECEIPT = 1000;
+
   private Counting() {}
 
   static Result run(CounterSettings settings, JobContext context) throws IOException {
@@ -64,10 +69,10 @@ final class Counting {
         new Scan(context, kit, fetches)
             .run(Batch.plan(archives, settings.splitSize()), archives.size());
 
-    Receipts receipts = new Receipts(spark, outcomes, batchId -> kit.value().receipt(batchId));
-    Tally tally = receipts.tally();
+    Totals totals = addUp(outcomes, settings, spark, kit);
+    Tally tally = totals.tally();
     if (tally.get(Count.RECORDS) == 0) {
-      Skip first = receipts.skips().next();
+      Skip first = totals.skips().next();
       work.discard(context.storage());
       throw nothingReadable(archives, first);
     }
@@ -76,8 +81,8 @@ final class Counting {
     tables.writeTerms(tally);
     tables.writeTimeline(tally);
     List<List<HostRow>> topHosts =
-        tables.writeHosts(receipts.hosts(question.terms().groups().size()));
-    tables.writeSkipped(receipts.skips());
+        tables.writeHosts(totals.hosts(question.terms().groups().size()));
+    tables.writeSkipped(totals.skips());
     Map<String, Long> articleCounts = Map.of();
     if (settings.extraction() != Extraction.NONE) {
       long extracted =
@@ -96,6 +101,26 @@ final class Counting {
     Findings findings = new Findings(question, tally, files, articleCounts, topHosts);
     findings.warnings().forEach(context::warn);
     return new Result(findings.counts(), findings.lines(), CounterReport.of(findings));
+  }
+
+  private static Totals addUp(
+      List<Outcome> outcomes,
+      CounterSettings settings,
+      JavaSparkContext spark,
+      Broadcast<TaskKit> kit)
+      throws IOException {
+    Question question = settings.question();
+    long groups = question.terms().groups().size();
+    long rows =
+        outcomes.stream().mapToLong(o -> ROWS_PER_RECEIPT + groups * o.hosts() + o.skips()).sum();
+    if (rows > settings.maxDriverRows()) {
+      return new SparkTotals(spark, outcomes, batchId -> kit.value().receipt(batchId));
+    }
+    DriverTotals totals = new DriverTotals(Tally.empty(question.terms(), question.examples()));
+    for (Outcome outcome : outcomes) {
+      totals.add(kit.value().receipt(outcome.batch().id()));
+    }
+    return totals;
   }
 
   private static List<String> parts(List<Outcome> outcomes, Table table) {

@@ -63,6 +63,16 @@ class SplitsTest {
     assertThat(whole.lines("hosts.csv"))
         .containsExactly("group,host,pages,related_pages", "covid,outer.example,120,120");
     assertThat(whole.count("skipped")).isEqualTo(5);
+    assertThat(
+            CounterRun.of(
+                    input,
+                    folder.resolve("on-spark"),
+                    "--set",
+                    "split-size=9KiB",
+                    "--set",
+                    "max-driver-rows=0")
+                .results())
+        .isEqualTo(whole.results());
     for (String size : List.of("2500", "7KiB", "30KiB")) {
       assertThat(
               CounterRun.of(input, folder.resolve(size), "--set", "split-size=" + size).results())

@@ -183,6 +183,21 @@ class WarcCounterTest {
   }
 
   @Test
+  void jsoupGivesWhatTheScannerGivesAndTakesThePagesThatItLeaves() throws IOException {
+    Files.write(
+        input.resolve("b.warc"), page("https://d.example/", "<p>co\0vid <plaintext><b>covid"));
+    CounterRun scanner = run();
+    assertThat(scanner.count("jsoup_pages")).isEqualTo(1);
+    assertThat(scanner.lines("terms.csv")).contains("covid,covid,3,2");
+    CounterRun jsoup = CounterRun.of(input, folder.resolve("jsoup"), "--set", "text-engine=jsoup");
+    assertThat(jsoup.count("jsoup_pages")).isEqualTo(5);
+    assertThat(jsoup.results())
+        .usingRecursiveComparison()
+        .ignoringFields("counts")
+        .isEqualTo(scanner.results());
+  }
+
+  @Test
   void withNoMatchThePagesTableIsEmptyButReadable() throws IOException {
     CounterRun run = run("--terms", "absent");
     assertThat(run.parquet("pages").columns()).hasSize(8);

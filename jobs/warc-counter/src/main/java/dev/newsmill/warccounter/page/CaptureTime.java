@@ -20,20 +20,42 @@ public final class CaptureTime {
 
   /** To the microsecond, which is what Parquet keeps; null if the text is no date. */
   public static @Nullable Instant parse(String text) {
+    try {
+      return isUsual(text) ? parseUsual(text) : parseAny(text);
+    } catch (DateTimeException | NumberFormatException e) {
+      return null;
+    }
+  }
+
+  private static boolean isUsual(String text) {
+    return text.length() == 20
+        && text.charAt(7) == '-'
+        && text.charAt(10) == 'T'
+        && text.charAt(16) == ':'
+        && text.charAt(19) == 'Z';
+  }
+
+  // 2020-08-03T10:00:01Z, without the cost of the pattern.
+  private static Instant parseUsual(String text) {
+    return day(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10))
+        .atTime(digits(text, 11, 13), digits(text, 14, 16), Math.min(59, digits(text, 17, 19)))
+        .toInstant(ZoneOffset.UTC);
+  }
+
+  private static int digits(String text, int from, int to) {
+    return Integer.parseUnsignedInt(text, from, to, 10);
+  }
+
+  private static @Nullable Instant parseAny(String text) {
     Matcher parts = FORM.matcher(text);
     if (!parts.matches()) {
       return null;
     }
-    try {
-      String fraction = parts.group(7) == null ? "" : parts.group(7);
-      int nanos = 1000 * Integer.parseInt((fraction + "000000").substring(0, 6));
-      return day(number(parts, 1, 0), number(parts, 2, 1), number(parts, 3, 1))
-          .atTime(
-              number(parts, 4, 0), number(parts, 5, 0), Math.min(59, number(parts, 6, 0)), nanos)
-          .toInstant(parts.group(8) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(8)));
-    } catch (DateTimeException e) {
-      return null;
-    }
+    String fraction = parts.group(7) == null ? "" : parts.group(7);
+    int nanos = 1000 * Integer.parseInt((fraction + "000000").substring(0, 6));
+    return day(number(parts, 1, 0), number(parts, 2, 1), number(parts, 3, 1))
+        .atTime(number(parts, 4, 0), number(parts, 5, 0), Math.min(59, number(parts, 6, 0)), nanos)
+        .toInstant(parts.group(8) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(8)));
   }
 
   // ClueWeb09 wrote the day of the year in place of the day of the month.

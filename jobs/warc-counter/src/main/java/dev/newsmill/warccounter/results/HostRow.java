@@ -3,6 +3,8 @@ package dev.newsmill.warccounter.results;
 import dev.newsmill.warccounter.tally.HostTally;
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A row of hosts.csv. Within a group, the hosts with the most related pages come first. */
 public record HostRow(int group, String host, long pages, long relatedPages)
@@ -13,8 +15,10 @@ public record HostRow(int group, String host, long pages, long relatedPages)
           .thenComparingLong(row -> -row.pages)
           .thenComparing(HostRow::host);
 
-  public static HostRow of(int group, String host, HostTally tally) {
-    return new HostRow(group, host, tally.pages(), tally.relatedPages(group));
+  /** A host's row for each group. */
+  public static Stream<HostRow> of(String host, HostTally tally, int groups) {
+    return IntStream.range(0, groups)
+        .mapToObj(group -> new HostRow(group, host, tally.pages(), tally.relatedPages(group)));
   }
 
   @Override

@@ -24,7 +24,7 @@ public record Batch(List<Archive> archives, Span span, boolean startIsKnown)
    */
   public static List<Batch> plan(List<Archive> archives, long largestSplit) {
     long total = archives.stream().mapToLong(archive -> Math.max(0, archive.length())).sum();
-    long split = Math.min(largestSplit, Math.max(SMALLEST_SPLIT, total / WANTED_BATCHES));
+    long split = Math.min(largestSplit, Math.max(SMALLEST_SPLIT, total / WANTED_BATCHES + 1));
     List<Batch> batches = new ArrayList<>();
     List<Archive> small = new ArrayList<>();
     long packed = 0;

@@ -15,21 +15,24 @@ import java.text.Normalizer;
 import java.util.Arrays;
 
 /**
- * A text as the matcher sees it: composed, without case or invisible characters, with single
- * spaces, and with its word boundaries known. It is filled anew for each text.
+ * A text as the matcher sees it: composed, without case or invisible characters, and with its word
+ * boundaries known. It is filled anew for each text.
  */
 final class FoldedText {
   static final int SYMBOL = (1 << 21) - 1;
 
-  /** How many symbols may be read past the end. They match nothing. */
-  static final int PADDING = 4;
+  /** The symbols that {@link #wordStarts} tells of at once. */
+  static final int BLOCK = Long.SIZE;
 
-  // What to do with a symbol, by its kind and the kind before it. A table, because branching on
-  // every word's end is what makes a tokenizer slow.
-  private static final int KEEP = 1;
-  private static final int STARTS_WORD = 2;
+  /** Past the end are symbols that match nothing, so that no reader needs to look out for it. */
+  private static final int PADDING = 2 * BLOCK;
+
+  private static final int STARTS_WORD = 1 << 31;
   private static final int BOUNDARY = 1 << 30;
-  private static final int[] ACTIONS = actions();
+
+  /** The flags of a symbol, by the kind before it and its own. Branches here would be slow. */
+  private static final int[] FLAGS = flags();
+
   private static final int MALFORMED = 0xFFFD;
   private static final int STEP_BYTES = 1 << 16;
 
@@ -39,9 +42,7 @@ final class FoldedText {
   private Bytes source = Bytes.of("");
   private boolean composed;
   private int[] symbols = new int[PADDING];
-  private int[] starts = new int[PADDING];
   private int length;
-  private int words;
   private int lastKind;
 
   FoldedText(Match match) {
@@ -50,17 +51,15 @@ final class FoldedText {
     Arrays.setAll(ascii, characters::entry);
   }
 
-  private static int[] actions() {
-    int[] actions = new int[64];
+  private static int[] flags() {
+    int[] flags = new int[64];
     for (int before = 0; before <= KIND_MASK; before++) {
       for (int kind = 0; kind <= KIND_MASK; kind++) {
         boolean goesOn = kind == MARK || (kind == before && (kind == LETTER || kind == HANGUL));
-        int space = before == SPACE ? 0 : KEEP | BOUNDARY;
-        actions[8 * before + kind] =
-            kind == SPACE ? space : goesOn ? KEEP : KEEP | BOUNDARY | STARTS_WORD;
+        flags[8 * before + kind] = goesOn ? 0 : kind == SPACE ? BOUNDARY : BOUNDARY | STARTS_WORD;
       }
     }
-    return actions;
+    return flags;
   }
 
   void fold(Bytes utf8) {
@@ -76,7 +75,8 @@ final class FoldedText {
 
   /** False if it met a character for which the source must be composed first. */
   private boolean foldSource() {
-    restart();
+    length = 0;
+    lastKind = SPACE;
     int i = source.from;
     while (i >= 0 && i < source.to) {
       i = append(i, Math.min(source.to, i + STEP_BYTES));
@@ -84,16 +84,13 @@ final class FoldedText {
     return i >= 0;
   }
 
-  private void restart() {
-    length = 0;
-    words = 0;
-    lastKind = SPACE;
-  }
-
   /** Folds the characters that begin in a range; gives the index after them, or -1 as above. */
   private int append(int from, int to) {
     // Two bytes fold to three symbols at most.
-    reserve(2 * (to - from) + 2 * PADDING);
+    int needed = length + 2 * (to - from + 1) + PADDING;
+    if (needed > symbols.length) {
+      symbols = Arrays.copyOf(symbols, needed + length / 2);
+    }
     byte[] bytes = source.array;
     int i = from;
     while (i >= 0 && i < to) {
@@ -102,25 +99,20 @@ final class FoldedText {
     return i;
   }
 
+  // Runs of spaces stay as they are: collapsing them here makes the loop twice as slow.
   private int appendAscii(byte[] bytes, int from, int to) {
     int[] out = symbols;
-    int[] wordStarts = starts;
-    int n = length;
-    int w = words;
+    int[] entries = ascii;
+    int shift = length - from;
     int before = lastKind;
     int i = from;
     for (; i < to && bytes[i] >= 0; i++) {
-      int entry = ascii[bytes[i]];
+      int entry = entries[bytes[i]];
       int kind = entry >>> KIND_SHIFT;
-      int action = ACTIONS[(8 * before + kind) & 63];
-      out[n] = (entry & SYMBOL) | (action & BOUNDARY);
-      wordStarts[w] = n;
-      w += action >> 1 & 1;
-      n += action & KEEP;
+      out[i + shift] = entry | FLAGS[(8 * before + kind) & 63];
       before = kind;
     }
-    length = n;
-    words = w;
+    length = i + shift;
     lastKind = before;
     return i;
   }
@@ -153,23 +145,9 @@ final class FoldedText {
 
   private void appendEntry(int entry) {
     int kind = entry >>> KIND_SHIFT & KIND_MASK;
-    if (kind == IGNORED) {
-      return;
-    }
-    int action = ACTIONS[8 * lastKind + kind];
-    symbols[length] = (entry & SYMBOL) | (action & BOUNDARY);
-    starts[words] = length;
-    words += action >> 1 & 1;
-    length += action & KEEP;
-    lastKind = kind == MARK && lastKind != SPACE ? lastKind : kind;
-  }
-
-  private void reserve(int more) {
-    if (length + more > symbols.length) {
-      symbols = Arrays.copyOf(symbols, length + more + length / 2);
-    }
-    if (words + more > starts.length) {
-      starts = Arrays.copyOf(starts, words + more + words / 2);
+    if (kind != IGNORED) {
+      symbols[length++] = entry | FLAGS[8 * lastKind + kind];
+      lastKind = kind == MARK && lastKind != SPACE ? lastKind : kind;
     }
   }
 
@@ -178,28 +156,21 @@ final class FoldedText {
     return source;
   }
 
-  /** Where the character that made a symbol begins. Slow: it folds the text again. */
+  /** Where the character that made a symbol begins. It folds the text again, up to there. */
   int sourceIndex(int symbol) {
     int wholeLength = length;
-    int allWords = words;
-    int[] keptSymbols = symbols;
-    int[] keptStarts = starts;
-    symbols = new int[0];
-    starts = new int[0];
-    restart();
+    length = 0;
+    lastKind = SPACE;
     int index = source.from;
-    for (int made = 0; index < source.to; length = 0, words = 0) {
-      int next = append(index, index + 1);
-      made += length;
-      if (made > symbol) {
+    while (index < source.to) {
+      // A step too short to pass the symbol, and then one character at a time.
+      int next = append(index, Math.min(source.to, index + Math.max(1, (symbol - length) / 2 - 2)));
+      if (length > symbol) {
         break;
       }
       index = next;
     }
-    symbols = keptSymbols;
-    starts = keptStarts;
     length = wholeLength;
-    words = allWords;
     return index;
   }
 
@@ -219,11 +190,21 @@ final class FoldedText {
     return (symbols[index] & BOUNDARY) != 0;
   }
 
-  int words() {
-    return words;
+  /** A bit for each of a block of symbols, the first lowest: whether a word starts there. */
+  long wordStarts(int from) {
+    long starts = 0;
+    for (int i = BLOCK - 1; i >= 0; i--) {
+      starts = starts << 1 | symbols[from + i] >>> 31;
+    }
+    return starts;
   }
 
-  int wordStart(int word) {
-    return starts[word];
+  /** The index after a symbol, or after the whole run if it is a space. */
+  int after(int index) {
+    int next = index + 1;
+    while (symbol(index) == ' ' && symbol(next) == ' ') {
+      next++;
+    }
+    return next;
   }
 }

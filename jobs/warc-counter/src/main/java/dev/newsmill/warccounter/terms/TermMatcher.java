@@ -67,9 +67,9 @@ public final class TermMatcher {
     }
     foundTerms = 0;
     text.fold(utf8);
-    for (int word = 0; word < text.words(); word++) {
-      int start = text.wordStart(word);
-      if (trie.mayMatch(text, start)) {
+    for (int block = 0; block < text.length(); block += FoldedText.BLOCK) {
+      for (long starts = trie.candidates(text, block); starts != 0; starts &= starts - 1) {
+        int start = block + Long.numberOfTrailingZeros(starts);
         follow(TermTrie.ROOT, start, start);
         settle(start);
       }
@@ -93,7 +93,8 @@ public final class TermMatcher {
           offer(term, start, i);
         }
       }
-      node = trie.next(node, text.symbol(i++));
+      node = trie.next(node, text.symbol(i));
+      i = text.after(i);
     } while (node != TermTrie.ROOT);
   }
 

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.terms;
 
 import dev.newsmill.warccounter.archive.Bytes;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A term as the symbols that it must match in a {@link FoldedText}. */
@@ -16,8 +17,11 @@ final class TermPattern {
     String bare = StringUtils.unwrap(spelling, '"');
     boolean substring = folder.match() == Match.SUBSTRING;
     folder.fold(Bytes.of(substring ? StringUtils.stripEnd(bare, "*") : bare));
-    int[] symbols = new int[folder.length()];
-    Arrays.setAll(symbols, folder::symbol);
+    int first = folder.symbol(0) == ' ' ? folder.after(0) : 0;
+    int[] symbols =
+        IntStream.iterate(first, i -> i < folder.length(), folder::after)
+            .map(folder::symbol)
+            .toArray();
     int length = symbols.length;
     length -= length > 0 && symbols[length - 1] == ' ' ? 1 : 0;
     if (length == 0) {

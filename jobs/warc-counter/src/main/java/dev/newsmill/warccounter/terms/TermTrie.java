@@ -14,6 +14,7 @@ final class TermTrie {
 
   private static final int[] NO_TERMS = {};
   private static final int FILTER_BITS_PER_TERM = 256;
+  private static final int FILTERED_SYMBOLS = 4;
   private static final int GOLDEN = 0x9E3779B1;
 
   private final long[] edgeKeys;
@@ -59,8 +60,9 @@ final class TermTrie {
 
   private void addToFilter(int[] pattern) {
     int hash = 0;
-    for (int i = 0; i < Math.min(pattern.length, FoldedText.PADDING); i++) {
-      if (pattern[i] == TermPattern.ANY_ENDING) {
+    for (int i = 0; i < Math.min(pattern.length, FILTERED_SYMBOLS); i++) {
+      // After a space or an ending, the text's symbols are no longer in step with the term's.
+      if (pattern[i] == TermPattern.ANY_ENDING || (i > 0 && pattern[i - 1] == ' ')) {
         break;
       }
       hash = (hash + pattern[i]) * GOLDEN;
@@ -69,16 +71,25 @@ final class TermTrie {
     filter[bit >>> 6] |= 1L << bit;
   }
 
-  /** False if no term starts at this symbol. */
-  boolean mayMatch(FoldedText text, int start) {
+  /** Of the word starts in a block, those at which a term may start. */
+  long candidates(FoldedText text, int block) {
+    long candidates = 0;
+    for (long starts = text.wordStarts(block); starts != 0; starts &= starts - 1) {
+      int place = Long.numberOfTrailingZeros(starts);
+      candidates |= passesFilter(text, block + place) << place;
+    }
+    return candidates;
+  }
+
+  private long passesFilter(FoldedText text, int start) {
     int hash = 0;
     long found = 0;
-    for (int i = 0; i < FoldedText.PADDING; i++) {
+    for (int i = 0; i < FILTERED_SYMBOLS; i++) {
       hash = (hash + text.symbol(start + i)) * GOLDEN;
       int bit = hash >>> filterShift;
       found |= filter[bit >>> 6] >>> bit;
     }
-    return (found & 1) != 0;
+    return found & 1;
   }
 
   int next(int node, int symbol) {

@@ -131,7 +131,7 @@ final class BodyRules {
   private void startControl(Tag tag) {
     if (tag.rule() == Rule.RUBY) {
       if (open.find(Tags.RUBY, SCOPE) >= 0) {
-        closeImplied(tag.equals(Tags.RB) || tag.equals(Tags.RTC) ? Tags.RUBY : Tags.RTC);
+        closeImplied(tag.is(Tags.RB) || tag.is(Tags.RTC) ? Tags.RUBY : Tags.RTC);
       }
       open.push(tag);
       return;
@@ -140,7 +140,7 @@ final class BodyRules {
     if (tag.rule() != Rule.OPTION) {
       open.close(rival);
     } else if (rival >= 0) {
-      closeImplied(tag.equals(Tags.OPTION) ? Tags.OPTGROUP : Tags.SELECT);
+      closeImplied(tag.is(Tags.OPTION) ? Tags.OPTGROUP : Tags.SELECT);
     } else if (open.is(open.top(), Tags.OPTION)) {
       open.pop();
     }
@@ -195,7 +195,7 @@ final class BodyRules {
 
   private void endAny(Tag tag) {
     int depth = open.find(tag, SPECIAL);
-    if (tag.name() == Tags.BR.name()) {
+    if (tag.is(Tags.BR)) {
       inline(tag);
     } else if (depth < 0 && open.has(open.nearest(SPECIAL), Tag.FOREIGN)) {
       Unsure.when(open.find(tag, 0) >= 0, "a stray end tag in a picture");

@@ -30,7 +30,7 @@ record ForeignRules(OpenElements open, TagReader reader) {
   }
 
   void open(Tag tag, boolean math) {
-    boolean block = math ? tag.name() == Tags.MATH.name() : isAmong(tag, SVG_BLOCKS);
+    boolean block = math ? tag.is(Tags.MATH) : isAmong(tag, SVG_BLOCKS);
     boolean holdsHtml = isAmong(tag, math ? MATH_TEXTS : SVG_TEXTS);
     open.push(
         tag.name() | FOREIGN_NAME,
@@ -45,7 +45,7 @@ record ForeignRules(OpenElements open, TagReader reader) {
 
   /** The same for an end tag. */
   boolean end(Tag tag) {
-    if (tag.name() == Tags.BR.name() || tag.name() == Tags.P.name()) {
+    if (tag.is(Tags.BR) || tag.is(Tags.P)) {
       returnToHtml();
       return false;
     }

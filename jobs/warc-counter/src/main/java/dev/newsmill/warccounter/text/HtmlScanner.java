@@ -96,14 +96,14 @@ public final class HtmlScanner {
       return from;
     }
     int end =
-        tag.name() == Tags.SCRIPT.name() && !tree.isInNoscript()
+        tag.is(Tags.SCRIPT) && !tree.isInNoscript()
             ? Markup.scriptEnd(page, from, to)
             : Markup.rawEnd(page, from, to, tag.name());
     int textStart = text.length();
     if (tag.has(Tag.TEXT_ONLY) && from < end) {
       open.insertText(page, from, end, true);
     }
-    if (tag.name() == Tags.TITLE.name()) {
+    if (tag.is(Tags.TITLE)) {
       Unsure.when(open.isInFosteredContent(), "a title in a broken table");
       title = title != null ? title : PageText.tidyTitle(text.from(textStart).toString());
     }

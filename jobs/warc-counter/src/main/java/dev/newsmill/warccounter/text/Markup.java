@@ -93,9 +93,9 @@ final class Markup {
   private static int nextEndTagOrComment(byte[] page, int from, int to) {
     int i = from;
     for (; i < to - Long.BYTES; i += Long.BYTES) {
-      // Only "!" and "/" matter among the bytes that this makes equal to "/".
-      long found =
-          equalTo(word(page, i), '<') & equalTo(word(page, i + 1) | 0x0E0E0E0E0E0E0E0EL, '/');
+      // A zero byte where "<" is followed by "/", "!" or one of a few others.
+      long second = (word(page, i + 1) | 0x0E0E0E0E0E0E0E0EL) ^ 0x2F2F2F2F2F2F2F2FL;
+      long found = equalTo((word(page, i) ^ 0x3C3C3C3C3C3C3C3CL) | second, 0);
       if (found != 0) {
         return i + first(found);
       }

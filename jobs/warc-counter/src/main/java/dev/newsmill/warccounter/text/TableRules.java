@@ -73,7 +73,7 @@ final class TableRules {
         body.openForm(tag);
         open.pop();
       }
-    } else if (tag.equals(Tags.SCRIPT) || tag.equals(Tags.STYLE) || isHiddenInput(tag)) {
+    } else if (tag.is(Tags.SCRIPT) || tag.is(Tags.STYLE) || isHiddenInput(tag)) {
       open.push(tag);
     } else {
       open.setFostering(true);
@@ -129,7 +129,7 @@ final class TableRules {
     if (tag.rule() == Rule.COLUMN && isStart) {
       open.push(tag);
     }
-    if (tag.rule() == Rule.COLUMN || (isStart && tag.equals(Tags.HTML))) {
+    if (tag.rule() == Rule.COLUMN || (isStart && tag.is(Tags.HTML))) {
       return true;
     }
     closeColumnGroup();

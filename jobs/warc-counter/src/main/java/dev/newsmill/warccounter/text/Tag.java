@@ -50,6 +50,10 @@ record Tag(long name, Rule rule, int flags) {
   /** Set in a foreign element's name, which then equals no HTML name. */
   static final long FOREIGN_NAME = Long.MIN_VALUE;
 
+  boolean is(Tag other) {
+    return name == other.name;
+  }
+
   boolean has(int someFlag) {
     return (flags & someFlag) != 0;
   }

@@ -94,8 +94,8 @@ final class Tree {
   }
 
   private boolean leavesBodyShut(Tag tag) {
-    return tag.equals(Tags.HTML)
-        || (mode != Mode.AFTER_BODY && (tag.has(Tag.BELONGS_IN_HEAD) || tag.equals(Tags.HEAD)))
+    return tag.is(Tags.HTML)
+        || (mode != Mode.AFTER_BODY && (tag.has(Tag.BELONGS_IN_HEAD) || tag.is(Tags.HEAD)))
         || (mode == Mode.HEAD && tag.rule() == Rule.NOSCRIPT);
   }
 
@@ -127,9 +127,9 @@ final class Tree {
         }
       }
       default -> {
-        if (tag.equals(Tags.HEAD) && mode == Mode.HEAD) {
+        if (tag.is(Tags.HEAD) && mode == Mode.HEAD) {
           mode = Mode.AFTER_HEAD;
-        } else if (mode == Mode.AFTER_BODY || tag.rule() == Rule.ROOT || tag.equals(Tags.BR)) {
+        } else if (mode == Mode.AFTER_BODY || tag.rule() == Rule.ROOT || tag.is(Tags.BR)) {
           enterBody();
           body.end(tag);
         }
@@ -215,7 +215,7 @@ final class Tree {
   }
 
   void endBody(Tag tag) {
-    if (open.find(Tags.BODY, tag.equals(Tags.BODY) ? Tag.SCOPE : 0) >= 0) {
+    if (open.find(Tags.BODY, tag.is(Tags.BODY) ? Tag.SCOPE : 0) >= 0) {
       Unsure.when(open.currentHas(FOREIGN), "a page that ends in a picture");
       mode = Mode.AFTER_BODY;
     }
@@ -230,7 +230,7 @@ final class Tree {
   private void startInNoscript(Tag tag) {
     open.push(tag);
     if (tag.has(Tag.RAW | Tag.TEXT_ONLY) && reader.closesItself()) {
-      Unsure.when(tag.equals(Tags.TITLE), "an empty title in a noscript");
+      Unsure.when(tag.is(Tags.TITLE), "an empty title in a noscript");
       open.pop();
     }
   }
@@ -249,7 +249,7 @@ final class Tree {
   }
 
   void openForeign(Tag root) {
-    foreign.open(root, root.equals(Tags.MATH));
+    foreign.open(root, root.is(Tags.MATH));
   }
 
   void openTemplate() {

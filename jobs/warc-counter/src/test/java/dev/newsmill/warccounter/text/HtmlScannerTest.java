@@ -80,12 +80,26 @@ class HtmlScannerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"<div>", "<b id=1><b id=2><p>", "<table><td>text text text text</td>x<tr>"})
+  @ValueSource(strings = {"<div>", "<td><object></td>", "<td>text text text text</td>x<tr>"})
   void leavesToJsoupWhatWouldTakeItLong(String unit) {
-    String html =
-        unit.startsWith("<table>") ? "<table>" + unit.substring(7).repeat(5000) : unit.repeat(5000);
+    String html = "<table>" + unit.repeat(5000);
     assertThat(scanner.scan(Bytes.of(html))).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<b><a><div><p></p></a>x</b>y",
+        "<noscript><title/><title>x",
+        "<table><td><svg><td><desc><td>a<textarea>b",
+        "a\uFFFF<p b=\uFFFF>c"
+      })
+  void agreesWithJsoupOrLeavesThePageToIt(String html) {
+    PageText scanned = scanner.scan(Bytes.of(html));
+    PageText reference = PageText.byJsoup(html);
+    assertThat(scanned == null ? reference : scanned)
+        .returns(words(reference), HtmlScannerTest::words)
+        .returns(reference.title(), PageText::title);
   }
 
   @Test

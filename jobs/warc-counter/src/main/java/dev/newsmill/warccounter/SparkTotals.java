@@ -1,6 +1,7 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.warccounter.results.HostRow;
+import dev.newsmill.warccounter.results.Totals;
 import dev.newsmill.warccounter.scan.Outcome;
 import dev.newsmill.warccounter.scan.Receipt;
 import dev.newsmill.warccounter.scan.Skip;
@@ -10,14 +11,13 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import scala.Tuple2;
 
 /** Adds up the batches' receipts on Spark. The driver holds one partition of rows at a time. */
-final class Receipts {
+final class SparkTotals implements Totals {
   private static final int ROWS_PER_PARTITION = 200_000;
   private static final int RECEIPTS_PER_TASK = 100;
 
@@ -25,20 +25,21 @@ final class Receipts {
   private final List<Outcome> outcomes;
   private final Function<String, Receipt> reader;
 
-  Receipts(JavaSparkContext spark, List<Outcome> outcomes, Function<String, Receipt> reader) {
+  SparkTotals(JavaSparkContext spark, List<Outcome> outcomes, Function<String, Receipt> reader) {
     this.spark = spark;
     this.outcomes = outcomes;
     this.reader = reader;
   }
 
-  Tally tally() {
+  @Override
+  public Tally tally() {
     return read(outcomes, 1 + outcomes.size() / RECEIPTS_PER_TASK)
         .map(Receipt::tally)
         .treeReduce(Tally::plus);
   }
 
-  /** In the order of the files. */
-  Iterator<Skip> skips() {
+  @Override
+  public Iterator<Skip> skips() {
     List<Outcome> withSkips = outcomes.stream().filter(outcome -> outcome.skips() > 0).toList();
     if (withSkips.isEmpty()) {
       return Collections.emptyIterator();
@@ -48,17 +49,13 @@ final class Receipts {
         .toLocalIterator();
   }
 
-  /** A row for each group and host, in order. */
-  Iterator<HostRow> hosts(int groups) {
+  @Override
+  public Iterator<HostRow> hosts(int groups) {
     return read(outcomes, 1 + outcomes.size() / RECEIPTS_PER_TASK)
         .flatMap(receipt -> receipt.hosts().entrySet().iterator())
         .mapToPair(host -> new Tuple2<>(host.getKey(), host.getValue()))
         .reduceByKey(HostTally::plus, partitions(Outcome::hosts))
-        .flatMap(
-            host ->
-                IntStream.range(0, groups)
-                    .mapToObj(group -> HostRow.of(group, host._1(), host._2()))
-                    .iterator())
+        .flatMap(host -> HostRow.of(host._1(), host._2(), groups).iterator())
         .sortBy(row -> row, true, partitions(outcome -> (long) groups * outcome.hosts()))
         .toLocalIterator();
   }
