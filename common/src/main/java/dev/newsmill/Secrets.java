@@ -8,9 +8,14 @@ public final class Secrets {
 
   private static final Pattern SECRET_NAME =
       Pattern.compile("(?i)secret|password|token|(access|account|api|private)[._-]?key");
-  private static final Pattern PASSWORD_IN_URL = Pattern.compile("(?<=://)[^/\\s:@]*:[^/\\s]*@");
+  private static final Pattern PASSWORD_IN_URL =
+      Pattern.compile("(?<=://)[^/\\s:@]*:[^/\\s]*@|(?<=https?://)[^/\\s]*@");
+
+  // The launcher escapes an ampersand on its way to the driver.
   private static final Pattern SIGNATURE_IN_URL =
-      Pattern.compile("(?i)([?&][\\w.-]*(?:sig|signature|token|key|credential|secret)=)[^&\\s\"]+");
+      Pattern.compile(
+          "(?i)((?:[?&]|\\\\u0026)[\\w.-]*"
+              + "(?:sig|signature|token|key|credential|secret|password|passwd|pwd|auth)=)[^&\\s\"]+");
 
   private Secrets() {}
 

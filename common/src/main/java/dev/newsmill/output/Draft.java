@@ -23,6 +23,7 @@ public final class Draft {
   private final FileSystem fs;
   private final Path folder;
   private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<Path, Path> adopted = new LinkedHashMap<>();
 
   Draft(FileSystem fs, Path folder) {
     this.fs = fs;
@@ -42,6 +43,7 @@ public final class Draft {
     fs.mkdirs(new Path(folder, table.name()));
     for (int i = 0; i < parts.size(); i++) {
       Moves.move(fs, parts.get(i), part(table, format, i));
+      adopted.put(part(table, format, i), parts.get(i));
     }
     if (parts.isEmpty()) {
       // Readers take the columns from a file, so even an empty table needs one.
@@ -51,6 +53,16 @@ public final class Draft {
 
   public Map<String, Table> tables() {
     return tables;
+  }
+
+  /** If the draft was not published, returns the part files to where a rerun looks for them. */
+  void giveBackParts() throws IOException {
+    if (fs.exists(folder)) {
+      fs.delete(new Path(folder, SUCCESS), false);
+      for (Map.Entry<Path, Path> part : adopted.entrySet()) {
+        Moves.move(fs, part.getKey(), part.getValue());
+      }
+    }
   }
 
   Path finish(Summary summary, String report) throws IOException {

@@ -61,8 +61,9 @@ public final class OutputFolder implements Closeable {
     OutputFolder output = new OutputFolder(fs, folder, lock);
     try {
       output.tidy();
+      output.requireMovable();
     } catch (IOException | RuntimeException e) {
-      lock.close();
+      output.close();
       throw e;
     }
     return output;
@@ -112,6 +113,7 @@ public final class OutputFolder implements Closeable {
   public void close() throws IOException {
     try (lock) {
       if (lock.isHeld()) {
+        draft.giveBackParts();
         tidy();
       }
     }
@@ -120,6 +122,19 @@ public final class OutputFolder implements Closeable {
     } catch (IOException e) {
       // It still holds work to resume, or another run's lock.
     }
+  }
+
+  // A volume that is mounted into a container is the usual empty folder that cannot be replaced.
+  private void requireMovable() throws IOException {
+    if (!fs.exists(folder) || !Ownership.entries(fs, folder).isEmpty()) {
+      return;
+    }
+    if (!fs.rename(folder, old)) {
+      throw new UserError(
+          "Cannot replace %s, which may be a mount point. Name a folder inside it with --output."
+              .formatted(Storage.display(folder)));
+    }
+    Moves.move(fs, old, folder);
   }
 
   private void tidy() throws IOException {

@@ -19,9 +19,11 @@ final class Ownership {
       Set.of(Summary.FILE, Draft.REPORT, Draft.SUCCESS);
   private static final Pattern PART = Pattern.compile(Draft.PART + "\\d+\\.(parquet|json|csv)");
 
-  /** What a file manager or "hdfs dfs -get" leaves behind in a folder that it touched. */
+  /**
+   * What a file manager, LibreOffice or "hdfs dfs -get" leaves behind in a folder that it touched.
+   */
   private static final Pattern LITTER =
-      Pattern.compile("\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\..+\\.crc");
+      Pattern.compile("\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\..+\\.crc|\\.~lock\\..+#");
 
   private Ownership() {}
 

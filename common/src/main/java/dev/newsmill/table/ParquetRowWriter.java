@@ -25,7 +25,8 @@ final class ParquetRowWriter implements RowWriter {
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .withRowGroupSize(ROW_GROUP_BYTES)
-            .withMinRowCountForPageSizeCheck(1)
+            .withMinRowCountForPageSizeCheck(10)
+            .withDictionaryEncoding(false)
             .build();
   }
 

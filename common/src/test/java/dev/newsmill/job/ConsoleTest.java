@@ -72,6 +72,12 @@ class ConsoleTest {
   }
 
   @Test
+  void tokensAndPasswordsInUrlsAreMaskedToo() {
+    screen.log().note("https://hunter2@h/a?password=hunter2 abfs://container@account/a");
+    assertThat(screen.err()).isEqualTo("https://***@h/a?password=*** abfs://container@account/a\n");
+  }
+
+  @Test
   void aPageCannotSendEscapeSequences() {
     screen.log().print("a\033[2Jb");
     assertThat(screen.out()).isEqualTo("a\uFFFD[2Jb\n");

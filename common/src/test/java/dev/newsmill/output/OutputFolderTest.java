@@ -20,6 +20,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FilterFileSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,6 +121,35 @@ class OutputFolderTest {
       Files.writeString(Files.createDirectory(out).resolve("summary.json"), "{\"job\": \"job\"}");
       assertThatThrownBy(() -> publish(output)).hasMessageContaining("it holds summary.json");
     }
+  }
+
+  @Test
+  void aRefusedDraftGivesItsPartsBackForTheRerun() throws IOException {
+    Path part =
+        Files.writeString(Files.createDirectories(backstage.resolve("work")).resolve("p"), "rows");
+    try (OutputFolder output = open("job", TIMEOUT)) {
+      output
+          .draft()
+          .adopt(Table.named("rows"), TableFormat.JSON, List.of(STORAGE.resolve(part.toString())));
+      Files.writeString(Files.createDirectory(out).resolve("notes.txt"), "mine");
+      assertThatThrownBy(() -> publish(output)).hasMessageContaining("it holds notes.txt");
+    }
+    assertThat(part).hasContent("rows");
+  }
+
+  @Test
+  void anOutputThatCannotBeMovedIsRefusedAtTheStart() throws IOException {
+    var folder = STORAGE.resolve(Files.createDirectory(out).toString());
+    FileSystem mounted =
+        new FilterFileSystem(STORAGE.of(folder)) {
+          @Override
+          public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) {
+            return false;
+          }
+        };
+    assertThatThrownBy(() -> OutputFolder.open(mounted, folder, "job", TIMEOUT, notes::add))
+        .hasMessageContaining("Name a folder inside it");
+    assertThat(parent.toFile().list()).containsExactly("my: out");
   }
 
   @Test

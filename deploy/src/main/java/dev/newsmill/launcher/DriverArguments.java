@@ -1,5 +1,10 @@
 package dev.newsmill.launcher;
 
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValueFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,12 +20,29 @@ import java.util.stream.Collectors;
 final class DriverArguments {
   private static final Pattern PLAIN = Pattern.compile("[\\w ./:,=*()@%+?-]*");
 
+  private static final int MOST_CHARACTERS = 32 << 10;
+
   private DriverArguments() {}
 
   static List<String> of(Map<String, Object> settings) {
     List<String> words = new ArrayList<>();
     settings.forEach((key, value) -> words.addAll(List.of("--set", key + "=" + encode(value))));
     return words;
+  }
+
+  /** Whether the arguments stay well below the 128 KiB that Linux allows YARN's script for all. */
+  static boolean fit(List<String> arguments) {
+    return arguments.stream().mapToLong(String::length).sum() <= MOST_CHARACTERS;
+  }
+
+  /** The same settings as a file for --config. */
+  static Path write(String job, Map<String, Object> settings) throws IOException {
+    String hocon =
+        ConfigValueFactory.fromMap(settings)
+            .atKey(job)
+            .root()
+            .render(ConfigRenderOptions.concise());
+    return Files.writeString(Files.createTempFile("newsmill-settings", ".conf"), hocon);
   }
 
   private static String encode(Object value) {

@@ -42,7 +42,7 @@ record JobCommand(Installation installation, Console console) {
     SparkOptions options = SparkOptions.read(settings);
 
     SparkSubmit submit =
-        new SparkSubmit(installation, arguments(name, settings, options, verbose), verbose);
+        new SparkSubmit(installation, arguments(name, settings, options, parsed), verbose);
     if (parsed.hasMatchedOption("--dry-run")) {
       console.print(submit.forShell());
       return 0;
@@ -59,12 +59,24 @@ record JobCommand(Installation installation, Console console) {
   }
 
   private List<String> arguments(
-      String job, Settings settings, SparkOptions options, boolean verbose) throws IOException {
+      String job, Settings settings, SparkOptions options, ParseResult parsed) throws IOException {
     List<String> words = new ArrayList<>(List.of("--name", "newsmill " + job));
     words.addAll(options.arguments(options.isYarn() ? sandboxProperties() : Map.of()));
+    List<String> forDriver = DriverArguments.of(settings.changedJobValues());
+    if (!DriverArguments.fit(forDriver)) {
+      Path file = DriverArguments.write(job, settings.changedJobValues());
+      if (!parsed.hasMatchedOption("--dry-run")) {
+        file.toFile().deleteOnExit();
+      }
+      if (options.isClusterMode()) {
+        words.addAll(List.of("--files", file.toUri().toString()));
+      }
+      forDriver =
+          List.of("--config", String.valueOf(options.isClusterMode() ? file.getFileName() : file));
+    }
     words.add(installation.jar(job).toString());
-    words.addAll(DriverArguments.of(settings.changedJobValues()));
-    if (verbose) {
+    words.addAll(forDriver);
+    if (parsed.hasMatchedOption("--verbose")) {
       words.add("--verbose");
     }
     return words;

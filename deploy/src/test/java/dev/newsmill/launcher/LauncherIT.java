@@ -181,7 +181,15 @@ class LauncherIT {
     String secret = "spark.conf.spark.hadoop.fs.s3a.secret.key=hunter2";
     assertThat(
             newsmill
-                .run("warc-counter", "--input", "a", "--output", "b", "--set", secret, "--dry-run")
+                .run(
+                    "warc-counter",
+                    "--input",
+                    "http://localhost/a.warc?a=b&Signature=hunter2",
+                    "--output",
+                    "b",
+                    "--set",
+                    secret,
+                    "--dry-run")
                 .succeeded()
                 .out())
         .contains("fs.s3a.secret.key=***")

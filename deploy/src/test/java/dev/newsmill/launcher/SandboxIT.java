@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -140,9 +142,22 @@ class SandboxIT {
   @Test
   @Order(2)
   void aFailureShowsItsCauseToTheSubmitterAndLeavesTheOldOutput() throws Exception {
+    // With more terms than a command line holds, the settings travel as a file.
+    String terms =
+        IntStream.range(0, 20_000).mapToObj(i -> "слово" + i).collect(Collectors.joining(","));
+    Files.writeString(folder.resolve("long.conf"), "warc-counter.terms = \"" + terms + "\"");
     String error =
         newsmill
-            .run("warc-counter", "--profile", "yarn", "--input", "nincs-ő", "--output", "out")
+            .run(
+                "warc-counter",
+                "--profile",
+                "yarn",
+                "--config",
+                "long.conf",
+                "--input",
+                "nincs-ő",
+                "--output",
+                "out")
             .error();
     assertThat(error)
         .contains(": FAILED")

@@ -112,6 +112,19 @@ class ArticlesTest {
   }
 
   @Test
+  void aPageWithTooManyTagsNeverBecomesADom() throws IOException {
+    String tags = "<p>covid".repeat(500_001);
+    Files.write(
+        input,
+        Warcs.join(
+            Warcs.page("https://a.example/", tags), Warcs.page("https://b.example/", "\0" + tags)));
+    CounterRun run = CounterRun.of(input, folder.resolve("out"), "--all-pages");
+    assertThat(run.lines("terms.csv")).contains("covid,covid,500001,1");
+    assertThat(run.count("articles_without_text")).isEqualTo(1);
+    assertThat(run.lines("skipped.csv").get(1)).contains("more than 500000 tags", "b.example");
+  }
+
+  @Test
   void withNoRelatedPageTheTableIsEmpty() throws IOException {
     assertThat(
             CounterRun.of(input, folder.resolve("out"), "--extract-articles", "--terms", "absent")

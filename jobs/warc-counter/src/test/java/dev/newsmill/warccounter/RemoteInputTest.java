@@ -140,6 +140,11 @@ class RemoteInputTest {
     assertThatThrownBy(() -> run(listing, "--set", "max-connections=1"))
         .hasMessageContainingAll("1 of 8 files failed", path(5), "404", "max-failed-share");
     assertThat(folder.resolve("out")).doesNotExist();
+    // Mistakes in between must not cost the finished batches.
+    Path wrong = Files.writeString(folder.resolve("wrong.warc"), "<p>");
+    assertThatThrownBy(() -> run(wrong)).hasMessageContaining("No record could be read");
+    assertThatThrownBy(() -> run(wrong, "--terms", "typo"))
+        .hasMessageContaining("No record could be read");
     server.files.put(path(5), missing);
     server.requests.clear();
 

@@ -4,8 +4,11 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Searches an array eight bytes at a time. */
+/** Searches an array a word of eight bytes at a time. */
 public final class ByteSearch {
+  /** Two words a step: most searches then end in their first, which the processor predicts. */
+  public static final int STEP = 2 * Long.BYTES;
+
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
@@ -16,10 +19,11 @@ public final class ByteSearch {
   /** The first index of {@code value}, or {@code to}. */
   public static int indexOf(byte[] bytes, int from, int to, int value) {
     int i = from;
-    for (; i <= to - Long.BYTES; i += Long.BYTES) {
+    for (; i <= to - STEP; i += STEP) {
       long found = equalTo(word(bytes, i), value);
-      if (found != 0) {
-        return i + first(found);
+      long foundNext = equalTo(word(bytes, i + Long.BYTES), value);
+      if ((found | foundNext) != 0) {
+        return i + first(found, foundNext);
       }
     }
     while (i < to && bytes[i] != (byte) value) {
@@ -41,6 +45,18 @@ public final class ByteSearch {
   public static long equalTo(long word, int value) {
     long difference = word ^ (ONES * value);
     return (difference - ONES) & ~difference & HIGH_BITS;
+  }
+
+  /** Flags every byte of a word that differs from {@code value}. */
+  public static long unlike(long word, int value) {
+    long difference = word ^ (ONES * value);
+    return (((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS;
+  }
+
+  /** The place of the first flagged byte in two words, found without a branch. */
+  public static int first(long flags, long nextFlags) {
+    int place = first(flags);
+    return place + (first(nextFlags) & -(place >>> 3));
   }
 
   /** The place in its word of the first flagged byte; 8 if there is none. */

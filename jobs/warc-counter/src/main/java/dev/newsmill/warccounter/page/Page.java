@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** An HTML response with status 200, or the text of a WET record. */
 public record Page(
     String url, @Nullable Instant captured, boolean html, Bytes bytes, PageCharset charset) {
+  static final int MOST_TAGS = 500_000;
+
   public static Page ofHtml(
       String url, @Nullable Instant captured, Bytes bytes, String contentType) {
     return new Page(
@@ -22,6 +24,15 @@ public record Page(
     String declared = contentType + ";charset=utf-8";
     return new Page(
         url, captured, false, bytes, PageCharset.of(bytes.array, bytes.from, bytes.to, declared));
+  }
+
+  /** Whether Jsoup may be given the page: a tag can take it several hundred bytes of memory. */
+  public boolean fitsInADom() {
+    int tags = 0;
+    for (int i = bytes.from; i < bytes.to; i++) {
+      tags += bytes.array[i] == '<' ? 1 : 0;
+    }
+    return tags <= MOST_TAGS;
   }
 
   public String source() {

@@ -8,6 +8,11 @@ public final class UnreadablePage extends Exception {
     super(reason, null, false, false);
   }
 
+  public static UnreadablePage tooManyTags() {
+    return new UnreadablePage(
+        "the page needs Jsoup, and has more than " + Page.MOST_TAGS + " tags");
+  }
+
   public static UnreadablePage tooLarge(int limit) {
     return new UnreadablePage(
         "the page is larger than " + limit + " bytes (warc-counter.max-page-size)");

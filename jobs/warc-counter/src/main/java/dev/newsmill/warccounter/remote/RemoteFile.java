@@ -33,6 +33,9 @@ public final class RemoteFile implements ByteSource {
     } catch (MalformedURLException e) {
       throw new Unavailable("the URL is malformed: " + e.getMessage(), 0);
     }
+    if (this.url.getUserInfo() != null) {
+      throw new Unavailable("a user and password in a URL are not supported; use a signed URL", 0);
+    }
     this.patience = patience;
   }
 

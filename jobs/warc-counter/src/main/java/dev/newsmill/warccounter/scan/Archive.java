@@ -10,16 +10,22 @@ import org.apache.hadoop.fs.Path;
 /**
  * One input file. Its length and time are part of its identity, so a changed file is read again.
  */
-public record Archive(String location, long length, long modified) implements Serializable {
+public record Archive(String location, long length, long modified, boolean listed)
+    implements Serializable {
   private static final long UNKNOWN = -1;
 
   static Archive of(FileStatus file) {
-    return new Archive(file.getPath().toString(), file.getLen(), file.getModificationTime());
+    return new Archive(file.getPath().toString(), file.getLen(), file.getModificationTime(), false);
   }
 
   /** A file that is known only by a URL or from a listing, and may not be there. */
   static Archive toFetch(String location) {
-    return new Archive(location, UNKNOWN, 0);
+    return new Archive(location, UNKNOWN, 0, true);
+  }
+
+  /** This file, now that it has been looked up. */
+  Archive found(FileStatus file) {
+    return new Archive(location, file.getLen(), file.getModificationTime(), listed);
   }
 
   public boolean isToFetch() {

@@ -82,7 +82,7 @@ public record Archives(Opener opener, InputFiles files, String baseUrl) {
           all.get(
               random.nextInt((int) (i * all.size() / size), (int) ((i + 1) * all.size() / size)));
       boolean lookUp = size <= MOST_LOOKED_UP && drawn.isToFetch() && !drawn.isOnTheWeb();
-      sample.add(lookUp ? storage().status(drawn.path()).map(Archive::of).orElse(drawn) : drawn);
+      sample.add(lookUp ? storage().status(drawn.path()).map(drawn::found).orElse(drawn) : drawn);
     }
     return sample;
   }

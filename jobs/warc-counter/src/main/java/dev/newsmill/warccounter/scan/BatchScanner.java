@@ -34,7 +34,8 @@ public final class BatchScanner {
   private final Map<String, HostTally> hosts = new HashMap<>();
   private final Map<String, String> parts = new HashMap<>();
   private final List<Skip> skips = new ArrayList<>();
-  private final List<Skip> unavailable = new ArrayList<>();
+  private final List<Skip> unfetched = new ArrayList<>();
+  private boolean worthKeeping = true;
   private int unreadableFiles;
 
   public BatchScanner(Opener opener, ScanSettings settings, WorkFolder work, Batch batch) {
@@ -67,7 +68,8 @@ public final class BatchScanner {
         read = read(archive, reader, sink);
       }
     }
-    Receipt receipt = new Receipt(read, parts, unreadableFiles, unavailable, tally, hosts, skips);
+    Receipt receipt =
+        new Receipt(read, parts, unreadableFiles, worthKeeping, unfetched, tally, hosts, skips);
     work.save(storage, batch.id(), receipt);
     return Outcome.of(batch, receipt);
   }
@@ -87,7 +89,10 @@ public final class BatchScanner {
       read = reader.read(source, batch.span(), batch.startIsKnown(), records);
     } catch (Unavailable e) {
       records.skipped(Math.max(e.offset(), batch.span().start()), e.reason());
-      unavailable.add(skips.get(skips.size() - 1));
+      worthKeeping = false;
+      if (archive.listed()) {
+        unfetched.add(skips.get(skips.size() - 1));
+      }
     }
     if (read.equals(Span.WHOLE) && tally.get(Count.RECORDS) == recordsBefore) {
       unreadableFiles++;

@@ -21,11 +21,11 @@ public enum Extraction {
   }
 
   static Article articleOf(Page page) {
+    String plainText = page.html() ? null : StringUtils.stripToNull(page.source());
     ExtractedArticle found =
-        page.html()
+        page.html() && page.fitsInADom()
             ? ArticleExtractor.extract(Jsoup.parse(page.source(), page.url()))
-            : new ExtractedArticle(
-                null, null, null, List.of(), null, StringUtils.stripToNull(page.source()), null);
+            : new ExtractedArticle(null, null, null, List.of(), null, plainText, null);
     return Article.of(SOURCE, page.url(), found, page.captured());
   }
 }

@@ -23,6 +23,6 @@ public record Outcome(
         receipt.unreadableFiles(),
         receipt.hosts().size(),
         receipt.skips().size(),
-        batch.archives().get(0).isToFetch() ? receipt.unavailable() : List.of());
+        batch.span().start() == 0 ? receipt.unfetched() : List.of());
   }
 }

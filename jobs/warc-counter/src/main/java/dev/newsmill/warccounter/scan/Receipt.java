@@ -12,13 +12,15 @@ import java.util.Map;
  * @param read from the first record that it read to the first that it did not
  * @param parts the part file in the work folder for each large table that got rows
  * @param unreadableFiles those that gave no record at all
- * @param unavailable the skips of files that could not be had, which the next run tries again
+ * @param worthKeeping false if a file could not be had, which the next run should try again
+ * @param unfetched the skips of such files that a URL or a listing named
  */
 public record Receipt(
     Span read,
     Map<String, String> parts,
     int unreadableFiles,
-    List<Skip> unavailable,
+    boolean worthKeeping,
+    List<Skip> unfetched,
     Tally tally,
     Map<String, HostTally> hosts,
     List<Skip> skips) {}

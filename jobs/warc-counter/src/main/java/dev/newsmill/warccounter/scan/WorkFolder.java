@@ -22,21 +22,22 @@ public record WorkFolder(Path folder, boolean resumed) implements Serializable {
   /** Raise this when a receipt's form or meaning changes. */
   private static final int FORMAT = 1;
 
-  /** Keeps the work of an earlier run only if this run would do the same. */
+  /** Takes up the work of an earlier run only if this run would do the same. */
   public static WorkFolder prepare(Storage storage, Path parent, ScanSettings settings)
       throws IOException {
     Path folder = new Path(parent, FORMAT + "-" + Digests.id(Build.version() + settings));
     FileSystem fs = storage.of(folder);
     boolean resumed = fs.exists(folder);
-    if (!resumed) {
-      fs.delete(parent, true);
-      fs.mkdirs(folder);
-    }
+    fs.mkdirs(folder);
     return new WorkFolder(folder, resumed);
   }
 
+  /** Clears up after a run that came to nothing, but leaves what earlier runs have finished. */
   public void discard(Storage storage) throws IOException {
-    storage.of(folder).delete(folder.getParent(), true);
+    FileSystem fs = storage.of(folder);
+    if (!resumed) {
+      fs.delete(fs.listStatus(folder.getParent()).length == 1 ? folder.getParent() : folder, true);
+    }
   }
 
   public Path file(String name) {
@@ -60,7 +61,7 @@ public record WorkFolder(Path folder, boolean resumed) implements Serializable {
     FileSystem fs = storage.of(folder);
     try {
       Receipt receipt = read(storage, batchId);
-      boolean usable = receipt.unavailable().isEmpty();
+      boolean usable = receipt.worthKeeping();
       for (String part : receipt.parts().values()) {
         usable &= fs.exists(file(part));
       }

@@ -6,6 +6,7 @@ import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.warccounter.archive.Bytes;
 import dev.newsmill.warccounter.page.Page;
+import dev.newsmill.warccounter.page.UnreadablePage;
 import dev.newsmill.warccounter.page.Urls;
 import dev.newsmill.warccounter.terms.Term;
 import dev.newsmill.warccounter.terms.TermMatcher;
@@ -51,7 +52,7 @@ public final class PageCounter {
   }
 
   /** Counts a page, and tells whether it is related to any group. */
-  public boolean count(Page page) throws IOException {
+  public boolean count(Page page) throws IOException, UnreadablePage {
     PageText visible = textOf(page);
     inText.scan(visible.text());
     // The bar keeps a term from matching across the two.
@@ -94,13 +95,16 @@ public final class PageCounter {
     return relatedToAny;
   }
 
-  private PageText textOf(Page page) {
+  private PageText textOf(Page page) throws UnreadablePage {
     if (!page.html()) {
       return new PageText("", page.utf8());
     }
     PageText scanned = question.engine() == TextEngine.SCANNER ? scanner.scan(page.utf8()) : null;
     if (scanned != null) {
       return scanned;
+    }
+    if (!page.fitsInADom()) {
+      throw UnreadablePage.tooManyTags();
     }
     tally.add(Count.JSOUP_PAGES);
     return PageText.byJsoup(page.source());

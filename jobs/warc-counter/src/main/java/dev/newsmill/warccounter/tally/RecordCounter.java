@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordCounter implements ArchiveListener {
   /** Takes a page, whose bytes are good only during the call. */
   public interface PageSink {
-    void accept(Page page) throws IOException;
+    void accept(Page page) throws IOException, UnreadablePage;
   }
 
   private final Question question;
@@ -88,10 +88,10 @@ public final class RecordCounter implements ArchiveListener {
       return Count.PAGES;
     }
     Body body = Body.decode(response, limit);
+    pages.accept(Page.ofHtml(header.url(), captured, body.bytes(), response.contentType()));
     if (body.partial()) {
       tally.add(Count.PARTIAL_PAGES);
     }
-    pages.accept(Page.ofHtml(header.url(), captured, body.bytes(), response.contentType()));
     return Count.PAGES;
   }
 }

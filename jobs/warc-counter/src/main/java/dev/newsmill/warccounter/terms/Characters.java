@@ -85,7 +85,7 @@ final class Characters {
     int kind = kind(symbols[0]);
     boolean jamo = codePoint >= 0x1160 && codePoint <= 0x11FF;
     boolean unstable =
-        kind == MARK
+        (kind != IGNORED && isMark(symbols[0]))
             || jamo
             || !Normalizer.isNormalized(Character.toString(codePoint), Normalizer.Form.NFC);
     return (kind == SPACE ? ' ' : symbols[0])
@@ -104,12 +104,18 @@ final class Characters {
     if (c <= ' ' || c == 0x85 || Character.isSpaceChar(c) || (dash && match == Match.WORD)) {
       return SPACE;
     }
-    return switch (type) {
-      case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK ->
-          MARK;
-      case Character.LETTER_NUMBER, Character.OTHER_NUMBER -> wordKind(c);
-      default -> Character.isLetterOrDigit(c) ? wordKind(c) : SINGLE;
-    };
+    if (isMark(c)) {
+      return match == Match.WORD ? MARK : SINGLE;
+    }
+    boolean number = type == Character.LETTER_NUMBER || type == Character.OTHER_NUMBER;
+    return number || Character.isLetterOrDigit(c) ? wordKind(c) : SINGLE;
+  }
+
+  private static boolean isMark(int c) {
+    int type = Character.getType(c);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
   }
 
   private int wordKind(int c) {

@@ -54,7 +54,7 @@ public final class HtmlScanner {
   }
 
   private int text(int from) {
-    int content = Markup.skipSpaces(page, from, to);
+    int content = Markup.skipIndentation(page, from, to);
     int end = content;
     while (end < to && !opensMarkup(end)) {
       end = indexOf(page, end + 1, to, '<');

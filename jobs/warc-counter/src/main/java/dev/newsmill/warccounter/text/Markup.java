@@ -1,8 +1,10 @@
 package dev.newsmill.warccounter.text;
 
+import static dev.newsmill.warccounter.archive.ByteSearch.STEP;
 import static dev.newsmill.warccounter.archive.ByteSearch.equalTo;
 import static dev.newsmill.warccounter.archive.ByteSearch.first;
 import static dev.newsmill.warccounter.archive.ByteSearch.indexOf;
+import static dev.newsmill.warccounter.archive.ByteSearch.unlike;
 import static dev.newsmill.warccounter.archive.ByteSearch.word;
 
 /** Finds the ends of the parts of a page that hold no visible text (HTML, section 13.2.5). */
@@ -31,14 +33,27 @@ final class Markup {
     return i;
   }
 
+  /** The same as {@link #skipSpaces}, but quicker for the indentation between tags. */
+  static int skipIndentation(byte[] page, int from, int to) {
+    int i = from;
+    for (int spaces = Long.BYTES; spaces == Long.BYTES && i <= to - Long.BYTES; i += spaces) {
+      long word = word(page, i);
+      spaces =
+          first(unlike(word, ' ') & unlike(word, '\n') & unlike(word, '\t') & unlike(word, '\r'));
+    }
+    return skipSpaces(page, i, to);
+  }
+
   /** The first index of either byte, or {@code to}. */
   static int indexOfEither(byte[] page, int from, int to, int one, int other) {
     int i = from;
-    for (; i <= to - Long.BYTES; i += Long.BYTES) {
+    for (; i <= to - STEP; i += STEP) {
       long word = word(page, i);
+      long next = word(page, i + Long.BYTES);
       long found = equalTo(word, one) | equalTo(word, other);
-      if (found != 0) {
-        return i + first(found);
+      long foundNext = equalTo(next, one) | equalTo(next, other);
+      if ((found | foundNext) != 0) {
+        return i + first(found, foundNext);
       }
     }
     while (i < to && page[i] != one && page[i] != other) {
@@ -92,15 +107,20 @@ final class Markup {
   // Scripts are half of a page, and full of other "<". This may also stop early, which is harmless.
   private static int nextEndTagOrComment(byte[] page, int from, int to) {
     int i = from;
-    for (; i < to - Long.BYTES; i += Long.BYTES) {
-      // A zero byte where "<" is followed by "/", "!" or one of a few others.
-      long second = (word(page, i + 1) | 0x0E0E0E0E0E0E0E0EL) ^ 0x2F2F2F2F2F2F2F2FL;
-      long found = equalTo((word(page, i) ^ 0x3C3C3C3C3C3C3C3CL) | second, 0);
-      if (found != 0) {
-        return i + first(found);
+    for (; i < to - STEP; i += STEP) {
+      long found = endTagsAndComments(page, i);
+      long foundNext = endTagsAndComments(page, i + Long.BYTES);
+      if ((found | foundNext) != 0) {
+        return i + first(found, foundNext);
       }
     }
     return indexOf(page, i, to, '<');
+  }
+
+  /** Flags each "<" in a word that is followed by "/", "!" or one of a few others. */
+  private static long endTagsAndComments(byte[] page, int at) {
+    long second = (word(page, at + 1) | 0x0E0E0E0E0E0E0E0EL) ^ 0x2F2F2F2F2F2F2F2FL;
+    return equalTo((word(page, at) ^ 0x3C3C3C3C3C3C3C3CL) | second, 0);
   }
 
   /** The index of the ">" of the "-->" that ends a script's escape, or of the script's end tag. */

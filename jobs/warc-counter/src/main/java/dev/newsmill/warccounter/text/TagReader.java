@@ -89,7 +89,11 @@ final class TagReader {
       if (i == to || page[i] == '>') {
         return i;
       }
-      if (followsName(i++, attributeStart)) {
+      boolean usual = i > attributeStart && page[i - 1] > '/' && i + 1 < to && page[i + 1] == '"';
+      if (usual) {
+        i = Math.min(to, indexOf(page, i + 2, to, '"') + 1);
+        attributeStart = i;
+      } else if (followsName(i++, attributeStart)) {
         i = skipValue(i);
         attributeStart = i;
       }

@@ -131,7 +131,7 @@ final class Tags {
   private static int slot(long name) {
     int slot = (int) ((name * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
     while (KNOWN[slot] != null && KNOWN[slot].name() != name) {
-      slot = (slot + 1) % KNOWN.length;
+      slot = (slot + 1) & (KNOWN.length - 1);
     }
     return slot;
   }

@@ -68,6 +68,11 @@ class TermMatcherTest {
   }
 
   @Test
+  void aSubstringMayEndBeforeAVowelSign() {
+    assertThat(counts(Match.SUBSTRING, "भारतीय cafe\u0301", "भारत,cafe")).containsExactly(1, 0);
+  }
+
+  @Test
   void aTermInBracketsIsCountedButDoesNotRelate() {
     TermMatcher matcher = new TermMatcher(Terms.parse(List.of("covid,(corona)"), Match.WORD));
     matcher.scan(Bytes.of("A cold Corona"));
