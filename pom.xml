@@ -68,6 +68,11 @@
 
       <!-- Shaded into the jars. -->
       <dependency>
+        <groupId>com.carrotsearch</groupId>
+        <artifactId>hppc</artifactId>
+        <version>0.10.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.fulcrumgenomics</groupId>
         <artifactId>jlibdeflate</artifactId>
         <version>0.1.0</version>
@@ -96,6 +101,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-common</artifactId>
+        <version>9.12.3</version>
       </dependency>
       <dependency>
         <groupId>org.brotli</groupId>

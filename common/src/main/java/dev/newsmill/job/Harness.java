@@ -76,7 +76,8 @@ public final class Harness {
                 result.findings(),
                 context.warnings(),
                 spark.describe(),
-                output.draft().tables());
+                output.draft().tables(),
+                output.draft().files());
         output.publish(summary, ReportPage.render(result.report(), summary));
       }
     }

@@ -72,6 +72,10 @@ public final class JobContext {
     }
   }
 
+  public Ticker ticker() {
+    return new Ticker(console, System::nanoTime);
+  }
+
   /** Tells the user now, and keeps nothing. */
   public void note(String text) {
     console.note(text);

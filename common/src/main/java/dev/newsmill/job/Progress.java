@@ -7,8 +7,8 @@ import java.util.function.LongSupplier;
 /** How far one step of a job is: a bar on a terminal, an occasional line in a log. */
 final class Progress {
   private static final int BAR_WIDTH = 24;
-  private static final Duration BETWEEN_BARS = Duration.ofMillis(100);
-  private static final Duration BETWEEN_LINES = Duration.ofSeconds(30);
+  static final Duration BETWEEN_BARS = Duration.ofMillis(100);
+  static final Duration BETWEEN_LINES = Duration.ofSeconds(30);
 
   private final Console console;
   private final String label;

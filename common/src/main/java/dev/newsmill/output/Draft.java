@@ -7,6 +7,7 @@ import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ public final class Draft {
   private final FileSystem fs;
   private final Path folder;
   private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final List<String> files = new ArrayList<>();
   private final Map<Path, Path> adopted = new LinkedHashMap<>();
 
   Draft(FileSystem fs, Path folder) {
@@ -49,6 +51,16 @@ public final class Draft {
       // Readers take the columns from a file, so even an empty table needs one.
       format.writer(table, fs.create(part(table, format, 0))).close();
     }
+  }
+
+  /** Starts a file that is no table, in a folder of the output. */
+  public OutputStream file(String subfolder, String name) throws IOException {
+    files.add(subfolder + "/" + name);
+    return fs.create(new Path(new Path(folder, subfolder), name));
+  }
+
+  public List<String> files() {
+    return files;
   }
 
   public Map<String, Table> tables() {

@@ -41,14 +41,15 @@ final class Ownership {
     List<String> foreign = new ArrayList<>();
     for (FileStatus entry : entries(fs, folder)) {
       String name = entry.getPath().getName();
-      if (summary.isEmpty()
-          || !(IN_EVERY_OUTPUT.contains(name) || summary.get().tables().containsKey(name))) {
+      if (summary.isEmpty() || !mentions(summary.get(), name)) {
         foreign.add(name);
       } else if (entry.isDirectory()) {
         entries(fs, entry.getPath()).stream()
             .map(part -> part.getPath().getName())
             .filter(part -> !PART.matcher(part).matches())
-            .forEach(part -> foreign.add(name + "/" + part));
+            .map(part -> name + "/" + part)
+            .filter(file -> !summary.get().files().contains(file))
+            .forEach(foreign::add);
       }
     }
     if (!foreign.isEmpty()) {
@@ -58,6 +59,12 @@ final class Ownership {
           "it holds %s%s, which newsmill did not write".formatted(foreign.get(0), more),
           "Move that away, or name a new or empty folder");
     }
+  }
+
+  private static boolean mentions(Summary summary, String name) {
+    return IN_EVERY_OUTPUT.contains(name)
+        || summary.tables().containsKey(name)
+        || summary.files().stream().anyMatch(file -> file.startsWith(name + "/"));
   }
 
   static List<FileStatus> entries(FileSystem fs, Path folder) throws IOException {

@@ -1,5 +1,7 @@
 package dev.newsmill.output;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.newsmill.Json;
 import dev.newsmill.table.Table;
@@ -17,6 +19,7 @@ import org.apache.hadoop.fs.Path;
  * @param format the version of the output's layout
  * @param findings the lines that the job printed
  * @param tables by the name of their file or folder
+ * @param files what the job wrote beside its tables, as FOLDER/NAME
  */
 public record Summary(
     String job,
@@ -28,7 +31,8 @@ public record Summary(
     List<String> findings,
     List<String> warnings,
     Map<String, Object> runtime,
-    Map<String, Table> tables) {
+    Map<String, Table> tables,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> files) {
   public static final String FILE = "summary.json";
   public static final int FORMAT = 1;
 

@@ -55,6 +55,10 @@ final class ParquetRowReader {
         ArrayNode texts = row.putArray(name);
         items(group.getGroup(name, 0)).forEach(item -> texts.add(item.getString(0, 0)));
       }
+      case DECIMALS -> {
+        ArrayNode decimals = row.putArray(name);
+        items(group.getGroup(name, 0)).forEach(item -> decimals.add(item.getDouble(0, 0)));
+      }
       case COUNTS -> {
         ObjectNode counts = row.putObject(name);
         items(group.getGroup(name, 0))

@@ -40,6 +40,18 @@ class ConsoleTest {
   }
 
   @Test
+  void aLogGetsFewOfATickersLines() {
+    AtomicLong clock = new AtomicLong();
+    try (Ticker ticker = new Ticker(screen.log(), clock::get)) {
+      for (int sweep = 1; sweep <= 7; sweep++) {
+        clock.addAndGet(10_000_000_000L);
+        ticker.show("Sweep " + sweep);
+      }
+    }
+    assertThat(screen.err()).isEqualTo("Sweep 3\nSweep 6\n");
+  }
+
+  @Test
   void aUserErrorIsFoundBelowSparksWrapper() {
     screen.log().fail(new SparkException("Job aborted", new UserError("Cause. Cure.")), false);
     assertThat(screen.err()).isEqualTo("newsmill: error: Cause. Cure.\n");

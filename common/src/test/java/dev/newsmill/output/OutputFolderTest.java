@@ -1,5 +1,6 @@
 package dev.newsmill.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -69,7 +70,8 @@ class OutputFolderTest {
             List.of(),
             List.of(),
             Map.of(),
-            output.draft().tables()),
+            output.draft().tables(),
+            output.draft().files()),
         "<p>");
   }
 
@@ -113,6 +115,21 @@ class OutputFolderTest {
     assertThatThrownBy(() -> run("second"))
         .hasMessageContaining("it holds " + name + ", which newsmill did not write");
     assertThat(out.resolve(name)).hasContent("mine");
+  }
+
+  @Test
+  void aJobsOwnFilesAreReplacedButNotTheirNeighbours() throws IOException {
+    for (String content : List.of("first", "second")) {
+      try (OutputFolder output = open("job", TIMEOUT)) {
+        try (var file = output.draft().file("model", "model.json")) {
+          file.write(content.getBytes(UTF_8));
+        }
+        publish(output);
+      }
+    }
+    assertThat(out.resolve("model/model.json")).hasContent("second");
+    Files.writeString(out.resolve("model/notes.txt"), "mine");
+    assertThatThrownBy(() -> run("third")).hasMessageContaining("it holds model/notes.txt");
   }
 
   @Test

@@ -1,0 +1,43 @@
+package dev.newsmill.text;
+
+import dev.newsmill.Build;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+
+/** The words that news uses whatever its subject: "said", "yesterday", weekdays and months. */
+final class Filler {
+  private Filler() {}
+
+  static Set<String> of(Language language) {
+    Properties lists = new Properties();
+    try {
+      lists.load(new StringReader(Build.resource(Filler.class, "filler.properties")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String listed = lists.getProperty("any") + " " + lists.getProperty(language.code(), "");
+    Set<String> words = new HashSet<>(List.of(StringUtils.split(listed)));
+    if (language != Language.NONE) {
+      Locale locale = language.locale();
+      for (TextStyle style : List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE)) {
+        for (DayOfWeek day : DayOfWeek.values()) {
+          words.add(day.getDisplayName(style, locale).toLowerCase(locale));
+        }
+        for (Month month : Month.values()) {
+          words.add(month.getDisplayName(style, locale).toLowerCase(locale));
+        }
+      }
+    }
+    return words;
+  }
+}

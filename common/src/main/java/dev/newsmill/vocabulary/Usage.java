@@ -1,0 +1,115 @@
+package dev.newsmill.vocabulary;
+
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.io.Externalizable;
+import java.io.IOException;
+import java.io.ObjectInput;
+import java.io.ObjectOutput;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** For each of many keys, in how many articles it stands, and how often in all. */
+public final class Usage implements Externalizable {
+  private static final long serialVersionUID = 1L;
+
+  private final transient ObjectIntHashMap<String> rows = new ObjectIntHashMap<>();
+  private final transient List<String> keys = new ArrayList<>();
+  private final transient LongArrayList articles = new LongArrayList();
+  private final transient LongArrayList uses = new LongArrayList();
+
+  public Usage() {}
+
+  void add(String key, long moreArticles, long moreUses) {
+    int row = row(key);
+    if (row < 0) {
+      rows.put(key, keys.size());
+      keys.add(key);
+      articles.add(moreArticles);
+      uses.add(moreUses);
+    } else {
+      articles.buffer[row] += moreArticles;
+      uses.buffer[row] += moreUses;
+    }
+  }
+
+  /** Adds the other's counts to these. */
+  public Usage add(Usage other) {
+    for (int row = 0; row < other.size(); row++) {
+      add(other.key(row), other.articles(row), other.uses(row));
+    }
+    return this;
+  }
+
+  /** Deals the keys out, each to the same part wherever it was counted. */
+  public List<Usage> split(int parts) {
+    List<Usage> split = Stream.generate(Usage::new).limit(parts).toList();
+    for (int row = 0; row < size(); row++) {
+      split.get(Math.floorMod(key(row).hashCode(), parts)).add(key(row), articles(row), uses(row));
+    }
+    return split;
+  }
+
+  /** The {@code most} keys that stand in the most articles, in that order. */
+  public Usage commonest(int most) {
+    return of(
+        IntStream.range(0, size())
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingLong(row -> -articles(row)).thenComparing(this::key))
+            .limit(most)
+            .mapToInt(row -> row));
+  }
+
+  Usage where(IntPredicate test) {
+    return of(IntStream.range(0, size()).filter(test));
+  }
+
+  int size() {
+    return keys.size();
+  }
+
+  /** -1 for a key that was never added. */
+  int row(String key) {
+    return rows.getOrDefault(key, -1);
+  }
+
+  String key(int row) {
+    return keys.get(row);
+  }
+
+  long articles(int row) {
+    return articles.get(row);
+  }
+
+  long uses(int row) {
+    return uses.get(row);
+  }
+
+  private Usage of(IntStream chosen) {
+    Usage kept = new Usage();
+    chosen.forEachOrdered(row -> kept.add(key(row), articles(row), uses(row)));
+    return kept;
+  }
+
+  @Override
+  public void writeExternal(ObjectOutput out) throws IOException {
+    out.writeInt(size());
+    for (int row = 0; row < size(); row++) {
+      out.writeUTF(key(row));
+      out.writeLong(articles(row));
+      out.writeLong(uses(row));
+    }
+  }
+
+  @Override
+  public void readExternal(ObjectInput in) throws IOException {
+    for (int left = in.readInt(); left > 0; left--) {
+      add(in.readUTF(), in.readLong(), in.readLong());
+    }
+  }
+}

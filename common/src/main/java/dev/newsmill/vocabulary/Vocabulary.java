@@ -1,0 +1,109 @@
+package dev.newsmill.vocabulary;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import dev.newsmill.text.TextRules;
+import dev.newsmill.text.WordBlock;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The words and phrases that an analysis counts. A term's number is its place in the list. */
+public record Vocabulary(TextRules rules, List<Term> terms) implements Serializable {
+  private static final int NONE = -1;
+
+  /**
+   * A word, or a phrase of two. Where two phrases overlap in a text, the earlier in the list wins.
+   *
+   * @param stems the stem, or the two with a space between
+   * @param shown its commonest form in the corpus
+   */
+  public record Term(String stems, String shown) implements Serializable {
+    public boolean isPhrase() {
+      return stems.indexOf(' ') >= 0;
+    }
+  }
+
+  /** Takes each term that is found. */
+  interface Sink {
+    /** {@code second} is {@link WordBlock#GAP} unless the term is a phrase. */
+    void accept(int text, int term, int first, int second);
+  }
+
+  public int size() {
+    return terms.size();
+  }
+
+  public String shown(int term) {
+    return terms.get(term).shown();
+  }
+
+  /** Each text of the block as the numbers of its terms, in their order. */
+  public List<int[]> encode(WordBlock block) {
+    List<IntArrayList> texts = new ArrayList<>();
+    for (int i = 0; i < block.size(); i++) {
+      texts.add(new IntArrayList());
+    }
+    find(block, (text, term, first, second) -> texts.get(text).add(term));
+    return texts.stream().map(IntArrayList::toArray).toList();
+  }
+
+  void find(WordBlock block, Sink sink) {
+    Lookup lookup = new Lookup(block, terms);
+    for (int text = 0; text < block.size(); text++) {
+      int[] words = block.text(text);
+      int at = 0;
+      while (at < words.length) {
+        int phrase = lookup.phrase(words, at);
+        int rival = phrase == NONE ? NONE : lookup.phrase(words, at + 1);
+        if (phrase != NONE && (rival == NONE || phrase <= rival)) {
+          sink.accept(text, phrase, words[at], words[at + 1]);
+          at++;
+        } else if (lookup.word(words[at]) != NONE) {
+          sink.accept(text, lookup.word(words[at]), words[at], WordBlock.GAP);
+        }
+        at++;
+      }
+    }
+  }
+
+  /** The terms, by the numbers that one block has for their words. */
+  private static final class Lookup {
+    private final int[] stemOfWord;
+    private final int[] termOfStem;
+    private final LongIntHashMap phrases = new LongIntHashMap();
+
+    Lookup(WordBlock block, List<Term> terms) {
+      ObjectIntHashMap<String> stems = new ObjectIntHashMap<>();
+      stemOfWord = new int[block.dictionarySize()];
+      for (int word = 0; word < stemOfWord.length; word++) {
+        stemOfWord[word] = stems.getOrDefault(block.stem(word), word);
+        stems.put(block.stem(word), stemOfWord[word]);
+      }
+      termOfStem = new int[stemOfWord.length];
+      Arrays.fill(termOfStem, NONE);
+      for (int term = 0; term < terms.size(); term++) {
+        String[] parts = terms.get(term).stems().split(" ", 2);
+        int first = stems.getOrDefault(parts[0], NONE);
+        if (first != NONE && parts.length == 1) {
+          termOfStem[first] = term;
+        } else if (first != NONE && stems.containsKey(parts[1])) {
+          phrases.put(Counter.pair(first, stems.get(parts[1])), term);
+        }
+      }
+    }
+
+    int word(int word) {
+      return word == WordBlock.GAP ? NONE : termOfStem[stemOfWord[word]];
+    }
+
+    int phrase(int[] words, int at) {
+      return at + 1 == words.length || words[at] == WordBlock.GAP || words[at + 1] == WordBlock.GAP
+          ? NONE
+          : phrases.getOrDefault(
+              Counter.pair(stemOfWord[words[at]], stemOfWord[words[at + 1]]), NONE);
+    }
+  }
+}
