@@ -72,6 +72,15 @@ public record Article(
         instant(row.path("fetched")));
   }
 
+  /** What an analysis reads: the title and the body, or the summary where there is no body. */
+  public String text() {
+    String rest = StringUtils.defaultString(body == null ? summary : body);
+    if (title == null) {
+      return rest;
+    }
+    return rest.isEmpty() ? title : title + "\n\n" + rest;
+  }
+
   public void writeTo(RowWriter rows) throws IOException {
     rows.write(
         id, source, url, title, published, section, authors, summary, body, language, fetched);

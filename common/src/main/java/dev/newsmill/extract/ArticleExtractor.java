@@ -63,8 +63,8 @@ public final class ArticleExtractor {
     return body.isEmpty() ? null : body;
   }
 
-  /** Sites declare the body as HTML, or as text with a line to a paragraph. */
-  private static String plainText(String articleBody) {
+  /** The paragraphs of a body that is given as HTML, or as text with a line to a paragraph. */
+  public static String plainText(String articleBody) {
     if (articleBody.isEmpty()) {
       return "";
     }

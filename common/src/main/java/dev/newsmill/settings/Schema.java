@@ -17,7 +17,7 @@ public final class Schema {
   private static final Config ALL =
       ConfigFactory.parseString(
           Build.resource(Schema.class, "defaults.conf"),
-          ConfigParseOptions.defaults().setOriginDescription("the built-in settings"));
+          ConfigParseOptions.defaults().setOriginDescription("the built-in settings")).resolve();
 
   private Schema() {}
 
@@ -29,11 +29,11 @@ public final class Schema {
     return ALL.getConfig("shared");
   }
 
-  /** The job's own settings and the shared ones, side by side. */
+  /** The settings of a job, or of a block that jobs take in, side by side with the shared ones. */
   static Config of(String job) {
     return job.equals(NO_JOB)
         ? shared()
-        : ALL.getConfig("jobs").getConfig(job).withFallback(shared());
+        : ALL.getConfig("jobs").withFallback(ALL).getConfig(job).withFallback(shared());
   }
 
   static Set<String> keys(Config config) {

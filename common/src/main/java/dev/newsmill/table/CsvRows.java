@@ -1,5 +1,7 @@
 package dev.newsmill.table;
 
+import java.util.function.UnaryOperator;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,7 +21,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** CSV in UTF-8 with a header, quoted as RFC 4180 says. */
-final class CsvRows implements RowWriter {
+public final class CsvRows implements RowWriter {
   // Text that only looks guarded is guarded too, so that taking one apostrophe off restores it.
   private static final Pattern FORMULA = Pattern.compile("'*+(?:[\t\r]|\\s*+[=+\\-@])");
 
@@ -73,15 +75,20 @@ final class CsvRows implements RowWriter {
     try (CsvReader<NamedCsvRecord> records =
         CsvReader.builder().ofNamedCsvRecord(new InputStreamReader(in, UTF_8))) {
       for (NamedCsvRecord record : records) {
-        ObjectNode row = Json.MAPPER.createObjectNode();
-        for (Table.Column column : table.columns()) {
-          put(row, column, record.getField(column.name()));
-        }
-        if (!sink.test(row)) {
+        if (!sink.test(decode(table, record::getField))) {
           return;
         }
       }
     }
+  }
+
+  /** The values that were written as these cells, which are looked up by column. */
+  public static ObjectNode decode(Table table, UnaryOperator<String> cells) throws IOException {
+    ObjectNode row = Json.MAPPER.createObjectNode();
+    for (Table.Column column : table.columns()) {
+      put(row, column, cells.apply(column.name()));
+    }
+    return row;
   }
 
   private static void put(ObjectNode row, Table.Column column, String cell) throws IOException {

@@ -1,0 +1,134 @@
+package dev.newsmill.corpus;
+
+import org.apache.commons.lang3.function.Failable;
+
+import dev.newsmill.corpus.scan.Account;
+import java.util.ArrayList;
+import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.scan.Batch;
+import dev.newsmill.corpus.scan.BatchReader;
+import org.apache.spark.broadcast.Broadcast;
+import dev.newsmill.corpus.scan.Count;
+import java.io.IOException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import dev.newsmill.job.JobContext;
+import java.util.List;
+import dev.newsmill.corpus.scan.Listing;
+import java.util.Map;
+import dev.newsmill.report.Numbers;
+import dev.newsmill.corpus.scan.Planner;
+import dev.newsmill.corpus.scan.Scan;
+import dev.newsmill.corpus.scan.Scanned;
+import java.io.Serializable;
+import org.apache.spark.util.SerializableConfiguration;
+import dev.newsmill.files.Storage;
+import org.apache.spark.storage.StorageLevel;
+import dev.newsmill.corpus.scan.Tally;
+import org.apache.spark.util.TaskCompletionListener;
+import org.apache.spark.TaskContext;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The articles of a job's inputs. Reading takes two Spark jobs: one parses and caches the rows, and
+ * one finds the first of each id.
+ */
+public final class Corpus implements AutoCloseable {
+  private final List<JavaRDD<?>> cached = new ArrayList<>();
+  private final JavaRDD<Article> articles;
+  private final Map<String, Long> counts;
+
+  /** Fails with a {@link UserError} for a mistake in the input, and if no article is left. */
+  public static Corpus read(CorpusSettings settings, JobContext context) throws IOException {
+    Listing listing = Listing.of(context.shared().inputs(), context.inputFiles(), context.storage());
+    Planner planner = new Planner(context.storage(), settings.options());
+    planner.check(listing.files());
+    return new Corpus(settings, context, listing, planner.batches(listing.files(), settings.splitSize()));
+  }
+
+  private Corpus(CorpusSettings settings, JobContext context, Listing listing, List<Batch> batches) {
+    Scan scan = new Scan(settings.options(), settings.dateFormat(), context.shared().dates());
+    JavaRDD<Scanned> scanned = cache(scan(scan, batches, context));
+    try {
+      List<Tally> tallies =
+          context.step(
+              "Reading " + Numbers.count(listing.files().size(), "file"),
+              batches.size(),
+              () -> scanned.filter(Tally.class::isInstance).map(Tally.class::cast).collect());
+      Account account = new Account(scan, listing, batches, tallies);
+      JavaRDD<Article> selected = scanned.mapPartitionsWithIndex(account.settlement()::articles, true);
+      Spread spread = new Spread(tallies, settings.splitSize());
+      if (spread.isWorthwhile()) {
+        selected = cache(spread.apply(selected));
+      }
+      JavaRDD<Article> kept = FirstOfEachId.keep(selected, cache(FirstOfEachId.find(selected)));
+      Sizes sizes =
+          context.step(
+              "Checking ids",
+              FirstOfEachId.tasks(selected) + (spread.isWorthwhile() ? batches.size() : 0),
+              () -> kept.map(Sizes::of).reduce(Sizes::plus));
+      if (spread.isWorthwhile()) {
+        scanned.unpersist(false);
+      }
+      account.kept(sizes.articles(), sizes.summaryOnly());
+      account.warnings().forEach(context::warn);
+      articles = kept;
+      counts = account.counts();
+    } catch (Exception e) { // Spark throws checked exceptions undeclared.
+      close();
+      throw e;
+    }
+  }
+
+  /**
+   * The articles in the order of the input, each with its own id and some text. They come from a
+   * cache, and their partitions depend on the input and the settings but not on the cores.
+   */
+  public JavaRDD<Article> articles() {
+    return articles;
+  }
+
+  public long size() {
+    return requireNonNull(counts.get(Count.ARTICLES.label()));
+  }
+
+  /** For summary.json: see {@link Count}. */
+  public Map<String, Long> counts() {
+    return counts;
+  }
+
+  @Override
+  public void close() {
+    cached.forEach(rdd -> rdd.unpersist(false));
+  }
+
+  private static JavaRDD<Scanned> scan(Scan scan, List<Batch> batches, JobContext context) {
+    JavaSparkContext spark = context.spark();
+    Broadcast<SerializableConfiguration> hadoop =
+        spark.broadcast(new SerializableConfiguration(context.storage().hadoop()));
+    return spark
+        .parallelize(batches, batches.size())
+        .flatMap(
+            batch -> {
+              BatchReader reader = new BatchReader(new Storage(hadoop.value().value(), false), scan, batch);
+              TaskCompletionListener closer = task -> Failable.run(reader::close);
+              TaskContext.get().addTaskCompletionListener(closer);
+              return reader;
+            });
+  }
+
+  private <T> JavaRDD<T> cache(JavaRDD<T> rdd) {
+    cached.add(rdd);
+    return rdd.persist(StorageLevel.MEMORY_AND_DISK());
+  }
+
+  private record Sizes(long articles, long summaryOnly) implements Serializable {
+    static Sizes of(Article article) {
+      return new Sizes(1, article.body() == null ? 1 : 0);
+    }
+
+    Sizes plus(Sizes other) {
+      return new Sizes(articles + other.articles, summaryOnly + other.summaryOnly);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.newsmill.corpus;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+import dev.newsmill.articles.Article;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import java.util.List;
+import dev.newsmill.corpus.scan.Planner;
+import java.io.Serializable;
+import org.apache.commons.lang3.stream.Streams;
+import dev.newsmill.corpus.scan.Tally;
+import scala.Tuple2;
+
+/** Cuts up the articles of files that one task had to read alone, and keeps their order. */
+final class Spread implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Below this many shares in a batch, the shuffle costs more than the other cores win back. */
+  private static final int LEAST_SHARES = 5;
+
+  /** By batch, and one more for the end. */
+  private final int[] firstPartition;
+
+  private final long[] candidates;
+
+  Spread(List<Tally> tallies, long splitSize) {
+    long share = Planner.share(tallies.stream().mapToLong(Tally::characters).sum(), splitSize);
+    candidates = tallies.stream().mapToLong(Tally::candidates).toArray();
+    firstPartition = new int[tallies.size() + 1];
+    for (int batch = 0; batch < tallies.size(); batch++) {
+      long shares = Math.min(candidates[batch], tallies.get(batch).characters() / share);
+      firstPartition[batch + 1] = firstPartition[batch] + (int) Math.max(1, shares);
+    }
+  }
+
+  boolean isWorthwhile() {
+    return IntStream.range(0, candidates.length).anyMatch(batch -> shares(batch) >= LEAST_SHARES);
+  }
+
+  JavaRDD<Article> apply(JavaRDD<Article> articles) {
+    return JavaPairRDD.fromJavaRDD(articles.mapPartitionsWithIndex(this::placed, false))
+        .repartitionAndSortWithinPartitions(new Places(firstPartition[candidates.length]))
+        .values();
+  }
+
+  private Iterator<Tuple2<Long, Article>> placed(int batch, Iterator<Article> articles) {
+    AtomicInteger next = new AtomicInteger();
+    return Streams.of(articles)
+        .map(
+            article -> {
+              int index = next.getAndIncrement();
+              int share = (int) ((long) index * shares(batch) / candidates[batch]);
+              return new Tuple2<>(Places.of(firstPartition[batch] + share, index), article);
+            })
+        .iterator();
+  }
+
+  private int shares(int batch) {
+    return firstPartition[batch + 1] - firstPartition[batch];
+  }
+}

@@ -1,0 +1,97 @@
+package dev.newsmill.corpus.columns;
+
+import dev.newsmill.extract.ArticleExtractor;
+import org.jsoup.Jsoup;
+import java.util.List;
+import java.text.Normalizer;
+import org.jsoup.parser.Parser;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Makes a value the same however it was typed, scraped or exported. */
+public final class Cells {
+  /** A lone capital tag is no evidence: newswires write ticker symbols that way. */
+  private static final Pattern MARKUP =
+      Pattern.compile("</[a-zA-Z][a-zA-Z0-9]{0,9}>|<(?:p|br ?/?)>|<(?:p|img|div|a) [a-z-]{1,20}=");
+
+  private static final Pattern WHOLE_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype html|html)");
+  private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,8};");
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
+  private static final Pattern LIST_ITEM = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'");
+  private static final Pattern BETWEEN_AUTHORS = Pattern.compile("[;|]| and | & ");
+  private static final Pattern BY = Pattern.compile("^(?i:by) ");
+
+  private Cells() {}
+
+  /** Running text, without markup. The items of an array are its paragraphs. */
+  static String paragraphs(List<String> values) {
+    String text = tidy(values.size() == 1 ? values.get(0) : String.join("\n\n", values));
+    if (text.indexOf('<') >= 0 && MARKUP.matcher(text).find()) {
+      return tidy(
+          WHOLE_PAGE.matcher(text).lookingAt()
+              ? StringUtils.defaultString(ArticleExtractor.extract(Jsoup.parse(text)).body())
+              : ArticleExtractor.plainText(text));
+    }
+    boolean escaped = text.indexOf('&') >= 0 && ENTITY.matcher(text).find();
+    return escaped ? tidy(Parser.unescapeEntities(text, true)) : text;
+  }
+
+  /** Text on one line. */
+  static String line(List<String> values) {
+    return StringUtils.normalizeSpace(paragraphs(values));
+  }
+
+  /** Names from an array, from a list as JSON or Python prints it, or from a byline. */
+  static List<String> authors(List<String> values) {
+    String only = values.size() == 1 ? line(values) : "";
+    Stream<String> names;
+    if (only.isEmpty()) {
+      names = values.stream().map(Cells::tidy);
+    } else if (only.startsWith("[") && only.endsWith("]")) {
+      names = LIST_ITEM.matcher(only).results().map(m -> m.group(m.group(1) == null ? 2 : 1));
+    } else {
+      names = BETWEEN_AUTHORS.splitAsStream(BY.matcher(only).replaceFirst("")).flatMap(Cells::atCommas);
+    }
+    return names.map(String::strip).filter(name -> !name.isEmpty()).distinct().toList();
+  }
+
+  // "Okafor, Ada" is one person.
+  private static Stream<String> atCommas(String names) {
+    List<String> parts = List.of(StringUtils.split(names, ','));
+    return parts.stream().allMatch(part -> part.strip().contains(" "))
+        ? parts.stream()
+        : Stream.of(names);
+  }
+
+  /** With composed accents, LF line ends and plain spaces, and without control characters. */
+  public static String tidy(String value) {
+    int plain = 0;
+    while (plain < value.length() && isPlain(value.charAt(plain))) {
+      plain++;
+    }
+    if (plain == value.length()) {
+      return value.strip();
+    }
+    String text = value.indexOf('\033') < 0 ? value : COLOUR_CODE.matcher(value).replaceAll("");
+    StringBuilder tidied = new StringBuilder(text.length());
+    for (char c : text.replace("\r\n", "\n").toCharArray()) {
+      if (c == '\r' || c == '\f' || c == '\013' || c == '\u0085') {
+        tidied.append('\n');
+      } else if (c == '\u00a0' || c == '\u202f') {
+        tidied.append(' ');
+      } else if (isPlain(c) || !(Character.isISOControl(c) || c == '\ufeff' || c == '\u00ad')) {
+        tidied.append(c);
+      }
+    }
+    return Normalizer.normalize(tidied, Normalizer.Form.NFC).strip();
+  }
+
+  private static boolean isPlain(char c) {
+    return (c >= ' ' && c < 0x7f)
+        || c == '\n'
+        || c == '\t'
+        || (c > '\u00ad' && c < '\u0300')
+        || (c >= '\u2010' && c <= '\u2027');
+  }
+}

@@ -1,0 +1,128 @@
+package dev.newsmill.corpus.columns;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import java.io.Serializable;
+import java.util.Set;
+
+/** Tells which columns hold which fields: those that the user chose, or else the usual ones. */
+public final class Columns implements Serializable {
+  public static final Columns USUAL = new Columns(Map.of());
+
+  private static final long serialVersionUID = 1L;
+  private static final int LONGEST_NAME = 200;
+  private static final int MOST_REMEMBERED = 10_000;
+  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  /** What APIs and databases put around a value: fields.bodyText, headline.main, _id.$oid. */
+  private static final Pattern WRAPPING =
+      Pattern.compile(
+          "^(?:(?:fields|_source|attributes|properties|data|article|doc|meta|metadata)\\.)+"
+              + "|(?:\\.(?:main|original|rendered|name|text|value|\\$\\w+))+$");
+
+  /** What R, pandas and databases write for a missing value. */
+  private static final Set<String> MISSING =
+      Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NaT", "None", "null", "NULL", "\\N");
+
+  /** Of several columns that hold a field, the one with the lowest rank is preferred. */
+  private record Match(Field field, int rank) implements Serializable {}
+
+  private final HashMap<Field, List<String>> chosen;
+  private final ConcurrentHashMap<String, List<Match>> remembered = new ConcurrentHashMap<>();
+
+  /** A field that is chosen with no names is not read at all. */
+  public Columns(Map<Field, List<String>> chosen) {
+    this.chosen = new HashMap<>(chosen);
+  }
+
+  /** The fields that columns of these names hold. */
+  public Set<Field> fieldsIn(Collection<String> names) {
+    Set<Field> fields = EnumSet.noneOf(Field.class);
+    names.forEach(name -> matches(name).forEach(match -> fields.add(match.field())));
+    return fields;
+  }
+
+  public boolean hasText(Collection<String> names) {
+    return fieldsIn(names).stream().anyMatch(Field::isText);
+  }
+
+  /** A field whose chosen column is not among these. */
+  public Optional<Field> firstMissing(Collection<String> names) {
+    Set<Field> found = fieldsIn(names);
+    return Stream.of(Field.values()).filter(field -> !chosenFor(field).isEmpty() && !found.contains(field)).findFirst();
+  }
+
+  /** For each field, the values of the best of its columns that has any in this row. */
+  public Map<Field, List<String>> pick(Row row) {
+    Map<Field, List<String>> picked = new EnumMap<>(Field.class);
+    Map<Field, Integer> ranks = new EnumMap<>(Field.class);
+    row.cells()
+        .forEach(
+            (name, values) -> {
+              for (Match match : matches(name)) {
+                if (match.rank() < ranks.getOrDefault(match.field(), Integer.MAX_VALUE)
+                    && !values.stream().allMatch(value -> MISSING.contains(value.strip()))) {
+                  ranks.put(match.field(), match.rank());
+                  picked.put(match.field(), values);
+                }
+              }
+            });
+    return picked;
+  }
+
+  /** The names that the user chose for a field. */
+  List<String> chosenFor(Field field) {
+    return chosen.getOrDefault(field, List.of());
+  }
+
+  boolean isChosen(Field field) {
+    return chosen.containsKey(field);
+  }
+
+  private List<Match> matches(String name) {
+    if (name.length() > LONGEST_NAME) {
+      return List.of();
+    }
+    if (remembered.size() > MOST_REMEMBERED) {
+      remembered.clear();
+    }
+    return remembered.computeIfAbsent(name, this::findMatches);
+  }
+
+  private List<Match> findMatches(String name) {
+    String bare = WRAPPING.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("");
+    String folded = fold(bare);
+    // So that the order of keys never decides between id, _id and data.id.
+    int awkwardness = (name.contains(".") ? 2 : 0) + (bare.equals(folded) ? 0 : 1);
+    boolean chosenAsBody = indexAmong(chosenFor(Field.BODY), name) >= 0;
+    List<Match> matches = new ArrayList<>();
+    for (Field field : Field.values()) {
+      int index =
+          isChosen(field) ? indexAmong(chosenFor(field), name) : field.usualNames().indexOf(folded);
+      if (index >= 0 && (isChosen(field) || !chosenAsBody)) {
+        matches.add(new Match(field, 4 * index + awkwardness));
+      }
+    }
+    return matches;
+  }
+
+  private static int indexAmong(List<String> names, String name) {
+    return names.stream().map(Columns::fold).toList().indexOf(fold(name));
+  }
+
+  private static String fold(String name) {
+    String unaccented = Normalizer.normalize(name, Normalizer.Form.NFKD);
+    return NOT_ALPHANUMERIC.matcher(unaccented).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+}

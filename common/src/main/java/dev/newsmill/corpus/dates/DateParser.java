@@ -1,0 +1,94 @@
+package dev.newsmill.corpus.dates;
+
+import dev.newsmill.extract.Dates;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import java.time.ZoneOffset;
+
+/** Reads the values of a date column. A time with no offset is in UTC. */
+public final class DateParser {
+  /** A year of two digits lies in the hundred years from this one. */
+  static final int FIRST_SHORT_YEAR = 1950;
+
+  private static final int LONGEST = 200;
+  private static final Pattern ISO =
+      Pattern.compile(
+          "((?:1[5-9]|20)\\d\\d-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?)(Z|[+-]\\d\\d:\\d\\d)?");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(\\D*)(\\d\\d?)([-/. ]) ?(\\d\\d?)\\3 ?(\\d{4}|(?<=[/.])\\d\\d)(?!\\d)(.*)");
+
+  /** As a spreadsheet shows a date: 14-Mar-21. */
+  private static final Pattern SHORT_YEAR = Pattern.compile("(\\d\\d?[- ]\\p{L}{3,9}[- ])(\\d\\d)(?![\\d:])(.*)");
+
+  /** As Unix, Java and Twitter print one: Sun Mar 14 20:30:00 +0000 2021. */
+  private static final Pattern YEAR_AFTER_TIME =
+      Pattern.compile("\\p{L}{3} (\\p{L}{3} \\d\\d?) (\\d\\d:.*) (\\d{4})");
+
+  private final @Nullable DateFormat format;
+
+  /** Throws {@link IllegalArgumentException} for a bad format. An empty one means none. */
+  public DateParser(String format) {
+    this.format = format.isEmpty() ? null : DateFormat.of(format);
+  }
+
+  public Reading read(String value) {
+    if (value.length() > LONGEST) {
+      return Reading.NONE;
+    }
+    String text = StringUtils.normalizeSpace(value);
+    if (format == null) {
+      return byShape(text);
+    }
+    DayOrder order = format.order();
+    return Reading.of(format.parse(text).orElseGet(() -> byShape(text).in(order)));
+  }
+
+  private static Reading byShape(String text) {
+    Matcher date = ISO.matcher(text);
+    if (date.matches()) {
+      return Reading.of(iso(date));
+    }
+    if (NumericDates.isNumber(text)) {
+      return Reading.of(NumericDates.parse(text).orElse(null));
+    }
+    if (date.usePattern(YEAR_LAST).matches()) {
+      String year = fullYear(date.group(5));
+      return new Reading(
+          written(year + "-" + date.group(4) + "-" + date.group(2) + date.group(6)),
+          written(year + "-" + date.group(2) + "-" + date.group(4) + date.group(6)));
+    }
+    if (date.usePattern(SHORT_YEAR).matches()) {
+      return Reading.of(written(date.group(1) + fullYear(date.group(2)) + date.group(3)));
+    }
+    return Reading.of(
+        written(date.usePattern(YEAR_AFTER_TIME).matches() ? date.replaceFirst("$1 $3 $2") : text));
+  }
+
+  private static @Nullable Instant iso(Matcher date) {
+    try {
+      return LocalDate.parse(date.group(1))
+          .atTime(LocalTime.parse(date.group(2)))
+          .toInstant(ZoneOffset.of(Objects.toString(date.group(3), "Z")));
+    } catch (DateTimeException impossible) {
+      return null;
+    }
+  }
+
+  private static @Nullable Instant written(String text) {
+    return Dates.parse(text).orElse(null);
+  }
+
+  private static String fullYear(String digits) {
+    int year = Integer.parseInt(digits);
+    return digits.length() > 2
+        ? digits
+        : Integer.toString(FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100));
+  }
+}

@@ -1,0 +1,32 @@
+package dev.newsmill.corpus.dates;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.io.Serializable;
+
+/** The time that a value stands for in each {@link DayOrder}; null where it stands for none. */
+public record Reading(@Nullable Instant dayFirst, @Nullable Instant monthFirst)
+    implements Serializable {
+  public static final Reading NONE = of(null);
+
+  static Reading of(@Nullable Instant time) {
+    return new Reading(time, time);
+  }
+
+  public @Nullable Instant in(DayOrder order) {
+    return order == DayOrder.DAY_FIRST ? dayFirst : monthFirst;
+  }
+
+  public boolean dependsOnOrder() {
+    return !Objects.equals(dayFirst, monthFirst);
+  }
+
+  /** The time, unless the value can be read in two ways. */
+  public @Nullable Instant certain() {
+    if (dayFirst == null) {
+      return monthFirst;
+    }
+    return monthFirst == null || !dependsOnOrder() ? dayFirst : null;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.newsmill.corpus.format;
+
+import java.util.ArrayList;
+import dev.newsmill.corpus.columns.Cells;
+import dev.newsmill.corpus.columns.Columns;
+import java.util.Comparator;
+import dev.newsmill.corpus.columns.Field;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.io.StringReader;
+import org.apache.commons.lang3.StringUtils;
+import java.io.UncheckedIOException;
+import dev.newsmill.corpus.format.CsvRecord.Quoting;
+
+/**
+ * How a CSV file is laid out.
+ *
+ * @param headerLine how many lines stand above the header
+ */
+record CsvLayout(char separator, int headerLine, List<String> names) {
+  private static final int LINES_SEARCHED = 30;
+  private static final int LONGEST_HEADER = 100_000;
+  private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)");
+
+  /** No line holds this one, so in a file of one column every comma is text. */
+  private static final char NO_SEPARATOR = '\n';
+
+  /** The header is the line that names the most fields, with the separator that makes it so. */
+  static Optional<CsvLayout> find(String head, Columns columns) {
+    Matcher hint = EXCEL_HINT.matcher(head);
+    boolean hinted = hint.lookingAt();
+    List<String> lines = head.lines().limit(LINES_SEARCHED).toList();
+    List<CsvLayout> candidates = new ArrayList<>();
+    for (int i = hinted ? 1 : 0; i < lines.size(); i++) {
+      if (!Lines.isFiller(lines.get(i)) && lines.get(i).length() <= LONGEST_HEADER) {
+        for (char separator : (hinted ? hint.group(1) : ",\t;|").toCharArray()) {
+          candidates.add(of(lines.get(i), i, separator));
+        }
+      }
+    }
+    return candidates.stream()
+        .filter(layout -> !layout.names.isEmpty())
+        .max(
+            Comparator.comparing((CsvLayout layout) -> columns.hasText(layout.names))
+                .thenComparing(layout -> layout.knownFields(columns))
+                .thenComparing(layout -> layout.names.size() > 1 && layout.looksLikeNames())
+                .thenComparing(layout -> -layout.headerLine)
+                .thenComparing(layout -> layout.names.size()));
+  }
+
+  /** Whether this is a header even in a file that is not named as a table. */
+  boolean isConvincing(Columns columns) {
+    return names.size() > 1
+        && looksLikeNames()
+        && (knownFields(columns) > 1 || (headerLine == 0 && columns.hasText(names)));
+  }
+
+  private int knownFields(Columns columns) {
+    Set<Field> fields = columns.fieldsIn(names);
+    fields.addAll(Columns.USUAL.fieldsIn(names));
+    return fields.size();
+  }
+
+  private boolean looksLikeNames() {
+    return names.stream().allMatch(name -> StringUtils.countMatches(name, ' ') < 5);
+  }
+
+  private static CsvLayout of(String line, int number, char separator) {
+    List<String> names = new ArrayList<>();
+    try {
+      CsvRecord.read(new Lines(new StringReader(line)), separator, Quoting.LITERAL, 0)
+          .fields()
+          .forEach(name -> names.add(Cells.tidy(name)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    boolean oneColumn = names.size() == 1;
+    while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
+      names.remove(names.size() - 1);
+    }
+    return new CsvLayout(oneColumn ? NO_SEPARATOR : separator, number, names);
+  }
+}

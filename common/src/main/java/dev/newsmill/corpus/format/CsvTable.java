@@ -1,0 +1,109 @@
+package dev.newsmill.corpus.format;
+
+import dev.newsmill.corpus.columns.Cells;
+import dev.newsmill.corpus.columns.ColumnCheck;
+import dev.newsmill.corpus.columns.Columns;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.newsmill.report.Numbers;
+import java.util.regex.Pattern;
+import java.io.Reader;
+import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.format.CsvRecord.Quoting;
+
+/** The rows of a CSV or TSV file. A broken row costs only itself. */
+final class CsvTable implements Rows {
+  private static final Pattern BACKSLASHED_QUOTE = Pattern.compile("\\\\\"\\p{L}");
+  private static final Pattern DOUBLED_QUOTE = Pattern.compile("\"\"\\p{L}");
+
+  private final Lines lines;
+  private final CsvLayout layout;
+  private final List<Quoting> attempts;
+  private final int width;
+
+  CsvTable(Reader text, String head, Columns columns) throws IOException {
+    lines = new Lines(text);
+    layout =
+        CsvLayout.find(head, columns)
+            .orElseThrow(() -> new NotArticles("it has no header. Put the column names in its first line."));
+    
+    width = layout.names().size();
+    attempts =
+        count(BACKSLASHED_QUOTE, head) > count(DOUBLED_QUOTE, head)
+            ? List.of(Quoting.BACKSLASH, Quoting.DOUBLED, Quoting.UNMARKED, Quoting.LITERAL)
+            : List.of(Quoting.values());
+    lines.peek(layout.headerLine());
+    lines.skip(layout.headerLine() + 1);
+  }
+
+  @Override
+  public List<String> header() {
+    return layout.names();
+  }
+
+  @Override public @Nullable Row next() throws IOException {
+    for (String line = lines.peek(0); line != null; line = lines.peek(0)) {
+      long number = lines.passed() + 1;
+      if (Lines.isFiller(line)) {
+        lines.skip(1);
+        continue;
+      }
+      if (Lines.isCut(line)) {
+        lines.skip(1);
+        return Row.broken(number, TOO_LONG);
+      }
+      CsvRecord record = bestReading();
+      if (!record.fits(width) && !record.isBlank()) {
+        return skipBroken(record, number);
+      }
+      lines.skip(record.lineCount());
+      if (!record.isBlank() && !isHeader(record)) {
+        return Row.of(number, layout.names(), record.fields());
+      }
+    }
+    return null;
+  }
+
+  /** The first reading that fits the header, or else the usual one. */
+  private CsvRecord bestReading() throws IOException {
+    CsvRecord usual = read(attempts.get(0));
+    if (!usual.fits(width)) {
+      for (Quoting quoting : attempts.subList(1, attempts.size())) {
+        CsvRecord other = read(quoting);
+        if (other.fits(width)) {
+          return other;
+        }
+      }
+    }
+    return usual;
+  }
+
+  // Its further lines may be its own, or sound rows that a stray quote took in.
+  private Row skipBroken(CsvRecord record, long number) throws IOException {
+    lines.skip(1);
+    if (!record.isWellQuoted()) {
+      return Row.broken(number, "a quote is not closed");
+    }
+    for (int i = 1; i < record.lineCount() && !read(attempts.get(0)).fits(width); i++) {
+      lines.skip(1);
+    }
+    return Row.broken(
+        number, "%s where the header has %s".formatted(Numbers.count(record.fields().size(), "field"), width));
+  }
+
+  // Files that were joined with cat repeat it.
+  private boolean isHeader(CsvRecord record) {
+    return IntStream.range(0, width)
+        .allMatch(i -> Cells.tidy(record.fields().get(i)).equals(layout.names().get(i)));
+  }
+
+  private CsvRecord read(Quoting quoting) throws IOException {
+    return CsvRecord.read(lines, layout.separator(), quoting, width);
+  }
+
+  private static long count(Pattern pattern, String text) {
+    return pattern.matcher(text).results().count();
+  }
+}

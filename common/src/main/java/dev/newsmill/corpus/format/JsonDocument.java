@@ -1,0 +1,57 @@
+package dev.newsmill.corpus.format;
+
+import dev.newsmill.corpus.columns.Columns;
+import java.io.FilterReader;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import org.jspecify.annotations.Nullable;
+import java.io.Reader;
+import dev.newsmill.corpus.columns.Row;
+
+/** The rows of a JSON file that is not laid out line by line. No row is found past a mistake. */
+final class JsonDocument implements Rows {
+  private final JsonParser json;
+  private final JsonRecords records;
+  private long sinceLastRow;
+  private boolean begun;
+
+  JsonDocument(Reader text, Columns columns) throws IOException {
+    json = JsonRecords.LENIENT.createParser(new Metered(text));
+    records = new JsonRecords(json, columns);
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    try {
+      sinceLastRow = 0;
+      Row row = records.next();
+      begun = true;
+      return row;
+    } catch (JsonProcessingException e) {
+      String message =
+          "its JSON breaks off or is wrong at line %s (%s). Mend it there."
+              .formatted(json.currentLocation().getLineNr(), JsonLines.describe(e));
+      throw begun ? new IOException(message, e) : new NotArticles(message);
+    }
+  }
+
+  /** Stops a record that would fill the heap. */
+  private final class Metered extends FilterReader {
+    Metered(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      int count = super.read(target, offset, length);
+      sinceLastRow += count;
+      if (sinceLastRow > LONGEST) {
+        throw new IOException(
+            "one JSON object is %s. Write an object a line, as pandas does with orient=\"records\", lines=True."
+                .formatted(TOO_LONG));
+      }
+      return count;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.newsmill.corpus.format;
+
+import java.util.ArrayDeque;
+import dev.newsmill.corpus.columns.Columns;
+import java.util.Deque;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import org.jspecify.annotations.Nullable;
+import java.io.Reader;
+import dev.newsmill.corpus.columns.Row;
+import org.apache.commons.lang3.StringUtils;
+
+/** The rows of a file with a JSON value on each line. A broken line costs only itself. */
+final class JsonLines implements Rows {
+  private final Lines lines;
+  private final Columns columns;
+  private final Deque<Row> ready = new ArrayDeque<>();
+
+  JsonLines(Reader text, Columns columns) {
+    lines = new Lines(text);
+    this.columns = columns;
+  }
+
+  /** Jackson's complaint, without its advice to programmers. */
+  static String describe(JsonProcessingException e) {
+    String complaint = e.getOriginalMessage().split(":| \\(|\\R", 2)[0];
+    return StringUtils.uncapitalize(StringUtils.abbreviate(complaint, 80));
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    while (ready.isEmpty()) {
+      String line = lines.nextFilled();
+      if (line == null) {
+        return null;
+      }
+      if (Lines.isCut(line)) {
+        return Row.broken(lines.passed(), TOO_LONG);
+      }
+      // Files that were joined with cat keep their byte-order marks.
+      parse(StringUtils.stripStart(line, "\ufeff"));
+    }
+    return ready.poll();
+  }
+
+  @Override
+  public long lines() {
+    return lines.passed();
+  }
+
+  private void parse(String line) throws IOException {
+    try (JsonParser json = JsonRecords.LENIENT.createParser(line)) {
+      JsonRecords records = new JsonRecords(json, columns);
+      for (Row row = records.next(); row != null; row = records.next()) {
+        ready.add(new Row(lines.passed(), row.cells(), row.damage()));
+      }
+    } catch (JsonProcessingException e) {
+      ready.removeIf(row -> row.damage() != null);
+      ready.add(Row.broken(lines.passed(), "bad JSON: " + describe(e)));
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.newsmill.corpus.format;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.Reader;
+
+/** Lines that end in LF, CRLF or CR, with a look at those to come. */
+final class Lines {
+  private final Reader in;
+  private final char[] buffer = new char[1 << 14];
+  private final List<String> ahead = new ArrayList<>();
+  private int first;
+  private int position;
+  private int limit;
+  private boolean afterReturn;
+  private long passed;
+
+  Lines(Reader in) {
+    this.in = in;
+  }
+
+  /** Whether a line between records is blank, or the code fence of a chat or a README. */
+  static boolean isFiller(String line) {
+    return line.isBlank() || (line.startsWith("```") && line.matches("```\\w*\\s*"));
+  }
+
+  /** Whether the line was cut off, a little past {@link Rows#LONGEST}. */
+  static boolean isCut(String line) {
+    return line.length() > Rows.LONGEST;
+  }
+
+  /** The line that comes after {@code distance} others, or null past the end. */
+  @Nullable String peek(int distance) throws IOException {
+    while (first + distance >= ahead.size()) {
+      String line = read();
+      if (line == null) {
+        return null;
+      }
+      ahead.add(line);
+    }
+    return ahead.get(first + distance);
+  }
+
+  /** Moves past lines that have been peeked at. */
+  void skip(int count) {
+    first += count;
+    passed += count;
+    if (2 * first >= ahead.size()) {
+      ahead.subList(0, first).clear();
+      first = 0;
+    }
+  }
+
+  @Nullable String nextFilled() throws IOException {
+    for (String line = peek(0); line != null; line = peek(0)) {
+      skip(1);
+      if (!isFiller(line)) {
+        return line;
+      }
+    }
+    return null;
+  }
+
+  long passed() {
+    return passed;
+  }
+
+  private @Nullable String read() throws IOException {
+    StringBuilder line = new StringBuilder();
+    while (position < limit || fill()) {
+      if (afterReturn && buffer[position] == '\n') {
+        position++;
+      }
+      afterReturn = false;
+      int start = position;
+      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+        position++;
+      }
+      if (line.length() <= Rows.LONGEST) {
+        line.append(buffer, start, position - start);
+      }
+      if (position < limit) {
+        afterReturn = buffer[position++] == '\r';
+        return line.toString();
+      }
+    }
+    return line.isEmpty() ? null : line.toString();
+  }
+
+  private boolean fill() throws IOException {
+    position = 0;
+    limit = in.read(buffer);
+    return limit > 0;
+  }
+}

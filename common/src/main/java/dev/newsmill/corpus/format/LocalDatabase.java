@@ -1,0 +1,53 @@
+package dev.newsmill.corpus.format;
+
+import org.apache.hadoop.fs.FileUtil;
+
+import java.io.Closeable;
+import java.io.File;
+import org.apache.hadoop.fs.FileSystem;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.apache.hadoop.fs.Path;
+import java.net.URI;
+
+/**
+ * A SQLite file where SQLite can open it without writing beside the user's. That takes a copy if it
+ * is remote or compressed, or if its newest rows are still in a write-ahead log.
+ */
+record LocalDatabase(String url, @Nullable File copies) implements Closeable {
+  private static final String DRIVER = "jdbc:sqlite:";
+
+  static LocalDatabase of(FileSystem fs, Path path, InputStream content, boolean compressed)
+      throws IOException {
+    Path log = path.suffix("-wal");
+    boolean logged = fs.exists(log);
+    if ("file".equals(path.toUri().getScheme()) && !compressed && !logged) {
+      URI file = new File(path.toUri().getPath()).toPath().toUri();
+      return new LocalDatabase(DRIVER + file + "?mode=ro&immutable=1", null);
+    }
+    File folder = Files.createTempDirectory("newsmill-sqlite").toFile();
+    File copy = new File(folder, "copy");
+    LocalDatabase database = new LocalDatabase(DRIVER + copy.toPath().toUri(), folder);
+    try {
+      Files.copy(content, copy.toPath());
+      if (logged) {
+        try (InputStream in = fs.open(log)) {
+          Files.copy(in, new File(folder, "copy-wal").toPath());
+        }
+      }
+    } catch (IOException e) {
+      database.close();
+      throw e;
+    }
+    return database;
+  }
+
+  @Override
+  public void close() {
+    if (copies != null) {
+      FileUtil.fullyDelete(copies);
+    }
+  }
+}

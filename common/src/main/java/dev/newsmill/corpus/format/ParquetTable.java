@@ -1,0 +1,97 @@
+package dev.newsmill.corpus.format;
+
+import java.util.ArrayList;
+import java.io.Closeable;
+import dev.newsmill.corpus.columns.Columns;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import dev.newsmill.corpus.columns.Field;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import java.io.IOException;
+import org.apache.parquet.io.InputFile;
+import java.util.List;
+import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
+import dev.newsmill.corpus.columns.Row;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.RecordReader;
+
+/** The rows of a Parquet file, or of the row groups that have their middle in a piece of it. */
+final class ParquetTable implements Rows, Closeable {
+  private final ParquetFileReader file;
+  private final MessageType wanted;
+  private @Nullable RecordReader<Group> group;
+  private long leftInGroup;
+
+  ParquetTable(FSDataInputStream in, Piece piece, Configuration hadoop, Columns columns)
+      throws IOException {
+    file =
+        ParquetFileReader.open(
+            new Opened(in, piece.file()),
+            HadoopReadOptions.builder(hadoop).withRange(piece.start(), piece.end()).build());
+    wanted = wanted(file.getFileMetaData().getSchema(), columns);
+    file.setRequestedSchema(wanted);
+  }
+
+  /** Leaves out what is not needed, such as embeddings, unless a message may have to list it. */
+  private static MessageType wanted(MessageType schema, Columns columns) {
+    List<String> names = new ArrayList<>();
+    List<Type> needed = new ArrayList<>();
+    for (Type column : schema.getFields()) {
+      List<String> inside = ParquetValues.names(column);
+      names.addAll(inside);
+      if (!columns.fieldsIn(inside).isEmpty() || !Columns.USUAL.fieldsIn(inside).isEmpty()) {
+        needed.add(column);
+      }
+    }
+    return columns.fieldsIn(names).contains(Field.BODY) && columns.firstMissing(names).isEmpty()
+        ? new MessageType(schema.getName(), needed)
+        : schema;
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    while (group == null || leftInGroup == 0) {
+      PageReadStore pages = file.readNextRowGroup();
+      if (pages == null) {
+        return null;
+      }
+      leftInGroup = pages.getRowCount();
+      group =
+          new ColumnIOFactory(file.getFileMetaData().getCreatedBy())
+              .getColumnIO(wanted)
+              .getRecordReader(pages, new GroupRecordConverter(wanted));
+    }
+    leftInGroup--;
+    return Row.of(0, ParquetValues.object(group.read()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private record Opened(FSDataInputStream in, SourceFile file) implements InputFile {
+    @Override
+    public long getLength() {
+      return file.size();
+    }
+
+    @Override
+    public SeekableInputStream newStream() {
+      return HadoopStreams.wrap(in);
+    }
+
+    @Override
+    public String toString() {
+      return file.name();
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package dev.newsmill.corpus.format;
+
+import dev.newsmill.corpus.columns.Columns;
+import java.io.Serializable;
+
+/**
+ * What the user said about the files. An empty text means that nothing was said.
+ *
+ * @param table of a SQLite file
+ * @param encoding of text that has no byte-order mark
+ */
+public record ReadOptions(Columns columns, String table, String encoding, boolean articlePerLine)
+    implements Serializable {}

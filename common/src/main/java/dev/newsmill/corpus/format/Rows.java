@@ -1,0 +1,27 @@
+package dev.newsmill.corpus.format;
+
+import java.util.List;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import dev.newsmill.corpus.columns.Row;
+
+/** The records of a file, one at a time. */
+public interface Rows {
+  /** No record is longer, in characters, so that a task's memory is bounded whatever it reads. */
+  int LONGEST = 16_000_000;
+
+  String TOO_LONG = "longer than 16 million characters";
+
+  /** Null after the last one. */
+  @Nullable Row next() throws IOException;
+
+  /** The names of the columns, in a format where every row may be too broken to tell them. */
+  default List<String> header() {
+    return List.of();
+  }
+
+  /** How many lines have been read, in a format whose files are split between lines. */
+  default long lines() {
+    return 0;
+  }
+}

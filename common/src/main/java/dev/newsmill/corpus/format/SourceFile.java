@@ -1,0 +1,46 @@
+package dev.newsmill.corpus.format;
+
+import dev.newsmill.articles.Article;
+import org.apache.hadoop.fs.FSDataInputStream;
+import java.io.FileNotFoundException;
+import org.apache.hadoop.fs.FileSystem;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.apache.hadoop.fs.Path;
+import java.util.regex.Pattern;
+import java.io.Serializable;
+
+/**
+ * A file of the input.
+ *
+ * @param name its path below the folder that all inputs share, for ids and messages
+ * @param named whether the user named this very file, and not a folder or glob around it
+ */
+public record SourceFile(Path path, String name, long size, boolean named) implements Serializable {
+  private static final Pattern EXTENSION = Pattern.compile("\\.(\\w+?)(?:\\.(?:gz|bz2|xz|zst))?$");
+
+  /** Whether it lies where newsmill puts the parts of an articles table. */
+  public boolean isPartOfArticles() {
+    return path.getName().startsWith("part-") && path.getParent().getName().equals(Article.TABLE.name());
+  }
+
+  /** In lower case, looking past that of a compressor; empty if there is none. */
+  String extension() {
+    Matcher found = EXTENSION.matcher(path.getName().toLowerCase(Locale.ROOT));
+    return found.find() && !found.group(1).matches("gz|bz2|xz|zst|\\d+") ? found.group(1) : "";
+  }
+
+  /** A collector may have merged this part into a larger one since it was listed. */
+  FSDataInputStream open(FileSystem fs) throws IOException {
+    try {
+      return fs.open(path);
+    } catch (FileNotFoundException e) {
+      Path retired = new Path(path.getParent() + "/_retired/" + path.getName());
+      if (!fs.exists(retired)) {
+        throw e;
+      }
+      return fs.open(retired);
+    }
+  }
+}

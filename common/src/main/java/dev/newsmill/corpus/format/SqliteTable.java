@@ -1,0 +1,131 @@
+package dev.newsmill.corpus.format;
+
+import java.util.ArrayList;
+import java.io.Closeable;
+import java.sql.Connection;
+import dev.newsmill.corpus.columns.Field;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.sql.ResultSet;
+import dev.newsmill.corpus.columns.Row;
+import java.sql.SQLException;
+import org.sqlite.SQLiteConfig;
+import java.sql.Statement;
+import org.apache.commons.lang3.StringUtils;
+
+/** The rows of one table or view of a SQLite file. */
+final class SqliteTable implements Rows, Closeable {
+  private static final List<String> USUAL_TABLES = List.of("dataset", "articles");
+
+  private final Connection connection;
+  private final ResultSet rows;
+  private final List<String> names;
+
+  /** {@code url} is that of a {@link LocalDatabase}. */
+  static SqliteTable open(String url, ReadOptions options) throws IOException {
+    try {
+      Connection connection = new SQLiteConfig().createConnection(url);
+      try {
+        return new SqliteTable(connection, options);
+      } catch (SQLException | NotArticles e) {
+        connection.close();
+        throw e;
+      }
+    } catch (SQLException e) {
+      throw damaged(e);
+    }
+  }
+
+  private SqliteTable(Connection connection, ReadOptions options) throws SQLException, NotArticles {
+    this.connection = connection;
+    rows = connection.createStatement().executeQuery(selectAll(choose(options)));
+    names = names(rows);
+  }
+
+  private String choose(ReadOptions options) throws SQLException, NotArticles {
+    List<String> tables = tables();
+    for (String wanted : options.table().isEmpty() ? USUAL_TABLES : List.of(options.table())) {
+      Optional<String> table = tables.stream().filter(wanted::equalsIgnoreCase).findFirst();
+      if (table.isPresent()) {
+        return table.get();
+      }
+    }
+    if (tables.isEmpty()) {
+      throw new NotArticles("it has no tables. Check that it is the right file.");
+    }
+    String cure = "Its tables are %s. Name one with --table.".formatted(String.join(", ", tables));
+    if (!options.table().isEmpty()) {
+      throw new NotArticles("it has no table %s. %s".formatted(options.table(), cure));
+    }
+    List<String> likely = new ArrayList<>();
+    for (String table : tables) {
+      try (Statement query = connection.createStatement();
+          ResultSet none = query.executeQuery(selectAll(table) + " LIMIT 0")) {
+        if (tables.size() == 1 || options.columns().fieldsIn(names(none)).contains(Field.BODY)) {
+          likely.add(table);
+        }
+      }
+    }
+    if (likely.size() != 1) {
+      throw new NotArticles("it is not clear which table holds the articles. " + cure);
+    }
+    return likely.get(0);
+  }
+
+  private List<String> tables() throws SQLException {
+    List<String> tables = new ArrayList<>();
+    try (Statement query = connection.createStatement();
+        ResultSet found =
+            query.executeQuery(
+                "SELECT name FROM pragma_table_list WHERE type <> 'shadow'"
+                    + " AND name NOT GLOB 'sqlite_*' ORDER BY name")) {
+      while (found.next()) {
+        tables.add(found.getString(1));
+      }
+    }
+    return tables;
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    try {
+      if (!rows.next()) {
+        return null;
+      }
+      List<String> values = new ArrayList<>();
+      for (int column = 1; column <= names.size(); column++) {
+        values.add(StringUtils.defaultString(rows.getString(column)));
+      }
+      return Row.of(0, names, values);
+    } catch (SQLException e) {
+      throw damaged(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      throw damaged(e);
+    }
+  }
+
+  private static String selectAll(String table) {
+    return "SELECT * FROM \"" + table.replace("\"", "\"\"") + "\"";
+  }
+
+  private static List<String> names(ResultSet rows) throws SQLException {
+    List<String> names = new ArrayList<>();
+    for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
+      names.add(rows.getMetaData().getColumnLabel(column));
+    }
+    return names;
+  }
+
+  private static IOException damaged(SQLException e) {
+    return new IOException("SQLite says: %s. Copy or export it again.".formatted(e.getMessage()), e);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.newsmill.corpus.scan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import dev.newsmill.corpus.dates.DayOrder;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.newsmill.report.Numbers;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import dev.newsmill.UserError;
+
+/** Adds up the tallies of all batches, and says what the user should know about them. */
+public final class Account {
+  private static final List<Count> REASONS =
+      List.of(Count.NO_TEXT, Count.BROKEN, Count.OUTSIDE_DATES, Count.NO_DATE);
+
+  private final Tally total = new Tally();
+  private final Settlement settlement;
+
+  /** Fails if day and month cannot be told apart in a file, or if no article is left. */
+  public Account(Scan scan, Listing listing, List<Batch> batches, List<Tally> tallies) {
+    listing.notes().forEach(name -> total.add(Count.SKIPPED_FILES, new Example(name, 0, 0, "it tells about the data.")));
+    List<Offset> offsets = new ArrayList<>();
+    Offset next = Offset.NONE;
+    for (int i = 0; i < batches.size(); i++) {
+      Offset offset = batches.get(i).continuesAFile() ? next : Offset.NONE;
+      Tally tally = tallies.get(i);
+      offsets.add(offset);
+      total.add(tally, offset);
+      next = offset.plus(new Offset(tally.lines, tally.get(Count.ROWS)));
+    }
+    Set<String> monthFirstFiles = new HashSet<>();
+    total.evidence.forEach(
+        (file, evidence) -> {
+          DayOrder order = evidence.decide();
+          total.dates.add(evidence.span(order));
+          if (order == DayOrder.MONTH_FIRST) {
+            monthFirstFiles.add(file);
+          }
+        });
+    total.add(Count.OUTSIDE_DATES, total.dates.outside());
+    settlement = new Settlement(scan, offsets, monthFirstFiles);
+    if (selected() == 0) {
+      throw new UserError(whyEmpty());
+    }
+  }
+
+  public Settlement settlement() {
+    return settlement;
+  }
+
+  /** Enters how many of the selected rows were the first of their id. */
+  public void kept(long articles, long summaryOnly) {
+    total.add(Count.ARTICLES, articles);
+    total.add(Count.SUMMARY_ONLY, summaryOnly);
+    total.add(Count.REPEATED_ID, selected() - articles);
+  }
+
+  public Map<String, Long> counts() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    Stream.of(Count.values()).forEach(count -> counts.put(count.label(), total.get(count)));
+    return Collections.unmodifiableMap(counts);
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    Stream.of(Count.values()).filter(count -> total.get(count) > 0).flatMap(count -> warning(count).stream()).forEach(warnings::add);
+    if (total.guessedEncoding != null) {
+      warnings.add(
+          "Bytes that are not UTF-8 were read as windows-1252, first in %s. If letters look wrong, add --encoding."
+              .formatted(total.guessedEncoding));
+    }
+    return warnings;
+  }
+
+  private Optional<String> warning(Count count) {
+    long amount = total.get(count);
+    String rows = Numbers.count(amount, "row");
+    return Optional.ofNullable(
+        switch (count) {
+          case SKIPPED_FILES -> "Passed over %s. %s".formatted(Numbers.count(amount, "file"), skippedFiles());
+          case SUMMARY_ONLY -> "Read only the title and summary of %s with no body.".formatted(Numbers.count(amount, "article"));
+          case UNREADABLE_DATES ->
+              "Could not read the date of %s: %s. Describe it with --date-format, or choose another column with --column published=NAME."
+                  .formatted(rows, examples(count));
+          case NO_TEXT -> "Left out %s with no text.".formatted(rows);
+          case BROKEN -> "Left out %s: %s.".formatted(Numbers.count(amount, "broken row"), examples(count));
+          case NO_DATE -> "Left out %s with no date, as --from or --until was given.".formatted(rows);
+          case REPEATED_ID ->
+              "Left out %s with the id of an earlier one, or with its URL and no id. If they are no copies, choose another column with --column id=NAME."
+                  .formatted(rows);
+          default -> null;
+        });
+  }
+
+  private long selected() {
+    return total.get(Count.ROWS) - REASONS.stream().mapToLong(total::get).sum();
+  }
+
+  private String whyEmpty() {
+    if (total.get(Count.OUTSIDE_DATES) > 0) {
+      return "No article lies within the dates given: the input runs %s. Change --from and --until."
+          .formatted(total.dates.describe().orElseThrow());
+    }
+    if (total.get(Count.NO_DATE) > 0) {
+      return "No article has a date, so --from and --until select none. "
+          + (total.get(Count.UNREADABLE_DATES) > 0
+              ? warning(Count.UNREADABLE_DATES).orElseThrow()
+              : "Leave them out, or name the column with --column published=NAME.");
+    }
+    return Stream.of(List.of("The input holds no articles."), warnings(), List.of("Check the --input."))
+        .flatMap(List::stream)
+        .collect(Collectors.joining(" "));
+  }
+
+  private String examples(Count count) {
+    String more = total.get(count) > total.examples(count).size() ? "; and more" : "";
+    return StringUtils.join(total.examples(count), "; ") + more;
+  }
+
+  private String skippedFiles() {
+    return total.examples(Count.SKIPPED_FILES).stream()
+        .map(example -> example.file() + ": " + example.text())
+        .collect(Collectors.joining(" "));
+  }
+}

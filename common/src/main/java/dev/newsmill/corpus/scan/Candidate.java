@@ -1,0 +1,35 @@
+package dev.newsmill.corpus.scan;
+
+import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.dates.DayOrder;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import dev.newsmill.corpus.dates.Reading;
+
+/**
+ * An article that lacks what only the whole file can tell.
+ *
+ * @param article with an empty id if that is to come from the file and row
+ * @param row counted from the start of its piece
+ */
+record Candidate(Article article, Reading published, String file, long row) implements Scanned {
+  Article settle(DayOrder order, Offset offset) {
+    return new Article(
+        article.id().isEmpty() ? file + ":" + (offset.rows() + row) : article.id(),
+        article.source(),
+        article.url(),
+        article.title(),
+        dateIn(published, order),
+        article.section(),
+        article.authors(),
+        article.summary(),
+        article.body(),
+        article.language(),
+        article.fetched());
+  }
+
+  /** A date that can be read in only one way is read so, whatever the others of its file do. */
+  static @Nullable Instant dateIn(Reading reading, DayOrder order) {
+    return reading.certain() == null ? reading.in(order) : reading.certain();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.newsmill.corpus.scan;
+
+import dev.newsmill.table.CsvRows;
+import java.util.ArrayDeque;
+import dev.newsmill.articles.Article;
+import java.io.Closeable;
+import java.util.stream.Collectors;
+import dev.newsmill.corpus.columns.ColumnCheck;
+import dev.newsmill.corpus.columns.Columns;
+import java.util.Deque;
+import dev.newsmill.corpus.columns.Fields;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.newsmill.corpus.format.NotArticles;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import dev.newsmill.corpus.format.OpenFile;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.newsmill.corpus.format.Piece;
+import dev.newsmill.corpus.format.ReadOptions;
+import dev.newsmill.corpus.columns.Row;
+import java.util.Set;
+import dev.newsmill.corpus.format.SourceFile;
+import dev.newsmill.files.Storage;
+import dev.newsmill.table.Table;
+import java.net.URLDecoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.newsmill.UserError;
+import static java.util.Objects.requireNonNull;
+
+/** The rows of a piece of a file, whose columns have been found to hold what is needed. */
+final class CheckedFile implements Closeable {
+  private static final Set<String> OWN_COLUMNS =
+      Article.TABLE.columns().stream().map(Table.Column::name).collect(Collectors.toUnmodifiableSet());
+  private static final Pattern PARTITION = Pattern.compile("([^/=]+)=([^/]*)/");
+
+  private final OpenFile open;
+  private final SourceFile file;
+  private final Columns columns;
+  private final Deque<Row> sample = new ArrayDeque<>();
+
+  /** The columns that Spark and Hive move into the names of folders, as in date=2021-03-14/. */
+  private final Map<String, List<String>> partition = new LinkedHashMap<>();
+
+  private CheckedFile(OpenFile open, SourceFile file, Columns columns) {
+    this.open = open;
+    this.file = file;
+    this.columns = columns;
+    PARTITION
+        .matcher(file.name())
+        .results()
+        .filter(folder -> !folder.group(2).equals("__HIVE_DEFAULT_PARTITION__"))
+        .forEach(folder -> partition.put(folder.group(1), List.of(unescaped(folder.group(2)))));
+  }
+
+  static CheckedFile of(Storage storage, Piece piece, ReadOptions options) throws IOException {
+    CheckedFile file =
+        new CheckedFile(OpenFile.of(storage, piece, options), piece.file(), options.columns());
+    try {
+      // A file is only cut into pieces after it has passed as a whole.
+      if (piece.isWhole()) {
+        file.check();
+      }
+      return file;
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  /** The error for a file that could not be read to its end. */
+  static UserError failure(SourceFile file, Exception e) {
+    String reason = Objects.toString(e.getMessage(), "it ends too early").lines().findFirst().orElse("");
+    boolean explained = reason.endsWith(".") || reason.endsWith("?");
+    return new UserError(
+        "Cannot read %s: %s%s"
+            .formatted(
+                Storage.display(file.path()),
+                reason,
+                explained ? "" : ". Check that the file is complete, and that you may read it."),
+        e);
+  }
+
+  OpenFile content() {
+    return open;
+  }
+
+  @Nullable Row next() throws IOException {
+    return sample.isEmpty() ? read() : sample.poll();
+  }
+
+  Fields fields(Row row) throws IOException {
+    if (!isOwn(row)) {
+      return Fields.found(row, columns);
+    }
+    return Fields.verbatim(open.isCsv() ? Row.of(row.line(), ownCsv(row)) : row);
+  }
+
+  @Override
+  public void close() throws IOException {
+    open.close();
+  }
+
+  private void check() throws IOException {
+    if (file.isPartOfArticles() && open.header().containsAll(OWN_COLUMNS)) { return; }
+ ColumnCheck check = new ColumnCheck(columns, open.header());
+    for (Row row = read(); row != null; row = check.wantsMore() ? read() : null) {
+      sample.add(row);
+      if (isOwn(row)) { return; }
+      check.add(row);
+    }
+    Optional<String> complaint = check.complaint();
+    if (complaint.isPresent()) {
+      throw new NotArticles(complaint.get());
+    }
+  }
+
+  private @Nullable Row read() throws IOException {
+    Row row = open.next();
+    if (row != null && row.damage() == null) {
+      partition.forEach(row.cells()::putIfAbsent);
+    }
+    return row;
+  }
+
+  private boolean isOwn(Row row) {
+    return !open.isTable() || (file.isPartOfArticles() && row.cells().keySet().containsAll(OWN_COLUMNS));
+  }
+
+  private static ObjectNode ownCsv(Row row) throws IOException {
+    return CsvRows.decode(Article.TABLE, name -> requireNonNull(row.cells().get(name)).get(0));
+  }
+
+  private static String unescaped(String value) {
+    return URLDecoder.decode(value.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.newsmill.corpus.scan;
+
+import java.util.Locale;
+
+/** What is counted, in the order of summary.json. */
+public enum Count {
+  FILES,
+  /** Files in a folder that hold no articles. */
+  SKIPPED_FILES,
+  ROWS,
+  ARTICLES,
+  /** Articles without a body. */
+  SUMMARY_ONLY,
+  /** Rows with text whose date could not be read. They go on as rows without one. */
+  UNREADABLE_DATES,
+  NO_TEXT,
+  BROKEN,
+  OUTSIDE_DATES,
+  NO_DATE,
+  REPEATED_ID;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

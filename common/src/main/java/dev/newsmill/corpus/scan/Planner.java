@@ -1,0 +1,90 @@
+package dev.newsmill.corpus.scan;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import dev.newsmill.corpus.format.NotArticles;
+import dev.newsmill.corpus.format.Piece;
+import dev.newsmill.corpus.format.ReadOptions;
+import dev.newsmill.corpus.format.SourceFile;
+import dev.newsmill.files.Storage;
+import dev.newsmill.UserError;
+
+/** Looks into a few files for mistakes, and deals all of them into batches of about one size. */
+public final class Planner {
+  private static final int MOST_FILES_TRIED = 20;
+  private static final long SMALLEST_SHARE = 4 << 20;
+  private static final int SHARES_WANTED = 32;
+
+  /** Opening a file takes about as long as reading this many bytes. */
+  private static final int OPENING_COST = 4 << 10;
+
+  private final Storage storage;
+  private final ReadOptions options;
+
+  public Planner(Storage storage, ReadOptions options) {
+    this.storage = storage;
+    this.options = options;
+  }
+
+  /** One task's part of some work. It does not depend on the cores, so results do not either. */
+  public static long share(long total, long splitSize) {
+    return Math.min(splitSize, Math.max(SMALLEST_SHARE, total / SHARES_WANTED));
+  }
+
+  /** Tries the first files that the user named, and the others until one holds articles. */
+  public void check(List<SourceFile> files) {
+    List<UserError> refusals = new ArrayList<>();
+    boolean readable = false;
+    for (SourceFile file : files.subList(0, Math.min(files.size(), MOST_FILES_TRIED))) {
+      if (file.named() || !readable) {
+        try {
+          CheckedFile.of(storage, Piece.whole(file), options).close();
+          readable = true;
+        } catch (IOException | RuntimeException e) {
+          if (!(e instanceof NotArticles) || file.named()) {
+            throw CheckedFile.failure(file, e);
+          }
+          refusals.add(CheckedFile.failure(file, e));
+        }
+      }
+    }
+    if (refusals.size() == files.size()) {
+      throw refusals.get(0);
+    }
+  }
+
+  public List<Batch> batches(List<SourceFile> files, long splitSize) {
+    long share = share(files.stream().mapToLong(file -> file.size() + OPENING_COST).sum(), splitSize);
+    List<Batch> batches = new ArrayList<>();
+    List<Piece> filling = new ArrayList<>();
+    long room = 0;
+    for (SourceFile file : files) {
+      if (file.size() > 2 * share && isSplittable(file)) {
+        for (long start = 0; start < file.size(); start += share) {
+          batches.add(new Batch(List.of(new Piece(file, start, start + share))));
+        }
+        room = 0;
+        continue;
+      }
+      if (room <= 0 || file.size() > share) {
+        filling = new ArrayList<>();
+        batches.add(new Batch(filling));
+        room = share;
+      }
+      filling.add(Piece.whole(file));
+      room -= file.size() + OPENING_COST;
+    }
+    return batches;
+  }
+
+  private boolean isSplittable(SourceFile file) {
+    try (CheckedFile open = CheckedFile.of(storage, Piece.whole(file), options)) {
+      return open.content().isSplittable();
+    } catch (NotArticles e) {
+      return false; // Its task will count or refuse it.
+    } catch (IOException | RuntimeException e) {
+      throw CheckedFile.failure(file, e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.newsmill.corpus.scan;
+
+import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.dates.DateParser;
+import dev.newsmill.corpus.dates.DayOrder;
+import dev.newsmill.Digests;
+import dev.newsmill.corpus.columns.Field;
+import dev.newsmill.corpus.columns.Fields;
+import java.io.IOException;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import dev.newsmill.corpus.dates.Reading;
+import dev.newsmill.corpus.columns.Row;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Makes candidates of rows, and counts those that it leaves out. */
+final class Sieve {
+  private static final int LONGEST_SHOWN = 40;
+
+  private final Scan scan;
+  private final Tally tally;
+  private final DateParser parser;
+
+  Sieve(Scan scan, Tally tally) {
+    this.scan = scan;
+    this.tally = tally;
+    parser = new DateParser(scan.dateFormat());
+  }
+
+  /** {@code number} counts the rows of the piece from 1. */
+  @Nullable Candidate sift(Row row, CheckedFile from, String file, long number) throws IOException {
+    tally.add(Count.ROWS, 1);
+    if (row.damage() != null) {
+      tally.add(Count.BROKEN, new Example(file, row.line(), number, row.damage()));
+      return null;
+    }
+    Fields fields = from.fields(row);
+    Article article = undated(fields);
+    if (article.body() == null && article.title() == null && article.summary() == null) {
+      tally.add(Count.NO_TEXT, 1);
+      return null;
+    }
+    String date = fields.get(Field.PUBLISHED);
+    Reading published = date == null ? Reading.NONE : parser.read(date);
+    if (date != null) {
+      countDate(published, new Example(file, row.line(), number, StringUtils.abbreviate(date, LONGEST_SHOWN)));
+    }
+    if (Stream.of(DayOrder.values()).noneMatch(order -> scan.selects(Candidate.dateIn(published, order)))) {
+      tally.add(Count.NO_DATE, published.equals(Reading.NONE) ? 1 : 0);
+      return null;
+    }
+    tally.candidates++;
+    tally.characters +=
+        StringUtils.length(article.title()) + StringUtils.length(article.summary()) + StringUtils.length(article.body());
+    return new Candidate(article, published, file, number);
+  }
+
+  private void countDate(Reading published, Example example) {
+    Instant certain = published.certain();
+    if (published.dependsOnOrder()) {
+      tally.evidenceOf(example.file()).add(published, example, scan.dates());
+    } else if (certain != null) {
+      tally.dates.add(certain, scan.dates());
+    } else {
+      tally.add(Count.UNREADABLE_DATES, example);
+    }
+  }
+
+  private Article undated(Fields fields) {
+    String id = fields.get(Field.ID);
+    String url = fields.get(Field.URL);
+    String fetched = fields.get(Field.FETCHED);
+    return new Article(
+        id != null ? id : url != null ? Digests.id(url) : "",
+        fields.get(Field.SOURCE),
+        url,
+        fields.get(Field.TITLE),
+        null,
+        fields.get(Field.SECTION),
+        fields.authors(),
+        fields.get(Field.SUMMARY),
+        fields.get(Field.BODY),
+        fields.get(Field.LANGUAGE),
+        fetched == null ? null : parser.read(fetched).certain());
+  }
+}

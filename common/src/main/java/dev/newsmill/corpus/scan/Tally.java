@@ -1,0 +1,75 @@
+package dev.newsmill.corpus.scan;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What happened to the rows of a batch, or of all batches. */
+public final class Tally implements Scanned {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_EXAMPLES = 3;
+
+  private final EnumMap<Count, Long> counts = new EnumMap<>(Count.class);
+  private final EnumMap<Count, List<Example>> examples = new EnumMap<>(Count.class);
+
+  /** Of the dates that read the same in either order. */
+  final DateSpan dates = new DateSpan();
+
+  /** By file, for the files with other dates. */
+  final LinkedHashMap<String, OrderEvidence> evidence = new LinkedHashMap<>();
+
+  /** The first file whose encoding had to be guessed. */
+  @Nullable String guessedEncoding;
+
+  long lines;
+  long candidates;
+  long characters;
+
+  /** How many articles the batch gave, at most. */
+  public long candidates() {
+    return candidates;
+  }
+
+  /** The length of their text. */
+  public long characters() {
+    return characters;
+  }
+
+  long get(Count count) {
+    return counts.getOrDefault(count, 0L);
+  }
+
+  void add(Count count, long amount) {
+    counts.merge(count, amount, Long::sum);
+  }
+
+  void add(Count count, Example example) {
+    add(count, 1);
+    show(count, example);
+  }
+
+  /** Takes in a later batch, whose first file may have begun in earlier ones. */
+  void add(Tally later, Offset offset) {
+    later.counts.forEach(this::add);
+    later.examples.forEach((count, list) -> list.forEach(example -> show(count, example.after(offset))));
+    later.evidence.forEach((file, found) -> evidenceOf(file).add(found, offset));
+    dates.add(later.dates);
+    guessedEncoding = guessedEncoding == null ? later.guessedEncoding : guessedEncoding;
+  }
+
+  OrderEvidence evidenceOf(String file) {
+    return evidence.computeIfAbsent(file, key -> new OrderEvidence());
+  }
+
+  List<Example> examples(Count count) {
+    return examples.getOrDefault(count, List.of());
+  }
+
+  private void show(Count count, Example example) {
+    if (examples(count).size() < MOST_EXAMPLES) {
+      examples.computeIfAbsent(count, key -> new ArrayList<>()).add(example);
+    }
+  }
+}
