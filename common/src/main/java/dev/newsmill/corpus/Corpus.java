@@ -1,33 +1,33 @@
 package dev.newsmill.corpus;
 
-import org.apache.commons.lang3.function.Failable;
+import static java.util.Objects.requireNonNull;
 
-import dev.newsmill.corpus.scan.Account;
-import java.util.ArrayList;
 import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.scan.Account;
 import dev.newsmill.corpus.scan.Batch;
 import dev.newsmill.corpus.scan.BatchReader;
-import org.apache.spark.broadcast.Broadcast;
 import dev.newsmill.corpus.scan.Count;
-import java.io.IOException;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import dev.newsmill.job.JobContext;
-import java.util.List;
 import dev.newsmill.corpus.scan.Listing;
-import java.util.Map;
-import dev.newsmill.report.Numbers;
 import dev.newsmill.corpus.scan.Planner;
 import dev.newsmill.corpus.scan.Scan;
 import dev.newsmill.corpus.scan.Scanned;
-import java.io.Serializable;
-import org.apache.spark.util.SerializableConfiguration;
-import dev.newsmill.files.Storage;
-import org.apache.spark.storage.StorageLevel;
 import dev.newsmill.corpus.scan.Tally;
-import org.apache.spark.util.TaskCompletionListener;
+import dev.newsmill.files.Storage;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.report.Numbers;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.TaskContext;
-import static java.util.Objects.requireNonNull;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.util.SerializableConfiguration;
+import org.apache.spark.util.TaskCompletionListener;
 
 /**
  * The articles of a job's inputs. Reading takes two Spark jobs: one parses and caches the rows, and
@@ -40,13 +40,16 @@ public final class Corpus implements AutoCloseable {
 
   /** Fails with a {@link UserError} for a mistake in the input, and if no article is left. */
   public static Corpus read(CorpusSettings settings, JobContext context) throws IOException {
-    Listing listing = Listing.of(context.shared().inputs(), context.inputFiles(), context.storage());
+    Listing listing =
+        Listing.of(context.shared().inputs(), context.inputFiles(), context.storage());
     Planner planner = new Planner(context.storage(), settings.options());
     planner.check(listing.files());
-    return new Corpus(settings, context, listing, planner.batches(listing.files(), settings.splitSize()));
+    return new Corpus(
+        settings, context, listing, planner.batches(listing.files(), settings.splitSize()));
   }
 
-  private Corpus(CorpusSettings settings, JobContext context, Listing listing, List<Batch> batches) {
+  private Corpus(
+      CorpusSettings settings, JobContext context, Listing listing, List<Batch> batches) {
     Scan scan = new Scan(settings.options(), settings.dateFormat(), context.shared().dates());
     JavaRDD<Scanned> scanned = cache(scan(scan, batches, context));
     try {
@@ -56,7 +59,8 @@ public final class Corpus implements AutoCloseable {
               batches.size(),
               () -> scanned.filter(Tally.class::isInstance).map(Tally.class::cast).collect());
       Account account = new Account(scan, listing, batches, tallies);
-      JavaRDD<Article> selected = scanned.mapPartitionsWithIndex(account.settlement()::articles, true);
+      JavaRDD<Article> selected =
+          scanned.mapPartitionsWithIndex(account.settlement()::articles, true);
       Spread spread = new Spread(tallies, settings.splitSize());
       if (spread.isWorthwhile()) {
         selected = cache(spread.apply(selected));
@@ -110,7 +114,8 @@ public final class Corpus implements AutoCloseable {
         .parallelize(batches, batches.size())
         .flatMap(
             batch -> {
-              BatchReader reader = new BatchReader(new Storage(hadoop.value().value(), false), scan, batch);
+              BatchReader reader =
+                  new BatchReader(new Storage(hadoop.value().value(), false), scan, batch);
               TaskCompletionListener closer = task -> Failable.run(reader::close);
               TaskContext.get().addTaskCompletionListener(closer);
               return reader;

@@ -1,23 +1,23 @@
 package dev.newsmill.corpus;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
+import dev.newsmill.UserError;
 import dev.newsmill.corpus.columns.Columns;
-import java.util.function.Consumer;
-import dev.newsmill.corpus.dates.DateParser;
-import java.util.EnumMap;
 import dev.newsmill.corpus.columns.Field;
+import dev.newsmill.corpus.dates.DateParser;
+import dev.newsmill.corpus.format.ReadOptions;
 import dev.newsmill.settings.Flag;
+import dev.newsmill.settings.Settings;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.newsmill.corpus.format.ReadOptions;
-import java.io.Serializable;
-import dev.newsmill.settings.Settings;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import dev.newsmill.UserError;
 
 /**
  * How to read the articles of an analysis. Loading this needs neither Spark nor Hadoop.
@@ -25,12 +25,14 @@ import dev.newsmill.UserError;
  * @param dateFormat empty if none was given
  * @param splitSize the most bytes for one task, where files can be split
  */
-public record CorpusSettings(ReadOptions options, String dateFormat, long splitSize) implements Serializable {
+public record CorpusSettings(ReadOptions options, String dateFormat, long splitSize)
+    implements Serializable {
   public static final List<Flag> FLAGS =
       List.of(
           new Flag("column", "FIELD=NAME", "The column that holds a field, as in body=story."),
           new Flag("table", "NAME", "The table of a SQLite file."),
-          new Flag("date-format", "FORMAT", "dmy or mdy for 03/04/2026, or a pattern such as yy.MM.dd."),
+          new Flag(
+              "date-format", "FORMAT", "dmy or mdy for 03/04/2026, or a pattern such as yy.MM.dd."),
           new Flag("encoding", "NAME", "For text that is in neither Unicode nor windows-1252."),
           new Flag("article-per-line", "", "Take each line of a text file as an article."));
 
@@ -42,9 +44,17 @@ public record CorpusSettings(ReadOptions options, String dateFormat, long splitS
         new ReadOptions(
             columns(settings),
             settings.text("table").orElse(""),
-            checked(settings, "encoding", Charset::forName, "Use a name such as windows-1251, ISO-8859-2 or Shift_JIS."),
+            checked(
+                settings,
+                "encoding",
+                Charset::forName,
+                "Use a name such as windows-1251, ISO-8859-2 or Shift_JIS."),
             settings.isOn("article-per-line")),
-        checked(settings, "date-format", DateParser::new, "Use dmy, mdy, or a pattern with day, month and year, such as dd/MM/yyyy or %d/%m/%Y."),
+        checked(
+            settings,
+            "date-format",
+            DateParser::new,
+            "Use dmy, mdy, or a pattern with day, month and year, such as dd/MM/yyyy or %d/%m/%Y."),
         settings.size("split-size", "1KiB", "1GiB"));
   }
 
@@ -53,7 +63,8 @@ public record CorpusSettings(ReadOptions options, String dateFormat, long splitS
     Stream.of(Field.values()).forEach(field -> fields.put(field.label(), field));
     Map<Field, List<String>> chosen = new EnumMap<>(Field.class);
     for (String choice : settings.texts("column")) {
-      Field field = fields.get(StringUtils.substringBefore(choice, '=').strip().toLowerCase(Locale.ROOT));
+      Field field =
+          fields.get(StringUtils.substringBefore(choice, '=').strip().toLowerCase(Locale.ROOT));
       if (field == null || !choice.contains("=")) {
         throw new UserError(
             "Cannot use --column %s. Write FIELD=NAME, where FIELD is one of %s."
@@ -68,7 +79,8 @@ public record CorpusSettings(ReadOptions options, String dateFormat, long splitS
     return new Columns(chosen);
   }
 
-  private static String checked(Settings settings, String key, Consumer<String> check, String cure) {
+  private static String checked(
+      Settings settings, String key, Consumer<String> check, String cure) {
     try {
       settings.text(key).ifPresent(check);
       return settings.text(key).orElse("");

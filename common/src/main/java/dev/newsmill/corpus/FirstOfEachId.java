@@ -1,17 +1,15 @@
 package dev.newsmill.corpus;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import dev.newsmill.articles.Article;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Iterator;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.stream.Streams;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
 /** Leaves out each article whose id an earlier one has. Only ids are shuffled, never text. */

@@ -1,18 +1,16 @@
 package dev.newsmill.corpus;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.scan.Planner;
+import dev.newsmill.corpus.scan.Tally;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.Iterator;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import java.util.List;
-import dev.newsmill.corpus.scan.Planner;
-import java.io.Serializable;
-import org.apache.commons.lang3.stream.Streams;
-import dev.newsmill.corpus.scan.Tally;
 import scala.Tuple2;
 
 /** Cuts up the articles of files that one task had to read alone, and keeps their order. */

@@ -1,29 +1,29 @@
 package dev.newsmill.corpus;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import org.apache.hadoop.fs.FileUtil;
-import java.util.ArrayList;
+
+import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
-import java.util.stream.Collectors;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.hadoop.fs.FileUtil;
-import java.nio.file.Files;
-import dev.newsmill.settings.Flag;
 import dev.newsmill.job.Harness;
-import java.io.IOException;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
-import java.util.List;
-import dev.newsmill.testing.LocalSpark;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.newsmill.report.Report;
 import dev.newsmill.job.Result;
-import dev.newsmill.testing.Screen;
+import dev.newsmill.report.Report;
+import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
+import dev.newsmill.testing.LocalSpark;
+import dev.newsmill.testing.Screen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.newsmill.UserError;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.hadoop.fs.FileUtil;
 
 /** What a job gets from the reader, on real Spark and through the harness. */
 record Read(List<Article> articles, Map<String, Long> counts, String warnings, int partitions) {
@@ -45,7 +45,12 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
             Stream.of("articles", "no_text", "broken", "outside_dates", "no_date", "repeated_id")
                 .mapToLong(job.counts::get)
                 .sum());
-    String warnings = screen.err().lines().filter(line -> line.startsWith("Warning")).collect(Collectors.joining("\n"));
+    String warnings =
+        screen
+            .err()
+            .lines()
+            .filter(line -> line.startsWith("Warning"))
+            .collect(Collectors.joining("\n"));
     return new Read(job.articles, job.counts, warnings, job.partitions);
   }
 
@@ -86,7 +91,9 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
 
     @Override
     public List<Flag> flags() {
-      return Stream.concat(CorpusSettings.FLAGS.stream(), Stream.of(new Flag("split-size", "SIZE", ""))).toList();
+      return Stream.concat(
+              CorpusSettings.FLAGS.stream(), Stream.of(new Flag("split-size", "SIZE", "")))
+          .toList();
     }
 
     @Override

@@ -1,10 +1,11 @@
 package dev.newsmill.corpus;
 
-import java.io.IOException;
-import dev.newsmill.testing.Needs;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
+
+import dev.newsmill.testing.Needs;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 
 /** The figures come from the notes that go with the data. */
 class RealCorporaTest {
@@ -18,7 +19,9 @@ class RealCorporaTest {
   @Test
   void readsBothGuardianFilesWithNoOption() throws IOException {
     Read conflicts = Read.of(Needs.data("news/guardian-conflicts-2025-2026.csv"));
-    assertThat(conflicts.articles()).hasSize(723).allMatch(a -> a.published() != null && a.body() != null);
+    assertThat(conflicts.articles())
+        .hasSize(723)
+        .allMatch(a -> a.published() != null && a.body() != null);
     assertThat(conflicts.warnings()).isEmpty();
     assertThat(Read.of(Needs.data("news/guardian-2024-11-03.csv")).counts())
         .contains(entry("rows", 318L), entry("broken", 0L), entry("summary_only", 13L));

@@ -1,13 +1,13 @@
 package dev.newsmill.corpus.columns;
 
 import dev.newsmill.extract.ArticleExtractor;
-import org.jsoup.Jsoup;
-import java.util.List;
 import java.text.Normalizer;
-import org.jsoup.parser.Parser;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 
 /** Makes a value the same however it was typed, scraped or exported. */
 public final class Cells {
@@ -51,7 +51,8 @@ public final class Cells {
     } else if (only.startsWith("[") && only.endsWith("]")) {
       names = LIST_ITEM.matcher(only).results().map(m -> m.group(m.group(1) == null ? 2 : 1));
     } else {
-      names = BETWEEN_AUTHORS.splitAsStream(BY.matcher(only).replaceFirst("")).flatMap(Cells::atCommas);
+      names =
+          BETWEEN_AUTHORS.splitAsStream(BY.matcher(only).replaceFirst("")).flatMap(Cells::atCommas);
     }
     return names.map(String::strip).filter(name -> !name.isEmpty()).distinct().toList();
   }

@@ -1,13 +1,11 @@
 package dev.newsmill.corpus.columns;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
+import dev.newsmill.settings.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import dev.newsmill.settings.Spelling;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Judges from the first rows of a file whether its text can be found. */
@@ -24,7 +22,9 @@ public final class ColumnCheck {
   private int rows;
   private long characters;
 
-  public ColumnCheck(Columns columns, List<String> header) { this.columns = columns; header.forEach(name -> words.put(name, 0L));
+  public ColumnCheck(Columns columns, List<String> header) {
+    this.columns = columns;
+    header.forEach(name -> words.put(name, 0L));
   }
 
   public boolean wantsMore() {
@@ -50,9 +50,13 @@ public final class ColumnCheck {
       return Optional.empty();
     }
     Optional<Field> missing = columns.firstMissing(words.keySet());
-    if (missing.isPresent()) { return missing.map(this::notFound); }
+    if (missing.isPresent()) {
+      return missing.map(this::notFound);
+    }
     if (!columns.hasText(words.keySet())) {
-      return Optional.of("it has no column with a usual name for text. %s Name the right one with --column body=NAME.".formatted(listing()));
+      return Optional.of(
+          "it has no column with a usual name for text. %s Name the right one with --column body=NAME."
+              .formatted(listing()));
     }
     if (columns.fieldsIn(words.keySet()).contains(Field.BODY) || columns.isChosen(Field.BODY)) {
       return Optional.empty();
@@ -66,12 +70,12 @@ public final class ColumnCheck {
   }
 
   private String notFound(Field field) {
-        String name = columns.chosenFor(field).get(0);
-        String cure =
-            Spelling.closest(name, words.keySet())
-                .map(closest -> "Did you mean --column %s=%s?".formatted(field.label(), closest))
-                .orElse("Name one of them in --column " + field.label() + "=NAME.");
-        return "it has no column %s. %s %s".formatted(name, listing(), cure);
+    String name = columns.chosenFor(field).get(0);
+    String cure =
+        Spelling.closest(name, words.keySet())
+            .map(closest -> "Did you mean --column %s=%s?".formatted(field.label(), closest))
+            .orElse("Name one of them in --column " + field.label() + "=NAME.");
+    return "it has no column %s. %s %s".formatted(name, listing(), cure);
   }
 
   private Optional<String> unknownProse() {

@@ -1,20 +1,20 @@
 package dev.newsmill.corpus.columns;
 
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.io.Serializable;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
-import java.io.Serializable;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells which columns hold which fields: those that the user chose, or else the usual ones. */
 public final class Columns implements Serializable {
@@ -33,7 +33,9 @@ public final class Columns implements Serializable {
 
   /** What R, pandas and databases write for a missing value. */
   private static final Set<String> MISSING =
-      Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NaT", "None", "null", "NULL", "\\N");
+      Set.of(
+          "", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NaT", "None", "null", "NULL",
+          "\\N");
 
   /** Of several columns that hold a field, the one with the lowest rank is preferred. */
   private record Match(Field field, int rank) implements Serializable {}
@@ -60,7 +62,9 @@ public final class Columns implements Serializable {
   /** A field whose chosen column is not among these. */
   public Optional<Field> firstMissing(Collection<String> names) {
     Set<Field> found = fieldsIn(names);
-    return Stream.of(Field.values()).filter(field -> !chosenFor(field).isEmpty() && !found.contains(field)).findFirst();
+    return Stream.of(Field.values())
+        .filter(field -> !chosenFor(field).isEmpty() && !found.contains(field))
+        .findFirst();
   }
 
   /** For each field, the values of the best of its columns that has any in this row. */

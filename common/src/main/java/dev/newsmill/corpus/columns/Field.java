@@ -2,7 +2,6 @@ package dev.newsmill.corpus.columns;
 
 import java.util.List;
 import java.util.Locale;
-import java.net.URL;
 
 /** A part of an article, with the names that its column usually has, the likeliest first. */
 public enum Field {

@@ -1,7 +1,7 @@
 package dev.newsmill.corpus.columns;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,9 @@ public record Row(long line, Map<String, List<String>> cells, @Nullable String d
       if (value.isArray()) {
         value.forEach(item -> flatten(name, item, level + 1, cells));
       }
-      value.properties().forEach(f -> flatten(name + "." + f.getKey(), f.getValue(), level + 1, cells));
+      value
+          .properties()
+          .forEach(f -> flatten(name + "." + f.getKey(), f.getValue(), level + 1, cells));
       return;
     }
     List<String> values = cells.computeIfAbsent(name, key -> new ArrayList<>(1));

@@ -1,40 +1,52 @@
 package dev.newsmill.corpus.dates;
 
-import java.time.temporal.ChronoField;
 import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.time.format.ResolverStyle;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQueries;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the user said in {@code --date-format}: an order alone, or a pattern that implies one. */
 record DateFormat(DayOrder order, @Nullable DateTimeFormatter pattern) {
   private static final Pattern DIRECTIVE = Pattern.compile("%-?(.)|[a-zA-Z]+");
   private static final Map<String, String> STRFTIME =
       Map.ofEntries(
-          Map.entry("Y", "yyyy"), Map.entry("y", "yy"), Map.entry("m", "M"), Map.entry("d", "d"),
-          Map.entry("b", "MMM"), Map.entry("B", "MMMM"), Map.entry("a", "EEE"), Map.entry("A", "EEEE"),
-          Map.entry("H", "H"), Map.entry("I", "h"), Map.entry("M", "mm"), Map.entry("S", "ss"),
-          Map.entry("p", "a"), Map.entry("z", "XX"), Map.entry("Z", "z"));
+          Map.entry("Y", "yyyy"),
+          Map.entry("y", "yy"),
+          Map.entry("m", "M"),
+          Map.entry("d", "d"),
+          Map.entry("b", "MMM"),
+          Map.entry("B", "MMMM"),
+          Map.entry("a", "EEE"),
+          Map.entry("A", "EEEE"),
+          Map.entry("H", "H"),
+          Map.entry("I", "h"),
+          Map.entry("M", "mm"),
+          Map.entry("S", "ss"),
+          Map.entry("p", "a"),
+          Map.entry("z", "XX"),
+          Map.entry("Z", "z"));
   private static final Pattern TWO_DIGIT_YEAR = Pattern.compile("(?<!y)yy(?!y)");
 
   private static final Pattern LOWER_CASE_MONTH = Pattern.compile("(?<![:m])m+");
 
- /** Throws {@link IllegalArgumentException} for a format that cannot give a day. */
+  /** Throws {@link IllegalArgumentException} for a format that cannot give a day. */
   static DateFormat of(String typed) {
     if (typed.equalsIgnoreCase("dmy") || typed.equalsIgnoreCase("mdy")) {
-      return new DateFormat(typed.equalsIgnoreCase("dmy") ? DayOrder.DAY_FIRST : DayOrder.MONTH_FIRST, null);
+      return new DateFormat(
+          typed.equalsIgnoreCase("dmy") ? DayOrder.DAY_FIRST : DayOrder.MONTH_FIRST, null);
     }
     String pattern = typed.contains("%") ? fromStrftime(typed) : asMeant(typed);
     if (!pattern.contains("d") || !pattern.contains("M") || !pattern.contains("y")) {
@@ -77,7 +89,11 @@ record DateFormat(DayOrder order, @Nullable DateTimeFormatter pattern) {
   // To Java, DD is the day of the year, YYYY that of the week, and mm the minute.
   private static String asMeant(String typed) {
     String pattern = typed.replace('D', 'd').replace('Y', 'y').replace('u', 'y');
-    return pattern.contains("M") ? pattern : LOWER_CASE_MONTH.matcher(pattern).replaceFirst(found -> "M".repeat(found.group().length()));
+    return pattern.contains("M")
+        ? pattern
+        : LOWER_CASE_MONTH
+            .matcher(pattern)
+            .replaceFirst(found -> "M".repeat(found.group().length()));
   }
 
   private static String fromStrftime(String typed) {
@@ -85,7 +101,8 @@ record DateFormat(DayOrder order, @Nullable DateTimeFormatter pattern) {
         .matcher(typed)
         .replaceAll(
             found -> {
-              String letters = found.group(1) == null ? "'" + found.group() + "'" : STRFTIME.get(found.group(1));
+              String letters =
+                  found.group(1) == null ? "'" + found.group() + "'" : STRFTIME.get(found.group(1));
               if (letters == null) {
                 throw new IllegalArgumentException(typed);
               }

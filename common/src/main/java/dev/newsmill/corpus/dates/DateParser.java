@@ -5,12 +5,12 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values of a date column. A time with no offset is in UTC. */
 public final class DateParser {
@@ -25,7 +25,8 @@ public final class DateParser {
       Pattern.compile("(\\D*)(\\d\\d?)([-/. ]) ?(\\d\\d?)\\3 ?(\\d{4}|(?<=[/.])\\d\\d)(?!\\d)(.*)");
 
   /** As a spreadsheet shows a date: 14-Mar-21. */
-  private static final Pattern SHORT_YEAR = Pattern.compile("(\\d\\d?[- ]\\p{L}{3,9}[- ])(\\d\\d)(?![\\d:])(.*)");
+  private static final Pattern SHORT_YEAR =
+      Pattern.compile("(\\d\\d?[- ]\\p{L}{3,9}[- ])(\\d\\d)(?![\\d:])(.*)");
 
   /** As Unix, Java and Twitter print one: Sun Mar 14 20:30:00 +0000 2021. */
   private static final Pattern YEAR_AFTER_TIME =

@@ -3,18 +3,19 @@ package dev.newsmill.corpus.dates;
 import dev.newsmill.extract.Dates;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Dates that are stored as one number. Its size tells what it counts. */
 final class NumericDates {
   private static final Pattern NUMBER =
       Pattern.compile("-?\\d{1,19}(?:\\.\\d{1,20})?(?:[eE]\\+?\\d\\d?)?");
   private static final Pattern COMPACT =
-      Pattern.compile("((?:1[89]|20)\\d\\d[01]\\d[0-3]\\d)(?:([0-2]\\d[0-5]\\d)([0-5]\\d)?)?(?:\\.0)?");
+      Pattern.compile(
+          "((?:1[89]|20)\\d\\d[01]\\d[0-3]\\d)(?:([0-2]\\d[0-5]\\d)([0-5]\\d)?)?(?:\\.0)?");
 
   // The first of January 1970, as spreadsheets and as SQLite's julianday() count.
   private static final double SERIAL_EPOCH = 25_569;

@@ -1,9 +1,9 @@
 package dev.newsmill.corpus.dates;
 
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.Serializable;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The time that a value stands for in each {@link DayOrder}; null where it stands for none. */
 public record Reading(@Nullable Instant dayFirst, @Nullable Instant monthFirst)

@@ -1,20 +1,20 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayList;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Columns;
-import java.util.Comparator;
 import dev.newsmill.corpus.columns.Field;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.io.StringReader;
-import org.apache.commons.lang3.StringUtils;
-import java.io.UncheckedIOException;
 import dev.newsmill.corpus.format.CsvRecord.Quoting;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * How a CSV file is laid out.

@@ -1,7 +1,7 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -38,7 +38,8 @@ final class CsvRecord {
   }
 
   /** Follows no quote onto another line once it has {@code width} fields, which bounds its work. */
-  static CsvRecord read(Lines lines, char separator, Quoting quoting, int width) throws IOException {
+  static CsvRecord read(Lines lines, char separator, Quoting quoting, int width)
+      throws IOException {
     CsvRecord record = new CsvRecord(lines, separator, quoting);
     record.wellQuoted = record.nextLine();
     while (record.wellQuoted && record.position <= record.line.length()) {

@@ -1,17 +1,16 @@
 package dev.newsmill.corpus.format;
 
 import dev.newsmill.corpus.columns.Cells;
-import dev.newsmill.corpus.columns.ColumnCheck;
 import dev.newsmill.corpus.columns.Columns;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.newsmill.report.Numbers;
-import java.util.regex.Pattern;
-import java.io.Reader;
 import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.corpus.format.CsvRecord.Quoting;
+import dev.newsmill.report.Numbers;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV or TSV file. A broken row costs only itself. */
 final class CsvTable implements Rows {
@@ -27,8 +26,9 @@ final class CsvTable implements Rows {
     lines = new Lines(text);
     layout =
         CsvLayout.find(head, columns)
-            .orElseThrow(() -> new NotArticles("it has no header. Put the column names in its first line."));
-    
+            .orElseThrow(
+                () -> new NotArticles("it has no header. Put the column names in its first line."));
+
     width = layout.names().size();
     attempts =
         count(BACKSLASHED_QUOTE, head) > count(DOUBLED_QUOTE, head)
@@ -43,7 +43,8 @@ final class CsvTable implements Rows {
     return layout.names();
   }
 
-  @Override public @Nullable Row next() throws IOException {
+  @Override
+  public @Nullable Row next() throws IOException {
     for (String line = lines.peek(0); line != null; line = lines.peek(0)) {
       long number = lines.passed() + 1;
       if (Lines.isFiller(line)) {
@@ -90,7 +91,9 @@ final class CsvTable implements Rows {
       lines.skip(1);
     }
     return Row.broken(
-        number, "%s where the header has %s".formatted(Numbers.count(record.fields().size(), "field"), width));
+        number,
+        "%s where the header has %s"
+            .formatted(Numbers.count(record.fields().size(), "field"), width));
   }
 
   // Files that were joined with cat repeat it.

@@ -1,23 +1,23 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayDeque;
-import dev.newsmill.extract.ArticleExtractor;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.newsmill.Json;
 import dev.newsmill.corpus.columns.Cells;
-import java.util.Deque;
-import org.jsoup.nodes.Document;
+import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.html.PageCharset;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.newsmill.Json;
-import org.jsoup.Jsoup;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import dev.newsmill.html.PageCharset;
 import java.io.Reader;
-import dev.newsmill.corpus.columns.Row;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 
 /** Text files and saved pages, as rows with the columns of the articles table. */
 final class Documents {
@@ -35,7 +35,8 @@ final class Documents {
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       if (whole.append(buffer, 0, count).length() > Rows.LONGEST) {
         throw new NotArticles(
-            "it is one text, %s. If each line is an article, add --article-per-line.".formatted(Rows.TOO_LONG));
+            "it is one text, %s. If each line is an article, add --article-per-line."
+                .formatted(Rows.TOO_LONG));
       }
     }
     String text = Cells.tidy(whole.toString());
@@ -50,7 +51,8 @@ final class Documents {
         Row.of(
             0,
             List.of("id", "title", "body"),
-            List.of(name, titled ? StringUtils.stripStart(first, "# ") : "", titled ? rest : text)));
+            List.of(
+                name, titled ? StringUtils.stripStart(first, "# ") : "", titled ? rest : text)));
   }
 
   static Rows lineByLine(Reader in) {
@@ -71,7 +73,8 @@ final class Documents {
     String type = encoding.isEmpty() ? "" : "charset=" + encoding;
     String html = PageCharset.of(bytes, 0, bytes.length, type).decode(bytes, 0, bytes.length);
     if (bytes.length > Rows.LONGEST || StringUtils.countMatches(html, '<') > MOST_TAGS) {
-      throw new NotArticles("it is a page of over 16 MB or 500,000 tags. Save each article on its own.");
+      throw new NotArticles(
+          "it is a page of over 16 MB or 500,000 tags. Save each article on its own.");
     }
     Document page = Jsoup.parse(html);
     String url = address(page);

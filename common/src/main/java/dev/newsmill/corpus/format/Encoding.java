@@ -1,17 +1,17 @@
 package dev.newsmill.corpus.format;
 
-import java.io.StringWriter;
-
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.io.IOException;
-import java.util.List;
-import dev.newsmill.html.PageCharset;
-import org.apache.commons.lang3.StringUtils;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.newsmill.html.PageCharset;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The charset of a text file.
@@ -53,7 +53,8 @@ record Encoding(Charset charset, int markLength) {
   /** The start of the file as text, good enough to tell its format. */
   String preview(byte[] head) throws IOException {
     StringWriter text = new StringWriter(head.length);
-    new DecodingReader(new ByteArrayInputStream(head, markLength, head.length), charset).transferTo(text);
+    new DecodingReader(new ByteArrayInputStream(head, markLength, head.length), charset)
+        .transferTo(text);
     String start = StringUtils.left(text.toString(), BYTES_JUDGED);
     long controls = start.chars().filter(c -> c < '\t' || (c > '\r' && c < '\033')).count();
     if (controls > 2 + start.length() / 25) {

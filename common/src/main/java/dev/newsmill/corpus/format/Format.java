@@ -1,7 +1,8 @@
 package dev.newsmill.corpus.format;
 
-import dev.newsmill.corpus.columns.Columns;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.newsmill.corpus.columns.Columns;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,7 +21,8 @@ enum Format {
   private static final int LINES_JUDGED = 10;
   private static final Pattern JSON_START =
       Pattern.compile("(?:\\s|//.*+|/\\*[^/]*+/){0,200}+(?:\\{\\s*+[\"}]|\\[\\s*+[{\\]])");
-  private static final Pattern PAGE_TAG = Pattern.compile("(?i)<(?:!doctype html|html|head|body)[\\s>]");
+  private static final Pattern PAGE_TAG =
+      Pattern.compile("(?i)<(?:!doctype html|html|head|body)[\\s>]");
 
   /** The format that a file's first bytes announce, if it is not one of text. */
   static Optional<Format> ofBinary(byte[] head, String extension) throws NotArticles {
@@ -34,7 +36,8 @@ enum Format {
     if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       throw new NotArticles(
           switch (extension) {
-            case "xlsx", "xlsm", "xls", "ods" -> "it is a spreadsheet. Save its sheet as \"CSV UTF-8\".";
+            case "xlsx", "xlsm", "xls", "ods" ->
+                "it is a spreadsheet. Save its sheet as \"CSV UTF-8\".";
             case "docx", "doc", "odt" -> "it is a word processor's file. Save it as plain text.";
             default -> "it is a zip archive or an office file. Unpack it, or save it as CSV.";
           });
@@ -43,7 +46,8 @@ enum Format {
       throw new NotArticles("it is a PDF. Turn it into text first, as pdftotext does.");
     }
     if (start.startsWith("WARC/")) {
-      throw new NotArticles("it is a web archive. Run warc-counter --extract-articles on it first.");
+      throw new NotArticles(
+          "it is a web archive. Run warc-counter --extract-articles on it first.");
     }
     if (extension.equals("tar") || extension.equals("tgz")) {
       throw new NotArticles("it is a tar archive. Unpack it first.");
@@ -69,9 +73,12 @@ enum Format {
       case "jsonl", "ndjson" -> JSON_LINES;
       case "html", "htm", "xhtml" -> PAGE;
       case "parquet", "sqlite", "sqlite3", "db" ->
-          throw new NotArticles("it does not begin as a ." + extension + " file does. Export it again.");
+          throw new NotArticles(
+              "it does not begin as a ." + extension + " file does. Export it again.");
       default -> {
-        if (CsvLayout.find(head, columns).filter(layout -> layout.isConvincing(columns)).isPresent()) {
+        if (CsvLayout.find(head, columns)
+            .filter(layout -> layout.isConvincing(columns))
+            .isPresent()) {
           yield CSV;
         }
         boolean plain = file.named() || extension.matches("|txt|text|md");
@@ -90,11 +97,16 @@ enum Format {
   // Judged by several lines, since the first may be the broken one.
   private static boolean isLineByLine(String head, String extension) {
     List<String> lines =
-        head.lines().filter(line -> !Lines.isFiller(line)).limit(LINES_JUDGED).map(String::stripTrailing).toList();
+        head.lines()
+            .filter(line -> !Lines.isFiller(line))
+            .limit(LINES_JUDGED)
+            .map(String::stripTrailing)
+            .toList();
     if (lines.size() == 1) {
       return lines.get(0).startsWith("{") && extension.matches("jsonl|ndjson");
     }
-    long objects = lines.stream().filter(line -> line.startsWith("{") && line.endsWith("}")).count();
+    long objects =
+        lines.stream().filter(line -> line.startsWith("{") && line.endsWith("}")).count();
     return objects > 0
         && 2 * objects >= lines.size()
         && !lines.get(0).startsWith("[")

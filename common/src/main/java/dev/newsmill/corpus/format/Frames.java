@@ -1,12 +1,12 @@
 package dev.newsmill.corpus.format;
 
-import dev.newsmill.corpus.columns.Columns;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Row;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.newsmill.corpus.columns.Row;
 import org.apache.commons.lang3.stream.Streams;
 
 /** Tables that are written as one JSON object, as pandas' {@code to_json} does by default. */
@@ -27,7 +27,8 @@ final class Frames {
     Map<String, ObjectNode> rows = new LinkedHashMap<>();
     for (String column : names(object)) {
       for (Map.Entry<String, JsonNode> cell : object.get(column).properties()) {
-        rows.computeIfAbsent(cell.getKey(), key -> object.objectNode()).set(column, cell.getValue());
+        rows.computeIfAbsent(cell.getKey(), key -> object.objectNode())
+            .set(column, cell.getValue());
       }
     }
     return List.copyOf(rows.values());

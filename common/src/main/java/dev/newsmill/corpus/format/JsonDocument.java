@@ -1,13 +1,13 @@
 package dev.newsmill.corpus.format;
 
-import dev.newsmill.corpus.columns.Columns;
-import java.io.FilterReader;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
+import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Row;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a JSON file that is not laid out line by line. No row is found past a mistake. */
 final class JsonDocument implements Rows {

@@ -1,15 +1,15 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayDeque;
-import dev.newsmill.corpus.columns.Columns;
-import java.util.Deque;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
+import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Row;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a file with a JSON value on each line. A broken line costs only itself. */
 final class JsonLines implements Rows {

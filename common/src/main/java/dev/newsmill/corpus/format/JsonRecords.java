@@ -1,23 +1,23 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayDeque;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Field;
+import dev.newsmill.corpus.columns.Row;
+import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
-import dev.newsmill.corpus.columns.Field;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.JsonToken;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.newsmill.corpus.columns.Row;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the records in a stream of JSON: objects one after another, in an array, or in the envelope
@@ -35,8 +35,23 @@ final class JsonRecords {
           .build();
 
   private static final Set<String> ENVELOPES =
-      Set.of("response", "result", "results", "docs", "documents", "articles", "items", "data", "hits",
-          "posts", "rows", "records", "entries", "stories", "news", "value");
+      Set.of(
+          "response",
+          "result",
+          "results",
+          "docs",
+          "documents",
+          "articles",
+          "items",
+          "data",
+          "hits",
+          "posts",
+          "rows",
+          "records",
+          "entries",
+          "stories",
+          "news",
+          "value");
 
   /** An object that is being read, and may turn out to be a record or an envelope. */
   private static final class Open {
@@ -74,7 +89,8 @@ final class JsonRecords {
       } else if (json.hasToken(JsonToken.END_OBJECT)) {
         Open closed = objects.pop();
         if (objects.isEmpty() && !isEnvelope) {
-          Frames.records(closed.fields, columns).forEach(record -> ready.add(Row.of(closed.line, record)));
+          Frames.records(closed.fields, columns)
+              .forEach(record -> ready.add(Row.of(closed.line, record)));
         }
       } else {
         readField(objects.element());

@@ -1,9 +1,9 @@
 package dev.newsmill.corpus.format;
 
 import java.io.BufferedInputStream;
-import org.apache.hadoop.fs.FSDataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.hadoop.fs.FSDataInputStream;
 
 /** The bytes of the lines that begin within a {@link Piece}. */
 final class LineRange extends InputStream {

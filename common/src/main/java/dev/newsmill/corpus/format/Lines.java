@@ -1,10 +1,10 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.Reader;
 
 /** Lines that end in LF, CRLF or CR, with a look at those to come. */
 final class Lines {

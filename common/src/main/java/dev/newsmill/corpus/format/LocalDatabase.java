@@ -1,16 +1,15 @@
 package dev.newsmill.corpus.format;
 
-import org.apache.hadoop.fs.FileUtil;
-
 import java.io.Closeable;
 import java.io.File;
-import org.apache.hadoop.fs.FileSystem;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.apache.hadoop.fs.Path;
 import java.net.URI;
+import java.nio.file.Files;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FileUtil;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A SQLite file where SQLite can open it without writing beside the user's. That takes a copy if it

@@ -1,23 +1,24 @@
 package dev.newsmill.corpus.format;
 
-import java.util.List;
-import java.util.ArrayDeque;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.files.Storage;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
-import java.util.Deque;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.io.InputStream;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.newsmill.corpus.columns.Row;
-import java.io.SequenceInputStream;
-import dev.newsmill.files.Storage;
 
 /** A piece of a file of any format, open for reading. */
 public final class OpenFile implements Rows, Closeable {
@@ -87,7 +88,8 @@ public final class OpenFile implements Rows, Closeable {
     return rows.header();
   }
 
-  @Override public long lines() {
+  @Override
+  public long lines() {
     return rows.lines();
   }
 
@@ -120,7 +122,8 @@ public final class OpenFile implements Rows, Closeable {
     }
   }
 
-  private Rows openText(byte[] head, InputStream content, FSDataInputStream raw) throws IOException {
+  private Rows openText(byte[] head, InputStream content, FSDataInputStream raw)
+      throws IOException {
     Encoding encoding = Encoding.of(head, options.encoding());
     String preview = encoding.preview(head);
     if (preview.isBlank() && head.length < HEAD_BYTES) {
@@ -142,7 +145,10 @@ public final class OpenFile implements Rows, Closeable {
       case CSV -> new CsvTable(text, preview, options.columns());
       case JSON -> new JsonDocument(text, options.columns());
       case JSON_LINES -> new JsonLines(text, options.columns());
-      default -> options.articlePerLine() ? Documents.lineByLine(text) : Documents.text(text, piece.file().name());
+      default ->
+          options.articlePerLine()
+              ? Documents.lineByLine(text)
+              : Documents.text(text, piece.file().name());
     };
   }
 
@@ -154,7 +160,8 @@ public final class OpenFile implements Rows, Closeable {
       if (start.startsWith(compressor.getKey())) {
         compressed = true;
         try {
-          return new CompressorStreamFactory(true).createCompressorInputStream(compressor.getValue(), in);
+          return new CompressorStreamFactory(true)
+              .createCompressorInputStream(compressor.getValue(), in);
         } catch (CompressorException e) {
           throw new IOException(e);
         }

@@ -1,27 +1,27 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayList;
-import java.io.Closeable;
 import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Field;
+import dev.newsmill.corpus.columns.Row;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
-import dev.newsmill.corpus.columns.Field;
-import org.apache.parquet.example.data.Group;
-import org.apache.parquet.hadoop.util.HadoopStreams;
-import java.io.IOException;
-import org.apache.parquet.io.InputFile;
-import java.util.List;
-import org.apache.parquet.schema.MessageType;
-import org.jspecify.annotations.Nullable;
-import dev.newsmill.corpus.columns.Row;
-import org.apache.parquet.io.SeekableInputStream;
-import org.apache.parquet.schema.Type;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file, or of the row groups that have their middle in a piece of it. */
 final class ParquetTable implements Rows, Closeable {

@@ -1,32 +1,30 @@
 package dev.newsmill.corpus.format;
 
-import java.util.UUID;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.apache.parquet.io.api.Binary;
 import java.nio.ByteBuffer;
-import java.time.temporal.ChronoUnit;
-import org.apache.parquet.example.data.Group;
-import org.apache.parquet.schema.GroupType;
 import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
 import java.time.LocalDate;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
-import org.apache.parquet.schema.Type;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.NanoTime;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.GroupType;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.ListLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.UUIDLogicalTypeAnnotation;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Turns Parquet's values into JSON's, with times in ISO 8601. */
 final class ParquetValues {
@@ -91,7 +89,8 @@ final class ParquetValues {
       case INT32 -> NODES.textNode(whole(group.getInteger(field, index), meaning));
       case INT64 -> NODES.textNode(whole(group.getLong(field, index), meaning));
       case INT96 -> NODES.textNode(time(NanoTime.fromBinary(group.getInt96(field, index))));
-      case BINARY, FIXED_LEN_BYTE_ARRAY -> NODES.textNode(bytes(group.getBinary(field, index), meaning));
+      case BINARY, FIXED_LEN_BYTE_ARRAY ->
+          NODES.textNode(bytes(group.getBinary(field, index), meaning));
     };
   }
 

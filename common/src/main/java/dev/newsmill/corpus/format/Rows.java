@@ -1,9 +1,9 @@
 package dev.newsmill.corpus.format;
 
-import java.util.List;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import dev.newsmill.corpus.columns.Row;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The records of a file, one at a time. */
 public interface Rows {

@@ -1,15 +1,15 @@
 package dev.newsmill.corpus.format;
 
 import dev.newsmill.articles.Article;
-import org.apache.hadoop.fs.FSDataInputStream;
 import java.io.FileNotFoundException;
-import org.apache.hadoop.fs.FileSystem;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.apache.hadoop.fs.Path;
 import java.util.regex.Pattern;
-import java.io.Serializable;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 
 /**
  * A file of the input.
@@ -22,7 +22,8 @@ public record SourceFile(Path path, String name, long size, boolean named) imple
 
   /** Whether it lies where newsmill puts the parts of an articles table. */
   public boolean isPartOfArticles() {
-    return path.getName().startsWith("part-") && path.getParent().getName().equals(Article.TABLE.name());
+    return path.getName().startsWith("part-")
+        && path.getParent().getName().equals(Article.TABLE.name());
   }
 
   /** In lower case, looking past that of a compressor; empty if there is none. */

@@ -1,19 +1,19 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayList;
-import java.io.Closeable;
-import java.sql.Connection;
 import dev.newsmill.corpus.columns.Field;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.sql.ResultSet;
 import dev.newsmill.corpus.columns.Row;
+import java.io.Closeable;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.sqlite.SQLiteConfig;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
 
 /** The rows of one table or view of a SQLite file. */
 final class SqliteTable implements Rows, Closeable {
@@ -126,6 +126,7 @@ final class SqliteTable implements Rows, Closeable {
   }
 
   private static IOException damaged(SQLException e) {
-    return new IOException("SQLite says: %s. Copy or export it again.".formatted(e.getMessage()), e);
+    return new IOException(
+        "SQLite says: %s. Copy or export it again.".formatted(e.getMessage()), e);
   }
 }

@@ -1,19 +1,19 @@
 package dev.newsmill.corpus.scan;
 
+import dev.newsmill.UserError;
+import dev.newsmill.corpus.dates.DayOrder;
+import dev.newsmill.report.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.newsmill.corpus.dates.DayOrder;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.newsmill.report.Numbers;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import dev.newsmill.UserError;
 
 /** Adds up the tallies of all batches, and says what the user should know about them. */
 public final class Account {
@@ -25,7 +25,12 @@ public final class Account {
 
   /** Fails if day and month cannot be told apart in a file, or if no article is left. */
   public Account(Scan scan, Listing listing, List<Batch> batches, List<Tally> tallies) {
-    listing.notes().forEach(name -> total.add(Count.SKIPPED_FILES, new Example(name, 0, 0, "it tells about the data.")));
+    listing
+        .notes()
+        .forEach(
+            name ->
+                total.add(
+                    Count.SKIPPED_FILES, new Example(name, 0, 0, "it tells about the data.")));
     List<Offset> offsets = new ArrayList<>();
     Offset next = Offset.NONE;
     for (int i = 0; i < batches.size(); i++) {
@@ -70,7 +75,10 @@ public final class Account {
 
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    Stream.of(Count.values()).filter(count -> total.get(count) > 0).flatMap(count -> warning(count).stream()).forEach(warnings::add);
+    Stream.of(Count.values())
+        .filter(count -> total.get(count) > 0)
+        .flatMap(count -> warning(count).stream())
+        .forEach(warnings::add);
     if (total.guessedEncoding != null) {
       warnings.add(
           "Bytes that are not UTF-8 were read as windows-1252, first in %s. If letters look wrong, add --encoding."
@@ -84,14 +92,19 @@ public final class Account {
     String rows = Numbers.count(amount, "row");
     return Optional.ofNullable(
         switch (count) {
-          case SKIPPED_FILES -> "Passed over %s. %s".formatted(Numbers.count(amount, "file"), skippedFiles());
-          case SUMMARY_ONLY -> "Read only the title and summary of %s with no body.".formatted(Numbers.count(amount, "article"));
+          case SKIPPED_FILES ->
+              "Passed over %s. %s".formatted(Numbers.count(amount, "file"), skippedFiles());
+          case SUMMARY_ONLY ->
+              "Read only the title and summary of %s with no body."
+                  .formatted(Numbers.count(amount, "article"));
           case UNREADABLE_DATES ->
               "Could not read the date of %s: %s. Describe it with --date-format, or choose another column with --column published=NAME."
                   .formatted(rows, examples(count));
           case NO_TEXT -> "Left out %s with no text.".formatted(rows);
-          case BROKEN -> "Left out %s: %s.".formatted(Numbers.count(amount, "broken row"), examples(count));
-          case NO_DATE -> "Left out %s with no date, as --from or --until was given.".formatted(rows);
+          case BROKEN ->
+              "Left out %s: %s.".formatted(Numbers.count(amount, "broken row"), examples(count));
+          case NO_DATE ->
+              "Left out %s with no date, as --from or --until was given.".formatted(rows);
           case REPEATED_ID ->
               "Left out %s with the id of an earlier one, or with its URL and no id. If they are no copies, choose another column with --column id=NAME."
                   .formatted(rows);
@@ -114,7 +127,8 @@ public final class Account {
               ? warning(Count.UNREADABLE_DATES).orElseThrow()
               : "Leave them out, or name the column with --column published=NAME.");
     }
-    return Stream.of(List.of("The input holds no articles."), warnings(), List.of("Check the --input."))
+    return Stream.of(
+            List.of("The input holds no articles."), warnings(), List.of("Check the --input."))
         .flatMap(List::stream)
         .collect(Collectors.joining(" "));
   }

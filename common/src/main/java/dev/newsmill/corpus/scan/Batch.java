@@ -1,8 +1,8 @@
 package dev.newsmill.corpus.scan;
 
-import java.util.List;
 import dev.newsmill.corpus.format.Piece;
 import java.io.Serializable;
+import java.util.List;
 
 /** The work of one task: whole files, or one piece of a large file. */
 public record Batch(List<Piece> pieces) implements Serializable {

@@ -1,16 +1,16 @@
 package dev.newsmill.corpus.scan;
 
-import java.util.ArrayDeque;
+import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.format.NotArticles;
+import dev.newsmill.corpus.format.Piece;
+import dev.newsmill.files.Storage;
 import java.io.Closeable;
-import java.util.Deque;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import dev.newsmill.corpus.format.NotArticles;
 import org.jspecify.annotations.Nullable;
-import dev.newsmill.corpus.format.Piece;
-import dev.newsmill.corpus.columns.Row;
-import dev.newsmill.files.Storage;
 
 /** Reads a batch as it is asked for more, with one file open at a time. */
 public final class BatchReader implements Iterator<Scanned>, Closeable {
@@ -51,7 +51,9 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
         if (!(e instanceof NotArticles) || piece.file().named()) {
           throw CheckedFile.failure(piece.file(), e);
         }
-        tally.add(Count.SKIPPED_FILES, new Example(piece.file().name(), 0, 0, String.valueOf(e.getMessage())));
+        tally.add(
+            Count.SKIPPED_FILES,
+            new Example(piece.file().name(), 0, 0, String.valueOf(e.getMessage())));
       }
       pieces.remove();
     }

@@ -2,9 +2,9 @@ package dev.newsmill.corpus.scan;
 
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.dates.DayOrder;
+import dev.newsmill.corpus.dates.Reading;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import dev.newsmill.corpus.dates.Reading;
 
 /**
  * An article that lacks what only the whole file can tell.

@@ -1,41 +1,44 @@
 package dev.newsmill.corpus.scan;
 
-import dev.newsmill.table.CsvRows;
-import java.util.ArrayDeque;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
-import java.io.Closeable;
-import java.util.stream.Collectors;
 import dev.newsmill.corpus.columns.ColumnCheck;
 import dev.newsmill.corpus.columns.Columns;
-import java.util.Deque;
 import dev.newsmill.corpus.columns.Fields;
+import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.format.NotArticles;
+import dev.newsmill.corpus.format.OpenFile;
+import dev.newsmill.corpus.format.Piece;
+import dev.newsmill.corpus.format.ReadOptions;
+import dev.newsmill.corpus.format.SourceFile;
+import dev.newsmill.files.Storage;
+import dev.newsmill.table.CsvRows;
+import dev.newsmill.table.Table;
+import java.io.Closeable;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.newsmill.corpus.format.NotArticles;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
-import dev.newsmill.corpus.format.OpenFile;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.newsmill.corpus.format.Piece;
-import dev.newsmill.corpus.format.ReadOptions;
-import dev.newsmill.corpus.columns.Row;
 import java.util.Set;
-import dev.newsmill.corpus.format.SourceFile;
-import dev.newsmill.files.Storage;
-import dev.newsmill.table.Table;
-import java.net.URLDecoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.newsmill.UserError;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a piece of a file, whose columns have been found to hold what is needed. */
 final class CheckedFile implements Closeable {
   private static final Set<String> OWN_COLUMNS =
-      Article.TABLE.columns().stream().map(Table.Column::name).collect(Collectors.toUnmodifiableSet());
+      Article.TABLE.columns().stream()
+          .map(Table.Column::name)
+          .collect(Collectors.toUnmodifiableSet());
   private static final Pattern PARTITION = Pattern.compile("([^/=]+)=([^/]*)/");
 
   private final OpenFile open;
@@ -74,7 +77,8 @@ final class CheckedFile implements Closeable {
 
   /** The error for a file that could not be read to its end. */
   static UserError failure(SourceFile file, Exception e) {
-    String reason = Objects.toString(e.getMessage(), "it ends too early").lines().findFirst().orElse("");
+    String reason =
+        Objects.toString(e.getMessage(), "it ends too early").lines().findFirst().orElse("");
     boolean explained = reason.endsWith(".") || reason.endsWith("?");
     return new UserError(
         "Cannot read %s: %s%s"
@@ -106,11 +110,15 @@ final class CheckedFile implements Closeable {
   }
 
   private void check() throws IOException {
-    if (file.isPartOfArticles() && open.header().containsAll(OWN_COLUMNS)) { return; }
- ColumnCheck check = new ColumnCheck(columns, open.header());
+    if (file.isPartOfArticles() && open.header().containsAll(OWN_COLUMNS)) {
+      return;
+    }
+    ColumnCheck check = new ColumnCheck(columns, open.header());
     for (Row row = read(); row != null; row = check.wantsMore() ? read() : null) {
       sample.add(row);
-      if (isOwn(row)) { return; }
+      if (isOwn(row)) {
+        return;
+      }
       check.add(row);
     }
     Optional<String> complaint = check.complaint();
@@ -128,7 +136,8 @@ final class CheckedFile implements Closeable {
   }
 
   private boolean isOwn(Row row) {
-    return !open.isTable() || (file.isPartOfArticles() && row.cells().keySet().containsAll(OWN_COLUMNS));
+    return !open.isTable()
+        || (file.isPartOfArticles() && row.cells().keySet().containsAll(OWN_COLUMNS));
   }
 
   private static ObjectNode ownCsv(Row row) throws IOException {
@@ -136,6 +145,7 @@ final class CheckedFile implements Closeable {
   }
 
   private static String unescaped(String value) {
-    return URLDecoder.decode(value.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+    return URLDecoder.decode(
+        value.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
   }
 }

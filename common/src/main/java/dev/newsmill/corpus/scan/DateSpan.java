@@ -1,11 +1,11 @@
 package dev.newsmill.corpus.scan;
 
 import dev.newsmill.settings.DateRange;
+import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Optional;
-import java.io.Serializable;
 import java.time.ZoneOffset;
+import java.util.Optional;
 
 /** The first and last of some dates, and how many of them lie outside the selection. */
 final class DateSpan implements Serializable {
@@ -34,7 +34,10 @@ final class DateSpan implements Serializable {
     return first.isAfter(last)
         ? Optional.empty()
         : Optional.of(
-            "from %s to %s".formatted(LocalDate.ofInstant(first, ZoneOffset.UTC), LocalDate.ofInstant(last, ZoneOffset.UTC)));
+            "from %s to %s"
+                .formatted(
+                    LocalDate.ofInstant(first, ZoneOffset.UTC),
+                    LocalDate.ofInstant(last, ZoneOffset.UTC)));
   }
 
   private void widen(Instant from, Instant to) {

@@ -11,7 +11,9 @@ import java.io.Serializable;
 record Example(String file, long line, long row, String text) implements Serializable {
   /** The same, counted from the start of the file instead of the piece. */
   Example after(Offset offset) {
-    return row == 0 ? this : new Example(file, line == 0 ? 0 : line + offset.lines(), row + offset.rows(), text);
+    return row == 0
+        ? this
+        : new Example(file, line == 0 ? 0 : line + offset.lines(), row + offset.rows(), text);
   }
 
   @Override

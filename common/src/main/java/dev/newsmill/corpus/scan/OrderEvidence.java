@@ -1,15 +1,18 @@
 package dev.newsmill.corpus.scan;
 
-import dev.newsmill.settings.DateRange;
-import dev.newsmill.corpus.dates.DayOrder;
-import java.util.EnumMap;
-import org.jspecify.annotations.Nullable;
-import dev.newsmill.corpus.dates.Reading;
-import java.io.Serializable;
-import dev.newsmill.UserError;
 import static java.util.Objects.requireNonNull;
 
-/** What the dates of one file, such as 14/03/2021 and 03/04/2021, say about its {@link DayOrder}. */
+import dev.newsmill.UserError;
+import dev.newsmill.corpus.dates.DayOrder;
+import dev.newsmill.corpus.dates.Reading;
+import dev.newsmill.settings.DateRange;
+import java.io.Serializable;
+import java.util.EnumMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the dates of one file, such as 14/03/2021 and 03/04/2021, say about its {@link DayOrder}.
+ */
 final class OrderEvidence implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -1,14 +1,14 @@
 package dev.newsmill.corpus.scan;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
+import dev.newsmill.UserError;
 import dev.newsmill.corpus.format.NotArticles;
 import dev.newsmill.corpus.format.Piece;
 import dev.newsmill.corpus.format.ReadOptions;
 import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.files.Storage;
-import dev.newsmill.UserError;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Looks into a few files for mistakes, and deals all of them into batches of about one size. */
 public final class Planner {
@@ -55,7 +55,8 @@ public final class Planner {
   }
 
   public List<Batch> batches(List<SourceFile> files, long splitSize) {
-    long share = share(files.stream().mapToLong(file -> file.size() + OPENING_COST).sum(), splitSize);
+    long share =
+        share(files.stream().mapToLong(file -> file.size() + OPENING_COST).sum(), splitSize);
     List<Batch> batches = new ArrayList<>();
     List<Piece> filling = new ArrayList<>();
     long room = 0;

@@ -1,12 +1,12 @@
 package dev.newsmill.corpus.scan;
 
-import java.util.ArrayList;
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.dates.DayOrder;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.io.Serializable;
 import java.util.Set;
 import org.apache.commons.lang3.stream.Streams;
 

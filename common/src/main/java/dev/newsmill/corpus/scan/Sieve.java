@@ -1,18 +1,18 @@
 package dev.newsmill.corpus.scan;
 
-import dev.newsmill.articles.Article;
-import dev.newsmill.corpus.dates.DateParser;
-import dev.newsmill.corpus.dates.DayOrder;
 import dev.newsmill.Digests;
+import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.columns.Fields;
+import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.dates.DateParser;
+import dev.newsmill.corpus.dates.DayOrder;
+import dev.newsmill.corpus.dates.Reading;
 import java.io.IOException;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import dev.newsmill.corpus.dates.Reading;
-import dev.newsmill.corpus.columns.Row;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Makes candidates of rows, and counts those that it leaves out. */
 final class Sieve {
@@ -44,15 +44,20 @@ final class Sieve {
     String date = fields.get(Field.PUBLISHED);
     Reading published = date == null ? Reading.NONE : parser.read(date);
     if (date != null) {
-      countDate(published, new Example(file, row.line(), number, StringUtils.abbreviate(date, LONGEST_SHOWN)));
+      countDate(
+          published,
+          new Example(file, row.line(), number, StringUtils.abbreviate(date, LONGEST_SHOWN)));
     }
-    if (Stream.of(DayOrder.values()).noneMatch(order -> scan.selects(Candidate.dateIn(published, order)))) {
+    if (Stream.of(DayOrder.values())
+        .noneMatch(order -> scan.selects(Candidate.dateIn(published, order)))) {
       tally.add(Count.NO_DATE, published.equals(Reading.NONE) ? 1 : 0);
       return null;
     }
     tally.candidates++;
     tally.characters +=
-        StringUtils.length(article.title()) + StringUtils.length(article.summary()) + StringUtils.length(article.body());
+        StringUtils.length(article.title())
+            + StringUtils.length(article.summary())
+            + StringUtils.length(article.body());
     return new Candidate(article, published, file, number);
   }
 

@@ -53,7 +53,8 @@ public final class Tally implements Scanned {
   /** Takes in a later batch, whose first file may have begun in earlier ones. */
   void add(Tally later, Offset offset) {
     later.counts.forEach(this::add);
-    later.examples.forEach((count, list) -> list.forEach(example -> show(count, example.after(offset))));
+    later.examples.forEach(
+        (count, list) -> list.forEach(example -> show(count, example.after(offset))));
     later.evidence.forEach((file, found) -> evidenceOf(file).add(found, offset));
     dates.add(later.dates);
     guessedEncoding = guessedEncoding == null ? later.guessedEncoding : guessedEncoding;
