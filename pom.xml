@@ -361,6 +361,16 @@
                     </includes>
                   </filter>
                   <filter>
+                    <!-- Native code for machines that do not run Spark. -->
+                    <artifact>org.xerial:sqlite-jdbc</artifact>
+                    <excludes>
+                      <exclude>org/sqlite/native/FreeBSD/**</exclude>
+                      <exclude>org/sqlite/native/*/arm*/**</exclude>
+                      <exclude>org/sqlite/native/*/riscv64/**</exclude>
+                      <exclude>org/sqlite/native/*/x86/**</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
                     <artifact>org.webjars.npm:echarts</artifact>
                     <includes>
                       <include>**/dist/echarts.min.js</include>

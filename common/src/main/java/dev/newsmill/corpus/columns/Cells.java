@@ -22,11 +22,23 @@ public final class Cells {
   private static final Pattern BETWEEN_AUTHORS = Pattern.compile("[;|]| and | & ");
   private static final Pattern BY = Pattern.compile("^(?i:by) ");
 
+  /** A DOM takes some hundred bytes for each. */
+  private static final int MOST_TAGS = 500_000;
+
   private Cells() {}
 
-  /** Running text, without markup. The items of an array are its paragraphs. */
+  public static boolean hasTooManyTags(String text) {
+    return text.length() > MOST_TAGS && StringUtils.countMatches(text, '<') > MOST_TAGS;
+  }
+
+  /** The items of an array are paragraphs. */
+  public static String joined(List<String> values) {
+    return values.size() == 1 ? values.get(0) : String.join("\n\n", values);
+  }
+
+  /** Running text, without markup. */
   static String paragraphs(List<String> values) {
-    String text = tidy(values.size() == 1 ? values.get(0) : String.join("\n\n", values));
+    String text = tidy(joined(values));
     if (text.indexOf('<') >= 0 && MARKUP.matcher(text).find()) {
       return tidy(
           WHOLE_PAGE.matcher(text).lookingAt()

@@ -86,10 +86,11 @@ record DateFormat(DayOrder order, @Nullable DateTimeFormatter pattern) {
     }
   }
 
-  // To Java, DD is the day of the year, YYYY that of the week, and mm the minute.
+  // To Java, DD is the day of the year, YYYY the year of the week, mm the minute and hh half a day.
   private static String asMeant(String typed) {
     String pattern = typed.replace('D', 'd').replace('Y', 'y').replace('u', 'y');
-    return pattern.contains("M")
+    if (!pattern.contains("a")) { pattern = pattern.replaceAll("h(?!')", "H"); }
+ return pattern.contains("M")
         ? pattern
         : LOWER_CASE_MONTH
             .matcher(pattern)

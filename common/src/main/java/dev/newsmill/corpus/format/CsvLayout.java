@@ -20,9 +20,9 @@ import org.apache.commons.lang3.StringUtils;
  * How a CSV file is laid out.
  *
  * @param headerLine how many lines stand above the header
+ * @param unnamed how many columns follow the last one with a name
  */
-record CsvLayout(char separator, int headerLine, List<String> names) {
-  private static final int LINES_SEARCHED = 30;
+record CsvLayout(char separator, int headerLine, List<String> names, int unnamed) { private static final int LINES_SEARCHED = 30;
   private static final int LONGEST_HEADER = 100_000;
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)");
 
@@ -43,11 +43,10 @@ record CsvLayout(char separator, int headerLine, List<String> names) {
       }
     }
     return candidates.stream()
-        .filter(layout -> !layout.names.isEmpty())
+        .filter(layout -> !layout.names.isEmpty()).filter(layout -> layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
         .max(
-            Comparator.comparing((CsvLayout layout) -> columns.hasText(layout.names))
-                .thenComparing(layout -> layout.knownFields(columns))
-                .thenComparing(layout -> layout.names.size() > 1 && layout.looksLikeNames())
+            Comparator.comparing((CsvLayout layout) -> layout.knownFields(columns))
+                .thenComparing(layout -> layout.looksLikeNames() ? layout.names.size() : 0)
                 .thenComparing(layout -> -layout.headerLine)
                 .thenComparing(layout -> layout.names.size()));
   }
@@ -57,6 +56,15 @@ record CsvLayout(char separator, int headerLine, List<String> names) {
     return names.size() > 1
         && looksLikeNames()
         && (knownFields(columns) > 1 || (headerLine == 0 && columns.hasText(names)));
+  }
+
+  // A value such as "article" must not make a header of its row.
+  private boolean isRowOf(CsvLayout above) {
+    return above.headerLine < headerLine
+        && above.separator == separator
+        && names.size() > 1
+        && above.names.size() >= names.size()
+        && above.names.stream().skip(1).noneMatch(String::isEmpty);
   }
 
   private int knownFields(Columns columns) {
@@ -78,10 +86,10 @@ record CsvLayout(char separator, int headerLine, List<String> names) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    boolean oneColumn = names.size() == 1;
+    int all = names.size();
     while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
       names.remove(names.size() - 1);
     }
-    return new CsvLayout(oneColumn ? NO_SEPARATOR : separator, number, names);
+    return new CsvLayout(all == 1 ? NO_SEPARATOR : separator, number, names, all - names.size());
   }
 }

@@ -60,15 +60,10 @@ final class CsvRecord {
     return wellQuoted;
   }
 
-  boolean isBlank() {
-    return wellQuoted && fields.stream().allMatch(String::isBlank);
-  }
+  
 
-  /** Whether it has {@code width} fields, not counting empty ones after them. */
-  boolean fits(int width) {
-    return wellQuoted
-        && fields.size() >= width
-        && fields.subList(width, fields.size()).stream().allMatch(String::isBlank);
+  boolean isBlankFrom(int field) {
+    return wellQuoted && fields.stream().skip(field).allMatch(String::isBlank);
   }
 
   private void readField(boolean maySpanLines) throws IOException {

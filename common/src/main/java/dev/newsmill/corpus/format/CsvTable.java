@@ -1,5 +1,7 @@
 package dev.newsmill.corpus.format;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Row;
@@ -22,6 +24,9 @@ final class CsvTable implements Rows {
   private final List<Quoting> attempts;
   private final int width;
 
+  /** The numbers of fields that a sound row may have. */
+  private final Set<Integer> widths = new HashSet<>();
+
   CsvTable(Reader text, String head, Columns columns) throws IOException {
     lines = new Lines(text);
     layout =
@@ -36,6 +41,12 @@ final class CsvTable implements Rows {
             : List.of(Quoting.values());
     lines.peek(layout.headerLine());
     lines.skip(layout.headerLine() + 1);
+    widths.addAll(List.of(width, width + layout.unnamed()));
+    // Some programs end each row, but not the header, with a separator.
+    CsvRecord first = read(attempts.get(0));
+    if (first.fields().size() > width && first.isBlankFrom(width)) {
+      widths.add(first.fields().size());
+    }
   }
 
   @Override
@@ -56,11 +67,11 @@ final class CsvTable implements Rows {
         return Row.broken(number, TOO_LONG);
       }
       CsvRecord record = bestReading();
-      if (!record.fits(width) && !record.isBlank()) {
+      if (!fits(record) && !record.isBlankFrom(0)) {
         return skipBroken(record, number);
       }
       lines.skip(record.lineCount());
-      if (!record.isBlank() && !isHeader(record)) {
+      if (!record.isBlankFrom(0) && !isHeader(record)) {
         return Row.of(number, layout.names(), record.fields());
       }
     }
@@ -70,15 +81,19 @@ final class CsvTable implements Rows {
   /** The first reading that fits the header, or else the usual one. */
   private CsvRecord bestReading() throws IOException {
     CsvRecord usual = read(attempts.get(0));
-    if (!usual.fits(width)) {
+    if (!fits(usual)) {
       for (Quoting quoting : attempts.subList(1, attempts.size())) {
         CsvRecord other = read(quoting);
-        if (other.fits(width)) {
+        if (fits(other)) {
           return other;
         }
       }
     }
     return usual;
+  }
+
+  private boolean fits(CsvRecord record) {
+    return record.isWellQuoted() && widths.contains(record.fields().size()) && record.isBlankFrom(width + layout.unnamed());
   }
 
   // Its further lines may be its own, or sound rows that a stray quote took in.
@@ -87,7 +102,7 @@ final class CsvTable implements Rows {
     if (!record.isWellQuoted()) {
       return Row.broken(number, "a quote is not closed");
     }
-    for (int i = 1; i < record.lineCount() && !read(attempts.get(0)).fits(width); i++) {
+    for (int i = 1; i < record.lineCount() && !fits(read(attempts.get(0))); i++) {
       lines.skip(1);
     }
     return Row.broken(
@@ -103,7 +118,7 @@ final class CsvTable implements Rows {
   }
 
   private CsvRecord read(Quoting quoting) throws IOException {
-    return CsvRecord.read(lines, layout.separator(), quoting, width);
+    return CsvRecord.read(lines, layout.separator(), quoting, width + layout.unnamed());
   }
 
   private static long count(Pattern pattern, String text) {

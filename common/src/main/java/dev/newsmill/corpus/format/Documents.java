@@ -23,8 +23,7 @@ import org.jsoup.nodes.Document;
 final class Documents {
   private static final int LONGEST_TITLE = 200;
 
-  /** A DOM takes some hundred bytes for each tag. */
-  private static final int MOST_TAGS = 500_000;
+  
 
   private Documents() {}
 
@@ -46,7 +45,7 @@ final class Documents {
         !rest.isEmpty()
             && first.length() <= LONGEST_TITLE
             && !first.matches(".*[.,;]")
-            && !Character.isLowerCase(rest.charAt(0));
+            && (text.startsWith(first + "\n\n") || !Character.isLowerCase(rest.charAt(0)));
     return only(
         Row.of(
             0,
@@ -72,7 +71,7 @@ final class Documents {
     byte[] bytes = in.readNBytes(Rows.LONGEST + 1);
     String type = encoding.isEmpty() ? "" : "charset=" + encoding;
     String html = PageCharset.of(bytes, 0, bytes.length, type).decode(bytes, 0, bytes.length);
-    if (bytes.length > Rows.LONGEST || StringUtils.countMatches(html, '<') > MOST_TAGS) {
+    if (bytes.length > Rows.LONGEST || Cells.hasTooManyTags(html)) {
       throw new NotArticles(
           "it is a page of over 16 MB or 500,000 tags. Save each article on its own.");
     }
@@ -83,7 +82,7 @@ final class Documents {
     ObjectNode row =
         Json.MAPPER
             .createObjectNode()
-            .put("id", name)
+            .put("id", url.isEmpty() ? name : null)
             .put("url", url)
             .put("title", found.title())
             .put("published", Objects.toString(found.published(), null))

@@ -47,7 +47,7 @@ record Encoding(Charset charset, int markLength) {
 
   /** Whether the byte 10 is always a line end. */
   boolean hasPlainLineEnds() {
-    return Arrays.equals("\n".getBytes(charset), new byte[] {'\n'});
+    return charset.canEncode() && Arrays.equals("\n".getBytes(charset), new byte[] {'\n'});
   }
 
   /** The start of the file as text, good enough to tell its format. */
@@ -77,11 +77,9 @@ record Encoding(Charset charset, int markLength) {
       high += head[i] < 0 ? 1 : 0;
       inRuns += (head[i] & head[i - 1] & head[i - 2]) < 0 ? 1 : 0;
     }
-    if (inRuns < 4 || 4 * inRuns < high) {
-      return;
-    }
-    Charset guess = PageCharset.of(head, 0, head.length, "").charset();
-    if (!guess.equals(UTF_8)) {
+    int misfits = StringUtils.countMatches(new String(head, UTF_8), '\ufffd');
+    if (inRuns >= 4 && 4 * inRuns >= high && 3 * misfits > high) {
+      Charset guess = PageCharset.of(head, 0, head.length, "").charset();
       throw new NotArticles(
           "it is neither in UTF-8 nor in windows-1252. Name its encoding, perhaps --encoding %s."
               .formatted(guess));

@@ -102,13 +102,14 @@ enum Format {
             .limit(LINES_JUDGED)
             .map(String::stripTrailing)
             .toList();
-    if (lines.size() == 1) {
-      return lines.get(0).startsWith("{") && extension.matches("jsonl|ndjson");
+    boolean namedSo = extension.matches("jsonl|ndjson");
+ if (lines.size() == 1) {
+      return lines.get(0).startsWith("{") && namedSo;
     }
     long objects =
         lines.stream().filter(line -> line.startsWith("{") && line.endsWith("}")).count();
     return objects > 0
-        && 2 * objects >= lines.size()
+        && (2 * objects >= lines.size() || namedSo)
         && !lines.get(0).startsWith("[")
         && !lines.get(0).endsWith("[");
   }

@@ -14,9 +14,14 @@ final class JsonDocument implements Rows {
   private final JsonParser json;
   private final JsonRecords records;
   private long sinceLastRow;
-  private boolean begun;
+  private final boolean fenced;
+ private boolean begun;
 
-  JsonDocument(Reader text, Columns columns) throws IOException {
+  JsonDocument(Reader text, String head, Columns columns) throws IOException {
+    fenced = head.startsWith("```");
+    if (fenced) {
+      text.skip(head.lines().findFirst().orElseThrow().length());
+    }
     json = JsonRecords.LENIENT.createParser(new Metered(text));
     records = new JsonRecords(json, columns);
   }
@@ -29,6 +34,9 @@ final class JsonDocument implements Rows {
       begun = true;
       return row;
     } catch (JsonProcessingException e) {
+      if (fenced && begun && json.getParsingContext().inRoot()) {
+        return null; // The closing fence.
+      }
       String message =
           "its JSON breaks off or is wrong at line %s (%s). Mend it there."
               .formatted(json.currentLocation().getLineNr(), JsonLines.describe(e));

@@ -88,7 +88,7 @@ final class JsonRecords {
         beginTopValue();
       } else if (json.hasToken(JsonToken.END_OBJECT)) {
         Open closed = objects.pop();
-        if (objects.isEmpty() && !isEnvelope) {
+        if (objects.isEmpty() && (!isEnvelope || closed.found.contains(Field.BODY))) {
           Frames.records(closed.fields, columns)
               .forEach(record -> ready.add(Row.of(closed.line, record)));
         }
@@ -143,11 +143,12 @@ final class JsonRecords {
 
   // An article's own comments or related stories are objects with text, too.
   private boolean opensRecords(Open object, Row first, boolean usual) {
+    boolean hasBody = columns.fieldsIn(first.cells().keySet()).contains(Field.BODY);
+    if (object.found.isEmpty()) {
+      return usual || hasBody;
+    }
     boolean inArticle = object.found.stream().anyMatch(Field::isText);
-    Set<Field> fields = columns.fieldsIn(first.cells().keySet());
-    return usual
-        ? !inArticle || fields.contains(Field.BODY)
-        : object.found.isEmpty() && fields.contains(Field.BODY);
+    return usual && (hasBody || (!inArticle && columns.hasText(first.cells().keySet())));
   }
 
   private JsonNode value() throws IOException {

@@ -20,7 +20,7 @@ record LocalDatabase(String url, @Nullable File copies) implements Closeable {
 
   static LocalDatabase of(FileSystem fs, Path path, InputStream content, boolean compressed)
       throws IOException {
-    Path log = path.suffix("-wal");
+    Path log = new Path(path + "-wal");
     boolean logged = fs.exists(log);
     if ("file".equals(path.toUri().getScheme()) && !compressed && !logged) {
       URI file = new File(path.toUri().getPath()).toPath().toUri();

@@ -143,7 +143,7 @@ public final class OpenFile implements Rows, Closeable {
     text = new DecodingReader(range, encoding.charset());
     return switch (format) {
       case CSV -> new CsvTable(text, preview, options.columns());
-      case JSON -> new JsonDocument(text, options.columns());
+      case JSON -> new JsonDocument(text, preview, options.columns());
       case JSON_LINES -> new JsonLines(text, options.columns());
       default ->
           options.articlePerLine()

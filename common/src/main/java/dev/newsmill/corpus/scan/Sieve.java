@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.scan;
 
+import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.Digests;
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.columns.Field;
@@ -31,8 +32,9 @@ final class Sieve {
   /** {@code number} counts the rows of the piece from 1. */
   @Nullable Candidate sift(Row row, CheckedFile from, String file, long number) throws IOException {
     tally.add(Count.ROWS, 1);
-    if (row.damage() != null) {
-      tally.add(Count.BROKEN, new Example(file, row.line(), number, row.damage()));
+    String damage = damage(row);
+ if (damage != null) {
+      tally.add(Count.BROKEN, new Example(file, row.line(), number, damage));
       return null;
     }
     Fields fields = from.fields(row);
@@ -59,6 +61,11 @@ final class Sieve {
             + StringUtils.length(article.summary())
             + StringUtils.length(article.body());
     return new Candidate(article, published, file, number);
+  }
+
+  private static @Nullable String damage(Row row) {
+    boolean overgrown = row.cells().values().stream().anyMatch(cell -> Cells.hasTooManyTags(Cells.joined(cell)));
+    return overgrown ? "over 500,000 HTML tags" : row.damage();
   }
 
   private void countDate(Reading published, Example example) {

@@ -1,0 +1,131 @@
+package dev.newsmill.corpus;
+
+import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.columns.Columns;
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.newsmill.Digests;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import dev.newsmill.corpus.format.OpenFile;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.newsmill.corpus.format.Piece;
+import dev.newsmill.corpus.format.ReadOptions;
+import dev.newsmill.table.RowWriter;
+import dev.newsmill.corpus.format.SourceFile;
+import dev.newsmill.files.Storage;
+import dev.newsmill.table.TableFormat;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
+import org.apache.hadoop.conf.Configuration;
+
+class FolderInputTest extends Folder {
+  private static final Article OWN =
+      new Article("-1", "nyt", null, "=SUM(A1)", Instant.parse("2021-03-14T20:30:00Z"), null, List.of("Li, Bo", "Ada O"),
+          "null", " <b>kept</b>\u00a0&amp;\n\n\"as it is\"", "en", Instant.parse("2022-01-01T00:00:00Z"));
+
+  @Test
+  void readsTextsAndPagesAndPassesOverTheRest() throws IOException {
+    write("port/001.txt", "Ferry back\r\n\r\niPads were handed out.\r\n");
+    write("town/001.txt", "The mayor spoke on Monday of\nthe new bridge.");
+    write(
+        "saved.html",
+        "<html><title>Tide rises</title><link rel=canonical href=https://x.example/tide>"
+            + "<nav><a href=/>Home</a></nav><article><h1>Tide rises</h1>"
+            + "<p>The water stood a metre above the quay on Sunday, and the market was shut.</p>");
+    write("saved_files/advert.html", "<html><p>Buy now</p>");
+    write(".DS_Store", new byte[100]);
+    write("README.md", "About these files");
+    write("labels.csv", "file,label\n001.txt,port");
+    write("photo.jpg", new byte[100]);
+    Read read = Read.of(folder);
+    assertThat(read.articles())
+        .extracting(Article::id, Article::title, Article::body)
+        .containsExactly(
+            tuple("port/001.txt", "Ferry back", "iPads were handed out."),
+            tuple(Digests.id("https://x.example/tide"), "Tide rises", "The water stood a metre above the quay on Sunday, and the market was shut."),
+            tuple("town/001.txt", null, "The mayor spoke on Monday of\nthe new bridge."));
+    assertThat(read.counts()).contains(entry("files", 3L), entry("skipped_files", 3L));
+    assertThat(read.warnings()).contains("README.md", "labels.csv", "photo.jpg");
+  }
+
+  @Test
+  void tellsATableFromATextByItsContent() throws IOException {
+    assertThat(Read.of(write("a.txt", "Headline\tText\nTide\tIt rose.")).bodies()).containsExactly("It rose.");
+    assertThat(Read.of(write("b.cor", "One, first.\n\nTwo."), "--article-per-line").bodies()).containsExactly("One, first.", "Two.");
+  }
+
+  @Test
+  void filesThatAShellNamedMayBeEmptyOrMarkers() throws IOException {
+    Read read =
+        Read.of(write("_SUCCESS", ""), "--input=" + write("part-0.json", ""), "--input=" + write("failed.json", ""), "--input=" + write("part-1.json", "{\"text\":\"one\"}"));
+    assertThat(read.counts()).contains(entry("articles", 1L), entry("skipped_files", 1L));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.xlsx, PK\3\4x, Save its sheet as",
+    "a.pdf, %PDF-1.7, pdftotext",
+    "a.warc, WARC/1.0, --extract-articles",
+    "a.rss, <?xml version='1.0'?><rss/>, no format that newsmill reads",
+    "a.parquet, PAR1 and no more, Check that the file is complete",
+    "a.csv, '', it is empty"
+  })
+  void saysWhatToDoWithAFileThatItCannotRead(String name, String content, String cure) throws IOException {
+    assertThat(Read.error(write(name, content))).contains(name, cure);
+    assertThat(Read.error(folder)).contains(name, cure);
+  }
+
+  @Test
+  void namesAMissingOrEmptyInput() {
+    assertThat(Read.error(folder.resolve("gone.csv"))).contains("Nothing is at");
+    assertThat(Read.error(folder)).contains("no files to read");
+  }
+
+  @ParameterizedTest
+  @EnumSource(TableFormat.class)
+  void readsBackAnOutputExactlyWhateverColumnsAreChosen(TableFormat format) throws IOException {
+    writeOutput();
+    writePart("articles/part-00000", format);
+    writePart("articles/_retired/part-00001", format);
+    Read read = Read.of(folder, "--column", "body=story");
+    assertThat(read.articles()).containsExactly(OWN);
+    assertThat(read.warnings()).isEmpty();
+  }
+
+  @Test
+  void anOutputWithoutArticlesIsRefused() throws IOException {
+    writeOutput();
+    assertThat(Read.error(folder)).contains("an output of warc-counter with no articles", "--extract-articles");
+  }
+
+  @ParameterizedTest
+  @EnumSource(TableFormat.class)
+  void findsAPartThatWasRetiredAfterTheListing(TableFormat format) throws IOException {
+    Path retired = writePart("articles/_retired/part-00000", format);
+    Storage storage = new Storage(new Configuration(false), true);
+    SourceFile listed = new SourceFile(storage.resolve(retired.toString().replace("_retired/", "")), "part", Files.size(retired), false);
+    try (OpenFile file = OpenFile.of(storage, Piece.whole(listed), new ReadOptions(Columns.USUAL, "", "", false))) {
+      assertThat(file.next().cells()).containsEntry("source", List.of("nyt"));
+    }
+  }
+
+  private void writeOutput() throws IOException {
+    write("summary.json", "{\"job\":\"warc-counter\",\"format\":1,\"tables\":{}}");
+    write("report.html", "<html><p>A report</p>");
+    write("pages/part-00000.json", "{\"title\":\"A page\"}");
+  }
+
+  private Path writePart(String name, TableFormat format) throws IOException {
+    Path part = write(name + format.extension(), "");
+    try (RowWriter rows = format.writer(Article.TABLE, Files.newOutputStream(part))) {
+      OWN.writeTo(rows);
+    }
+    return part;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.newsmill.corpus.columns;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class CellsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      value = {
+        "By Ada Okafor, Bo Li and Cy Dunn # Ada Okafor/Bo Li/Cy Dunn",
+        "Okafor, Ada; Li, Bo # Okafor, Ada/Li, Bo",
+        "['Ada Okafor', \"Bo O'Li\"] # Ada Okafor/Bo O'Li",
+        "[] # ``"
+      })
+  void splitsAuthors(String cell, String names) {
+    assertThat(String.join("/", Cells.authors(List.of(cell)))).isEqualTo(names);
+  }
+
+  @Test
+  void turnsMarkupIntoParagraphs() {
+    assertThat(Cells.paragraphs(List.of("<p>Fish &amp; <b>chips</b></p><script>x()</script><p>Two</p>")))
+        .isEqualTo("Fish & chips\n\nTwo");
+    assertThat(Cells.line(List.of("\033[1mIt&#8217;s\033[0m\n on"))).isEqualTo("It’s on");
+  }
+
+  @Test
+  void leavesWhatOnlyLooksLikeMarkup() {
+    String text = "AT&T <T> and Barnes <B> rose; 3 < 4 > 2.";
+    assertThat(Cells.paragraphs(List.of(text))).isEqualTo(text);
+  }
+}
