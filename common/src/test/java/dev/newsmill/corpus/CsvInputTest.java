@@ -1,25 +1,24 @@
 package dev.newsmill.corpus;
 
-import org.apache.commons.lang3.ArrayUtils;
-
-import org.junit.jupiter.api.Named;
-
-import dev.newsmill.articles.Article;
-import java.nio.charset.Charset;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.text.Normalizer;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.newsmill.articles.Article;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CsvInputTest extends Folder {
   private static final String CLEAN =
@@ -50,12 +49,19 @@ class CsvInputTest extends Folder {
         text("backslashes", CLEAN.replace("\\", "\\\\").replace("\"\"", "\\\"")),
         text("a second header", CLEAN.replace("\n8", "\n\ufeffid,title,date,body\n8")),
         text("a separator after each row", CLEAN.replace("s\"", "s\",").replace("£5", "£5,")),
-        text("an unnamed last column", CLEAN.replace("body", "body,").replace("s\"", "s\",x").replace("£5", "£5,y")),
+        text(
+            "an unnamed last column",
+            CLEAN.replace("body", "body,").replace("s\"", "s\",x").replace("£5", "£5,y")),
         text("other names", CLEAN.replace("id,title,date,body", "ID ,Headline,Pub Date,FULL_TEXT")),
         text("separate accents", Normalizer.normalize(CLEAN, Normalizer.Form.NFD)),
-        text("no-break spaces and NUL", CLEAN.replace("y b", "y\u00a0b").replace("shuts", "shuts\0")),
-        text("day first", CLEAN.replace("2021-03-14", "14/03/2021").replace("2021-04-03", "03/04/2021")),
-        text("month first", CLEAN.replace("2021-03-14", "3/14/21").replace("2021-04-03", "4/3/21")));
+        text(
+            "no-break spaces and NUL",
+            CLEAN.replace("y b", "y\u00a0b").replace("shuts", "shuts\0")),
+        text(
+            "day first",
+            CLEAN.replace("2021-03-14", "14/03/2021").replace("2021-04-03", "03/04/2021")),
+        text(
+            "month first", CLEAN.replace("2021-03-14", "3/14/21").replace("2021-04-03", "4/3/21")));
   }
 
   private static Named<byte[]> text(String name, String text) {
@@ -86,8 +92,18 @@ class CsvInputTest extends Folder {
         """;
     assertThat(Read.of(write("the_guardian_articles.csv", csv)).articles())
         .containsExactly(
-            new Article("world/a", null, "https://www.example/a", "Tide", Instant.parse("2018-01-02T03:04:05Z"),
-                "World news", List.of(), null, "The tide rose.", null, null));
+            new Article(
+                "world/a",
+                null,
+                "https://www.example/a",
+                "Tide",
+                Instant.parse("2018-01-02T03:04:05Z"),
+                "World news",
+                List.of(),
+                null,
+                "The tide rose.",
+                null,
+                null));
   }
 
   @Test
@@ -104,20 +120,30 @@ class CsvInputTest extends Folder {
     Read read = Read.of(write("a.csv", csv));
     assertThat(read.articles())
         .extracting(Article::title, Article::body)
-        .containsExactly(tuple("\"Never closed", "one"), tuple("\"Yes\" he said", "two, too"), tuple("The \"big\" one", "four"), tuple("x", "five"));
+        .containsExactly(
+            tuple("\"Never closed", "one"),
+            tuple("\"Yes\" he said", "two, too"),
+            tuple("The \"big\" one", "four"),
+            tuple("x", "five"));
     assertThat(read.warnings()).contains("1 broken row: a.csv, line 4 (a quote is not closed)");
   }
 
   @Test
   void aRowWithTheWrongNumberOfFieldsIsNamedAndNeverShifted() throws IOException {
-    Read read = Read.of(write("a.csv", "title,body,url\nA,one,\nB, or C,two,\nD,\"three\nlines\nlong\"\nE,four,\n"));
+    Read read =
+        Read.of(
+            write(
+                "a.csv",
+                "title,body,url\nA,one,\nB, or C,two,\nD,\"three\nlines\nlong\"\nE,four,\n"));
     assertThat(read.bodies()).containsExactly("one", "four");
-    assertThat(read.warnings()).contains("2 broken rows", "line 3 (4 fields where the header has 3)", "line 4 (2 fields");
+    assertThat(read.warnings())
+        .contains("2 broken rows", "line 3 (4 fields where the header has 3)", "line 4 (2 fields");
   }
 
   @Test
   void commasAreTextInAFileOfOneColumn() throws IOException {
-    assertThat(Read.of(write("a.csv", "text\nOne, two\n\"Three\nfour\"\n")).bodies()).containsExactly("One, two", "Three\nfour");
+    assertThat(Read.of(write("a.csv", "text\nOne, two\n\"Three\nfour\"\n")).bodies())
+        .containsExactly("One, two", "Three\nfour");
   }
 
   @Test
@@ -136,13 +162,16 @@ class CsvInputTest extends Folder {
 
   @Test
   void aMetaTagInACellDoesNotDecideTheEncoding() throws IOException {
-    assertThat(Read.of(write("a.csv", "id,html\n1,<meta charset=koi8-r><p>Паром снова ходит</p>")).bodies())
+    assertThat(
+            Read.of(write("a.csv", "id,html\n1,<meta charset=koi8-r><p>Паром снова ходит</p>"))
+                .bodies())
         .containsExactly("Паром снова ходит");
   }
 
   @Test
   void warnsOfBytesThatAreNotUtf8() throws IOException {
-    Read read = Read.of(write("a.csv", ArrayUtils.addAll("text\nnaïve caf".getBytes(UTF_8), (byte) 0xE9)));
+    Read read =
+        Read.of(write("a.csv", ArrayUtils.addAll("text\nnaïve caf".getBytes(UTF_8), (byte) 0xE9)));
     assertThat(read.bodies()).containsExactly("naïve café");
     assertThat(read.warnings()).contains("windows-1252, first in a.csv");
   }

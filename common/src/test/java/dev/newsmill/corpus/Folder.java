@@ -1,13 +1,14 @@
 package dev.newsmill.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A test with a folder to write its input to. */
 abstract class Folder {
@@ -25,7 +26,8 @@ abstract class Folder {
 
   static byte[] compress(String format, byte[] bytes) throws Exception {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(format, packed)) {
+    try (OutputStream out =
+        new CompressorStreamFactory().createCompressorOutputStream(format, packed)) {
       out.write(bytes);
     }
     return packed.toByteArray();

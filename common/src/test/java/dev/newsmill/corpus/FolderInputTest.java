@@ -1,33 +1,44 @@
 package dev.newsmill.corpus;
 
-import dev.newsmill.articles.Article;
-import dev.newsmill.corpus.columns.Columns;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.newsmill.Digests;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import dev.newsmill.corpus.format.OpenFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.newsmill.corpus.format.Piece;
-import dev.newsmill.corpus.format.ReadOptions;
-import dev.newsmill.table.RowWriter;
-import dev.newsmill.corpus.format.SourceFile;
-import dev.newsmill.files.Storage;
-import dev.newsmill.table.TableFormat;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.newsmill.Digests;
+import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.format.OpenFile;
+import dev.newsmill.corpus.format.Piece;
+import dev.newsmill.corpus.format.ReadOptions;
+import dev.newsmill.corpus.format.SourceFile;
+import dev.newsmill.files.Storage;
+import dev.newsmill.table.RowWriter;
+import dev.newsmill.table.TableFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class FolderInputTest extends Folder {
   private static final Article OWN =
-      new Article("-1", "nyt", null, "=SUM(A1)", Instant.parse("2021-03-14T20:30:00Z"), null, List.of("Li, Bo", "Ada O"),
-          "null", " <b>kept</b>\u00a0&amp;\n\n\"as it is\"", "en", Instant.parse("2022-01-01T00:00:00Z"));
+      new Article(
+          "-1",
+          "nyt",
+          null,
+          "=SUM(A1)",
+          Instant.parse("2021-03-14T20:30:00Z"),
+          null,
+          List.of("Li, Bo", "Ada O"),
+          "null",
+          " <b>kept</b>\u00a0&amp;\n\n\"as it is\"",
+          "en",
+          Instant.parse("2022-01-01T00:00:00Z"));
 
   @Test
   void readsTextsAndPagesAndPassesOverTheRest() throws IOException {
@@ -48,7 +59,10 @@ class FolderInputTest extends Folder {
         .extracting(Article::id, Article::title, Article::body)
         .containsExactly(
             tuple("port/001.txt", "Ferry back", "iPads were handed out."),
-            tuple(Digests.id("https://x.example/tide"), "Tide rises", "The water stood a metre above the quay on Sunday, and the market was shut."),
+            tuple(
+                Digests.id("https://x.example/tide"),
+                "Tide rises",
+                "The water stood a metre above the quay on Sunday, and the market was shut."),
             tuple("town/001.txt", null, "The mayor spoke on Monday of\nthe new bridge."));
     assertThat(read.counts()).contains(entry("files", 3L), entry("skipped_files", 3L));
     assertThat(read.warnings()).contains("README.md", "labels.csv", "photo.jpg");
@@ -56,14 +70,20 @@ class FolderInputTest extends Folder {
 
   @Test
   void tellsATableFromATextByItsContent() throws IOException {
-    assertThat(Read.of(write("a.txt", "Headline\tText\nTide\tIt rose.")).bodies()).containsExactly("It rose.");
-    assertThat(Read.of(write("b.cor", "One, first.\n\nTwo."), "--article-per-line").bodies()).containsExactly("One, first.", "Two.");
+    assertThat(Read.of(write("a.txt", "Headline\tText\nTide\tIt rose.")).bodies())
+        .containsExactly("It rose.");
+    assertThat(Read.of(write("b.cor", "One, first.\n\nTwo."), "--article-per-line").bodies())
+        .containsExactly("One, first.", "Two.");
   }
 
   @Test
   void filesThatAShellNamedMayBeEmptyOrMarkers() throws IOException {
     Read read =
-        Read.of(write("_SUCCESS", ""), "--input=" + write("part-0.json", ""), "--input=" + write("failed.json", ""), "--input=" + write("part-1.json", "{\"text\":\"one\"}"));
+        Read.of(
+            write("_SUCCESS", ""),
+            "--input=" + write("part-0.json", ""),
+            "--input=" + write("failed.json", ""),
+            "--input=" + write("part-1.json", "{\"text\":\"one\"}"));
     assertThat(read.counts()).contains(entry("articles", 1L), entry("skipped_files", 1L));
   }
 
@@ -76,7 +96,8 @@ class FolderInputTest extends Folder {
     "a.parquet, PAR1 and no more, Check that the file is complete",
     "a.csv, '', it is empty"
   })
-  void saysWhatToDoWithAFileThatItCannotRead(String name, String content, String cure) throws IOException {
+  void saysWhatToDoWithAFileThatItCannotRead(String name, String content, String cure)
+      throws IOException {
     assertThat(Read.error(write(name, content))).contains(name, cure);
     assertThat(Read.error(folder)).contains(name, cure);
   }
@@ -101,7 +122,8 @@ class FolderInputTest extends Folder {
   @Test
   void anOutputWithoutArticlesIsRefused() throws IOException {
     writeOutput();
-    assertThat(Read.error(folder)).contains("an output of warc-counter with no articles", "--extract-articles");
+    assertThat(Read.error(folder))
+        .contains("an output of warc-counter with no articles", "--extract-articles");
   }
 
   @ParameterizedTest
@@ -109,8 +131,14 @@ class FolderInputTest extends Folder {
   void findsAPartThatWasRetiredAfterTheListing(TableFormat format) throws IOException {
     Path retired = writePart("articles/_retired/part-00000", format);
     Storage storage = new Storage(new Configuration(false), true);
-    SourceFile listed = new SourceFile(storage.resolve(retired.toString().replace("_retired/", "")), "part", Files.size(retired), false);
-    try (OpenFile file = OpenFile.of(storage, Piece.whole(listed), new ReadOptions(Columns.USUAL, "", "", false))) {
+    SourceFile listed =
+        new SourceFile(
+            storage.resolve(retired.toString().replace("_retired/", "")),
+            "part",
+            Files.size(retired),
+            false);
+    try (OpenFile file =
+        OpenFile.of(storage, Piece.whole(listed), new ReadOptions(Columns.USUAL, "", "", false))) {
       assertThat(file.next().cells()).containsEntry("source", List.of("nyt"));
     }
   }

@@ -1,21 +1,21 @@
 package dev.newsmill.corpus;
 
-import org.apache.commons.lang3.ArrayUtils;
-
-import java.util.Arrays;
-import dev.newsmill.articles.Article;
-import java.io.IOException;
-import dev.newsmill.Json;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.newsmill.Json;
+import dev.newsmill.articles.Article;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonInputTest extends Folder {
   @ParameterizedTest
@@ -37,13 +37,16 @@ class JsonInputTest extends Folder {
       })
   void findsTheArticlesInAnyUsualShape(String json) throws IOException {
     Read read = Read.of(write("news.json", json.replace('\'', '"')));
-    assertThat(read.articles()).extracting(Article::title, Article::body).containsExactly(tuple("A", "one"), tuple("B", "two"));
+    assertThat(read.articles())
+        .extracting(Article::title, Article::body)
+        .containsExactly(tuple("A", "one"), tuple("B", "two"));
     assertThat(read.warnings()).isEmpty();
   }
 
   @Test
   void readsAMongoExport() throws IOException {
-    String json = "{'_id':{'$oid':'5f1'},'date':{'$date':{'$numberLong':'1615753800000'}},'authors':[{'name':'Ada O'},{'name':'Bo Li'}],'text':'one'}";
+    String json =
+        "{'_id':{'$oid':'5f1'},'date':{'$date':{'$numberLong':'1615753800000'}},'authors':[{'name':'Ada O'},{'name':'Bo Li'}],'text':'one'}";
     Article article = Read.of(write("dump", json.replace('\'', '"'))).articles().get(0);
     assertThat(article.id()).isEqualTo("5f1");
     assertThat(article.published()).isEqualTo("2021-03-14T20:30:00Z");
@@ -53,14 +56,22 @@ class JsonInputTest extends Folder {
   @Test
   void aBrokenLineCostsOnlyItself() throws IOException {
     String deep = "{\"text\":" + "[".repeat(100_000);
-    Read read = Read.of(write("a.jsonl", "{\"text\":\"cu\n{\"text\":\"one\"}\n\n42\n" + deep + "\n{\"text\":\"two\"}"));
+    Read read =
+        Read.of(
+            write(
+                "a.jsonl",
+                "{\"text\":\"cu\n{\"text\":\"one\"}\n\n42\n" + deep + "\n{\"text\":\"two\"}"));
     assertThat(read.bodies()).containsExactly("one", "two");
-    assertThat(read.warnings()).contains("3 broken rows", "line 1 (bad JSON", "line 4 (not a JSON object)", "line 5 (bad JSON");
+    assertThat(read.warnings())
+        .contains(
+            "3 broken rows", "line 1 (bad JSON", "line 4 (not a JSON object)", "line 5 (bad JSON");
   }
 
   @Test
   void anArrayThatBreaksOffIsAnError() throws IOException {
-    assertThat(Read.error(write("a.json", "[\n" + "{\"text\":\"one\"},\n".repeat(300) + "{\"text\":\"tw")))
+    assertThat(
+            Read.error(
+                write("a.json", "[\n" + "{\"text\":\"one\"},\n".repeat(300) + "{\"text\":\"tw")))
         .contains("a.json", "line 302");
   }
 
@@ -68,7 +79,8 @@ class JsonInputTest extends Folder {
   void refusesRecordsPastTheLimits() throws IOException {
     String huge = "{\"text\":\"" + "x".repeat(16_100_000) + "\"}";
     String overgrown = "{\"text\":\"" + "<b>".repeat(500_001) + "</b>\"}";
-    assertThat(Read.of(write("a.jsonl", "{\"text\":\"one\"}\n" + huge + "\n" + overgrown)).warnings())
+    assertThat(
+            Read.of(write("a.jsonl", "{\"text\":\"one\"}\n" + huge + "\n" + overgrown)).warnings())
         .contains("line 2 (longer than 16 million characters)", "line 3 (over 500,000 HTML tags)");
     assertThat(Read.error(write("a.json", huge))).contains("longer than 16 million characters");
   }
@@ -77,7 +89,8 @@ class JsonInputTest extends Folder {
   @ValueSource(strings = {"gz", "bzip2", "xz", "zstd"})
   void unpacksEveryMemberWhateverTheName(String format) throws Exception {
     byte[] member = compress(format, "{\"text\":\"one\"}\n".getBytes(UTF_8));
-    assertThat(Read.of(write("news.dat", ArrayUtils.addAll(member, member))).ids()).containsExactly("news.dat:1", "news.dat:2");
+    assertThat(Read.of(write("news.dat", ArrayUtils.addAll(member, member))).ids())
+        .containsExactly("news.dat:1", "news.dat:2");
   }
 
   @Test
@@ -97,7 +110,14 @@ class JsonInputTest extends Folder {
       lines.append(
           row % 50 == 0
               ? "{broken}"
-              : Json.of(Map.of("id", id, "date", date, "text", row + "é".repeat(row == 70 ? 3000 : random.nextInt(40)))));
+              : Json.of(
+                  Map.of(
+                      "id",
+                      id,
+                      "date",
+                      date,
+                      "text",
+                      row + "é".repeat(row == 70 ? 3000 : random.nextInt(40)))));
       lines.append(List.of("\n", "\r\n", "\n\n").get(random.nextInt(3)));
     }
     Path file = write("a.jsonl", lines.toString());
@@ -106,6 +126,9 @@ class JsonInputTest extends Folder {
     assertThat(whole.partitions()).isOne();
     assertThat(split.partitions()).isGreaterThan(10);
     assertThat(split).usingRecursiveComparison().ignoringFields("partitions").isEqualTo(whole);
-    assertThat(whole.counts()).containsEntry("broken", 3L).doesNotContainEntry("repeated_id", 0L).doesNotContainEntry("outside_dates", 0L);
+    assertThat(whole.counts())
+        .containsEntry("broken", 3L)
+        .doesNotContainEntry("repeated_id", 0L)
+        .doesNotContainEntry("outside_dates", 0L);
   }
 }

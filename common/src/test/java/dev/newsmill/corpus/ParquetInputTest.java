@@ -1,20 +1,21 @@
 package dev.newsmill.corpus;
 
-import dev.newsmill.articles.Article;
-import org.apache.parquet.example.data.Group;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.newsmill.testing.LocalSpark;
-import org.apache.parquet.schema.MessageType;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.newsmill.articles.Article;
+import dev.newsmill.testing.LocalSpark;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.junit.jupiter.api.Test;
 
 class ParquetInputTest extends Folder {
   @Test
@@ -32,8 +33,18 @@ class ParquetInputTest extends Folder {
         .parquet(folder + "/table");
     assertThat(Read.of(folder.resolve("table")).articles())
         .containsExactly(
-            new Article("7", null, null, "Tide", Instant.parse("2021-03-14T20:30:00.5Z"), "World/Asia",
-                List.of("Ada O", "Bo Li"), null, "One.\n\nTwo.", null, Instant.parse("2022-01-02T00:00:00Z")));
+            new Article(
+                "7",
+                null,
+                null,
+                "Tide",
+                Instant.parse("2021-03-14T20:30:00.5Z"),
+                "World/Asia",
+                List.of("Ada O", "Bo Li"),
+                null,
+                "One.\n\nTwo.",
+                null,
+                Instant.parse("2022-01-02T00:00:00Z")));
   }
 
   @Test
@@ -43,15 +54,23 @@ class ParquetInputTest extends Folder {
             "message m { optional double id; optional int64 date (TIMESTAMP(NANOS,false)); optional binary text (STRING); }");
     Path file = folder.resolve("frame.parquet");
     try (ParquetWriter<Group> writer =
-        ExampleParquetWriter.builder(new org.apache.hadoop.fs.Path(file.toUri())).withType(schema).withRowGroupSize(1024L).build()) {
+        ExampleParquetWriter.builder(new org.apache.hadoop.fs.Path(file.toUri()))
+            .withType(schema)
+            .withRowGroupSize(1024L)
+            .build()) {
       for (int row = 0; row < 400; row++) {
-        writer.write(new SimpleGroup(schema).append("id", (double) row).append("date", 1_615_753_800_000_000_001L).append("text", "Row " + row));
+        writer.write(
+            new SimpleGroup(schema)
+                .append("id", (double) row)
+                .append("date", 1_615_753_800_000_000_001L)
+                .append("text", "Row " + row));
       }
     }
     Read read = Read.of(file, "--split-size", "2KiB");
     assertThat(read.partitions()).isGreaterThan(2);
     assertThat(read.ids()).isEqualTo(IntStream.range(0, 400).mapToObj(Integer::toString).toList());
     assertThat(read.dates()).containsOnly("2021-03-14T20:30:00.000000001Z");
-    assertThat(Read.error(file, "--column", "title=name")).contains("Its columns are id, date, text.");
+    assertThat(Read.error(file, "--column", "title=name"))
+        .contains("Its columns are id, date, text.");
   }
 }

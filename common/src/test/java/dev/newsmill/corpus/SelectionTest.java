@@ -1,20 +1,21 @@
 package dev.newsmill.corpus;
 
-import dev.newsmill.articles.Article;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.newsmill.Digests;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaSparkContext;
-import java.util.List;
-import dev.newsmill.testing.LocalSpark;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
+
+import dev.newsmill.Digests;
+import dev.newsmill.articles.Article;
+import dev.newsmill.testing.LocalSpark;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SelectionTest extends Folder {
   private static final String ROWS =
@@ -35,20 +36,33 @@ class SelectionTest extends Folder {
   void accountsForEveryRow() throws IOException {
     Read read = Read.of(write("a.csv", ROWS), "--from", "2021-03-01");
     assertThat(read.ids()).containsExactly("a", Digests.id("https://x.example/3"), "a.csv:4");
-    assertThat(read.articles()).map(Article::text).containsExactly("First\n\none", "Third\n\nIn short", "four");
+    assertThat(read.articles())
+        .map(Article::text)
+        .containsExactly("First\n\none", "Third\n\nIn short", "four");
     assertThat(read.counts())
         .containsExactly(
-            entry("files", 1L), entry("skipped_files", 0L), entry("rows", 9L), entry("articles", 3L), entry("summary_only", 1L),
-            entry("unreadable_dates", 1L), entry("no_text", 1L), entry("broken", 1L), entry("outside_dates", 1L),
-            entry("no_date", 2L), entry("repeated_id", 1L));
+            entry("files", 1L),
+            entry("skipped_files", 0L),
+            entry("rows", 9L),
+            entry("articles", 3L),
+            entry("summary_only", 1L),
+            entry("unreadable_dates", 1L),
+            entry("no_text", 1L),
+            entry("broken", 1L),
+            entry("outside_dates", 1L),
+            entry("no_date", 2L),
+            entry("repeated_id", 1L));
     assertThat(read.warnings()).contains("a.csv, line 9 (last week)", "1 article with no body");
   }
 
   @Test
   void anEmptySelectionGivesTheRealRange() throws IOException {
-    assertThat(Read.error(write("a.csv", ROWS), "--until", "2020-01-01")).contains("from 2021-02-28 to 2021-03-04");
-    assertThat(Read.error(write("b.csv", "text\none"), "--until", "2020-01-01")).contains("No article has a date");
-    assertThat(Read.error(write("c.csv", "id,text\n1,\n"))).contains("no articles", "1 row with no text");
+    assertThat(Read.error(write("a.csv", ROWS), "--until", "2020-01-01"))
+        .contains("from 2021-02-28 to 2021-03-04");
+    assertThat(Read.error(write("b.csv", "text\none"), "--until", "2020-01-01"))
+        .contains("No article has a date");
+    assertThat(Read.error(write("c.csv", "id,text\n1,\n")))
+        .contains("no articles", "1 row with no text");
   }
 
   @Test
@@ -77,13 +91,15 @@ class SelectionTest extends Folder {
     assertThat(read.partitions()).isEqualTo(2);
     assertThat(read.ids()).containsExactly("1", "2", "3", "4");
     assertThat(read.bodies()).startsWith("from b");
-    assertThat(Read.of(folder, "--column", "id=").ids()).containsExactly("a.csv:1", "a.csv:2", "a.csv:3", "b.csv:1", "b.csv:2");
+    assertThat(Read.of(folder, "--column", "id=").ids())
+        .containsExactly("a.csv:1", "a.csv:2", "a.csv:3", "b.csv:1", "b.csv:2");
   }
 
   @Test
   void spreadsALargeCsvFileAndKeepsItsOrder() throws IOException {
     List<String> ids = IntStream.range(0, 200).mapToObj(i -> "n" + i * 7 % 200).toList();
-    String rows = ids.stream().map(id -> id + "," + "word ".repeat(8) + "\n").collect(Collectors.joining());
+    String rows =
+        ids.stream().map(id -> id + "," + "word ".repeat(8) + "\n").collect(Collectors.joining());
     Read read = Read.of(write("a.csv", "id,text\n" + rows + "n7,again"), "--split-size", "1KiB");
     assertThat(read.partitions()).isEqualTo(7);
     assertThat(read.ids()).isEqualTo(ids);
@@ -95,7 +111,8 @@ class SelectionTest extends Folder {
     Read read = Read.of(file, "--column", "body=full story", "--column", "published=when");
     assertThat(read.bodies()).containsExactly("all of it");
     assertThat(read.dates()).containsExactly("2021-03-14T00:00:00Z");
-    assertThat(Read.error(file, "--column", "published=wehn")).contains("Did you mean --column published=when?");
+    assertThat(Read.error(file, "--column", "published=wehn"))
+        .contains("Did you mean --column published=when?");
   }
 
   @Test

@@ -1,15 +1,16 @@
 package dev.newsmill.corpus;
 
-import dev.newsmill.articles.Article;
-import java.sql.Connection;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import org.sqlite.SQLiteConfig;
-import java.sql.Statement;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.newsmill.articles.Article;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.junit.jupiter.api.Test;
+import org.sqlite.SQLiteConfig;
 
 class SqliteInputTest extends Folder {
   private static final String DATASET =
@@ -20,17 +21,25 @@ class SqliteInputTest extends Folder {
 
   @Test
   void readsTheUsualTableOrTheChosenOne() throws Exception {
-    Path file = database("my news?.db", DATASET + "CREATE TABLE \"old \"\"ones\" (text); INSERT INTO \"old \"\"ones\" VALUES ('three')");
+    Path file =
+        database(
+            "my news?.db",
+            DATASET
+                + "CREATE TABLE \"old \"\"ones\" (text); INSERT INTO \"old \"\"ones\" VALUES ('three')");
     assertThat(Read.of(file).articles())
         .extracting(Article::id, Article::url, Article::body)
         .containsExactly(tuple("12", "https://x.example/a", "one"), tuple("b", null, "twö"));
     assertThat(Read.of(file, "--table", "OLD \"ones").bodies()).containsExactly("three");
-    assertThat(Read.error(file, "--table", "news")).contains("no table news. Its tables are dataset, old \"ones.");
+    assertThat(Read.error(file, "--table", "news"))
+        .contains("no table news. Its tables are dataset, old \"ones.");
   }
 
   @Test
   void takesTheOnlyTableWithABodyAndAsksIfThereAreTwo() throws Exception {
-    Path file = database("a.db", "CREATE TABLE feeds (title); CREATE TABLE posts (text); INSERT INTO posts VALUES ('one')");
+    Path file =
+        database(
+            "a.db",
+            "CREATE TABLE feeds (title); CREATE TABLE posts (text); INSERT INTO posts VALUES ('one')");
     assertThat(Read.of(file).bodies()).containsExactly("one");
     database("a.db", "CREATE TABLE drafts (text)");
     assertThat(Read.error(file)).contains("drafts, feeds, posts", "--table");

@@ -89,8 +89,10 @@ record DateFormat(DayOrder order, @Nullable DateTimeFormatter pattern) {
   // To Java, DD is the day of the year, YYYY the year of the week, mm the minute and hh half a day.
   private static String asMeant(String typed) {
     String pattern = typed.replace('D', 'd').replace('Y', 'y').replace('u', 'y');
-    if (!pattern.contains("a")) { pattern = pattern.replaceAll("h(?!')", "H"); }
- return pattern.contains("M")
+    if (!pattern.contains("a")) {
+      pattern = pattern.replaceAll("h(?!')", "H");
+    }
+    return pattern.contains("M")
         ? pattern
         : LOWER_CASE_MONTH
             .matcher(pattern)

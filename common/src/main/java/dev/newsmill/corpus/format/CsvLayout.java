@@ -22,7 +22,8 @@ import org.apache.commons.lang3.StringUtils;
  * @param headerLine how many lines stand above the header
  * @param unnamed how many columns follow the last one with a name
  */
-record CsvLayout(char separator, int headerLine, List<String> names, int unnamed) { private static final int LINES_SEARCHED = 30;
+record CsvLayout(char separator, int headerLine, List<String> names, int unnamed) {
+  private static final int LINES_SEARCHED = 30;
   private static final int LONGEST_HEADER = 100_000;
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)");
 
@@ -43,7 +44,10 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
       }
     }
     return candidates.stream()
-        .filter(layout -> !layout.names.isEmpty()).filter(layout -> layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
+        .filter(layout -> !layout.names.isEmpty())
+        .filter(
+            layout ->
+                layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
         .max(
             Comparator.comparing((CsvLayout layout) -> layout.knownFields(columns))
                 .thenComparing(layout -> layout.looksLikeNames() ? layout.names.size() : 0)

@@ -60,8 +60,6 @@ final class CsvRecord {
     return wellQuoted;
   }
 
-  
-
   boolean isBlankFrom(int field) {
     return wellQuoted && fields.stream().skip(field).allMatch(String::isBlank);
   }

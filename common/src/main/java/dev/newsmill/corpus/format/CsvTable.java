@@ -1,7 +1,5 @@
 package dev.newsmill.corpus.format;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Row;
@@ -9,7 +7,9 @@ import dev.newsmill.corpus.format.CsvRecord.Quoting;
 import dev.newsmill.report.Numbers;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +93,9 @@ final class CsvTable implements Rows {
   }
 
   private boolean fits(CsvRecord record) {
-    return record.isWellQuoted() && widths.contains(record.fields().size()) && record.isBlankFrom(width + layout.unnamed());
+    return record.isWellQuoted()
+        && widths.contains(record.fields().size())
+        && record.isBlankFrom(width + layout.unnamed());
   }
 
   // Its further lines may be its own, or sound rows that a stray quote took in.

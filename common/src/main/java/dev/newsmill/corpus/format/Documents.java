@@ -23,8 +23,6 @@ import org.jsoup.nodes.Document;
 final class Documents {
   private static final int LONGEST_TITLE = 200;
 
-  
-
   private Documents() {}
 
   /** A short first line that ends no sentence is the title. */

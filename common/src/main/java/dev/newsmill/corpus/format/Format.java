@@ -103,7 +103,7 @@ enum Format {
             .map(String::stripTrailing)
             .toList();
     boolean namedSo = extension.matches("jsonl|ndjson");
- if (lines.size() == 1) {
+    if (lines.size() == 1) {
       return lines.get(0).startsWith("{") && namedSo;
     }
     long objects =

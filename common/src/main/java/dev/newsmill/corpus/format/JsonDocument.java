@@ -15,7 +15,7 @@ final class JsonDocument implements Rows {
   private final JsonRecords records;
   private long sinceLastRow;
   private final boolean fenced;
- private boolean begun;
+  private boolean begun;
 
   JsonDocument(Reader text, String head, Columns columns) throws IOException {
     fenced = head.startsWith("```");

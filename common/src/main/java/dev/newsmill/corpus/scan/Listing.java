@@ -1,19 +1,19 @@
 package dev.newsmill.corpus.scan;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.apache.hadoop.fs.FileStatus;
-import java.io.IOException;
+import dev.newsmill.UserError;
+import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.files.InputFiles;
+import dev.newsmill.files.Storage;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.apache.hadoop.fs.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.newsmill.corpus.format.SourceFile;
-import dev.newsmill.files.Storage;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import dev.newsmill.UserError;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
 
 /**
  * The files of the inputs, in their order.
@@ -26,12 +26,14 @@ public record Listing(List<SourceFile> files, List<String> notes) {
 
   /** What Hadoop, Windows, Office and SQLite leave beside a file. */
   private static final Pattern LITTER =
-      Pattern.compile("_SUCCESS|Thumbs\\.db|desktop\\.ini|~\\$.*|.*\\.(?:db|sqlite3?)-(?:wal|shm|journal)");
+      Pattern.compile(
+          "_SUCCESS|Thumbs\\.db|desktop\\.ini|~\\$.*|.*\\.(?:db|sqlite3?)-(?:wal|shm|journal)");
 
   /** Where a browser puts the frames and scripts of a page that it saves. */
   private static final Pattern PAGE_PARTS = Pattern.compile("_files/");
 
-  public static Listing of(List<String> inputs, InputFiles inputFiles, Storage storage) throws IOException {
+  public static Listing of(List<String> inputs, InputFiles inputFiles, Storage storage)
+      throws IOException {
     List<FileStatus> found = new ArrayList<>();
     Set<Path> typed = new LinkedHashSet<>();
     for (String input : inputs) {
@@ -40,7 +42,8 @@ public record Listing(List<SourceFile> files, List<String> notes) {
     }
     found = Outputs.keepArticles(found, typed, storage);
     String prefix = sharedFolder(typed.iterator().next(), found);
-    Set<String> all = found.stream().map(file -> Storage.display(file.getPath())).collect(Collectors.toSet());
+    Set<String> all =
+        found.stream().map(file -> Storage.display(file.getPath())).collect(Collectors.toSet());
     Listing listing = new Listing(new ArrayList<>(), new ArrayList<>());
     for (FileStatus file : found) {
       String full = Storage.display(file.getPath());
@@ -52,11 +55,14 @@ public record Listing(List<SourceFile> files, List<String> notes) {
       } else if (NOTE.matcher(file.getPath().getName()).matches()) {
         listing.notes.add(name);
       } else if (!isLitter(file) && !isPartOfAPage(full, all)) {
-        listing.files.add(new SourceFile(file.getPath(), name, file.getLen(), named && file.getLen() > 0));
+        listing.files.add(
+            new SourceFile(file.getPath(), name, file.getLen(), named && file.getLen() > 0));
       }
     }
     if (listing.files.isEmpty()) {
-      throw new UserError("There are no files to read in %s. Check the --input.".formatted(String.join(", ", inputs)));
+      throw new UserError(
+          "There are no files to read in %s. Check the --input."
+              .formatted(String.join(", ", inputs)));
     }
     return listing;
   }

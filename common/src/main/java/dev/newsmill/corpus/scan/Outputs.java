@@ -1,31 +1,33 @@
 package dev.newsmill.corpus.scan;
 
-import java.util.ArrayList;
+import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
-import org.apache.hadoop.fs.FileStatus;
+import dev.newsmill.files.Storage;
+import dev.newsmill.output.Summary;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.apache.hadoop.fs.Path;
 import java.util.Set;
-import dev.newsmill.files.Storage;
-import dev.newsmill.output.Summary;
-import dev.newsmill.UserError;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Of a newsmill output, only the articles are input: not its report, summary or other tables. */
 final class Outputs {
   private Outputs() {}
 
   /** Fails for an output without articles that was {@code typed}, or that is all there is. */
-  static List<FileStatus> keepArticles(List<FileStatus> files, Set<Path> typed, Storage storage) throws IOException {
+  static List<FileStatus> keepArticles(List<FileStatus> files, Set<Path> typed, Storage storage)
+      throws IOException {
     Map<Path, String> jobs = new LinkedHashMap<>();
     for (FileStatus file : files) {
       Path folder = file.getPath().getParent();
       if (file.getPath().getName().equals(Summary.FILE)) {
-        Summary.read(storage.of(folder), folder).ifPresent(summary -> jobs.put(folder, summary.job()));
+        Summary.read(storage.of(folder), folder)
+            .ifPresent(summary -> jobs.put(folder, summary.job()));
       }
     }
     Set<Path> barren = new LinkedHashSet<>(jobs.keySet());

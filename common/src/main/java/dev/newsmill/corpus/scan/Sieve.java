@@ -1,8 +1,8 @@
 package dev.newsmill.corpus.scan;
 
-import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.Digests;
 import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.columns.Fields;
 import dev.newsmill.corpus.columns.Row;
@@ -33,7 +33,7 @@ final class Sieve {
   @Nullable Candidate sift(Row row, CheckedFile from, String file, long number) throws IOException {
     tally.add(Count.ROWS, 1);
     String damage = damage(row);
- if (damage != null) {
+    if (damage != null) {
       tally.add(Count.BROKEN, new Example(file, row.line(), number, damage));
       return null;
     }
@@ -64,7 +64,8 @@ final class Sieve {
   }
 
   private static @Nullable String damage(Row row) {
-    boolean overgrown = row.cells().values().stream().anyMatch(cell -> Cells.hasTooManyTags(Cells.joined(cell)));
+    boolean overgrown =
+        row.cells().values().stream().anyMatch(cell -> Cells.hasTooManyTags(Cells.joined(cell)));
     return overgrown ? "over 500,000 HTML tags" : row.damage();
   }
 

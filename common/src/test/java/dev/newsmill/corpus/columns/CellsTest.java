@@ -1,10 +1,11 @@
 package dev.newsmill.corpus.columns;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CellsTest {
   @ParameterizedTest
@@ -23,7 +24,9 @@ class CellsTest {
 
   @Test
   void turnsMarkupIntoParagraphs() {
-    assertThat(Cells.paragraphs(List.of("<p>Fish &amp; <b>chips</b></p><script>x()</script><p>Two</p>")))
+    assertThat(
+            Cells.paragraphs(
+                List.of("<p>Fish &amp; <b>chips</b></p><script>x()</script><p>Two</p>")))
         .isEqualTo("Fish & chips\n\nTwo");
     assertThat(Cells.line(List.of("\033[1mIt&#8217;s\033[0m\n on"))).isEqualTo("It’s on");
   }

@@ -1,16 +1,17 @@
 package dev.newsmill.corpus.dates;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.format.DateTimeFormatter;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DateParserTest {
   private static final DateParser BY_SHAPE = new DateParser("");
@@ -18,32 +19,66 @@ class DateParserTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "2021-03-14 20:30:00", "2021-03-15T02:00:00+05:30", "2021-03-14T15:30:00-0500", "2021-03-14 20:30:00 UTC",
-        "Sun, 14 Mar 2021 20:30:00 GMT", "Sun Mar 14 21:30:00 +0100 2021", "Sun Mar 14 16:30:00 EDT 2021",
-        "March 14, 2021 8:30 PM", "14-Mar-21 20:30", "3/14/21 8:30 PM", "So., 14.03.2021, 20:30",
-        "20210314203000", "202103142030", "1615753800", "1615753800.0", "1.6157538E9", "1615753800000",
-        "1615753800000000", "1615753800000000000", "44269.8541666667", "2459288.3541666665"
+        "2021-03-14 20:30:00",
+        "2021-03-15T02:00:00+05:30",
+        "2021-03-14T15:30:00-0500",
+        "2021-03-14 20:30:00 UTC",
+        "Sun, 14 Mar 2021 20:30:00 GMT",
+        "Sun Mar 14 21:30:00 +0100 2021",
+        "Sun Mar 14 16:30:00 EDT 2021",
+        "March 14, 2021 8:30 PM",
+        "14-Mar-21 20:30",
+        "3/14/21 8:30 PM",
+        "So., 14.03.2021, 20:30",
+        "20210314203000",
+        "202103142030",
+        "1615753800",
+        "1615753800.0",
+        "1.6157538E9",
+        "1615753800000",
+        "1615753800000000",
+        "1615753800000000000",
+        "44269.8541666667",
+        "2459288.3541666665"
       })
   void readsTheInstant(String value) {
     assertThat(BY_SHAPE.read(value).certain()).isEqualTo("2021-03-14T20:30:00Z");
   }
 
   @ParameterizedTest
-  @CsvSource({"541814400, 1987-03-04", "-946771200000, 1940-01-01", "19870304, 1987-03-04", "19/10/87, 1987-10-19", "44269, 2021-03-14"})
+  @CsvSource({
+    "541814400, 1987-03-04",
+    "-946771200000, 1940-01-01",
+    "19870304, 1987-03-04",
+    "19/10/87, 1987-10-19",
+    "44269, 2021-03-14"
+  })
   void readsADay(String value, String day) {
     assertThat(BY_SHAPE.read(value).certain()).isEqualTo(day + "T00:00:00Z");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2021", "0", "202103", "31/02/2021", "2021-02-30T00:00:00Z", "21-03-14", "1e99", "soon"})
+  @ValueSource(
+      strings = {
+        "2021",
+        "0",
+        "202103",
+        "31/02/2021",
+        "2021-02-30T00:00:00Z",
+        "21-03-14",
+        "1e99",
+        "soon"
+      })
   void findsNoDayIn(String value) {
     assertThat(BY_SHAPE.read(value)).isEqualTo(Reading.NONE);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "dmy, 3/4/2021 16:05", "MDY, 4/3/21 4:05 pm", "DD/MM/YYYY, 03/04/2021 16:05", "dd-mm-yy hh:mm, 03-04-21 16:05",
-    "yy.MM.dd, 2021-04-03T16:05:00Z", "yy.MM.dd HH'h'mm, 21.04.03 16h05", "%d%m%Y %H%M, 03042021 1605", "%m/%d/%y at %I:%M%p %z, 4/3/21 at 6:05pm +0200"
+    "dmy, 3/4/2021 16:05", "MDY, 4/3/21 4:05 pm", "DD/MM/YYYY, 03/04/2021 16:05",
+        "dd-mm-yy hh:mm, 03-04-21 16:05",
+    "yy.MM.dd, 2021-04-03T16:05:00Z", "yy.MM.dd HH'h'mm, 21.04.03 16h05",
+        "%d%m%Y %H%M, 03042021 1605", "%m/%d/%y at %I:%M%p %z, 4/3/21 at 6:05pm +0200"
   })
   void followsAFormat(String format, String value) {
     assertThat(new DateParser(format).read(value).certain()).isEqualTo("2021-04-03T16:05:00Z");
@@ -58,7 +93,13 @@ class DateParserTest {
   void readsBackWhatJavaWrites() {
     Random random = new Random(1);
     List<String> patterns =
-        List.of("yyyy-MM-dd'T'HH:mm:ssXXX", "yyyy/MM/dd HH:mm:ss Z", "EEE, d MMM yyyy HH:mm:ss Z", "MMMM d, yyyy h:mm:ss a xxx", "d.M.yyyy H:mm:ss xxx", "dd/MM/yy HH:mm:ssxx");
+        List.of(
+            "yyyy-MM-dd'T'HH:mm:ssXXX",
+            "yyyy/MM/dd HH:mm:ss Z",
+            "EEE, d MMM yyyy HH:mm:ss Z",
+            "MMMM d, yyyy h:mm:ss a xxx",
+            "d.M.yyyy H:mm:ss xxx",
+            "dd/MM/yy HH:mm:ssxx");
     for (int i = 0; i < 2000; i++) {
       Instant time = Instant.ofEpochSecond(random.nextInt(2_000_000_000));
       String text =

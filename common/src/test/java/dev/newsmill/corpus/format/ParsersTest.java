@@ -1,20 +1,21 @@
 package dev.newsmill.corpus.format;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import dev.newsmill.corpus.columns.Columns;
-import java.io.IOException;
-import java.util.List;
-import java.util.Random;
-import dev.newsmill.corpus.columns.Row;
-import java.util.stream.Stream;
-import java.io.StringReader;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Row;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Random input, against plain references. */
 class ParsersTest {
@@ -24,9 +25,13 @@ class ParsersTest {
   void csvGivesBackWhatALibraryWrote() throws IOException {
     for (int round = 0; round < 3000; round++) {
       List<List<String>> rows =
-          Stream.generate(() -> List.of(text("a\"\\,;\n ") + "x", text("é\"\\,;\t\n "), text("a\"\\"))).limit(4).toList();
+          Stream.generate(
+                  () -> List.of(text("a\"\\,;\n ") + "x", text("é\"\\,;\t\n "), text("a\"\\")))
+              .limit(4)
+              .toList();
       StringWriter file = new StringWriter();
-      try (CsvWriter csv = CsvWriter.builder().fieldSeparator(",;\t".charAt(round % 3)).build(file)) {
+      try (CsvWriter csv =
+          CsvWriter.builder().fieldSeparator(",;\t".charAt(round % 3)).build(file)) {
         csv.writeRecord("id", "body", "title");
         rows.forEach(csv::writeRecord);
       }
@@ -41,15 +46,20 @@ class ParsersTest {
   void noCsvNoiseSwallowsTheRowsAfterIt() throws IOException {
     for (int round = 0; round < 3000; round++) {
       String file = "id,body\n" + text("a\"\",\\\n ") + text("a\",\n") + "\n1,one\n2,two\n";
-      assertThat(csv(file)).as(file).map(row -> row.cells().get("body")).endsWith(List.of("one"), List.of("two"));
+      assertThat(csv(file))
+          .as(file)
+          .map(row -> row.cells().get("body"))
+          .endsWith(List.of("one"), List.of("two"));
     }
   }
 
   @Test
   void linesAreThoseOfTheJdk() throws IOException {
     for (int round = 0; round < 20; round++) {
-      String text = Stream.generate(() -> text("aé😀\r\n")).limit(8000).collect(Collectors.joining());
-      Lines lines = new Lines(new DecodingReader(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8));
+      String text =
+          Stream.generate(() -> text("aé😀\r\n")).limit(8000).collect(Collectors.joining());
+      Lines lines =
+          new Lines(new DecodingReader(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8));
       List<String> read = new ArrayList<>();
       for (String line = lines.peek(0); line != null; line = lines.peek(0)) {
         read.add(line);
