@@ -1,5 +1,14 @@
 package dev.newsmill.corpus;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.Util;
+import org.apache.parquet.format.CompressionCodec;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.articles.Article;
@@ -48,7 +57,30 @@ class ParquetInputTest extends Folder {
   }
 
   @Test
-  void splitsAFileOfPandasBetweenRowGroups() throws IOException {
+  void namesACompressionThatSparkLacks() throws IOException {
+    Path file = writeFrame();
+    byte[] bytes = Files.readAllBytes(file);
+    int length = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - 8);
+    int start = bytes.length - 8 - length;
+    FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(bytes, start, length));
+    footer.getRow_groups().get(0).getColumns().get(0).getMeta_data().setCodec(CompressionCodec.BROTLI);
+    ByteArrayOutputStream changed = new ByteArrayOutputStream();
+    Util.writeFileMetaData(footer, changed);
+    System.arraycopy(changed.toByteArray(), 0, bytes, start, length);
+    assertThat(Read.error(Files.write(file, bytes))).contains("Brotli", "Write it with snappy");
+  }
+
+  @Test void splitsAFileOfPandasBetweenRowGroups() throws IOException {
+    Path file = writeFrame();
+    Read read = Read.of(file, "--split-size", "2KiB");
+    assertThat(read.partitions()).isGreaterThan(2);
+    assertThat(read.ids()).isEqualTo(IntStream.range(0, 400).mapToObj(Integer::toString).toList());
+    assertThat(read.dates()).containsOnly("2021-03-14T20:30:00.000000001Z");
+    assertThat(Read.error(file, "--column", "title=name"))
+        .contains("Its columns are id, date, text.");
+  }
+
+  private Path writeFrame() throws IOException {
     MessageType schema =
         MessageTypeParser.parseMessageType(
             "message m { optional double id; optional int64 date (TIMESTAMP(NANOS,false)); optional binary text (STRING); }");
@@ -66,11 +98,6 @@ class ParquetInputTest extends Folder {
                 .append("text", "Row " + row));
       }
     }
-    Read read = Read.of(file, "--split-size", "2KiB");
-    assertThat(read.partitions()).isGreaterThan(2);
-    assertThat(read.ids()).isEqualTo(IntStream.range(0, 400).mapToObj(Integer::toString).toList());
-    assertThat(read.dates()).containsOnly("2021-03-14T20:30:00.000000001Z");
-    assertThat(Read.error(file, "--column", "title=name"))
-        .contains("Its columns are id, date, text.");
+    return file;
   }
 }

@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.columns;
 
+import java.util.regex.Matcher;
 import dev.newsmill.extract.ArticleExtractor;
 import java.text.Normalizer;
 import java.util.List;
@@ -39,14 +40,23 @@ public final class Cells {
   /** Running text, without markup. */
   static String paragraphs(List<String> values) {
     String text = tidy(joined(values));
-    if (text.indexOf('<') >= 0 && MARKUP.matcher(text).find()) {
+    if (holds(text, '<', MARKUP)) {
       return tidy(
           WHOLE_PAGE.matcher(text).lookingAt()
               ? StringUtils.defaultString(ArticleExtractor.extract(Jsoup.parse(text)).body())
               : ArticleExtractor.plainText(text));
     }
-    boolean escaped = text.indexOf('&') >= 0 && ENTITY.matcher(text).find();
-    return escaped ? tidy(Parser.unescapeEntities(text, true)) : text;
+    return holds(text, '&', ENTITY) ? tidy(Parser.unescapeEntities(text, true)) : text; }
+
+  // Far quicker than letting the pattern try each position.
+  private static boolean holds(String text, char opening, Pattern pattern) {
+    Matcher matcher = pattern.matcher(text);
+    for (int at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) {
+      if (matcher.region(at, text.length()).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Text on one line. */

@@ -23,7 +23,7 @@ public final class Columns implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int LONGEST_NAME = 200;
   private static final int MOST_REMEMBERED = 10_000;
-  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+  
 
   /** What APIs and databases put around a value: fields.bodyText, headline.main, _id.$oid. */
   private static final Pattern WRAPPING =
@@ -105,10 +105,12 @@ public final class Columns implements Serializable {
   }
 
   private List<Match> findMatches(String name) {
-    String bare = WRAPPING.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("");
+    String bare = name.strip().toLowerCase(Locale.ROOT);
+ boolean nested = name.contains(".");
+ if (nested) { bare = WRAPPING.matcher(bare).replaceAll(""); }
     String folded = fold(bare);
     // So that the order of keys never decides between id, _id and data.id.
-    int awkwardness = (name.contains(".") ? 2 : 0) + (bare.equals(folded) ? 0 : 1);
+    int awkwardness = (nested ? 2 : 0) + (bare.equals(folded) ? 0 : 1);
     boolean chosenAsBody = indexAmong(chosenFor(Field.BODY), name) >= 0;
     List<Match> matches = new ArrayList<>();
     for (Field field : Field.values()) {
@@ -122,11 +124,17 @@ public final class Columns implements Serializable {
   }
 
   private static int indexAmong(List<String> names, String name) {
-    return names.stream().map(Columns::fold).toList().indexOf(fold(name));
+    return names.isEmpty() ? -1 : names.stream().map(Columns::fold).toList().indexOf(fold(name));
   }
 
   private static String fold(String name) {
     String unaccented = Normalizer.normalize(name, Normalizer.Form.NFKD);
-    return NOT_ALPHANUMERIC.matcher(unaccented).replaceAll("").toLowerCase(Locale.ROOT);
+    StringBuilder folded = new StringBuilder(unaccented.length());
+    for (int i = 0; i < unaccented.length(); i++) {
+      if (Character.isLetterOrDigit(unaccented.charAt(i))) {
+        folded.append(Character.toLowerCase(unaccented.charAt(i)));
+      }
+    }
+    return folded.toString();
   }
 }

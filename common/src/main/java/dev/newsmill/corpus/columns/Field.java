@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.columns;
 
+import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 

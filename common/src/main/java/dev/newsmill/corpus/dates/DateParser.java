@@ -1,5 +1,7 @@
 package dev.newsmill.corpus.dates;
 
+import java.util.function.IntUnaryOperator;
+
 import dev.newsmill.extract.Dates;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -20,7 +22,8 @@ public final class DateParser {
   private static final int LONGEST = 200;
   private static final Pattern ISO =
       Pattern.compile(
-          "((?:1[5-9]|20)\\d\\d-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?)(Z|[+-]\\d\\d:\\d\\d)?");
+          "((?:1[5-9]|20)\\d\\d)-(\\d\\d)-(\\d\\d)[T ](\\d\\d):(\\d\\d):(\\d\\d)"
+              + "(?:\\.(\\d{1,9}))?(Z|[+-]\\d\\d:\\d\\d)?");
   private static final Pattern YEAR_LAST =
       Pattern.compile("(\\D*)(\\d\\d?)([-/. ]) ?(\\d\\d?)\\3 ?(\\d{4}|(?<=[/.])\\d\\d)(?!\\d)(.*)");
 
@@ -73,10 +76,10 @@ public final class DateParser {
   }
 
   private static @Nullable Instant iso(Matcher date) {
-    try {
-      return LocalDate.parse(date.group(1))
-          .atTime(LocalTime.parse(date.group(2)))
-          .toInstant(ZoneOffset.of(Objects.toString(date.group(3), "Z")));
+    IntUnaryOperator part = group -> Integer.parseInt(date.group(group));
+    String nanos = StringUtils.rightPad(Objects.toString(date.group(7), ""), 9, '0');
+    try { return LocalDate.of(part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3))
+ .atTime(part.applyAsInt(4), part.applyAsInt(5), part.applyAsInt(6), Integer.parseInt(nanos)).toInstant(ZoneOffset.of(Objects.toString(date.group(8), "Z")));
     } catch (DateTimeException impossible) {
       return null;
     }

@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.format;
 
+import java.util.stream.Stream;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
@@ -32,22 +33,9 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
 
   /** The header is the line that names the most fields, with the separator that makes it so. */
   static Optional<CsvLayout> find(String head, Columns columns) {
-    Matcher hint = EXCEL_HINT.matcher(head);
-    boolean hinted = hint.lookingAt();
-    List<String> lines = head.lines().limit(LINES_SEARCHED).toList();
-    List<CsvLayout> candidates = new ArrayList<>();
-    for (int i = hinted ? 1 : 0; i < lines.size(); i++) {
-      if (!Lines.isFiller(lines.get(i)) && lines.get(i).length() <= LONGEST_HEADER) {
-        for (char separator : (hinted ? hint.group(1) : ",\t;|").toCharArray()) {
-          candidates.add(of(lines.get(i), i, separator));
-        }
-      }
-    }
+    List<CsvLayout> candidates = candidates(head).toList();
     return candidates.stream()
-        .filter(layout -> !layout.names.isEmpty())
-        .filter(
-            layout ->
-                layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
+        .filter(layout -> layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
         .max(
             Comparator.comparing((CsvLayout layout) -> layout.knownFields(columns))
                 .thenComparing(layout -> layout.looksLikeNames() ? layout.names.size() : 0)
@@ -55,11 +43,33 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
                 .thenComparing(layout -> layout.names.size()));
   }
 
-  /** Whether this is a header even in a file that is not named as a table. */
-  boolean isConvincing(Columns columns) {
-    return names.size() > 1
-        && looksLikeNames()
-        && (knownFields(columns) > 1 || (headerLine == 0 && columns.hasText(names)));
+  /** Whether there is a header so clear that the file is a table, whatever its name. */
+  static boolean isEvident(String head, Columns columns) {
+    return candidates(head)
+        .filter(layout -> layout.names.size() > 1 && layout.looksLikeNames())
+        .anyMatch(layout -> {
+ boolean hasText = columns.hasText(layout.names);
+ boolean several = layout.knownFields(columns) > 1;
+ return layout.headerLine == 0 ? hasText || several : hasText && several; });
+  }
+
+  private static Stream<CsvLayout> candidates(String head) {
+    Matcher hint = EXCEL_HINT.matcher(head);
+    boolean hinted = hint.lookingAt();
+    List<String> lines = head.lines().limit(LINES_SEARCHED).toList();
+    List<CsvLayout> candidates = new ArrayList<>();
+    for (int i = hinted ? 1 : 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (!Lines.isFiller(line) && line.length() <= LONGEST_HEADER) {
+        candidates.add(of(line, i, NO_SEPARATOR));
+        for (char separator : (hinted ? hint.group(1) : ",\t;|").toCharArray()) {
+          if (line.indexOf(separator) >= 0) {
+            candidates.add(of(line, i, separator));
+          }
+        }
+      }
+    }
+    return candidates.stream().filter(layout -> !layout.names.isEmpty());
   }
 
   // A value such as "article" must not make a header of its row.
@@ -84,7 +94,7 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
   private static CsvLayout of(String line, int number, char separator) {
     List<String> names = new ArrayList<>();
     try {
-      CsvRecord.read(new Lines(new StringReader(line)), separator, Quoting.LITERAL, 0)
+      CsvRecord.read(new Lines(new StringReader(line), line.length() + 1), separator, Quoting.LITERAL, 0)
           .fields()
           .forEach(name -> names.add(Cells.tidy(name)));
     } catch (IOException e) {
@@ -94,6 +104,6 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
     while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
       names.remove(names.size() - 1);
     }
-    return new CsvLayout(all == 1 ? NO_SEPARATOR : separator, number, names, all - names.size());
+    return new CsvLayout(separator, number, names, all - names.size());
   }
 }

@@ -76,9 +76,7 @@ enum Format {
           throw new NotArticles(
               "it does not begin as a ." + extension + " file does. Export it again.");
       default -> {
-        if (CsvLayout.find(head, columns)
-            .filter(layout -> layout.isConvincing(columns))
-            .isPresent()) {
+        if (CsvLayout.isEvident(head, columns)) {
           yield CSV;
         }
         boolean plain = file.named() || extension.matches("|txt|text|md");

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Lines that end in LF, CRLF or CR, with a look at those to come. */
 final class Lines {
   private final Reader in;
-  private final char[] buffer = new char[1 << 14];
+  private final char[] buffer;
   private final List<String> ahead = new ArrayList<>();
   private int first;
   private int position;
@@ -17,8 +17,9 @@ final class Lines {
   private boolean afterReturn;
   private long passed;
 
-  Lines(Reader in) {
-    this.in = in;
+  Lines(Reader in) { this(in, 1 << 14); }
+
+ Lines(Reader in, int bufferSize) { this.in = in; buffer = new char[bufferSize];
   }
 
   /** Whether a line between records is blank, or the code fence of a chat or a README. */

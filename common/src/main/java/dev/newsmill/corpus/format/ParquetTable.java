@@ -1,5 +1,7 @@
 package dev.newsmill.corpus.format;
 
+import org.apache.parquet.hadoop.BadConfigurationException;
+
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.columns.Row;
@@ -59,7 +61,7 @@ final class ParquetTable implements Rows, Closeable {
   @Override
   public @Nullable Row next() throws IOException {
     while (group == null || leftInGroup == 0) {
-      PageReadStore pages = file.readNextRowGroup();
+      PageReadStore pages = nextGroup();
       if (pages == null) {
         return null;
       }
@@ -73,8 +75,15 @@ final class ParquetTable implements Rows, Closeable {
     return Row.of(0, ParquetValues.object(group.read()));
   }
 
-  @Override
-  public void close() throws IOException {
+  private @Nullable PageReadStore nextGroup() throws IOException {
+    try {
+      return file.readNextRowGroup();
+    } catch (BadConfigurationException e) {
+      throw new IOException("Spark lacks its compression (%s). Write it with snappy, gzip or zstd.".formatted(e.getMessage()), e);
+    }
+  }
+
+  @Override public void close() throws IOException {
     file.close();
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 public final class Planner {
   private static final int MOST_FILES_TRIED = 20;
   private static final long SMALLEST_SHARE = 4 << 20;
-  private static final int SHARES_WANTED = 32;
+  private static final int SHARES_WANTED = 16;
 
   /** Opening a file takes about as long as reading this many bytes. */
   private static final int OPENING_COST = 4 << 10;

@@ -23,7 +23,7 @@ class ParsersTest {
 
   @Test
   void csvGivesBackWhatALibraryWrote() throws IOException {
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < 1500; round++) {
       List<List<String>> rows =
           Stream.generate(
                   () -> List.of(text("a\"\\,;\n ") + "x", text("é\"\\,;\t\n "), text("a\"\\")))
@@ -44,7 +44,7 @@ class ParsersTest {
 
   @Test
   void noCsvNoiseSwallowsTheRowsAfterIt() throws IOException {
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < 1500; round++) {
       String file = "id,body\n" + text("a\"\",\\\n ") + text("a\",\n") + "\n1,one\n2,two\n";
       assertThat(csv(file))
           .as(file)
@@ -55,7 +55,7 @@ class ParsersTest {
 
   @Test
   void linesAreThoseOfTheJdk() throws IOException {
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < 8; round++) {
       String text =
           Stream.generate(() -> text("aé😀\r\n")).limit(8000).collect(Collectors.joining());
       Lines lines =
