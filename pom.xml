@@ -123,6 +123,11 @@
         <version>0.37.0</version>
       </dependency>
       <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.54.1.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
         <version>3.20.0</version>
@@ -364,6 +369,16 @@
                       <include>com/ibm/icu/text/Charset*</include>
                       <include>LICENSE</include>
                     </includes>
+                  </filter>
+                  <filter>
+                    <!-- Native code for machines that do not run Spark. -->
+                    <artifact>org.xerial:sqlite-jdbc</artifact>
+                    <excludes>
+                      <exclude>org/sqlite/native/FreeBSD/**</exclude>
+                      <exclude>org/sqlite/native/*/arm*/**</exclude>
+                      <exclude>org/sqlite/native/*/riscv64/**</exclude>
+                      <exclude>org/sqlite/native/*/x86/**</exclude>
+                    </excludes>
                   </filter>
                   <filter>
                     <artifact>org.webjars.npm:echarts</artifact>

@@ -15,11 +15,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** CSV in UTF-8 with a header, quoted as RFC 4180 says. */
-final class CsvRows implements RowWriter {
+public final class CsvRows implements RowWriter {
   // Text that only looks guarded is guarded too, so that taking one apostrophe off restores it.
   private static final Pattern FORMULA = Pattern.compile("'*+(?:[\t\r]|\\s*+[=+\\-@])");
 
@@ -73,15 +74,20 @@ final class CsvRows implements RowWriter {
     try (CsvReader<NamedCsvRecord> records =
         CsvReader.builder().ofNamedCsvRecord(new InputStreamReader(in, UTF_8))) {
       for (NamedCsvRecord record : records) {
-        ObjectNode row = Json.MAPPER.createObjectNode();
-        for (Table.Column column : table.columns()) {
-          put(row, column, record.getField(column.name()));
-        }
-        if (!sink.test(row)) {
+        if (!sink.test(decode(table, record::getField))) {
           return;
         }
       }
     }
+  }
+
+  /** The values that were written as these cells, which are looked up by column. */
+  public static ObjectNode decode(Table table, UnaryOperator<String> cells) throws IOException {
+    ObjectNode row = Json.MAPPER.createObjectNode();
+    for (Table.Column column : table.columns()) {
+      put(row, column, cells.apply(column.name()));
+    }
+    return row;
   }
 
   private static void put(ObjectNode row, Table.Column column, String cell) throws IOException {
