@@ -72,8 +72,9 @@ class FolderInputTest extends Folder {
   void tellsATableFromATextByItsContent() throws IOException {
     assertThat(Read.of(write("a.txt", "Headline\tText\nTide\tIt rose.")).bodies())
         .containsExactly("It rose.");
-    assertThat(Read.of(write("c.txt", "Nobody knew its\nsource, date, or\nauthor.")).ids()).containsExactly("c.txt");
- assertThat(Read.of(write("b.cor", "One, first.\n\nTwo."), "--article-per-line").bodies())
+    assertThat(Read.of(write("c.txt", "Nobody knew its\nsource, date, or\nauthor.")).ids())
+        .containsExactly("c.txt");
+    assertThat(Read.of(write("b.cor", "One, first.\n\nTwo."), "--article-per-line").bodies())
         .containsExactly("One, first.", "Two.");
   }
 

@@ -1,9 +1,9 @@
 package dev.newsmill.corpus.columns;
 
-import java.util.regex.Matcher;
 import dev.newsmill.extract.ArticleExtractor;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -46,7 +46,8 @@ public final class Cells {
               ? StringUtils.defaultString(ArticleExtractor.extract(Jsoup.parse(text)).body())
               : ArticleExtractor.plainText(text));
     }
-    return holds(text, '&', ENTITY) ? tidy(Parser.unescapeEntities(text, true)) : text; }
+    return holds(text, '&', ENTITY) ? tidy(Parser.unescapeEntities(text, true)) : text;
+  }
 
   // Far quicker than letting the pattern try each position.
   private static boolean holds(String text, char opening, Pattern pattern) {

@@ -20,13 +20,13 @@ public final class ColumnCheck {
   private final Columns columns;
   private final Map<String, Long> words = new LinkedHashMap<>();
   private final boolean hasHeader;
- private int rows;
+  private int rows;
   private long characters;
 
   public ColumnCheck(Columns columns, List<String> header) {
     this.columns = columns;
     hasHeader = !header.isEmpty();
- header.forEach(name -> words.put(name, 0L));
+    header.forEach(name -> words.put(name, 0L));
   }
 
   public boolean wantsMore() {
@@ -58,7 +58,8 @@ public final class ColumnCheck {
     if (!columns.hasText(words.keySet())) {
       return Optional.of(
           "it has no column with a usual name for text. %s Name the right one with --column body=NAME."
-              .formatted(listing()) + (hasHeader ? " If those are values, add a line of column names above them." : ""));
+                  .formatted(listing())
+              + (hasHeader ? " If those are values, add a line of column names above them." : ""));
     }
     if (columns.fieldsIn(words.keySet()).contains(Field.BODY) || columns.isChosen(Field.BODY)) {
       return Optional.empty();

@@ -23,7 +23,6 @@ public final class Columns implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int LONGEST_NAME = 200;
   private static final int MOST_REMEMBERED = 10_000;
-  
 
   /** What APIs and databases put around a value: fields.bodyText, headline.main, _id.$oid. */
   private static final Pattern WRAPPING =
@@ -106,8 +105,10 @@ public final class Columns implements Serializable {
 
   private List<Match> findMatches(String name) {
     String bare = name.strip().toLowerCase(Locale.ROOT);
- boolean nested = name.contains(".");
- if (nested) { bare = WRAPPING.matcher(bare).replaceAll(""); }
+    boolean nested = name.contains(".");
+    if (nested) {
+      bare = WRAPPING.matcher(bare).replaceAll("");
+    }
     String folded = fold(bare);
     // So that the order of keys never decides between id, _id and data.id.
     int awkwardness = (nested ? 2 : 0) + (bare.equals(folded) ? 0 : 1);

@@ -1,6 +1,5 @@
 package dev.newsmill.corpus.columns;
 
-import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 

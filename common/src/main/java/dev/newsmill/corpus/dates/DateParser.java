@@ -1,14 +1,12 @@
 package dev.newsmill.corpus.dates;
 
-import java.util.function.IntUnaryOperator;
-
 import dev.newsmill.extract.Dates;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -78,8 +76,11 @@ public final class DateParser {
   private static @Nullable Instant iso(Matcher date) {
     IntUnaryOperator part = group -> Integer.parseInt(date.group(group));
     String nanos = StringUtils.rightPad(Objects.toString(date.group(7), ""), 9, '0');
-    try { return LocalDate.of(part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3))
- .atTime(part.applyAsInt(4), part.applyAsInt(5), part.applyAsInt(6), Integer.parseInt(nanos)).toInstant(ZoneOffset.of(Objects.toString(date.group(8), "Z")));
+    try {
+      return LocalDate.of(part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3))
+          .atTime(
+              part.applyAsInt(4), part.applyAsInt(5), part.applyAsInt(6), Integer.parseInt(nanos))
+          .toInstant(ZoneOffset.of(Objects.toString(date.group(8), "Z")));
     } catch (DateTimeException impossible) {
       return null;
     }

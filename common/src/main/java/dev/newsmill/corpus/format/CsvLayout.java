@@ -1,6 +1,5 @@
 package dev.newsmill.corpus.format;
 
-import java.util.stream.Stream;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -35,7 +35,9 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
   static Optional<CsvLayout> find(String head, Columns columns) {
     List<CsvLayout> candidates = candidates(head).toList();
     return candidates.stream()
-        .filter(layout -> layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
+        .filter(
+            layout ->
+                layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
         .max(
             Comparator.comparing((CsvLayout layout) -> layout.knownFields(columns))
                 .thenComparing(layout -> layout.looksLikeNames() ? layout.names.size() : 0)
@@ -47,10 +49,12 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
   static boolean isEvident(String head, Columns columns) {
     return candidates(head)
         .filter(layout -> layout.names.size() > 1 && layout.looksLikeNames())
-        .anyMatch(layout -> {
- boolean hasText = columns.hasText(layout.names);
- boolean several = layout.knownFields(columns) > 1;
- return layout.headerLine == 0 ? hasText || several : hasText && several; });
+        .anyMatch(
+            layout -> {
+              boolean hasText = columns.hasText(layout.names);
+              boolean several = layout.knownFields(columns) > 1;
+              return layout.headerLine == 0 ? hasText || several : hasText && several;
+            });
   }
 
   private static Stream<CsvLayout> candidates(String head) {
@@ -94,7 +98,8 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
   private static CsvLayout of(String line, int number, char separator) {
     List<String> names = new ArrayList<>();
     try {
-      CsvRecord.read(new Lines(new StringReader(line), line.length() + 1), separator, Quoting.LITERAL, 0)
+      CsvRecord.read(
+              new Lines(new StringReader(line), line.length() + 1), separator, Quoting.LITERAL, 0)
           .fields()
           .forEach(name -> names.add(Cells.tidy(name)));
     } catch (IOException e) {

@@ -17,9 +17,13 @@ final class Lines {
   private boolean afterReturn;
   private long passed;
 
-  Lines(Reader in) { this(in, 1 << 14); }
+  Lines(Reader in) {
+    this(in, 1 << 14);
+  }
 
- Lines(Reader in, int bufferSize) { this.in = in; buffer = new char[bufferSize];
+  Lines(Reader in, int bufferSize) {
+    this.in = in;
+    buffer = new char[bufferSize];
   }
 
   /** Whether a line between records is blank, or the code fence of a chat or a README. */

@@ -1,7 +1,5 @@
 package dev.newsmill.corpus.format;
 
-import org.apache.parquet.hadoop.BadConfigurationException;
-
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.columns.Row;
@@ -15,6 +13,7 @@ import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.BadConfigurationException;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.ColumnIOFactory;
@@ -79,11 +78,15 @@ final class ParquetTable implements Rows, Closeable {
     try {
       return file.readNextRowGroup();
     } catch (BadConfigurationException e) {
-      throw new IOException("Spark lacks its compression (%s). Write it with snappy, gzip or zstd.".formatted(e.getMessage()), e);
+      throw new IOException(
+          "Spark lacks its compression (%s). Write it with snappy, gzip or zstd."
+              .formatted(e.getMessage()),
+          e);
     }
   }
 
-  @Override public void close() throws IOException {
+  @Override
+  public void close() throws IOException {
     file.close();
   }
 
