@@ -12,6 +12,7 @@
   <modules>
     <module>common</module>
     <module>jobs/warc-counter</module>
+    <module>jobs/lda-trends</module>
     <module>deploy/runtime/spark</module>
     <module>deploy/runtime/hadoop</module>
     <module>deploy</module>
@@ -33,8 +34,11 @@
     <!-- Optional real-world test data. With -Dci, a test that lacks it or a tool fails instead of skipping. -->
     <newsmill.data>${maven.multiModuleProjectDirectory}/../shared/data</newsmill.data>
     <ci>false</ci>
+    <!-- Tests end before the JVM's optimiser pays for itself. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <argLine>
       -Xmx2g
+      ${test.jit}
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
       --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
@@ -229,6 +233,11 @@
         <version>1.5.1</version>
       </dependency>
       <dependency>
+        <groupId>cc.mallet</groupId>
+        <artifactId>mallet</artifactId>
+        <version>2.0.8</version>
+      </dependency>
+      <dependency>
         <groupId>org.seleniumhq.selenium</groupId>
         <artifactId>selenium-chrome-driver</artifactId>
         <version>4.53.0</version>
@@ -276,6 +285,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <newsmill.data>${newsmill.data}</newsmill.data>
               <newsmill.ci>${ci}</newsmill.ci>

@@ -1,98 +1,141 @@
-"""Builds a crawl in Common Crawl's layout, and terms to count in it, from real pages."""
+"""Runs warc-counter and the article extractor beside their peers, and prints the ratios."""
 
-import gzip
-import random
-import re
-from collections import Counter
-from dataclasses import dataclass
-from itertools import cycle
+import argparse
+import json
+import tempfile
 from pathlib import Path
 
-SEVEN_TERMS = ["president", "government", "police", "climate change", "china", "market", "football"]
-HOSTS = 500
+import archives
+import shingles
+from peers import visible_text
+from results import Results, check
+from runner import BENCH, HOME, Contender, Timed, cold_wall, median_of, warm_cpu, whole_job
+
+JOB_RUNS = 3
 
 
-@dataclass(frozen=True)
-class Crawl:
-    path: Path
-    pages: int
-    unpacked_bytes: int
-
-    def repeated(self, times: int, path: Path) -> "Crawl":
-        content = self.path.read_bytes()
-        with path.open("wb") as out:
-            for _ in range(times):
-                out.write(content)
-        return Crawl(path, times * self.pages, times * self.unpacked_bytes)
-
-
-def read_pages(folder: Path) -> dict[str, bytes]:
-    """The .html and .html.gz files below a folder, by path."""
-    return {
-        str(file.relative_to(folder)): gzip.decompress(file.read_bytes())
-        if file.suffix == ".gz"
-        else file.read_bytes()
-        for file in sorted(folder.rglob("*.htm*"))
-        if file.is_file()
-    }
-
-
-def build(pages: list[bytes], html_bytes: int, path: Path) -> Crawl:
-    """Goes round the pages until there is enough HTML: three gzipped records for each."""
-    count = written = unpacked = 0
-    with path.open("wb") as out:
-        for page in cycle(pages):
-            if written >= html_bytes:
-                break
-            for record in capture(count, page):
-                out.write(gzip.compress(record, compresslevel=6, mtime=0))
-                unpacked += len(record)
-            count += 1
-            written += len(page)
-    return Crawl(path, count, unpacked)
-
-
-def capture(number: int, page: bytes) -> list[bytes]:
-    host = f"site-{number % HOSTS}.example"
-    request = (
-        f"GET /story/{number} HTTP/1.1\r\nHost: {host}\r\nUser-Agent: bench\r\n"
-        "Accept: text/html,application/xhtml+xml\r\nAccept-Encoding: br,gzip\r\n\r\n"
+def check_work(name: str, run: Timed, pages: int, occurrences: int, tolerance: float) -> None:
+    found = sum(run.result["occurrences"])
+    check(run.result["pages"] == pages, f"{name} read {run.result['pages']} of {pages} pages")
+    check(
+        abs(found - occurrences) <= tolerance * occurrences,
+        f"{name} found {found} occurrences, not {occurrences}",
     )
-    response = (
-        "HTTP/1.1 200 OK\r\nServer: bench\r\nDate: Mon, 03 Aug 2020 10:00:00 GMT\r\n"
-        "Cache-Control: max-age=60\r\nVary: Accept-Encoding\r\nX-Frame-Options: SAMEORIGIN\r\n"
-        f"Content-Type: text/html; charset=utf-8\r\nContent-Length: {len(page)}\r\n\r\n"
+
+
+def one_core(
+    small: archives.Crawl, seven: Path, thousand: Path, results: Results
+) -> tuple[int, int]:
+    """Gives the occurrences of the seven terms as words, and as substrings."""
+    ours, limit, many, usual, python, reading = warm_cpu(
+        Contender("newsmill", small.path, seven, warm_ups=12),
+        Contender("libdeflate", small.path, seven, warm_ups=2),
+        Contender("newsmill", small.path, thousand, warm_ups=12),
+        Contender("jwarc-jsoup", small.path, seven, warm_ups=3),
+        Contender("fastwarc", small.path, seven),
+        Contender("jwarc", small.path, seven, warm_ups=3),
     )
-    parts = [
-        ("request", "application/http; msgtype=request", request.encode()),
-        ("response", "application/http; msgtype=response", response.encode() + page),
-        ("metadata", "application/warc-fields", b"fetchTimeMs: 120\r\ncharset-detected: UTF-8\r\n"),
-    ]
-    return [
-        (
-            f"WARC/1.0\r\nWARC-Type: {kind}\r\n"
-            f"WARC-Date: 2020-{1 + number % 12:02}-03T10:00:00Z\r\n"
-            f"WARC-Record-ID: <urn:uuid:{index:08}-0000-4000-8000-{number:012}>\r\n"
-            f"Content-Length: {len(content)}\r\nContent-Type: {content_type}\r\n"
-            "WARC-Warcinfo-ID: <urn:uuid:00000000-0000-4000-9000-000000000000>\r\n"
-            f"WARC-IP-Address: 192.0.2.1\r\nWARC-Target-URI: https://{host}/story/{number}\r\n\r\n"
-        ).encode()
-        + content
-        + b"\r\n\r\n"
-        for index, (kind, content_type, content) in enumerate(parts)
-    ]
+
+    for run, terms in ((ours, seven), (many, thousand)):
+        reference = cold_wall("newsmill-jsoup", small.path, terms).result
+        check(run.result["occurrences"] == reference["occurrences"], "scanner and Jsoup disagree")
+    words = sum(ours.result["occurrences"])
+    substrings = sum(cold_wall("newsmill-substring", small.path, seven).result["occurrences"])
+    check(words > 0, "the pages have none of the terms")
+    check(limit.result["bytes"] == small.unpacked_bytes, "libdeflate did not unpack everything")
+    check_work("newsmill", ours, small.pages, words, 0)
+    check_work("jwarc", reading, small.pages, 0, 0)
+    check_work("jwarc with Jsoup", usual, small.pages, substrings, 0.01)
+    # Resiliparse has its own idea of what is visible.
+    check_work("FastWARC", python, small.pages, substrings, 0.15)
+
+    left = ours.result["jsoup_pages"]
+    results.time(f"newsmill, 7 terms ({left} of {small.pages} pages left to Jsoup)", ours)
+    results.time(f"newsmill, 1,000 terms ({sum(many.result['occurrences'])} occurrences)", many)
+    results.time("libdeflate alone", limit)
+    results.time("jwarc alone", reading)
+    results.time("FastWARC with Resiliparse", python)
+    results.time("jwarc with Jsoup", usual)
+    results.at_least("Times as fast as jwarc with Jsoup", usual.seconds / ours.seconds, 5)
+    results.at_least("Times as fast as FastWARC with Resiliparse", python.seconds / ours.seconds, 2)
+    results.at_most("Times as long as libdeflate alone", ours.seconds / limit.seconds, 2.2)
+    results.at_most("1,000 terms against 7", many.seconds / ours.seconds, 1.3)
+    return words, substrings
 
 
-def thousand_terms(texts: list[str]) -> list[str]:
-    """The seven, and a seeded draw of words, phrases and prefixes that all occur in the texts."""
-    words = re.findall(r"[a-z]+", " ".join(texts).lower())
-    vocabulary = sorted(word for word, n in Counter(words).items() if n >= 2 and len(word) >= 4)
-    phrases = sorted({f"{a} {b}" for a, b in zip(words, words[1:], strict=False)})
-    draw = random.Random(1)
-    terms = dict.fromkeys(SEVEN_TERMS)
-    for _ in range(100_000):
-        word = draw.choice(vocabulary)
-        terms[draw.choices([word, draw.choice(phrases), word[:6] + "*"], [8, 1, 1])[0]] = None
-        if len(terms) == 1000:
-            return list(terms)
-    raise SystemExit("The pages have too few words for 1,000 terms. Name a folder with more.")
+def two_cores(small: archives.Crawl, seven: Path, found: tuple[int, int], results: Results) -> None:
+    words, substrings = found
+    large = small.repeated(10, small.path.with_name("large.warc.gz"))
+    output = small.path.with_name("output")
+    runs: dict[str, list[Timed]] = {"small": [], "large": [], "usual": []}
+    for _ in range(JOB_RUNS):
+        runs["small"].append(whole_job(small.path, seven, output))
+        runs["large"].append(whole_job(large.path, seven, output))
+        runs["usual"].append(cold_wall("jwarc-jsoup-threads", large.path, seven))
+    once, tenfold, usual = map(median_of, runs.values())
+    check_work("the job", once, small.pages, words, 0)
+    check_work("the job", tenfold, large.pages, 10 * words, 0)
+    check_work("jwarc with Jsoup", usual, large.pages, 10 * substrings, 0.01)
+
+    results.time("The whole job", once)
+    results.time("The whole job, 10 times the input", tenfold)
+    results.time("jwarc with Jsoup on two threads, 10 times the input", usual)
+    results.at_least(
+        "The whole job, times as fast as two threads", usual.seconds / tenfold.seconds, 4
+    )
+    results.at_most("10 times the input against once", tenfold.seconds / once.seconds, 11)
+
+
+def extraction(pages: Path, terms: Path, results: Results) -> None:
+    truth = json.loads((pages / "ground-truth.json").read_text())
+    ours, peer = warm_cpu(
+        Contender("extractor", pages / "html", terms, warm_ups=100),
+        Contender("trafilatura", pages / "html", terms, warm_ups=1),
+    )
+    our_f1, peer_f1 = (
+        shingles.f1(
+            (run.result[f"{name}.html.gz"], page["articleBody"]) for name, page in truth.items()
+        )
+        for run in (ours, peer)
+    )
+    results.time(f"newsmill's extractor, {len(truth)} pages", ours)
+    results.time(f"trafilatura (F1 {peer_f1:.3f})", peer)
+    results.at_least("Extraction, F1", our_f1, 0.96)
+    results.at_least("Extraction, times as fast as trafilatura", peer.seconds / ours.seconds, 5)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="bench/run crawl", description=__doc__)
+    parser.add_argument(
+        "--pages",
+        type=Path,
+        default=HOME.parent / "shared/data/pages",
+        help="a folder of .html or .html.gz pages in UTF-8",
+    )
+    parser.add_argument(
+        "--megabytes", type=int, default=500, help="HTML in the small crawl; the large has 10 times"
+    )
+    options = parser.parse_args()
+    pages = list(archives.read_pages(options.pages).values())
+    if not pages:
+        parser.error(f"there are no pages in {options.pages}; name a folder with --pages")
+
+    results = Results()
+    with tempfile.TemporaryDirectory(dir=BENCH / "target") as scratch:
+        small = archives.build(pages, options.megabytes * 10**6, Path(scratch, "small.warc.gz"))
+        seven, thousand = Path(scratch, "7.txt"), Path(scratch, "1000.txt")
+        seven.write_text("\n".join(archives.SEVEN_TERMS))
+        thousand.write_text(
+            "\n".join(archives.thousand_terms([visible_text(page) for page in pages]))
+        )
+        print(f"{options.megabytes} MB of HTML, {small.path.stat().st_size / 1e6:.0f} MB gzipped\n")
+        two_cores(small, seven, one_core(small, seven, thousand, results), results)
+        if (options.pages / "ground-truth.json").exists():
+            extraction(options.pages, seven, results)
+        else:
+            print("No ground-truth.json beside the pages, so extraction was not scored.\n")
+    results.print()
+
+
+if __name__ == "__main__":
+    main()

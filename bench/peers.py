@@ -11,7 +11,7 @@ from fastwarc.warc import ArchiveIterator, WarcRecordType
 from resiliparse.extract.html2text import extract_plain_text
 from resiliparse.parse.html import HTMLTree
 
-from crawl import read_pages
+from archives import read_pages
 
 
 def visible_text(html: bytes, charset: str = "utf-8") -> str:

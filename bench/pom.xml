@@ -24,6 +24,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.newsmill</groupId>
+      <artifactId>lda-trends</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Beside the jar and not in it, for the licences of what it needs. -->
+      <groupId>cc.mallet</groupId>
+      <artifactId>mallet</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
       <scope>provided</scope>
@@ -39,6 +50,19 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>runtime-jars</id>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <includeArtifactIds>mallet,trove4j</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/peers</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

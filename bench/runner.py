@@ -12,6 +12,11 @@ from typing import Any
 
 BENCH = Path(__file__).resolve().parent
 HOME = BENCH.parent
+CLASS_PATH = [
+    BENCH / "target/newsmill-bench.jar",
+    BENCH / "target/peers/*",
+    HOME / "deploy/runtime/spark/target/jars/*",
+]
 PYTHON_PEERS = {"fastwarc", "trafilatura"}
 TIMED_PASSES = 5
 
@@ -32,11 +37,14 @@ def on_cores(cores: int, command: list[str]) -> list[str]:
 def program(name: str) -> list[str]:
     if name in PYTHON_PEERS:
         return [sys.executable, "-W", "ignore", str(BENCH / "peers.py")]
-    java = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
+    return java("dev.newsmill.bench.Contenders", "-Xmx1g")
+
+
+def java(main_class: str, *options: str) -> list[str]:
+    launcher = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
     return [
-        *(str(java), "-Xmx1g", f"-Dlog4j2.configurationFile={HOME}/conf/log4j2.properties"),
-        *("-cp", f"{BENCH}/target/newsmill-bench.jar:{HOME}/deploy/runtime/spark/target/jars/*"),
-        "dev.newsmill.bench.Contenders",
+        *(str(launcher), *options, f"-Dlog4j2.configurationFile={HOME}/conf/log4j2.properties"),
+        *("-cp", os.pathsep.join(map(str, CLASS_PATH)), main_class),
     ]
 
 

@@ -42,11 +42,19 @@ public interface Block {
       return new Chart(caption, Json.of(Map.of("kind", "shares", "series", series)));
     }
 
+    /** A row for each span, on one time axis. */
+    public static Chart spans(String caption, List<Span> spans) {
+      return new Chart(caption, Json.of(Map.of("kind", "spans", "spans", spans)));
+    }
+
     /** Horizontal bars in the colour of the series numbered {@code colour}. */
     public static Chart bars(String caption, int colour, List<Point> bars) {
       return new Chart(caption, Json.of(Map.of("kind", "bars", "colour", colour, "bars", bars)));
     }
   }
+
+  /** A bar from one ISO date up to another. */
+  record Span(String name, String from, String until, String detail) {}
 
   /** A named line. */
   record Series(String name, List<Point> points) {}
@@ -54,7 +62,7 @@ public interface Block {
   /** A value at a label or ISO date, with words for its tooltip. A null value breaks a line. */
   record Point(String at, @Nullable Double value, String detail) {}
 
-  /** Pages with the words that were found in them. */
+  /** Pages, with the words that were found in them if there are any. */
   record Excerpts(String caption, List<Excerpt> excerpts) implements Block {}
 
   /** A page, and {@code match} between the text before and after it. */

@@ -21,9 +21,13 @@ public final class Numbers {
     return whole == 0 ? 0 : (double) part / whole;
   }
 
-  /** One decimal, or two significant digits where that would round a rare thing away. */
   public static String percent(long part, long whole) {
-    double percent = 100 * share(part, whole);
+    return percent(share(part, whole));
+  }
+
+  /** One decimal, or two significant digits where that would round a rare thing away. */
+  public static String percent(double share) {
+    double percent = 100 * share;
     return percent > 0 && percent < 1
         ? BigDecimal.valueOf(percent).round(new MathContext(2)).toPlainString() + "%"
         : String.format(Locale.ROOT, "%.1f%%", percent);

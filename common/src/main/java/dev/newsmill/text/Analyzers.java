@@ -118,7 +118,10 @@ final class Analyzers {
 
     private static CharArraySet snowballStopWords() {
       try (InputStream in = SnowballFilter.class.getResourceAsStream("english_stop.txt")) {
-        return WordlistLoader.getSnowballWordSet(in);
+        CharArraySet words = new CharArraySet(WordlistLoader.getSnowballWordSet(in), false);
+        words.add(
+            "us"); // Left out there for the sake of the US, which Stemmer tells by its capitals.
+        return words;
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

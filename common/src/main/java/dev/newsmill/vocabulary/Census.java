@@ -11,7 +11,8 @@ public interface Census {
   }
 
   /**
-   * Adds up the counts of all blocks, and gives the {@code most} commonest keys that pass.
+   * Adds up the counts of all blocks, and gives the {@code most} commonest keys that pass, in any
+   * order.
    *
    * @param filter gets a part of the keys at a time, with their full counts
    */

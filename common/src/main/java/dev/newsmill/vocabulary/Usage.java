@@ -65,6 +65,11 @@ public final class Usage implements Externalizable {
             .mapToInt(row -> row));
   }
 
+  /** As {@link #commonest}, but in any order. */
+  public Usage atMost(int most) {
+    return size() <= most ? this : commonest(most);
+  }
+
   Usage where(IntPredicate test) {
     return of(IntStream.range(0, size()).filter(test));
   }

@@ -20,11 +20,7 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
    * @param stems the stem, or the two with a space between
    * @param shown its commonest form in the corpus
    */
-  public record Term(String stems, String shown) implements Serializable {
-    public boolean isPhrase() {
-      return stems.indexOf(' ') >= 0;
-    }
-  }
+  public record Term(String stems, String shown) implements Serializable {}
 
   /** Takes each term that is found. */
   interface Sink {

@@ -20,10 +20,12 @@ public final class VocabularyLearner {
     Pruning pruning = wanted.forCorpusOf(articles);
     int least = pruning.leastArticles();
     Usage words =
-        census.total(
-            VocabularyLearner::countWords,
-            all -> all.where(row -> all.articles(row) >= least),
-            pruning.mostTerms());
+        census
+            .total(
+                VocabularyLearner::countWords,
+                all -> all.where(row -> all.articles(row) >= least),
+                pruning.mostTerms())
+            .commonest(pruning.mostTerms());
     List<String> candidates = new ArrayList<>();
     if (pruning.phrases()) {
       candidates.addAll(phrases(census, words, pruning.mostTerms() / 2));
@@ -67,7 +69,9 @@ public final class VocabularyLearner {
             most);
     return IntStream.range(0, phrases.size())
         .boxed()
-        .sorted(Comparator.comparingDouble(row -> -strength(phrases, row, words, total)))
+        .sorted(
+            Comparator.<Integer>comparingDouble(row -> -strength(phrases, row, words, total))
+                .thenComparing(phrases::key))
         .map(phrases::key)
         .toList();
   }
@@ -150,7 +154,7 @@ public final class VocabularyLearner {
                     shown[row] != null
                         && found.articles(row) >= pruning.leastArticles()
                         && found.articles(row) <= pruning.mostShare() * articles)
-            .commonest(pruning.mostTerms());
+            .atMost(pruning.mostTerms());
     return candidates.stream()
         .filter(stems -> kept.row(stems) >= 0)
         .map(stems -> new Term(stems, shown[found.row(stems)]))

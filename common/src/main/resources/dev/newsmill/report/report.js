@@ -7,6 +7,8 @@
   const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8a8a8a"];
   const DAY = 86400000;
   const BAR_HEIGHT = 26;
+  const SPAN_HEIGHT = 18;
+  const AXIS_HEIGHT = 28;
 
   const css = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
   const percent = (share) => `${Number((100 * share).toPrecision(3))}%`;
@@ -19,6 +21,19 @@
       return box;
     };
     return { trigger, formatter, confine: true };
+  }
+
+  function timeAxis() {
+    return {
+      type: "time",
+      minInterval: DAY,
+      boundaryGap: ["2%", "2%"],
+      axisLabel: {
+        hideOverlap: true,
+        color: css("--faint"),
+        formatter: { year: "{yyyy}", month: "{MMM}", day: "{d} {MMM}" },
+      },
+    };
   }
 
   function shares({ series }) {
@@ -34,16 +49,7 @@
       grid: { left: 4, right: 24, top: 44, bottom: 4, containLabel: true },
       legend: { type: "scroll", left: 0, textStyle: { color: css("--ink") } },
       tooltip: tooltip("axis", lines),
-      xAxis: {
-        type: "time",
-        minInterval: DAY,
-        boundaryGap: ["2%", "2%"],
-        axisLabel: {
-          hideOverlap: true,
-          color: css("--faint"),
-          formatter: { year: "{yyyy}", month: "{MMM}", day: "{d} {MMM}" },
-        },
-      },
+      xAxis: timeAxis(),
       yAxis: {
         type: "value",
         axisLabel: { formatter: percent, color: css("--faint") },
@@ -87,7 +93,47 @@
     };
   }
 
+  function spans({ spans: rows }, width) {
+    const renderItem = (item, api) => {
+      const [left, middle] = api.coord([api.value(0), item.dataIndex]);
+      const right = Math.max(api.coord([api.value(1), item.dataIndex])[0], left + 4);
+      const after = left < width - right;
+      const bar = { x: left, y: middle - 6, width: right - left, height: 12, r: 2 };
+      const name = {
+        text: rows[item.dataIndex].name,
+        x: after ? right + 6 : left - 6,
+        y: middle,
+        align: after ? "left" : "right",
+        verticalAlign: "middle",
+        fill: css("--ink"),
+        fontSize: 13,
+      };
+      return {
+        type: "group",
+        children: [
+          { type: "rect", shape: bar, style: { fill: COLOURS[1] } },
+          { type: "text", style: name },
+        ],
+      };
+    };
+    const rule = { show: true, lineStyle: { color: css("--rule") } };
+    return {
+      useUTC: true,
+      grid: { left: 16, right: 16, top: AXIS_HEIGHT, bottom: 0 },
+      tooltip: tooltip("item", ({ dataIndex }) => [rows[dataIndex].name, rows[dataIndex].detail]),
+      xAxis: { ...timeAxis(), position: "top", splitLine: rule },
+      yAxis: { type: "category", inverse: true, show: false, data: rows.map((row, i) => i) },
+      series: {
+        type: "custom",
+        renderItem,
+        encode: { x: [0, 1], y: 2 },
+        data: rows.map((row, i) => [Date.parse(row.from), Date.parse(row.until), i]),
+      },
+    };
+  }
+
   const KINDS = {
+    spans: { option: spans, height: (chart) => AXIS_HEIGHT + SPAN_HEIGHT * chart.spans.length },
     shares: { option: shares, height: () => 340 },
     bars: { option: bars, height: (chart) => BAR_HEIGHT * chart.bars.length },
   };

@@ -22,7 +22,11 @@ record DemoCommand(Installation installation, Console console) {
             List.of(
                 "--input", installation.samples().resolve("crawl.warc").toString(),
                 "--terms", "covid=covid,covid-19,coronavirus,(vaccin*),(pandemic)",
-                "--terms", "ai=artificial intelligence,AI,chatbot*,language model*,(algorithm*)")));
+                "--terms", "ai=artificial intelligence,AI,chatbot*,language model*,(algorithm*)")),
+        new Step(
+            "lda-trends",
+            "What are the topics of 48 invented articles, and what is rising?",
+            List.of("--input", installation.samples().resolve("articles.jsonl").toString(), "--articles", "2", "--period", "month")));
   }
 
   int run(List<String> args) throws IOException, InterruptedException {
@@ -37,9 +41,11 @@ record DemoCommand(Installation installation, Console console) {
       return 0;
     }
     String output = parsed.matchedOptionValue("--output", "");
-    for (Step step : steps()) {
-      console.print("== " + step.job() + ": " + step.question() + "\n");
-      List<String> arguments = new ArrayList<>(step.arguments());
+    String parting = "";
+ for (Step step : steps()) {
+      console.print(parting + "== " + step.job() + ": " + step.question() + "\n");
+      parting = "\n";
+List<String> arguments = new ArrayList<>(step.arguments());
       arguments.addAll(
           List.of(
               "--profile",

@@ -42,7 +42,7 @@ record JobCommand(Installation installation, Console console) {
     SparkOptions options = SparkOptions.read(settings);
 
     SparkSubmit submit =
-        new SparkSubmit(installation, arguments(name, settings, options, parsed), verbose);
+        new SparkSubmit(installation, arguments(job, settings, options, parsed), verbose);
     if (parsed.hasMatchedOption("--dry-run")) {
       console.print(submit.forShell());
       return 0;
@@ -59,22 +59,29 @@ record JobCommand(Installation installation, Console console) {
   }
 
   private List<String> arguments(
-      String job, Settings settings, SparkOptions options, ParseResult parsed) throws IOException {
-    List<String> words = new ArrayList<>(List.of("--name", "newsmill " + job));
+      Job<?> job, Settings settings, SparkOptions options, ParseResult parsed) throws IOException {
+    List<String> words = new ArrayList<>(List.of("--name", "newsmill " + job.name()));
     words.addAll(options.arguments(options.isYarn() ? sandboxProperties() : Map.of()));
-    List<String> forDriver = DriverArguments.of(settings.changedJobValues());
+    Map<String, Object> values = settings.changedJobValues();
+    List<Path> temporary = new ArrayList<>();
+    if (options.isClusterMode()) {
+      temporary.addAll(LocalSideFiles.copy(job.flags(), values));
+    }
+    List<String> forDriver = DriverArguments.of(values);
     if (!DriverArguments.fit(forDriver)) {
-      Path file = DriverArguments.write(job, settings.changedJobValues());
-      if (!parsed.hasMatchedOption("--dry-run")) {
-        file.toFile().deleteOnExit();
-      }
-      if (options.isClusterMode()) {
-        words.addAll(List.of("--files", file.toUri().toString()));
-      }
+      Path file = DriverArguments.write(job.name(), values);
+      temporary.add(file);
       forDriver =
           List.of("--config", String.valueOf(options.isClusterMode() ? file.getFileName() : file));
     }
-    words.add(installation.jar(job).toString());
+    if (!parsed.hasMatchedOption("--dry-run")) {
+      temporary.forEach(file -> file.toFile().deleteOnExit());
+    }
+    if (options.isClusterMode() && !temporary.isEmpty()) {
+      List<String> uris = temporary.stream().map(file -> file.toUri().toString()).toList();
+      words.addAll(List.of("--files", String.join(",", uris)));
+    }
+    words.add(installation.jar(job.name()).toString());
     words.addAll(forDriver);
     if (parsed.hasMatchedOption("--verbose")) {
       words.add("--verbose");
@@ -107,7 +114,7 @@ record JobCommand(Installation installation, Console console) {
   // Read here and not by the driver, since the file may set the driver's memory.
   private static String readConfig(String file, Tools tools) {
     try {
-      return Files.isReadable(Path.of(file)) && !Files.isDirectory(Path.of(file))
+      return LocalSideFiles.isHere(Path.of(file))
           ? Installation.read(Path.of(file))
           : tools.readFile(file);
     } catch (IOException e) {

@@ -19,7 +19,9 @@ final class Newsmill {
   static final String SCRIPT = HOME.resolve("deploy/newsmill").toString();
   static final String CRAWL = HOME.resolve("deploy/samples/crawl.warc").toString();
 
-  record Ended(int status, String out, String err) {
+  static final String ARTICLES = HOME.resolve("deploy/samples/articles.jsonl").toString();
+
+record Ended(int status, String out, String err) {
     Ended succeeded() {
       assertThat(status).as("%s%s", out, err).isZero();
       return this;
@@ -65,7 +67,8 @@ final class Newsmill {
         .removeIf(name -> name.matches("(SPARK|HADOOP|YARN|NEWSMILL)_.*"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("PATH", pathWithoutSpark());
-    builder.environment().putAll(environment);
+    builder.environment().put("SPARK_SUBMIT_OPTS", "-XX:TieredStopAtLevel=1");
+ builder.environment().putAll(environment);
     return builder;
   }
 

@@ -34,12 +34,13 @@ class ReportIT {
       """
       const canvas = arguments[0].querySelector('canvas');
       const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
-      return pixels.filter((red, i) => i % 4 == 0 && Math.abs(red - pixels[i + 2]) > 80).length;
+      return pixels.filter((red, i) => i % 4 == 0 && Math.abs(red - pixels[i + 1]) > 60).length;
       """;
 
   @TempDir static Path folder;
   private static ChromeDriver browser;
   private static String report;
+ private static String topicsReport;
 
   @BeforeAll
   static void start() throws Exception {
@@ -82,6 +83,12 @@ class ReportIT {
             "chatbot*")
         .succeeded();
     report = folder.resolve("out/report.html").toUri().toString();
+    Files.writeString(folder.resolve("hostile.jsonl"),
+        Json.of(Map.of("title", TITLE, "url", "javascript:alert(1)", "section", GROUP, "date", "2023-05-01", "body", "The vaccine for covid in hospital wards. ".repeat(50))));
+    new Newsmill(folder)
+        .run("lda-trends", "--input", "hostile.jsonl", Newsmill.ARTICLES, "--output", "topics", "--period", "month", "--articles", "10")
+        .succeeded();
+    topicsReport = folder.resolve("topics/report.html").toUri().toString();
     browser = new ChromeDriver(service, options);
   }
 
@@ -92,12 +99,12 @@ class ReportIT {
     }
   }
 
-  private static void open(int width) {
+  private static void open(String page, int width) {
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     browser.manage().logs().get(LogType.PERFORMANCE);
-    browser.get(report);
+    browser.get(page);
   }
 
   private static List<String> requests() throws IOException {
@@ -112,19 +119,31 @@ class ReportIT {
   @ParameterizedTest
   @ValueSource(ints = {1280, 360})
   void drawsItsChartsWithoutAnErrorOrARequest(int width) throws IOException {
-    open(width);
+    assertDrawn(report, width, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 360})
+  void drawsTopicsSharesAndBurstsAndKeepsTitlesAsText(int width) throws IOException {
+    assertDrawn(topicsReport, width, 3 + 5);
+    assertThat(browser.findElement(By.tagName("main")).getText()).contains(TITLE, GROUP);
+    assertThat(browser.findElements(By.cssSelector("img, main script, a:not([href^='https://'])"))).isEmpty();
+  }
+
+  private static void assertDrawn(String page, int width, int charts) throws IOException {
+    open(page, width);
     assertThat(browser.findElements(By.className("chart")))
-        .hasSize(3)
+        .hasSize(charts)
         .allMatch(chart -> (Long) browser.executeScript(COLOURED_PIXELS, chart) > 300);
     assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
         .isLessThanOrEqualTo(width);
     assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-    assertThat(requests()).containsExactly(report);
+    assertThat(requests()).containsExactly(page);
   }
 
   @Test
   void pagesAndTermsStayText() throws InterruptedException {
-    open(1280);
+    open(report, 1280);
     new Actions(browser)
         .moveToElement(browser.findElement(By.className("chart")), 200, 0)
         .perform();

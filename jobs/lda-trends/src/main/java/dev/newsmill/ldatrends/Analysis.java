@@ -1,0 +1,156 @@
+package dev.newsmill.ldatrends;
+
+import dev.newsmill.UserError;
+import dev.newsmill.corpus.Corpus;
+import dev.newsmill.corpus.Texts;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.job.Result;
+import dev.newsmill.ldatrends.model.ModelFile;
+import dev.newsmill.ldatrends.model.TopicModel;
+import dev.newsmill.ldatrends.results.Findings;
+import dev.newsmill.ldatrends.results.Printout;
+import dev.newsmill.ldatrends.results.SmallTables;
+import dev.newsmill.ldatrends.results.TrendReport;
+import dev.newsmill.ldatrends.trends.Burst;
+import dev.newsmill.ldatrends.trends.Timeline;
+import dev.newsmill.report.Numbers;
+import dev.newsmill.text.TextRules;
+import dev.newsmill.vocabulary.Vocabulary;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The job from top to bottom: articles, terms, topics, trends, tables. */
+final class Analysis {
+  private static final double NOTABLE_SHARE = 0.05;
+
+  private final TrendSettings settings;
+  private final JobContext context;
+  private final Optional<TopicModel> given;
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+
+  private Analysis(TrendSettings settings, JobContext context) throws IOException {
+    this.settings = settings;
+    this.context = context;
+    given =
+        settings.model().isEmpty()
+            ? Optional.empty()
+            : Optional.of(ModelFile.load(context.storage(), settings.model().get()));
+  }
+
+  static Result run(TrendSettings settings, JobContext context) throws IOException {
+    return new Analysis(settings, context).run();
+  }
+
+  private Result run() throws IOException {
+    List<String> stopWords = Texts.stopWords(settings.text(), context);
+    given.ifPresent(model -> requireAgreement(model, stopWords));
+    // Nothing here is resumed, so checkpoints of a run that died are only litter.
+    context.storage().of(context.workFolder()).delete(context.workFolder(), true);
+    try (Corpus corpus = Corpus.read(settings.corpus(), context);
+        Texts texts = new Texts(corpus, rules(corpus, stopWords), context)) {
+      counts.putAll(corpus.counts());
+      Vocabulary own = texts.vocabulary(settings.text().pruning());
+      Vocabulary modelled = given.map(TopicModel::vocabulary).orElse(own);
+      try (ShardedCorpus shards =
+          new ShardedCorpus(texts.documents(modelled), settings.shards(), context)) {
+        account(corpus.size(), shards, modelled);
+        return analyse(shards, texts, own);
+      }
+    }
+  }
+
+  private Result analyse(ShardedCorpus shards, Texts texts, Vocabulary own) throws IOException {
+    Trained trained =
+        given.isPresent()
+            ? new Trained(given.get(), "The topics are those of the given model.")
+            : train(shards, own);
+    try (Mixes mixes = new Mixes(shards, trained.model(), given.isEmpty(), context)) {
+      Optional<Timeline> timeline =
+          shards.calendar(settings.period()).map(calendar -> mixes.timeline(calendar));
+      // In the corpus's own terms, since the words that burst are those that an old model lacks.
+      List<Burst> bursts =
+          timeline
+              .map(it -> BurstSearch.run(texts.documents(own), own, it.calendar(), context))
+              .orElse(List.of());
+      Findings findings =
+          new Findings(
+              shards.articles(),
+              "Language: %s. %s".formatted(own.rules().language().label(), trained.how()),
+              mixes.topics(settings.words(), settings.articles()),
+              timeline,
+              bursts);
+      mixes.writeTable();
+      ModelFile.save(mixes.model(), context.draft());
+      SmallTables.write(findings, context.draft());
+      return new Result(counts, Printout.lines(findings), TrendReport.of(findings));
+    }
+  }
+
+  private TextRules rules(Corpus corpus, List<String> stopWords) {
+    return given
+        .map(model -> model.vocabulary().rules())
+        .orElseGet(
+            () -> new TextRules(Texts.language(settings.text(), corpus, context), stopWords));
+  }
+
+  private Trained train(ShardedCorpus shards, Vocabulary vocabulary) throws IOException {
+    if (shards.articles() < settings.topics()) {
+      context.warn(
+          "There are more topics than articles, so some mean nothing. Lower --topics, or add articles.");
+    }
+    return switch (settings.engine()) {
+      case GIBBS -> GibbsEngine.train(shards, vocabulary, settings, context);
+      case MLLIB -> MllibEngine.train(shards, vocabulary, settings, context);
+    };
+  }
+
+  private void account(long articles, ShardedCorpus shards, Vocabulary vocabulary) {
+    if (shards.articles() == 0) {
+      throw new UserError(
+          given.isPresent()
+              ? "No article has a word that the model knows. Check the --input, or train without --model."
+              : "No article has a usable word: all are stop words, numbers, too rare or in nearly every article."
+                  + " Check the text column, or add --set min-term-articles=1 --set max-term-share=1.");
+    }
+    long wordless = articles - shards.articles();
+    counts.put("articles_with_topics", shards.articles());
+    counts.put("no_usable_words", wordless);
+    counts.put("dated_articles", shards.datedArticles());
+    counts.put("terms", (long) vocabulary.size());
+    counts.put("tokens", shards.tokens());
+    counts.put("shards", (long) shards.shards().getNumPartitions());
+    if (wordless > NOTABLE_SHARE * articles) {
+      context.warn(
+          "No usable word, and so no topics, in %s.".formatted(Numbers.count(wordless, "article")));
+    }
+    long undated = shards.articles() - shards.datedArticles();
+    if (undated > 0 && shards.datedArticles() > 0) {
+      context.warn(
+          "The timeline and the bursts leave out %s with no date."
+              .formatted(Numbers.count(undated, "article")));
+    }
+  }
+
+  /** A schedule may repeat the options that trained the model, but must not seem to change it. */
+  private void requireAgreement(TopicModel model, List<String> stopWords) {
+    TextRules rules = model.vocabulary().rules();
+    if (settings.changed().contains("topics") && settings.topics() != model.topicCount()) {
+      throw disagreement("--topics", Numbers.count(model.topicCount(), "topic"));
+    }
+    if (settings.text().language().filter(asked -> asked != rules.language()).isPresent()) {
+      throw disagreement("--language", "the language " + rules.language().code());
+    }
+    if (!stopWords.isEmpty() && !stopWords.equals(rules.stopWords())) {
+      throw disagreement("--stop-words", "other stop words");
+    }
+  }
+
+  private static UserError disagreement(String flag, String fact) {
+    return new UserError(
+        "The model was trained with %s. Leave out %s, or train anew without --model."
+            .formatted(fact, flag));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.newsmill.ldatrends;
+
+import dev.newsmill.job.JobContext;
+import dev.newsmill.ldatrends.model.TermRow;
+import dev.newsmill.ldatrends.model.TopicModel;
+import dev.newsmill.report.Numbers;
+import dev.newsmill.vocabulary.Vocabulary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.ml.clustering.LDA;
+import org.apache.spark.ml.feature.CountVectorizerModel;
+import org.apache.spark.ml.feature.IDF;
+import org.apache.spark.ml.feature.IDFModel;
+import org.apache.spark.ml.linalg.Matrix;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** Finds the topics with CountVectorizer, IDF and MLlib's LDA. */
+final class MllibEngine {
+  private static final double ALPHA = Double.parseDouble(System.getProperty("a", "0.1"));
+  private static final double BETA = Double.parseDouble(System.getProperty("b", "0.1"));
+  private static final double LEAST_COUNT = 0.05;
+
+  private MllibEngine() {}
+
+  static Trained train(
+      ShardedCorpus corpus, Vocabulary vocabulary, TrendSettings settings, JobContext context) {
+    context.note("Finding " + Numbers.count(settings.topics(), "topic") + " with MLlib");
+    context.spark().setCheckpointDir(context.workFolder().toString());
+    Dataset<Row> counts = counts(corpus, vocabulary.size());
+    IDFModel idf = new IDF().setInputCol("counts").setOutputCol("features").fit(counts);
+    // This optimiser adds one to each prior, and takes it off again.
+    Matrix topics =
+        new LDA()
+            .setOptimizer("em")
+            .setK(settings.topics())
+            .setDocConcentration(1 + ALPHA)
+            .setTopicConcentration(1 + BETA)
+            .setMaxIter(settings.mllibIterations())
+            .setSeed(context.shared().seed())
+            .fit(idf.transform(counts).select("features"))
+            .topicsMatrix();
+    List<TermRow> rows =
+        IntStream.range(0, vocabulary.size())
+            .mapToObj(term -> row(topics, term, idf.idf().apply(term)))
+            .toList();
+    double[] alpha = new double[settings.topics()];
+    Arrays.fill(alpha, ALPHA);
+    return new Trained(
+        new TopicModel(vocabulary, rows, alpha, BETA),
+        "Fitted by MLlib in " + Numbers.count(settings.mllibIterations(), "iteration") + ".");
+  }
+
+  // Terms go by their numbers, so that MLlib's vocabulary is in the order of ours.
+  private static Dataset<Row> counts(ShardedCorpus corpus, int termCount) {
+    JavaRDD<Row> rows =
+        corpus
+            .shards()
+            .flatMap(List::iterator)
+            .map(document -> RowFactory.create((Object) names(IntStream.of(document.terms()))));
+    StructType schema =
+        new StructType().add("terms", DataTypes.createArrayType(DataTypes.StringType, false));
+    return new CountVectorizerModel(names(IntStream.range(0, termCount)))
+        .setInputCol("terms")
+        .setOutputCol("counts")
+        .transform(SparkSession.builder().getOrCreate().createDataFrame(rows, schema));
+  }
+
+  private static String[] names(IntStream terms) {
+    return terms.mapToObj(Integer::toString).toArray(String[]::new);
+  }
+
+  private static TermRow row(Matrix topics, int term, double idf) {
+    int[] used =
+        IntStream.range(0, topics.numCols())
+            .filter(topic -> topics.apply(term, topic) >= LEAST_COUNT)
+            .toArray();
+    // Rounded, since MLlib adds in the order in which tasks end.
+    double[] counts =
+        IntStream.of(used)
+            .mapToDouble(t -> Math.rint(topics.apply(term, t) * 1000) / 1000)
+            .toArray();
+    return new TermRow(idf, used, counts);
+  }
+}

@@ -1,0 +1,6 @@
+package dev.newsmill.ldatrends;
+
+import dev.newsmill.ldatrends.model.TopicModel;
+
+/** A model, and a sentence on where it came from. */
+record Trained(TopicModel model, String how) {}

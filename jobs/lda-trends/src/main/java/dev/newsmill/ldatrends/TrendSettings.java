@@ -1,0 +1,58 @@
+package dev.newsmill.ldatrends;
+
+import dev.newsmill.corpus.CorpusSettings;
+import dev.newsmill.corpus.TextSettings;
+import dev.newsmill.ldatrends.gibbs.Sampler;
+import dev.newsmill.settings.Period;
+import dev.newsmill.settings.Settings;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The settings of lda-trends.
+ *
+ * @param period empty if it is to suit the dates
+ * @param shards empty if they are to follow the size of the corpus
+ * @param changed the keys whose values are not the built-in ones
+ */
+public record TrendSettings(
+    CorpusSettings corpus,
+    TextSettings text,
+    int topics,
+    int words,
+    int articles,
+    Optional<Period> period,
+    Engine engine,
+    Optional<String> model,
+    int mostSweeps,
+    Optional<Integer> shards,
+    long mostDriverTokens,
+    int mllibIterations,
+    List<String> changed) {
+  /** What finds the topics. */
+  public enum Engine {
+    GIBBS,
+    MLLIB
+  }
+
+  static TrendSettings read(Settings settings) {
+    Engine engine = settings.choice("engine", Engine.class);
+    return new TrendSettings(
+        CorpusSettings.read(settings),
+        TextSettings.read(settings),
+        settings.number("topics", engine == Engine.MLLIB ? 2 : 1, Sampler.MOST_TOPICS),
+        settings.number("words", 1, 1000),
+        settings.number("articles", 0, 1000),
+        settings
+            .text("period")
+            .filter(period -> !period.equals("auto"))
+            .map(period -> settings.choice("period", Period.class)),
+        engine,
+        settings.text("model"),
+        settings.number("max-sweeps", 10, 1_000_000),
+        settings.text("shards").map(shards -> settings.number("shards", 1, 100_000)),
+        settings.number("max-driver-tokens", 0, Integer.MAX_VALUE),
+        settings.number("mllib-iterations", 1, 10_000),
+        List.copyOf(settings.changedJobValues().keySet()));
+  }
+}

@@ -1,0 +1,73 @@
+package dev.newsmill.ldatrends.gibbs;
+
+import java.io.Serializable;
+import java.util.SplittableRandom;
+
+/** The topic of each token of a shard after one round. */
+public final class Assignment implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final short[] topicOfToken;
+
+  /** See {@link ArticleTopics}. */
+  final int[] lists;
+
+  private final Counts changes;
+
+  /** Chooses a token's topic. */
+  interface Choice {
+    int topic(int word, int token);
+  }
+
+  private Assignment(short[] topicOfToken, int[] lists, Counts changes) {
+    this.topicOfToken = topicOfToken;
+    this.lists = lists;
+    this.changes = changes;
+  }
+
+  /** Deals each word's tokens out to the topics in proportion to the round's counts. */
+  public static Assignment first(Shard shard, Round round) {
+    SplittableRandom random = round.randomFor(shard);
+    WordTopics counts = round.counts();
+    return of(shard, counts.topicCount(), (word, token) -> counts.drawTopic(word, random));
+  }
+
+  static Assignment of(Shard shard, int topicCount, Choice choice) {
+    short[] topicOfToken = new short[shard.listOfToken.length];
+    int[] lists = new int[shard.listStarts[shard.articleCount()]];
+    WordTopics.Builder counts = new WordTopics.Builder(shard.wordCount(), topicCount, 0);
+    for (int word = 0; word < shard.wordCount(); word++) {
+      for (int token = shard.wordStarts[word]; token < shard.wordStarts[word + 1]; token++) {
+        int topic = choice.topic(word, token);
+        topicOfToken[token] = (short) topic;
+        ArticleTopics.increment(lists, shard.listOfToken[token], topic);
+        counts.add(topic, 1);
+      }
+      counts.endWord();
+    }
+    return new Assignment(topicOfToken, lists, new Counts(counts.build(), null));
+  }
+
+  /** Leaves this one as it is. */
+  public Assignment next(Shard shard, Round round) {
+    short[] newTopics = topicOfToken.clone();
+    int[] newLists = lists.clone();
+    WordTopics moved =
+        new Sweep(
+                shard, round.counts(), round.priors(), newTopics, newLists, round.randomFor(shard))
+            .run(0, 1);
+    ArticleCounts articles =
+        round.measured() ? ArticleCounts.of(shard, newLists, moved.topicCount()) : null;
+    return new Assignment(newTopics, newLists, new Counts(moved, articles));
+  }
+
+  /** A sweep that writes over this assignment. */
+  Sweep sweep(Shard shard, WordTopics counts, Priors priors, SplittableRandom random) {
+    return new Sweep(shard, counts, priors, topicOfToken, lists, random);
+  }
+
+  /** Since the assignment before; for the first, since nothing. */
+  public Counts changes() {
+    return changes;
+  }
+}

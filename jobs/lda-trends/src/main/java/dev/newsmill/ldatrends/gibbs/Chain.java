@@ -1,0 +1,43 @@
+package dev.newsmill.ldatrends.gibbs;
+
+import static java.util.Objects.requireNonNull;
+
+/** Runs rounds on shards, and keeps their merged counts. */
+final class Chain {
+  private final Shards shards;
+  private final long seed;
+  private WordTopics counts;
+  private int rounds;
+
+  /** {@code counts} are those of the shards as they stand. */
+  Chain(Shards shards, WordTopics counts, long seed) {
+    this.shards = shards;
+    this.counts = counts;
+    this.seed = seed;
+  }
+
+  void sweep(Priors priors, int times) {
+    for (int i = 0; i < times; i++) {
+      run(priors, false);
+    }
+  }
+
+  Fit sweepAndMeasure(Priors priors) {
+    ArticleCounts articles = requireNonNull(run(priors, true).articles);
+    return new Fit(counts, articles);
+  }
+
+  WordTopics counts() {
+    return counts;
+  }
+
+  int rounds() {
+    return rounds;
+  }
+
+  private Counts run(Priors priors, boolean measured) {
+    Counts changes = shards.next(new Round(seed, ++rounds, counts, priors, measured));
+    counts = changes.words;
+    return changes;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.newsmill.ldatrends.gibbs;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What some shards report of a round. In a report of changes, the words' counts may be negative.
+ */
+public final class Counts implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final WordTopics words;
+  final @Nullable ArticleCounts articles;
+
+  Counts(WordTopics words, @Nullable ArticleCounts articles) {
+    this.words = words;
+    this.articles = articles;
+  }
+
+  /** These changes, applied to the counts from before the round. */
+  public Counts addedTo(WordTopics before) {
+    return new Counts(before.plus(List.of(words)), articles);
+  }
+
+  /** The result is the same however the parts are ordered or grouped. */
+  public static Counts sum(List<Counts> parts) {
+    return new Counts(
+        WordTopics.sum(parts.stream().map(part -> part.words).toList()),
+        parts.stream()
+            .map(part -> part.articles)
+            .filter(Objects::nonNull)
+            .reduce(ArticleCounts::plus)
+            .orElse(null));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.newsmill.ldatrends.model;
+
+import java.util.Arrays;
+
+/**
+ * Finds an article's mix of a model's topics. It draws nothing at random, so copies get one mix.
+ */
+public final class Inference {
+  private static final int MOST_STEPS = 40;
+  private static final double SETTLED = 0.002;
+
+  private Inference() {}
+
+  /** Expectation-maximisation from an even mix. {@code terms} must not be empty. */
+  public static Mix mix(TopicModel model, int[] terms) {
+    int[] sorted = terms.clone();
+    Arrays.sort(sorted);
+    double[] mass = new double[model.topicCount()];
+    Arrays.fill(mass, 1);
+    for (int step = 0; step < MOST_STEPS; step++) {
+      double[] next = step(model, sorted, mass);
+      double change = 0;
+      double total = 0;
+      for (int topic = 0; topic < mass.length; topic++) {
+        change += Math.abs(next[topic] - mass[topic]);
+        total += next[topic];
+      }
+      mass = next;
+      if (change < SETTLED * total) {
+        break;
+      }
+    }
+    return Mix.of(mass);
+  }
+
+  /** Shares each term out among the topics, and adds up what each one gets. */
+  private static double[] step(TopicModel model, int[] sorted, double[] mass) {
+    double[] pull = new double[mass.length];
+    double pullOfBeta = 0;
+    for (int topic = 0; topic < mass.length; topic++) {
+      pull[topic] = mass[topic] * model.scale[topic];
+      pullOfBeta += pull[topic] * model.beta;
+    }
+    double[] gain = new double[mass.length];
+    double gainOfBeta = 0;
+    int end;
+    for (int start = 0; start < sorted.length; start = end) {
+      end = start + 1;
+      while (end < sorted.length && sorted[end] == sorted[start]) {
+        end++;
+      }
+      TermRow row = model.rows[sorted[start]];
+      double chance = pullOfBeta;
+      for (int i = 0; i < row.topics.length; i++) {
+        chance += pull[row.topics[i]] * row.counts[i];
+      }
+      double share = (end - start) * row.weight / chance;
+      for (int i = 0; i < row.topics.length; i++) {
+        gain[row.topics[i]] += share * row.counts[i];
+      }
+      gainOfBeta += share * model.beta;
+    }
+    for (int topic = 0; topic < mass.length; topic++) {
+      gain[topic] = model.alpha[topic] + pull[topic] * (gain[topic] + gainOfBeta);
+    }
+    return gain;
+  }
+}

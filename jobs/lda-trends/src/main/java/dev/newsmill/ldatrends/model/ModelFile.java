@@ -1,0 +1,116 @@
+package dev.newsmill.ldatrends.model;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import dev.newsmill.Json;
+import dev.newsmill.UserError;
+import dev.newsmill.files.Storage;
+import dev.newsmill.output.Draft;
+import dev.newsmill.text.Language;
+import dev.newsmill.text.TextRules;
+import dev.newsmill.vocabulary.Vocabulary;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+
+/** Saves a model as model/model.json, and loads it again. */
+public final class ModelFile {
+  private static final int FORMAT = 1;
+  private static final String FOLDER = "model";
+  private static final String NAME = "model.json";
+
+  private record Version(@JsonProperty(required = true) int format) {}
+
+  private record Stored(
+      int format,
+      String language,
+      List<String> stopWords,
+      List<Double> alpha,
+      double beta,
+      List<Vocabulary.Term> terms,
+      List<TermRow> rows) {}
+
+  private ModelFile() {}
+
+  public static void save(TopicModel model, Draft draft) throws IOException {
+    TextRules rules = model.vocabulary().rules();
+    try (OutputStream out = new BufferedOutputStream(draft.file(FOLDER, NAME))) {
+      Json.MAPPER.writeValue(
+          out,
+          new Stored(
+              FORMAT,
+              rules.language().code(),
+              rules.stopWords(),
+              Arrays.stream(model.alpha).boxed().toList(),
+              model.beta,
+              model.vocabulary().terms(),
+              List.of(model.rows)));
+    }
+  }
+
+  /** Takes an output folder, its model folder, or the file. */
+  public static TopicModel load(Storage storage, String typed) throws IOException {
+    Path file = find(storage, storage.resolve(typed));
+    try {
+      int format = read(storage, file, Version.class).format();
+      if (format > FORMAT) {
+        throw new UserError(
+            "The model %s has format %s, from a later newsmill. Upgrade, or train it again."
+                .formatted(Storage.display(file), format));
+      }
+      return model(read(storage, file, Stored.class));
+    } catch (JsonProcessingException | IllegalArgumentException e) {
+      throw new UserError(
+          "%s is damaged, or is no model of lda-trends. Copy it again, or train a new one."
+              .formatted(Storage.display(file)),
+          e);
+    }
+  }
+
+  private static Path find(Storage storage, Path named) throws IOException {
+    for (Path path : List.of(named, new Path(named, NAME), new Path(named, FOLDER + "/" + NAME))) {
+      if (storage.status(path).map(FileStatus::isFile).orElse(false)) {
+        return path;
+      }
+    }
+    throw new UserError(
+        "There is no model in %s. Give --model the output folder of an earlier lda-trends run."
+            .formatted(Storage.display(named)));
+  }
+
+  private static <T> T read(Storage storage, Path file, Class<T> type) throws IOException {
+    try (InputStream in = storage.of(file).open(file)) {
+      return Json.MAPPER
+          .readerFor(type)
+          .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .readValue(in);
+    }
+  }
+
+  private static TopicModel model(Stored stored) {
+    int topics = stored.alpha().size();
+    require(topics > 0 && stored.beta() > 0 && stored.terms().size() == stored.rows().size());
+    for (TermRow row : stored.rows()) {
+      require(row != null && row.topics.length == row.counts.length);
+      require(Arrays.stream(row.topics).allMatch(topic -> topic >= 0 && topic < topics));
+    }
+    Language language = Language.of(stored.language()).orElseThrow(IllegalArgumentException::new);
+    return new TopicModel(
+        new Vocabulary(new TextRules(language, stored.stopWords()), stored.terms()),
+        stored.rows(),
+        stored.alpha().stream().mapToDouble(alpha -> alpha).toArray(),
+        stored.beta());
+  }
+
+  private static void require(boolean sound) {
+    if (!sound) {
+      throw new IllegalArgumentException("The model's parts do not fit together.");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.newsmill.ldatrends.model;
+
+import org.apache.commons.lang3.ArrayUtils;
+
+import dev.newsmill.vocabulary.Vocabulary;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Topics as either engine leaves them. A term's chance in a topic is its count there plus beta,
+ * over the sum of those for all terms.
+ */
+public final class TopicModel implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A term and its chance in a topic. */
+  public record Word(int term, double weight) {}
+
+  private final Vocabulary vocabulary;
+  final TermRow[] rows;
+  final double[] alpha;
+  final double beta;
+
+  /** By topic: one over the sum of its counts and betas. */
+  final double[] scale;
+
+  /** {@code rows} has one for each term of the vocabulary. */
+  public TopicModel(Vocabulary vocabulary, List<TermRow> rows, double[] alpha, double beta) {
+    this.vocabulary = vocabulary;
+    this.rows = rows.toArray(TermRow[]::new);
+    this.alpha = alpha;
+    this.beta = beta;
+    double[] totals = new double[alpha.length];
+    for (TermRow row : rows) {
+      for (int i = 0; i < row.topics.length; i++) {
+        totals[row.topics[i]] += row.counts[i];
+      }
+    }
+    scale =
+        IntStream.range(0, alpha.length)
+            .mapToDouble(topic -> 1 / (totals[topic] + beta * rows.size()))
+            .toArray();
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public int topicCount() {
+    return alpha.length;
+  }
+
+  /** The same topics, of which the first is now the one that had the number {@code order[0]}. */
+  public TopicModel reordered(int[] order) {
+    int[] newNumber = new int[order.length];
+    for (int topic = 0; topic < order.length; topic++) {
+      newNumber[order[topic]] = topic;
+    }
+    List<TermRow> renumbered = new ArrayList<>();
+    for (TermRow row : rows) {
+      int[] topics = IntStream.of(row.topics).map(topic -> newNumber[topic]).toArray();
+      renumbered.add(new TermRow(row.weight, topics, row.counts));
+    }
+    double[] alphas = IntStream.of(order).mapToDouble(topic -> alpha[topic]).toArray();
+    return new TopicModel(vocabulary, renumbered, alphas, beta);
+  }
+
+  /** For each topic, its {@code most} likeliest terms. */
+  public List<List<Word>> topWords(int most) {
+    List<List<Word>> byTopic = new ArrayList<>();
+    for (int topic = 0; topic < topicCount(); topic++) {
+      byTopic.add(new ArrayList<>());
+    }
+    for (int term = 0; term < rows.length; term++) {
+      TermRow row = rows[term];
+      for (int i = 0; i < row.topics.length; i++) {
+        int topic = row.topics[i];
+        byTopic.get(topic).add(new Word(term, (row.counts[i] + beta) * scale[topic]));
+      }
+    }
+    return IntStream.range(0, topicCount()).mapToObj(topic -> top(topic, byTopic.get(topic), most)).toList();
+  }
+
+  // A tiny topic is filled up with terms that have only beta in it.
+  private List<Word> top(int topic, List<Word> counted, int most) {
+    List<Word> top = new ArrayList<>(counted.stream().sorted(Comparator.comparingDouble(word -> -word.weight())).limit(most).toList());
+    for (int term = 0; top.size() < most && term < rows.length; term++) {
+      if (!ArrayUtils.contains(rows[term].topics, topic)) {
+        top.add(new Word(term, beta * scale[topic]));
+      }
+    }
+    return top;
+  }
+}

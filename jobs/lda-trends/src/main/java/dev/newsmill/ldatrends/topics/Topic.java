@@ -1,0 +1,56 @@
+package dev.newsmill.ldatrends.topics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * All that is told of one topic.
+ *
+ * @param share its mean weight in the articles
+ */
+public record Topic(
+    int number,
+    String label,
+    double share,
+    double coherence,
+    List<Word> words,
+    List<Candidate> articles) {
+  private static final int LABEL_WORDS = 3;
+
+  /** A term and its chance in the topic. */
+  public record Word(String text, double weight) {}
+
+  /** The label is made of the likeliest words, of which {@code wordsKept} are kept. */
+  public static Topic of(
+      int number,
+      double share,
+      double coherence,
+      List<Word> likeliest,
+      int wordsKept,
+      List<Candidate> articles) {
+    List<String> label = new ArrayList<>();
+    for (Word word : likeliest) {
+      if (label.size() < LABEL_WORDS && label.stream().noneMatch(it -> overlap(it, word.text()))) {
+        label.add(word.text());
+      }
+    }
+    return new Topic(
+        number,
+        String.join(", ", label),
+        share,
+        coherence,
+        likeliest.stream().limit(wordsKept).toList(),
+        articles);
+  }
+
+  /** As in "3: oil, barrels, opec". */
+  public String name() {
+    return number + ": " + label;
+  }
+
+  // "trump" adds nothing to "donald trump".
+  private static boolean overlap(String term, String other) {
+    return !Collections.disjoint(List.of(term.split(" ")), List.of(other.split(" ")));
+  }
+}

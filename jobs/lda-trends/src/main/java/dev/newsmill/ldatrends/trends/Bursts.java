@@ -1,0 +1,115 @@
+package dev.newsmill.ldatrends.trends;
+
+import com.carrotsearch.hppc.cursors.IntLongCursor;
+import dev.newsmill.settings.Period;
+import dev.newsmill.vocabulary.Vocabulary;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+
+/** Finds the terms whose share of articles jumps, by a G-test of some periods against the rest. */
+public final class Bursts {
+  private static final int MOST_PER_PERIOD = 30;
+  private static final int LEAST_ARTICLES = 3;
+  private static final double LEAST_FACTOR = 2;
+
+  /** A period may join a burst from p = 0.01. */
+  private static final double JOINING_SCORE = 6.63;
+
+  /** The threshold lets through about this many bursts by chance, for each period. */
+  private static final double FALSE_BURSTS = 0.05;
+
+  /** One term in one period. */
+  public record Jump(int term, LocalDate period, long articles, long allArticles, double score)
+      implements Serializable {
+    double share() {
+      return (double) articles / allArticles;
+    }
+  }
+
+  private Bursts() {}
+
+  /** The period's strongest jumps. {@code all} has every period, this one too. */
+  public static List<Jump> jumps(LocalDate period, TermArticles inPeriod, TermArticles all) {
+    List<Jump> jumps = new ArrayList<>();
+    for (IntLongCursor term : inPeriod.byTerm) {
+      double score = score(term.key, term.value, inPeriod.articles(), all);
+      if (score >= JOINING_SCORE) {
+        jumps.add(new Jump(term.key, period, term.value, inPeriod.articles(), score));
+      }
+    }
+    jumps.sort(Comparator.<Jump>comparingDouble(jump -> -jump.score()).thenComparing(Jump::term));
+    return List.copyOf(jumps.subList(0, Math.min(MOST_PER_PERIOD, jumps.size())));
+  }
+
+  /** Joins each term's jumps in neighbouring periods. By start, and then the strongest first. */
+  public static List<Burst> merge(
+      List<Jump> found, Period period, TermArticles all, Vocabulary vocabulary) {
+    List<Jump> jumps = new ArrayList<>(found);
+    jumps.sort(Comparator.comparing(Jump::term).thenComparing(Jump::period));
+    List<Burst> bursts = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= jumps.size(); end++) {
+      Jump last = jumps.get(end - 1);
+      LocalDate until = period.next(last.period());
+      if (end == jumps.size()
+          || jumps.get(end).term() != last.term()
+          || !jumps.get(end).period().equals(until)) {
+        bursts.add(burst(jumps.subList(start, end), until, all, vocabulary));
+        start = end;
+      }
+    }
+    double leastScore = leastScore(all.byTerm.size());
+    return bursts.stream()
+        .filter(burst -> burst.score() >= leastScore)
+        .sorted(Comparator.comparing(Burst::from).thenComparingDouble(burst -> -burst.score()))
+        .toList();
+  }
+
+  // Bonferroni's correction for testing every term, on one side.
+  private static double leastScore(int terms) {
+    return new ChiSquaredDistribution(null, 1)
+        .inverseCumulativeProbability(1 - 2 * FALSE_BURSTS / Math.max(1, terms));
+  }
+
+  private static Burst burst(
+      List<Jump> run, LocalDate until, TermArticles all, Vocabulary vocabulary) {
+    Jump first = run.get(0);
+    long articles = run.stream().mapToLong(Jump::articles).sum();
+    long allArticles = run.stream().mapToLong(Jump::allArticles).sum();
+    return new Burst(
+        vocabulary.shown(first.term()),
+        first.period(),
+        until,
+        run.stream().max(Comparator.comparingDouble(Jump::share)).orElseThrow().period(),
+        articles,
+        allArticles,
+        score(first.term(), articles, allArticles, all));
+  }
+
+  /** Zero unless the term's share is at least {@link #LEAST_FACTOR} times that elsewhere. */
+  private static double score(int term, long with, long articles, TermArticles all) {
+    long withElsewhere = all.byTerm.get(term) - with;
+    long elsewhere = all.articles() - articles;
+    if (with < LEAST_ARTICLES
+        || elsewhere == 0
+        || (double) with / articles < LEAST_FACTOR * withElsewhere / elsewhere) {
+      return 0;
+    }
+    return 2
+        * (logLikelihood(with, articles)
+            + logLikelihood(withElsewhere, elsewhere)
+            - logLikelihood(with + withElsewhere, all.articles()));
+  }
+
+  private static double logLikelihood(long with, long articles) {
+    return xLogX(with) + xLogX(articles - with) - xLogX(articles);
+  }
+
+  private static double xLogX(long x) {
+    return x == 0 ? 0 : x * StrictMath.log((double) x);
+  }
+}

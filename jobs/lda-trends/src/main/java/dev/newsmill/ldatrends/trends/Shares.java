@@ -1,0 +1,47 @@
+package dev.newsmill.ldatrends.trends;
+
+import dev.newsmill.ldatrends.model.Mix;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** The topics of some articles, added up. */
+public final class Shares implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final long[] millionths;
+  private final long[] ledArticles;
+  private long articles;
+
+  public Shares(int topicCount) {
+    millionths = new long[topicCount];
+    ledArticles = new long[topicCount];
+  }
+
+  public Shares add(Mix mix) {
+    articles++;
+    ledArticles[mix.heaviest()]++;
+    Arrays.setAll(millionths, topic -> millionths[topic] + mix.millionths(topic));
+    return this;
+  }
+
+  public Shares add(Shares other) {
+    articles += other.articles;
+    Arrays.setAll(ledArticles, topic -> ledArticles[topic] + other.ledArticles[topic]);
+    Arrays.setAll(millionths, topic -> millionths[topic] + other.millionths[topic]);
+    return this;
+  }
+
+  public long articles() {
+    return articles;
+  }
+
+  /** The articles in which the topic is the heaviest. */
+  public long articles(int topic) {
+    return ledArticles[topic];
+  }
+
+  /** There must be an article. */
+  public Mix mean() {
+    return Mix.of(Arrays.stream(millionths).asDoubleStream().toArray());
+  }
+}
