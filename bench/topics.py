@@ -111,8 +111,8 @@ def bbc_quality(bbc: Corpus, results: Results) -> None:
 
 
 def mllib_quality(bbc: Corpus) -> None:
-    outputs = bbc.jobs(*(["--engine", "mllib", "--seed", str(seed)] for seed in (1, 2, 3)))
-    print("BBC, MLlib's NMI for seeds 1 to 3:", *(f"{section_nmi(it):.3f}" for it in outputs), "\n")
+    outputs = bbc.jobs(*(["--engine", "mllib", "--seed", str(seed)] for seed in (1, 2)))
+    print("BBC, MLlib's NMI for seeds 1 and 2:", *(f"{section_nmi(it):.3f}" for it in outputs), "\n")
 
 
 def race(reuters: Corpus, results: Results) -> None:

@@ -17,7 +17,7 @@ final class LanguageVote {
 
   private LanguageVote() {}
 
-  /** English if no article tells. */
+  /** English if too few articles tell. */
   static Language of(Corpus corpus, JobContext context) {
     JavaRDD<Article> articles = corpus.articles();
     Map<Language, Long> votes =
@@ -29,17 +29,21 @@ final class LanguageVote {
         votes.keySet().stream()
             .sorted((a, b) -> Long.compare(votes.getOrDefault(b, 0L), votes.getOrDefault(a, 0L)))
             .toList();
-    long second = ranked.size() < 2 ? 0 : votes.getOrDefault(ranked.get(1), 0L);
-    if (second > 1 && second >= NOTABLE_SHARE * corpus.size()) {
+    long notable = (long) Math.ceil(NOTABLE_SHARE * corpus.size());
+    Language chosen =
+        ranked.stream()
+            .filter(it -> votes.getOrDefault(it, 0L) >= notable)
+            .findFirst()
+            .orElse(Language.ENGLISH);
+    List<Language> others = ranked.stream().filter(it -> it != chosen).toList();
+    long inOthers = others.stream().mapToLong(it -> votes.getOrDefault(it, 0L)).sum();
+    if (inOthers >= Math.max(2, notable)) {
       context.warn(
-          "%s seem to be in %s, and were read as %s. Analyse each language on its own, or add %s stop words with --stop-words."
+          "The language is taken to be %s, but %s seem to be in others (most often: %s). Analyse each on its own, or add --stop-words."
               .formatted(
-                  Numbers.count(second, "article"),
-                  ranked.get(1).label(),
-                  ranked.get(0).label(),
-                  ranked.get(1).label()));
+                  chosen.label(), Numbers.count(inOthers, "article"), others.get(0).label()));
     }
-    return ranked.isEmpty() ? Language.ENGLISH : ranked.get(0);
+    return chosen;
   }
 
   private static Iterator<Map<Language, Long>> count(Iterator<Article> articles) {

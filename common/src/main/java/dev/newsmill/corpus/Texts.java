@@ -29,6 +29,7 @@ import scala.Tuple2;
 public final class Texts implements AutoCloseable {
   private static final long BLOCK_CHARACTERS = 16 << 20;
   private static final int PASSES = 3;
+  private static final int MOST_PARTS = 256;
 
   private record Block(List<Heading> headings, WordBlock words) implements Serializable {}
 
@@ -80,6 +81,11 @@ public final class Texts implements AutoCloseable {
         });
   }
 
+  /** How many words there are, stop words aside. */
+  public long wordCount() {
+    return blocks.map(block -> block.words().wordCount()).fold(0L, Long::sum);
+  }
+
   @Override
   public void close() {
     blocks.unpersist(false);
@@ -87,7 +93,7 @@ public final class Texts implements AutoCloseable {
 
   // Keys travel in bulk: one shuffle record for each would cost more than the counting.
   private Usage total(Census.Step<WordBlock> count, Census.Step<Usage> filter, int most) {
-    int parts = blocks.getNumPartitions();
+    int parts = Math.min(blocks.getNumPartitions(), MOST_PARTS);
     return blocks
         .flatMapToPair(
             block -> {

@@ -18,11 +18,12 @@ public final class LanguageGuesser {
 
   private final WordCursor cursor = new WordCursor();
 
-  /** Empty if the text has too few stop words of any language. */
+  /** With too few stop words of any language: none for Chinese and the like, else empty. */
   public Optional<Language> guess(String text) {
     Map<Language, Integer> hits = new EnumMap<>(Language.class);
     int words = 0;
-    cursor.reset(StringUtils.left(text, OPENING).toLowerCase(Locale.ROOT));
+    String opening = StringUtils.left(text, OPENING).toLowerCase(Locale.ROOT);
+    cursor.reset(opening);
     while (cursor.next()) {
       words++;
       for (Language language : LANGUAGES_OF_WORD.getOrDefault(cursor.word(), Set.of())) {
@@ -33,7 +34,17 @@ public final class LanguageGuesser {
     return hits.entrySet().stream()
         .filter(entry -> entry.getValue() >= least)
         .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey);
+        .map(Map.Entry::getKey)
+        .or(() -> Optional.of(Language.NONE).filter(none -> isMostlyWithoutCase(opening)));
+  }
+
+  private static boolean isMostlyWithoutCase(String lowerCase) {
+    return lowerCase
+            .codePoints()
+            .filter(Character::isLetter)
+            .map(c -> Character.isLowerCase(c) ? -1 : 1)
+            .sum()
+        > 0;
   }
 
   private static Map<String, Set<Language>> stopWords() {

@@ -3,6 +3,7 @@ package dev.newsmill.text;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.analysis.CharArrayMap;
 
@@ -35,6 +36,10 @@ public final class WordBlock implements Serializable {
 
   public int[] text(int index) {
     return texts[index];
+  }
+
+  public long wordCount() {
+    return Arrays.stream(texts).flatMapToInt(Arrays::stream).filter(word -> word != GAP).count();
   }
 
   public int dictionarySize() {

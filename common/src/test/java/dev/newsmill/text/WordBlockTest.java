@@ -80,6 +80,7 @@ class WordBlockTest {
     "A ministra disse que não é o fim do assunto e que há mais., PORTUGUESE",
     "La ministre a dit que ce ne sera pas la fin pour les banques., FRENCH",
     "Министр сказал что это не конец и он будет там., RUSSIAN",
+    "部长表示这不是事情的结束, NONE",
     "Oil prices soar,"
   })
   void stopWordsTellTheLanguage(String text, Language expected) {

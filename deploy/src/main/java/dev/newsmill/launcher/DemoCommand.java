@@ -26,7 +26,13 @@ record DemoCommand(Installation installation, Console console) {
         new Step(
             "lda-trends",
             "What are the topics of 48 invented articles, and what is rising?",
-            List.of("--input", installation.samples().resolve("articles.jsonl").toString(), "--articles", "2", "--period", "month")));
+            List.of(
+                "--input",
+                installation.samples().resolve("articles.jsonl").toString(),
+                "--articles",
+                "2",
+                "--period",
+                "month")));
   }
 
   int run(List<String> args) throws IOException, InterruptedException {
@@ -42,10 +48,10 @@ record DemoCommand(Installation installation, Console console) {
     }
     String output = parsed.matchedOptionValue("--output", "");
     String parting = "";
- for (Step step : steps()) {
+    for (Step step : steps()) {
       console.print(parting + "== " + step.job() + ": " + step.question() + "\n");
       parting = "\n";
-List<String> arguments = new ArrayList<>(step.arguments());
+      List<String> arguments = new ArrayList<>(step.arguments());
       arguments.addAll(
           List.of(
               "--profile",

@@ -50,7 +50,9 @@ class LauncherIT {
         .contains(
             "Pages read:    48", "covid: 11 related pages", "my demo/warc-counter/report.html");
     assertThat(demo.out()).contains("5 topics in 48 articles", "my demo/lda-trends/report.html");
-    assertThat(demo.err()).startsWith("Scanning 1 file\nReading 1 file\n").doesNotContain("WARN", "Warning");
+    assertThat(demo.err())
+        .startsWith("Scanning 1 file\nReading 1 file\n")
+        .doesNotContain("WARN", "Warning");
     String output = "my demo/warc-counter";
     assertThat(newsmill.run("show", output).succeeded().out())
         .containsPattern("records +48")

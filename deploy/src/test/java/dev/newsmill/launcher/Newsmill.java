@@ -21,7 +21,7 @@ final class Newsmill {
 
   static final String ARTICLES = HOME.resolve("deploy/samples/articles.jsonl").toString();
 
-record Ended(int status, String out, String err) {
+  record Ended(int status, String out, String err) {
     Ended succeeded() {
       assertThat(status).as("%s%s", out, err).isZero();
       return this;
@@ -68,7 +68,7 @@ record Ended(int status, String out, String err) {
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("PATH", pathWithoutSpark());
     builder.environment().put("SPARK_SUBMIT_OPTS", "-XX:TieredStopAtLevel=1");
- builder.environment().putAll(environment);
+    builder.environment().putAll(environment);
     return builder;
   }
 

@@ -40,7 +40,7 @@ class ReportIT {
   @TempDir static Path folder;
   private static ChromeDriver browser;
   private static String report;
- private static String topicsReport;
+  private static String topicsReport;
 
   @BeforeAll
   static void start() throws Exception {
@@ -83,10 +83,32 @@ class ReportIT {
             "chatbot*")
         .succeeded();
     report = folder.resolve("out/report.html").toUri().toString();
-    Files.writeString(folder.resolve("hostile.jsonl"),
-        Json.of(Map.of("title", TITLE, "url", "javascript:alert(1)", "section", GROUP, "date", "2023-05-01", "body", "The vaccine for covid in hospital wards. ".repeat(50))));
+    Files.writeString(
+        folder.resolve("hostile.jsonl"),
+        Json.of(
+            Map.of(
+                "title",
+                TITLE,
+                "url",
+                "javascript:alert(1)",
+                "section",
+                GROUP,
+                "date",
+                "2023-05-01",
+                "body",
+                "The vaccine for covid in hospital wards. ".repeat(50))));
     new Newsmill(folder)
-        .run("lda-trends", "--input", "hostile.jsonl", Newsmill.ARTICLES, "--output", "topics", "--period", "month", "--articles", "10")
+        .run(
+            "lda-trends",
+            "--input",
+            "hostile.jsonl",
+            Newsmill.ARTICLES,
+            "--output",
+            "topics",
+            "--period",
+            "month",
+            "--articles",
+            "10")
         .succeeded();
     topicsReport = folder.resolve("topics/report.html").toUri().toString();
     browser = new ChromeDriver(service, options);
@@ -127,7 +149,8 @@ class ReportIT {
   void drawsTopicsSharesAndBurstsAndKeepsTitlesAsText(int width) throws IOException {
     assertDrawn(topicsReport, width, 3 + 5);
     assertThat(browser.findElement(By.tagName("main")).getText()).contains(TITLE, GROUP);
-    assertThat(browser.findElements(By.cssSelector("img, main script, a:not([href^='https://'])"))).isEmpty();
+    assertThat(browser.findElements(By.cssSelector("img, main script, a:not([href^='https://'])")))
+        .isEmpty();
   }
 
   private static void assertDrawn(String page, int width, int charts) throws IOException {

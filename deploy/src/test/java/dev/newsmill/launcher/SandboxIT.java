@@ -189,13 +189,33 @@ class SandboxIT {
   void samplesTopicsOnTwoExecutorsWithStopWordsFromThisMachine() throws Exception {
     dfs("-put", Newsmill.ARTICLES, "articles.jsonl");
     Files.writeString(folder.resolve("_my, words#.txt"), "floods\n");
-    String small = "spark { driver-memory = 640m, executor-memory = 640m, executor-cores = 1, executors = 2 }";
+    String small =
+        "spark { driver-memory = 640m, executor-memory = 640m, executor-cores = 1, executors = 2 }";
     Files.writeString(folder.resolve("two.conf"), small);
     String out =
         newsmill
-            .run("lda-trends", "--profile", "yarn", "--config", "two.conf", "--input", "articles.jsonl", "--output", "topics",
-                "--stop-words", "_my, words#.txt", "--words", "30", "--articles", "0",
-                "--set", "shards=2", "--set", "max-driver-tokens=0", "--set", "max-sweeps=20")
+            .run(
+                "lda-trends",
+                "--profile",
+                "yarn",
+                "--config",
+                "two.conf",
+                "--input",
+                "articles.jsonl",
+                "--output",
+                "topics",
+                "--stop-words",
+                "_my, words#.txt",
+                "--words",
+                "30",
+                "--articles",
+                "0",
+                "--set",
+                "shards=2",
+                "--set",
+                "max-driver-tokens=0",
+                "--set",
+                "max-sweeps=20")
             .succeeded()
             .out();
     assertThat(out).contains("5 topics in 48 articles", "river 0.").doesNotContain("flood 0.");

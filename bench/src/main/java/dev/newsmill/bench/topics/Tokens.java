@@ -26,15 +26,19 @@ public record Tokens(List<int[]> articles, int wordCount) {
         Files.readAllLines(file).stream()
             .map(line -> Arrays.stream(line.split(" ")).mapToInt(Integer::parseInt).toArray())
             .toList();
-    return new Tokens(articles, articles.stream().flatMapToInt(Arrays::stream).max().orElseThrow() + 1);
+    return new Tokens(
+        articles, articles.stream().flatMapToInt(Arrays::stream).max().orElseThrow() + 1);
   }
 
   /** From gzipped JSON Lines, with the job's default settings. Gives the terms. */
   static List<String> write(Path corpus, Path file) throws IOException {
     List<String> texts = new ArrayList<>();
     try (MappingIterator<JsonNode> rows =
-        Json.MAPPER.readerFor(JsonNode.class).readValues(new GZIPInputStream(Files.newInputStream(corpus)))) {
-      rows.forEachRemaining(row -> texts.add(row.path("title").asText() + "\n\n" + row.path("body").asText()));
+        Json.MAPPER
+            .readerFor(JsonNode.class)
+            .readValues(new GZIPInputStream(Files.newInputStream(corpus)))) {
+      rows.forEachRemaining(
+          row -> texts.add(row.path("title").asText() + "\n\n" + row.path("body").asText()));
     }
     TextRules rules = new TextRules(Language.ENGLISH, List.of());
     WordBlock block = WordBlock.of(rules, texts);

@@ -24,8 +24,10 @@ public final class TopicContenders {
           case "jobs" -> jobs(Json.MAPPER.readValue(args[1], String[][].class));
           case "mallet" -> Mallet.run(Trial.of(args));
           case "newsmill" ->
-              SamplerTrials.race(Trial.of(args), Double.parseDouble(args[5]), Double.parseDouble(args[6]));
-          case "sweeps" -> SamplerTrials.scale(Tokens.read(Path.of(args[1])), Integer.parseInt(args[2]));
+              SamplerTrials.race(
+                  Trial.of(args), Double.parseDouble(args[5]), Double.parseDouble(args[6]));
+          case "sweeps" ->
+              SamplerTrials.scale(Tokens.read(Path.of(args[1])), Integer.parseInt(args[2]));
           default -> throw new IllegalArgumentException("There is no task " + args[0]);
         };
     System.out.write(Json.MAPPER.writeValueAsBytes(answer));
@@ -34,7 +36,8 @@ public final class TopicContenders {
 
   // One Spark for all, since only their results are compared.
   private static int jobs(String[][] runs) throws IOException {
-    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    PrintStream nowhere =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
     SparkSession spark =
         SparkSession.builder()
             .master("local[2]")

@@ -17,13 +17,16 @@ public final class SamplerTrials {
   private SamplerTrials() {}
 
   /** Until it reaches the goal or runs out of time. The clock includes the pilot. */
-  public static List<List<Double>> race(Trial trial, double goal, double mostSeconds) throws IOException {
+  public static List<List<Double>> race(Trial trial, double goal, double mostSeconds)
+      throws IOException {
     Tokens tokens = trial.tokens();
     List<List<Double>> trace = new ArrayList<>();
     try (Workers workers = new Workers(Trial.THREADS)) {
       long start = System.nanoTime();
-      WordTopics counts = Pilot.run(tokens.articles(), tokens.wordCount(), trial.topics(), trial.seed(), workers);
-      LocalShards shards = LocalShards.dealt(tokens.articles(), tokens.wordCount(), trial.topics(), workers);
+      WordTopics counts =
+          Pilot.run(tokens.articles(), tokens.wordCount(), trial.topics(), trial.seed(), workers);
+      LocalShards shards =
+          LocalShards.dealt(tokens.articles(), tokens.wordCount(), trial.topics(), workers);
       Sampler sampler = new Sampler(shards, counts, trial.seed(), false);
       do {
         sampler.step();
@@ -40,8 +43,14 @@ public final class SamplerTrials {
       WordTopics counts = Pilot.run(tokens.articles(), tokens.wordCount(), topics, 1, workers);
       List<Sampler> samplers = new ArrayList<>();
       for (int copies : new int[] {1, 10}) {
-        List<int[]> articles = Collections.nCopies(copies, tokens.articles()).stream().flatMap(List::stream).toList();
-        samplers.add(new Sampler(LocalShards.dealt(articles, tokens.wordCount(), topics, workers), counts, 1, false));
+        List<int[]> articles =
+            Collections.nCopies(copies, tokens.articles()).stream().flatMap(List::stream).toList();
+        samplers.add(
+            new Sampler(
+                LocalShards.dealt(articles, tokens.wordCount(), topics, workers),
+                counts,
+                1,
+                false));
       }
       samplers.forEach(Sampler::step);
       double[][] seconds = new double[samplers.size()][TIMED_STEPS];
@@ -52,7 +61,9 @@ public final class SamplerTrials {
           seconds[i][step] = (System.nanoTime() - start) / 1e9;
         }
       }
-      return Arrays.stream(seconds).map(times -> Arrays.stream(times).sorted().toArray()[TIMED_STEPS / 2]).toList();
+      return Arrays.stream(seconds)
+          .map(times -> Arrays.stream(times).sorted().toArray()[TIMED_STEPS / 2])
+          .toList();
     }
   }
 

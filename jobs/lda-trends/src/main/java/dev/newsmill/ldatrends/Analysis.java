@@ -25,6 +25,7 @@ import java.util.Optional;
 /** The job from top to bottom: articles, terms, topics, trends, tables. */
 final class Analysis {
   private static final double NOTABLE_SHARE = 0.05;
+  private static final double LEAST_KNOWN_SHARE = 0.4;
 
   private final TrendSettings settings;
   private final JobContext context;
@@ -55,8 +56,15 @@ final class Analysis {
       Vocabulary own = texts.vocabulary(settings.text().pruning());
       Vocabulary modelled = given.map(TopicModel::vocabulary).orElse(own);
       try (ShardedCorpus shards =
-          new ShardedCorpus(texts.documents(modelled), settings.shards(), context)) {
+          new ShardedCorpus(
+              texts.documents(modelled),
+              given.map(TopicModel::topicCount).orElse(settings.topics()),
+              settings.shards(),
+              context)) {
         account(corpus.size(), shards, modelled);
+        if (given.isPresent()) {
+          warnOfUnknownWords(shards.tokens(), texts.wordCount());
+        }
         return analyse(shards, texts, own);
       }
     }
@@ -73,7 +81,7 @@ final class Analysis {
       // In the corpus's own terms, since the words that burst are those that an old model lacks.
       List<Burst> bursts =
           timeline
-              .map(it -> BurstSearch.run(texts.documents(own), own, it.calendar(), context))
+              .map(it -> BurstSearch.run(texts.documents(own), own, it, context))
               .orElse(List.of());
       Findings findings =
           new Findings(
@@ -82,6 +90,7 @@ final class Analysis {
               mixes.topics(settings.words(), settings.articles()),
               timeline,
               bursts);
+      findings.doubts().forEach(context::warn);
       mixes.writeTable();
       ModelFile.save(mixes.model(), context.draft());
       SmallTables.write(findings, context.draft());
@@ -97,10 +106,7 @@ final class Analysis {
   }
 
   private Trained train(ShardedCorpus shards, Vocabulary vocabulary) throws IOException {
-    if (shards.articles() < settings.topics()) {
-      context.warn(
-          "There are more topics than articles, so some mean nothing. Lower --topics, or add articles.");
-    }
+
     return switch (settings.engine()) {
       case GIBBS -> GibbsEngine.train(shards, vocabulary, settings, context);
       case MLLIB -> MllibEngine.train(shards, vocabulary, settings, context);
@@ -131,6 +137,14 @@ final class Analysis {
       context.warn(
           "The timeline and the bursts leave out %s with no date."
               .formatted(Numbers.count(undated, "article")));
+    }
+  }
+
+  private void warnOfUnknownWords(long known, long words) {
+    if (known < LEAST_KNOWN_SHARE * words) {
+      context.warn(
+          "The model knows only %s of the articles' words. Check their language, or train a new model."
+              .formatted(Numbers.percent(known, words)));
     }
   }
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.ldatrends.trends.Burst;
 import dev.newsmill.ldatrends.trends.Bursts;
-import dev.newsmill.ldatrends.trends.Calendar;
 import dev.newsmill.ldatrends.trends.TermArticles;
+import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.settings.Period;
 import dev.newsmill.vocabulary.Document;
 import dev.newsmill.vocabulary.Vocabulary;
@@ -22,8 +22,8 @@ final class BurstSearch {
   private BurstSearch() {}
 
   static List<Burst> run(
-      JavaRDD<Document> documents, Vocabulary vocabulary, Calendar calendar, JobContext context) {
-    Period period = calendar.period();
+      JavaRDD<Document> documents, Vocabulary vocabulary, Timeline timeline, JobContext context) {
+    Period period = timeline.calendar().period();
     JavaPairRDD<LocalDate, TermArticles> periods =
         documents
             .filter(it -> it.heading().published() != null && it.terms().length > 0)
@@ -42,7 +42,7 @@ final class BurstSearch {
               periods
                   .flatMap(it -> Bursts.jumps(it._1(), it._2(), shared.value()).iterator())
                   .collect();
-          return Bursts.merge(jumps, period, all, vocabulary);
+          return Bursts.merge(jumps, period, timeline.periods().navigableKeySet(), all, vocabulary);
         });
   }
 }

@@ -1,5 +1,6 @@
 package dev.newsmill.ldatrends;
 
+import dev.newsmill.UserError;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.ldatrends.model.TermRow;
 import dev.newsmill.ldatrends.model.TopicModel;
@@ -23,24 +24,37 @@ import org.apache.spark.sql.types.StructType;
 
 /** Finds the topics with CountVectorizer, IDF and MLlib's LDA. */
 final class MllibEngine {
-  private static final double ALPHA = Double.parseDouble(System.getProperty("a", "0.1"));
-  private static final double BETA = Double.parseDouble(System.getProperty("b", "0.1"));
+  /** The alphas' sum in training, against an article's weight. Less locks in a poor start. */
+  private static final double SMOOTHING = 0.25;
+
+  private static final double ALPHA = 0.1;
+  private static final double BETA = 1;
+  private static final long MOST_CELLS = 20_000_000;
   private static final double LEAST_COUNT = 0.05;
 
   private MllibEngine() {}
 
   static Trained train(
       ShardedCorpus corpus, Vocabulary vocabulary, TrendSettings settings, JobContext context) {
+    if ((long) vocabulary.size() * settings.topics() > MOST_CELLS) {
+      throw new UserError(
+          "MLlib would hold %s by %s on the driver, and the limit is %s cells. Use --engine gibbs, or lower --topics or the setting max-terms."
+              .formatted(
+                  Numbers.count(vocabulary.size(), "term"),
+                  Numbers.count(settings.topics(), "topic"),
+                  Numbers.count(MOST_CELLS)));
+    }
     context.note("Finding " + Numbers.count(settings.topics(), "topic") + " with MLlib");
     context.spark().setCheckpointDir(context.workFolder().toString());
     Dataset<Row> counts = counts(corpus, vocabulary.size());
     IDFModel idf = new IDF().setInputCol("counts").setOutputCol("features").fit(counts);
-    // This optimiser adds one to each prior, and takes it off again.
+    double smoothing = SMOOTHING * meanIdf(idf) * corpus.tokens() / corpus.articles();
+    // This optimiser takes one off each prior.
     Matrix topics =
         new LDA()
             .setOptimizer("em")
             .setK(settings.topics())
-            .setDocConcentration(1 + ALPHA)
+            .setDocConcentration(1 + ALPHA + smoothing / settings.topics())
             .setTopicConcentration(1 + BETA)
             .setMaxIter(settings.mllibIterations())
             .setSeed(context.shared().seed())
@@ -55,6 +69,14 @@ final class MllibEngine {
     return new Trained(
         new TopicModel(vocabulary, rows, alpha, BETA),
         "Fitted by MLlib in " + Numbers.count(settings.mllibIterations(), "iteration") + ".");
+  }
+
+  private static double meanIdf(IDFModel idf) {
+    long[] articles = idf.docFreq();
+    return IntStream.range(0, articles.length)
+            .mapToDouble(term -> articles[term] * idf.idf().apply(term))
+            .sum()
+        / Arrays.stream(articles).sum();
   }
 
   // Terms go by their numbers, so that MLlib's vocabulary is in the order of ours.

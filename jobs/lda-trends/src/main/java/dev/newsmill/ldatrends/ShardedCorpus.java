@@ -7,12 +7,14 @@ import dev.newsmill.settings.Period;
 import dev.newsmill.vocabulary.Document;
 import java.io.Serializable;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.lang3.ObjectUtils;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
@@ -25,24 +27,33 @@ import scala.Tuple2;
 final class ShardedCorpus implements AutoCloseable {
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private record Extent(long articles, long tokens, long dated, Instant first, Instant last)
-      implements Serializable {
-    static final Extent NONE = new Extent(0, 0, 0, Instant.MAX, Instant.MIN);
+  private static final int MOST_COPIES_SAMPLED = 10;
 
-    static Extent of(Document document) {
+  /** Each article of a shard will have a weight for each topic, all in memory at once. */
+  private static final long MOST_WEIGHTS = 16 << 20;
+
+  private static final class Extent implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final TreeMap<LocalDate, Long> articlesByDay = new TreeMap<>();
+    private long articles;
+    private long tokens;
+
+    Extent add(Document document) {
+      articles++;
+      tokens += document.terms().length;
       Instant time = document.heading().published();
-      return time == null
-          ? new Extent(1, document.terms().length, 0, NONE.first, NONE.last)
-          : new Extent(1, document.terms().length, 1, time, time);
+      if (time != null) {
+        articlesByDay.merge(Period.DAY.startOf(time), 1L, Long::sum);
+      }
+      return this;
     }
 
-    Extent plus(Extent other) {
-      return new Extent(
-          articles + other.articles,
-          tokens + other.tokens,
-          dated + other.dated,
-          ObjectUtils.min(first, other.first),
-          ObjectUtils.max(last, other.last));
+    Extent add(Extent other) {
+      articles += other.articles;
+      tokens += other.tokens;
+      other.articlesByDay.forEach((day, count) -> articlesByDay.merge(day, count, Long::sum));
+      return this;
     }
   }
 
@@ -51,14 +62,17 @@ final class ShardedCorpus implements AutoCloseable {
   private final Extent extent;
   private final JavaRDD<List<Document>> shards;
 
-  ShardedCorpus(JavaRDD<Document> documents, Optional<Integer> chosenCount, JobContext context) {
+  ShardedCorpus(
+      JavaRDD<Document> documents, int topics, Optional<Integer> chosenCount, JobContext context) {
     JavaRDD<Document> usable = documents.filter(document -> document.terms().length > 0);
     extent =
         context.step(
             "Counting terms",
             usable.getNumPartitions(),
-            () -> usable.map(Extent::of).fold(Extent.NONE, Extent::plus));
-    int count = chosenCount.orElse(Shard.countFor(extent.tokens()));
+            () -> usable.aggregate(new Extent(), Extent::add, Extent::add));
+    int count =
+        chosenCount.orElse(
+            Math.max(Shard.countFor(tokens()), (int) (articles() * topics / MOST_WEIGHTS)));
     shards =
         usable
             .mapToPair(document -> new Tuple2<>((int) (key(document) % count), document))
@@ -74,34 +88,28 @@ final class ShardedCorpus implements AutoCloseable {
   }
 
   long articles() {
-    return extent.articles();
+    return extent.articles;
   }
 
   long datedArticles() {
-    return extent.dated();
+    return extent.articlesByDay.values().stream().mapToLong(count -> count).sum();
   }
 
   long tokens() {
-    return extent.tokens();
+    return extent.tokens;
   }
 
   /** Empty if no article has a date. */
   Optional<Calendar> calendar(Optional<Period> chosen) {
-    return extent.dated() == 0
+    return extent.articlesByDay.isEmpty()
         ? Optional.empty()
-        : Optional.of(Calendar.of(extent.first(), extent.last(), chosen));
+        : Optional.of(Calendar.of(extent.articlesByDay, chosen));
   }
 
   /** The terms of articles with about so many tokens in all, the same for any number of shards. */
   List<int[]> sample(long mostTokens) {
     double lastKey = (double) mostTokens / tokens() * Long.MAX_VALUE;
-    List<int[]> sample =
-        new ArrayList<>(
-            shards
-                .flatMap(List::iterator)
-                .filter(document -> (double) key(document) <= lastKey)
-                .map(Document::terms)
-                .collect());
+    List<int[]> sample = new ArrayList<>(shards.flatMap(shard -> upTo(lastKey, shard)).collect());
     if (sample.isEmpty()) {
       return shards.flatMap(List::iterator).map(Document::terms).take(1);
     }
@@ -112,6 +120,18 @@ final class ShardedCorpus implements AutoCloseable {
   @Override
   public void close() {
     shards.unpersist(false);
+  }
+
+  // Copies are neighbours, and a flood of them would otherwise pass any bound.
+  private static Iterator<int[]> upTo(double lastKey, List<Document> shard) {
+    return IntStream.range(0, shard.size())
+        .takeWhile(i -> (double) key(shard.get(i)) <= lastKey)
+        .filter(
+            i ->
+                i < MOST_COPIES_SAMPLED
+                    || key(shard.get(i)) != key(shard.get(i - MOST_COPIES_SAMPLED)))
+        .mapToObj(i -> shard.get(i).terms())
+        .iterator();
   }
 
   private static Iterator<List<Document>> sorted(Iterator<Document> documents) {

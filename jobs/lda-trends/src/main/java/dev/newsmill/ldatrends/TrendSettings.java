@@ -42,7 +42,7 @@ public record TrendSettings(
         TextSettings.read(settings),
         settings.number("topics", engine == Engine.MLLIB ? 2 : 1, Sampler.MOST_TOPICS),
         settings.number("words", 1, 1000),
-        settings.number("articles", 0, 1000),
+        settings.number("articles", 0, 100),
         settings
             .text("period")
             .filter(period -> !period.equals("auto"))

@@ -78,7 +78,7 @@ class LdaTrendsTest {
             "--engine",
             "mllib",
             "--set",
-            "mllib-iterations=20");
+            "mllib-iterations=15");
     assertFindsTheSubjects(mllib);
     assertFindsTheSubjects(
         TrendRun.of(input, folder.resolve("b"), "--model", mllib.output().toString()));
@@ -202,7 +202,9 @@ class LdaTrendsTest {
   void oneArticleOfOneWordIsEnough() throws IOException {
     TrendRun run = run(new Stories().add("a", "2026-03-02", "Oil"));
     assertThat(run.rows("topics.csv")).hasSize(5);
-    assertThat(run.column("topics.csv", "label")).containsOnly("oil");
+    assertThat(run.column("topics.csv", "label")).containsOnly("oil", "(empty)");
+    assertThat(run.column("topic_articles.csv", "topic"))
+        .isEqualTo(run.column("topic_words.csv", "topic"));
     assertThat(run.screen().err()).contains("more topics than articles");
   }
 
@@ -215,7 +217,27 @@ class LdaTrendsTest {
     TrendRun run = run(stories, "--topics", "2", "--words", "100");
     assertThat(run.column("topic_words.csv", "word")).contains("fall").doesNotContain("nicht");
     assertThat(run.screen().err())
-        .contains("3 articles seem to be in English, and were read as German");
+        .contains("taken to be German, but 3 articles seem to be in others (most often: English)");
+  }
+
+  @Test
+  void oneArticleSetsNeitherTheLanguageNorThePeriod() throws IOException {
+    Stories stories =
+        new Stories()
+            .add(30, "oil", "2026-03-02")
+            .add(30, "vote", "2026-03-09")
+            .add("stray", "1970-01-01", "Ce ne sera pas la fin pour les oil0.");
+    TrendRun run = run(stories, "--topics", "2");
+    assertThat(run.screen().out()).contains("Language: English", "Peak day");
+    assertThat(run.screen().err())
+        .contains("from 1970-01-01 to 2026-03-09, with 1 article far from the rest");
+  }
+
+  @Test
+  void aModelThatKnowsFewOfTheWordsIsWarnedOf() throws IOException {
+    TrendRun run =
+        run(new Stories().add(5, "chess", "", "oil0"), "--model", usual.output().toString());
+    assertThat(run.screen().err()).contains("The model knows only 2.4% of the articles' words");
   }
 
   @Test

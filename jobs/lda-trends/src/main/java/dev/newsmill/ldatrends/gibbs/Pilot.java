@@ -94,7 +94,8 @@ public final class Pilot {
     int[] joined = Joiner.join(counts, local, warm(counts.topicCount()), topics);
     List<Assignment> before = local.assignments;
     return restart(
-        topics, topics == topicCount ? SWEEPS_AFTER_JOINING : 0,
+        topics,
+        topics == topicCount ? SWEEPS_AFTER_JOINING : 0,
         (shard, token) -> joined[before.get(shard.index).topicOfToken[token]]);
   }
 

@@ -1,7 +1,5 @@
 package dev.newsmill.ldatrends.model;
 
-import org.apache.commons.lang3.ArrayUtils;
-
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -68,7 +66,7 @@ public final class TopicModel implements Serializable {
     return new TopicModel(vocabulary, renumbered, alphas, beta);
   }
 
-  /** For each topic, its {@code most} likeliest terms. */
+  /** For each topic, its {@code most} likeliest terms among those that stand in it. */
   public List<List<Word>> topWords(int most) {
     List<List<Word>> byTopic = new ArrayList<>();
     for (int topic = 0; topic < topicCount(); topic++) {
@@ -81,17 +79,9 @@ public final class TopicModel implements Serializable {
         byTopic.get(topic).add(new Word(term, (row.counts[i] + beta) * scale[topic]));
       }
     }
-    return IntStream.range(0, topicCount()).mapToObj(topic -> top(topic, byTopic.get(topic), most)).toList();
-  }
-
-  // A tiny topic is filled up with terms that have only beta in it.
-  private List<Word> top(int topic, List<Word> counted, int most) {
-    List<Word> top = new ArrayList<>(counted.stream().sorted(Comparator.comparingDouble(word -> -word.weight())).limit(most).toList());
-    for (int term = 0; top.size() < most && term < rows.length; term++) {
-      if (!ArrayUtils.contains(rows[term].topics, topic)) {
-        top.add(new Word(term, beta * scale[topic]));
-      }
-    }
-    return top;
+    Comparator<Word> likeliestFirst = Comparator.comparingDouble(word -> -word.weight());
+    return byTopic.stream()
+        .map(words -> words.stream().sorted(likeliestFirst).limit(most).toList())
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import dev.newsmill.ldatrends.trends.Burst;
 import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.report.Numbers;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -37,6 +38,29 @@ public record Findings(
                         ? " of " + dates.firstDay()
                         : ", from %s to %s".formatted(dates.firstDay(), dates.lastDay()))
             .orElse("");
+  }
+
+  /** Reasons to distrust a part of the findings, each with its cure. */
+  public List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    long empty = topics.stream().filter(topic -> topic.words().isEmpty()).count();
+    if (articles < topics.size()) {
+      doubts.add("There are more topics than articles, so some mean nothing. Lower --topics.");
+    } else if (empty > 0) {
+      doubts.add(Numbers.count(empty, "topic") + " stayed empty. Lower --topics, or add articles.");
+    }
+    timeline
+        .map(Timeline::calendar)
+        .filter(dates -> dates.strays() > 0)
+        .ifPresent(
+            dates ->
+                doubts.add(
+                    "The dates run from %s to %s, with %s far from the rest. Check those, or leave them out with --from or --until."
+                        .formatted(
+                            dates.firstDay(),
+                            dates.lastDay(),
+                            Numbers.count(dates.strays(), "article"))));
+    return doubts;
   }
 
   /** The topics that rose or fell, from the largest rise to the largest fall. */

@@ -45,6 +45,9 @@ public final class Printout {
   private static void addTopic(Topic topic, List<String> lines) {
     lines.add("");
     lines.add("Topic %s, %s: %s".formatted(topic.number(), percent(topic.share()), topic.label()));
+    if (topic.words().isEmpty()) {
+      return;
+    }
     lines.add(
         topic.words().stream()
             .map(word -> String.format(Locale.ROOT, "%s %.4f", word.text(), word.weight()))

@@ -33,7 +33,11 @@ public final class TrendReport {
         .timeline()
         .filter(timeline -> timeline.periods().size() > 1)
         .ifPresent(it -> sections.addAll(new TimeSections(findings, it).of(largestFirst)));
-    largestFirst.stream().limit(MOST_TOPICS).map(TrendReport::topic).forEach(sections::add);
+    largestFirst.stream()
+        .filter(topic -> !topic.words().isEmpty())
+        .limit(MOST_TOPICS)
+        .map(TrendReport::topic)
+        .forEach(sections::add);
     return new Report(findings.headline(), sections);
   }
 

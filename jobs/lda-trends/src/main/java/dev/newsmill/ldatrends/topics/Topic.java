@@ -29,6 +29,9 @@ public record Topic(
       List<Word> likeliest,
       int wordsKept,
       List<Candidate> articles) {
+    if (likeliest.isEmpty()) {
+      return new Topic(number, "(empty)", share, 0, List.of(), List.of());
+    }
     List<String> label = new ArrayList<>();
     for (Word word : likeliest) {
       if (label.size() < LABEL_WORDS && label.stream().noneMatch(it -> overlap(it, word.text()))) {

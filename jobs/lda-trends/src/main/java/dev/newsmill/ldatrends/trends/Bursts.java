@@ -8,12 +8,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
 /** Finds the terms whose share of articles jumps, by a G-test of some periods against the rest. */
 public final class Bursts {
   private static final int MOST_PER_PERIOD = 30;
   private static final int LEAST_ARTICLES = 3;
+  private static final int LONG_WEEKEND = 4;
   private static final double LEAST_FACTOR = 2;
 
   /** A period may join a burst from p = 0.01. */
@@ -45,9 +47,17 @@ public final class Bursts {
     return List.copyOf(jumps.subList(0, Math.min(MOST_PER_PERIOD, jumps.size())));
   }
 
-  /** Joins each term's jumps in neighbouring periods. By start, and then the strongest first. */
+  /**
+   * Joins each term's jumps in neighbouring periods. By start, and then the strongest first.
+   *
+   * @param filled the periods that have articles
+   */
   public static List<Burst> merge(
-      List<Jump> found, Period period, TermArticles all, Vocabulary vocabulary) {
+      List<Jump> found,
+      Period period,
+      NavigableSet<LocalDate> filled,
+      TermArticles all,
+      Vocabulary vocabulary) {
     List<Jump> jumps = new ArrayList<>(found);
     jumps.sort(Comparator.comparing(Jump::term).thenComparing(Jump::period));
     List<Burst> bursts = new ArrayList<>();
@@ -57,7 +67,7 @@ public final class Bursts {
       LocalDate until = period.next(last.period());
       if (end == jumps.size()
           || jumps.get(end).term() != last.term()
-          || !jumps.get(end).period().equals(until)) {
+          || !areNeighbours(last.period(), jumps.get(end).period(), period, filled)) {
         bursts.add(burst(jumps.subList(start, end), until, all, vocabulary));
         start = end;
       }
@@ -67,6 +77,13 @@ public final class Bursts {
         .filter(burst -> burst.score() >= leastScore)
         .sorted(Comparator.comparing(Burst::from).thenComparingDouble(burst -> -burst.score()))
         .toList();
+  }
+
+  // A weekday paper's Friday and Monday are neighbours too.
+  private static boolean areNeighbours(
+      LocalDate earlier, LocalDate later, Period period, NavigableSet<LocalDate> filled) {
+    return later.equals(period.next(earlier))
+        || (later.equals(filled.higher(earlier)) && !later.isAfter(earlier.plusDays(LONG_WEEKEND)));
   }
 
   // Bonferroni's correction for testing every term, on one side.

@@ -1,23 +1,53 @@
 package dev.newsmill.ldatrends.trends;
 
+import static java.time.temporal.ChronoUnit.DAYS;
+
 import dev.newsmill.settings.Period;
-import java.io.Serializable;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 
-/** The times of the first and the last article, and the periods into which they are cut. */
-public record Calendar(Instant first, Instant last, Period period) implements Serializable {
+/**
+ * The days of the first and the last article, and the periods into which they are cut.
+ *
+ * @param strays how many articles are dated far from the rest, as those of 1970-01-01 tend to be
+ */
+public record Calendar(LocalDate firstDay, LocalDate lastDay, Period period, long strays) {
   private static final int MOST_DAYS_BY_DAY = 45;
   private static final int MOST_DAYS_BY_WEEK = 2 * 366;
   private static final int MOST_DAYS_BY_MONTH = 20 * 366;
+  private static final double OUTER_SHARE = 0.02;
+  private static final int FAR_DAYS = 366;
 
-  /** Without a choice, the finest period that keeps a chart readable. */
-  public static Calendar of(Instant first, Instant last, Optional<Period> chosen) {
+  /** Without a choice, it takes the finest period that keeps a chart of most articles readable. */
+  public static Calendar of(NavigableMap<LocalDate, Long> articlesByDay, Optional<Period> chosen) {
+    LocalDate early = pastTheOuterArticles(articlesByDay);
+    LocalDate late = pastTheOuterArticles(articlesByDay.descendingMap());
+    long margin = FAR_DAYS + DAYS.between(early, late);
+    NavigableMap<LocalDate, Long> near =
+        articlesByDay.subMap(early.minusDays(margin), true, late.plusDays(margin), true);
     return new Calendar(
-        first, last, chosen.orElseGet(() -> fitting(Duration.between(first, last).toDays())));
+        articlesByDay.firstKey(),
+        articlesByDay.lastKey(),
+        chosen.orElseGet(() -> fitting(DAYS.between(near.firstKey(), near.lastKey()))),
+        total(articlesByDay) - total(near));
+  }
+
+  private static LocalDate pastTheOuterArticles(NavigableMap<LocalDate, Long> articlesByDay) {
+    double left = OUTER_SHARE * total(articlesByDay);
+    for (Map.Entry<LocalDate, Long> day : articlesByDay.entrySet()) {
+      left -= day.getValue();
+      if (left < 0) {
+        return day.getKey();
+      }
+    }
+    return articlesByDay.lastKey();
+  }
+
+  private static long total(Map<LocalDate, Long> articlesByDay) {
+    return articlesByDay.values().stream().mapToLong(count -> count).sum();
   }
 
   private static Period fitting(long days) {
@@ -27,14 +57,6 @@ public record Calendar(Instant first, Instant last, Period period) implements Se
     return days <= MOST_DAYS_BY_MONTH ? Period.MONTH : Period.YEAR;
   }
 
-  public LocalDate firstDay() {
-    return Period.DAY.startOf(first);
-  }
-
-  public LocalDate lastDay() {
-    return Period.DAY.startOf(last);
-  }
-
   /** "week", for example. */
   public String unit() {
     return period.name().toLowerCase(Locale.ROOT);
@@ -42,6 +64,6 @@ public record Calendar(Instant first, Instant last, Period period) implements Se
 
   /** Whether the articles begin or end inside this period. */
   public boolean isPartial(LocalDate start) {
-    return start.isBefore(firstDay()) || period.next(start).isAfter(lastDay().plusDays(1));
+    return start.isBefore(firstDay) || period.next(start).isAfter(lastDay.plusDays(1));
   }
 }

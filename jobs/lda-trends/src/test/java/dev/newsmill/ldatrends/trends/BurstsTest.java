@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.GTest;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class BurstsTest {
     TermArticles all = days.values().stream().reduce(new TermArticles(), TermArticles::add);
     List<Bursts.Jump> jumps = new ArrayList<>();
     days.forEach((day, terms) -> jumps.addAll(Bursts.jumps(day, terms, all)));
-    return Bursts.merge(jumps, Period.DAY, all, TERMS);
+    return Bursts.merge(jumps, Period.DAY, new TreeSet<>(days.keySet()), all, TERMS);
   }
 
   @Test
@@ -66,11 +67,13 @@ class BurstsTest {
   }
 
   @Test
-  void anEmptyPeriodPartsTwoBursts() {
-    IntStream.range(5, 15).forEach(day -> add(day, 20, 0));
-    add(0, 10, 1);
-    add(2, 10, 1);
-    assertThat(bursts()).map(Burst::from).containsExactly(START, START.plusDays(2));
+  void aQuietDayOrALongGapPartsTwoBurstsButAnEmptyWeekendDoesNot() {
+    IntStream.range(20, 40).forEach(day -> add(day, 20, 0));
+    IntStream.of(0, 3, 5, 15).forEach(day -> add(day, 10, 1));
+    add(4, 10, 0);
+    assertThat(bursts())
+        .map(Burst::from)
+        .containsExactly(START, START.plusDays(5), START.plusDays(15));
   }
 
   @Test
