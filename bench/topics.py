@@ -23,7 +23,11 @@ RACE_TOPICS = 100
 
 
 def run(command: list[str], *arguments: object) -> Any:
-    print("Running", *(Path(str(word)).name[:30] for word in arguments[:5]), file=sys.stderr)
+    print(
+        "Running",
+        *(Path(str(word)).name for word in arguments[:4] if len(str(word)) < 200),
+        file=sys.stderr,
+    )
     ended = subprocess.run(
         on_cores(2, [*command, *map(str, arguments)]), check=True, stdout=subprocess.PIPE
     )
@@ -58,7 +62,10 @@ class Corpus:
         self.source = source
         self.scratch = scratch
         self.file = scratch / f"{source.name}.tokens"
-        self.numbers = {word: i for i, word in enumerate(contender("tokens", source, self.file))}
+        output = scratch / f"{source.name}.terms"
+        contender("tokens", source, self.file, output)
+        terms = json.loads((output / "summary.json").read_text())["findings"]
+        self.numbers = {term: number for number, term in enumerate(terms)}
         self.articles = scores.read_articles(self.file)
 
     def jobs(self, *options: list[str]) -> list[Path]:
@@ -112,7 +119,9 @@ def bbc_quality(bbc: Corpus, results: Results) -> None:
 
 def mllib_quality(bbc: Corpus) -> None:
     outputs = bbc.jobs(*(["--engine", "mllib", "--seed", str(seed)] for seed in (1, 2)))
-    print("BBC, MLlib's NMI for seeds 1 and 2:", *(f"{section_nmi(it):.3f}" for it in outputs), "\n")
+    print(
+        "BBC, MLlib's NMI for seeds 1 and 2:", *(f"{section_nmi(it):.3f}" for it in outputs), "\n"
+    )
 
 
 def race(reuters: Corpus, results: Results) -> None:
@@ -128,7 +137,8 @@ def race(reuters: Corpus, results: Results) -> None:
     results.time(f"tomotopy, to {reached:.4f}", Timed(stopped, None))
     results.at_most("Reuters, time against MALLET's", seconds / mallet.seconds_to(goal), 0.333)
     results.at_most("Reuters, time against tomotopy's", seconds / stopped, 1)
-    coherence = reuters.job_coherence(reuters.jobs(["--topics", str(RACE_TOPICS)])[0])
+    outputs = reuters.jobs(*(["--topics", str(RACE_TOPICS), "--seed", seed] for seed in "123"))
+    coherence = mean(map(reuters.job_coherence, outputs))
     peer = round(reuters.trial_coherence(mallet), 4)
     results.at_least("Reuters, coherence against MALLET's", coherence, peer)
 

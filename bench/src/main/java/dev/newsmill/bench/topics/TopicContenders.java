@@ -3,6 +3,7 @@ package dev.newsmill.bench.topics;
 import dev.newsmill.Json;
 import dev.newsmill.job.Console;
 import dev.newsmill.job.Harness;
+import dev.newsmill.job.Job;
 import dev.newsmill.ldatrends.LdaTrends;
 import dev.newsmill.ldatrends.gibbs.SamplerTrials;
 import java.io.IOException;
@@ -20,8 +21,11 @@ public final class TopicContenders {
   public static void main(String[] args) throws IOException {
     Object answer =
         switch (args[0]) {
-          case "tokens" -> Tokens.write(Path.of(args[1]), Path.of(args[2]));
-          case "jobs" -> jobs(Json.MAPPER.readValue(args[1], String[][].class));
+          case "tokens" ->
+              jobs(
+                  new TokenExport(new LdaTrends(), Path.of(args[2])),
+                  new String[] {"--input", args[1], "--output", args[3]});
+          case "jobs" -> jobs(new LdaTrends(), Json.MAPPER.readValue(args[1], String[][].class));
           case "mallet" -> Mallet.run(Trial.of(args));
           case "newsmill" ->
               SamplerTrials.race(
@@ -35,7 +39,7 @@ public final class TopicContenders {
   }
 
   // One Spark for all, since only their results are compared.
-  private static int jobs(String[][] runs) throws IOException {
+  private static int jobs(Job<?> job, String[]... runs) throws IOException {
     PrintStream nowhere =
         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
     SparkSession spark =
@@ -46,7 +50,7 @@ public final class TopicContenders {
             .getOrCreate();
     try {
       for (String[] arguments : runs) {
-        Harness.run(new LdaTrends(), List.of(arguments), new Console(nowhere, nowhere, false));
+        Harness.run(job, List.of(arguments), new Console(nowhere, nowhere, false));
       }
     } finally {
       spark.stop();

@@ -16,7 +16,7 @@ public final class Sampler {
   private static final int LEVEL_STEPS = 5;
 
   /** In nats a token, over {@link #LEVEL_STEPS}. */
-  private static final double LEAST_GAIN = 0.003;
+  private static final double LEAST_GAIN = 0.01;
 
   private final Chain chain;
   private final boolean optimisesPriors;

@@ -1,0 +1,63 @@
+package dev.newsmill.bench.topics;
+
+import dev.newsmill.corpus.Corpus;
+import dev.newsmill.corpus.Texts;
+import dev.newsmill.job.Job;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.job.Result;
+import dev.newsmill.ldatrends.LdaTrends;
+import dev.newsmill.ldatrends.TrendSettings;
+import dev.newsmill.report.Report;
+import dev.newsmill.settings.Flag;
+import dev.newsmill.settings.Settings;
+import dev.newsmill.text.TextRules;
+import dev.newsmill.vocabulary.Vocabulary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+
+/** Reads as lda-trends does, and writes the {@link Tokens}. Its findings are the terms. */
+record TokenExport(LdaTrends job, Path file) implements Job<TrendSettings> {
+  @Override
+  public String name() {
+    return job.name();
+  }
+
+  @Override
+  public String purpose() {
+    return "Writes the tokens of lda-trends for its peers.";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return job.flags();
+  }
+
+  @Override
+  public TrendSettings read(Settings settings) {
+    return job.read(settings);
+  }
+
+  @Override
+  public Result run(TrendSettings settings, JobContext context) throws IOException {
+    try (Corpus corpus = Corpus.read(settings.corpus(), context);
+        Texts texts =
+            new Texts(
+                corpus,
+                new TextRules(Texts.language(settings.text(), corpus, context), List.of()),
+                context)) {
+      Vocabulary vocabulary = texts.vocabulary(settings.text().pruning());
+      Files.write(
+          file,
+          texts.documents(vocabulary).collect().stream()
+              .filter(document -> document.terms().length > 0)
+              .map(document -> StringUtils.join(document.terms(), ' '))
+              .toList());
+      List<String> terms = vocabulary.terms().stream().map(Vocabulary.Term::shown).toList();
+      return new Result(Map.of(), terms, new Report("Tokens", List.of()));
+    }
+  }
+}
