@@ -23,7 +23,8 @@ class Results:
         self.ratios.append(f"| {measure} | {figure:.4g} | {target} | {'yes' if met else 'NO'} |")
 
     def print(self) -> None:
-        print("| Contender | Seconds |", "|---|--:|", *self.times, "", sep="\n")
+        if self.times:
+            print("| Contender | Seconds |", "|---|--:|", *self.times, "", sep="\n")
         print("| Measure | Figure | Target | Met |", "|---|--:|---|---|", *self.ratios, sep="\n")
 
 
