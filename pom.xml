@@ -11,6 +11,8 @@
 
   <modules>
     <module>common</module>
+    <module>jobs/fbi-crawler</module>
+    <module>jobs/nyt-collector</module>
     <module>jobs/warc-counter</module>
     <module>deploy/runtime/spark</module>
     <module>deploy/runtime/hadoop</module>
@@ -71,6 +73,29 @@
         <groupId>com.fulcrumgenomics</groupId>
         <artifactId>jlibdeflate</artifactId>
         <version>0.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.crawler-commons</groupId>
+        <artifactId>crawler-commons</artifactId>
+        <version>1.6</version>
+        <!-- Its robots.txt parser needs only SLF4J, which is Spark's. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.httpcomponents.client5</groupId>
+        <artifactId>httpclient5</artifactId>
+        <version>5.6.5</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-api</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.ibm.icu</groupId>
@@ -209,6 +234,11 @@
         <version>${spark.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.wiremock</groupId>
+        <artifactId>wiremock-standalone</artifactId>
+        <version>3.13.2</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
@@ -313,6 +343,10 @@
                   <relocation>
                     <pattern>org.apache.commons.lang3</pattern>
                     <shadedPattern>dev.newsmill.shaded.org.apache.commons.lang3</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache.hc</pattern>
+                    <shadedPattern>dev.newsmill.shaded.org.apache.hc</shadedPattern>
                   </relocation>
                   <relocation>
                     <pattern>com.ibm.icu</pattern>

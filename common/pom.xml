@@ -15,6 +15,14 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.github.crawler-commons</groupId>
+      <artifactId>crawler-commons</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
     </dependency>
@@ -94,6 +102,11 @@
         </property>
       </activation>
       <dependencies>
+        <dependency>
+          <groupId>org.wiremock</groupId>
+          <artifactId>wiremock-standalone</artifactId>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>com.holdenkarau</groupId>
           <artifactId>spark-testing-base_2.12</artifactId>

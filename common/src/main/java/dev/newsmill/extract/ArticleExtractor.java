@@ -1,5 +1,6 @@
 package dev.newsmill.extract;
 
+import org.jsoup.nodes.Element;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,13 @@ public final class ArticleExtractor {
         summary,
         body(join(text), declaredBody),
         Languages.of(metadata));
+  }
+
+  /** All the text of an element that is known to hold an article, cut as a browser would cut it. */
+  public static List<String> paragraphs(Element content) {
+    Document page = Document.createShell("");
+    page.body().appendChild(content.clone());
+    return Outline.of(page).paragraphs().stream().map(Paragraph::text).toList();
   }
 
   private static @Nullable String summary(Metadata metadata) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds a date, and the time and offset after it, in a short text. */
-final class Dates {
+public final class Dates {
   private static final int MAX_TEXT_LENGTH = 200;
 
   /** Years outside these centuries are placeholders, or belong to another calendar. */
@@ -65,7 +65,7 @@ final class Dates {
   private Dates() {}
 
   /** Empty for an impossible date, and for one like 03/04/2020 that can be read two ways. */
-  static Optional<Instant> parse(String value) {
+  public static Optional<Instant> parse(String value) {
     String text = StringUtils.left(value, MAX_TEXT_LENGTH);
     try {
       return parseOrThrow(text);

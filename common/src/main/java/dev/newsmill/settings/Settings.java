@@ -90,6 +90,16 @@ public final class Settings {
     return value;
   }
 
+  /** A time that may be zero. */
+  public Duration pause(String key) {
+    String cure = "Use a time from 0s to 24h, with its unit, such as 500ms or 10s.";
+    Duration value = read(key, cure, () -> config.getDuration(key));
+    // HOCON takes a bare number for milliseconds, where a user means seconds.
+    boolean hasUnit = value.isZero() || config.getString(key).matches(".*[a-z]");
+    require(hasUnit && !value.isNegative() && value.toHours() <= 24, key, cure);
+    return value;
+  }
+
   /** The constant whose name is the value, in any case. */
   public <E extends Enum<E>> E choice(String key, Class<E> type) {
     List<String> names =

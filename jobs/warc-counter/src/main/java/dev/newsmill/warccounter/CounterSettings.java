@@ -4,7 +4,7 @@ import dev.newsmill.UserError;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
-import dev.newsmill.warccounter.remote.Patience;
+import dev.newsmill.http.Patience;
 import dev.newsmill.warccounter.scan.Extraction;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.terms.Match;
@@ -47,10 +47,7 @@ public record CounterSettings(
             : Integer.MAX_VALUE,
         settings.number("max-connections", 1, 1000),
         settings.share("max-failed-share"),
-        new Patience(
-            settings.number("retries", 0, 1000),
-            settings.duration("retry-delay"),
-            settings.duration("timeout")));
+        Patience.read(settings));
   }
 
   private static Extraction extraction(Settings settings) {

@@ -1,7 +1,7 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.files.Storage;
-import dev.newsmill.warccounter.remote.Patience;
+import dev.newsmill.http.Patience;
 import dev.newsmill.warccounter.scan.ArticleParts;
 import dev.newsmill.warccounter.scan.Batch;
 import dev.newsmill.warccounter.scan.BatchScanner;

@@ -1,0 +1,139 @@
+package dev.newsmill.http;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.entity.DeflateInputStream;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.io.Closer;
+
+/** One request with its response, which is cut off if it is too large or only trickles. */
+final class Exchange implements Closeable {
+  /** Beyond twice the time-out, a reply gets a second for each this many bytes that it has brought. */
+  private static final int SLOWEST_BYTES_A_SECOND = 16 << 10;
+  private static final int WATCH_MILLIS = 200;
+  private static final int GZIP_MAGIC = 0x1f8b;
+  private static final Timer WATCHES = new Timer("newsmill-http-watch", true);
+
+  private final HttpGet request;
+  private final TimerTask watch;
+  private final AtomicLong received = new AtomicLong();
+  private volatile boolean tooSlow;
+  private @Nullable ClassicHttpResponse response;
+
+  Exchange(URI target, Duration timeout) {
+    request = new HttpGet(target);
+    long started = System.nanoTime();
+    watch = new TimerTask() {
+      @Override
+      public void run() {
+        Duration allowed = timeout.multipliedBy(2).plusSeconds(received.get() / SLOWEST_BYTES_A_SECOND);
+        if (System.nanoTime() - started > allowed.toNanos()) {
+          tooSlow = true;
+          request.cancel();
+        }
+      }
+    };
+    WATCHES.schedule(watch, WATCH_MILLIS, WATCH_MILLIS);
+  }
+
+  /** Sends the request, and gives the status of the response. */
+  int send(Transport transport, Runnable onConnected) throws IOException {
+    response = transport.open(request, onConnected);
+    return response.getCode();
+  }
+
+  /** The value of a header of the response, or empty. */
+  String header(String name) {
+    Header header = response == null ? null : response.getFirstHeader(name);
+    return header == null ? "" : StringUtils.defaultString(header.getValue());
+  }
+
+  /** The body, unpacked. A file that is itself gzipped, as sitemaps are, is unpacked too. */
+  InputStream body(long mostBytes) throws IOException {
+    ClassicHttpResponse open = requireNonNull(response);
+    if (open.getEntity() == null) {
+      return InputStream.nullInputStream();
+    }
+    InputStream sent = new Capped(open.getEntity().getContent(), mostBytes, open.getCode(), received);
+    InputStream decoded = header("Content-Encoding").equalsIgnoreCase("deflate") ? new DeflateInputStream(sent) : gunzipped(sent);
+    return new Capped(gunzipped(decoded), mostBytes, open.getCode(), new AtomicLong());
+  }
+
+  /** What an exception from this exchange means. */
+  FetchFailure explain(IOException e) {
+    if (e instanceof FetchFailure failure) {
+      return failure;
+    }
+    if (tooSlow || e instanceof SocketTimeoutException) {
+      return new FetchFailure(Reason.TIMEOUT, FetchFailure.NO_STATUS);
+    }
+    // Only the class: a message may quote what the server sent, and so a key.
+    return new FetchFailure(Reason.CONNECTION, FetchFailure.NO_STATUS, e.getClass().getSimpleName(), "");
+  }
+
+  /** A body that was read to its end has already given its connection back to the pool. */
+  @Override
+  public void close() {
+    watch.cancel();
+    request.cancel();
+    Closer.closeQuietly(response);
+  }
+
+  private static InputStream gunzipped(InputStream in) throws IOException {
+    InputStream buffered = new BufferedInputStream(in);
+    buffered.mark(2);
+    int magic = (buffered.read() << 8) | buffered.read();
+    buffered.reset();
+    return magic == GZIP_MAGIC ? new GZIPInputStream(buffered) : buffered;
+  }
+
+  /** Closing it leaves the stream below alone, which would first read all that is left. */
+  private static final class Capped extends InputStream {
+    private final InputStream in;
+    private final long mostBytes;
+    private final int status;
+    private final AtomicLong count;
+
+    Capped(InputStream in, long mostBytes, int status, AtomicLong count) {
+      this.in = in;
+      this.mostBytes = mostBytes;
+      this.status = status;
+      this.count = count;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      int read = in.read(into, from, length);
+      if (count.addAndGet(Math.max(0, read)) > mostBytes) {
+        throw new FetchFailure(Reason.TOO_LARGE, status);
+      }
+      return read;
+    }
+
+    /** Never 0, which Java's gzip reader would take for the end after a first member. */
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+}

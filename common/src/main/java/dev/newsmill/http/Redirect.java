@@ -1,0 +1,23 @@
+package dev.newsmill.http;
+
+import java.io.IOException;
+/** A reply that points elsewhere, and was not followed. */
+public final class Redirect extends IOException {
+  /** The most that are followed in a row. */
+  public static final int MOST = 10;
+
+  private static final long serialVersionUID = 1L;
+
+  private final String location;
+  private final int status;
+
+  public Redirect(String location, int status) {
+    super("HTTP status " + status);
+    this.location = location;
+    this.status = status;
+  }
+
+  public String location() { return location; }
+
+  public int status() { return status; }
+}

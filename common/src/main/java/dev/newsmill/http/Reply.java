@@ -1,0 +1,52 @@
+package dev.newsmill.http;
+
+import dev.newsmill.html.PageCharset;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/**
+ * A reply with status 2xx.
+ *
+ * @param url the last one asked for, before any stand-in took its host
+ * @param body unpacked, and open only while a {@link Reader} runs
+ */
+public record Reply(URI url, int status, String contentType, InputStream body) {
+  /** A tag can take a DOM several hundred bytes of memory. */
+  private static final int MOST_TAGS = 500_000;
+
+  private static final Pattern WEB_PAGE = Pattern.compile("(?i)html|xml|^text/plain|^$");
+
+  /** Reads a reply. If the connection breaks meanwhile, it is called again with a new one. */
+  public interface Reader<T> {
+    T read(Reply reply) throws IOException;
+  }
+
+  /** The body as a web page. */
+  public Document html() throws IOException {
+    if (!WEB_PAGE.matcher(contentType).find()) {
+      throw failure(contentType.toLowerCase(Locale.ROOT).contains("pdf") ? Reason.PDF : Reason.NOT_HTML);
+    }
+    byte[] bytes = body.readAllBytes();
+    if (new String(bytes, 0, Math.min(5, bytes.length), UTF_8).equals("%PDF-")) {
+      throw failure(Reason.PDF);
+    }
+    if (IntStream.range(0, bytes.length).filter(i -> bytes[i] == '<').count() > MOST_TAGS) {
+      throw failure(Reason.TOO_LARGE);
+    }
+    return Jsoup.parse(decode(bytes, contentType), url.toString());
+  }
+
+  public FetchFailure failure(Reason reason) {
+    return new FetchFailure(reason, status);
+  }
+
+  static String decode(byte[] bytes, String contentType) {
+    return PageCharset.of(bytes, 0, bytes.length, contentType).decode(bytes, 0, bytes.length);
+  }
+}

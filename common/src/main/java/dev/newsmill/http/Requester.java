@@ -1,0 +1,103 @@
+package dev.newsmill.http;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+/** Asks for one URL until it answers or patience ends, keeping to the rate limit of its host. */
+final class Requester implements Closeable {
+  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+  private static final int ERROR_BYTES = 256 << 10;
+
+  private final HttpSettings settings;
+  private final Transport transport;
+  private final Map<String, Gate> gates = new ConcurrentHashMap<>();
+
+  Requester(HttpSettings settings) {
+    this.settings = settings;
+    transport = new Transport(settings);
+  }
+
+  Gate gate(String host) {
+    return gates.computeIfAbsent(host, unused -> new Gate());
+  }
+
+  /** Follows no redirect: that ends in a {@link Redirect}. */
+  <T> T get(URI url, Terms terms, Reply.Reader<T> reader) throws IOException {
+    Gate gate = gate(settings.hosts().hostOf(url));
+    Patience patience = settings.patience();
+    try {
+      for (int attempt = 1; ; attempt++) {
+        terms.beforeEachRequest().run();
+        Duration pause;
+        long turn = gate.enter(terms.delay());
+        Exchange exchange = new Exchange(settings.hosts().target(url), patience.timeout());
+        try (exchange) {
+          return read(url, exchange.send(transport, () -> gate.sent(turn)), exchange, gate, terms, reader);
+        } catch (Redirect redirect) {
+          throw redirect;
+        } catch (IOException e) {
+          FetchFailure failure = exchange.explain(e);
+          String asked = exchange.header("Retry-After");
+          if (!failure.reason().mayPass() || failure.reason() == Reason.BLOCKED) {
+            throw failure;
+          }
+          if (Patience.asksTooMuch(asked)) {
+            throw new FetchFailure(Reason.RATE_LIMITED, failure.status());
+          }
+          pause = patience.delay(attempt, asked);
+          if (attempt > patience.retries()) {
+            throw failure;
+          }
+          if (failure.reason() == Reason.RATE_LIMITED && asked.isEmpty()) {
+            gate.hold(pause);
+          }
+        } finally {
+          gate.ended(turn);
+        }
+        Thread.sleep(pause.toMillis());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("Interrupted while waiting for a host");
+    }
+  }
+
+  @Override
+  public void close() {
+    transport.close();
+  }
+
+  private <T> T read(URI url, int status, Exchange exchange, Gate gate, Terms terms, Reply.Reader<T> reader) throws IOException {
+    String contentType = exchange.header("Content-Type");
+    if (status / 100 == 2) {
+      return reader.read(new Reply(url, status, contentType, exchange.body(terms.mostBytes())));
+    }
+    // At once, since other connections go on while the body is read.
+    String asked = exchange.header("Retry-After");
+    if (!Patience.asksTooMuch(asked)) {
+      gate.hold(Patience.asked(asked));
+    }
+    if (REDIRECTS.contains(status) && !exchange.header("Location").isEmpty()) {
+      throw new Redirect(WebUrls.resolve(url, exchange.header("Location")), status);
+    }
+    String body = errorBody(exchange, contentType);
+    Document page = Jsoup.parse(body);
+    boolean challenge = exchange.header("cf-mitigated").equals("challenge") || settings.blockPages().include(page, page.text());
+    throw new FetchFailure(challenge ? Reason.BLOCKED : Reason.ofStatus(status), status, "HTTP status " + status, body);
+  }
+
+  private static String errorBody(Exchange exchange, String contentType) {
+    try {
+      return Reply.decode(exchange.body(2 * ERROR_BYTES).readNBytes(ERROR_BYTES), contentType);
+    } catch (IOException e) {
+      return ""; // The status says enough.
+    }
+  }
+}

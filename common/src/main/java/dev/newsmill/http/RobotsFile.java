@@ -1,0 +1,56 @@
+package dev.newsmill.http;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import crawlercommons.robots.BaseRobotRules;
+import crawlercommons.robots.SimpleRobotRules;
+import crawlercommons.robots.SimpleRobotRulesParser;
+
+/**
+ * What a site's robots.txt says to newsmill (RFC 9309).
+ *
+ * @param trouble why the file could not be read, which closes the whole site; empty if it could
+ */
+record RobotsFile(BaseRobotRules rules, String trouble, Instant fetched) implements Serializable {
+  static final int MOST_BYTES = 1 << 20;
+
+  private static final Duration LIFE = Duration.ofHours(24);
+  private static final Duration LIFE_IN_TROUBLE = Duration.ofMinutes(10);
+
+  static RobotsFile read(Reply reply) throws IOException {
+    byte[] content = reply.body().readNBytes(MOST_BYTES);
+    BaseRobotRules rules = new SimpleRobotRulesParser().parseContent(reply.url().toString(), content, reply.contentType(), List.of("newsmill"));
+    return new RobotsFile(rules, "", Instant.now());
+  }
+
+  /** A file that is missing or refused forbids nothing. */
+  static RobotsFile after(FetchFailure failure) {
+    boolean absent = failure.reason() == Reason.REDIRECT_LOOP
+        || (failure.status() / 100 == 4 && !Reason.ofStatus(failure.status()).mayPass())
+        || Reason.ofStatus(failure.status()) == Reason.BLOCKED;
+    String trouble = absent ? "" : StringUtils.uncapitalize(StringUtils.chop(failure.getMessage()));
+    return new RobotsFile(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), trouble, Instant.now());
+  }
+
+  void require(URI url) throws FetchFailure {
+    if (!trouble.isEmpty()) {
+      throw new FetchFailure(Reason.ROBOTS_UNAVAILABLE, FetchFailure.NO_STATUS, trouble, "");
+    }
+    if (!rules.isAllowed(url.toString())) {
+      throw new FetchFailure(Reason.ROBOTS_DISALLOWED, FetchFailure.NO_STATUS);
+    }
+  }
+
+  Duration crawlDelay() {
+    return Duration.ofMillis(Math.max(0, rules.getCrawlDelay()));
+  }
+
+  boolean isFresh() {
+    return fetched.plus(trouble.isEmpty() ? LIFE : LIFE_IN_TROUBLE).isAfter(Instant.now());
+  }
+}
