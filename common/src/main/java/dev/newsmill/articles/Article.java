@@ -1,5 +1,7 @@
 package dev.newsmill.articles;
 
+import static org.apache.commons.lang3.ObjectUtils.firstNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Digests;
 import dev.newsmill.extract.ExtractedArticle;
@@ -70,6 +72,32 @@ public record Article(
         row.path("body").textValue(),
         row.path("language").textValue(),
         instant(row.path("fetched")));
+  }
+
+  public Article withId(String other) {
+    return new Article(
+        other, source, url, title, published, section, authors, summary, body, language, fetched);
+  }
+
+  public Article withSection(@Nullable String other) {
+    return new Article(
+        id, source, url, title, published, other, authors, summary, body, language, fetched);
+  }
+
+  /** This article with the body of its page, and whatever else only the page says. */
+  public Article completedBy(Article page) {
+    return new Article(
+        id,
+        source,
+        url,
+        firstNonNull(title, page.title),
+        firstNonNull(published, page.published),
+        firstNonNull(section, page.section),
+        authors.isEmpty() ? page.authors : authors,
+        firstNonNull(summary, page.summary),
+        page.body,
+        firstNonNull(language, page.language),
+        page.fetched);
   }
 
   public void writeTo(RowWriter rows) throws IOException {

@@ -1,12 +1,12 @@
 package dev.newsmill.extract;
 
-import org.jsoup.nodes.Element;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the article on a page of any site, in any language. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Document;
+
 /**
  * Recognises the page that a site sends to a client which it takes for a robot.
  *
@@ -19,13 +20,17 @@ public record BlockPages(Selectors markup, List<String> phrases) implements Seri
   static BlockPages read(Settings settings) {
     return new BlockPages(
         Selectors.read(settings, "block-page.markup"),
-        settings.texts("block-page.phrases").stream().filter(StringUtils::isNotBlank).map(BlockPages::fold).toList());
+        settings.texts("block-page.phrases").stream()
+            .filter(StringUtils::isNotBlank)
+            .map(BlockPages::fold)
+            .toList());
   }
 
   /** Whether the page, of which {@code text} is the main text or all, is a block or a challenge. */
   public boolean include(Document page, String text) {
     return text.length() <= MOST_CHARACTERS
-        && (markup.matches(page) || phrases.stream().anyMatch(fold(page.title() + " " + text)::contains));
+        && (markup.matches(page)
+            || phrases.stream().anyMatch(fold(page.title() + " " + text)::contains));
   }
 
   private static String fold(String text) {

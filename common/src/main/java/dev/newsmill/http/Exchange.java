@@ -1,5 +1,7 @@
 package dev.newsmill.http;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,18 +14,20 @@ import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.entity.DeflateInputStream;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.io.Closer;
+import org.jspecify.annotations.Nullable;
 
 /** One request with its response, which is cut off if it is too large or only trickles. */
 final class Exchange implements Closeable {
-  /** Beyond twice the time-out, a reply gets a second for each this many bytes that it has brought. */
+  /**
+   * Beyond twice the time-out, a reply gets a second for each this many bytes that it has brought.
+   */
   private static final int SLOWEST_BYTES_A_SECOND = 16 << 10;
+
   private static final int WATCH_MILLIS = 200;
   private static final int GZIP_MAGIC = 0x1f8b;
   private static final Timer WATCHES = new Timer("newsmill-http-watch", true);
@@ -37,16 +41,18 @@ final class Exchange implements Closeable {
   Exchange(URI target, Duration timeout) {
     request = new HttpGet(target);
     long started = System.nanoTime();
-    watch = new TimerTask() {
-      @Override
-      public void run() {
-        Duration allowed = timeout.multipliedBy(2).plusSeconds(received.get() / SLOWEST_BYTES_A_SECOND);
-        if (System.nanoTime() - started > allowed.toNanos()) {
-          tooSlow = true;
-          request.cancel();
-        }
-      }
-    };
+    watch =
+        new TimerTask() {
+          @Override
+          public void run() {
+            Duration allowed =
+                timeout.multipliedBy(2).plusSeconds(received.get() / SLOWEST_BYTES_A_SECOND);
+            if (System.nanoTime() - started > allowed.toNanos()) {
+              tooSlow = true;
+              request.cancel();
+            }
+          }
+        };
     WATCHES.schedule(watch, WATCH_MILLIS, WATCH_MILLIS);
   }
 
@@ -68,8 +74,12 @@ final class Exchange implements Closeable {
     if (open.getEntity() == null) {
       return InputStream.nullInputStream();
     }
-    InputStream sent = new Capped(open.getEntity().getContent(), mostBytes, open.getCode(), received);
-    InputStream decoded = header("Content-Encoding").equalsIgnoreCase("deflate") ? new DeflateInputStream(sent) : gunzipped(sent);
+    InputStream sent =
+        new Capped(open.getEntity().getContent(), mostBytes, open.getCode(), received);
+    InputStream decoded =
+        header("Content-Encoding").equalsIgnoreCase("deflate")
+            ? new DeflateInputStream(sent)
+            : gunzipped(sent);
     return new Capped(gunzipped(decoded), mostBytes, open.getCode(), new AtomicLong());
   }
 
@@ -82,7 +92,8 @@ final class Exchange implements Closeable {
       return new FetchFailure(Reason.TIMEOUT, FetchFailure.NO_STATUS);
     }
     // Only the class: a message may quote what the server sent, and so a key.
-    return new FetchFailure(Reason.CONNECTION, FetchFailure.NO_STATUS, e.getClass().getSimpleName(), "");
+    return new FetchFailure(
+        Reason.CONNECTION, FetchFailure.NO_STATUS, e.getClass().getSimpleName(), "");
   }
 
   /** A body that was read to its end has already given its connection back to the pool. */

@@ -2,6 +2,7 @@ package dev.newsmill.http;
 
 import java.io.IOException;
 import org.apache.commons.lang3.StringUtils;
+
 /** A URL that gave nothing. It holds neither the URL nor a cause, as those may show a key. */
 public final class FetchFailure extends IOException {
   public static final int NO_STATUS = 0;
@@ -17,16 +18,25 @@ public final class FetchFailure extends IOException {
   }
 
   FetchFailure(Reason reason, int status, String detail, String body) {
-    super(detail.isEmpty() ? reason.meaning() : StringUtils.chop(reason.meaning()) + " (" + detail + ").");
+    super(
+        detail.isEmpty()
+            ? reason.meaning()
+            : StringUtils.chop(reason.meaning()) + " (" + detail + ").");
     this.reason = reason;
     this.status = status;
     this.body = body;
   }
 
-  public Reason reason() { return reason; }
+  public Reason reason() {
+    return reason;
+  }
 
-  public int status() { return status; }
+  public int status() {
+    return status;
+  }
 
   /** The start of what the server sent with an error status. It may echo the request. */
-  public String body() { return body; }
+  public String body() {
+    return body;
+  }
 }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.ObjectUtils;
+
 /**
  * A polite HTTP client, which threads may share. It goes only to allowed hosts, keeps to each one's
  * rate limit, and retries what may pass. A URL that gives nothing ends in a {@link FetchFailure}.
@@ -44,10 +45,13 @@ public final class Fetcher implements Closeable {
 
   /** Gets a page, as far as robots.txt allows. */
   public <T> T page(URI url, long mostBytes, Reply.Reader<T> reader) throws IOException {
-    return follow(url, confined, at -> {
-      requireOpen(at);
-      return requester.get(at, new Terms(delayAt(at), mostBytes), reader);
-    });
+    return follow(
+        url,
+        confined,
+        at -> {
+          requireOpen(at);
+          return requester.get(at, new Terms(delayAt(at), mostBytes), reader);
+        });
   }
 
   /** Calls an API, to which robots.txt does not apply. A key in the URL goes to no other origin. */
@@ -100,7 +104,9 @@ public final class Fetcher implements Closeable {
         return step.at(url);
       } catch (Redirect redirect) {
         int status = redirect.status();
-        url = WebUrls.parse(redirect.location()).orElseThrow(() -> new FetchFailure(Reason.BAD_URL, status));
+        url =
+            WebUrls.parse(redirect.location())
+                .orElseThrow(() -> new FetchFailure(Reason.BAD_URL, status));
         requireAllowed(url, status);
         if (sameOrigin && !hosts.originOf(url).equals(hosts.originOf(first))) {
           throw redirect;
@@ -123,8 +129,13 @@ public final class Fetcher implements Closeable {
     RobotsFile file = robots.get(origin);
     if (file == null || (!confined && !file.isFresh())) {
       try {
-        file = follow(URI.create(origin + "/robots.txt"), false,
-            at -> requester.get(at, new Terms(delayAt(at), 2L * RobotsFile.MOST_BYTES), RobotsFile::read));
+        file =
+            follow(
+                URI.create(origin + "/robots.txt"),
+                false,
+                at ->
+                    requester.get(
+                        at, new Terms(delayAt(at), 2L * RobotsFile.MOST_BYTES), RobotsFile::read));
       } catch (FetchFailure failure) {
         file = RobotsFile.after(failure);
       }

@@ -3,6 +3,7 @@ package dev.newsmill.http;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.ObjectUtils;
+
 /**
  * Spaces the requests to one host. The delay counts from the moment at which the last request had
  * surely arrived, so that the server, too, never sees a shorter gap.
@@ -41,8 +42,6 @@ final class Gate {
   synchronized void ended(long turn) {
     arrives(turn, System.nanoTime());
   }
-
-  
 
   /** Lets nobody through for some time. */
   synchronized void hold(Duration time) {

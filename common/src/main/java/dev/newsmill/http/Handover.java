@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+
 /** What a {@link Fetcher} in another process must know to take a host over. */
 public final class Handover implements Serializable {
   private static final long serialVersionUID = 1L;

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+
 /**
  * Where requests may go. Everything else in newsmill keeps the service's own URLs; only the request
  * itself goes to the stand-in.
@@ -21,13 +22,26 @@ public record Hosts(List<String> own, String standIn, List<String> others) imple
 
   /** Reads {@code base-url} and {@code allowed-hosts}. */
   public static Hosts read(Settings settings, List<String> own) {
-    List<String> others = settings.texts("allowed-hosts").stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    settings.require(others.stream().allMatch(NAME.asMatchPredicate()), "allowed-hosts",
+    List<String> others =
+        settings.texts("allowed-hosts").stream()
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .toList();
+    settings.require(
+        others.stream().allMatch(NAME.asMatchPredicate()),
+        "allowed-hosts",
         "Give names alone, as in ic3.gov or localhost:8080.");
     String standIn =
-        settings.text("base-url")
-            .map(text -> WebUrls.parse(text).filter(url -> url.getRawQuery() == null)
-                .orElseThrow(() -> settings.invalid("base-url", "Give a URL with no user or query, as in http://localhost:8080.")))
+        settings
+            .text("base-url")
+            .map(
+                text ->
+                    WebUrls.parse(text)
+                        .filter(url -> url.getRawQuery() == null)
+                        .orElseThrow(
+                            () ->
+                                settings.invalid(
+                                    "base-url",
+                                    "Give a URL with no user or query, as in http://localhost:8080.")))
             .map(url -> StringUtils.stripEnd(url.toString(), "/"))
             .orElse("");
     return new Hosts(own, standIn, others);
@@ -36,14 +50,20 @@ public record Hosts(List<String> own, String standIn, List<String> others) imple
   /** These hosts and that of a URL which the user named, unless a stand-in rules it out. */
   public Hosts including(URI named) {
     return standIn.isEmpty() && !allows(named)
-        ? new Hosts(own, standIn, Stream.concat(others.stream(), Stream.of(named.getRawAuthority())).toList())
+        ? new Hosts(
+            own,
+            standIn,
+            Stream.concat(others.stream(), Stream.of(named.getRawAuthority())).toList())
         : this;
   }
 
   public boolean allows(URI url) {
     return isOwn(url)
-        || (!standIn.isEmpty() && URI.create(standIn).getRawAuthority().equals(url.getRawAuthority()))
-        || others.stream().anyMatch(name -> isWithin(url.getHost(), name) || isWithin(url.getRawAuthority(), name));
+        || (!standIn.isEmpty()
+            && URI.create(standIn).getRawAuthority().equals(url.getRawAuthority()))
+        || others.stream()
+            .anyMatch(
+                name -> isWithin(url.getHost(), name) || isWithin(url.getRawAuthority(), name));
   }
 
   /** The host, with any unusual port, that gets the request. Each has a rate limit of its own. */

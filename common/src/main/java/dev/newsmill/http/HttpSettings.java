@@ -9,6 +9,7 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How a {@link Fetcher} behaves.
  *
@@ -16,19 +17,36 @@ import org.jspecify.annotations.Nullable;
  * @param delay the least time between two requests for pages of one host
  */
 public record HttpSettings(
-    String job, String contact, Hosts hosts, Duration delay, int connections, Patience patience,
-    @Nullable URI proxy, BlockPages blockPages) implements Serializable {
+    String job,
+    String contact,
+    Hosts hosts,
+    Duration delay,
+    int connections,
+    Patience patience,
+    @Nullable URI proxy,
+    BlockPages blockPages)
+    implements Serializable {
 
   public static HttpSettings read(Settings settings, String job, Hosts hosts, Duration delay) {
     String contact = settings.text("contact").orElse("");
-    settings.require(contact.matches("[ -~&&[^()\\\\]]{0,200}"), "contact",
+    settings.require(
+        contact.matches("[ -~&&[^()\\\\]]{0,200}"),
+        "contact",
         "Give a mail address or a URL, in ASCII and without brackets.");
-    return new HttpSettings(job, contact, hosts, delay, settings.number("max-connections", 1, 64),
-        Patience.read(settings), proxy(settings), BlockPages.read(settings));
+    return new HttpSettings(
+        job,
+        contact,
+        hosts,
+        delay,
+        settings.number("max-connections", 1, 64),
+        Patience.read(settings),
+        proxy(settings),
+        BlockPages.read(settings));
   }
 
   String userAgent() {
-    return "newsmill/%s (%s%s)".formatted(Build.version(), job, contact.isEmpty() ? "" : "; " + contact);
+    return "newsmill/%s (%s%s)"
+        .formatted(Build.version(), job, contact.isEmpty() ? "" : "; " + contact);
   }
 
   private static @Nullable URI proxy(Settings settings) {
@@ -41,6 +59,7 @@ public record HttpSettings(
     } catch (URISyntaxException e) {
       // Its message would show the password.
     }
-    throw new UserError("Cannot use the setting proxy. Write it as http://HOST:PORT or http://USER:PASSWORD@HOST:PORT.");
+    throw new UserError(
+        "Cannot use the setting proxy. Write it as http://HOST:PORT or http://USER:PASSWORD@HOST:PORT.");
   }
 }

@@ -22,27 +22,32 @@ public record Patience(int retries, Duration firstDelay, Duration timeout) imple
   private static final Duration LONGEST_ASKED = Duration.ofMinutes(10);
 
   /** Reads {@code retries}, {@code retry-delay} and {@code timeout}. */
-public static Patience read(Settings settings) {
- return new Patience(settings.number("retries", 0, 1000), settings.duration("retry-delay"), settings.duration("timeout"));
-}
+  public static Patience read(Settings settings) {
+    return new Patience(
+        settings.number("retries", 0, 1000),
+        settings.duration("retry-delay"),
+        settings.duration("timeout"));
+  }
 
-/** The wait after some failures: at least what Retry-After asks, and out of step with others. */
+  /** The wait after some failures: at least what Retry-After asks, and out of step with others. */
   public Duration delay(int failures, @Nullable String retryAfter) {
     long doubled = firstDelay.toMillis() << Math.min(failures - 1, MOST_DOUBLINGS);
     long asked =
-        retryAfter == null
-            ? 0
-            : Math.min(asked(retryAfter).toMillis(), LONGEST_ASKED.toMillis());
+        retryAfter == null ? 0 : Math.min(asked(retryAfter).toMillis(), LONGEST_ASKED.toMillis());
     return Duration.ofMillis(
         Math.max(asked, doubled) + ThreadLocalRandom.current().nextLong(doubled / 2 + 1));
   }
 
   /** Whether Retry-After asks for longer than a run should wait. */
-static boolean asksTooMuch(String retryAfter) { return asked(retryAfter).compareTo(LONGEST_ASKED) > 0; }
+  static boolean asksTooMuch(String retryAfter) {
+    return asked(retryAfter).compareTo(LONGEST_ASKED) > 0;
+  }
 
-static Duration asked(String retryAfter) { return Duration.ofMillis(Math.max(0, askedMillis(retryAfter.strip()))); }
+  static Duration asked(String retryAfter) {
+    return Duration.ofMillis(Math.max(0, askedMillis(retryAfter.strip())));
+  }
 
-private static long askedMillis(String retryAfter) {
+  private static long askedMillis(String retryAfter) {
     if (retryAfter.matches("\\d{1,12}")) {
       return 1000 * Long.parseLong(retryAfter);
     }

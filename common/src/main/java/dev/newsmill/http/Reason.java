@@ -1,6 +1,7 @@
 package dev.newsmill.http;
 
 import java.util.Locale;
+
 /** Why a URL gave no article. The names, in lower case, stand in failures.csv and in the counts. */
 public enum Reason {
   BLOCKED(Kind.PASSING, "The site refused, or sent a challenge in place of the page."),
@@ -22,7 +23,11 @@ public enum Reason {
   NOT_HTML(Kind.LEFT_OUT, "It is not a web page."),
   NOT_ARTICLE(Kind.LEFT_OUT, "It is a list of other pages.");
 
-  private enum Kind { PASSING, LASTING, LEFT_OUT }
+  private enum Kind {
+    PASSING,
+    LASTING,
+    LEFT_OUT
+  }
 
   private final Kind kind;
   private final String meaning;
@@ -33,14 +38,22 @@ public enum Reason {
   }
 
   /** Whether the same request may succeed later. */
-  public boolean mayPass() { return kind == Kind.PASSING; }
+  public boolean mayPass() {
+    return kind == Kind.PASSING;
+  }
 
   /** Whether nothing went wrong: the page is just not one to collect. */
-  public boolean isLeftOut() { return kind == Kind.LEFT_OUT; }
+  public boolean isLeftOut() {
+    return kind == Kind.LEFT_OUT;
+  }
 
-  public String meaning() { return meaning; }
+  public String meaning() {
+    return meaning;
+  }
 
-  public String label() { return name().toLowerCase(Locale.ROOT); }
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   static Reason ofStatus(int status) {
     return switch (status) {

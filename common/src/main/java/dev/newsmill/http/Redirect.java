@@ -1,6 +1,7 @@
 package dev.newsmill.http;
 
 import java.io.IOException;
+
 /** A reply that points elsewhere, and was not followed. */
 public final class Redirect extends IOException {
   /** The most that are followed in a row. */
@@ -17,7 +18,11 @@ public final class Redirect extends IOException {
     this.status = status;
   }
 
-  public String location() { return location; }
+  public String location() {
+    return location;
+  }
 
-  public int status() { return status; }
+  public int status() {
+    return status;
+  }
 }

@@ -1,6 +1,13 @@
 package dev.newsmill.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.newsmill.Json;
 import dev.newsmill.html.PageCharset;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -9,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * A reply with status 2xx.
  *
@@ -20,6 +27,7 @@ public record Reply(URI url, int status, String contentType, InputStream body) {
   /** A tag can take a DOM several hundred bytes of memory. */
   private static final int MOST_TAGS = 500_000;
 
+  private static final int START_BYTES = 64 << 10;
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)html|xml|^text/plain|^$");
 
   /** Reads a reply. If the connection breaks meanwhile, it is called again with a new one. */
@@ -27,10 +35,35 @@ public record Reply(URI url, int status, String contentType, InputStream body) {
     T read(Reply reply) throws IOException;
   }
 
+  /** Reads a stream of JSON. */
+  public interface JsonReader<T> {
+    T read(JsonParser parser) throws IOException;
+  }
+
+  /** Streams the body as JSON. A web page in its place may be a block. */
+  public <T> T json(BlockPages blockPages, JsonReader<T> reader) throws IOException {
+    InputStream in = new BufferedInputStream(body);
+    in.mark(START_BYTES);
+    byte[] start = in.readNBytes(START_BYTES);
+    in.reset();
+    if (new String(start, UTF_8).stripLeading().startsWith("<")) {
+      Document page = Jsoup.parse(decode(start, contentType));
+      throw failure(blockPages.include(page, page.text()) ? Reason.BLOCKED : Reason.UNREADABLE);
+    }
+    try (JsonParser parser = Json.MAPPER.createParser(in)) {
+      return reader.read(parser);
+    } catch (JsonEOFException cutShort) {
+      throw failure(Reason.CONNECTION);
+    } catch (JsonProcessingException e) {
+      throw failure(Reason.UNREADABLE);
+    }
+  }
+
   /** The body as a web page. */
   public Document html() throws IOException {
     if (!WEB_PAGE.matcher(contentType).find()) {
-      throw failure(contentType.toLowerCase(Locale.ROOT).contains("pdf") ? Reason.PDF : Reason.NOT_HTML);
+      throw failure(
+          contentType.toLowerCase(Locale.ROOT).contains("pdf") ? Reason.PDF : Reason.NOT_HTML);
     }
     byte[] bytes = body.readAllBytes();
     if (new String(bytes, 0, Math.min(5, bytes.length), UTF_8).equals("%PDF-")) {

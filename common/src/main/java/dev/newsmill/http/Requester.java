@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+
 /** Asks for one URL until it answers or patience ends, keeping to the rate limit of its host. */
 final class Requester implements Closeable {
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
@@ -39,7 +40,8 @@ final class Requester implements Closeable {
         long turn = gate.enter(terms.delay());
         Exchange exchange = new Exchange(settings.hosts().target(url), patience.timeout());
         try (exchange) {
-          return read(url, exchange.send(transport, () -> gate.sent(turn)), exchange, gate, terms, reader);
+          return read(
+              url, exchange.send(transport, () -> gate.sent(turn)), exchange, gate, terms, reader);
         } catch (Redirect redirect) {
           throw redirect;
         } catch (IOException e) {
@@ -74,7 +76,9 @@ final class Requester implements Closeable {
     transport.close();
   }
 
-  private <T> T read(URI url, int status, Exchange exchange, Gate gate, Terms terms, Reply.Reader<T> reader) throws IOException {
+  private <T> T read(
+      URI url, int status, Exchange exchange, Gate gate, Terms terms, Reply.Reader<T> reader)
+      throws IOException {
     String contentType = exchange.header("Content-Type");
     if (status / 100 == 2) {
       return reader.read(new Reply(url, status, contentType, exchange.body(terms.mostBytes())));
@@ -89,8 +93,14 @@ final class Requester implements Closeable {
     }
     String body = errorBody(exchange, contentType);
     Document page = Jsoup.parse(body);
-    boolean challenge = exchange.header("cf-mitigated").equals("challenge") || settings.blockPages().include(page, page.text());
-    throw new FetchFailure(challenge ? Reason.BLOCKED : Reason.ofStatus(status), status, "HTTP status " + status, body);
+    boolean challenge =
+        exchange.header("cf-mitigated").equals("challenge")
+            || settings.blockPages().include(page, page.text());
+    throw new FetchFailure(
+        challenge ? Reason.BLOCKED : Reason.ofStatus(status),
+        status,
+        "HTTP status " + status,
+        body);
   }
 
   private static String errorBody(Exchange exchange, String contentType) {

@@ -1,5 +1,8 @@
 package dev.newsmill.http;
 
+import crawlercommons.robots.BaseRobotRules;
+import crawlercommons.robots.SimpleRobotRules;
+import crawlercommons.robots.SimpleRobotRulesParser;
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
@@ -7,9 +10,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import crawlercommons.robots.BaseRobotRules;
-import crawlercommons.robots.SimpleRobotRules;
-import crawlercommons.robots.SimpleRobotRulesParser;
 
 /**
  * What a site's robots.txt says to newsmill (RFC 9309).
@@ -24,17 +24,22 @@ record RobotsFile(BaseRobotRules rules, String trouble, Instant fetched) impleme
 
   static RobotsFile read(Reply reply) throws IOException {
     byte[] content = reply.body().readNBytes(MOST_BYTES);
-    BaseRobotRules rules = new SimpleRobotRulesParser().parseContent(reply.url().toString(), content, reply.contentType(), List.of("newsmill"));
+    BaseRobotRules rules =
+        new SimpleRobotRulesParser()
+            .parseContent(
+                reply.url().toString(), content, reply.contentType(), List.of("newsmill"));
     return new RobotsFile(rules, "", Instant.now());
   }
 
   /** A file that is missing or refused forbids nothing. */
   static RobotsFile after(FetchFailure failure) {
-    boolean absent = failure.reason() == Reason.REDIRECT_LOOP
-        || (failure.status() / 100 == 4 && !Reason.ofStatus(failure.status()).mayPass())
-        || Reason.ofStatus(failure.status()) == Reason.BLOCKED;
+    boolean absent =
+        failure.reason() == Reason.REDIRECT_LOOP
+            || (failure.status() / 100 == 4 && !Reason.ofStatus(failure.status()).mayPass())
+            || Reason.ofStatus(failure.status()) == Reason.BLOCKED;
     String trouble = absent ? "" : StringUtils.uncapitalize(StringUtils.chop(failure.getMessage()));
-    return new RobotsFile(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), trouble, Instant.now());
+    return new RobotsFile(
+        new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), trouble, Instant.now());
   }
 
   void require(URI url) throws FetchFailure {

@@ -1,6 +1,7 @@
 package dev.newsmill.http;
 
 import java.time.Duration;
+
 /**
  * The terms on which a request is made.
  *

@@ -42,15 +42,19 @@ final class Transport implements Closeable {
   Transport(HttpSettings settings) {
     // At the debug level, the client would log each URL with its key.
     Configurator.setLevel("org.apache.hc.client5", Level.OFF);
-    HttpClientBuilder builder = HttpClientBuilder.create()
-        .setConnectionManager(pool(settings))
-        .setDefaultRequestConfig(RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
-        .setUserAgent(settings.userAgent())
-        .disableAutomaticRetries()
-        .disableRedirectHandling()
-        .disableCookieManagement()
-        .disableContentCompression()
-        .addRequestInterceptorLast((request, entity, context) -> ((Runnable) context.getAttribute(ON_CONNECTED)).run());
+    HttpClientBuilder builder =
+        HttpClientBuilder.create()
+            .setConnectionManager(pool(settings))
+            .setDefaultRequestConfig(
+                RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
+            .setUserAgent(settings.userAgent())
+            .disableAutomaticRetries()
+            .disableRedirectHandling()
+            .disableCookieManagement()
+            .disableContentCompression()
+            .addRequestInterceptorLast(
+                (request, entity, context) ->
+                    ((Runnable) context.getAttribute(ON_CONNECTED)).run());
     URI proxy = settings.proxy();
     if (proxy == null) {
       builder.setRoutePlanner(new SystemDefaultRoutePlanner(ProxySelector.getDefault()));
@@ -75,14 +79,23 @@ final class Transport implements Closeable {
 
   private static HttpClientConnectionManager pool(HttpSettings settings) {
     Timeout timeout = Timeout.of(settings.patience().timeout());
-    Http1Config limits = Http1Config.custom().setMaxHeaderCount(MOST_HEADERS).setMaxLineLength(LONGEST_HEADER).build();
+    Http1Config limits =
+        Http1Config.custom()
+            .setMaxHeaderCount(MOST_HEADERS)
+            .setMaxLineLength(LONGEST_HEADER)
+            .build();
     return PoolingHttpClientConnectionManagerBuilder.create()
         .setTlsSocketStrategy(DefaultClientTlsStrategy.createSystemDefault())
-        .setConnectionFactory(ManagedHttpClientConnectionFactory.builder().http1Config(limits).build())
+        .setConnectionFactory(
+            ManagedHttpClientConnectionFactory.builder().http1Config(limits).build())
         .setMaxConnPerRoute(settings.connections())
         .setMaxConnTotal(Integer.MAX_VALUE)
-        .setDefaultConnectionConfig(ConnectionConfig.custom().setConnectTimeout(timeout).setSocketTimeout(timeout)
-            .setValidateAfterInactivity(TimeValue.ofMilliseconds(500)).build())
+        .setDefaultConnectionConfig(
+            ConnectionConfig.custom()
+                .setConnectTimeout(timeout)
+                .setSocketTimeout(timeout)
+                .setValidateAfterInactivity(TimeValue.ofMilliseconds(500))
+                .build())
         .build();
   }
 
@@ -92,8 +105,11 @@ final class Transport implements Closeable {
     String user = proxy.getUserInfo();
     if (user != null) {
       BasicCredentialsProvider credentials = new BasicCredentialsProvider();
-      credentials.setCredentials(new AuthScope(host),
-          new UsernamePasswordCredentials(StringUtils.substringBefore(user, ':'), StringUtils.substringAfter(user, ':').toCharArray()));
+      credentials.setCredentials(
+          new AuthScope(host),
+          new UsernamePasswordCredentials(
+              StringUtils.substringBefore(user, ':'),
+              StringUtils.substringAfter(user, ':').toCharArray()));
       builder.setDefaultCredentialsProvider(credentials);
     }
   }

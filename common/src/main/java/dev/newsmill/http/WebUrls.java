@@ -1,5 +1,7 @@
 package dev.newsmill.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.newsmill.Digests;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -14,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Web addresses as pages and people write them. */
 public final class WebUrls {
   private static final int MOST_CHARACTERS = 8000;
@@ -33,11 +35,16 @@ public final class WebUrls {
       return Optional.empty();
     }
     String scheme = parts.group(1).toLowerCase(Locale.ROOT);
-    String host = parts.group(2).toLowerCase(Locale.ROOT).replaceFirst(scheme.equals("http") ? ":80$" : ":443$", "");
+    String host =
+        parts
+            .group(2)
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst(scheme.equals("http") ? ":80$" : ":443$", "");
     String rest = ILLEGAL.matcher(parts.group(3)).replaceAll(illegal -> escape(illegal.group()));
     try {
       URI url = new URI(scheme + "://" + host + (rest.startsWith("/") ? "" : "/") + rest);
-      return Optional.of(url).filter(u -> u.getHost() != null && u.getUserInfo() == null && u.getPort() <= 0xFFFF);
+      return Optional.of(url)
+          .filter(u -> u.getHost() != null && u.getUserInfo() == null && u.getPort() <= 0xFFFF);
     } catch (URISyntaxException e) {
       return Optional.empty();
     }
@@ -47,7 +54,9 @@ public final class WebUrls {
   public static String resolve(URI base, String link) {
     try {
       // Java would take the last segment off the path.
-      return link.startsWith("?") ? origin(base) + base.getRawPath() + link : new URL(base.toURL(), link).toString();
+      return link.startsWith("?")
+          ? origin(base) + base.getRawPath() + link
+          : new URL(base.toURL(), link).toString();
     } catch (MalformedURLException e) {
       return link;
     }
@@ -61,7 +70,9 @@ public final class WebUrls {
   /** The URL with a parameter set. The name is taken as it stands, and the value is escaped. */
   public static URI with(URI url, String name, Object value) {
     Stream<String> others = parameters(url).filter(pair -> !isNamed(pair, name));
-    String query = Stream.concat(others, Stream.of(name + "=" + escape(value.toString()))).collect(Collectors.joining("&"));
+    String query =
+        Stream.concat(others, Stream.of(name + "=" + escape(value.toString())))
+            .collect(Collectors.joining("&"));
     return URI.create(origin(url) + url.getRawPath() + "?" + query);
   }
 
@@ -88,8 +99,14 @@ public final class WebUrls {
   }
 
   private static String canonical(URI url) {
-    String query = parameters(url).filter(pair -> !TRACKING.matcher(pair).matches()).collect(Collectors.joining("&"));
-    return "https://" + url.getRawAuthority() + StringUtils.stripEnd(url.getRawPath(), "/") + (query.isEmpty() ? "" : "?" + query);
+    String query =
+        parameters(url)
+            .filter(pair -> !TRACKING.matcher(pair).matches())
+            .collect(Collectors.joining("&"));
+    return "https://"
+        + url.getRawAuthority()
+        + StringUtils.stripEnd(url.getRawPath(), "/")
+        + (query.isEmpty() ? "" : "?" + query);
   }
 
   private static Stream<String> parameters(URI url) {

@@ -5,6 +5,8 @@ import dev.newsmill.Secrets;
 import dev.newsmill.UserError;
 import dev.newsmill.files.Storage;
 import dev.newsmill.output.Draft;
+import dev.newsmill.output.GrowingFolder;
+import dev.newsmill.output.Output;
 import dev.newsmill.output.OutputFolder;
 import dev.newsmill.output.Summary;
 import dev.newsmill.report.ReportPage;
@@ -12,8 +14,10 @@ import dev.newsmill.settings.Arguments;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /** Runs a {@link Job}: reads its settings, guards its output, and reports how it went. */
@@ -56,13 +60,11 @@ public final class Harness {
     Path folder = Storage.real(storage.resolve(shared.output()));
     TaskProgress progress = new TaskProgress(console);
     Summary summary;
-    try (SparkRuntime spark = new SparkRuntime(job.name(), progress)) {
+    try (SparkRuntime spark = new SparkRuntime(job, progress)) {
       if (isClusterDriver()) {
         spark.session(); // YARN gives up on a driver that is slow to start Spark.
       }
-      try (OutputFolder output =
-          OutputFolder.open(
-              storage.of(folder), folder, job.name(), shared.lockTimeout(), console::note)) {
+      try (Output output = open(job, storage.of(folder), folder, shared.lockTimeout(), console)) {
         JobContext context = new JobContext(shared, storage, output, spark, progress, console);
         Result result = job.run(own, context);
         summary =
@@ -78,6 +80,7 @@ public final class Harness {
                 spark.describe(),
                 output.draft().tables());
         output.publish(summary, ReportPage.render(result.report(), summary));
+        context.throwIfFailed();
       }
     }
     announce(summary, folder, console);
@@ -88,6 +91,14 @@ public final class Harness {
     summary.findings().forEach(console::print);
     console.print("\nReport: " + Secrets.mask(Storage.display(new Path(folder, Draft.REPORT))));
     summary.warnings().forEach(console::warn);
+  }
+
+  private static Output open(
+      Job<?> job, FileSystem fs, Path folder, Duration lockTimeout, Console console)
+      throws IOException {
+    return job.grows()
+        ? GrowingFolder.open(fs, folder, job.name(), lockTimeout, console::note)
+        : OutputFolder.open(fs, folder, job.name(), lockTimeout, console::note);
   }
 
   private static boolean isClusterDriver() {

@@ -21,6 +21,16 @@ public interface Job<S> {
   /** The options beyond the shared ones. */
   List<Flag> flags();
 
+  /** Whether a rerun adds to the output, as a collector's does, or replaces it. */
+  default boolean grows() {
+    return false;
+  }
+
+  /** The secrets that it may ask for, which the launcher takes to a driver on the cluster. */
+  default List<Credential> credentials() {
+    return List.of();
+  }
+
   /** Reads and checks the settings, touching no file. */
   S read(Settings settings);
 

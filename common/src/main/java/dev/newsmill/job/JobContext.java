@@ -1,30 +1,38 @@
 package dev.newsmill.job;
 
 import dev.newsmill.Secrets;
+import dev.newsmill.UserError;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.files.Storage;
 import dev.newsmill.output.Draft;
+import dev.newsmill.output.GrowingFolder;
+import dev.newsmill.output.Output;
 import dev.newsmill.output.OutputFolder;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /** What the {@link Harness} gives a running job. */
 public final class JobContext {
   private final SharedSettings shared;
   private final Storage storage;
-  private final OutputFolder output;
+  private final Output output;
   private final SparkRuntime spark;
   private final TaskProgress progress;
   private final Console console;
   private final List<String> warnings = new ArrayList<>();
 
+  private @Nullable UserError failure;
+
   JobContext(
       SharedSettings shared,
       Storage storage,
-      OutputFolder output,
+      Output output,
       SparkRuntime spark,
       TaskProgress progress,
       Console console) {
@@ -62,6 +70,22 @@ public final class JobContext {
     return output.workFolder();
   }
 
+  /** The output of a job that {@link Job#grows}. */
+  public GrowingFolder growingOutput() {
+    return (GrowingFolder) output;
+  }
+
+  /** Fails a job that {@link Job#grows}, once its summary and report have said how far it got. */
+  public void failInTheEnd(UserError error) {
+    growingOutput().markFailed();
+    warn("This run failed. " + error.getMessage());
+    failure = error;
+  }
+
+  public Optional<String> secret(Credential credential) throws IOException {
+    return credential.find(storage);
+  }
+
   /** Runs Spark work of about {@code tasks} tasks, and shows its progress. */
   public <T> T step(String label, int tasks, Supplier<T> work) {
     progress.begin(label, tasks);
@@ -80,6 +104,12 @@ public final class JobContext {
   /** Tells the user at the end, and in the summary and the report. */
   public void warn(String text) {
     warnings.add(Secrets.mask(text));
+  }
+
+  void throwIfFailed() {
+    if (failure != null) {
+      throw failure;
+    }
   }
 
   List<String> warnings() {

@@ -24,6 +24,8 @@ public record SharedSettings(
       List.of(
           new Flag("input", "PATH", "A file, folder or glob, at any Hadoop URI."),
           new Flag("output", "DIR", "The folder for the results. A rerun replaces it."));
+  private static final List<Flag> GROWING_PLACE =
+      List.of(new Flag("output", "DIR", "The folder for the articles. A rerun adds to it."));
   private static final List<Flag> OTHERS =
       List.of(
           new Flag("from", "DATE", "The first day to include, in UTC, as 2026-03-02."),
@@ -33,7 +35,7 @@ public record SharedSettings(
 
   /** Parses a job's command line, with {@code extra} options that the caller acts on. */
   public static Arguments parse(Job<?> job, List<OptionSpec> extra, List<String> args) {
-    List<Flag> flags = new ArrayList<>(PLACES);
+    List<Flag> flags = new ArrayList<>(job.grows() ? GROWING_PLACE : PLACES);
     flags.addAll(job.flags());
     flags.addAll(OTHERS);
     return new Arguments(job.name(), job.purpose(), flags, extra, args);

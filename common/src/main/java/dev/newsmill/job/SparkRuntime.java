@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The job's Spark session, started on first use so that a mistake is reported without the wait. */
 final class SparkRuntime implements AutoCloseable {
-  private final String job;
+  private final Job<?> job;
   private final TaskProgress progress;
   private @Nullable SparkSession session;
   private boolean borrowed;
   private long startMillis;
 
-  SparkRuntime(String job, TaskProgress progress) {
+  SparkRuntime(Job<?> job, TaskProgress progress) {
     this.job = job;
     this.progress = progress;
   }
@@ -24,9 +24,14 @@ final class SparkRuntime implements AutoCloseable {
       long before = System.nanoTime();
       borrowed = SparkSession.getDefaultSession().isDefined();
       // The master is spark-submit's to set.
+      SparkSession.Builder builder = SparkSession.builder();
+      if (job.grows()) {
+        // A second copy of a slow task would double a collector's requests to a host.
+        builder.config("spark.speculation", "false");
+      }
       session =
-          SparkSession.builder()
-              .appName(System.getProperty("spark.app.name", "newsmill " + job))
+          builder
+              .appName(System.getProperty("spark.app.name", "newsmill " + job.name()))
               .config("spark.sql.session.timeZone", "UTC")
               .config("spark.sql.ansi.enabled", "false")
               // Some sites default to Kryo, which cannot write Java records.

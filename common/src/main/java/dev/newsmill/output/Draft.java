@@ -65,6 +65,10 @@ public final class Draft {
     }
   }
 
+  Path folder() {
+    return folder;
+  }
+
   Path finish(Summary summary, String report) throws IOException {
     write(REPORT, report);
     write(Summary.FILE, summary.toJson());

@@ -2,7 +2,6 @@ package dev.newsmill.output;
 
 import dev.newsmill.UserError;
 import dev.newsmill.files.Storage;
-import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -18,7 +17,7 @@ import org.apache.hadoop.fs.Path;
  * An output that appears whole or not at all. Everything unfinished lives in a hidden sibling,
  * {@code .NAME.newsmill}: the lock, the draft, the job's own work, and for a moment the old output.
  */
-public final class OutputFolder implements Closeable {
+public final class OutputFolder implements Output {
   private static final String DRAFT = "draft-";
 
   private final FileSystem fs;
@@ -41,10 +40,19 @@ public final class OutputFolder implements Closeable {
   public static OutputFolder open(
       FileSystem fs, Path folder, String job, Duration lockTimeout, Consumer<String> notes)
       throws IOException {
-    if (folder.isRoot()) {
-      throw new UserError("Cannot write to the root folder. Name one below it with --output.");
-    }
     Ownership.requireReplaceable(fs, folder, job);
+    OutputFolder output = lock(fs, folder, lockTimeout, notes);
+    try {
+      output.requireMovable();
+    } catch (IOException | RuntimeException e) {
+      output.close();
+      throw e;
+    }
+    return output;
+  }
+
+  static OutputFolder lock(FileSystem fs, Path folder, Duration lockTimeout, Consumer<String> notes)
+      throws IOException {
     String shown = Storage.display(folder);
     Consumer<String> onWait =
         owner ->
@@ -61,7 +69,6 @@ public final class OutputFolder implements Closeable {
     OutputFolder output = new OutputFolder(fs, folder, lock);
     try {
       output.tidy();
-      output.requireMovable();
     } catch (IOException | RuntimeException e) {
       output.close();
       throw e;
@@ -80,27 +87,27 @@ public final class OutputFolder implements Closeable {
     }
   }
 
+  @Override
   public Path path() {
     return folder;
   }
 
+  @Override
   public Draft draft() {
     return draft;
   }
 
   /** A folder for the job's own use. It outlives a failed run, and goes when one succeeds. */
+  @Override
   public Path workFolder() {
     return new Path(backstage, "work");
   }
 
   /** Completes the draft and puts it in the place of the old output. */
+  @Override
   public void publish(Summary summary, String report) throws IOException {
     Path finished = draft.finish(summary, report);
-    if (!lock.isHeld()) {
-      throw new UserError(
-          "Another run took over %s while this one was stalled. Run again once it has ended."
-              .formatted(Storage.display(folder)));
-    }
+    requireHeld();
     Ownership.requireReplaceable(fs, folder, summary.job());
     if (fs.exists(folder)) {
       Moves.move(fs, folder, old);
@@ -121,6 +128,14 @@ public final class OutputFolder implements Closeable {
       fs.delete(backstage, false);
     } catch (IOException e) {
       // It still holds work to resume, or another run's lock.
+    }
+  }
+
+  void requireHeld() throws IOException {
+    if (!lock.isHeld()) {
+      throw new UserError(
+          "Another run took over %s while this one was stalled. Run again once it has ended."
+              .formatted(Storage.display(folder)));
     }
   }
 

@@ -28,6 +28,9 @@ final class Ownership {
   private Ownership() {}
 
   static void requireReplaceable(FileSystem fs, Path folder, String job) throws IOException {
+    if (folder.isRoot()) {
+      throw new UserError("Cannot write to the root folder. Name one below it with --output.");
+    }
     if (!fs.exists(folder)) {
       return;
     }

@@ -1,6 +1,7 @@
 package dev.newsmill.output;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.newsmill.Build;
 import dev.newsmill.Json;
 import dev.newsmill.table.Table;
 import java.io.IOException;
@@ -44,6 +45,13 @@ public record Summary(
     } catch (JsonProcessingException e) {
       return Optional.empty();
     }
+  }
+
+  /** Stands in an output that grows until its first run has ended. */
+  static Summary unfinished(String job, Map<String, Table> tables) {
+    List<String> warnings = List.of("No run on this output has ended yet.");
+    return new Summary(
+        job, Build.version(), FORMAT, Map.of(), 0, Map.of(), List.of(), warnings, Map.of(), tables);
   }
 
   String toJson() throws IOException {

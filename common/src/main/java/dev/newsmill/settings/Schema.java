@@ -16,8 +16,9 @@ public final class Schema {
 
   private static final Config ALL =
       ConfigFactory.parseString(
-          Build.resource(Schema.class, "defaults.conf"),
-          ConfigParseOptions.defaults().setOriginDescription("the built-in settings")).resolve();
+              Build.resource(Schema.class, "defaults.conf"),
+              ConfigParseOptions.defaults().setOriginDescription("the built-in settings"))
+          .resolve();
 
   private Schema() {}
 

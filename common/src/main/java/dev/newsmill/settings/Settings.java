@@ -18,10 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** One job's settings from all sources. A bad value is an error that says where it was set. */
 public final class Settings {
+  /** Longer times would overflow a count of nanoseconds. */
+  private static final int MOST_DAYS = 36_500;
+
   private final Config defaults;
   private final Config config;
   private final Map<String, String> sparkProperties = new TreeMap<>();
@@ -51,6 +55,13 @@ public final class Settings {
 
   public List<String> texts(String key) {
     return read(key, "Use a list of texts.", () -> config.getStringList(key));
+  }
+
+  public List<Pattern> patterns(String key) {
+    return read(
+        key,
+        "Use regular expressions as Java writes them.",
+        () -> texts(key).stream().map(Pattern::compile).toList());
   }
 
   public boolean isOn(String key) {
@@ -92,11 +103,11 @@ public final class Settings {
 
   /** A time that may be zero. */
   public Duration pause(String key) {
-    String cure = "Use a time from 0s to 24h, with its unit, such as 500ms or 10s.";
+    String cure = "Use a time from 0s up, with its unit, such as 500ms or 10s.";
     Duration value = read(key, cure, () -> config.getDuration(key));
     // HOCON takes a bare number for milliseconds, where a user means seconds.
     boolean hasUnit = value.isZero() || config.getString(key).matches(".*[a-z]");
-    require(hasUnit && !value.isNegative() && value.toHours() <= 24, key, cure);
+    require(hasUnit && !value.isNegative() && value.toDays() <= MOST_DAYS, key, cure);
     return value;
   }
 

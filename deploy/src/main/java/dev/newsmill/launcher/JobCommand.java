@@ -2,6 +2,7 @@ package dev.newsmill.launcher;
 
 import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
+import dev.newsmill.job.Credential;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.SharedSettings;
 import dev.newsmill.launcher.sandbox.Sandbox;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.ParseResult;
 
 /** {@code newsmill JOB}: checks the settings, and submits the job's jar with them. */
@@ -42,7 +44,7 @@ record JobCommand(Installation installation, Console console) {
     SparkOptions options = SparkOptions.read(settings);
 
     SparkSubmit submit =
-        new SparkSubmit(installation, arguments(name, settings, options, parsed), verbose);
+        new SparkSubmit(installation, arguments(job, settings, options, parsed), verbose);
     if (parsed.hasMatchedOption("--dry-run")) {
       console.print(submit.forShell());
       return 0;
@@ -59,7 +61,10 @@ record JobCommand(Installation installation, Console console) {
   }
 
   private List<String> arguments(
-      String job, Settings settings, SparkOptions options, ParseResult parsed) throws IOException {
+      Job<?> loaded, Settings settings, SparkOptions options, ParseResult parsed)
+      throws IOException {
+    String job = loaded.name();
+    List<String> shipped = new ArrayList<>();
     List<String> words = new ArrayList<>(List.of("--name", "newsmill " + job));
     words.addAll(options.arguments(options.isYarn() ? sandboxProperties() : Map.of()));
     List<String> forDriver = DriverArguments.of(settings.changedJobValues());
@@ -69,10 +74,16 @@ record JobCommand(Installation installation, Console console) {
         file.toFile().deleteOnExit();
       }
       if (options.isClusterMode()) {
-        words.addAll(List.of("--files", file.toUri().toString()));
+        shipped.add(file.toUri().toString());
       }
       forDriver =
           List.of("--config", String.valueOf(options.isClusterMode() ? file.getFileName() : file));
+    }
+    if (options.isClusterMode()) {
+      credentialStore(loaded, parsed).ifPresent(store -> shipped.add(store.toUri().toString()));
+    }
+    if (!shipped.isEmpty()) {
+      words.addAll(List.of("--files", String.join(",", shipped)));
     }
     words.add(installation.jar(job).toString());
     words.addAll(forDriver);
@@ -80,6 +91,19 @@ record JobCommand(Installation installation, Console console) {
       words.add("--verbose");
     }
     return words;
+  }
+
+  // A dry run would have to leave the store behind.
+  private Optional<Path> credentialStore(Job<?> job, ParseResult parsed) throws IOException {
+    if (!parsed.hasMatchedOption("--dry-run")) {
+      return CredentialStore.write(job.credentials());
+    }
+    for (Credential credential : job.credentials()) {
+      console.note(
+          "This command does not carry %s. To run it, keep the key as %s in a Hadoop credential provider."
+              .formatted(credential.variable(), credential.alias()));
+    }
+    return Optional.empty();
   }
 
   // The sandbox's containers run on this machine, so Spark need not be uploaded for each job.

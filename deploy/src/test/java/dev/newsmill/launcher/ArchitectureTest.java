@@ -44,7 +44,7 @@ class ArchitectureTest {
   void onlyTheHarnessAndEachJobsTopPackageKnowSpark() {
     String[] allowed =
         Stream.concat(
-                Stream.of("dev.newsmill.job"),
+                Stream.of("dev.newsmill.collect", "dev.newsmill.job"),
                 Schema.jobs().stream().map(ArchitectureTest::packageOf))
             .toArray(String[]::new);
     noClasses()

@@ -185,6 +185,12 @@ class SandboxIT {
   }
 
   @Test
+  @Order(3)
+  void theCollectorsWriteToHdfsThroughALostExecutorAndShowTheKeyNowhere() throws Exception {
+    new CollectorsOnYarn(newsmill, sandbox, daemons()).check();
+  }
+
+  @Test
   @Order(4)
   void downEndsExactlyWhatUpStarted() throws Exception {
     List<ProcessHandle> daemons = daemons();

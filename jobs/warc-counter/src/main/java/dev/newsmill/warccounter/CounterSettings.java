@@ -1,10 +1,10 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.UserError;
+import dev.newsmill.http.Patience;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
-import dev.newsmill.http.Patience;
 import dev.newsmill.warccounter.scan.Extraction;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.terms.Match;

@@ -1,9 +1,9 @@
 package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.files.Storage;
+import dev.newsmill.http.Patience;
 import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Unavailable;
-import dev.newsmill.http.Patience;
 import dev.newsmill.warccounter.remote.RemoteFile;
 import java.io.FileNotFoundException;
 import java.io.IOException;

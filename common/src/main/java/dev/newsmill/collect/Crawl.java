@@ -1,0 +1,151 @@
+package dev.newsmill.collect;
+
+import dev.newsmill.collect.page.Lead;
+import dev.newsmill.collect.page.Outcome;
+import dev.newsmill.collect.page.Streak;
+import dev.newsmill.collect.page.Visit;
+import dev.newsmill.http.FetchFailure;
+import dev.newsmill.http.Fetcher;
+import dev.newsmill.http.Reason;
+import dev.newsmill.http.Redirect;
+import dev.newsmill.http.WebUrls;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Fetches pages in batches, with one task for each host. */
+final class Crawl {
+  private final CollectorSettings settings;
+  private final Fetcher fetcher;
+  private final Tasks tasks;
+  private final Map<String, Streak> streaks = new TreeMap<>();
+
+  /** A page and its last outcome, which is never a move. */
+  record Ending(Lead lead, Outcome outcome) {}
+
+  /** Takes what a batch brought. */
+  interface Keeper {
+    /** Whether the article with this id is known, and need not be fetched; then it takes note. */
+    boolean recognises(Lead lead, String articleId);
+
+    void commit(List<Ending> endings) throws IOException;
+  }
+
+  Crawl(CollectorSettings settings, Fetcher fetcher, Tasks tasks) {
+    this.settings = settings;
+    this.fetcher = fetcher;
+    this.tasks = tasks;
+  }
+
+  /**
+   * Fetches all, but for the pages of hosts that have become {@link #hopeless}: it counts those.
+   */
+  int fetch(List<Lead> leads, Keeper keeper) throws IOException {
+    Deque<Visit.Stop> queue = new ArrayDeque<>();
+    List<Ending> endings = new ArrayList<>();
+    for (Lead lead : leads) {
+      WebUrls.parse(lead.url())
+          .ifPresentOrElse(
+              url -> queue.add(new Visit.Stop(lead, url, 0)),
+              () -> endings.add(failure(lead, Reason.BAD_URL)));
+    }
+    int untried = 0;
+    while (!queue.isEmpty() || !endings.isEmpty()) {
+      Map<String, List<Visit.Stop>> byHost = new TreeMap<>();
+      for (int taken = 0; taken < settings.batchSize() && !queue.isEmpty(); taken++) {
+        Visit.Stop stop = queue.removeFirst();
+        String host = settings.http().hosts().hostOf(stop.url());
+        if (streak(host).isHopeless()) {
+          untried++;
+        } else if (isOpen(stop, endings)) {
+          byHost.computeIfAbsent(host, unused -> new ArrayList<>()).add(stop);
+        }
+      }
+      List<Visit.Stop> again = visit(byHost, endings, keeper);
+      for (int i = again.size() - 1; i >= 0; i--) {
+        queue.addFirst(again.get(i));
+      }
+      keeper.commit(List.copyOf(endings));
+      endings.clear();
+    }
+    return untried;
+  }
+
+  /** A host that is left alone from now on. */
+  Optional<Map.Entry<String, Streak>> hopeless() {
+    return streaks.entrySet().stream().filter(host -> host.getValue().isHopeless()).findFirst();
+  }
+
+  private boolean isOpen(Visit.Stop stop, List<Ending> endings) throws IOException {
+    if (stop.redirects() > Redirect.MOST) {
+      endings.add(failure(stop.lead(), Reason.REDIRECT_LOOP));
+      return false;
+    }
+    if (stop.url().getRawPath().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+      endings.add(failure(stop.lead(), Reason.PDF));
+      return false;
+    }
+    try {
+      fetcher.requireOpen(stop.url());
+      return true;
+    } catch (FetchFailure closed) {
+      endings.add(new Ending(stop.lead(), new Outcome.Failed(closed)));
+      return false;
+    }
+  }
+
+  /** Runs a batch, and gives the stops that are still to make. */
+  private List<Visit.Stop> visit(
+      Map<String, List<Visit.Stop>> byHost, List<Ending> endings, Keeper keeper) {
+    List<Visit> visits = new ArrayList<>();
+    byHost.forEach(
+        (host, stops) ->
+            visits.add(
+                new Visit(
+                    settings.scraper(),
+                    fetcher.handOver(stops.get(0).url()),
+                    streak(host),
+                    stops,
+                    settings.batchTime())));
+    Iterator<Visit.Result> results =
+        (visits.isEmpty() ? List.<Visit.Result>of() : tasks.visit(visits)).iterator();
+    List<Visit.Stop> again = new ArrayList<>();
+    byHost.forEach(
+        (host, stops) -> {
+          Visit.Result result = results.next();
+          fetcher.takeBack(result.handover());
+          streaks.put(host, result.streak());
+          for (int i = 0; i < stops.size(); i++) {
+            Visit.Stop stop = stops.get(i);
+            Outcome outcome = result.outcomes().get(i);
+            if (outcome instanceof Outcome.Untried) {
+              again.add(stop);
+            } else if (!(outcome instanceof Outcome.Moved moved)) {
+              endings.add(new Ending(stop.lead(), outcome));
+            } else if (!keeper.recognises(stop.lead(), WebUrls.id(moved.location()))) {
+              again.add(
+                  new Visit.Stop(
+                      stop.lead(),
+                      WebUrls.parse(moved.location()).orElseThrow(),
+                      stop.redirects() + 1));
+            }
+          }
+        });
+    return again;
+  }
+
+  private Streak streak(String host) {
+    return streaks.getOrDefault(host, Streak.NONE);
+  }
+
+  private static Ending failure(Lead lead, Reason reason) {
+    return new Ending(lead, new Outcome.Failed(reason, FetchFailure.NO_STATUS));
+  }
+}

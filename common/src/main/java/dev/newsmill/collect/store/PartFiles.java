@@ -1,0 +1,147 @@
+package dev.newsmill.collect.store;
+
+import dev.newsmill.UserError;
+import dev.newsmill.articles.Article;
+import dev.newsmill.files.Storage;
+import dev.newsmill.output.GrowingFolder;
+import dev.newsmill.table.RowReader;
+import dev.newsmill.table.RowWriter;
+import dev.newsmill.table.TableFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * The files in articles/. None changes once it is there, and a replaced one stays readable a while.
+ */
+final class PartFiles {
+  private static final String RETIRED = "_retired";
+
+  private final GrowingFolder output;
+  private final Path folder;
+  private final NavigableMap<Part, Long> sizes = new TreeMap<>(Part.ORDER);
+
+  /** Gives the rows of a new file. */
+  interface Rows {
+    void writeTo(Sink sink) throws IOException;
+  }
+
+  interface Sink {
+    void accept(Article article) throws IOException;
+  }
+
+  /** Lists the files, and finishes the replacement in which a run was killed. */
+  PartFiles(GrowingFolder output) throws IOException {
+    this.output = output;
+    folder = new Path(output.path(), Article.TABLE.name());
+    for (FileStatus file : output.list(folder)) {
+      Part part =
+          Part.named(file.getPath().getName())
+              .orElseThrow(
+                  () ->
+                      new UserError(
+                          "Cannot add to %s: it holds %s, which newsmill did not write. Move that away."
+                              .formatted(Storage.display(folder), file.getPath().getName())));
+      sizes.put(part, file.getLen());
+    }
+    List<Part> found = all();
+    for (Part part : found) {
+      if (found.stream().anyMatch(other -> other.replaces(part))) {
+        retire(part);
+      }
+    }
+  }
+
+  List<Part> all() {
+    return List.copyOf(sizes.keySet());
+  }
+
+  Path path(Part part) {
+    return new Path(folder, part.name());
+  }
+
+  Part next(TableFormat format) {
+    long batch = sizes.isEmpty() ? 1 : sizes.lastKey().last() + 1;
+    return new Part(batch, batch, 0, format);
+  }
+
+  Tally write(Part part, Rows rows) throws IOException {
+    Tally tally = new Tally();
+    output.add(
+        path(part),
+        out -> {
+          try (RowWriter writer = part.format().writer(Article.TABLE, out)) {
+            rows.writeTo(
+                article -> {
+                  article.writeTo(writer);
+                  tally.add(article);
+                });
+          }
+        });
+    sizes.put(part, output.fs().getFileStatus(path(part)).getLen());
+    return tally;
+  }
+
+  void read(Part part, Sink sink) throws IOException {
+    read(output.fs(), path(part), sink);
+  }
+
+  static void read(FileSystem fs, Path file, Sink sink) throws IOException {
+    try {
+      RowReader.read(
+          Article.TABLE,
+          fs,
+          file,
+          row -> {
+            try {
+              sink.accept(Article.of(row));
+              return true;
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Runs of two or more neighbours that together stay within a size. */
+  List<List<Part>> mergeable(long mostBytes) {
+    List<List<Part>> runs = new ArrayList<>();
+    long bytes = 0;
+    for (Map.Entry<Part, Long> part : sizes.entrySet()) {
+      if (runs.isEmpty() || bytes + part.getValue() > mostBytes) {
+        runs.add(new ArrayList<>());
+        bytes = 0;
+      }
+      runs.get(runs.size() - 1).add(part.getKey());
+      bytes += part.getValue();
+    }
+    return runs.stream().filter(run -> run.size() > 1).toList();
+  }
+
+  /** Moves a file to where a reader that has already listed it will look. */
+  void retire(Part part) throws IOException {
+    Path retired = new Path(folder, RETIRED + "/" + part.name());
+    output.fs().setTimes(path(part), System.currentTimeMillis(), -1);
+    output.delete(retired);
+    output.move(path(part), retired);
+    sizes.remove(part);
+  }
+
+  void deleteRetiredBefore(Instant time) throws IOException {
+    for (FileStatus file : output.list(new Path(folder, RETIRED))) {
+      if (file.getModificationTime() < time.toEpochMilli()) {
+        output.delete(file.getPath());
+      }
+    }
+  }
+}

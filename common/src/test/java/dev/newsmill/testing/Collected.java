@@ -1,0 +1,97 @@
+package dev.newsmill.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.newsmill.Json;
+import dev.newsmill.articles.Article;
+import dev.newsmill.files.Storage;
+import dev.newsmill.job.Harness;
+import dev.newsmill.job.Job;
+import dev.newsmill.output.Summary;
+import dev.newsmill.table.RowReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+
+/** A collector's output folder. */
+public record Collected(Path folder) {
+  /** Runs a collector against a site, on a real Spark and without waiting. Later options win. */
+  public Screen run(Job<?> job, Site site, String... options) throws IOException {
+    LocalSpark.session();
+    List<String> args =
+        new ArrayList<>(
+            List.of(
+                "--output",
+                folder.toString(),
+                "--set",
+                "base-url=" + site.url(),
+                "--set",
+                "delay=0s",
+                "--set",
+                "retry-delay=1ms",
+                "--set",
+                "retries=2"));
+    args.addAll(List.of(options));
+    Screen screen = new Screen();
+    Harness.run(job, args, screen.log());
+    return screen;
+  }
+
+  /** The visible files of the articles table. */
+  public List<Path> parts() throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve("articles"))) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  public List<Article> articles() throws IOException {
+    List<Article> articles = new ArrayList<>();
+    for (Path part : parts()) {
+      org.apache.hadoop.fs.Path file = new org.apache.hadoop.fs.Path(part.toUri());
+      RowReader.read(
+          Article.TABLE,
+          new Storage(new Configuration(false), true).of(file),
+          file,
+          row -> articles.add(Article.of(row)));
+    }
+    return articles;
+  }
+
+  public List<String> urls() throws IOException {
+    return articles().stream().map(Article::url).toList();
+  }
+
+  /** The rows of failures.csv. */
+  public List<String> failures() throws IOException {
+    List<String> lines = Files.readAllLines(folder.resolve("failures.csv"));
+    assertThat(lines.get(0)).isEqualTo("url,status,reason");
+    return lines.subList(1, lines.size());
+  }
+
+  /** The counts of the last run, which must account for all that it met. */
+  public Map<String, Long> counts() throws IOException {
+    Map<String, Long> counts =
+        Json.MAPPER.readValue(folder.resolve("summary.json").toFile(), Summary.class).counts();
+    String met = "listed|retried|bodies_wanted";
+    String other =
+        "articles|without_body|failures|calls|months|empty_months|beyond_reach|stopped_at_daily_limit";
+    assertThat(
+            counts.entrySet().stream()
+                .filter(count -> !count.getKey().matches(other))
+                .mapToLong(
+                    count -> count.getKey().matches(met) ? count.getValue() : -count.getValue())
+                .sum())
+        .as("the balance of %s", counts)
+        .isZero();
+    return counts;
+  }
+
+  public boolean succeeded() {
+    return Files.exists(folder.resolve("_SUCCESS"));
+  }
+}

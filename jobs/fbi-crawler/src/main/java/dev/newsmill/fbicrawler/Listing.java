@@ -1,0 +1,22 @@
+package dev.newsmill.fbicrawler;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Releases, page by page. */
+interface Listing {
+  /**
+   * One page.
+   *
+   * @param next null on the last page
+   * @param doubtful whether the listing only seems to end here: it may have had a hiccup
+   */
+  record Page(URI url, List<Entry> entries, @Nullable URI next, boolean doubtful) {}
+
+  URI start() throws IOException;
+
+  /** The page at a URL and, where it is worth it, those after it: {@code most} in all. */
+  List<Page> read(URI url, int most) throws IOException;
+}

@@ -1,0 +1,50 @@
+package dev.newsmill.fbicrawler;
+
+import dev.newsmill.articles.Article;
+import dev.newsmill.collect.Collector;
+import dev.newsmill.collect.CollectorSettings;
+import dev.newsmill.collect.Harvest;
+import dev.newsmill.job.JobContext;
+import java.io.IOException;
+
+/** A run of fbi-crawler. */
+record Releases(CrawlerSettings settings, JobContext context) implements Collector {
+  static final String ALTERNATIVE = "Use --source doj, which reads the Justice Department's API.";
+
+  @Override
+  public String title() {
+    return "Press releases";
+  }
+
+  @Override
+  public String alternative() {
+    return ALTERNATIVE;
+  }
+
+  @Override
+  public void collect(Harvest harvest) throws IOException {
+    CollectorSettings shared = settings.collector();
+    if (settings.source() == CrawlerSettings.Source.DOJ) {
+      DojApi api = new DojApi(harvest.fetcher(), shared, settings.filter());
+      new Walk(api, shared.nameFor("doj", settings.filter().describe()), settings, harvest).run();
+      api.warnings().forEach(context::warn);
+    } else {
+      Listing listing = new SiteListing(harvest.fetcher(), settings);
+      new Walk(
+              listing,
+              shared.nameFor(
+                  settings.listing().toString(), settings.layout().describe(), shared.rules()),
+              settings,
+              harvest)
+          .run();
+      harvest.retryArticles();
+    }
+  }
+
+  @Override
+  public Article complete(Article article) {
+    return article.section() != null || article.url() == null
+        ? article
+        : article.withSection(Offices.inUrl(article.url()).orElse(null));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.newsmill.fbicrawler;
+
+import dev.newsmill.collect.Harvest;
+import dev.newsmill.collect.Intake;
+import dev.newsmill.collect.store.Journal;
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+
+/** Walks a listing: first the rest of a walk that was cut off, then from the top. */
+final class Walk {
+  private final Listing listing;
+  private final String name;
+  private final CrawlerSettings settings;
+  private final Harvest harvest;
+  private final Journal<Bookmark> bookmarks;
+
+  Walk(Listing listing, String name, CrawlerSettings settings, Harvest harvest) throws IOException {
+    this.listing = listing;
+    this.name = name;
+    this.settings = settings;
+    this.harvest = harvest;
+    bookmarks = harvest.journal("listings", Bookmark.class);
+  }
+
+  void run() throws IOException {
+    Bookmark.Cursor unfinished = bookmark().unfinished();
+    if (unfinished != null) {
+      walk(unfinished);
+    }
+    walk(new Bookmark.Cursor(listing.start(), null, false, List.of()));
+  }
+
+  private void walk(Bookmark.Cursor from) throws IOException {
+    String mark = bookmark().mark();
+    String head = from.head();
+    Intake intake = harvest.intake(from.taken(), settings.collector().maxArticles());
+    Trail trail = new Trail(settings, intake, mark, from.pastMark());
+    for (URI url = from.page(); ; ) {
+      List<Listing.Page> pages = listing.read(url, pagesAtOnce(url, trail));
+      for (Listing.Page page : pages) {
+        head =
+            head == null && !page.entries().isEmpty()
+                ? page.entries().get(page.entries().size() - 1).id()
+                : head;
+        trail.take(page);
+      }
+      intake.flush();
+      Listing.Page last = pages.get(pages.size() - 1);
+      boolean enough = trail.hasEnough();
+      if (enough || last.next() == null) {
+        save(new Bookmark(enough || !last.doubtful() ? head : mark, null));
+        return;
+      }
+      save(
+          new Bookmark(
+              mark, new Bookmark.Cursor(last.url(), head, trail.isPastMark(), intake.taken())));
+      url = last.next();
+    }
+  }
+
+  /** With no delay to keep, reading the listing one page at a time would hold all the rest up. */
+  private int pagesAtOnce(URI url, Trail trail) {
+    return harvest.fetcher().delayAt(url).isZero()
+        ? Math.min(settings.collector().http().connections(), trail.pagesLikelyLeft())
+        : 1;
+  }
+
+  private Bookmark bookmark() {
+    return bookmarks.get(name).orElse(Bookmark.NONE);
+  }
+
+  private void save(Bookmark bookmark) throws IOException {
+    bookmarks.put(name, bookmark);
+    bookmarks.commit();
+  }
+}

@@ -1,0 +1,133 @@
+package dev.newsmill.fbicrawler;
+
+import dev.newsmill.collect.page.Lead;
+import dev.newsmill.collect.page.PageDates;
+import dev.newsmill.html.PageCharset;
+import dev.newsmill.http.Reason;
+import dev.newsmill.http.Reply;
+import dev.newsmill.http.WebUrls;
+import dev.newsmill.settings.DateRange;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * RSS 1.0 and 2.0, Atom and sitemaps. Jsoup's XML parser forgives broken feeds, and loads no
+ * entity.
+ */
+final class XmlListings {
+  private static final Pattern ROOT = Pattern.compile("<(?![?!])(?:[\\w.-]+:)?([\\w.-]+)");
+  private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
+  private static final Set<String> FEEDS = Set.of("rss", "RDF", "feed");
+  private static final Set<String> SITEMAPS = Set.of("urlset", "sitemapindex");
+  private static final int START_BYTES = 8 << 10;
+
+  /** A DOM of this many tags takes some 500 MB. A sitemap may have 50,000 entries. */
+  private static final int MOST_TAGS = 3_000_000;
+
+  private XmlListings() {}
+
+  /** Parses a feed or a sitemap as XML, whatever type it is sent as, and anything else as HTML. */
+  static Document parseIfOne(Reply reply) throws IOException {
+    byte[] bytes = reply.body().readAllBytes();
+    PageCharset charset = PageCharset.of(bytes, 0, bytes.length, reply.contentType());
+    Matcher root =
+        ROOT.matcher(
+            COMMENT
+                .matcher(charset.decode(bytes, 0, Math.min(bytes.length, START_BYTES)))
+                .replaceAll(""));
+    if (!root.find() || !(FEEDS.contains(root.group(1)) || SITEMAPS.contains(root.group(1)))) {
+      return new Reply(
+              reply.url(), reply.status(), reply.contentType(), new ByteArrayInputStream(bytes))
+          .html();
+    }
+    String xml = charset.decode(bytes, 0, bytes.length);
+    if (StringUtils.countMatches(xml, '<') > MOST_TAGS) {
+      throw reply.failure(Reason.TOO_LARGE);
+    }
+    // The parser would pass over a lost end in silence.
+    if (!xml.contains(root.group().replace("<", "</"))
+        && !Pattern.compile(Pattern.quote(root.group()) + "[^<]*/>").matcher(xml).find()) {
+      throw reply.failure(Reason.UNREADABLE);
+    }
+    return Jsoup.parse(xml, reply.url().toString(), Parser.xmlParser());
+  }
+
+  static boolean isFeed(Document document) {
+    return FEEDS.contains(rootName(document));
+  }
+
+  static boolean isSitemap(Document document) {
+    return SITEMAPS.contains(rootName(document));
+  }
+
+  static List<Lead> feed(Document feed, DateRange wanted) {
+    return feed.select("*|item, *|entry").stream()
+        .map(
+            item ->
+                new Lead(
+                    link(item),
+                    text(item, "title").orElse(null),
+                    date(item, "published", "pubDate", "date", "updated"),
+                    wanted))
+        .toList();
+  }
+
+  static Optional<URI> nextOfFeed(Document feed) {
+    return feed.select("*|feed > *|link[rel=next], channel > *|link[rel=next]").stream()
+        .flatMap(link -> WebUrls.parse(link.absUrl("href")).stream())
+        .findFirst();
+  }
+
+  /** The children with a name, whatever their prefix. Those without one come first. */
+  static Stream<Element> children(Element parent, String name) {
+    return parent.children().stream()
+        .filter(child -> child.tag().localName().equalsIgnoreCase(name))
+        .sorted(Comparator.comparing(child -> child.tagName().contains(":")));
+  }
+
+  static Optional<String> text(Element parent, String name) {
+    return children(parent, name).map(Element::text).filter(text -> !text.isEmpty()).findFirst();
+  }
+
+  static @Nullable Instant date(Element parent, String... names) {
+    return Stream.of(names)
+        .flatMap(name -> text(parent, name).flatMap(PageDates::parse).stream())
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static String link(Element item) {
+    String link =
+        text(item, "link")
+            .or(
+                () ->
+                    children(item, "link")
+                        .filter(atom -> atom.attr("rel").matches("|alternate"))
+                        .map(atom -> atom.attr("href"))
+                        .findFirst())
+            .or(() -> text(item, "guid"))
+            .or(() -> text(item, "id"))
+            .orElse(item.attr("rdf:about"));
+    return link.isEmpty() ? link : WebUrls.resolve(URI.create(item.baseUri()), link);
+  }
+
+  private static String rootName(Document document) {
+    Element root = document.firstElementChild();
+    return root == null ? "" : root.tag().localName();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.newsmill.nytcollector;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.newsmill.Json;
+import dev.newsmill.articles.Article;
+import dev.newsmill.collect.Counts;
+import dev.newsmill.collect.Intake;
+import dev.newsmill.http.BlockPages;
+import dev.newsmill.http.Reason;
+import dev.newsmill.http.Reply;
+import dev.newsmill.settings.DateRange;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reply of either API, from before or after April 2025.
+ *
+ * @param hits how many articles match in all, or {@link #UNKNOWN}
+ * @param unreadable how many docs had nothing to know them by
+ */
+record Answer(List<Doc> docs, long hits, int unreadable) {
+  static final long UNKNOWN = -1;
+
+  /** An article, and the desk that the table has no column for. */
+  record Doc(Article article, String desk) {}
+
+  /** Holds one doc's JSON at a time: most of a month's 20 MB is pictures and keywords. */
+  static Answer read(Reply reply, BlockPages blockPages) throws IOException {
+    Answer answer =
+        reply
+            .json(
+                blockPages,
+                parser -> {
+                  Answer found = null;
+                  if (parser.nextToken() == JsonToken.START_OBJECT) {
+                    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                      String name = parser.currentName();
+                      if (parser.nextToken() == JsonToken.START_OBJECT && name.equals("response")) {
+                        found = response(parser);
+                      } else {
+                        parser.skipChildren();
+                      }
+                    }
+                  }
+                  return Optional.ofNullable(found);
+                })
+            .orElseThrow(() -> reply.failure(Reason.UNREADABLE));
+    if (answer.docs.isEmpty() && answer.unreadable > 0) {
+      throw reply.failure(Reason.UNREADABLE);
+    }
+    return answer;
+  }
+
+  boolean isEmpty() {
+    return docs.isEmpty() && unreadable == 0;
+  }
+
+  Stream<Instant> dates() {
+    return docs.stream().map(doc -> doc.article().published()).filter(Objects::nonNull);
+  }
+
+  /** Offers the docs that lie within the dates and, if any are named, come from the desks. */
+  void offerTo(Intake intake, DateRange dates, List<String> desks) throws IOException {
+    for (int i = 0; i < unreadable; i++) {
+      intake.leaveOut(Counts.UNREADABLE_RECORDS);
+    }
+    for (Doc doc : docs) {
+      Instant published = doc.article().published();
+      if (published != null && !dates.contains(published)) {
+        intake.leaveOut(Counts.OUTSIDE_DATES);
+      } else if (!desks.isEmpty()
+          && desks.stream().noneMatch(desk -> shortName(desk).equals(shortName(doc.desk())))) {
+        intake.leaveOut("other_desks");
+      } else {
+        intake.offer(doc.article());
+      }
+    }
+  }
+
+  // Older docs say "National Desk" for "National".
+  private static String shortName(String desk) {
+    return desk.toLowerCase(Locale.ROOT).replaceFirst(" desk$", "");
+  }
+
+  /** Null unless it has docs, or says that there are none. */
+  private static @Nullable Answer response(JsonParser parser) throws IOException {
+    List<Doc> docs = new ArrayList<>();
+    long hits = UNKNOWN;
+    int unreadable = 0;
+    boolean hasDocs = false;
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String name = parser.currentName();
+      JsonToken value = parser.nextToken();
+      if (name.equals("docs") && value == JsonToken.START_ARRAY) {
+        hasDocs = true;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          Optional<Doc> doc = Docs.read(tree(parser));
+          doc.ifPresent(docs::add);
+          unreadable += doc.isPresent() ? 0 : 1;
+        }
+      } else if (name.equals("meta") || name.equals("metadata")) {
+        hits = tree(parser).path("hits").asLong(UNKNOWN);
+      } else {
+        hasDocs |= name.equals("docs") && value == JsonToken.VALUE_NULL;
+        parser.skipChildren();
+      }
+    }
+    return hasDocs || hits == 0 ? new Answer(docs, hits, unreadable) : null;
+  }
+
+  private static JsonNode tree(JsonParser parser) throws IOException {
+    return Json.MAPPER.readTree(parser);
+  }
+}

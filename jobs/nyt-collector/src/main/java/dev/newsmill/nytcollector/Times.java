@@ -1,0 +1,64 @@
+package dev.newsmill.nytcollector;
+
+import dev.newsmill.collect.Collector;
+import dev.newsmill.collect.CollectorSettings;
+import dev.newsmill.collect.Harvest;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.settings.DateRange;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Optional;
+
+/** A run of nyt-collector. With no key it only completes what is stored. */
+record Times(TimesSettings settings, JobContext context, Optional<ApiKey> key)
+    implements Collector {
+  @Override
+  public String title() {
+    return "New York Times articles";
+  }
+
+  @Override
+  public String alternative() {
+    return "The articles are stored with their summaries. Run without --bodies, or ask the Times for a licence to the full text.";
+  }
+
+  @Override
+  public void collect(Harvest harvest) throws IOException {
+    if (key.isPresent()) {
+      askApi(harvest, key.get());
+    }
+    if (settings.bodies()) {
+      // A whole month of the Archive runs a few hours past its end in UTC.
+      DateRange dates =
+          settings.mode() == TimesSettings.Mode.ARCHIVE
+              ? Archive.kept(settings.collector().dates())
+              : settings.collector().dates();
+      harvest.fetchBodies(
+          article -> article.published() == null || dates.contains(article.published()),
+          key.isPresent() ? CollectorSettings.NO_LIMIT : settings.collector().maxArticles());
+    }
+  }
+
+  private void askApi(Harvest harvest, ApiKey apiKey) throws IOException {
+    boolean archive = settings.mode() == TimesSettings.Mode.ARCHIVE;
+    Quota quota =
+        new Quota(
+            harvest.journal("calls", Quota.Use.class),
+            archive ? "archive" : "search",
+            settings,
+            Instant::now);
+    Api api = new Api(harvest, settings, apiKey, quota);
+    try {
+      if (archive) {
+        new Archive(api, quota, settings, harvest, context).run();
+      } else {
+        new Searches(api, quota, settings, harvest, context).run();
+      }
+    } catch (Quota.Spent spent) {
+      harvest.counts().add("stopped_at_daily_limit");
+      context.warn(
+          spent.getMessage()
+              + " All that was found is stored. Run the same command tomorrow, and it goes on where it stopped.");
+    }
+  }
+}
