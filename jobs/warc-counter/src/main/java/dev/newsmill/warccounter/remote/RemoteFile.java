@@ -1,5 +1,6 @@
 package dev.newsmill.warccounter.remote;
 
+import dev.newsmill.http.Patience;
 import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Unavailable;
 import java.io.IOException;

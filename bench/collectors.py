@@ -1,0 +1,108 @@
+"""fbi-crawler against an invented site: what connections gain, and what faults and kills cost."""
+
+import argparse
+import json
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from collector_site import LISTING, Site
+
+NEWSMILL = Path(__file__).resolve().parent.parent / "deploy/newsmill"
+LATENCY = 0.2
+SOAK_DELAY = 0.02
+LEAST_GAIN = 6
+
+
+def command(site: Site, output: Path, *options: str) -> list[str]:
+    return [
+        *(str(NEWSMILL), "fbi-crawler", "--profile", "local", "--base-url", site.url),
+        *("--listing", LISTING, "--output", str(output), "--format", "json", *options),
+    ]
+
+
+def stored_urls(output: Path) -> list[str]:
+    parts = (output / "articles").glob("part-*")
+    return [json.loads(row)["url"] for part in parts for row in part.read_text().splitlines()]
+
+
+def is_exact(output: Path, releases: int) -> bool:
+    urls = stored_urls(output)
+    return len(urls) == len(set(urls)) == releases
+
+
+def speed(releases: int, folder: Path) -> bool:
+    """Times the whole command, with the start of Java and Spark."""
+    seconds = {}
+    for connections in (8, 1):
+        output = folder / f"speed-{connections}"
+        with Site(releases, latency=LATENCY) as site:
+            options = ("--delay", "0s", "--set", f"max-connections={connections}")
+            started = time.monotonic()
+            subprocess.run(command(site, output, *options), check=True, capture_output=True)
+            seconds[connections] = time.monotonic() - started
+            site.shutdown()
+        if not is_exact(output, releases):
+            raise SystemExit(f"With {connections} connections, the articles are not {releases}.")
+    gain = seconds[1] / seconds[8]
+    print(f"{releases:,} releases, no delay, {1000 * LATENCY:.0f} ms latency")
+    print(f"  1 connection: {seconds[1]:.1f} s; 8 connections: {seconds[8]:.1f} s")
+    print(f"  gain: {gain:.2f} times (target: {LEAST_GAIN})")
+    return gain >= LEAST_GAIN
+
+
+def kill_after(requests: int, site: Site, crawl: list[str]) -> None:
+    process = subprocess.Popen(crawl, stderr=subprocess.DEVNULL, start_new_session=True)
+    while len(site.arrivals) < requests:
+        if process.poll() is not None:
+            raise SystemExit("The crawler ended before it could be killed.")
+        time.sleep(0.005)
+    os.killpg(process.pid, signal.SIGKILL)
+    process.wait()
+
+
+def soak(releases: int, folder: Path) -> bool:
+    output = folder / "soak"
+    with Site(releases, fault_share=0.05) as site:
+        crawl = command(
+            *(site, output, "--delay", f"{1000 * SOAK_DELAY:.0f}ms"),
+            *("--set", "timeout=1s", "--set", "retry-delay=50ms", "--set", "lock-timeout=5s"),
+        )
+        at_kills = []
+        for third in (1, 2):
+            kill_after(third * releases // 3, site, crawl)
+            at_kills.append(f"{len(stored_urls(output)):,}")
+        subprocess.run(crawl, check=True, capture_output=True)
+        site.shutdown()
+    urls = stored_urls(output)
+    print(f"{releases:,} releases, 5% of replies failing, killed twice")
+    print(f"  {len(site.arrivals):,} requests; faults: {dict(sorted(site.faults.items()))}")
+    print(f"  stored at the kills: {' and '.join(at_kills)}")
+    print(f"  stored in the end: {len(urls):,}, of which distinct: {len(set(urls)):,}")
+    print(f"  shortest gap: {1000 * site.shortest_gap():.1f} ms (delay: {1000 * SOAK_DELAY:.0f})")
+    return is_exact(output, releases) and site.shortest_gap() >= SOAK_DELAY
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--releases", type=int, default=2000)
+    parser.add_argument("--only", choices=["soak", "speed"])
+    options = parser.parse_args()
+    # Builds what is stale, so that no timed run does.
+    subprocess.run([NEWSMILL, "fbi-crawler", "--help"], check=True, stdout=subprocess.DEVNULL)
+    with tempfile.TemporaryDirectory() as folder:
+        met = [
+            measure(options.releases, Path(folder))
+            for measure in (soak, speed)
+            if options.only in (None, measure.__name__)
+        ]
+    if not all(met):
+        sys.exit("A target was missed.")
+
+
+if __name__ == "__main__":
+    main()
