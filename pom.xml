@@ -70,6 +70,11 @@
 
       <!-- Shaded into the jars. -->
       <dependency>
+        <groupId>com.carrotsearch</groupId>
+        <artifactId>hppc</artifactId>
+        <version>0.10.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.fulcrumgenomics</groupId>
         <artifactId>jlibdeflate</artifactId>
         <version>0.1.0</version>
@@ -123,6 +128,11 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-common</artifactId>
+        <version>9.12.3</version>
+      </dependency>
+      <dependency>
         <groupId>org.brotli</groupId>
         <artifactId>dec</artifactId>
         <version>0.1.2</version>
@@ -136,6 +146,11 @@
         <groupId>org.netpreserve</groupId>
         <artifactId>jwarc</artifactId>
         <version>0.37.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.54.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -388,6 +403,16 @@
                       <include>com/ibm/icu/text/Charset*</include>
                       <include>LICENSE</include>
                     </includes>
+                  </filter>
+                  <filter>
+                    <!-- Native code for machines that do not run Spark. -->
+                    <artifact>org.xerial:sqlite-jdbc</artifact>
+                    <excludes>
+                      <exclude>org/sqlite/native/FreeBSD/**</exclude>
+                      <exclude>org/sqlite/native/*/arm*/**</exclude>
+                      <exclude>org/sqlite/native/*/riscv64/**</exclude>
+                      <exclude>org/sqlite/native/*/x86/**</exclude>
+                    </excludes>
                   </filter>
                   <filter>
                     <artifact>org.webjars.npm:echarts</artifact>

@@ -51,7 +51,7 @@ public record CollectorSettings(
         settings.size("max-reply-size", "1KiB", "1GiB"),
         settings.number("batch-size", 1, 10_000),
         settings.duration("batch-time"),
-        Digests.id(Json.of(rules)));
+        Digests.id(rules.toString()));
   }
 
   public HttpSettings http() {

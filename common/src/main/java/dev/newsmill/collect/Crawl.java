@@ -10,6 +10,8 @@ import dev.newsmill.http.Reason;
 import dev.newsmill.http.Redirect;
 import dev.newsmill.http.WebUrls;
 import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,12 +21,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Fetches pages in batches, with one task for each host. */
 final class Crawl {
   private final CollectorSettings settings;
   private final Fetcher fetcher;
   private final Tasks tasks;
+  private final Consumer<String> notes;
   private final Map<String, Streak> streaks = new TreeMap<>();
 
   /** A page and its last outcome, which is never a move. */
@@ -38,10 +42,11 @@ final class Crawl {
     void commit(List<Ending> endings) throws IOException;
   }
 
-  Crawl(CollectorSettings settings, Fetcher fetcher, Tasks tasks) {
+  Crawl(CollectorSettings settings, Fetcher fetcher, Tasks tasks, Consumer<String> notes) {
     this.settings = settings;
     this.fetcher = fetcher;
     this.tasks = tasks;
+    this.notes = notes;
   }
 
   /**
@@ -105,15 +110,7 @@ final class Crawl {
   private List<Visit.Stop> visit(
       Map<String, List<Visit.Stop>> byHost, List<Ending> endings, Keeper keeper) {
     List<Visit> visits = new ArrayList<>();
-    byHost.forEach(
-        (host, stops) ->
-            visits.add(
-                new Visit(
-                    settings.scraper(),
-                    fetcher.handOver(stops.get(0).url()),
-                    streak(host),
-                    stops,
-                    settings.batchTime())));
+    byHost.forEach((host, stops) -> visits.add(plan(host, stops)));
     Iterator<Visit.Result> results =
         (visits.isEmpty() ? List.<Visit.Result>of() : tasks.visit(visits)).iterator();
     List<Visit.Stop> again = new ArrayList<>();
@@ -139,6 +136,18 @@ final class Crawl {
           }
         });
     return again;
+  }
+
+  private Visit plan(String host, List<Visit.Stop> stops) {
+    URI url = stops.get(0).url();
+    Duration delay = fetcher.delayAt(url);
+    if (!streaks.containsKey(host) && delay.compareTo(settings.http().delay()) > 0) {
+      notes.accept(
+          "The robots.txt of %s asks for %s s between requests."
+              .formatted(host, delay.toMillis() / 1000.0));
+    }
+    return new Visit(
+        settings.scraper(), fetcher.handOver(url), streak(host), stops, settings.batchTime());
   }
 
   private Streak streak(String host) {

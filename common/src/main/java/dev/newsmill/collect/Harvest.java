@@ -44,8 +44,8 @@ public final class Harvest {
     output.claim(Article.TABLE);
     ArticleStore store = ArticleStore.open(output, settings.store(), tasks::index);
 
-    shelf = new Shelf(store, new Ledger(output, settings.rules()), new Pulse(context));
-    crawl = new Crawl(settings, fetcher, tasks);
+    shelf = new Shelf(store, new Ledger(output, settings.rules()), context.ticker());
+    crawl = new Crawl(settings, fetcher, tasks, context::note);
     due = shelf.ledger.due();
     output.markUnfinished();
   }

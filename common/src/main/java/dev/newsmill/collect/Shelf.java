@@ -32,15 +32,15 @@ final class Shelf {
   final Ledger ledger;
   final Counts counts = new Counts();
 
-  private final Consumer<Counts> onCommit;
+  private final Ticker ticker;
   private List<Article> newest = List.of();
   private long firstTries;
   private long firstFailures;
 
-  Shelf(ArticleStore store, Ledger ledger, Consumer<Counts> onCommit) {
+  Shelf(ArticleStore store, Ledger ledger, Ticker ticker) {
     this.store = store;
     this.ledger = ledger;
-    this.onCommit = onCommit;
+    this.ticker = ticker;
   }
 
   /**
@@ -56,7 +56,7 @@ final class Shelf {
             .sorted(NEWEST_FIRST)
             .limit(EXAMPLES)
             .toList();
-    onCommit.accept(counts);
+ticker.show("Added %s of %s listed".formatted(Numbers.count(counts.get(Counts.ADDED)), Numbers.count(counts.get(Counts.LISTED))));
   }
 
   /** Keeps pages as articles of their own, after a last touch. */
@@ -112,7 +112,7 @@ final class Shelf {
         store.addBodies(pages);
         ledger.commit();
         counts.add(Counts.BODIES_ADDED, pages.size());
-        onCommit.accept(counts);
+        ticker.show("Added the text of " + Numbers.count(counts.get(Counts.BODIES_ADDED), "article"));
       }
     };
   }

@@ -21,7 +21,7 @@ public enum Reason {
   BAD_URL(Kind.LEFT_OUT, "It is not a web address."),
   PDF(Kind.LEFT_OUT, "It is a PDF."),
   NOT_HTML(Kind.LEFT_OUT, "It is not a web page."),
-  NOT_ARTICLE(Kind.LEFT_OUT, "It is a list of other pages.");
+  NOT_ARTICLE(Kind.LEFT_OUT, "It is a list of other pages, or a notice.");
 
   private enum Kind {
     PASSING,

@@ -78,7 +78,8 @@ public final class Harness {
                 result.findings(),
                 context.warnings(),
                 spark.describe(),
-                output.draft().tables());
+                output.draft().tables(),
+                output.draft().files());
         output.publish(summary, ReportPage.render(result.report(), summary));
         context.throwIfFailed();
       }

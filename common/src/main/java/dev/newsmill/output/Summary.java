@@ -1,5 +1,7 @@
 package dev.newsmill.output;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.newsmill.Build;
 import dev.newsmill.Json;
@@ -18,6 +20,7 @@ import org.apache.hadoop.fs.Path;
  * @param format the version of the output's layout
  * @param findings the lines that the job printed
  * @param tables by the name of their file or folder
+ * @param files what the job wrote beside its tables, as FOLDER/NAME
  */
 public record Summary(
     String job,
@@ -29,7 +32,8 @@ public record Summary(
     List<String> findings,
     List<String> warnings,
     Map<String, Object> runtime,
-    Map<String, Table> tables) {
+    Map<String, Table> tables,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> files) {
   public static final String FILE = "summary.json";
   public static final int FORMAT = 1;
 
@@ -51,7 +55,7 @@ public record Summary(
   static Summary unfinished(String job, Map<String, Table> tables) {
     List<String> warnings = List.of("No run on this output has ended yet.");
     return new Summary(
-        job, Build.version(), FORMAT, Map.of(), 0, Map.of(), List.of(), warnings, Map.of(), tables);
+        job, Build.version(), FORMAT, Map.of(), 0, Map.of(), List.of(), warnings, Map.of(), tables, List.of());
   }
 
   String toJson() throws IOException {

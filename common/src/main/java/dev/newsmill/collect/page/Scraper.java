@@ -24,6 +24,10 @@ public record Scraper(String source, HttpSettings http, Layout layout, long most
   Outcome scrape(Fetcher fetcher, Lead lead, URI url) throws IOException {
     try {
       Loaded loaded = load(fetcher, url);
+      if (loaded.url().getRawPath().equals("/") && !url.getRawPath().equals("/")) {
+        // Sites send the reader of a page that is gone to their front page.
+        return new Outcome.Failed(Reason.NOT_FOUND, loaded.status());
+      }
       Optional<URI> whole = layout.wholeStory(loaded.page(), loaded.url());
       return read(lead, loaded.url(), whole.isEmpty() ? loaded : load(fetcher, whole.get()));
     } catch (Redirect redirect) {

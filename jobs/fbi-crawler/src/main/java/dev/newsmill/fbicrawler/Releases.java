@@ -25,10 +25,12 @@ record Releases(CrawlerSettings settings, JobContext context) implements Collect
   public void collect(Harvest harvest) throws IOException {
     CollectorSettings shared = settings.collector();
     if (settings.source() == CrawlerSettings.Source.DOJ) {
+      context.note("Reading the Justice Department's API");
       DojApi api = new DojApi(harvest.fetcher(), shared, settings.filter());
       new Walk(api, shared.nameFor("doj", settings.filter().describe()), settings, harvest).run();
       api.warnings().forEach(context::warn);
     } else {
+      context.note("Reading " + settings.listing());
       Listing listing = new SiteListing(harvest.fetcher(), settings);
       new Walk(
               listing,

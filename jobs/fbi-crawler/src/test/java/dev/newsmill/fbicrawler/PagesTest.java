@@ -30,6 +30,8 @@ class PagesTest extends CrawlerCase {
   void oneBadPageCostsOnlyItselfAndIsTriedAgainIfItsCauseMayPass() throws IOException {
     site.serve(new FbiSite(2))
         .serve("/robots.txt", ok("User-agent: *\nDisallow: /private"))
+        .serve("/withdrawn", temporaryRedirect("/"))
+        .serve("/", Site.html("<p>" + PROSE))
         .serve("/file", ok("%PDF-1.7"))
         .serve("/picture", ok().withHeader("Content-Type", "image/png"))
         .serve("/empty", Site.html("<p>Menu"))
@@ -49,6 +51,7 @@ class PagesTest extends CrawlerCase {
         "/private",
         "/away",
         "/check",
+        "/withdrawn",
         "https://elsewhere.example/a",
         "mailto:a@b");
     site.serve(FbiSite.RELEASE + 1, status(500));
@@ -68,6 +71,7 @@ class PagesTest extends CrawlerCase {
             "/huge,200,too_large",
             "/picture,200,not_html",
             "/private,,robots_disallowed",
+            "/withdrawn,200,not_found",
             "mailto:a@b,,bad_url");
     assertThat(out.counts())
         .containsEntry("left_out_pdf", 2L)

@@ -1,0 +1,120 @@
+package dev.newsmill.corpus.columns;
+
+import java.util.regex.Matcher;
+import dev.newsmill.extract.ArticleExtractor;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
+
+/** Makes a value the same however it was typed, scraped or exported. */
+public final class Cells {
+  /** A lone capital tag is no evidence: newswires write ticker symbols that way. */
+  private static final Pattern MARKUP =
+      Pattern.compile("</[a-zA-Z][a-zA-Z0-9]{0,9}>|<(?:p|br ?/?)>|<(?:p|img|div|a) [a-z-]{1,20}=");
+
+  private static final Pattern WHOLE_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype html|html)");
+  private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,8};");
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
+  private static final Pattern LIST_ITEM = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'");
+  private static final Pattern BETWEEN_AUTHORS = Pattern.compile("[;|]| and | & ");
+  private static final Pattern BY = Pattern.compile("^(?i:by) ");
+
+  /** A DOM takes some hundred bytes for each. */
+  private static final int MOST_TAGS = 500_000;
+
+  private Cells() {}
+
+  public static boolean hasTooManyTags(String text) {
+    return text.length() > MOST_TAGS && StringUtils.countMatches(text, '<') > MOST_TAGS;
+  }
+
+  /** The items of an array are paragraphs. */
+  public static String joined(List<String> values) {
+    return values.size() == 1 ? values.get(0) : String.join("\n\n", values);
+  }
+
+  /** Running text, without markup. */
+  static String paragraphs(List<String> values) {
+    String text = tidy(joined(values));
+    if (holds(text, '<', MARKUP)) {
+      return tidy(
+          WHOLE_PAGE.matcher(text).lookingAt()
+              ? StringUtils.defaultString(ArticleExtractor.extract(Jsoup.parse(text)).body())
+              : ArticleExtractor.plainText(text));
+    }
+    return holds(text, '&', ENTITY) ? tidy(Parser.unescapeEntities(text, true)) : text; }
+
+  // Far quicker than letting the pattern try each position.
+  private static boolean holds(String text, char opening, Pattern pattern) {
+    Matcher matcher = pattern.matcher(text);
+    for (int at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) {
+      if (matcher.region(at, text.length()).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Text on one line. */
+  static String line(List<String> values) {
+    return StringUtils.normalizeSpace(paragraphs(values));
+  }
+
+  /** Names from an array, from a list as JSON or Python prints it, or from a byline. */
+  static List<String> authors(List<String> values) {
+    String only = values.size() == 1 ? line(values) : "";
+    Stream<String> names;
+    if (only.isEmpty()) {
+      names = values.stream().map(Cells::tidy);
+    } else if (only.startsWith("[") && only.endsWith("]")) {
+      names = LIST_ITEM.matcher(only).results().map(m -> m.group(m.group(1) == null ? 2 : 1));
+    } else {
+      names =
+          BETWEEN_AUTHORS.splitAsStream(BY.matcher(only).replaceFirst("")).flatMap(Cells::atCommas);
+    }
+    return names.map(String::strip).filter(name -> !name.isEmpty()).distinct().toList();
+  }
+
+  // "Okafor, Ada" is one person.
+  private static Stream<String> atCommas(String names) {
+    List<String> parts = List.of(StringUtils.split(names, ','));
+    return parts.stream().allMatch(part -> part.strip().contains(" "))
+        ? parts.stream()
+        : Stream.of(names);
+  }
+
+  /** With composed accents, LF line ends and plain spaces, and without control characters. */
+  public static String tidy(String value) {
+    int plain = 0;
+    while (plain < value.length() && isPlain(value.charAt(plain))) {
+      plain++;
+    }
+    if (plain == value.length()) {
+      return value.strip();
+    }
+    String text = value.indexOf('\033') < 0 ? value : COLOUR_CODE.matcher(value).replaceAll("");
+    StringBuilder tidied = new StringBuilder(text.length());
+    for (char c : text.replace("\r\n", "\n").toCharArray()) {
+      if (c == '\r' || c == '\f' || c == '\013' || c == '\u0085') {
+        tidied.append('\n');
+      } else if (c == '\u00a0' || c == '\u202f') {
+        tidied.append(' ');
+      } else if (isPlain(c) || !(Character.isISOControl(c) || c == '\ufeff' || c == '\u00ad')) {
+        tidied.append(c);
+      }
+    }
+    return Normalizer.normalize(tidied, Normalizer.Form.NFC).strip();
+  }
+
+  private static boolean isPlain(char c) {
+    return (c >= ' ' && c < 0x7f)
+        || c == '\n'
+        || c == '\t'
+        || (c > '\u00ad' && c < '\u0300')
+        || (c >= '\u2010' && c <= '\u2027');
+  }
+}

@@ -1,0 +1,109 @@
+package dev.newsmill.corpus.format;
+
+import java.util.stream.Stream;
+import dev.newsmill.corpus.columns.Cells;
+import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Field;
+import dev.newsmill.corpus.format.CsvRecord.Quoting;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * How a CSV file is laid out.
+ *
+ * @param headerLine how many lines stand above the header
+ * @param unnamed how many columns follow the last one with a name
+ */
+record CsvLayout(char separator, int headerLine, List<String> names, int unnamed) {
+  private static final int LINES_SEARCHED = 30;
+  private static final int LONGEST_HEADER = 100_000;
+  private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)");
+
+  /** No line holds this one, so in a file of one column every comma is text. */
+  private static final char NO_SEPARATOR = '\n';
+
+  /** The header is the line that names the most fields, with the separator that makes it so. */
+  static Optional<CsvLayout> find(String head, Columns columns) {
+    List<CsvLayout> candidates = candidates(head).toList();
+    return candidates.stream()
+        .filter(layout -> layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
+        .max(
+            Comparator.comparing((CsvLayout layout) -> layout.knownFields(columns))
+                .thenComparing(layout -> layout.looksLikeNames() ? layout.names.size() : 0)
+                .thenComparing(layout -> -layout.headerLine)
+                .thenComparing(layout -> layout.names.size()));
+  }
+
+  /** Whether there is a header so clear that the file is a table, whatever its name. */
+  static boolean isEvident(String head, Columns columns) {
+    return candidates(head)
+        .filter(layout -> layout.names.size() > 1 && layout.looksLikeNames())
+        .anyMatch(layout -> {
+ boolean hasText = columns.hasText(layout.names);
+ boolean several = layout.knownFields(columns) > 1;
+ return layout.headerLine == 0 ? hasText || several : hasText && several; });
+  }
+
+  private static Stream<CsvLayout> candidates(String head) {
+    Matcher hint = EXCEL_HINT.matcher(head);
+    boolean hinted = hint.lookingAt();
+    List<String> lines = head.lines().limit(LINES_SEARCHED).toList();
+    List<CsvLayout> candidates = new ArrayList<>();
+    for (int i = hinted ? 1 : 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (!Lines.isFiller(line) && line.length() <= LONGEST_HEADER) {
+        candidates.add(of(line, i, NO_SEPARATOR));
+        for (char separator : (hinted ? hint.group(1) : ",\t;|").toCharArray()) {
+          if (line.indexOf(separator) >= 0) {
+            candidates.add(of(line, i, separator));
+          }
+        }
+      }
+    }
+    return candidates.stream().filter(layout -> !layout.names.isEmpty());
+  }
+
+  // A value such as "article" must not make a header of its row.
+  private boolean isRowOf(CsvLayout above) {
+    return above.headerLine < headerLine
+        && above.separator == separator
+        && names.size() > 1
+        && above.names.size() >= names.size()
+        && above.names.stream().skip(1).noneMatch(String::isEmpty);
+  }
+
+  private int knownFields(Columns columns) {
+    Set<Field> fields = columns.fieldsIn(names);
+    fields.addAll(Columns.USUAL.fieldsIn(names));
+    return fields.size();
+  }
+
+  private boolean looksLikeNames() {
+    return names.stream().allMatch(name -> StringUtils.countMatches(name, ' ') < 5);
+  }
+
+  private static CsvLayout of(String line, int number, char separator) {
+    List<String> names = new ArrayList<>();
+    try {
+      CsvRecord.read(new Lines(new StringReader(line), line.length() + 1), separator, Quoting.LITERAL, 0)
+          .fields()
+          .forEach(name -> names.add(Cells.tidy(name)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    int all = names.size();
+    while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
+      names.remove(names.size() - 1);
+    }
+    return new CsvLayout(separator, number, names, all - names.size());
+  }
+}
