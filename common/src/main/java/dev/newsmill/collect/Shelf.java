@@ -7,6 +7,8 @@ import dev.newsmill.articles.Article;
 import dev.newsmill.collect.page.Lead;
 import dev.newsmill.collect.page.Outcome;
 import dev.newsmill.collect.store.ArticleStore;
+import dev.newsmill.job.Ticker;
+import dev.newsmill.report.Numbers;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -56,7 +57,10 @@ final class Shelf {
             .sorted(NEWEST_FIRST)
             .limit(EXAMPLES)
             .toList();
-ticker.show("Added %s of %s listed".formatted(Numbers.count(counts.get(Counts.ADDED)), Numbers.count(counts.get(Counts.LISTED))));
+    ticker.show(
+        "Added %s of %s listed"
+            .formatted(
+                Numbers.count(counts.get(Counts.ADDED)), Numbers.count(counts.get(Counts.LISTED))));
   }
 
   /** Keeps pages as articles of their own, after a last touch. */
@@ -112,7 +116,8 @@ ticker.show("Added %s of %s listed".formatted(Numbers.count(counts.get(Counts.AD
         store.addBodies(pages);
         ledger.commit();
         counts.add(Counts.BODIES_ADDED, pages.size());
-        ticker.show("Added the text of " + Numbers.count(counts.get(Counts.BODIES_ADDED), "article"));
+        ticker.show(
+            "Added the text of " + Numbers.count(counts.get(Counts.BODIES_ADDED), "article"));
       }
     };
   }

@@ -55,7 +55,17 @@ public record Summary(
   static Summary unfinished(String job, Map<String, Table> tables) {
     List<String> warnings = List.of("No run on this output has ended yet.");
     return new Summary(
-        job, Build.version(), FORMAT, Map.of(), 0, Map.of(), List.of(), warnings, Map.of(), tables, List.of());
+        job,
+        Build.version(),
+        FORMAT,
+        Map.of(),
+        0,
+        Map.of(),
+        List.of(),
+        warnings,
+        Map.of(),
+        tables,
+        List.of());
   }
 
   String toJson() throws IOException {
