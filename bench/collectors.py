@@ -16,6 +16,7 @@ NEWSMILL = Path(__file__).resolve().parent.parent / "deploy/newsmill"
 LATENCY = 0.2
 SOAK_DELAY = 0.02
 LEAST_GAIN = 6
+ONE_CONNECTION_RELEASES = 200
 
 
 def command(site: Site, output: Path, *options: str) -> list[str]:
@@ -35,24 +36,32 @@ def is_exact(output: Path, releases: int) -> bool:
     return len(urls) == len(set(urls)) == releases
 
 
+def crawl_with(connections: int, releases: int, folder: Path) -> tuple[float, float]:
+    """Releases a second: over the whole command, and over the second half of its requests."""
+    output = folder / f"speed-{connections}"
+    with Site(releases, latency=LATENCY) as site:
+        options = ("--delay", "0s", "--set", f"max-connections={connections}")
+        started = time.monotonic()
+        subprocess.run(command(site, output, *options), check=True, capture_output=True)
+        seconds = time.monotonic() - started
+        site.shutdown()
+    if not is_exact(output, releases):
+        raise SystemExit(f"With {connections} connections, the articles are not {releases}.")
+    arrivals = sorted(site.arrivals)
+    return releases / seconds, releases / 2 / (arrivals[-1] - arrivals[len(arrivals) // 2])
+
+
 def speed(releases: int, folder: Path) -> bool:
-    """Times the whole command, with the start of Java and Spark."""
-    seconds = {}
-    for connections in (8, 1):
-        output = folder / f"speed-{connections}"
-        with Site(releases, latency=LATENCY) as site:
-            options = ("--delay", "0s", "--set", f"max-connections={connections}")
-            started = time.monotonic()
-            subprocess.run(command(site, output, *options), check=True, capture_output=True)
-            seconds[connections] = time.monotonic() - started
-            site.shutdown()
-        if not is_exact(output, releases):
-            raise SystemExit(f"With {connections} connections, the articles are not {releases}.")
-    gain = seconds[1] / seconds[8]
-    print(f"{releases:,} releases, no delay, {1000 * LATENCY:.0f} ms latency")
-    print(f"  1 connection: {seconds[1]:.1f} s; 8 connections: {seconds[8]:.1f} s")
-    print(f"  gain: {gain:.2f} times (target: {LEAST_GAIN})")
-    return gain >= LEAST_GAIN
+    """One connection gets a smaller site, to save minutes, and so is not charged for its start."""
+    fewer = min(releases, ONE_CONNECTION_RELEASES)
+    whole, under_way = crawl_with(8, releases, folder)
+    _, single = crawl_with(1, fewer, folder)
+    print(f"No delay, {1000 * LATENCY:.0f} ms latency; releases a second")
+    print(f"  1 connection, {fewer:,} releases, under way: {single:.2f}")
+    for label, rate in (("under way", under_way), ("whole command", whole)):
+        gain = f"{rate / single:.2f} times as many"
+        print(f"  8 connections, {releases:,} releases, {label}: {rate:.2f}, {gain}")
+    return whole / single >= LEAST_GAIN
 
 
 def kill_after(requests: int, site: Site, crawl: list[str]) -> None:

@@ -30,7 +30,7 @@ record Releases(CrawlerSettings settings, JobContext context) implements Collect
       new Walk(api, shared.nameFor("doj", settings.filter().describe()), settings, harvest).run();
       api.warnings().forEach(context::warn);
     } else {
-      context.note("Reading " + settings.listing());
+      context.note("Reading " + shared.http().hosts().target(settings.listing()));
       Listing listing = new SiteListing(harvest.fetcher(), settings);
       new Walk(
               listing,
