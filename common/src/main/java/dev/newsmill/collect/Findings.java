@@ -12,19 +12,15 @@ import dev.newsmill.report.Numbers;
 import dev.newsmill.report.Report;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -34,8 +30,6 @@ import org.apache.commons.lang3.StringUtils;
  */
 record Findings(
     String title, Tally stored, Counts counts, List<Article> newest, Map<Reason, Long> failures) {
-  private static final int MOST_MONTHS = 24;
-  private static final int MOST_SECTIONS = 24;
   private static final int EXCERPT_LENGTH = 240;
 
   Result result() {
@@ -46,7 +40,7 @@ record Findings(
     all.putAll(counts.all());
     List<Report.Section> sections = new ArrayList<>(List.of(figures()));
     if (stored.articles() > 0) {
-      sections.add(collection());
+      sections.add(new Holdings(stored).section());
     }
     sections.add(added());
     sections.add(failed());
@@ -100,51 +94,8 @@ record Findings(
                 new Block.Figure(
                     Numbers.count(stored.articles() - stored.withoutBody()),
                     "with their full text"),
-                new Block.Figure(Numbers.count(failed), "pages failed"))));
-  }
-
-  private Report.Section collection() {
-    List<Block> charts = new ArrayList<>();
-    NavigableMap<YearMonth, Long> months = stored.months();
-    if (!months.isEmpty()) {
-      YearMonth first =
-          ObjectUtils.max(months.firstKey(), months.lastKey().minusMonths(MOST_MONTHS - 1));
-      boolean all = first.equals(months.firstKey());
-      charts.add(
-          bars(
-              all ? "By month" : "By month, for the latest two years",
-              0,
-              Stream.iterate(
-                      first,
-                      month -> !month.isAfter(months.lastKey()),
-                      month -> month.plusMonths(1))
-                  .map(month -> Map.entry(month, months.getOrDefault(month, 0L)))));
-      if (!all) {
-        Map<Integer, Long> years = new TreeMap<>();
-        months.forEach((month, count) -> years.merge(month.getYear(), count, Long::sum));
-        charts.add(bars("By year", 0, years.entrySet().stream()));
-      }
-    }
-    int sections = stored.sections().size();
-    if (sections > 0) {
-      charts.add(
-          bars(
-              sections > MOST_SECTIONS
-                  ? "By section: the largest %s of %s".formatted(MOST_SECTIONS, sections)
-                  : "By section",
-              2,
-              largestFirst(stored.sections()).limit(MOST_SECTIONS)));
-    }
-    return new Report.Section(
-        "The collection",
-        "All that this and earlier runs have stored. Without a date: %s. Without a section: %s."
-            .formatted(lacking(months), lacking(stored.sections())),
-        charts);
-  }
-
-  private String lacking(Map<?, Long> counted) {
-    return Numbers.count(
-        stored.articles() - counted.values().stream().mapToLong(Long::longValue).sum());
+                new Block.Figure(
+                    Numbers.count(failed), failed == 1 ? "page failed" : "pages failed"))));
   }
 
   private Report.Section added() {
@@ -207,20 +158,7 @@ record Findings(
         new Block.Grid("", List.of("Reason", "Meaning", "Tried again", "Pages"), rows, 3));
   }
 
-  private static <K> Block bars(String caption, int colour, Stream<Map.Entry<K, Long>> rows) {
-    return Block.Chart.bars(
-        caption,
-        colour,
-        rows.map(
-                row ->
-                    new Block.Point(
-                        row.getKey().toString(),
-                        (double) row.getValue(),
-                        Numbers.count(row.getValue())))
-            .toList());
-  }
-
-  private static <K> Stream<Map.Entry<K, Long>> largestFirst(Map<K, Long> counted) {
+  static <K> Stream<Map.Entry<K, Long>> largestFirst(Map<K, Long> counted) {
     return counted.entrySet().stream().sorted(Map.Entry.<K, Long>comparingByValue().reversed());
   }
 }

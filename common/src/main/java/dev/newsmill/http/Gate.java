@@ -10,7 +10,7 @@ import org.apache.commons.lang3.ObjectUtils;
  */
 final class Gate {
   /** A request that has no answer yet is taken to have arrived this long after it was sent. */
-  private static final Duration TRAVEL = Duration.ofMillis(250);
+  private static final Duration TRAVEL = Duration.ofSeconds(1);
 
   private long arrived = System.nanoTime() - Duration.ofDays(1).toNanos();
   private long heldUntil = System.nanoTime();

@@ -46,7 +46,7 @@ class ArticleStoreTest {
   private GrowingFolder open(String job) throws IOException {
     Storage storage = new Storage(new Configuration(false), true);
     org.apache.hadoop.fs.Path folder = storage.resolve(collected().folder().toString());
-    return GrowingFolder.open(storage.of(folder), folder, job, Duration.ofMillis(2400), note -> {});
+    return GrowingFolder.open(storage.of(folder), folder, job, Duration.ofSeconds(6), note -> {});
   }
 
   private void run(TableFormat format, Work work) throws IOException {

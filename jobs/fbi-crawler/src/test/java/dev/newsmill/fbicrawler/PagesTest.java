@@ -123,6 +123,17 @@ class PagesTest extends CrawlerCase {
   }
 
   @Test
+  void givesUpOnAHostThatIsDown() throws IOException {
+    site.serve(new FbiSite(200))
+        .serve(hit -> hit.path().startsWith(FbiSite.RELEASE) ? status(502) : null);
+    assertThatThrownBy(() -> crawl("--set", "retries=0", "--set", "max-connections=1"))
+        .hasMessageContaining("failed for 50 pages in a row");
+    assertThat(out.counts())
+        .containsEntry("failed_server_error", 50L)
+        .containsEntry("not_tried", 10L);
+  }
+
+  @Test
   void aPageThatIsLeftOutMakesRoomUnderTheLimitAndOneThatMayComeKeepsItsPlace() throws IOException {
     site.serve(new FbiSite(4));
     list("/a.pdf", FbiSite.url(4), FbiSite.url(3), FbiSite.url(2), FbiSite.url(1));

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.function.Supplier;
 import org.apache.commons.lang3.ObjectUtils;
 
 /** Counts the calls to one API, across the runs on an output. */
@@ -16,7 +15,6 @@ final class Quota {
   private final Journal<Use> journal;
   private final String api;
   private final TimesSettings settings;
-  private final Supplier<Instant> clock;
 
   /** The calls on the UTC day of the last one. This is a stored format. */
   record Use(Instant last, int calls) {}
@@ -30,11 +28,10 @@ final class Quota {
     }
   }
 
-  Quota(Journal<Use> journal, String api, TimesSettings settings, Supplier<Instant> clock) {
+  Quota(Journal<Use> journal, String api, TimesSettings settings) {
     this.journal = journal;
     this.api = api;
     this.settings = settings;
-    this.clock = clock;
   }
 
   /** Books a call before it is made, so that a kill cannot hide one. */
@@ -44,7 +41,7 @@ final class Quota {
           "Stopped at the daily limit of %s (calls-per-day), which starts afresh at midnight UTC."
               .formatted(Numbers.count(settings.callsPerDay(), "call")));
     }
-    journal.put(api, new Use(clock.get(), usedToday() + 1));
+    journal.put(api, new Use(Instant.now(), usedToday() + 1));
     try {
       journal.commit();
     } catch (IOException e) {
@@ -59,7 +56,7 @@ final class Quota {
   Duration firstWait() {
     Duration most = settings.apiDelay().multipliedBy(2);
     Duration since =
-        journal.get(api).map(use -> Duration.between(use.last(), clock.get())).orElse(most);
+        journal.get(api).map(use -> Duration.between(use.last(), Instant.now())).orElse(most);
     return ObjectUtils.min(settings.apiDelay(), most.minus(since));
   }
 
@@ -88,7 +85,7 @@ final class Quota {
             use ->
                 use.last()
                     .truncatedTo(ChronoUnit.DAYS)
-                    .equals(clock.get().truncatedTo(ChronoUnit.DAYS)))
+                    .equals(Instant.now().truncatedTo(ChronoUnit.DAYS)))
         .map(Use::calls)
         .orElse(0);
   }

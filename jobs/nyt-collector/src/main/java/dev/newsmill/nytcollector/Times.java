@@ -6,7 +6,6 @@ import dev.newsmill.collect.Harvest;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.settings.DateRange;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.Optional;
 
 /** A run of nyt-collector. With no key it only completes what is stored. */
@@ -43,10 +42,7 @@ record Times(TimesSettings settings, JobContext context, Optional<ApiKey> key)
     boolean archive = settings.mode() == TimesSettings.Mode.ARCHIVE;
     Quota quota =
         new Quota(
-            harvest.journal("calls", Quota.Use.class),
-            archive ? "archive" : "search",
-            settings,
-            Instant::now);
+            harvest.journal("calls", Quota.Use.class), archive ? "archive" : "search", settings);
     Api api = new Api(harvest, settings, apiKey, quota);
     try {
       if (archive) {
