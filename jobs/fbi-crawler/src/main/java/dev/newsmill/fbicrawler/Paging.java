@@ -45,6 +45,11 @@ final class Paging {
         .or(() -> WebUrls.number(url, NUMBER).map(number -> WebUrls.with(url, NUMBER, number + 1)));
   }
 
+  /** Whether a page is a listing still, though with nothing in it. */
+  static boolean hasEmptyFrame(Document page) {
+    return page.selectFirst(".query-results:not(:has(li)), dl:not([class]):not(:has(dd))") != null;
+  }
+
   /** Whether the last page linked to a next one. */
   boolean isPromised() {
     return promised;

@@ -148,7 +148,7 @@ final class SiteListing implements Listing {
     if (isBlock(page)) {
       throw unreadable(url, new FetchFailure(Reason.BLOCKED, FetchFailure.NO_STATUS));
     }
-    if (mayEndAt(url)) {
+    if (mayEndAt(url) || (!url.equals(start()) && Paging.hasEmptyFrame(page))) {
       return new Page(url, List.of(), null, !paging.isEndLikely());
     }
     throw new UserError(

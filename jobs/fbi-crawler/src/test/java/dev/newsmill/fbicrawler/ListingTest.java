@@ -100,6 +100,19 @@ class ListingTest extends CrawlerCase {
   }
 
   @Test
+  void aLinkToAnEmptyPageEndsTheListingAndOneToSomethingElseFailsIt() throws IOException {
+    site.serve(new FbiSite(30))
+        .serve(
+            FbiSite.TODAY + "?page=2",
+            Site.html("<h1>Welcome</h1>"),
+            Site.html(
+                "<div class=query-results><p class=top-total>Results: 20 Items</p><ul></ul></div>"));
+    assertThatThrownBy(this::crawl).hasMessageContaining("Found no entries");
+    crawl();
+    assertThat(out.urls()).isEqualTo(newestFirst(30, 11));
+  }
+
+  @Test
   void stopsWhenTheListingRepeatsItself() throws IOException {
     FbiSite fbi = new FbiSite(100);
     site.serve(hit -> fbi.answer(new Site.Hit(hit.path(), 0, hit.request())));
