@@ -13,6 +13,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPInputStream;
+import javax.net.ssl.SSLHandshakeException;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.entity.DeflateInputStream;
@@ -92,8 +93,11 @@ final class Exchange implements Closeable {
       return new FetchFailure(Reason.TIMEOUT, FetchFailure.NO_STATUS);
     }
     // Only the class: a message may quote what the server sent, and so a key.
-    return new FetchFailure(
-        Reason.CONNECTION, FetchFailure.NO_STATUS, e.getClass().getSimpleName(), "");
+    String detail =
+        e instanceof SSLHandshakeException
+            ? "Java may not trust its certificate"
+            : e.getClass().getSimpleName();
+    return new FetchFailure(Reason.CONNECTION, FetchFailure.NO_STATUS, detail, "");
   }
 
   /** A body that was read to its end has already given its connection back to the pool. */

@@ -153,7 +153,7 @@ final class SiteListing implements Listing {
     }
     throw new UserError(
         "Found no entries in the listing %s. Check --listing; if the site was redesigned, set list.links, or use --source doj."
-            .formatted(url));
+            .formatted(shown(url)));
   }
 
   private Document fetchSitemap(URI url) throws IOException {
@@ -181,7 +181,11 @@ final class SiteListing implements Listing {
     return leads.stream().<Entry>map(Entry.Link::new).toList();
   }
 
-  private static UserError unreadable(URI url, FetchFailure failure) {
+  private URI shown(URI url) {
+    return settings.collector().http().hosts().target(url);
+  }
+
+  private UserError unreadable(URI url, FetchFailure failure) {
     String cure =
         switch (failure.reason()) {
           case BLOCKED ->
@@ -195,6 +199,6 @@ final class SiteListing implements Listing {
                   : "Check --listing.";
         };
     return new UserError(
-        "Cannot read the listing %s. %s %s".formatted(url, failure.getMessage(), cure));
+        "Cannot read the listing %s. %s %s".formatted(shown(url), failure.getMessage(), cure));
   }
 }
