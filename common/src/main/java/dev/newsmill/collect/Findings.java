@@ -30,7 +30,7 @@ import org.apache.commons.lang3.StringUtils;
  */
 record Findings(
     String title, Tally stored, Counts counts, List<Article> newest, Map<Reason, Long> failures) {
-  private static final int EXCERPT_LENGTH = 240;
+  
 
   Result result() {
     Map<String, Long> all = new LinkedHashMap<>();
@@ -126,12 +126,12 @@ record Findings(
                 article.section())
             .filter(Objects::nonNull)
             .collect(Collectors.joining(" · "));
-    String text = StringUtils.firstNonEmpty(article.summary(), article.body());
+    
     return new Block.Excerpt(
         requireNonNullElse(article.title(), url),
         url,
         details,
-        StringUtils.abbreviate(StringUtils.defaultString(text), "…", EXCERPT_LENGTH),
+        "",
         "",
         "");
   }
