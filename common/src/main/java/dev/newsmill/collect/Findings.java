@@ -30,7 +30,6 @@ import org.apache.commons.lang3.StringUtils;
  */
 record Findings(
     String title, Tally stored, Counts counts, List<Article> newest, Map<Reason, Long> failures) {
-  
 
   Result result() {
     Map<String, Long> all = new LinkedHashMap<>();
@@ -126,14 +125,8 @@ record Findings(
                 article.section())
             .filter(Objects::nonNull)
             .collect(Collectors.joining(" · "));
-    
-    return new Block.Excerpt(
-        requireNonNullElse(article.title(), url),
-        url,
-        details,
-        "",
-        "",
-        "");
+
+    return new Block.Excerpt(requireNonNullElse(article.title(), url), url, details, "", "", "");
   }
 
   private Report.Section failed() {

@@ -111,17 +111,29 @@ record CollectorsOnYarn(Newsmill newsmill, Path sandbox, List<ProcessHandle> dae
       assertThat(String.join("\n", contents(sandbox)))
           .contains("SparkListenerEnvironmentUpdate", "url,status,reason", "\"bodies_added\"")
           .doesNotContain(KEY_START);
-      assertThat(temp.toFile().list()).noneMatch(name -> name.contains("credentials")); }
-analyseBoth();
+      assertThat(temp.toFile().list()).noneMatch(name -> name.contains("credentials"));
+    }
+    analyseBoth();
   }
 
   private void analyseBoth() throws Exception {
- String home = "hdfs:///user/" + System.getProperty("user.name") + "/";
- assertThat(newsmill.run("lda-trends", "--input", home + "fbi-crawler", "--input", home + "nyt-collector", "--output", "both").succeeded().out())
-   .contains("topics in " + (RELEASES + STORIES) + " articles");
-}
+    String home = "hdfs:///user/" + System.getProperty("user.name") + "/";
+    assertThat(
+            newsmill
+                .run(
+                    "lda-trends",
+                    "--input",
+                    home + "fbi-crawler",
+                    "--input",
+                    home + "nyt-collector",
+                    "--output",
+                    "both")
+                .succeeded()
+                .out())
+        .contains("topics in " + (RELEASES + STORIES) + " articles");
+  }
 
-private static Newsmill.Ended run(Newsmill launcher, String job, Site site, String... options)
+  private static Newsmill.Ended run(Newsmill launcher, String job, Site site, String... options)
       throws IOException, InterruptedException {
     Stream<String> shared =
         Stream.of(
