@@ -10,6 +10,7 @@ import dev.newsmill.testing.TimesSite;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Both collectors at once on the sandbox that {@link SandboxIT} has started. */
@@ -173,9 +175,17 @@ record CollectorsOnYarn(Newsmill newsmill, Path sandbox, List<ProcessHandle> dae
     Matcher ui =
         Pattern.compile("service 'SparkUI' on port (\\d+)")
             .matcher(String.join("\n", contents(sandbox.resolve("logs/containers"))));
-    for (String port : ui.results().map(found -> found.group(1)).distinct().toList()) {
+    Set<String> addresses =
+        ui.results().map(found -> "127.0.0.1:" + found.group(1)).collect(Collectors.toSet());
+    try {
+      // The logs also name the ports of jobs that have ended.
+      addresses.retainAll(Sockets.listening(containers().toList()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    for (String address : addresses) {
       for (String page : List.of("environment", "jobs")) {
-        try (InputStream in = new URL("http://127.0.0.1:" + port + "/" + page + "/").openStream()) {
+        try (InputStream in = new URL("http://" + address + "/" + page + "/").openStream()) {
           seen.add(new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
           // The UI of a job that has ended. The assertions demand that one was read.

@@ -185,7 +185,7 @@ class SandboxIT {
   }
 
   @Test
-  @Order(3)
+  @Order(5)
   void theCollectorsWriteToHdfsThroughALostExecutorAndShowTheKeyNowhere() throws Exception {
     new CollectorsOnYarn(newsmill, sandbox, daemons()).check();
   }
