@@ -38,7 +38,9 @@ final class Sockets {
       for (String line : Files.exists(table) ? Files.readAllLines(table) : List.<String>of()) {
         String[] fields = line.strip().split("\\s+", -1);
         if (fields[3].equals(LISTEN) && open.contains("socket:[" + fields[9] + "]")) {
-          addresses.add(fields[1].replaceFirst("^(0{16}FFFF0000)?0100007F:", "127.0.0.1:"));
+          String[] address = fields[1].split(":", -1);
+          String host = address[0].replaceFirst("^(0{16}FFFF0000)?0100007F$", "127.0.0.1");
+          addresses.add(host + ":" + Integer.parseInt(address[1], 16));
         }
       }
     }
