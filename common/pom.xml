@@ -19,6 +19,14 @@
       <artifactId>hppc</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.crawler-commons</groupId>
+      <artifactId>crawler-commons</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
     </dependency>
@@ -106,6 +114,11 @@
         </property>
       </activation>
       <dependencies>
+        <dependency>
+          <groupId>org.wiremock</groupId>
+          <artifactId>wiremock-standalone</artifactId>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>com.holdenkarau</groupId>
           <artifactId>spark-testing-base_2.12</artifactId>

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the article on a page of any site, in any language. */
@@ -38,6 +39,13 @@ public final class ArticleExtractor {
         summary,
         body(join(text), declaredBody),
         Languages.of(metadata));
+  }
+
+  /** All the text of an element that is known to hold an article, cut as a browser would cut it. */
+  public static List<String> paragraphs(Element content) {
+    Document page = Document.createShell("");
+    page.body().appendChild(content.clone());
+    return Outline.of(page).paragraphs().stream().map(Paragraph::text).toList();
   }
 
   private static @Nullable String summary(Metadata metadata) {

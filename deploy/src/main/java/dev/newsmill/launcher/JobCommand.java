@@ -2,6 +2,7 @@ package dev.newsmill.launcher;
 
 import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
+import dev.newsmill.job.Credential;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.SharedSettings;
 import dev.newsmill.launcher.sandbox.Sandbox;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.ParseResult;
 
 /** {@code newsmill JOB}: checks the settings, and submits the job's jar with them. */
@@ -66,6 +68,7 @@ record JobCommand(Installation installation, Console console) {
     List<Path> temporary = new ArrayList<>();
     if (options.isClusterMode()) {
       temporary.addAll(LocalSideFiles.copy(job.flags(), values));
+      credentialStore(job, parsed).ifPresent(temporary::add);
     }
     List<String> forDriver = DriverArguments.of(values);
     if (!DriverArguments.fit(forDriver)) {
@@ -87,6 +90,19 @@ record JobCommand(Installation installation, Console console) {
       words.add("--verbose");
     }
     return words;
+  }
+
+  // A dry run would have to leave the store behind.
+  private Optional<Path> credentialStore(Job<?> job, ParseResult parsed) throws IOException {
+    if (!parsed.hasMatchedOption("--dry-run")) {
+      return CredentialStore.write(job.credentials());
+    }
+    for (Credential credential : job.credentials()) {
+      console.note(
+          "This command does not carry %s. To run it, keep the key as %s in a Hadoop credential provider."
+              .formatted(credential.variable(), credential.alias()));
+    }
+    return Optional.empty();
   }
 
   // The sandbox's containers run on this machine, so Spark need not be uploaded for each job.

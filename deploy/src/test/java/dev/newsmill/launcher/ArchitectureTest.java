@@ -44,7 +44,7 @@ class ArchitectureTest {
   void onlyTheHarnessAndEachJobsTopPackageKnowSpark() {
     String[] allowed =
         Stream.concat(
-                Stream.of("dev.newsmill.job", "dev.newsmill.corpus"),
+                Stream.of("dev.newsmill.job", "dev.newsmill.corpus", "dev.newsmill.collect"),
                 Schema.jobs().stream().map(ArchitectureTest::packageOf))
             .toArray(String[]::new);
     noClasses()

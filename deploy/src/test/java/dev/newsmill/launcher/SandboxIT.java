@@ -185,6 +185,12 @@ class SandboxIT {
   }
 
   @Test
+  @Order(5)
+  void theCollectorsWriteToHdfsThroughALostExecutorAndShowTheKeyNowhere() throws Exception {
+    new CollectorsOnYarn(newsmill, sandbox, daemons()).check();
+  }
+
+  @Test
   @Order(4)
   void samplesTopicsOnTwoExecutorsWithStopWordsFromThisMachine() throws Exception {
     dfs("-put", Newsmill.ARTICLES, "articles.jsonl");
