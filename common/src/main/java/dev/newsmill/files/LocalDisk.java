@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -39,12 +40,29 @@ final class LocalDisk extends RawLocalFileSystem {
     if (!status.isDirectory()) {
       return new FileStatus[] {status};
     }
-    File[] files = pathToFile(path).listFiles();
-    if (files == null) {
-      throw exists(path)
-          ? new AccessDeniedException(pathToFile(path).toString())
-          : new FileNotFoundException(path.toString());
+    File[] files = files(path);
+    while (true) {
+      FileStatus[] children = statuses(files);
+      // A file that vanished meanwhile may live on in a new one, as when a collector merges parts.
+      File[] now = children.length == files.length ? files : files(path);
+      if (Arrays.equals(now, files)) {
+        return children;
+      }
+      files = now;
     }
+  }
+
+  private File[] files(Path folder) throws IOException {
+    File[] files = pathToFile(folder).listFiles();
+    if (files == null) {
+      throw exists(folder)
+          ? new AccessDeniedException(pathToFile(folder).toString())
+          : new FileNotFoundException(folder.toString());
+    }
+    return files;
+  }
+
+  private FileStatus[] statuses(File[] files) throws IOException {
     List<FileStatus> children = new ArrayList<>();
     for (File file : files) {
       Path child = new Path("file", null, file.getPath());

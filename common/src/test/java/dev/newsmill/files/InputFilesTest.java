@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,25 @@ class InputFilesTest {
     assertThat(list("crawl [2020], 100%")).containsExactly("10:30 #é.warc");
     assertThat(list("crawl [2020], 100%/10:30 #é.warc")).containsExactly("10:30 #é.warc");
     assertThat(list("cra*/*.warc")).containsExactly("10:30 #é.warc");
+  }
+
+  @Test
+  void aFileThatIsBeingReplacedIsListedUnderOneNameOrTheOther() throws Exception {
+    create("in/0");
+    FutureTask<Void> replacing =
+        new FutureTask<>(
+            () -> {
+              for (int i = 1; i < 3000; i++) {
+                create("in/" + i);
+                Files.delete(folder.resolve("in/" + (i - 1)));
+              }
+              return null;
+            });
+    new Thread(replacing).start();
+    do {
+      assertThat(list("in")).isNotEmpty();
+    } while (!replacing.isDone());
+    replacing.get();
   }
 
   @Test

@@ -81,7 +81,10 @@ record JobCommand(Installation installation, Console console) {
       temporary.forEach(file -> file.toFile().deleteOnExit());
     }
     if (options.isClusterMode() && !temporary.isEmpty()) {
-      List<String> uris = temporary.stream().map(file -> file.toUri().toString()).toList();
+      List<String> uris =
+          new ArrayList<>(temporary.stream().map(file -> file.toUri().toString()).toList());
+      // The option takes the place of the property.
+      Optional.ofNullable(options.properties().get("spark.files")).ifPresent(uris::add);
       words.addAll(List.of("--files", String.join(",", uris)));
     }
     words.add(installation.jar(job.name()).toString());

@@ -41,6 +41,30 @@ class LauncherIT {
   }
 
   @Test
+  void aShippedSideFileJoinsTheUsersOwnFiles() throws Exception {
+    Files.writeString(folder.resolve("stop.txt"), "river");
+    String command =
+        newsmill
+            .run(
+                "lda-trends",
+                "--profile",
+                "yarn",
+                "--dry-run",
+                "--input",
+                "in",
+                "--output",
+                "out",
+                "--stop-words",
+                "stop.txt",
+                "--set",
+                "spark.conf.spark.files=mine.txt")
+            .succeeded()
+            .out();
+    assertThat(command)
+        .containsPattern("--files \\S+/(newsmill-stop-words\\d+),mine.txt(?s).*stop-words=\\1");
+  }
+
+  @Test
   void theDemoRunsThroughASymlinkAndShowReadsItsOutput() throws Exception {
     Files.createSymbolicLink(folder.resolve("nm"), Path.of(Newsmill.SCRIPT));
 
