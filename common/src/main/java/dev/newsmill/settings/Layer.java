@@ -9,9 +9,10 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import dev.newsmill.UserError;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -84,11 +85,11 @@ public record Layer(Map<String, ConfigValue> values) {
         (key, value) -> {
           String section = key.substring(0, Math.max(0, key.indexOf('.')));
           if (!Schema.jobs().contains(section)) {
-            shared.put(key, checked(Schema.shared(), key, key, value));
+            shared.put(key, checked(job, Schema.shared(), key, key, value));
             return;
           }
           String inner = key.substring(section.length() + 1);
-          ConfigValue checked = checked(Schema.of(section), inner, key, value);
+          ConfigValue checked = checked(job, Schema.of(section), inner, key, value);
           if (section.equals(job)) {
             own.put(inner, checked);
           }
@@ -97,12 +98,13 @@ public record Layer(Map<String, ConfigValue> values) {
     return new Layer(shared);
   }
 
-  private static ConfigValue checked(Config known, String key, String spelt, ConfigValue value) {
+  private static ConfigValue checked(
+      String job, Config known, String key, String spelt, ConfigValue value) {
     String origin = value.origin().description();
     boolean sparkProperty = key.startsWith(SPARK_PROPERTY);
     if (!sparkProperty && !Schema.keys(known).contains(key)) {
       throw new UserError(
-          "No job knows the setting %s (%s). %s".formatted(spelt, origin, cure(spelt)));
+          "No job knows the setting %s (%s). %s".formatted(spelt, origin, cure(job, spelt)));
     }
     boolean wantsList = !sparkProperty && known.getValue(key).valueType() == ConfigValueType.LIST;
     boolean isList = value.valueType() == ConfigValueType.LIST;
@@ -115,9 +117,11 @@ public record Layer(Map<String, ConfigValue> values) {
         : value;
   }
 
-  private static String cure(String unknown) {
-    Set<String> keys = Schema.keys(Schema.shared());
-    for (String job : Schema.jobs()) {
+  private static String cure(String running, String unknown) {
+    List<String> keys = new ArrayList<>(Schema.keys(Schema.shared()));
+    List<String> jobs = new ArrayList<>(Schema.jobs());
+    jobs.sort(Comparator.comparing(job -> !job.equals(running)));
+    for (String job : jobs) {
       Schema.keys(Schema.of(job)).forEach(key -> keys.add(job + "." + key));
     }
     return Spelling.closest(unknown, keys)
