@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Json;
+import dev.newsmill.settings.Schema;
 import dev.newsmill.testing.Warcs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -263,19 +266,26 @@ class LauncherIT {
   }
 
   @Test
-  void theJarHoldsNothingThatSparkShips() throws IOException {
-    try (JarFile jar =
-        new JarFile(
-            Newsmill.HOME.resolve("jobs/warc-counter/target/newsmill-warc-counter.jar").toFile())) {
-      List<String> names = jar.stream().map(JarEntry::getName).toList();
-      assertThat(names)
-          .contains(
-              "dev/newsmill/shaded/org/apache/commons/lang3/StringUtils.class",
-              "org/netpreserve/jwarc/WarcParser.class")
-          .noneMatch(
-              name ->
-                  name.matches(
-                      "(org/apache|scala|com/(google|fasterxml|github/luben|ibm))/.*class"));
+  void noJarHoldsAClassThatSparkShips() throws IOException {
+    Set<String> sparks = new HashSet<>();
+    try (Stream<Path> jars =
+        Files.list(Newsmill.HOME.resolve("deploy/runtime/spark/target/jars"))) {
+      for (Path jar : jars.toList()) {
+        sparks.addAll(classes(jar));
+      }
+    }
+    assertThat(sparks).contains("org/apache/commons/lang3/StringUtils.class");
+    for (String job : Schema.jobs()) {
+      List<String> own =
+          classes(Newsmill.HOME.resolve("jobs/" + job + "/target/newsmill-" + job + ".jar"));
+      assertThat(own).contains("dev/newsmill/shaded/org/apache/commons/lang3/StringUtils.class");
+      assertThat(own.stream().filter(sparks::contains)).as(job).isEmpty();
+    }
+  }
+
+  private static List<String> classes(Path file) throws IOException {
+    try (JarFile jar = new JarFile(file.toFile())) {
+      return jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")).toList();
     }
   }
 }

@@ -16,6 +16,9 @@ public final class Cells {
   private static final Pattern MARKUP =
       Pattern.compile("</[a-zA-Z][a-zA-Z0-9]{0,9}>|<(?:p|br ?/?)>|<(?:p|img|div|a) [a-z-]{1,20}=");
 
+  private static final Pattern OTHER_TAG =
+      Pattern.compile(
+          "<(?!(?:[abipu]|br|div|em|font|h[1-6]|mark|small|span|strong|su[bp])\\b)[a-z]");
   private static final Pattern WHOLE_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype html|html)");
   private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,8};");
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
@@ -60,9 +63,11 @@ public final class Cells {
     return false;
   }
 
-  /** Text on one line. */
+  /** Text on one line. A tag that is no mere formatting is what a title is about, and stays. */
   static String line(List<String> values) {
-    return StringUtils.normalizeSpace(paragraphs(values));
+    String text = joined(values);
+    return StringUtils.normalizeSpace(
+        holds(text, '<', OTHER_TAG) ? tidy(text) : paragraphs(values));
   }
 
   /** Names from an array, from a list as JSON or Python prints it, or from a byline. */

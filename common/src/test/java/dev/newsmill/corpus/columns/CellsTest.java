@@ -32,6 +32,13 @@ class CellsTest {
   }
 
   @Test
+  void aTitleLosesItsFormattingButNoOtherTag() {
+    assertThat(Cells.line(List.of("<b>Fish</b> &amp; chips"))).isEqualTo("Fish & chips");
+    String title = "Why <script>x()</script> broke the site";
+    assertThat(Cells.line(List.of(title))).isEqualTo(title);
+  }
+
+  @Test
   void leavesWhatOnlyLooksLikeMarkup() {
     String text = "AT&T <T> and Barnes <B> rose; 3 < 4 > 2.";
     assertThat(Cells.paragraphs(List.of(text))).isEqualTo(text);
