@@ -9,6 +9,7 @@
   const BAR_HEIGHT = 26;
   const SPAN_HEIGHT = 18;
   const AXIS_HEIGHT = 28;
+  const LETTER_WIDTH = 7;
 
   const css = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
   const percent = (share) => `${Number((100 * share).toPrecision(3))}%`;
@@ -97,13 +98,16 @@
     const renderItem = (item, api) => {
       const [left, middle] = api.coord([api.value(0), item.dataIndex]);
       const right = Math.max(api.coord([api.value(1), item.dataIndex])[0], left + 4);
-      const after = left < width - right;
-      const bar = { x: left, y: middle - 6, width: right - left, height: 12, r: 2 };
+      const text = rows[item.dataIndex].name;
+      const before = left > width - right;
+      const inside = Math.max(left, width - right) < LETTER_WIDTH * (text.length + 1);
+      const half = inside ? 8 : 6;
+      const bar = { x: left, y: middle - half, width: right - left, height: 2 * half, r: 2 };
       const name = {
-        text: rows[item.dataIndex].name,
-        x: after ? right + 6 : left - 6,
+        text,
+        x: inside ? left + 6 : before ? left - 6 : right + 6,
         y: middle,
-        align: after ? "left" : "right",
+        align: before && !inside ? "right" : "left",
         verticalAlign: "middle",
         fill: css("--ink"),
         fontSize: 13,
