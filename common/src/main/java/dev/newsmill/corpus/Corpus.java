@@ -12,8 +12,8 @@ import dev.newsmill.corpus.scan.Planner;
 import dev.newsmill.corpus.scan.Scan;
 import dev.newsmill.corpus.scan.Scanned;
 import dev.newsmill.corpus.scan.Tally;
-import dev.newsmill.files.Storage;
 import dev.newsmill.job.JobContext;
+import dev.newsmill.job.TaskStorage;
 import dev.newsmill.report.Numbers;
 import java.io.IOException;
 import java.io.Serializable;
@@ -23,10 +23,7 @@ import java.util.Map;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
-import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 
 /**
@@ -107,15 +104,13 @@ public final class Corpus implements AutoCloseable {
   }
 
   private static JavaRDD<Scanned> scan(Scan scan, List<Batch> batches, JobContext context) {
-    JavaSparkContext spark = context.spark();
-    Broadcast<SerializableConfiguration> hadoop =
-        spark.broadcast(new SerializableConfiguration(context.storage().hadoop()));
-    return spark
+    TaskStorage storage = context.taskStorage();
+    return context
+        .spark()
         .parallelize(batches, batches.size())
         .flatMap(
             batch -> {
-              BatchReader reader =
-                  new BatchReader(new Storage(hadoop.value().value(), false), scan, batch);
+              BatchReader reader = new BatchReader(storage.get(), scan, batch);
               TaskCompletionListener closer = task -> Failable.run(reader::close);
               TaskContext.get().addTaskCompletionListener(closer);
               return reader;

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.newsmill.Json;
+import dev.newsmill.html.DomLimit;
 import dev.newsmill.html.PageCharset;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
@@ -24,8 +24,6 @@ import org.jsoup.nodes.Document;
  * @param body unpacked, and open only while a {@link Reader} runs
  */
 public record Reply(URI url, int status, String contentType, InputStream body) {
-  /** A tag can take a DOM several hundred bytes of memory. */
-  private static final int MOST_TAGS = 500_000;
 
   private static final int START_BYTES = 64 << 10;
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)html|xml|^text/plain|^$");
@@ -69,7 +67,7 @@ public record Reply(URI url, int status, String contentType, InputStream body) {
     if (new String(bytes, 0, Math.min(5, bytes.length), UTF_8).equals("%PDF-")) {
       throw failure(Reason.PDF);
     }
-    if (IntStream.range(0, bytes.length).filter(i -> bytes[i] == '<').count() > MOST_TAGS) {
+    if (!DomLimit.allows(bytes, 0, bytes.length)) {
       throw failure(Reason.TOO_LARGE);
     }
     return Jsoup.parse(decode(bytes, contentType), url.toString());

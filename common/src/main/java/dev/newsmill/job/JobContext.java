@@ -27,6 +27,7 @@ public final class JobContext {
   private final Console console;
   private final List<String> warnings = new ArrayList<>();
 
+  private @Nullable TaskStorage taskStorage;
   private @Nullable UserError failure;
 
   JobContext(
@@ -50,6 +51,14 @@ public final class JobContext {
 
   public Storage storage() {
     return storage;
+  }
+
+  /** Starts Spark if need be. */
+  public TaskStorage taskStorage() {
+    if (taskStorage == null) {
+      taskStorage = new TaskStorage(spark(), storage);
+    }
+    return taskStorage;
   }
 
   public InputFiles inputFiles() {

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.UUID;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.SerializableConfiguration;
 
 /** Writes an RDD as a large table of the job's output, a part file for each partition with rows. */
 public final class LargeTables {
@@ -22,8 +20,7 @@ public final class LargeTables {
       throws IOException {
     TableFormat format = context.shared().format();
     Path folder = context.workFolder();
-    Broadcast<SerializableConfiguration> hadoop =
-        context.spark().broadcast(new SerializableConfiguration(context.storage().hadoop()));
+    TaskStorage storage = context.taskStorage();
     JavaRDD<String> written =
         rows.mapPartitions(
             partition -> {
@@ -32,8 +29,7 @@ public final class LargeTables {
               }
               // Each attempt has its own name, and only the one that Spark accepts is adopted.
               String name = UUID.randomUUID() + format.extension();
-              Storage storage = new Storage(hadoop.value().value(), false);
-              writePart(storage, new Path(folder, name), table, format, partition);
+              writePart(storage.get(), new Path(folder, name), table, format, partition);
               return List.of(name).iterator();
             });
     List<String> names =

@@ -26,14 +26,7 @@ public final class Cells {
   private static final Pattern BETWEEN_AUTHORS = Pattern.compile("[;|]| and | & ");
   private static final Pattern BY = Pattern.compile("^(?i:by) ");
 
-  /** A DOM takes some hundred bytes for each. */
-  private static final int MOST_TAGS = 500_000;
-
   private Cells() {}
-
-  public static boolean hasTooManyTags(String text) {
-    return text.length() > MOST_TAGS && StringUtils.countMatches(text, '<') > MOST_TAGS;
-  }
 
   /** The items of an array are paragraphs. */
   public static String joined(List<String> values) {

@@ -6,6 +6,7 @@ import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.html.DomLimit;
 import dev.newsmill.html.PageCharset;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,7 +70,7 @@ final class Documents {
     byte[] bytes = in.readNBytes(Rows.LONGEST + 1);
     String type = encoding.isEmpty() ? "" : "charset=" + encoding;
     String html = PageCharset.of(bytes, 0, bytes.length, type).decode(bytes, 0, bytes.length);
-    if (bytes.length > Rows.LONGEST || Cells.hasTooManyTags(html)) {
+    if (bytes.length > Rows.LONGEST || !DomLimit.allows(html)) {
       throw new NotArticles(
           "it is a page of over 16 MB or 500,000 tags. Save each article on its own.");
     }

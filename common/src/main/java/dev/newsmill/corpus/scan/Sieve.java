@@ -9,6 +9,7 @@ import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.corpus.dates.DayOrder;
 import dev.newsmill.corpus.dates.Reading;
+import dev.newsmill.html.DomLimit;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.stream.Stream;
@@ -65,7 +66,7 @@ final class Sieve {
 
   private static @Nullable String damage(Row row) {
     boolean overgrown =
-        row.cells().values().stream().anyMatch(cell -> Cells.hasTooManyTags(Cells.joined(cell)));
+        row.cells().values().stream().anyMatch(cell -> !DomLimit.allows(Cells.joined(cell)));
     return overgrown ? "over 500,000 HTML tags" : row.damage();
   }
 

@@ -33,7 +33,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.SerializableConfiguration;
 
 /** The job from top to bottom: list, scan, add up, write. */
 final class Counting {
@@ -58,11 +57,7 @@ final class Counting {
     JavaSparkContext spark = context.spark();
     Broadcast<TaskKit> kit =
         spark.broadcast(
-            new TaskKit(
-                new SerializableConfiguration(spark.hadoopConfiguration()),
-                scanSettings,
-                settings.patience(),
-                work));
+            new TaskKit(context.taskStorage(), scanSettings, settings.patience(), work));
     Fetches fetches =
         new Fetches(settings.maxConnections(), settings.maxFailedShare(), archives.size());
     List<Outcome> outcomes =

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter;
 
 import dev.newsmill.files.Storage;
 import dev.newsmill.http.Patience;
+import dev.newsmill.job.TaskStorage;
 import dev.newsmill.warccounter.scan.ArticleParts;
 import dev.newsmill.warccounter.scan.Batch;
 import dev.newsmill.warccounter.scan.BatchScanner;
@@ -13,11 +14,9 @@ import dev.newsmill.warccounter.scan.WorkFolder;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Optional;
-import org.apache.spark.util.SerializableConfiguration;
 
 /** What every task needs; it is broadcast once. */
-record TaskKit(
-    SerializableConfiguration hadoop, ScanSettings settings, Patience patience, WorkFolder work)
+record TaskKit(TaskStorage files, ScanSettings settings, Patience patience, WorkFolder work)
     implements Serializable {
   Outcome scan(Batch batch) throws IOException {
     return new BatchScanner(new Opener(storage(), patience), settings, work, batch).scan();
@@ -36,6 +35,6 @@ record TaskKit(
   }
 
   private Storage storage() {
-    return new Storage(hadoop.value(), false);
+    return files.get();
   }
 }

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.newsmill.html.DomLimit;
 import dev.newsmill.html.PageCharset;
 import dev.newsmill.warccounter.archive.Bytes;
 import java.time.Instant;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** An HTML response with status 200, or the text of a WET record. */
 public record Page(
     String url, @Nullable Instant captured, boolean html, Bytes bytes, PageCharset charset) {
-  static final int MOST_TAGS = 500_000;
 
   public static Page ofHtml(
       String url, @Nullable Instant captured, Bytes bytes, String contentType) {
@@ -26,13 +26,8 @@ public record Page(
         url, captured, false, bytes, PageCharset.of(bytes.array, bytes.from, bytes.to, declared));
   }
 
-  /** Whether Jsoup may be given the page: a tag can take it several hundred bytes of memory. */
   public boolean fitsInADom() {
-    int tags = 0;
-    for (int i = bytes.from; i < bytes.to; i++) {
-      tags += bytes.array[i] == '<' ? 1 : 0;
-    }
-    return tags <= MOST_TAGS;
+    return DomLimit.allows(bytes.array, bytes.from, bytes.to);
   }
 
   public String source() {

@@ -1,5 +1,7 @@
 package dev.newsmill.warccounter.page;
 
+import dev.newsmill.html.DomLimit;
+
 /** A page whose text cannot be had. The message is the reason, for skipped.csv. */
 public final class UnreadablePage extends Exception {
   private static final long serialVersionUID = 1L;
@@ -10,7 +12,7 @@ public final class UnreadablePage extends Exception {
 
   public static UnreadablePage tooManyTags() {
     return new UnreadablePage(
-        "the page needs Jsoup, and has more than " + Page.MOST_TAGS + " tags");
+        "the page needs Jsoup, and has more than " + DomLimit.MOST_TAGS + " tags");
   }
 
   public static UnreadablePage tooLarge(int limit) {
