@@ -1,5 +1,6 @@
 package dev.newsmill.job;
 
+import dev.newsmill.settings.Command;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
@@ -20,6 +21,11 @@ public interface Job<S> {
 
   /** The options beyond the shared ones. */
   List<Flag> flags();
+
+  /** Its commands, if it has several. {@link #flags} then holds the options of all of them. */
+  default List<Command> commands() {
+    return List.of();
+  }
 
   /** Whether a rerun adds to the output, as a collector's does, or replaces it. */
   default boolean grows() {

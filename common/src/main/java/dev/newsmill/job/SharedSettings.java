@@ -2,13 +2,14 @@ package dev.newsmill.job;
 
 import dev.newsmill.UserError;
 import dev.newsmill.settings.Arguments;
+import dev.newsmill.settings.Command;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import dev.newsmill.table.TableFormat;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The settings that all jobs have. */
@@ -20,10 +21,10 @@ public record SharedSettings(
     long seed,
     boolean localPaths,
     Duration lockTimeout) {
+  private static final Flag OUTPUT =
+      new Flag("output", "DIR", "The folder for the results. A rerun replaces it.");
   private static final List<Flag> PLACES =
-      List.of(
-          new Flag("input", "PATH", "A file, folder or glob, at any Hadoop URI."),
-          new Flag("output", "DIR", "The folder for the results. A rerun replaces it."));
+      List.of(new Flag("input", "PATH", "A file, folder or glob, at any Hadoop URI."), OUTPUT);
   private static final List<Flag> GROWING_PLACE =
       List.of(new Flag("output", "DIR", "The folder for the articles. A rerun adds to it."));
   private static final List<Flag> OTHERS =
@@ -35,10 +36,40 @@ public record SharedSettings(
 
   /** Parses a job's command line, with {@code extra} options that the caller acts on. */
   public static Arguments parse(Job<?> job, List<OptionSpec> extra, List<String> args) {
-    List<Flag> flags = new ArrayList<>(job.grows() ? GROWING_PLACE : PLACES);
-    flags.addAll(job.flags());
-    flags.addAll(OTHERS);
-    return new Arguments(job.name(), job.purpose(), flags, extra, args);
+    if (job.commands().isEmpty() || args.isEmpty() || args.get(0).startsWith("-")) {
+      List<Flag> flags = concat(job.grows() ? GROWING_PLACE : PLACES, job.flags(), OTHERS);
+      return new Arguments(job.name(), purposeAndCommands(job), flags, extra, args);
+    }
+    Command command = command(job, args.get(0));
+    return new Arguments(
+        job.name() + " " + command.name(),
+        command.purpose(),
+        command.readsInput()
+            ? concat(PLACES, command.flags(), OTHERS)
+            : concat(List.of(OUTPUT), command.flags(), List.of()),
+        extra,
+        args.subList(1, args.size()));
+  }
+
+  private static Command command(Job<?> job, String word) {
+    List<String> names = job.commands().stream().map(Command::name).toList();
+    if (!names.contains(word)) {
+      throw new UserError(
+          "%s has no command %s. Use %s.".formatted(job.name(), word, String.join(" or ", names)));
+    }
+    return job.commands().get(names.indexOf(word));
+  }
+
+  private static String purposeAndCommands(Job<?> job) {
+    StringBuilder text = new StringBuilder(job.purpose());
+    for (Command command : job.commands()) {
+      text.append("\n  %s %s: %s".formatted(job.name(), command.name(), command.purpose()));
+    }
+    return text.toString();
+  }
+
+  private static List<Flag> concat(List<Flag> places, List<Flag> own, List<Flag> others) {
+    return Stream.of(places, own, others).flatMap(List::stream).toList();
   }
 
   public static SharedSettings read(Settings settings) {

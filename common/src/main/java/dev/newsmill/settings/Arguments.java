@@ -5,6 +5,7 @@ import dev.newsmill.UserError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,16 +18,25 @@ public final class Arguments {
   private static final int HELP_WIDTH = 100;
 
   private final String job;
+  private final String commandWord;
   private final List<Flag> flags;
   private final ParseResult parsed;
 
-  /** Parses the job's flags, the options of all jobs, and any that only the caller acts on. */
+  /**
+   * Parses the job's flags, the options of all jobs, and any that only the caller acts on.
+   *
+   * @param name the job's, and after a space that of its {@link Command} if one was given
+   */
   public Arguments(
-      String job, String purpose, List<Flag> flags, List<OptionSpec> extra, List<String> args) {
-    this.job = job;
+      String name, String purpose, List<Flag> flags, List<OptionSpec> extra, List<String> args) {
+    job = StringUtils.substringBefore(name, ' ');
+    commandWord = StringUtils.substringAfter(name, ' ');
     this.flags = flags;
-    CommandSpec command = CommandSpec.create().name("newsmill " + job);
-    command.usageMessage().description(purpose.replace("%", "%%"), "").abbreviateSynopsis(true);
+    CommandSpec command = CommandSpec.create().name("newsmill " + name);
+    command
+        .usageMessage()
+        .description(purpose.replace("%", "%%").replace("\n", "%n"), "")
+        .abbreviateSynopsis(true);
     flags.forEach(flag -> command.addOption(option(flag)));
     command.addOption(repeatable("--config", "FILE", "A HOCON file of settings.").build());
     command.addOption(repeatable("--set", "KEY=VALUE", "One setting; beats --config.").build());
@@ -86,6 +96,9 @@ public final class Arguments {
       if (parsed.hasMatchedOption("--" + flag.key())) {
         layers.add(Layer.flag(flag.key(), parsed.matchedOption("--" + flag.key()).getValue()));
       }
+    }
+    if (!commandWord.isEmpty()) {
+      layers.add(Layer.flag(Command.KEY, commandWord));
     }
     return new Settings(job, layers);
   }
