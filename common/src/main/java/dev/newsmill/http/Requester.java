@@ -79,15 +79,16 @@ final class Requester implements Closeable {
   private <T> T read(
       URI url, int status, Exchange exchange, Gate gate, Terms terms, Reply.Reader<T> reader)
       throws IOException {
-    String contentType = exchange.header("Content-Type");
-    if (status / 100 == 2) {
-      return reader.read(new Reply(url, status, contentType, exchange.body(terms.mostBytes())));
-    }
-    // At once, since other connections go on while the body is read.
+    // At once, since other connections go on while the body is read. MediaWiki asks with a 200.
     String asked = exchange.header("Retry-After");
     if (!Patience.asksTooMuch(asked)) {
       gate.hold(Patience.asked(asked));
     }
+    String contentType = exchange.header("Content-Type");
+    if (status / 100 == 2) {
+      return reader.read(new Reply(url, status, contentType, exchange.body(terms.mostBytes())));
+    }
+
     if (REDIRECTS.contains(status) && !exchange.header("Location").isEmpty()) {
       throw new Redirect(WebUrls.resolve(url, exchange.header("Location")), status);
     }
