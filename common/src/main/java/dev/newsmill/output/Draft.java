@@ -53,10 +53,15 @@ public final class Draft {
     }
   }
 
+  /** Starts a file that is no table. */
+  public OutputStream file(String name) throws IOException {
+    files.add(name);
+    return fs.create(new Path(folder, name));
+  }
+
   /** Starts a file that is no table, in a folder of the output. */
   public OutputStream file(String subfolder, String name) throws IOException {
-    files.add(subfolder + "/" + name);
-    return fs.create(new Path(new Path(folder, subfolder), name));
+    return file(subfolder + "/" + name);
   }
 
   public List<String> files() {

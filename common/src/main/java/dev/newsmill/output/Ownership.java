@@ -67,6 +67,7 @@ final class Ownership {
   private static boolean mentions(Summary summary, String name) {
     return IN_EVERY_OUTPUT.contains(name)
         || summary.tables().containsKey(name)
+        || summary.files().contains(name)
         || summary.files().stream().anyMatch(file -> file.startsWith(name + "/"));
   }
 

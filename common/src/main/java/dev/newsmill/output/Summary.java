@@ -20,7 +20,7 @@ import org.apache.hadoop.fs.Path;
  * @param format the version of the output's layout
  * @param findings the lines that the job printed
  * @param tables by the name of their file or folder
- * @param files what the job wrote beside its tables, as FOLDER/NAME
+ * @param files what the job wrote beside its tables, as NAME or FOLDER/NAME
  */
 public record Summary(
     String job,

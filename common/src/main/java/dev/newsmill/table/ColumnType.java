@@ -17,6 +17,8 @@ public enum ColumnType {
   TIMESTAMP,
   /** A {@code List<String>}. */
   TEXTS,
+  /** A {@code List<Long>}. */
+  INTEGERS,
   /** A {@code List<Double>}. */
   DECIMALS,
   /** A {@code Map<String, Long>}. */

@@ -55,7 +55,7 @@ public final class CsvRows implements RowWriter {
     return switch (type) {
       case TEXT -> isFormula(value.toString()) ? "'" + value : value.toString();
       case DECIMAL -> decimal((Double) value);
-      case TEXTS, DECIMALS, COUNTS -> Json.of(value);
+      case TEXTS, INTEGERS, DECIMALS, COUNTS -> Json.of(value);
       case INTEGER, BOOLEAN, TIMESTAMP -> value.toString();
     };
   }

@@ -46,6 +46,7 @@ final class ParquetEncoding extends WriteSupport<Object[]> {
       case BOOLEAN -> Types.optional(BOOLEAN).named(name);
       case TIMESTAMP -> Types.optional(INT64).as(timestampType(true, MICROS)).named(name);
       case TEXTS -> Types.optionalList().requiredElement(BINARY).as(stringType()).named(name);
+      case INTEGERS -> Types.optionalList().requiredElement(INT64).named(name);
       case DECIMALS -> Types.optionalList().requiredElement(DOUBLE).named(name);
       case COUNTS ->
           Types.optionalMap().key(BINARY).as(stringType()).requiredValue(INT64).named(name);
@@ -76,7 +77,7 @@ final class ParquetEncoding extends WriteSupport<Object[]> {
       case DECIMAL -> out().addDouble((Double) value);
       case BOOLEAN -> out().addBoolean((Boolean) value);
       case TIMESTAMP -> out().addLong(micros((Instant) value));
-      case TEXTS, DECIMALS -> repeated("list", (List<?>) value);
+      case TEXTS, INTEGERS, DECIMALS -> repeated("list", (List<?>) value);
       case COUNTS -> repeated("key_value", ((Map<?, ?>) value).entrySet());
     }
     out().endField(name, index);
@@ -97,6 +98,8 @@ final class ParquetEncoding extends WriteSupport<Object[]> {
     if (item instanceof Map.Entry<?, ?> entry) {
       field("key", 0, ColumnType.TEXT, entry.getKey());
       field("value", 1, ColumnType.INTEGER, entry.getValue());
+    } else if (item instanceof Long) {
+      field("element", 0, ColumnType.INTEGER, item);
     } else {
       field("element", 0, item instanceof Double ? ColumnType.DECIMAL : ColumnType.TEXT, item);
     }

@@ -15,9 +15,7 @@ import org.apache.parquet.example.data.Group;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.api.ReadSupport;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
-import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.InputFile;
-import org.apache.parquet.io.SeekableInputStream;
 
 /** Reads back what {@link ParquetRowWriter} wrote, without starting Spark. */
 final class ParquetRowReader {
@@ -55,6 +53,10 @@ final class ParquetRowReader {
         ArrayNode texts = row.putArray(name);
         items(group.getGroup(name, 0)).forEach(item -> texts.add(item.getString(0, 0)));
       }
+      case INTEGERS -> {
+        ArrayNode integers = row.putArray(name);
+        items(group.getGroup(name, 0)).forEach(item -> integers.add(item.getLong(0, 0)));
+      }
       case DECIMALS -> {
         ArrayNode decimals = row.putArray(name);
         items(group.getGroup(name, 0)).forEach(item -> decimals.add(item.getDouble(0, 0)));
@@ -81,18 +83,6 @@ final class ParquetRowReader {
     @Override
     protected ReadSupport<Group> getReadSupport() {
       return new GroupReadSupport();
-    }
-  }
-
-  private record StoredFile(FileSystem fs, Path path) implements InputFile {
-    @Override
-    public long getLength() throws IOException {
-      return fs.getFileStatus(path).getLen();
-    }
-
-    @Override
-    public SeekableInputStream newStream() throws IOException {
-      return HadoopStreams.wrap(fs.open(path));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -13,21 +14,36 @@ import org.apache.parquet.io.PositionOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet file, written with the library that Spark ships. */
-final class ParquetRowWriter implements RowWriter {
+public final class ParquetRowWriter implements RowWriter {
   // A row group is held in memory by every running task.
   private static final long ROW_GROUP_BYTES = 32L << 20;
 
   private final ParquetWriter<Object[]> parquet;
 
   ParquetRowWriter(Table table, OutputStream out) throws IOException {
-    parquet =
-        new Builder(table, new OpenFile(HadoopStreams.wrap(new FSDataOutputStream(out, null))))
-            .withConf(new Configuration(false))
-            .withCompressionCodec(CompressionCodecName.SNAPPY)
-            .withRowGroupSize(ROW_GROUP_BYTES)
-            .withMinRowCountForPageSizeCheck(10)
-            .withDictionaryEncoding(false)
-            .build();
+    this(builder(table, out));
+  }
+
+  private ParquetRowWriter(Builder builder) throws IOException {
+    parquet = builder.build();
+  }
+
+  /** For sorted rows that are looked up: small row groups, and values stored as differences. */
+  public static RowWriter sorted(Table table, OutputStream out, long rowGroupBytes)
+      throws IOException {
+    return new ParquetRowWriter(
+        builder(table, out)
+            .withRowGroupSize(rowGroupBytes)
+            .withWriterVersion(WriterVersion.PARQUET_2_0));
+  }
+
+  private static Builder builder(Table table, OutputStream out) throws IOException {
+    return new Builder(table, new OpenFile(HadoopStreams.wrap(new FSDataOutputStream(out, null))))
+        .withConf(new Configuration(false))
+        .withCompressionCodec(CompressionCodecName.SNAPPY)
+        .withRowGroupSize(ROW_GROUP_BYTES)
+        .withMinRowCountForPageSizeCheck(10)
+        .withDictionaryEncoding(false);
   }
 
   @Override

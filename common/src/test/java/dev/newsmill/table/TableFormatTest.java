@@ -31,7 +31,8 @@ class TableFormatTest {
           .with(ColumnType.TIMESTAMP, "at")
           .with(ColumnType.TEXTS, "list")
           .with(ColumnType.COUNTS, "counts")
-          .with(ColumnType.DECIMALS, "xs");
+          .with(ColumnType.DECIMALS, "xs")
+          .with(ColumnType.INTEGERS, "ns");
 
   @TempDir Path folder;
 
@@ -46,8 +47,9 @@ class TableFormatTest {
           Instant.parse("2026-03-02T10:00:00.5Z"),
           List.of("a", "b"),
           Map.of("k", 2L),
-          List.of(0.25, 0.75));
-      rows.write("'@x", null, null, null, null, List.of(), Map.of(), null);
+          List.of(0.25, 0.75),
+          List.of(1L << 40, 2L));
+      rows.write("'@x", null, null, null, null, List.of(), Map.of(), null, List.of());
     }
     return file;
   }
@@ -57,10 +59,10 @@ class TableFormatTest {
     assertThat(Files.readString(write(TableFormat.CSV)))
         .isEqualTo(
             """
-            text,n,x,b,at,list,counts,xs
+            text,n,x,b,at,list,counts,xs,ns
             "'=1+""é"",
-            b",-3,0.00001,true,2026-03-02T10:00:00.500Z,"[""a"",""b""]","{""k"":2}","[0.25,0.75]"
-            ''@x,,,,,[],{},
+            b",-3,0.00001,true,2026-03-02T10:00:00.500Z,"[""a"",""b""]","{""k"":2}","[0.25,0.75]","[1099511627776,2]"
+            ''@x,,,,,[],{},,[]
             """);
   }
 
@@ -74,8 +76,8 @@ class TableFormatTest {
         TABLE, storage.of(file), file, row -> rows.add(row.toString().replace('"', '`')));
     assertThat(rows)
         .containsExactly(
-            "{`text`:`=1+\\`é\\`,\\nb`,`n`:-3,`x`:1.0E-5,`b`:true,`at`:`2026-03-02T10:00:00.500Z`,`list`:[`a`,`b`],`counts`:{`k`:2},`xs`:[0.25,0.75]}",
-            "{`text`:`'@x`,`n`:null,`x`:null,`b`:null,`at`:null,`list`:[],`counts`:{},`xs`:null}");
+            "{`text`:`=1+\\`é\\`,\\nb`,`n`:-3,`x`:1.0E-5,`b`:true,`at`:`2026-03-02T10:00:00.500Z`,`list`:[`a`,`b`],`counts`:{`k`:2},`xs`:[0.25,0.75],`ns`:[1099511627776,2]}",
+            "{`text`:`'@x`,`n`:null,`x`:null,`b`:null,`at`:null,`list`:[],`counts`:{},`xs`:null,`ns`:[]}");
   }
 
   @Test
@@ -84,7 +86,7 @@ class TableFormatTest {
     Dataset<Row> parquet = spark.read().parquet(write(TableFormat.PARQUET).toString());
     assertThat(parquet.schema().simpleString())
         .isEqualTo(
-            "struct<text:string,n:bigint,x:double,b:boolean,at:timestamp,list:array<string>,counts:map<string,bigint>,xs:array<double>>");
+            "struct<text:string,n:bigint,x:double,b:boolean,at:timestamp,list:array<string>,counts:map<string,bigint>,xs:array<double>,ns:array<bigint>>");
     assertThat(parquet.selectExpr("string(at)", "list[1]", "counts.k").first().mkString("|"))
         .isEqualTo("2026-03-02 10:00:00.5|b|2");
     Dataset<Row> json =
