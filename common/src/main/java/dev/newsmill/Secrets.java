@@ -7,7 +7,7 @@ public final class Secrets {
   public static final String MASK = "***";
 
   private static final Pattern SECRET_NAME =
-      Pattern.compile("(?i)secret|password|token|(access|account|api|private)[._-]?key");
+      Pattern.compile("(?i)secret|password|token(?!s$)|(access|account|api|private)[._-]?key");
   private static final Pattern PASSWORD_IN_URL =
       Pattern.compile("(?<=://)[^/\\s:@]*:[^/\\s]*@|(?<=https?://)[^/\\s]*@");
 

@@ -15,9 +15,11 @@ import dev.newsmill.corpus.scan.Tally;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.TaskStorage;
 import dev.newsmill.report.Numbers;
+import dev.newsmill.settings.DateRange;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.function.Failable;
@@ -37,17 +39,46 @@ public final class Corpus implements AutoCloseable {
 
   /** Fails with a {@link UserError} for a mistake in the input, and if no article is left. */
   public static Corpus read(CorpusSettings settings, JobContext context) throws IOException {
+    return read(settings, context.shared().dates(), context);
+  }
+
+  /** The same, with other dates than those of --from and --until. */
+  public static Corpus read(CorpusSettings settings, DateRange dates, JobContext context)
+      throws IOException {
     Listing listing =
         Listing.of(context.shared().inputs(), context.inputFiles(), context.storage());
     Planner planner = new Planner(context.storage(), settings.options());
     planner.check(listing.files());
     return new Corpus(
-        settings, context, listing, planner.batches(listing.files(), settings.splitSize()));
+        settings, dates, context, listing, planner.batches(listing.files(), settings.splitSize()));
+  }
+
+  /** Articles that come from no files, and that have their own ids. There must be some. */
+  public static Corpus of(JavaRDD<Article> articles, String label, JobContext context) {
+    return new Corpus(articles, label, context);
+  }
+
+  private Corpus(JavaRDD<Article> source, String label, JobContext context) {
+    articles = cache(source);
+    Sizes sizes =
+        context.step(
+            label, source.getNumPartitions(), () -> source.map(Sizes::of).reduce(Sizes::plus));
+    counts = new LinkedHashMap<>();
+    counts.put(Count.ROWS.label(), sizes.articles());
+    counts.put(Count.ARTICLES.label(), sizes.articles());
+    counts.put(Count.SUMMARY_ONLY.label(), sizes.summaryOnly());
+    if (sizes.summaryOnly() > 0) {
+      context.warn(Account.summaryOnlyWarning(sizes.summaryOnly()));
+    }
   }
 
   private Corpus(
-      CorpusSettings settings, JobContext context, Listing listing, List<Batch> batches) {
-    Scan scan = new Scan(settings.options(), settings.dateFormat(), context.shared().dates());
+      CorpusSettings settings,
+      DateRange dates,
+      JobContext context,
+      Listing listing,
+      List<Batch> batches) {
+    Scan scan = new Scan(settings.options(), settings.dateFormat(), dates);
     JavaRDD<Scanned> scanned = cache(scan(scan, batches, context));
     try {
       List<Tally> tallies =

@@ -17,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -55,12 +56,14 @@ public final class Harness {
     }
     Settings settings = arguments.settings(List.of(), Harness::readSideFile);
     S own = job.read(settings);
-    SharedSettings shared = SharedSettings.read(settings);
+    SharedSettings shared = SharedSettings.read(job, settings);
     Storage storage = Storage.ofThisProcess(shared.localPaths());
-    Path folder = Storage.real(storage.resolve(shared.output()));
+    Destination destination = Destination.of(shared.output(), storage);
+    Path folder = destination.folder();
     TaskProgress progress = new TaskProgress(console);
     Summary summary;
-    try (SparkRuntime spark = new SparkRuntime(job, progress)) {
+    try (destination;
+        SparkRuntime spark = new SparkRuntime(job, progress)) {
       if (isClusterDriver()) {
         spark.session(); // YARN gives up on a driver that is slow to start Spark.
       }
@@ -84,13 +87,14 @@ public final class Harness {
         context.throwIfFailed();
       }
     }
-    announce(summary, folder, console);
+    announce(summary, Optional.of(folder).filter(it -> !destination.isScratch()), console);
   }
 
-  /** Prints what a finished run tells its user. */
-  public static void announce(Summary summary, Path folder, Console console) {
+  /** Prints what a finished run tells its user; {@code kept} is its output, if it has one. */
+  public static void announce(Summary summary, Optional<Path> kept, Console console) {
     summary.findings().forEach(console::print);
-    console.print("\nReport: " + Secrets.mask(Storage.display(new Path(folder, Draft.REPORT))));
+    kept.map(folder -> Storage.display(new Path(folder, Draft.REPORT)))
+        .ifPresent(report -> console.print("\nReport: " + Secrets.mask(report)));
     summary.warnings().forEach(console::warn);
   }
 

@@ -5,6 +5,7 @@ import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a job brings to the {@link Harness}. The launcher loads it with no Spark at hand, to give
@@ -25,6 +26,21 @@ public interface Job<S> {
   /** Its commands, if it has several. {@link #flags} then holds the options of all of them. */
   default List<Command> commands() {
     return List.of();
+  }
+
+  /** Further names for its options and the shared ones, by their keys. */
+  default Map<String, List<String>> aliases() {
+    return Map.of();
+  }
+
+  /** False where the results go elsewhere, and --output may be left out. */
+  default boolean needsOutput(Settings settings) {
+    return true;
+  }
+
+  /** Side files that the launcher takes from conf/ unless they are set: their paths by key. */
+  default Map<String, String> filesInConf(Settings settings) {
+    return Map.of();
   }
 
   /** Whether a rerun adds to the output, as a collector's does, or replaces it. */

@@ -9,10 +9,15 @@ import dev.newsmill.settings.Settings;
 import dev.newsmill.table.TableFormat;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The settings that all jobs have. */
+/**
+ * The settings that all jobs have.
+ *
+ * @param output empty if none was named, where the job does not {@link Job#needsOutput need} one
+ */
 public record SharedSettings(
     List<String> inputs,
     String output,
@@ -34,10 +39,18 @@ public record SharedSettings(
           new Flag("format", "FORMAT", "For large tables: parquet (the default), json or csv."),
           new Flag("seed", "N", "Fixes every random choice."));
 
+  /** A new name for a folder that stands in for a missing --output. */
+  public static String scratchName() {
+    return ".newsmill-scratch-" + UUID.randomUUID();
+  }
+
   /** Parses a job's command line, with {@code extra} options that the caller acts on. */
   public static Arguments parse(Job<?> job, List<OptionSpec> extra, List<String> args) {
     if (job.commands().isEmpty() || args.isEmpty() || args.get(0).startsWith("-")) {
-      List<Flag> flags = concat(job.grows() ? GROWING_PLACE : PLACES, job.flags(), OTHERS);
+      List<Flag> flags =
+          concat(job.grows() ? GROWING_PLACE : PLACES, job.flags(), OTHERS).stream()
+              .map(flag -> flag.withAliases(job.aliases().getOrDefault(flag.key(), List.of())))
+              .toList();
       return new Arguments(job.name(), purposeAndCommands(job), flags, extra, args);
     }
     Command command = command(job, args.get(0));
@@ -72,12 +85,13 @@ public record SharedSettings(
     return Stream.of(places, own, others).flatMap(List::stream).toList();
   }
 
-  public static SharedSettings read(Settings settings) {
+  public static SharedSettings read(Job<?> job, Settings settings) {
+    if (settings.text("output").isEmpty() && job.needsOutput(settings)) {
+      throw new UserError("No output was named. Add --output DIR.");
+    }
     return new SharedSettings(
         settings.texts("input"),
-        settings
-            .text("output")
-            .orElseThrow(() -> new UserError("No output was named. Add --output DIR.")),
+        settings.text("output").orElse(""),
         DateRange.read(settings),
         settings.choice("format", TableFormat.class),
         settings.number("seed"),

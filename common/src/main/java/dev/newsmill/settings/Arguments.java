@@ -5,6 +5,7 @@ import dev.newsmill.UserError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +38,7 @@ public final class Arguments {
         .usageMessage()
         .description(purpose.replace("%", "%%").replace("\n", "%n"), "")
         .abbreviateSynopsis(true);
-    flags.forEach(flag -> command.addOption(option(flag)));
+    flags.forEach(flag -> command.addOption(withAliases(option(flag), flag)));
     command.addOption(repeatable("--config", "FILE", "A HOCON file of settings.").build());
     command.addOption(repeatable("--set", "KEY=VALUE", "One setting; beats --config.").build());
     extra.forEach(command::addOption);
@@ -117,7 +118,13 @@ public final class Arguments {
         : single(name, flag.valueLabel(), help);
   }
 
-  private static OptionSpec.Builder repeatable(String name, String valueLabel, String help) {
+  private static OptionSpec withAliases(OptionSpec option, Flag flag) {
+    return option.toBuilder()
+        .names(ArrayUtils.addAll(option.names(), flag.aliases().toArray(String[]::new)))
+        .build();
+  }
+
+  public static OptionSpec.Builder repeatable(String name, String valueLabel, String help) {
     return OptionSpec.builder(name)
         .type(List.class)
         .auxiliaryTypes(String.class)

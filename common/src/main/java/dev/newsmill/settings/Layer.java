@@ -21,7 +21,7 @@ import java.util.TreeMap;
  */
 public record Layer(Map<String, ConfigValue> values) {
   /** Keys below this one are Spark's own properties, and pass unchecked. */
-  static final String SPARK_PROPERTY = "spark.conf.";
+  public static final String SPARK_PROPERTY = "spark.conf.";
 
   /** Reads HOCON text, in which {@code ${NAME}} may refer to the environment. */
   public static Layer parse(String job, String hocon, String origin) {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** One job's settings from all sources. A bad value is an error that says where it was set. */
@@ -26,12 +27,16 @@ public final class Settings {
   /** Longer times would overflow a count of nanoseconds. */
   private static final int MOST_DAYS = 36_500;
 
+  private final String job;
+  private final List<Layer> layers;
   private final Config defaults;
   private final Config config;
   private final Map<String, String> sparkProperties = new TreeMap<>();
 
   /** Lays each layer over the built-in values and the layers before it. */
   public Settings(String job, List<Layer> layers) {
+    this.job = job;
+    this.layers = List.copyOf(layers);
     defaults = Schema.of(job);
     Config merged = defaults;
     for (Layer layer : layers) {
@@ -47,6 +52,16 @@ public final class Settings {
       }
     }
     config = merged;
+  }
+
+  /** These settings with one more layer on top. */
+  public Settings with(Layer layer) {
+    return new Settings(job, Stream.concat(layers.stream(), Stream.of(layer)).toList());
+  }
+
+  /** Whether a file or an option names the key, if only to repeat the built-in value. */
+  public boolean isGiven(String key) {
+    return layers.stream().anyMatch(layer -> layer.values().containsKey(key));
   }
 
   public Optional<String> text(String key) {
@@ -133,14 +148,18 @@ public final class Settings {
   /** The values that the job itself reads, as strings, numbers, booleans and lists. */
   public Map<String, Object> jobValues() {
     Map<String, Object> values = new TreeMap<>();
-    config.withoutPath("spark").entrySet().forEach(e -> values.put(e.getKey(), typed(e.getKey())));
+    config
+        .withoutPath("spark")
+        .withoutPath("schedule")
+        .entrySet()
+        .forEach(e -> values.put(e.getKey(), typed(e.getKey())));
     return values;
   }
 
-  /** The {@link #jobValues} that differ from the built-in ones. */
-  public Map<String, Object> changedJobValues() {
+  /** The {@link #jobValues} that are {@link #isGiven given}. */
+  public Map<String, Object> givenJobValues() {
     Map<String, Object> values = jobValues();
-    values.entrySet().removeIf(e -> e.getValue().equals(defaults.getAnyRef(e.getKey())));
+    values.keySet().removeIf(key -> !isGiven(key));
     return values;
   }
 

@@ -40,11 +40,17 @@ record JobCommand(Installation installation, Console console) {
     Tools baseTools = new Tools(installation, new Settings(name, base), verbose);
     Settings settings = arguments.settings(base, file -> readConfig(file, baseTools));
     job.read(settings);
-    String output = SharedSettings.read(settings).output();
+    String output = SharedSettings.read(job, settings).output();
     SparkOptions options = SparkOptions.read(settings);
+    Map<String, Object> values = settings.givenJobValues();
+    // The findings of a driver on the cluster reach this terminal only by way of an output.
+    String scratch = SharedSettings.scratchName();
+    if (output.isEmpty() && options.isClusterMode() && !parsed.hasMatchedOption("--dry-run")) {
+      values.put("output", scratch);
+    }
 
     SparkSubmit submit =
-        new SparkSubmit(installation, arguments(job, settings, options, parsed), verbose);
+        new SparkSubmit(installation, arguments(job, values, options, parsed), verbose);
     if (parsed.hasMatchedOption("--dry-run")) {
       console.print(submit.forShell());
       return 0;
@@ -57,14 +63,15 @@ record JobCommand(Installation installation, Console console) {
       return submit.run();
     }
     new YarnWatcher(console, verbose).follow(submit);
-    return new Tools(installation, settings, verbose).announce(output);
+    Tools tools = new Tools(installation, settings, verbose);
+    return output.isEmpty() ? tools.announceAndDelete(scratch) : tools.announce(output);
   }
 
   private List<String> arguments(
-      Job<?> job, Settings settings, SparkOptions options, ParseResult parsed) throws IOException {
+      Job<?> job, Map<String, Object> values, SparkOptions options, ParseResult parsed)
+      throws IOException {
     List<String> words = new ArrayList<>(List.of("--name", "newsmill " + job.name()));
     words.addAll(options.arguments(options.isYarn() ? sandboxProperties() : Map.of()));
-    Map<String, Object> values = settings.changedJobValues();
     List<Path> temporary = new ArrayList<>();
     if (options.isClusterMode()) {
       temporary.addAll(LocalSideFiles.copy(job.flags(), values));

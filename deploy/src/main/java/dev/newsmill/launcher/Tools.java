@@ -22,6 +22,11 @@ record Tools(Installation installation, Settings settings, boolean verbose) {
     return call(List.of("announce", output)).run();
   }
 
+  /** The same for a folder that only stood in for a missing --output, which is then deleted. */
+  int announceAndDelete(String scratch) throws IOException, InterruptedException {
+    return call(List.of("announce-and-delete", scratch)).run();
+  }
+
   /** An empty {@code table} asks for the summary. */
   int show(String output, String table, int rows, boolean json)
       throws IOException, InterruptedException {

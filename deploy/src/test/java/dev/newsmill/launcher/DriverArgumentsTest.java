@@ -46,7 +46,7 @@ class DriverArgumentsTest {
           new Arguments("warc-counter", "", List.of(), List.of(), words)
               .settings(List.of(), name -> "");
 
-      assertThat(received.changedJobValues()).isEqualTo(sent);
+      assertThat(received.givenJobValues()).isEqualTo(sent);
       assertThat(words).allMatch(word -> word.matches("([ -~&&[^`${}<>'\\\\]]|\\\\u)*"));
     }
   }

@@ -2,6 +2,7 @@ package dev.newsmill.collect.store;
 
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
+import dev.newsmill.files.Retired;
 import dev.newsmill.files.Storage;
 import dev.newsmill.output.GrowingFolder;
 import dev.newsmill.table.RowReader;
@@ -23,7 +24,6 @@ import org.apache.hadoop.fs.Path;
  * The files in articles/. None changes once it is there, and a replaced one stays readable a while.
  */
 final class PartFiles {
-  private static final String RETIRED = "_retired";
 
   private final GrowingFolder output;
   private final Path folder;
@@ -130,7 +130,7 @@ final class PartFiles {
 
   /** Moves a file to where a reader that has already listed it will look. */
   void retire(Part part) throws IOException {
-    Path retired = new Path(folder, RETIRED + "/" + part.name());
+    Path retired = new Path(folder, Retired.FOLDER + "/" + part.name());
     output.fs().setTimes(path(part), System.currentTimeMillis(), -1);
     output.delete(retired);
     output.move(path(part), retired);
@@ -138,7 +138,7 @@ final class PartFiles {
   }
 
   void deleteRetiredBefore(Instant time) throws IOException {
-    for (FileStatus file : output.list(new Path(folder, RETIRED))) {
+    for (FileStatus file : output.list(new Path(folder, Retired.FOLDER))) {
       if (file.getModificationTime() < time.toEpochMilli()) {
         output.delete(file.getPath());
       }

@@ -1,7 +1,7 @@
 package dev.newsmill.corpus.format;
 
 import dev.newsmill.articles.Article;
-import java.io.FileNotFoundException;
+import dev.newsmill.files.Retired;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Locale;
@@ -34,14 +34,6 @@ public record SourceFile(Path path, String name, long size, boolean named) imple
 
   /** A collector may have merged this part into a larger one since it was listed. */
   FSDataInputStream open(FileSystem fs) throws IOException {
-    try {
-      return fs.open(path);
-    } catch (FileNotFoundException e) {
-      Path retired = new Path(path.getParent() + "/_retired/" + path.getName());
-      if (!fs.exists(retired)) {
-        throw e;
-      }
-      return fs.open(retired);
-    }
+    return Retired.read(fs, path, fs::open);
   }
 }

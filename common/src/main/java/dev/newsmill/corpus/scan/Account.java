@@ -87,6 +87,11 @@ public final class Account {
     return warnings;
   }
 
+  public static String summaryOnlyWarning(long articles) {
+    return "Read only the title and summary of %s with no body."
+        .formatted(Numbers.count(articles, "article"));
+  }
+
   private Optional<String> warning(Count count) {
     long amount = total.get(count);
     String rows = Numbers.count(amount, "row");
@@ -94,9 +99,7 @@ public final class Account {
         switch (count) {
           case SKIPPED_FILES ->
               "Passed over %s. %s".formatted(Numbers.count(amount, "file"), skippedFiles());
-          case SUMMARY_ONLY ->
-              "Read only the title and summary of %s with no body."
-                  .formatted(Numbers.count(amount, "article"));
+          case SUMMARY_ONLY -> summaryOnlyWarning(amount);
           case UNREADABLE_DATES ->
               "Could not read the date of %s: %s. Describe it with --date-format, or choose another column with --column published=NAME."
                   .formatted(rows, examples(count));

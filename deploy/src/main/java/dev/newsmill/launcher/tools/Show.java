@@ -3,6 +3,7 @@ package dev.newsmill.launcher.tools;
 import dev.newsmill.Json;
 import dev.newsmill.UserError;
 import dev.newsmill.files.InputFiles;
+import dev.newsmill.files.Retired;
 import dev.newsmill.files.Storage;
 import dev.newsmill.job.Console;
 import dev.newsmill.job.Harness;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -51,7 +53,12 @@ record Show(FileSystem fs, Path folder, Summary content, Console console) {
   }
 
   void findings() {
-    Harness.announce(content, folder, console);
+    Harness.announce(content, Optional.of(folder), console);
+  }
+
+  void findingsOfScratch() throws IOException {
+    Harness.announce(content, Optional.empty(), console);
+    fs.delete(folder, true);
   }
 
   void summary(boolean json) {
@@ -81,7 +88,13 @@ record Show(FileSystem fs, Path folder, Summary content, Console console) {
     RowPrinter printer = new RowPrinter(table.getValue(), rows, json, console);
     for (Path file : files(new Path(folder, table.getKey()))) {
       if (printer.wantsMore()) {
-        RowReader.read(table.getValue(), fs, file, printer::print);
+        Retired.read(
+            fs,
+            file,
+            found -> {
+              RowReader.read(table.getValue(), fs, found, printer::print);
+              return found;
+            });
       }
     }
     printer.finish();

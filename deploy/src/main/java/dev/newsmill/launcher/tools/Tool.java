@@ -21,6 +21,8 @@ public final class Tool {
       Show show = Show.open(storage, args[4], Duration.parse(args[2]), console);
       if (args[3].equals("announce")) {
         show.findings();
+      } else if (args[3].equals("announce-and-delete")) {
+        show.findingsOfScratch();
       } else if (args[5].isEmpty()) {
         show.summary(Boolean.parseBoolean(args[7]));
       } else {

@@ -151,7 +151,7 @@ final class Analysis {
   /** A schedule may repeat the options that trained the model, but must not seem to change it. */
   private void requireAgreement(TopicModel model, List<String> stopWords) {
     TextRules rules = model.vocabulary().rules();
-    if (settings.changed().contains("topics") && settings.topics() != model.topicCount()) {
+    if (settings.topicsGiven() && settings.topics() != model.topicCount()) {
       throw disagreement("--topics", Numbers.count(model.topicCount(), "topic"));
     }
     if (settings.text().language().filter(asked -> asked != rules.language()).isPresent()) {

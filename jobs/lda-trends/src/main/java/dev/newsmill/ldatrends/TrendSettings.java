@@ -5,7 +5,6 @@ import dev.newsmill.corpus.TextSettings;
 import dev.newsmill.ldatrends.gibbs.Sampler;
 import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,7 +12,7 @@ import java.util.Optional;
  *
  * @param period empty if it is to suit the dates
  * @param shards empty if they are to follow the size of the corpus
- * @param changed the keys whose values are not the built-in ones
+ * @param topicsGiven whether the user has said how many topics there are
  */
 public record TrendSettings(
     CorpusSettings corpus,
@@ -28,7 +27,7 @@ public record TrendSettings(
     Optional<Integer> shards,
     long mostDriverTokens,
     int mllibIterations,
-    List<String> changed) {
+    boolean topicsGiven) {
   /** What finds the topics. */
   public enum Engine {
     GIBBS,
@@ -53,6 +52,6 @@ public record TrendSettings(
         settings.text("shards").map(shards -> settings.number("shards", 1, 100_000)),
         settings.number("max-driver-tokens", 0, Integer.MAX_VALUE),
         settings.number("mllib-iterations", 1, 10_000),
-        List.copyOf(settings.changedJobValues().keySet()));
+        settings.isGiven("topics"));
   }
 }

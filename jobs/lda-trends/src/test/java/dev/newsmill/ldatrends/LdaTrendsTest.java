@@ -167,7 +167,7 @@ class LdaTrendsTest {
     assertThat(applied.column("article_topics", "topic")).hasSize(30).containsOnly("2");
     assertThat(applied.column("bursts.csv", "term")).containsExactly("quake");
     assertThat(applied.count("no_usable_words")).isEqualTo(1);
-    assertThatThrownBy(() -> run(later, "--model", usual.output().toString(), "--topics", "9"))
+    assertThatThrownBy(() -> run(later, "--model", usual.output().toString(), "--topics", "5"))
         .hasMessageStartingWith("The model was trained with 3 topics. Leave out --topics");
   }
 
