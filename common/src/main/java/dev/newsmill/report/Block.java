@@ -62,6 +62,33 @@ public interface Block {
   /** A value at a label or ISO date, with words for its tooltip. A null value breaks a line. */
   record Point(String at, @Nullable Double value, String detail) {}
 
+  /** A graph that can be searched and zoomed, described for report.js. */
+  record Network(String caption, String json) implements Block {
+    public static Network of(String caption, List<Dot> dots, List<Tie> ties) {
+      return new Network(caption, Json.of(Map.of("kind", "network", "dots", dots, "ties", ties)));
+    }
+  }
+
+  /**
+   * A node of a {@link Network}.
+   *
+   * @param url opened by a click, if it is a web address
+   * @param group picks its colour; below 0 for none
+   * @param weight sets its area, in any unit
+   */
+  record Dot(
+      String name,
+      String url,
+      String detail,
+      int group,
+      boolean hollow,
+      float weight,
+      float x,
+      float y) {}
+
+  /** A line between two dots, by their places in the list. */
+  record Tie(int source, int target) {}
+
   /** Pages, with the words that were found in them if there are any. */
   record Excerpts(String caption, List<Excerpt> excerpts) implements Block {}
 

@@ -10,6 +10,8 @@
   const SPAN_HEIGHT = 18;
   const AXIS_HEIGHT = 28;
   const LETTER_WIDTH = 7;
+  const NETWORK_HEIGHT = 620;
+  const MOST_LABELS = 300;
 
   const css = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
   const percent = (share) => `${Number((100 * share).toPrecision(3))}%`;
@@ -94,6 +96,108 @@
     };
   }
 
+  // Where each dot is drawn, in pixels at no zoom.
+  function places(dots, width) {
+    const fit = (axis, length, margin) => {
+      const least = dots.reduce((low, dot) => Math.min(low, dot[axis]), Infinity);
+      const range = dots.reduce((high, dot) => Math.max(high, dot[axis] - least), 0);
+      return (dot) => margin + (length - 2 * margin) * (range ? (dot[axis] - least) / range : 0.5);
+    };
+    const [x, y] = [fit("x", width, 64), fit("y", NETWORK_HEIGHT, 36)];
+    return dots.map((dot) => [x(dot), y(dot)]);
+  }
+
+  function network({ dots, ties }, width) {
+    const heaviestFirst = [...dots].sort((a, b) => b.weight - a.weight);
+    const labelled = new Set(heaviestFirst.slice(0, MOST_LABELS));
+    const largest = Math.max(16, Math.min(40, width / (2 * Math.sqrt(dots.length))));
+    const hued = COLOURS.length - 1;
+    const colour = ({ group }) =>
+      group < 0 ? COLOURS[hued] : group < hued ? COLOURS[group] : `hsl(${(group * 137) % 360}, 40%, 52%)`;
+    const nodes = places(dots, width).map(([x, y], i) => ({
+      id: String(i),
+      x,
+      y,
+      symbolSize: Math.max(3, largest * Math.sqrt(dots[i].weight / heaviestFirst[0].weight)),
+      itemStyle: dots[i].hollow
+        ? { color: css("--paper"), borderColor: colour(dots[i]), borderWidth: 2 }
+        : { color: colour(dots[i]) },
+      label: { show: labelled.has(dots[i]) },
+    }));
+    // ECharts stretches the nodes' bounding box over the chart, so these two keep circles round.
+    const corners = [[0, 0], [width, NETWORK_HEIGHT]].map(([x, y]) => ({ id: `at ${x}`, x, y, symbol: "none" }));
+    return {
+      tooltip: tooltip("item", ({ dataIndex }) => [dots[dataIndex].name, dots[dataIndex].detail]),
+      series: {
+        type: "graph",
+        left: 0,
+        right: 0,
+        top: 0,
+        bottom: 0,
+        roam: true,
+        scaleLimit: { min: 0.5, max: 64 },
+        nodeScaleRatio: 0.15,
+        data: [...nodes, ...corners],
+        links: ties.map(({ source, target }) => ({
+          source,
+          target,
+          tooltip: { show: false },
+          lineStyle: { color: colour(dots[source].group === dots[target].group ? dots[source] : { group: -1 }) },
+        })),
+        lineStyle: { opacity: ties.length > 1000 ? 0.12 : 0.4 },
+        label: {
+          position: "bottom",
+          distance: 2,
+          color: css("--ink"),
+          textBorderColor: css("--paper"),
+          textBorderWidth: 3,
+          formatter: ({ dataIndex }) => dots[dataIndex]?.name ?? "",
+        },
+        labelLayout: { hideOverlap: true },
+        emphasis: { focus: "adjacency", label: { show: true } },
+      },
+    };
+  }
+
+  function networkTools({ dots }, chart, element) {
+    const tools = element.previousElementSibling;
+    const answer = tools.querySelector("output");
+    const isWeb = (url) => /^https?:\/\//i.test(url);
+    const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
+    const zoom = () => chart.getOption().series[0].zoom;
+    const look = (view) => chart.setOption({ series: view });
+    const whole = () => look({ zoom: 1, center: [element.clientWidth / 2, NETWORK_HEIGHT / 2] });
+
+    tools.querySelector("input").addEventListener("input", ({ target: { value } }) => {
+      const wanted = plain(value);
+      const exact = (dot) => plain(dot.name) === wanted;
+      const found = dots
+        .filter((dot) => wanted && plain(dot.name).includes(wanted))
+        .sort((a, b) => exact(b) - exact(a) || b.weight - a.weight);
+      chart.dispatchAction({ type: "downplay", seriesIndex: 0 });
+      if (found.length === 0) {
+        answer.textContent = wanted && "No such page";
+        whole();
+        return;
+      }
+      const link = document.createElement(isWeb(found[0].url) ? "a" : "strong");
+      Object.assign(link, { textContent: found[0].name, href: found[0].url, target: "_blank" });
+      answer.replaceChildren(link, found.length > 1 ? ` and ${found.length - 1} more` : "");
+      const dataIndex = dots.indexOf(found[0]);
+      look({ zoom: Math.max(1.5, Math.sqrt(dots.length) / 12), center: places(dots, element.clientWidth)[dataIndex] });
+      chart.dispatchAction({ type: "highlight", seriesIndex: 0, dataIndex });
+    });
+    for (const button of tools.querySelectorAll("button")) {
+      const factor = Number(button.dataset.zoom);
+      button.addEventListener("click", () => (factor ? look({ zoom: factor * zoom() }) : whole()));
+    }
+    chart.on("click", { dataType: "node" }, ({ dataIndex }) => {
+      if (isWeb(dots[dataIndex].url)) {
+        open(dots[dataIndex].url, "_blank", "noopener");
+      }
+    });
+  }
+
   function spans({ spans: rows }, width) {
     const renderItem = (item, api) => {
       const [left, middle] = api.coord([api.value(0), item.dataIndex]);
@@ -140,6 +244,7 @@
     spans: { option: spans, height: (chart) => AXIS_HEIGHT + SPAN_HEIGHT * chart.spans.length },
     shares: { option: shares, height: () => 340 },
     bars: { option: bars, height: (chart) => BAR_HEIGHT * chart.bars.length },
+    network: { option: network, height: () => NETWORK_HEIGHT, tools: networkTools },
   };
 
   for (const element of document.querySelectorAll("[data-chart]")) {
@@ -152,6 +257,7 @@
       chart.setOption({ animation: false, ...kind.option(description, element.clientWidth) });
     };
     draw();
+    kind.tools?.(description, chart, element);
     addEventListener("resize", draw);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);
   }
