@@ -13,6 +13,7 @@
     <module>common</module>
     <module>jobs/fbi-crawler</module>
     <module>jobs/nyt-collector</module>
+    <module>jobs/entity-graph</module>
     <module>jobs/warc-counter</module>
     <module>jobs/lda-trends</module>
     <module>deploy/runtime/spark</module>
@@ -135,6 +136,34 @@
         <groupId>org.apache.lucene</groupId>
         <artifactId>lucene-analysis-common</artifactId>
         <version>9.12.3</version>
+      </dependency>
+      <dependency>
+        <groupId>nl.cwts</groupId>
+        <artifactId>networkanalysis</artifactId>
+        <version>1.3.0</version>
+        <!-- Its jar holds the part of fastutil that it needs. -->
+        <exclusions>
+          <exclusion>
+            <groupId>it.unimi.dsi</groupId>
+            <artifactId>fastutil-core</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.opennlp</groupId>
+        <artifactId>opennlp-tools</artifactId>
+        <version>2.5.12</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-api</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.opennlp</groupId>
+        <artifactId>opennlp-models-pos-en</artifactId>
+        <version>1.3.0</version>
       </dependency>
       <dependency>
         <groupId>org.brotli</groupId>

@@ -12,9 +12,13 @@ import picocli.CommandLine.ParseResult;
 record DemoCommand(Installation installation, Console console) {
   static final String PURPOSE = "Runs the jobs on a small, invented corpus.";
 
-  private record Step(String job, String question, List<String> arguments) {}
+  private record Step(String job, String folder, String question, List<String> arguments) {
+    Step(String job, String question, List<String> arguments) {
+      this(job, job, question, arguments);
+    }
+  }
 
-  private List<Step> steps() {
+  private List<Step> steps(String output) {
     return List.of(
         new Step(
             "warc-counter",
@@ -32,7 +36,23 @@ record DemoCommand(Installation installation, Console console) {
                 "--articles",
                 "2",
                 "--period",
-                "month")));
+                "month")),
+        new Step(
+            "entity-graph",
+            "wiki-index",
+            "What is in the dumps of an invented wiki?",
+            List.of("index", "--dumps", installation.samples().resolve("wiki").toString())),
+        new Step(
+            "entity-graph",
+            "Who and what do the articles name, and how does that wiki link them?",
+            List.of(
+                "graph",
+                "--index",
+                output + "/wiki-index",
+                "--input",
+                installation.samples().resolve("articles.jsonl").toString(),
+                "--hops",
+                "2")));
   }
 
   int run(List<String> args) throws IOException, InterruptedException {
@@ -46,18 +66,14 @@ record DemoCommand(Installation installation, Console console) {
       console.print(Arguments.help(parsed));
       return 0;
     }
-    String output = parsed.matchedOptionValue("--output", "");
+    String named = parsed.matchedOptionValue("--output", "");
+    String output = named.isEmpty() ? "newsmill-demo" : named;
     String parting = "";
-    for (Step step : steps()) {
+    for (Step step : steps(output)) {
       console.print(parting + "== " + step.job() + ": " + step.question() + "\n");
       parting = "\n";
       List<String> arguments = new ArrayList<>(step.arguments());
-      arguments.addAll(
-          List.of(
-              "--profile",
-              "local",
-              "--output",
-              (output.isEmpty() ? "newsmill-demo" : output) + "/" + step.job()));
+      arguments.addAll(List.of("--profile", "local", "--output", output + "/" + step.folder()));
       if (parsed.hasMatchedOption("--verbose")) {
         arguments.add("--verbose");
       }

@@ -77,6 +77,8 @@ class LauncherIT {
         .contains(
             "Pages read:    48", "covid: 11 related pages", "my demo/warc-counter/report.html");
     assertThat(demo.out()).contains("5 topics in 48 articles", "my demo/lda-trends/report.html");
+    assertThat(demo.out())
+        .contains("Indexed valleywiki: 47 articles", "The graph of 48 articles has");
     assertThat(demo.err())
         .startsWith("Scanning 1 file\nReading 1 file\n")
         .doesNotContain("WARN", "Warning");

@@ -37,6 +37,9 @@ class ReportIT {
       return pixels.filter((red, i) => i % 4 == 0 && Math.abs(red - pixels[i + 1]) > 60).length;
       """;
 
+  private static final String ZOOM =
+      "return echarts.getInstanceByDom(arguments[0]).getOption().series[0].zoom";
+
   @TempDir static Path folder;
   private static ChromeDriver browser;
   private static String report;
@@ -162,6 +165,60 @@ class ReportIT {
         .isLessThanOrEqualTo(width);
     assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     assertThat(requests()).containsExactly(page);
+  }
+
+  @Test
+  void theGraphCanBeSearchedZoomedAndClickedThrough() throws Exception {
+    Files.writeString(
+        folder.resolve("titles.txt"), "Marrowby\nPort Sellin\nJuno Farrant\nCOVID-19");
+    new Newsmill(folder)
+        .run(
+            "entity-graph",
+            "graph",
+            "--titles",
+            "titles.txt",
+            "--hops",
+            "2",
+            "--output",
+            "graph",
+            "--index",
+            Newsmill.HOME.resolve("jobs/entity-graph/src/test/resources/index-format-1").toString(),
+            "--set",
+            "wiki-url=https://wiki.example/wiki/")
+        .succeeded();
+    String page = folder.resolve("graph/report.html").toUri().toString();
+    assertDrawn(page, 360, 1);
+    assertDrawn(page, 1280, 1);
+    WebElement chart = browser.findElement(By.className("chart"));
+    WebElement search = browser.findElement(By.tagName("input"));
+    WebElement answer = browser.findElement(By.tagName("output"));
+
+    browser.findElement(By.cssSelector("[aria-label='Zoom in']")).click();
+    assertThat(browser.executeScript(ZOOM, chart)).isEqualTo(2L);
+    search.sendKeys("<b>");
+    assertThat(answer.getText()).isEqualTo("No such page");
+    search.clear();
+    search.sendKeys("farr");
+    assertThat(answer.getText()).isEqualTo("Juno Farrant");
+
+    // The search has put that page in the middle.
+    String own = browser.getWindowHandle();
+    browser.executeScript("arguments[0].scrollIntoView()", chart);
+    new Actions(browser).moveToElement(chart).click().perform();
+    for (int wait = 0; wait < 100 && browser.getWindowHandles().size() == 1; wait++) {
+      Thread.sleep(50);
+    }
+    browser
+        .switchTo()
+        .window(
+            browser.getWindowHandles().stream()
+                .filter(tab -> !tab.equals(own))
+                .findAny()
+                .orElseThrow());
+    String opened = browser.getCurrentUrl();
+    browser.close();
+    browser.switchTo().window(own);
+    assertThat(opened).isEqualTo("https://wiki.example/wiki/Juno_Farrant");
   }
 
   @Test

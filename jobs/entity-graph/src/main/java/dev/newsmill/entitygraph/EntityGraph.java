@@ -1,0 +1,89 @@
+package dev.newsmill.entitygraph;
+
+import dev.newsmill.UserError;
+import dev.newsmill.corpus.CorpusSettings;
+import dev.newsmill.job.Harness;
+import dev.newsmill.job.Job;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.job.Result;
+import dev.newsmill.settings.Command;
+import dev.newsmill.settings.Flag;
+import dev.newsmill.settings.Settings;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** From news articles to the Wikipedia graph of the people, places and bodies in them. */
+public final class EntityGraph implements Job<CommandSettings> {
+  private static final Command INDEX =
+      new Command(
+          "index",
+          "Turns a wiki's SQL dumps into an index, once.",
+          List.of(
+              new Flag(
+                  "dumps",
+                  "DIR",
+                  "The dumps of page, pagelinks, redirect, linktarget and page_props.")),
+          false);
+
+  private static final List<Flag> GRAPH_FLAGS =
+      List.of(
+          new Flag("index", "INDEX", "The output of entity-graph index."),
+          new Flag(
+              "titles", Flag.SIDE_FILE, "In place of --input: a title a line, or an Id,Label CSV."),
+          new Flag(
+              "hops",
+              "N",
+              "1 (the default), or 2 to add the pages that best connect the entities."),
+          new Flag("max-nodes", "N", "The most pages to draw and export; 5000 by default."),
+          new Flag("search-api", "URL", "A MediaWiki api.php to ask about names left unlinked."));
+
+  private static final Command GRAPH =
+      new Command(
+          "graph",
+          "Gives the graph of the entities in articles, in the page at a URL, or in a list of titles.",
+          Stream.concat(GRAPH_FLAGS.stream(), CorpusSettings.FLAGS.stream()).toList(),
+          true);
+
+  public static void main(String[] args) {
+    Harness.main(new EntityGraph(), args);
+  }
+
+  @Override
+  public String name() {
+    return "entity-graph";
+  }
+
+  @Override
+  public String purpose() {
+    return "Finds the people, places and bodies in articles, and how Wikipedia links them.";
+  }
+
+  @Override
+  public List<Command> commands() {
+    return List.of(INDEX, GRAPH);
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return commands().stream().flatMap(command -> command.flags().stream()).toList();
+  }
+
+  @Override
+  public CommandSettings read(Settings settings) {
+    return switch (settings.text(Command.KEY).orElse("")) {
+      case "index" -> IndexSettings.read(settings);
+      case "graph" -> GraphSettings.read(settings, name());
+      default ->
+          throw new UserError(
+              "No command was named. Begin with entity-graph index or entity-graph graph.");
+    };
+  }
+
+  @Override
+  public Result run(CommandSettings settings, JobContext context) throws IOException {
+    return settings instanceof IndexSettings index
+        ? Indexing.run(index, context)
+        : Graphing.run((GraphSettings) settings, context);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.newsmill.entitygraph;
+
+import dev.newsmill.entitygraph.graph.Connectors;
+import dev.newsmill.entitygraph.index.Index;
+import dev.newsmill.entitygraph.index.Manifest;
+import dev.newsmill.entitygraph.results.GraphFindings;
+import dev.newsmill.entitygraph.results.GraphTables;
+import dev.newsmill.entitygraph.results.Node;
+import dev.newsmill.entitygraph.results.Seeds;
+import dev.newsmill.entitygraph.results.Subgraph;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.job.Result;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+
+/** {@code entity-graph graph}: from titles or articles to the part of the wiki that joins them. */
+final class Graphing {
+  private static final int LEAST_CONNECTORS = 25;
+  private static final int CONNECTORS_FOR_AN_ENTITY = 2;
+
+  private Graphing() {}
+
+  static Result run(GraphSettings settings, JobContext context) throws IOException {
+    Outputs.requireWithout(Manifest.FILE, "an index", context);
+    Index index = new Index(context.storage(), context.storage().resolve(settings.index()));
+    Seeds seeds = seeds(settings, index, context);
+    Connectors connectors =
+        settings.hops() == 1 ? Connectors.NONE : connectors(seeds, settings, index);
+    List<Node> nodes = new ArrayList<>(seeds.entities());
+    connectors.best().forEach(page -> nodes.add(new Node(page, 0)));
+    Subgraph subgraph = new Subgraph(nodes, index, seeds.weights(), context.shared().seed());
+    GraphTables.write(subgraph, context);
+    String wikiUrl = StringUtils.defaultIfEmpty(settings.wikiUrl(), index.manifest().url());
+    return new GraphFindings(seeds, connectors, subgraph, wikiUrl).result();
+  }
+
+  private static Seeds seeds(GraphSettings settings, Index index, JobContext context)
+      throws IOException {
+    if (settings.titles() != null) {
+      return TitleSeeds.read(settings.titles(), settings.maxNodes(), index, context);
+    }
+    return ArticleSeeds.read(settings, index, context);
+  }
+
+  private static Connectors connectors(Seeds seeds, GraphSettings settings, Index index)
+      throws IOException {
+    int entities = seeds.entities().size();
+    if (seeds.found() > entities) {
+      return Connectors.NONE; // The graph is full.
+    }
+    int wanted =
+        settings.connectors() > 0
+            ? settings.connectors()
+            : Math.max(LEAST_CONNECTORS, CONNECTORS_FOR_AN_ENTITY * entities);
+    return Connectors.of(
+        seeds.entities().stream().map(Node::page).toList(),
+        Math.min(wanted, settings.maxNodes() - entities),
+        index);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.newsmill.entitygraph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.newsmill.entitygraph.index.Index;
+import dev.newsmill.entitygraph.index.Page;
+import dev.newsmill.entitygraph.linking.Titles;
+import dev.newsmill.entitygraph.linking.WikiSearch;
+import dev.newsmill.http.FetchFailure;
+import dev.newsmill.http.Fetcher;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.job.Ticker;
+import dev.newsmill.report.Numbers;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** --search-api. The driver asks, so that calls are serial and no name is asked about twice. */
+final class Searching {
+  private Searching() {}
+
+  /** The articles for as many of the names as may be asked about. A failure is only a warning. */
+  static Map<String, Long> resolve(
+      List<String> names,
+      GraphSettings settings,
+      Index index,
+      JobContext context,
+      Map<String, Long> counts)
+      throws IOException {
+    if (settings.http().contact().isEmpty()) {
+      context.warn(
+          "Wikimedia wants to know whom to write to, and else allows only 10 searches a minute. Set contact in conf/newsmill.conf.");
+    }
+    if (names.size() > settings.maxSearches()) {
+      context.warn(
+          "Only the %s most frequent unlinked names were searched for. Raise max-searches for more."
+              .formatted(Numbers.count(settings.maxSearches())));
+    }
+    Map<String, List<String>> hits =
+        ask(names.stream().limit(settings.maxSearches()).toList(), settings, context);
+    Map<String, Long> ids =
+        Titles.resolve(hits.values().stream().flatMap(List::stream).toList(), index);
+    Map<Long, Page> pages = index.pages(ids.values().stream().mapToLong(id -> id).toArray());
+    Map<String, Long> found = new HashMap<>();
+    hits.forEach(
+        (name, titles) ->
+            titles.stream()
+                .filter(ids::containsKey)
+                .map(title -> requireNonNull(pages.get(ids.get(title))))
+                .filter(page -> !page.disambiguation())
+                .findFirst()
+                .ifPresent(page -> found.put(name, page.id())));
+    counts.put("searched_names", (long) hits.size());
+    counts.put("found_names", (long) found.size());
+    return found;
+  }
+
+  private static Map<String, List<String>> ask(
+      List<String> names, GraphSettings settings, JobContext context) throws IOException {
+    Map<String, List<String>> hits = new HashMap<>();
+    try (Fetcher fetcher = new Fetcher(settings.http());
+        Ticker ticker = context.ticker()) {
+      WikiSearch search =
+          new WikiSearch(fetcher, settings.http(), requireNonNull(settings.searchApi()));
+      for (String name : names) {
+        ticker.show(
+            "Searching: %s of %s".formatted(hits.size(), Numbers.count(names.size(), "name")));
+        hits.put(name, search.titles(name));
+      }
+    } catch (FetchFailure failure) {
+      context.warn(
+          "The search API failed with %s to go. %s Check --search-api and the setting contact."
+              .formatted(Numbers.count(names.size() - hits.size(), "name"), failure.getMessage()));
+    }
+    return hits;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.newsmill.entitygraph.indexing;
+
+import dev.newsmill.entitygraph.index.Layout;
+import dev.newsmill.files.Storage;
+import dev.newsmill.table.RowWriter;
+import dev.newsmill.table.Table;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.UUID;
+import org.apache.hadoop.fs.Path;
+
+/** What a step of indexing works with, on one part. */
+public final class Task {
+  final Packer out;
+  final Receipt receipt;
+  final int parts;
+  final Storage storage;
+  private final Path workFolder;
+
+  public Task(String step, int part, int parts, Storage storage, Path workFolder) {
+    this.parts = parts;
+    this.storage = storage;
+    this.workFolder = workFolder;
+    out = new Packer(parts);
+    receipt = new Receipt(step, part);
+  }
+
+  public Receipt receipt() {
+    return receipt;
+  }
+
+  /** The parcels of a step that has run. */
+  public Iterator<Parcel> parcels() {
+    out.finish();
+    return out.full().iterator();
+  }
+
+  void count(Count count) {
+    receipt.add(count, 1);
+  }
+
+  /** Starts this task's part of a table. Each attempt has a file of its own. */
+  RowWriter write(Table table) throws IOException {
+    Path file = new Path(workFolder, UUID.randomUUID() + ".parquet");
+    receipt.wrote(table, file.getName());
+    return Layout.writer(table, storage.of(file).create(file));
+  }
+}

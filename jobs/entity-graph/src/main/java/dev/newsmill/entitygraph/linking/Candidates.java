@@ -1,0 +1,148 @@
+package dev.newsmill.entitygraph.linking;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.newsmill.entitygraph.index.Index;
+import dev.newsmill.entitygraph.index.Keys;
+import dev.newsmill.entitygraph.index.Name;
+import dev.newsmill.entitygraph.index.Page;
+import dev.newsmill.entitygraph.linking.Candidate.Fit;
+import dev.newsmill.entitygraph.names.ShortForms;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.ObjectUtils;
+
+/** The articles that each name of a batch may mean, from a few passes over the index. */
+final class Candidates {
+  /** Up to this length, "AID" and "Aid" are different names. */
+  private static final int SHORT_ACRONYM = 3;
+
+  private final Map<String, Map<Long, Fit>> fits = new HashMap<>();
+  private final Map<Long, Page> pages;
+
+  /** {@code searched} has the articles that a search gave for names that the index lacks. */
+  Candidates(
+      Set<String> names,
+      Map<String, List<Name>> dictionary,
+      Map<String, Long> searched,
+      Index index)
+      throws IOException {
+    for (String name : names) {
+      fits.put(name, new HashMap<>());
+      dictionary
+          .getOrDefault(Keys.of(name), List.of())
+          .forEach(entry -> fit(name, entry).ifPresent(fit -> add(name, entry.id(), fit)));
+      Optional.ofNullable(searched.get(name)).ifPresent(id -> add(name, id, Fit.CLOSE));
+    }
+    addOtherSpellings(index);
+    pages =
+        index.pages(
+            fits.values().stream()
+                .flatMap(ids -> ids.keySet().stream())
+                .mapToLong(id -> id)
+                .toArray());
+    addListed(index);
+  }
+
+  /** Never a disambiguation page, and initials only for lack of anything better. */
+  List<Candidate> of(String name) {
+    List<Candidate> all = new ArrayList<>();
+    fitsOf(name).forEach((id, fit) -> all.add(new Candidate(page(id), fit)));
+    all.removeIf(candidate -> candidate.page().disambiguation());
+    if (all.stream().anyMatch(Candidate::isWhole)) {
+      all.removeIf(candidate -> candidate.fit() == Fit.INITIALS);
+    }
+    return all;
+  }
+
+  private void addOtherSpellings(Index index) throws IOException {
+    Map<String, List<String>> spellings = new HashMap<>();
+    fits.forEach(
+        (name, found) -> {
+          if (found.isEmpty()) {
+            String bare = Keys.of(ShortForms.withoutCompanySuffix(name));
+            spellings.put(
+                name,
+                bare.equals(Keys.of(name))
+                    ? List.of("the " + bare)
+                    : List.of(bare + " company", bare + " corporation", bare + " inc", bare));
+          }
+        });
+    Map<String, List<Name>> entries =
+        index.names(spellings.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
+    spellings.forEach(
+        (name, keys) ->
+            keys.stream()
+                .filter(entries::containsKey)
+                .limit(1)
+                .flatMap(key -> requireNonNull(entries.get(key)).stream())
+                .filter(entry -> entry.kind() != Name.Kind.INITIALS)
+                .forEach(
+                    entry -> add(name, entry.id(), entry.isWhole() ? Fit.CLOSE : Fit.QUALIFIED)));
+  }
+
+  // Where a name has a usual meaning, the qualified titles are rivals enough.
+  private void addListed(Index index) throws IOException {
+    Map<Long, List<String>> namesByList = new HashMap<>();
+    fits.forEach(
+        (name, found) -> {
+          if (of(name).stream().noneMatch(Candidate::isWhole)) {
+            found.keySet().stream()
+                .filter(id -> page(id).disambiguation())
+                .forEach(id -> namesByList.computeIfAbsent(id, key -> new ArrayList<>()).add(name));
+          }
+        });
+    Map<Long, long[]> lists = new HashMap<>();
+    index.links(namesByList.keySet().stream().mapToLong(id -> id).toArray(), lists::put);
+    pages.putAll(index.pages(lists.values().stream().flatMapToLong(Arrays::stream).toArray()));
+    lists.forEach(
+        (list, listed) -> {
+          for (String name : requireNonNull(namesByList.get(list))) {
+            String words = " " + Keys.of(name) + " ";
+            for (long id : listed) {
+              String title = Keys.withoutQualifier(page(id).title());
+              if ((" " + Keys.of(title) + " ").contains(words)
+                  || Keys.initials(title).equals(name)) {
+                add(name, id, Fit.LISTED);
+              }
+            }
+          }
+        });
+  }
+
+  private static Optional<Fit> fit(String name, Name entry) {
+    if (entry.kind() == Name.Kind.INITIALS) {
+      return Optional.of(Fit.INITIALS).filter(fit -> isAcronym(name));
+    }
+    String written = entry.isWhole() ? entry.text() : Keys.withoutQualifier(entry.text());
+    if (Keys.of(name).length() <= SHORT_ACRONYM && isAcronym(name) != isAcronym(written)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        !entry.isWhole() ? Fit.QUALIFIED : written.equals(name) ? Fit.EXACT : Fit.CLOSE);
+  }
+
+  private static boolean isAcronym(String name) {
+    return name.chars().noneMatch(Character::isLowerCase);
+  }
+
+  private void add(String name, long id, Fit fit) {
+    fitsOf(name).merge(id, fit, ObjectUtils::min);
+  }
+
+  private Map<Long, Fit> fitsOf(String name) {
+    return requireNonNull(fits.get(name));
+  }
+
+  private Page page(long id) {
+    return requireNonNull(
+        pages.get(id), "An article that the index names is missing from its pages.");
+  }
+}

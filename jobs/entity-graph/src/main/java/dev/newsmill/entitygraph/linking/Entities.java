@@ -1,0 +1,8 @@
+package dev.newsmill.entitygraph.linking;
+
+import dev.newsmill.entitygraph.graph.Graph;
+import java.io.Serializable;
+import java.util.List;
+
+/** The mentions of one text, and the wiki's links among their articles. */
+public record Entities(List<Mention> mentions, Graph graph) implements Serializable {}

@@ -1,0 +1,69 @@
+package dev.newsmill.entitygraph.linking;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.newsmill.entitygraph.graph.Graph;
+import dev.newsmill.entitygraph.index.Index;
+import dev.newsmill.entitygraph.index.Links;
+import dev.newsmill.entitygraph.index.Name;
+import dev.newsmill.entitygraph.index.Page;
+import dev.newsmill.entitygraph.names.NameFinder;
+import dev.newsmill.entitygraph.names.Passage;
+import dev.newsmill.entitygraph.names.ShortForms;
+import dev.newsmill.entitygraph.names.Span;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** From texts to their entities. It reads the index a few times for a batch, however large. */
+public record Linker(Index index, Map<String, Long> searched) {
+  public List<Entities> link(List<String> texts) throws IOException {
+    List<Passage> passages = texts.stream().map(Passage::new).toList();
+    Set<String> keys = new HashSet<>();
+    passages.forEach(passage -> passage.addKeys(keys));
+    Map<String, List<Name>> dictionary = index.names(keys);
+    List<List<Span>> spans = passages.stream().map(new NameFinder(dictionary)::find).toList();
+
+    Set<String> names =
+        spans.stream().flatMap(List::stream).map(Span::name).collect(Collectors.toSet());
+    Candidates candidates = new Candidates(names, dictionary, searched, index);
+    Map<String, List<Candidate>> byName = new HashMap<>();
+    names.forEach(name -> byName.put(name, candidates.of(name)));
+    Links links =
+        index.linksAmong(
+            byName.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(candidate -> candidate.page().id())
+                .toArray());
+    return spans.stream()
+        .map(text -> entities(text, name -> requireNonNull(byName.get(name)), links))
+        .toList();
+  }
+
+  private static Entities entities(
+      List<Span> spans, Function<String, List<Candidate>> candidates, Links links) {
+    List<String> names = spans.stream().map(Span::name).toList();
+    List<String> fullNames =
+        ShortForms.expand(
+            names, name -> candidates.apply(name).stream().anyMatch(Candidate::isWhole));
+    Map<String, List<Candidate>> choices = new HashMap<>();
+    fullNames.forEach(name -> choices.put(name, candidates.apply(name)));
+    Map<String, Page> chosen = Chooser.choose(choices, links);
+    List<Mention> mentions =
+        IntStream.range(0, spans.size())
+            .mapToObj(
+                i -> new Mention(spans.get(i), fullNames.get(i), chosen.get(fullNames.get(i))))
+            .toList();
+    return new Entities(
+        mentions,
+        Graph.of(
+            chosen.values().stream().mapToLong(Page::id).distinct().sorted().toArray(),
+            links::from));
+  }
+}

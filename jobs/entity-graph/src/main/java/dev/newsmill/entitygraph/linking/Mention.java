@@ -1,0 +1,13 @@
+package dev.newsmill.entitygraph.linking;
+
+import dev.newsmill.entitygraph.index.Page;
+import dev.newsmill.entitygraph.names.Span;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name in a text, and the article that it means, if one was found.
+ *
+ * @param fullName "Jimmy Hoffa" for a later "Hoffa"
+ */
+public record Mention(Span span, String fullName, @Nullable Page page) implements Serializable {}

@@ -1,0 +1,112 @@
+package dev.newsmill.entitygraph.linking;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.newsmill.entitygraph.index.Keys;
+import dev.newsmill.entitygraph.names.ShortForms;
+import dev.newsmill.http.FetchFailure;
+import dev.newsmill.http.Fetcher;
+import dev.newsmill.http.HttpSettings;
+import dev.newsmill.http.Reason;
+import dev.newsmill.http.Terms;
+import dev.newsmill.http.WebUrls;
+import dev.newsmill.settings.Spelling;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+
+/** Asks MediaWiki's search API what a name means, one call at a time. */
+public final class WikiSearch {
+  /** Wikimedia allows 200 calls a minute to a client that says whom to write to, and else 10. */
+  private static final Duration WITH_CONTACT = Duration.ofMillis(300);
+
+  private static final Duration WITHOUT_CONTACT = Duration.ofSeconds(6);
+  private static final int MOST_REPLY_BYTES = 1 << 20;
+  private static final int LEAST_LETTERS_FOR_A_TYPO = 10;
+
+  private final Fetcher fetcher;
+  private final HttpSettings http;
+  private final URI api;
+
+  public WikiSearch(Fetcher fetcher, HttpSettings http, URI api) {
+    this.fetcher = fetcher;
+    this.http = http;
+    this.api = api;
+  }
+
+  /** The titles of the hits that are called much like the name, the best first. */
+  public List<String> titles(String name) throws IOException {
+    URI url = api;
+    // A name has no quotes, colons or stars, which the search would take for its own syntax.
+    for (String parameter :
+        List.of(
+            "action=query",
+            "list=search",
+            "srnamespace=0",
+            "srlimit=5",
+            "srprop=redirecttitle",
+            "format=json",
+            "formatversion=2",
+            "maxlag=5",
+            "srsearch=" + name)) {
+      url =
+          WebUrls.with(
+              url,
+              StringUtils.substringBefore(parameter, '='),
+              StringUtils.substringAfter(parameter, '='));
+    }
+    List<String> titles = new ArrayList<>();
+    for (JsonNode hit : call(url)) {
+      // A search of the full text finds some page for nearly any name.
+      if (resembles(name, hit.path("title").asText())
+          || resembles(name, hit.path("redirecttitle").asText())) {
+        titles.add(hit.path("title").asText());
+      }
+    }
+    return titles;
+  }
+
+  private JsonNode call(URI url) throws IOException {
+    Terms terms =
+        new Terms(http.contact().isEmpty() ? WITHOUT_CONTACT : WITH_CONTACT, MOST_REPLY_BYTES);
+    for (int attempt = 1; ; attempt++) {
+      JsonNode reply =
+          fetcher.call(
+              url,
+              terms,
+              answer ->
+                  answer.json(
+                      http.blockPages(),
+                      parser ->
+                          requireNonNullElse(
+                              parser.<JsonNode>readValueAsTree(), MissingNode.getInstance())));
+      if (reply.at("/query/search").isArray()) {
+        return reply.at("/query/search");
+      }
+      if (!reply.at("/error/code").asText().equals("maxlag")) {
+        throw new FetchFailure(Reason.UNREADABLE, FetchFailure.NO_STATUS);
+      }
+      if (attempt > http.patience().retries()) {
+        throw new FetchFailure(Reason.RATE_LIMITED, FetchFailure.NO_STATUS);
+      }
+      fetcher.hold(url, http.patience().delay(attempt, null));
+    }
+  }
+
+  private static boolean resembles(String name, String title) {
+    String asked = Keys.of(ShortForms.withoutCompanySuffix(name));
+    String found = Keys.of(ShortForms.withoutCompanySuffix(Keys.withoutQualifier(title)));
+    List<String> askedWords = List.of(StringUtils.split(asked));
+    List<String> foundWords = List.of(StringUtils.split(found));
+    return foundWords.containsAll(askedWords)
+        || (foundWords.size() > 1 && askedWords.containsAll(foundWords))
+        || Keys.initials(title).equals(name)
+        || (asked.length() >= LEAST_LETTERS_FOR_A_TYPO
+            && Spelling.closest(asked, List.of(found)).isPresent());
+  }
+}

@@ -1,0 +1,259 @@
+package dev.newsmill.entitygraph.names;
+
+import dev.newsmill.entitygraph.index.Keys;
+import dev.newsmill.entitygraph.index.Name;
+import dev.newsmill.entitygraph.names.Token.Gap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Finds the names in English text, by their shape and by the wiki's titles. It serves one thread.
+ */
+public final class NameFinder {
+  private static final Pattern NATIONALITY = Pattern.compile(".+(an|ese|ish|ch|i|ic|ss|ek|ern)");
+  private static final Pattern ABSTRACT_NOUN =
+      Pattern.compile(".{3,}(tion|sion|ment|ness|ity|ism|ology|ship)");
+  private static final Set<String> NO_NAME_OPENS_AS =
+      Set.of("ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NUM", "PRON", "SCONJ", "VERB");
+
+  private final Tagger tagger = new Tagger();
+  private final Map<String, List<Name>> dictionary;
+
+  /** The dictionary has what the index holds for {@link Passage#addKeys}. */
+  public NameFinder(Map<String, List<Name>> dictionary) {
+    this.dictionary = dictionary;
+  }
+
+  /** In the order of the text. No two overlap. */
+  public List<Span> find(Passage passage) {
+    Search search = new Search(passage);
+    for (int at = 0; at < passage.tokens.size(); ) {
+      at = passage.mayStart(at) ? search.take(at) : at + 1;
+    }
+    return search.found;
+  }
+
+  private final class Search {
+    private final Passage passage;
+    private final List<Token> tokens;
+    private final Runs runs;
+    private final List<Span> found = new ArrayList<>();
+
+    Search(Passage passage) {
+      this.passage = passage;
+      tokens = passage.tokens;
+      runs = new Runs(passage, tagger);
+    }
+
+    /** Takes the name that starts with a word, if one does, and gives the word to go on with. */
+    int take(int from) {
+      int known = longestTitle(from);
+      if (known > from) {
+        add(from, known);
+        return known;
+      }
+      Token first = tokens.get(from);
+      if (first.isFunctionWord() || runs.isDate(from)) {
+        return from + 1;
+      }
+      int to = passage.isInHeadline(from) ? from + 1 : runs.end(from);
+      Token last = tokens.get(to - 1);
+      if (!Words.COMPANY.has(last) && !Words.BODY.has(last)) {
+        int role = IntStream.range(from, to).filter(at -> isRole(at, to)).findFirst().orElse(to);
+        if (role < to) {
+          int end = role;
+          while (end > from
+              && (Words.PORTFOLIO.has(tokens.get(end - 1)) || !tokens.get(end - 1).hasCapital())) {
+            end--;
+          }
+          takeRun(from, end);
+          return role + 1;
+        }
+      }
+      if (to - from > 1 && isStrayOpener(from, to)) {
+        return from + 1;
+      }
+      takeRun(from, to);
+      return to;
+    }
+
+    private void takeRun(int from, int to) {
+      if (to == from || isNationality(from, to)) {
+        return;
+      }
+      if (to - from == 1) {
+        if (isNameAlone(from)) {
+          add(from, to);
+        }
+        return;
+      }
+      // Two names side by side, as in "Teamsters Jimmy Hoffa".
+      for (int cut = from + 1; cut < to - 1 && !isTitle(from, to); cut++) {
+        boolean ordinary = cut == from + 1 && tagger.isOrdinary(tokens.get(from));
+        if (isTitle(cut, to) && ((isTitle(from, cut) && !ordinary) || isNationality(from, cut))) {
+          takeRun(from, cut);
+          add(cut, to);
+          return;
+        }
+      }
+      add(from, to);
+    }
+
+    /** The end of the longest title of several words that is no mere part of a longer name. */
+    private int longestTitle(int from) {
+      Token first = tokens.get(from);
+      for (int to = passage.reach(from); to > from + 1; to--) {
+        if (!isTitle(from, to) || isAllRoles(from, to) || isDay(from, to)) {
+          continue;
+        }
+        if (first.isFunctionWord()
+            && (!first.lower().equals("the")
+                || isTitle(from + 1, to)
+                || (first.opens() && isNationality(from + 1, to)))) {
+          continue;
+        }
+        boolean endsPlain = !tokens.get(to - 1).hasCapital() && passage.is(to - 1, Gap.SPACE);
+        boolean ends =
+            endsPlain
+                || passage.isInHeadline(from)
+                || (!runs.joins(to)
+                    && (runs.end(from) <= to || tokens.get(to).lower().equals("for")))
+                || (to < tokens.size() && isRole(to, runs.end(to)));
+        if (ends && !(endsPlain && first.opens() && !isNameAlone(from))) {
+          return to;
+        }
+      }
+      return from;
+    }
+
+    private boolean isTitle(int from, int to) {
+      String surface = StringUtils.normalizeSpace(passage.surface(from, to));
+      Token last = tokens.get(to - 1);
+      boolean endsPlain = !last.hasCapital() && !last.isNumber() && last.gap() == Gap.SPACE;
+      boolean unbroken = tokens.subList(from, to).stream().allMatch(Token::hasCapital);
+      return dictionary.getOrDefault(Keys.of(surface), List.of()).stream()
+          .filter(name -> !surface.contains(",") || name.text().contains(","))
+          .anyMatch(
+              name ->
+                  endsPlain
+                      ? name.kind() == Name.Kind.TITLE && name.text().equals(surface)
+                      : name.isWhole() || (unbroken && name.kind() == Name.Kind.QUALIFIED));
+    }
+
+    private boolean isRole(int at, int runEnd) {
+      Token token = tokens.get(at);
+      return token.hasCapital()
+          && (Words.OFFICE.has(token)
+              || (Words.HONORIFIC.has(token)
+                  && at + 1 < runEnd
+                  && !Words.GENERATION.has(tokens.get(at + 1))
+                  && !Words.PLACE.has(tokens.get(runEnd - 1))));
+    }
+
+    private boolean isAllRoles(int from, int to) {
+      return tokens.subList(from, to).stream()
+          .allMatch(
+              token ->
+                  Words.OFFICE.has(token) || Words.PORTFOLIO.has(token) || token.isFunctionWord());
+    }
+
+    /** Wikipedia has a page for every day and month. */
+    private boolean isDay(int from, int to) {
+      return runs.isDate(from) && tokens.subList(from + 1, to).stream().allMatch(Token::isNumber);
+    }
+
+    /** "Facing Jimmy Hoffa", or "in March Jimmy Hoffa". */
+    private boolean isStrayOpener(int from, int to) {
+      Token first = tokens.get(from);
+      if (!passage.is(from + 1, Gap.SPACE) || !tokens.get(from + 1).hasCapital()) {
+        return false;
+      }
+      if (Words.MONTH.has(first)) {
+        return to - from > 2 || isTitle(from + 1, to);
+      }
+      if (!first.opens()
+          || passage.capitalisesElsewhere(first)
+          || first.hasInnerCapital()
+          || Words.PLACE.has(first)
+          || Words.COMPANY.has(tokens.get(to - 1))) {
+        return false;
+      }
+      return NO_NAME_OPENS_AS.contains(tagger.tag(tokens, from))
+          || (isTitle(from + 1, to)
+              && (to - from > 2 || !tagger.isOrdinary(tokens.get(to - 1)))
+              && (tagger.isOrdinary(first) || first.lower().endsWith("ing")));
+    }
+
+    private boolean isNationality(int from, int to) {
+      Token last = tokens.get(to - 1);
+      return (to - from == 1 || (to - from == 2 && Words.PLACE.has(tokens.get(from))))
+          && NATIONALITY.matcher(last.lower()).matches()
+          && tagger.tag(tokens, to - 1).equals(Tagger.ADJECTIVE);
+    }
+
+    private boolean isNameAlone(int at) {
+      Token token = tokens.get(at);
+      if (token.lower().length() < 2
+          || passage.isCurrency(token)
+          || Stream.of(
+                  Words.MONTH,
+                  Words.BODY,
+                  Words.PLACE,
+                  Words.COMPANY,
+                  Words.ABBREVIATION,
+                  Words.GENERATION)
+              .anyMatch(words -> words.has(token))) {
+        return false;
+      }
+      if (passage.isInHeadline(at)) {
+        return !tagger.isOrdinary(token)
+            && !passage.hasInLowerCase(token)
+            && (passage.capitalisesElsewhere(token) || isTitle(at, at + 1));
+      }
+      if (token.isAllCapitals()) {
+        return token.lower().length() <= 3
+            || !(tagger.isOrdinary(token) || passage.hasInLowerCase(token))
+            || isAcronymTitle(token);
+      }
+      if (!token.opens() || token.hasInnerCapital()) {
+        return true;
+      }
+      if (passage.capitalisesElsewhere(token)
+          && !passage.hasInLowerCase(token)
+          && !tagger.isOrdinary(token)) {
+        return true;
+      }
+      if (passage.hasInLowerCase(token)) {
+        return false;
+      }
+      boolean tagged = tagger.tag(tokens, at).equals(Tagger.PROPER_NOUN);
+      if (tagger.isOrdinary(token)) {
+        return tagged && passage.capitalisesElsewhere(token);
+      }
+      // The model guesses badly at words that it has not met. A wiki's plurals are redirects.
+      return !ABSTRACT_NOUN.matcher(token.lower()).matches()
+          && (isOwnTitle(token) || (tagged && !tagger.isOrdinaryPlural(token)));
+    }
+
+    private boolean isOwnTitle(Token token) {
+      return dictionary.getOrDefault(Keys.of(token.text()), List.of()).stream()
+          .anyMatch(name -> name.kind() == Name.Kind.TITLE && name.text().equals(token.text()));
+    }
+
+    private boolean isAcronymTitle(Token token) {
+      return dictionary.getOrDefault(Keys.of(token.text()), List.of()).stream()
+          .anyMatch(name -> name.text().equals(token.text()));
+    }
+
+    private void add(int from, int to) {
+      found.add(
+          new Span(tokens.get(from).start(), tokens.get(to - 1).end(), passage.surface(from, to)));
+    }
+  }
+}

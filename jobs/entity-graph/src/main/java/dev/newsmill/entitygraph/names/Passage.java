@@ -1,0 +1,120 @@
+package dev.newsmill.entitygraph.names;
+
+import dev.newsmill.entitygraph.index.Keys;
+import dev.newsmill.entitygraph.names.Token.Gap;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A text in words, with what capitals and punctuation alone say about its names. */
+public final class Passage {
+  static final int MOST_WORDS = 10;
+  private static final int MOST_PLAIN_WORDS = 2;
+  private static final int LEAST_HEADLINE_WORDS = 5;
+  private static final double HEADLINE_CAPITALS = 0.9;
+
+  private final String text;
+  final List<Token> tokens;
+  private final Set<String> capitalised = new HashSet<>();
+  private final Set<String> plain = new HashSet<>();
+  private final BitSet inHeadline = new BitSet();
+
+  public Passage(String text) {
+    this.text = text;
+    tokens = Tokenizer.tokens(text);
+    findHeadlines();
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (!token.hasCapital()) {
+        plain.add(token.lower());
+      } else if (!token.opens() && !inHeadline.get(i)) {
+        capitalised.add(token.lower());
+      }
+    }
+  }
+
+  /** Adds the key of every stretch of words that might be a title. */
+  public void addKeys(Set<String> keys) {
+    for (int from = 0; from < tokens.size(); from++) {
+      for (int to = mayStart(from) ? reach(from) : from; to > from; to--) {
+        if (tokens.get(to - 1).hasCapital() || !tokens.get(to - 1).isFunctionWord()) {
+          keys.add(Keys.of(surface(from, to)));
+        }
+      }
+    }
+  }
+
+  boolean mayStart(int at) {
+    return tokens.get(at).hasCapital()
+        || (Words.PARTICLE.has(tokens.get(at))
+            && is(at + 1, Gap.HYPHEN)
+            && tokens.get(at + 1).hasCapital());
+  }
+
+  /** The end of the longest stretch from a word on that might be a title. */
+  int reach(int from) {
+    int to = from + 1;
+    for (int plainWords = 0;
+        to < tokens.size() && to - from < MOST_WORDS && !is(to, Gap.MARK) && !is(to, Gap.OPENING);
+        to++) {
+      plainWords = tokens.get(to).hasCapital() ? 0 : plainWords + 1;
+      if (plainWords > MOST_PLAIN_WORDS || (plainWords > 0 && is(to, Gap.COMMA))) {
+        break;
+      }
+    }
+    return to;
+  }
+
+  String surface(int from, int to) {
+    return text.substring(tokens.get(from).start(), tokens.get(to - 1).end());
+  }
+
+  boolean is(int at, Gap gap) {
+    return at < tokens.size() && tokens.get(at).gap() == gap;
+  }
+
+  /**
+   * Whether the text has the word with a capital that neither a sentence nor a headline explains.
+   */
+  boolean capitalisesElsewhere(Token token) {
+    return capitalised.contains(token.lower());
+  }
+
+  /** As in "US$ 20". */
+  boolean isCurrency(Token token) {
+    return text.startsWith("$", token.end());
+  }
+
+  boolean hasInLowerCase(Token token) {
+    return plain.contains(token.lower());
+  }
+
+  /** Whether the word is in a sentence that has a capital on nearly every word. */
+  boolean isInHeadline(int at) {
+    return inHeadline.get(at);
+  }
+
+  // A list of names is as full of capitals, but has commas.
+  private void findHeadlines() {
+    for (int from = 0, to; from < tokens.size(); from = to) {
+      int words = 0;
+      int capitals = 0;
+      int commas = 0;
+      for (to = from; to == from || (to < tokens.size() && !tokens.get(to).opens()); to++) {
+        Token token = tokens.get(to);
+        words += token.isNumber() || (!token.hasCapital() && token.isFunctionWord()) ? 0 : 1;
+        capitals += token.hasCapital() ? 1 : 0;
+        commas += is(to, Gap.COMMA) || is(to, Gap.MARK) ? 1 : 0;
+      }
+      boolean endsAsSentence =
+          text.startsWith(".", tokens.get(to - 1).end()) && !tokens.get(to - 1).isAllCapitals();
+      if (words >= LEAST_HEADLINE_WORDS
+          && capitals >= HEADLINE_CAPITALS * words
+          && 4 * commas < words
+          && !endsAsSentence) {
+        inHeadline.set(from, to);
+      }
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package dev.newsmill.entitygraph.results;
+
+import dev.newsmill.report.Report;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongBinaryOperator;
+
+/**
+ * What the input gave, be it titles or articles.
+ *
+ * @param entities as many as --max-nodes keeps, in the order of {@link Node#keptFirst}
+ * @param found how many there were
+ * @param weights an edge's, from the ids of its source and target
+ * @param subject as in "48 articles"
+ * @param sections for the report
+ */
+public record Seeds(
+    List<Node> entities,
+    long found,
+    LongBinaryOperator weights,
+    Map<String, Long> counts,
+    String subject,
+    List<Report.Section> sections) {}

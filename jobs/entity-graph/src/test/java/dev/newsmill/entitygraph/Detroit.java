@@ -1,0 +1,49 @@
+package dev.newsmill.entitygraph;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+
+/** The wiki that the tests of graphs share. It is indexed once. */
+final class Detroit {
+  static final String AWKWARD = "=Łódź <b> & \"Sons\", 100%";
+
+  static final Path INDEX = index();
+
+  private Detroit() {}
+
+  private static Path index() {
+    Wiki wiki =
+        new Wiki()
+            .page("Jimmy Hoffa", "Teamsters", "Detroit", "Labor union", "United States")
+            .page("Teamsters", "Jimmy Hoffa", "Labor union", "United States")
+            .page("Detroit", "United States", "Ford Motor Company")
+            .page("Labor union")
+            .page("United States", "Detroit")
+            .page("Ford Motor Company", "Detroit")
+            .page("New York", "United States")
+            .page("New York Stock Exchange", "New York")
+            .page("Federal Bureau of Investigation", "Jimmy Hoffa")
+            .redirect("FBI", "Federal Bureau of Investigation")
+            .redirect("James Riddle Hoffa", "Jimmy Hoffa")
+            .page("Police")
+            .page("Monday")
+            .page("Mercury (planet)", "Venus", "NASA")
+            .page("Mercury (element)")
+            .page("Venus", "Mercury (planet)")
+            .page("NASA", "Mercury (planet)")
+            .disambiguation("Mercury", "Mercury (planet)", "Mercury (element)")
+            .disambiguation("Springfield", "Teamsters", "Jimmy Hoffa")
+            .page("Muammar Gaddafi")
+            .page(AWKWARD, "Detroit");
+    IntStream.range(0, 30)
+        .forEach(i -> wiki.page("List " + i, "United States", "Mercury (element)"));
+    try {
+      return wiki.index(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "detroit"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
