@@ -1,5 +1,6 @@
 package dev.newsmill.corpus;
 
+import com.carrotsearch.hppc.BitMixer;
 import dev.newsmill.articles.Article;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.report.Numbers;
@@ -15,16 +16,20 @@ import org.apache.spark.api.java.JavaRDD;
 final class LanguageVote {
   private static final double NOTABLE_SHARE = 0.1;
 
+  /** Of a larger corpus, about this many articles vote, chosen by their ids. */
+  private static final long VOTERS = 20_000;
+
   private LanguageVote() {}
 
   /** English if too few articles tell. */
   static Language of(Corpus corpus, JobContext context) {
     JavaRDD<Article> articles = corpus.articles();
+    long weight = Math.max(1, corpus.size() / VOTERS);
     Map<Language, Long> votes =
         context.step(
             "Telling the language",
             articles.getNumPartitions(),
-            () -> articles.mapPartitions(LanguageVote::count).reduce(LanguageVote::plus));
+            () -> articles.mapPartitions(some -> count(some, weight)).reduce(LanguageVote::plus));
     List<Language> ranked =
         votes.keySet().stream()
             .sorted((a, b) -> Long.compare(votes.getOrDefault(b, 0L), votes.getOrDefault(a, 0L)))
@@ -46,11 +51,15 @@ final class LanguageVote {
     return chosen;
   }
 
-  private static Iterator<Map<Language, Long>> count(Iterator<Article> articles) {
+  private static Iterator<Map<Language, Long>> count(Iterator<Article> articles, long weight) {
     LanguageGuesser guesser = new LanguageGuesser();
     Map<Language, Long> votes = new EnumMap<>(Language.class);
     articles.forEachRemaining(
-        article -> guesser.guess(article.text()).ifPresent(it -> votes.merge(it, 1L, Long::sum)));
+        article -> {
+          if (BitMixer.mix64(article.id().hashCode()) % weight == 0) {
+            guesser.guess(article.text()).ifPresent(it -> votes.merge(it, weight, Long::sum));
+          }
+        });
     return List.of(votes).iterator();
   }
 

@@ -8,6 +8,7 @@ import dev.newsmill.text.TextRules;
 import dev.newsmill.text.WordBlock;
 import dev.newsmill.vocabulary.Census;
 import dev.newsmill.vocabulary.Document;
+import dev.newsmill.vocabulary.Lexicon;
 import dev.newsmill.vocabulary.Pruning;
 import dev.newsmill.vocabulary.Usage;
 import dev.newsmill.vocabulary.Vocabulary;
@@ -28,7 +29,7 @@ import scala.Tuple2;
 /** A corpus cut into words, once, from which vocabularies and documents are made. */
 public final class Texts implements AutoCloseable {
   private static final long BLOCK_CHARACTERS = 16 << 20;
-  private static final int PASSES = 3;
+  private static final int PASSES_FOR_PHRASES = 3;
   private static final int MOST_PARTS = 256;
 
   private record Block(List<Heading> headings, WordBlock words) implements Serializable {}
@@ -39,14 +40,16 @@ public final class Texts implements AutoCloseable {
   private final JobContext context;
 
   public Texts(Corpus corpus, TextRules rules, JobContext context) {
+    this(corpus.articles(), corpus.size(), rules, context);
+  }
+
+  /** For {@code size} articles in an order of the job's own. */
+  public Texts(JavaRDD<Article> articles, long size, TextRules rules, JobContext context) {
     this.rules = rules;
     this.context = context;
-    size = corpus.size();
+    this.size = size;
     blocks =
-        corpus
-            .articles()
-            .mapPartitions(articles -> blocks(articles, rules))
-            .persist(StorageLevel.MEMORY_AND_DISK());
+        articles.mapPartitions(some -> blocks(some, rules)).persist(StorageLevel.MEMORY_AND_DISK());
   }
 
   /** The user's own stop words. Call it before reading the corpus, since it may fail. */
@@ -63,9 +66,13 @@ public final class Texts implements AutoCloseable {
   }
 
   public Vocabulary vocabulary(Pruning pruning) {
+    return lexicon(pruning).vocabulary();
+  }
+
+  public Lexicon lexicon(Pruning pruning) {
     return context.step(
-        "Finding words and phrases",
-        PASSES * 2 * blocks.getNumPartitions(),
+        pruning.phrases() ? "Finding words and phrases" : "Finding words",
+        (pruning.phrases() ? PASSES_FOR_PHRASES : 1) * 2 * blocks.getNumPartitions(),
         () -> VocabularyLearner.learn(this::total, size, rules, pruning));
   }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -31,12 +32,14 @@ final class Stemmer {
   record Word(String form, String stem, boolean ambiguous) {}
 
   private final Language language;
+  private final Locale locale;
   private final Analyzer analyzer;
   private final Set<String> filler;
   private final Set<String> stoppedStems = new HashSet<>();
 
   Stemmer(TextRules rules) {
     language = rules.language();
+    locale = language.locale();
     analyzer = Analyzers.of(language);
     filler = Filler.of(language);
     for (String stopWord : rules.stopWords()) {
@@ -68,6 +71,9 @@ final class Stemmer {
   }
 
   private String spelling(String written) {
+    if (written.chars().allMatch(c -> CharUtils.isAsciiAlphanumeric((char) c))) {
+      return written;
+    }
     String word = INVISIBLE.matcher(written).replaceAll("");
     word = Normalizer.normalize(word, Normalizer.Form.NFKC).replace('’', '\'').replace('‘', '\'');
     if (language == Language.ENGLISH && (word.endsWith("'s") || word.endsWith("'S"))) {
@@ -77,7 +83,7 @@ final class Stemmer {
   }
 
   private String form(String spelling) {
-    String form = spelling.toLowerCase(language.locale());
+    String form = spelling.toLowerCase(locale);
     return ELIDING.contains(language) ? ELIDED.matcher(form).replaceFirst("") : form;
   }
 

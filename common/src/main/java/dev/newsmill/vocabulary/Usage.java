@@ -45,11 +45,15 @@ public final class Usage implements Externalizable {
     return this;
   }
 
-  /** Deals the keys out, each to the same part wherever it was counted. */
+  /**
+   * Deals the keys out, each to the same part wherever it was counted, and forms with their stems.
+   */
   public List<Usage> split(int parts) {
     List<Usage> split = Stream.generate(Usage::new).limit(parts).toList();
     for (int row = 0; row < size(); row++) {
-      split.get(Math.floorMod(key(row).hashCode(), parts)).add(key(row), articles(row), uses(row));
+      split
+          .get(Math.floorMod(Forms.stems(key(row)).hashCode(), parts))
+          .add(key(row), articles(row), uses(row));
     }
     return split;
   }
@@ -95,7 +99,7 @@ public final class Usage implements Externalizable {
     return uses.get(row);
   }
 
-  private Usage of(IntStream chosen) {
+  Usage of(IntStream chosen) {
     Usage kept = new Usage();
     chosen.forEachOrdered(row -> kept.add(key(row), articles(row), uses(row)));
     return kept;

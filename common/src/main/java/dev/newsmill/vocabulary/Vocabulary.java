@@ -81,12 +81,13 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
       termOfStem = new int[stemOfWord.length];
       Arrays.fill(termOfStem, NONE);
       for (int term = 0; term < terms.size(); term++) {
-        String[] parts = terms.get(term).stems().split(" ", 2);
-        int first = stems.getOrDefault(parts[0], NONE);
-        if (first != NONE && parts.length == 1) {
+        String both = terms.get(term).stems();
+        int space = both.indexOf(' ');
+        int first = stems.getOrDefault(space < 0 ? both : both.substring(0, space), NONE);
+        if (first != NONE && space < 0) {
           termOfStem[first] = term;
-        } else if (first != NONE && stems.containsKey(parts[1])) {
-          phrases.put(Counter.pair(first, stems.get(parts[1])), term);
+        } else if (first != NONE && stems.containsKey(both.substring(space + 1))) {
+          phrases.put(Counter.pair(first, stems.get(both.substring(space + 1))), term);
         }
       }
     }
@@ -96,7 +97,10 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
     }
 
     int phrase(int[] words, int at) {
-      return at + 1 == words.length || words[at] == WordBlock.GAP || words[at + 1] == WordBlock.GAP
+      return phrases.isEmpty()
+              || at + 1 == words.length
+              || words[at] == WordBlock.GAP
+              || words[at + 1] == WordBlock.GAP
           ? NONE
           : phrases.getOrDefault(
               Counter.pair(stemOfWord[words[at]], stemOfWord[words[at + 1]]), NONE);

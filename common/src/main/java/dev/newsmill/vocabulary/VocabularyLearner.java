@@ -6,18 +6,50 @@ import dev.newsmill.vocabulary.Vocabulary.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds a corpus's terms in three passes: its words, its phrases, and what is left of both. */
+/**
+ * Finds a corpus's terms. Words alone take one pass. With phrases it takes three: the words, the
+ * phrases, and what is left of both.
+ */
 public final class VocabularyLearner {
   private static final int LEAST_PHRASE_ARTICLES = 10;
   private static final double LEAST_PHRASE_STRENGTH = 0.5;
-  private static final char FORM_FOLLOWS = '\t';
 
   private VocabularyLearner() {}
 
-  public static Vocabulary learn(Census census, long articles, TextRules rules, Pruning wanted) {
+  public static Lexicon learn(Census census, long articles, TextRules rules, Pruning wanted) {
     Pruning pruning = wanted.forCorpusOf(articles);
+    Usage terms =
+        pruning.phrases() ? wordsAndPhrases(census, rules, pruning) : wordsAlone(census, pruning);
+    Usage allowed =
+        terms
+            .where(
+                row ->
+                    terms.articles(row) >= pruning.leastArticles()
+                        && terms.articles(row) <= pruning.mostShare() * articles)
+            .atMost(pruning.mostTerms());
+    int[] kept =
+        IntStream.range(0, terms.size()).filter(row -> allowed.row(terms.key(row)) >= 0).toArray();
+    return new Lexicon(
+        new Vocabulary(
+            rules, IntStream.of(kept).mapToObj(row -> Forms.term(terms.key(row))).toList()),
+        IntStream.of(kept).mapToObj(terms::articles).toList());
+  }
+
+  private static Usage wordsAlone(Census census, Pruning pruning) {
+    return census
+        .total(
+            block -> countWords(block).add(countForms(block)),
+            Forms::commonest,
+            pruning.mostTerms())
+        .commonest(pruning.mostTerms());
+  }
+
+  /** Phrases first, as they take their words away. */
+  private static Usage wordsAndPhrases(Census census, TextRules rules, Pruning pruning) {
     int least = pruning.leastArticles();
     Usage words =
         census
@@ -26,15 +58,29 @@ public final class VocabularyLearner {
                 all -> all.where(row -> all.articles(row) >= least),
                 pruning.mostTerms())
             .commonest(pruning.mostTerms());
-    List<String> candidates = new ArrayList<>();
-    if (pruning.phrases()) {
-      candidates.addAll(phrases(census, words, pruning.mostTerms() / 2));
-    }
+    List<String> candidates = new ArrayList<>(phrases(census, words, pruning.mostTerms() / 2));
     IntStream.range(0, words.size()).mapToObj(words::key).forEach(candidates::add);
     Vocabulary draft =
         new Vocabulary(rules, candidates.stream().map(stems -> new Term(stems, stems)).toList());
-    Usage found = census.total(block -> countTerms(block, draft), all -> all, Integer.MAX_VALUE);
-    return new Vocabulary(rules, prune(candidates, found, pruning, articles));
+    Usage found =
+        census.total(block -> countTerms(block, draft), Forms::commonest, Integer.MAX_VALUE);
+    Map<String, Integer> rows =
+        IntStream.range(0, found.size())
+            .boxed()
+            .collect(Collectors.toMap(row -> Forms.stems(found.key(row)), row -> row));
+    return found.of(candidates.stream().filter(rows::containsKey).mapToInt(rows::get));
+  }
+
+  private static Usage countForms(WordBlock block) {
+    Counter forms = new Counter();
+    for (int text = 0; text < block.size(); text++) {
+      for (int word : block.text(text)) {
+        if (word != WordBlock.GAP) {
+          forms.add(word, text);
+        }
+      }
+    }
+    return forms.usage(word -> Forms.key(block, (int) word, WordBlock.GAP));
   }
 
   private static Usage countWords(WordBlock block) {
@@ -118,50 +164,6 @@ public final class VocabularyLearner {
         });
     return terms
         .usage(term -> draft.terms().get((int) term).stems())
-        .add(forms.usage(pair -> formKey(block, Counter.first(pair), Counter.second(pair))));
-  }
-
-  private static String formKey(WordBlock block, int first, int second) {
-    return second == WordBlock.GAP
-        ? block.stem(first) + FORM_FOLLOWS + block.form(first)
-        : block.stem(first)
-            + ' '
-            + block.stem(second)
-            + FORM_FOLLOWS
-            + block.form(first)
-            + ' '
-            + block.form(second);
-  }
-
-  private static List<Term> prune(
-      List<String> candidates, Usage found, Pruning pruning, long articles) {
-    String[] shown = new String[found.size()];
-    long[] shownUses = new long[found.size()];
-    for (int row = 0; row < found.size(); row++) {
-      String key = found.key(row);
-      int tab = key.indexOf(FORM_FOLLOWS);
-      int term = tab < 0 ? -1 : found.row(key.substring(0, tab));
-      if (term >= 0
-          && isBetterForm(key.substring(tab + 1), found.uses(row), shown[term], shownUses[term])) {
-        shown[term] = key.substring(tab + 1);
-        shownUses[term] = found.uses(row);
-      }
-    }
-    Usage kept =
-        found
-            .where(
-                row ->
-                    shown[row] != null
-                        && found.articles(row) >= pruning.leastArticles()
-                        && found.articles(row) <= pruning.mostShare() * articles)
-            .atMost(pruning.mostTerms());
-    return candidates.stream()
-        .filter(stems -> kept.row(stems) >= 0)
-        .map(stems -> new Term(stems, shown[found.row(stems)]))
-        .toList();
-  }
-
-  private static boolean isBetterForm(String form, long uses, String best, long bestUses) {
-    return uses > bestUses || (uses == bestUses && form.compareTo(best) < 0);
+        .add(forms.usage(pair -> Forms.key(block, Counter.first(pair), Counter.second(pair))));
   }
 }

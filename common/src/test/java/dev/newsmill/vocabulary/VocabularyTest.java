@@ -32,7 +32,7 @@ class VocabularyTest {
               .reduce(new Usage(), Usage::add)
               .atMost(most);
         };
-    return VocabularyLearner.learn(census, texts.size(), RULES, pruning);
+    return VocabularyLearner.learn(census, texts.size(), RULES, pruning).vocabulary();
   }
 
   private static List<String> terms(Vocabulary vocabulary, String text) {
