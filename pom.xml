@@ -16,6 +16,7 @@
     <module>jobs/entity-graph</module>
     <module>jobs/warc-counter</module>
     <module>jobs/lda-trends</module>
+    <module>jobs/similarity</module>
     <module>deploy/runtime/spark</module>
     <module>deploy/runtime/hadoop</module>
     <module>deploy</module>

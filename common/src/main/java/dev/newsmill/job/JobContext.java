@@ -125,7 +125,8 @@ public final class JobContext {
     }
   }
 
-  List<String> warnings() {
-    return warnings;
+  /** Those so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 }

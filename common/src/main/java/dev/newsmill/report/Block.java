@@ -47,6 +47,12 @@ public interface Block {
       return new Chart(caption, Json.of(Map.of("kind", "spans", "spans", spans)));
     }
 
+    /** Things against each other, numbered from 1, with a cell both ways for each score. */
+    public static Chart matrix(String caption, List<String> names, List<Score> scores) {
+      return new Chart(
+          caption, Json.of(Map.of("kind", "matrix", "names", names, "scores", scores)));
+    }
+
     /** Horizontal bars in the colour of the series numbered {@code colour}. */
     public static Chart bars(String caption, int colour, List<Point> bars) {
       return new Chart(caption, Json.of(Map.of("kind", "bars", "colour", colour, "bars", bars)));
@@ -55,6 +61,9 @@ public interface Block {
 
   /** A bar from one ISO date up to another. */
   record Span(String name, String from, String until, String detail) {}
+
+  /** A value from 0 to 1 for two things, by their places, with words for its tooltip. */
+  record Score(int one, int other, double value, String detail) {}
 
   /** A named line. */
   record Series(String name, List<Point> points) {}
@@ -95,6 +104,20 @@ public interface Block {
   /** A page, and {@code match} between the text before and after it. */
   record Excerpt(
       String title, String url, String details, String before, String match, String after) {
+    Link link() {
+      return new Link(title, url, details);
+    }
+  }
+
+  /** Pages beside those that they go with, under three headings. */
+  record Pairs(String figureHeading, String leftHeading, String rightHeading, List<Pair> rows)
+      implements Block {}
+
+  /** A figure, a page, the pages that go with it, and a remark below those. */
+  record Pair(String figure, Link left, List<Link> right, String remark) {}
+
+  /** A page by its title. */
+  record Link(String title, String url, String details) {
     /** Only a web address becomes a link: a "javascript:" URL would run when clicked. */
     boolean linked() {
       String lower = url.toLowerCase(Locale.ROOT);

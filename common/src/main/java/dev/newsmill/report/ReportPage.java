@@ -4,6 +4,7 @@ import com.samskivert.mustache.Mustache;
 import dev.newsmill.Build;
 import dev.newsmill.Digests;
 import dev.newsmill.output.Summary;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -67,6 +68,7 @@ public final class ReportPage {
   private static String fill(String template, Object context) {
     return Mustache.compiler()
         .emptyStringIsFalse(true)
+        .withLoader(partial -> new StringReader(resource(partial + ".mustache")))
         .compile(resource(template + ".mustache"))
         .execute(context);
   }

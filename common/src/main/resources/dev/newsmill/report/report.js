@@ -7,6 +7,7 @@
   const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8a8a8a"];
   const DAY = 86400000;
   const BAR_HEIGHT = 26;
+  const CELL_HEIGHT = 40;
   const SPAN_HEIGHT = 18;
   const AXIS_HEIGHT = 28;
   const LETTER_WIDTH = 7;
@@ -240,7 +241,36 @@
     };
   }
 
+  function matrix({ names, scores }, width) {
+    const labelWidth = Math.min(240, 0.4 * width);
+    const numbered = names.map((name, i) => `${i + 1}. ${name}`);
+    const cells = scores.flatMap(({ one, other, value, detail }) =>
+      [[one, other], [other, one]].map((place) => ({ value: [...place, value], detail })));
+    const axis = { type: "category", axisTick: { show: false }, axisLine: { show: false } };
+    const roomy = (width - labelWidth) / names.length > 4.5 * LETTER_WIDTH;
+    return {
+      grid: { left: labelWidth + 12, right: 0, top: AXIS_HEIGHT, bottom: 0 },
+      tooltip: tooltip("item", ({ data: { value: [x, y, score], detail } }) =>
+        [numbered[y], numbered[x], `Score: ${score.toFixed(3)}`, detail]),
+      xAxis: { ...axis, position: "top", data: names.map((name, i) => i + 1), axisLabel: { color: css("--ink") } },
+      yAxis: {
+        ...axis,
+        inverse: true,
+        data: numbered,
+        axisLabel: { width: labelWidth, margin: labelWidth + 12, align: "left", overflow: "truncate", color: css("--ink") },
+      },
+      visualMap: { show: false, min: 0, max: 1, inRange: { color: COLOURS[0], colorAlpha: [0.06, 0.85] } },
+      series: {
+        type: "heatmap",
+        data: cells,
+        itemStyle: { borderColor: css("--paper"), borderWidth: 2 },
+        label: { show: roomy, color: css("--ink"), formatter: ({ value }) => value[2].toFixed(2) },
+      },
+    };
+  }
+
   const KINDS = {
+    matrix: { option: matrix, height: (chart) => AXIS_HEIGHT + CELL_HEIGHT * chart.names.length },
     spans: { option: spans, height: (chart) => AXIS_HEIGHT + SPAN_HEIGHT * chart.spans.length },
     shares: { option: shares, height: () => 340 },
     bars: { option: bars, height: (chart) => BAR_HEIGHT * chart.bars.length },

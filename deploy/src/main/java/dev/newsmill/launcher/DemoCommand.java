@@ -38,6 +38,14 @@ record DemoCommand(Installation installation, Console console) {
                 "--period",
                 "month")),
         new Step(
+            "similarity",
+            "Which of them are copies, which are alike, and how do those on a chatbot compare?",
+            List.of(
+                "--input",
+                installation.samples().resolve("articles.jsonl").toString(),
+                "--query",
+                "chatbot*")),
+        new Step(
             "entity-graph",
             "wiki-index",
             "What is in the dumps of an invented wiki?",

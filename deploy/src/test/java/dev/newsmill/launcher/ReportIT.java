@@ -156,6 +156,29 @@ class ReportIT {
         .isEmpty();
   }
 
+  @Test
+  void drawsTheMatrixOfAQueryAndKeepsTitlesAsText() throws Exception {
+    new Newsmill(folder)
+        .run(
+            "similarity",
+            "--input",
+            "hostile.jsonl",
+            Newsmill.ARTICLES,
+            "--output",
+            "similar",
+            "--query",
+            "covid")
+        .succeeded();
+
+    for (int width : List.of(1280, 360)) {
+      assertDrawn(folder.resolve("similar/report.html").toUri().toString(), width, 1);
+    }
+    assertThat(browser.findElement(By.tagName("main")).getText())
+        .contains(TITLE, "The most copied stories");
+    assertThat(browser.findElements(By.cssSelector("img, main script, a:not([href^='https://'])")))
+        .isEmpty();
+  }
+
   private static void assertDrawn(String page, int width, int charts) throws IOException {
     open(page, width);
     assertThat(browser.findElements(By.className("chart")))

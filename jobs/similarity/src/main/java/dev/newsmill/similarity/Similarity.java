@@ -1,0 +1,69 @@
+package dev.newsmill.similarity;
+
+import dev.newsmill.corpus.CorpusSettings;
+import dev.newsmill.corpus.TextSettings;
+import dev.newsmill.job.Harness;
+import dev.newsmill.job.Job;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.job.Result;
+import dev.newsmill.settings.Flag;
+import dev.newsmill.settings.Settings;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every article's nearest neighbours, the copies among them, and the words that say why. */
+public final class Similarity implements Job<SimilaritySettings> {
+  private static final List<Flag> FLAGS =
+      List.of(
+          new Flag("top", "K", "How many neighbours to give an article; 10 by default."),
+          new Flag("min-score", "X", "Leave out neighbours with a lower score, from 0 to 1."),
+          new Flag(
+              "duplicate-threshold",
+              "X",
+              "The share of their wording that copies have in common; 0.8 by default."),
+          new Flag("query", "PHRASE", "Compare the best articles that contain it."),
+          new Flag("limit", "N", "How many articles to compare for a query; 5 by default."),
+          new Flag("like", "ID", "Print one article's neighbours."),
+          new Flag("cache", "DIR", "Keep vectors and answers there, for later runs."),
+          new Flag(
+              "method",
+              "METHOD",
+              "exact, approximate, or auto (the default) to go by the corpus's size."));
+
+  public static void main(String[] args) {
+    Harness.main(new Similarity(), args);
+  }
+
+  @Override
+  public String name() {
+    return "similarity";
+  }
+
+  @Override
+  public String purpose() {
+    return "Finds each article's nearest neighbours and its copies. With --query or --like and no --output, it only prints that answer.";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return Stream.of(FLAGS, TextSettings.FLAGS, CorpusSettings.FLAGS)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public boolean needsOutput(Settings settings) {
+    return settings.text("query").isEmpty() && settings.text("like").isEmpty();
+  }
+
+  @Override
+  public SimilaritySettings read(Settings settings) {
+    return SimilaritySettings.read(settings);
+  }
+
+  @Override
+  public Result run(SimilaritySettings settings, JobContext context) throws IOException {
+    return Analysis.run(settings, context);
+  }
+}

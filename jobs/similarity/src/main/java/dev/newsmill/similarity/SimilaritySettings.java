@@ -1,0 +1,109 @@
+package dev.newsmill.similarity;
+
+import dev.newsmill.UserError;
+import dev.newsmill.corpus.CorpusSettings;
+import dev.newsmill.corpus.TextSettings;
+import dev.newsmill.report.Numbers;
+import dev.newsmill.settings.Settings;
+import dev.newsmill.similarity.copies.Shingling;
+import dev.newsmill.similarity.neighbors.Wanted;
+import dev.newsmill.similarity.words.Phrase;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The settings of similarity.
+ *
+ * @param reading the values of all settings that the stored vectors depend on
+ */
+public record SimilaritySettings(
+    CorpusSettings corpus,
+    TextSettings text,
+    Map<String, Object> reading,
+    int top,
+    double minScore,
+    Method method,
+    int mostExactArticles,
+    int candidates,
+    Shingling shingling,
+    Optional<Query> query,
+    Optional<String> like,
+    Optional<String> cache,
+    int cachedCorpora,
+    int blockSize,
+    int mostDriverArticles) {
+  private static final int MOST_NEIGHBORS = 2500;
+  private static final double LEAST_THRESHOLD = 0.1;
+
+  /** Changing this list makes every cache be built anew. */
+  private static final List<String> READING =
+      List.of(
+          "from",
+          "until",
+          "column",
+          "table",
+          "date-format",
+          "encoding",
+          "article-per-line",
+          "language",
+          "min-term-articles",
+          "max-term-share",
+          "max-terms",
+          "phrases",
+          "block-size");
+
+  /** How neighbours are found. */
+  public enum Method {
+    AUTO,
+    EXACT,
+    APPROXIMATE
+  }
+
+  /** A phrase, and how many of its articles to compare. */
+  public record Query(String typed, Phrase phrase, int limit) {}
+
+  static SimilaritySettings read(Settings settings) {
+    Map<String, Object> reading = settings.jobValues();
+    reading.keySet().retainAll(READING);
+    String cure = "Use a number from %s to 1, such as 0.8.".formatted(LEAST_THRESHOLD);
+    double threshold = settings.share("duplicate-threshold");
+    settings.require(threshold >= LEAST_THRESHOLD, "duplicate-threshold", cure);
+    int limit = settings.number("limit", 1, 500);
+    return new SimilaritySettings(
+        CorpusSettings.read(settings),
+        TextSettings.read(settings),
+        reading,
+        settings.number("top", 1, Integer.MAX_VALUE),
+        settings.share("min-score"),
+        settings.choice("method", Method.class),
+        settings.number("max-exact-articles", 0, Integer.MAX_VALUE),
+        settings.number("candidates", 1, 10_000),
+        new Shingling(settings.number("shingle-words", 1, 100), threshold),
+        settings.text("query").map(typed -> new Query(typed, phrase(typed, settings), limit)),
+        settings.text("like"),
+        settings.text("cache"),
+        settings.number("cached-corpora", 1, 10_000),
+        settings.number("block-size", 1, 100_000),
+        settings.number("max-driver-articles", 1, 200_000_000));
+  }
+
+  /** What can be had of a corpus of this size. */
+  Wanted wanted(int articles) {
+    int possible = Math.max(1, Math.min(top, articles - 1));
+    if (possible > MOST_NEIGHBORS) {
+      throw new UserError(
+          "Cannot give %s neighbours for each article. Use --top %s or less."
+              .formatted(Numbers.count(possible), MOST_NEIGHBORS));
+    }
+    return new Wanted(possible, minScore);
+  }
+
+  private static Phrase phrase(String typed, Settings settings) {
+    return Phrase.of(typed)
+        .orElseThrow(
+            () ->
+                settings.invalid(
+                    "query", "It has no word. Use a keyword or phrase, such as \"gold medal\"."));
+  }
+}

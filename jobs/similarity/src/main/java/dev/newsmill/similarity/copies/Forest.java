@@ -1,0 +1,28 @@
+package dev.newsmill.similarity.copies;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+
+/** Union-find over numbers. A set's root is its least member. */
+final class Forest {
+  private final IntIntHashMap parents = new IntIntHashMap();
+
+  int root(int number) {
+    int at = number;
+    for (int parent = parent(at); parent != at; parent = parent(at)) {
+      int grandparent = parent(parent);
+      parents.put(at, grandparent);
+      at = grandparent;
+    }
+    return at;
+  }
+
+  void join(int one, int other) {
+    int oneRoot = root(one);
+    int otherRoot = root(other);
+    parents.put(Math.max(oneRoot, otherRoot), Math.min(oneRoot, otherRoot));
+  }
+
+  private int parent(int number) {
+    return parents.getOrDefault(number, number);
+  }
+}

@@ -1,0 +1,22 @@
+package dev.newsmill.similarity.copies;
+
+import java.io.Serializable;
+
+/** Pairs of articles that were compared in full, and are copies. */
+public final class Links implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final long[] pairs;
+  private final float[] overlaps;
+
+  Links(long[] pairs, float[] overlaps) {
+    this.pairs = pairs;
+    this.overlaps = overlaps;
+  }
+
+  public void addTo(Linkage linkage) {
+    for (int i = 0; i < pairs.length; i++) {
+      linkage.add(Longs.high(pairs[i]), Longs.low(pairs[i]), overlaps[i]);
+    }
+  }
+}

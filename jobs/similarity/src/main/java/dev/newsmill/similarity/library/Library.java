@@ -1,0 +1,137 @@
+package dev.newsmill.similarity.library;
+
+import dev.newsmill.articles.Article;
+import dev.newsmill.similarity.store.Shelf;
+import dev.newsmill.similarity.store.Strings;
+import dev.newsmill.vocabulary.Vocabulary;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A corpus as the searches need it: four files for each block, which tasks read for themselves. */
+public final class Library implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private static final String TERMS = "terms";
+  private static final String HEADINGS = "headings-";
+  private static final String VECTORS = "vectors-";
+  private static final String WORDS = "words-";
+  private static final String TEXTS = "texts-";
+
+  private final Shelf shelf;
+  private final Catalogue catalogue;
+  private final Layout layout;
+
+  public Library(Shelf shelf, Catalogue catalogue) {
+    this.shelf = shelf;
+    this.catalogue = catalogue;
+    layout = new Layout(catalogue.blocks().stream().map(Catalogue.BlockFacts::articles).toList());
+  }
+
+  /** Writes a library's files. */
+  public record Writer(Shelf shelf) implements Serializable {
+    public void terms(Vocabulary vocabulary) {
+      shelf.write(TERMS, out -> Strings.write(vocabulary.terms(), Vocabulary.Term::shown, out));
+    }
+
+    public void headings(int block, List<Article> articles) {
+      shelf.write(HEADINGS + block, out -> Headings.write(articles, out));
+    }
+
+    public void vectors(int block, Vectors vectors) {
+      shelf.write(VECTORS + block, vectors::write);
+    }
+
+    public void words(int block, WordLists words) {
+      shelf.write(WORDS + block, words::write);
+    }
+
+    public void texts(int block, List<Article> articles) {
+      shelf.write(TEXTS + block, out -> Strings.write(articles, Article::text, out));
+    }
+  }
+
+  public Shelf shelf() {
+    return shelf;
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Each term as it is shown. */
+  public Strings terms() {
+    return shelf.read(TERMS, Strings::new);
+  }
+
+  public Strings ids(int block) {
+    return shelf.read(HEADINGS + block, Strings::new);
+  }
+
+  public Headings headings(int block) {
+    return shelf.read(HEADINGS + block, Headings::new);
+  }
+
+  public Vectors vectors(int block) {
+    return shelf.read(VECTORS + block, Vectors::read);
+  }
+
+  public WordLists words(int block) {
+    return shelf.read(WORDS + block, WordLists::read);
+  }
+
+  /** Only there if the library was made for a query or a cache. */
+  public Strings texts(int block) {
+    return shelf.read(TEXTS + block, Strings::new);
+  }
+
+  public List<String> texts(List<Integer> numbers) {
+    return pick(numbers, block -> texts(block)::get);
+  }
+
+  /** The number of the article with this id. */
+  public OptionalInt find(String id) {
+    long earlier =
+        catalogue.blocks().stream().filter(it -> it.firstId().compareTo(id) <= 0).count();
+    int block = (int) Math.max(0, earlier - 1);
+    Strings ids = ids(block);
+    return IntStream.range(0, ids.size())
+        .filter(row -> ids.get(row).equals(id))
+        .map(row -> layout.first(block) + row)
+        .findFirst();
+  }
+
+  public List<Card> cards(List<Integer> numbers) {
+    return pick(
+        numbers,
+        block -> {
+          Headings headings = headings(block);
+          Vectors vectors = vectors(block);
+          return row -> new Card(headings.get(row), vectors.only(row));
+        });
+  }
+
+  /** Something of each of some articles, in their order, with each of their blocks read once. */
+  private <T> List<T> pick(List<Integer> numbers, IntFunction<IntFunction<T>> rowsOfBlock) {
+    Map<Integer, T> picked = new HashMap<>();
+    numbers.stream()
+        .distinct()
+        .collect(Collectors.groupingBy(layout::blockOf))
+        .forEach(
+            (block, wanted) -> {
+              IntFunction<T> rows = rowsOfBlock.apply(block);
+              wanted.forEach(
+                  number -> picked.put(number, rows.apply(number - layout.first(block))));
+            });
+    return numbers.stream().map(picked::get).toList();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.newsmill.similarity.library;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Weighs a term as (1 + ln uses) * ln((articles + 1) / articles with the term). */
+public final class TfIdf implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double[] rarity;
+  private final BitSet shared = new BitSet();
+
+  /** Takes for each term the number of articles that have it. */
+  public TfIdf(List<Long> holders, long articles) {
+    rarity =
+        holders.stream().mapToDouble(count -> StrictMath.log((articles + 1.0) / count)).toArray();
+    IntStream.range(0, rarity.length).filter(term -> holders.get(term) > 1).forEach(shared::set);
+  }
+
+  /**
+   * Adds a text as a vector of length 1. A term that no other article has counts towards that
+   * length, but is then left out, since it adds to no product.
+   */
+  public void add(int[] text, Vectors.Builder vectors) {
+    int[] terms = text.clone();
+    Arrays.sort(terms);
+    double[] weights = new double[terms.length];
+    int distinct = 0;
+    for (int from = 0, to = 0; from < terms.length; from = to) {
+      while (to < terms.length && terms[to] == terms[from]) {
+        to++;
+      }
+      terms[distinct] = terms[from];
+      weights[distinct] =
+          rarity[terms[from]] * (to - from == 1 ? 1 : 1 + StrictMath.log(to - from));
+      distinct++;
+    }
+    double squares = 0;
+    for (int i = 0; i < distinct; i++) {
+      squares += weights[i] * weights[i];
+    }
+    double length = Math.sqrt(squares);
+    for (int i = 0; i < distinct; i++) {
+      if (shared.get(terms[i])) {
+        vectors.add(terms[i], (float) (weights[i] / length));
+      }
+    }
+    vectors.endRow();
+  }
+}

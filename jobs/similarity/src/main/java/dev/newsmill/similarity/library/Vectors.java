@@ -1,0 +1,119 @@
+package dev.newsmill.similarity.library;
+
+import com.carrotsearch.hppc.FloatArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import dev.newsmill.similarity.store.Packer;
+import dev.newsmill.similarity.store.Unpacker;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Sparse vectors, a row for each article. The terms of a row ascend. */
+public final class Vectors implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final int[] starts;
+  private final int[] terms;
+  private final float[] weights;
+
+  private Vectors(int[] starts, int[] terms, float[] weights) {
+    this.starts = starts;
+    this.terms = terms;
+    this.weights = weights;
+  }
+
+  static Vectors read(Unpacker in) {
+    return new Vectors(in.ints(), in.ints(), in.floats());
+  }
+
+  void write(Packer out) {
+    out.ints(starts);
+    out.ints(terms);
+    out.floats(weights);
+  }
+
+  public static Vectors join(List<Vectors> parts) {
+    Builder joined = new Builder(parts.stream().mapToInt(Vectors::weightCount).sum());
+    for (Vectors part : parts) {
+      for (int row = 0; row < part.size(); row++) {
+        joined.copy(part, row).endRow();
+      }
+    }
+    return joined.build();
+  }
+
+  public int size() {
+    return starts.length - 1;
+  }
+
+  public int weightCount() {
+    return terms.length;
+  }
+
+  /** Where a row begins, for {@link #term} and {@link #weight}. */
+  public int start(int row) {
+    return starts[row];
+  }
+
+  public int end(int row) {
+    return starts[row + 1];
+  }
+
+  public int term(int at) {
+    return terms[at];
+  }
+
+  public float weight(int at) {
+    return weights[at];
+  }
+
+  public Vectors only(int row) {
+    return new Builder(0).copy(this, row).endRow().build();
+  }
+
+  /** The same rows, with some made empty. */
+  public Vectors blank(IntPredicate rows) {
+    Builder kept = new Builder(weightCount());
+    for (int row = 0; row < size(); row++) {
+      if (!rows.test(row)) {
+        kept.copy(this, row);
+      }
+      kept.endRow();
+    }
+    return kept.build();
+  }
+
+  /** Makes vectors row by row. */
+  public static final class Builder {
+    private final IntArrayList starts = IntArrayList.from(0);
+    private final IntArrayList terms;
+    private final FloatArrayList weights;
+
+    public Builder(int expectedWeights) {
+      terms = new IntArrayList(expectedWeights);
+      weights = new FloatArrayList(expectedWeights);
+    }
+
+    public void add(int term, float weight) {
+      terms.add(term);
+      weights.add(weight);
+    }
+
+    public Builder endRow() {
+      starts.add(terms.size());
+      return this;
+    }
+
+    private Builder copy(Vectors from, int row) {
+      terms.add(from.terms, from.start(row), from.end(row) - from.start(row));
+      weights.add(from.weights, from.start(row), from.end(row) - from.start(row));
+      return this;
+    }
+
+    public Vectors build() {
+      return terms.size() == terms.buffer.length && weights.size() == weights.buffer.length
+          ? new Vectors(starts.toArray(), terms.buffer, weights.buffer)
+          : new Vectors(starts.toArray(), terms.toArray(), weights.toArray());
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.newsmill.similarity.neighbors;
+
+import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
+
+/** The best {@link Neighbor}s so far of a run of articles, each in a heap with its worst on top. */
+public final class Best {
+  private final int first;
+  private final int top;
+  private final long vacant;
+  private final long[] heaps;
+  private final double[] floors;
+
+  /** For the articles from number {@code first} on. */
+  public Best(int first, int size, Wanted wanted) {
+    this.first = first;
+    top = wanted.top();
+    vacant = Neighbor.below(wanted.minScore());
+    heaps = new long[Math.multiplyExact(size, top)];
+    Arrays.fill(heaps, vacant);
+    floors = new double[size];
+    Arrays.fill(floors, Neighbor.floor(vacant + 1));
+  }
+
+  public int size() {
+    return floors.length;
+  }
+
+  /** A lower score has no chance in this row. */
+  double floor(int row) {
+    return floors[row];
+  }
+
+  /** Takes a neighbour that the row has not been offered before. */
+  public void offer(int row, long neighbor) {
+    int base = row * top;
+    if (neighbor <= heaps[base]) {
+      return;
+    }
+    int at = 0;
+    for (int child = 1; child < top; child = 2 * at + 1) {
+      if (child + 1 < top && heaps[base + child + 1] < heaps[base + child]) {
+        child++;
+      }
+      if (heaps[base + child] >= neighbor) {
+        break;
+      }
+      heaps[base + at] = heaps[base + child];
+      at = child;
+    }
+    heaps[base + at] = neighbor;
+    if (heaps[base] != vacant) {
+      floors[row] = Neighbor.floor(heaps[base]);
+    }
+  }
+
+  /** Takes a neighbour that the row may have already. */
+  void offerAgain(int row, long neighbor) {
+    if (neighbor > heaps[row * top]) {
+      for (int at = row * top; at < (row + 1) * top; at++) {
+        if (heaps[at] == neighbor) {
+          return;
+        }
+      }
+      offer(row, neighbor);
+    }
+  }
+
+  public void take(Offers offers) {
+    offers.forEach((number, neighbor) -> offer(number - first, neighbor));
+  }
+
+  public void takeAgain(Offers offers) {
+    offers.forEach((number, neighbor) -> offerAgain(number - first, neighbor));
+  }
+
+  /** Every neighbour, in no order within its row. */
+  void forEach(Offers.Taker taker) {
+    for (int row = 0; row < size(); row++) {
+      for (int at = row * top; at < (row + 1) * top; at++) {
+        if (heaps[at] != vacant) {
+          taker.take(first + row, heaps[at]);
+        }
+      }
+    }
+  }
+
+  /** The best first. */
+  public long[] ranked(int row) {
+    long[] ranked = Arrays.copyOfRange(heaps, row * top, (row + 1) * top);
+    Arrays.sort(ranked);
+    ArrayUtils.reverse(ranked);
+    int end = ArrayUtils.indexOf(ranked, vacant);
+    return end < 0 ? ranked : Arrays.copyOf(ranked, end);
+  }
+}

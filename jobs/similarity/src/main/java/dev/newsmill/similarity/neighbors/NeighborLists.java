@@ -1,0 +1,74 @@
+package dev.newsmill.similarity.neighbors;
+
+import com.carrotsearch.hppc.LongArrayList;
+import dev.newsmill.similarity.library.Layout;
+import dev.newsmill.similarity.store.Shelf;
+import dev.newsmill.similarity.store.Unpacker;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The result of a search on a shelf: a file for each block, with its articles' neighbours. */
+public record NeighborLists(Shelf shelf, Layout layout) implements Serializable {
+  private static final String FILE = "neighbors-";
+
+  public void write(int block, Best best, Echoes echoes) {
+    int[] starts = new int[best.size() + 1];
+    LongArrayList neighbors = new LongArrayList();
+    for (int row = 0; row < best.size(); row++) {
+      neighbors.add(best.ranked(row));
+      starts[row + 1] = neighbors.size();
+    }
+    shelf.write(
+        FILE + block,
+        out -> {
+          out.ints(starts);
+          out.longs(neighbors.toArray());
+          out.ints(
+              IntStream.range(layout.first(block), layout.first(block + 1))
+                  .map(echoes::standIn)
+                  .toArray());
+        });
+  }
+
+  /** For each article of the block its {@link Neighbor}s, the best first. */
+  public List<long[]> read(int block) {
+    Stored stored = stored(block);
+    Map<Integer, List<Integer>> echoesByBlock =
+        IntStream.range(0, layout.size(block))
+            .filter(row -> stored.standIns[row] != Echoes.NONE)
+            .boxed()
+            .collect(Collectors.groupingBy(row -> layout.blockOf(stored.standIns[row])));
+    long[][] lists = new long[layout.size(block)][];
+    Arrays.setAll(lists, stored::list);
+    echoesByBlock.forEach(
+        (other, rows) -> {
+          Stored theirs = stored(other);
+          rows.forEach(row -> lists[row] = theirs.list(stored.standIns[row] - layout.first(other)));
+        });
+    return List.of(lists);
+  }
+
+  private Stored stored(int block) {
+    return shelf.read(FILE + block, Stored::new);
+  }
+
+  private static final class Stored {
+    private final int[] starts;
+    private final long[] neighbors;
+    private final int[] standIns;
+
+    Stored(Unpacker in) {
+      starts = in.ints();
+      neighbors = in.longs();
+      standIns = in.ints();
+    }
+
+    long[] list(int row) {
+      return Arrays.copyOfRange(neighbors, starts[row], starts[row + 1]);
+    }
+  }
+}

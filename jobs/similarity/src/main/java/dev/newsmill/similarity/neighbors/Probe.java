@@ -1,0 +1,59 @@
+package dev.newsmill.similarity.neighbors;
+
+import dev.newsmill.similarity.library.Vectors;
+import java.util.Arrays;
+
+/** One vector spread out over the whole vocabulary, to be multiplied with many. */
+public final class Probe {
+  public static final int SHARED_WORDS = 5;
+
+  private final float[] weights;
+  private Vectors held = new Vectors.Builder(0).endRow().build();
+  private int heldRow;
+
+  public Probe(int terms) {
+    weights = new float[terms];
+  }
+
+  public Probe hold(Vectors vectors, int row) {
+    for (int at = held.start(heldRow); at < held.end(heldRow); at++) {
+      weights[held.term(at)] = 0;
+    }
+    for (int at = vectors.start(row); at < vectors.end(row); at++) {
+      weights[vectors.term(at)] = vectors.weight(at);
+    }
+    held = vectors;
+    heldRow = row;
+    return this;
+  }
+
+  /** The same to the last bit as {@link Postings} has it. */
+  public double times(Vectors vectors, int row) {
+    double product = 0;
+    for (int at = vectors.start(row), end = vectors.end(row); at < end; at++) {
+      product += (double) vectors.weight(at) * weights[vectors.term(at)];
+    }
+    return product;
+  }
+
+  /** The shared terms that add most to the product, the heaviest first. */
+  public int[] sharedTerms(Vectors vectors, int row) {
+    int[] terms = new int[SHARED_WORDS];
+    float[] products = new float[SHARED_WORDS];
+    int count = 0;
+    for (int at = vectors.start(row), end = vectors.end(row); at < end; at++) {
+      float product = vectors.weight(at) * weights[vectors.term(at)];
+      if (product > products[SHARED_WORDS - 1]) {
+        count = Math.min(count + 1, SHARED_WORDS);
+        int place = count - 1;
+        for (; place > 0 && products[place - 1] < product; place--) {
+          terms[place] = terms[place - 1];
+          products[place] = products[place - 1];
+        }
+        terms[place] = vectors.term(at);
+        products[place] = product;
+      }
+    }
+    return Arrays.copyOf(terms, count);
+  }
+}

@@ -1,0 +1,148 @@
+package dev.newsmill.similarity.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.newsmill.Digests;
+import dev.newsmill.Json;
+import dev.newsmill.UserError;
+import dev.newsmill.files.InputFiles;
+import dev.newsmill.files.Storage;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.function.FailableFunction;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * Results that are made once and then found by their key. Each is a folder with a name of its own,
+ * which counts once its receipt is there, so runs can share a stash without locks or renames.
+ */
+public record Stash(Shelf root) {
+  /** The version of all that is stored: the receipts, their values, and the packed files. */
+  public static final int FORMAT = 1;
+
+  private static final String RECEIPT = "receipt.json";
+  private static final Pattern ENTRY = Pattern.compile("v\\d+-\\p{XDigit}{32}-[-\\p{XDigit}]{36}");
+  private static final Duration ABANDONED = Duration.ofDays(7);
+
+  /**
+   * A result, and the shelf with its files.
+   *
+   * @param reused whether an earlier run made it
+   */
+  public record Entry<T>(T value, Shelf shelf, boolean reused) {}
+
+  private record Receipt(int format, Map<String, Long> files, JsonNode value) {}
+
+  /** The result for a key, which is all that it depends on. It is made if it is missing. */
+  public <T> Entry<T> obtain(
+      List<?> key, Class<T> type, FailableFunction<Shelf, T, IOException> maker)
+      throws IOException {
+    String prefix = "v" + FORMAT + "-" + Digests.id(Json.of(key)) + "-";
+    for (Shelf shelf : entries()) {
+      Optional<Entry<T>> found =
+          shelf.folder().getName().startsWith(prefix) ? open(shelf, type) : Optional.empty();
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    Shelf shelf = root.child(prefix + UUID.randomUUID());
+    FileSystem fs = root.fs();
+    if (!fs.mkdirs(shelf.folder())) {
+      throw new UserError(
+          "Cannot make a folder in %s. Check the permissions."
+              .formatted(Storage.display(root.folder())));
+    }
+    boolean made = false;
+    try {
+      T value = maker.apply(shelf);
+      Receipt receipt = new Receipt(FORMAT, files(shelf), Json.MAPPER.valueToTree(value));
+      try (OutputStream out = fs.create(new Path(shelf.folder(), RECEIPT))) {
+        Json.MAPPER.writeValue(out, receipt);
+      }
+      made = true;
+      return new Entry<>(value, shelf, false);
+    } finally {
+      if (!made) {
+        fs.delete(shelf.folder(), true);
+      }
+    }
+  }
+
+  /** Empty unless the entry is finished, and still has all its files at their full size. */
+  public static <T> Optional<Entry<T>> open(Shelf shelf, Class<T> type) throws IOException {
+    try (InputStream in = shelf.fs().open(new Path(shelf.folder(), RECEIPT))) {
+      Receipt receipt = Json.MAPPER.readValue(in, Receipt.class);
+      return receipt.format() == FORMAT
+              && files(shelf).entrySet().containsAll(receipt.files().entrySet())
+          ? Optional.of(new Entry<>(Json.MAPPER.treeToValue(receipt.value(), type), shelf, true))
+          : Optional.empty();
+    } catch (FileNotFoundException | JsonProcessingException unfinished) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether a file belongs to an entry of any stash. */
+  public static boolean holds(Path file) {
+    return ENTRY.matcher(file.getParent().getName()).matches();
+  }
+
+  /** Deletes all but the newest finished entries, and what killed runs left long ago. */
+  public void keepNewest(int count) throws IOException {
+    List<FileStatus> receipts = new ArrayList<>();
+    for (Shelf shelf : entries()) {
+      Storage storage = root.storage().get();
+      Optional<FileStatus> receipt = storage.status(new Path(shelf.folder(), RECEIPT));
+      receipt.ifPresent(receipts::add);
+      if (receipt.isEmpty() && storage.status(shelf.folder()).filter(Stash::isOld).isPresent()) {
+        root.fs().delete(shelf.folder(), true);
+      }
+    }
+    receipts.sort(Comparator.comparingLong(FileStatus::getModificationTime).reversed());
+    for (FileStatus receipt : receipts.stream().skip(count).toList()) {
+      root.fs().delete(receipt.getPath().getParent(), true);
+    }
+  }
+
+  private static boolean isOld(FileStatus status) {
+    return Instant.ofEpochMilli(status.getModificationTime())
+        .plus(ABANDONED)
+        .isBefore(Instant.now());
+  }
+
+  private List<Shelf> entries() throws IOException {
+    if (!root.fs().exists(root.folder())) {
+      return List.of();
+    }
+    return Stream.of(root.fs().listStatus(root.folder()))
+        .map(status -> status.getPath().getName())
+        .filter(ENTRY.asMatchPredicate())
+        .sorted()
+        .map(root::child)
+        .toList();
+  }
+
+  private static Map<String, Long> files(Shelf shelf) throws IOException {
+    Map<String, Long> files = new TreeMap<>();
+    for (FileStatus file : shelf.fs().listStatus(shelf.folder())) {
+      if (file.isFile() && !InputFiles.isHidden(file.getPath())) {
+        files.put(file.getPath().getName(), file.getLen());
+      }
+    }
+    return files;
+  }
+}
