@@ -29,6 +29,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.newsmill</groupId>
+      <artifactId>similarity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <!-- Beside the jar and not in it, for the licences of what it needs. -->
       <groupId>cc.mallet</groupId>
       <artifactId>mallet</artifactId>
@@ -36,7 +41,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.12</artifactId>
+      <artifactId>spark-mllib_2.12</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -17,6 +17,7 @@ CLASS_PATH = [
     BENCH / "target/peers/*",
     HOME / "deploy/runtime/spark/target/jars/*",
 ]
+OPENED = ["java.lang.invoke", "java.nio", "java.util", "sun.nio.ch", "sun.util.calendar"]
 PYTHON_PEERS = {"fastwarc", "trafilatura"}
 TIMED_PASSES = 5
 
@@ -46,6 +47,24 @@ def java(main_class: str, *options: str) -> list[str]:
         *(str(launcher), *options, f"-Dlog4j2.configurationFile={HOME}/conf/log4j2.properties"),
         *("-cp", os.pathsep.join(map(str, CLASS_PATH)), main_class),
     ]
+
+
+def spark_java(main_class: str, *options: str) -> list[str]:
+    opens = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in OPENED]
+    return java(main_class, *options, *opens)
+
+
+def ask(command: list[str], *arguments: object) -> Any:
+    """Runs a program on two cores, and gives the JSON in its last line."""
+    print(
+        "Running",
+        *(Path(str(word)).name for word in arguments[:4] if len(str(word)) < 200),
+        file=sys.stderr,
+    )
+    ended = subprocess.run(
+        on_cores(2, [*command, *map(str, arguments)]), check=True, stdout=subprocess.PIPE
+    )
+    return json.loads(ended.stdout.splitlines()[-1])
 
 
 class Contender:

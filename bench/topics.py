@@ -1,10 +1,8 @@
 """Runs lda-trends beside MALLET and tomotopy on the same tokens, and prints the ratios."""
 
-import argparse
 import csv
 import json
 import re
-import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
@@ -13,30 +11,17 @@ from statistics import mean, median
 from typing import Any
 
 import topic_scores as scores
+from corpora import news_options
 from results import Results, check
-from runner import BENCH, HOME, Timed, java, on_cores
+from runner import BENCH, Timed, ask, spark_java
 
 CONTENDERS = "dev.newsmill.bench.topics.TopicContenders"
-OPENED = ["java.lang.invoke", "java.nio", "java.util", "sun.nio.ch", "sun.util.calendar"]
 PARTS = ["bbc", "mllib", "race", "shards", "scale"]
 RACE_TOPICS = 100
 
 
-def run(command: list[str], *arguments: object) -> Any:
-    print(
-        "Running",
-        *(Path(str(word)).name for word in arguments[:4] if len(str(word)) < 200),
-        file=sys.stderr,
-    )
-    ended = subprocess.run(
-        on_cores(2, [*command, *map(str, arguments)]), check=True, stdout=subprocess.PIPE
-    )
-    return json.loads(ended.stdout.splitlines()[-1])
-
-
 def contender(*arguments: object) -> Any:
-    opens = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in OPENED]
-    return run(java(CONTENDERS, "-Xmx2g", *opens), *arguments)
+    return ask(spark_java(CONTENDERS, "-Xmx2g"), *arguments)
 
 
 def read_csv(table: Path) -> list[dict[str, str]]:
@@ -83,7 +68,7 @@ class Corpus:
         dump = self.scratch / "dump"
         arguments = (self.file, topics, seed, dump, *limits)
         if name == "tomotopy":
-            trace = run([sys.executable, str(BENCH / "tomotopy_peer.py")], *arguments)
+            trace = ask([sys.executable, str(BENCH / "tomotopy_peer.py")], *arguments)
         else:
             trace = contender(name, *arguments)
         tokens = scores.read_tokens(dump)
@@ -164,17 +149,7 @@ def scale(reuters: Corpus, results: Results) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="bench/run topics", description=__doc__)
-    parser.add_argument(
-        "--news",
-        type=Path,
-        default=HOME.parent / "shared/data/news",
-        help="a folder with bbc.jsonl.gz and reuters21578.jsonl.gz",
-    )
-    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
-    options = parser.parse_args()
-    if not (options.news / "bbc.jsonl.gz").exists():
-        parser.error(f"there are no corpora in {options.news}; name a folder with --news")
+    options = news_options("topics", __doc__, PARTS)
 
     results = Results()
     with tempfile.TemporaryDirectory(dir=BENCH / "target") as scratch:

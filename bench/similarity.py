@@ -1,0 +1,130 @@
+"""Runs similarity beside sparse_dot_topn, MinHashLSH and datasketch, and on large corpora."""
+
+import json
+import random
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from corpora import news_options
+from results import Results, check
+from runner import BENCH, HOME, Timed, ask, on_cores, spark_java
+
+CONTENDERS = spark_java(
+    "dev.newsmill.similarity.SimilarityContenders",
+    *("-Xmx4g", "-Dspark.master=local[2]", "-Dspark.ui.enabled=false"),
+    *("-Dspark.driver.host=127.0.0.1", "-Dspark.driver.bindAddress=127.0.0.1"),
+)
+PEERS = [sys.executable, str(BENCH / "similarity_peers.py")]
+PARTS = ["exact", "copies", "approximate", "scale", "flood"]
+
+
+@dataclass(frozen=True)
+class Suite:
+    news: Path
+    scratch: Path
+    results: Results
+
+    @property
+    def reuters(self) -> Path:
+        return self.news / "reuters21578.jsonl.gz"
+
+    def invent(self, articles: int) -> Path:
+        file = self.scratch / f"{articles}.jsonl"
+        ask(CONTENDERS, "invent", file, articles, self.news / "bbc.jsonl.gz", self.reuters)
+        return file
+
+    def trial(self, name: str, corpus: Path) -> Any:
+        return ask(CONTENDERS, name, self.scratch, "--input", corpus)
+
+    def job(self, label: str, corpus: Path, method: str) -> Timed:
+        """The whole job through the launcher in a 4 GB heap, less Spark's start, and its counts."""
+        output = self.scratch / "output"
+        command = [
+            *(str(HOME / "deploy/newsmill"), "similarity", "--profile", "local"),
+            *("--input", str(corpus), "--output", str(output), "--method", method),
+            *("--set", "spark.driver-memory=4g"),
+        ]
+        subprocess.run(on_cores(2, command), check=True, stdout=sys.stderr)
+        summary = json.loads((output / "summary.json").read_text())
+        seconds = summary["seconds"] - summary["runtime"]["spark_start_seconds"]
+        self.results.time(label, Timed(seconds, None))
+        return Timed(seconds, summary["counts"])
+
+    def passes(self, label: str, seconds: list[float]) -> float:
+        self.results.time(f"{label}, median", Timed(median(seconds), None))
+        self.results.time(f"{label}, first pass", Timed(seconds[0], None))
+        return median(seconds)
+
+    def exact(self) -> None:
+        ours = self.trial("exact", self.reuters)
+        peer = ask(PEERS, "sparse_dot_topn", self.scratch / "vectors")
+        check(abs(ours["scores"] / peer["scores"] - 1) < 1e-6, "the neighbours' scores differ")
+        seconds = self.passes("Exact neighbours", ours["seconds"])
+        ratio = self.passes("sparse_dot_topn", peer["seconds"]) / seconds
+        self.results.at_least("Exact neighbours, speed against sparse_dot_topn", ratio, 1.5)
+
+    def copies(self) -> None:
+        ours = self.trial("copies", self.reuters)
+        sketch = ask(PEERS, "datasketch", self.reuters)
+        seconds = self.passes(f"Copies ({ours['articles']} articles)", ours["seconds"])
+        for peer, articles, passes in [
+            ("MinHashLSH", ours["mllib_articles"], ours["mllib_seconds"]),
+            ("datasketch", sketch["articles"], sketch["seconds"]),
+        ]:
+            check(0.9 < articles / ours["articles"] < 1.1, f"{peer} found other copies")
+            ratio = self.passes(f"{peer} ({articles} articles)", passes) / seconds
+            self.results.at_least(f"Copies, speed against {peer}", ratio, 3)
+
+    def approximate(self) -> None:
+        real = self.trial("approximate", self.reuters)
+        large = self.trial("approximate", self.invent(200_000))
+        print(f"Median tenth score: {real['last_score']} real, {large['last_score']} invented\n")
+        self.results.time("200,000 articles, approximate", Timed(large["approximate"], None))
+        self.results.time("200,000 articles, exact", Timed(large["exact"], None))
+        self.results.at_least("Recall on Reuters", real["recall"], 0.9)
+        self.results.at_least("Recall on 200,000 articles", large["recall"], 0.9)
+        self.results.at_least("Speed against exact", large["exact"] / large["approximate"], 3)
+
+    def scale(self) -> None:
+        small, large = (
+            self.job(f"The job, {size:,} articles", self.invent(size), "approximate")
+            for size in (100_000, 1_000_000)
+        )
+        check(large.result["articles_with_neighbors"] == 1_000_000, "articles were left out")
+        self.results.at_most("1,000,000 against 100,000", large.seconds / small.seconds, 15)
+
+    def flood(self) -> None:
+        """One story, with one word changed in each reprint."""
+        with self.invent(100).open() as lines:
+            story = max((json.loads(line)["body"].split() for line in lines), key=len)
+        chance = random.Random(1)
+        runs = []
+        for size in (5_000, 50_000):
+            file = self.scratch / "flood.jsonl"
+            with file.open("w") as out:
+                for number in range(size):
+                    words = story.copy()
+                    words[chance.randrange(len(words))] = f"town{chance.randrange(size // 2)}"
+                    print(json.dumps({"id": number, "body": " ".join(words)}), file=out)
+            runs.append(self.job(f"The job, {size:,} edited reprints", file, "auto"))
+            check(runs[-1].result["copies"] == size - 1, "the reprints are not one cluster")
+        self.results.at_most("50,000 reprints against 5,000", runs[1].seconds / runs[0].seconds, 15)
+
+
+def main() -> None:
+    options = news_options("similarity", __doc__, PARTS)
+
+    with tempfile.TemporaryDirectory(dir=BENCH / "target") as scratch:
+        suite = Suite(options.news, Path(scratch), Results())
+        for part in options.only:
+            getattr(suite, part)()
+    suite.results.print()
+
+
+if __name__ == "__main__":
+    main()
