@@ -85,6 +85,11 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.wiremock</groupId>
+          <artifactId>wiremock-standalone</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.holdenkarau</groupId>
           <artifactId>spark-testing-base_2.12</artifactId>
           <scope>test</scope>

@@ -22,7 +22,7 @@ final class Requester implements Closeable {
 
   Requester(HttpSettings settings) {
     this.settings = settings;
-    transport = new Transport(settings);
+    transport = new Transport(settings.caller(), settings.connections());
   }
 
   Gate gate(String host) {
@@ -32,7 +32,7 @@ final class Requester implements Closeable {
   /** Follows no redirect: that ends in a {@link Redirect}. */
   <T> T get(URI url, Terms terms, Reply.Reader<T> reader) throws IOException {
     Gate gate = gate(settings.hosts().hostOf(url));
-    Patience patience = settings.patience();
+    Patience patience = settings.caller().patience();
     try {
       for (int attempt = 1; ; attempt++) {
         terms.beforeEachRequest().run();

@@ -32,22 +32,22 @@ import org.apache.logging.log4j.core.config.Configurator;
  * Connections, with nothing automatic. Both of the JDK's clients repeat a request at once when its
  * connection is reset, which would break a host's rate limit.
  */
-final class Transport implements Closeable {
+public final class Transport implements Closeable {
   private static final String ON_CONNECTED = "newsmill.on-connected";
   private static final int MOST_HEADERS = 500;
   private static final int LONGEST_HEADER = 64 << 10;
 
   private final CloseableHttpClient client;
 
-  Transport(HttpSettings settings) {
+  public Transport(Caller caller, int connections) {
     // At the debug level, the client would log each URL with its key.
     Configurator.setLevel("org.apache.hc.client5", Level.OFF);
     HttpClientBuilder builder =
         HttpClientBuilder.create()
-            .setConnectionManager(pool(settings))
+            .setConnectionManager(pool(caller, connections))
             .setDefaultRequestConfig(
                 RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
-            .setUserAgent(settings.userAgent())
+            .setUserAgent(caller.userAgent())
             .disableAutomaticRetries()
             .disableRedirectHandling()
             .disableCookieManagement()
@@ -55,7 +55,7 @@ final class Transport implements Closeable {
             .addRequestInterceptorLast(
                 (request, entity, context) ->
                     ((Runnable) context.getAttribute(ON_CONNECTED)).run());
-    URI proxy = settings.proxy();
+    URI proxy = caller.proxy();
     if (proxy == null) {
       builder.setRoutePlanner(new SystemDefaultRoutePlanner(ProxySelector.getDefault()));
     } else {
@@ -64,9 +64,12 @@ final class Transport implements Closeable {
     client = builder.build();
   }
 
-  ClassicHttpResponse open(HttpGet request, Runnable onConnected) throws IOException {
+  /** Takes compressed bodies, unless the request says otherwise. */
+  public ClassicHttpResponse open(HttpGet request, Runnable onConnected) throws IOException {
     request.setHeader("Accept", "*/*");
-    request.setHeader("Accept-Encoding", "gzip, deflate");
+    if (!request.containsHeader("Accept-Encoding")) {
+      request.setHeader("Accept-Encoding", "gzip, deflate");
+    }
     HttpClientContext context = HttpClientContext.create();
     context.setAttribute(ON_CONNECTED, onConnected);
     return client.executeOpen(null, request, context);
@@ -77,8 +80,8 @@ final class Transport implements Closeable {
     client.close(CloseMode.GRACEFUL);
   }
 
-  private static HttpClientConnectionManager pool(HttpSettings settings) {
-    Timeout timeout = Timeout.of(settings.patience().timeout());
+  private static HttpClientConnectionManager pool(Caller caller, int connections) {
+    Timeout timeout = Timeout.of(caller.patience().timeout());
     Http1Config limits =
         Http1Config.custom()
             .setMaxHeaderCount(MOST_HEADERS)
@@ -88,7 +91,7 @@ final class Transport implements Closeable {
         .setTlsSocketStrategy(DefaultClientTlsStrategy.createSystemDefault())
         .setConnectionFactory(
             ManagedHttpClientConnectionFactory.builder().http1Config(limits).build())
-        .setMaxConnPerRoute(settings.connections())
+        .setMaxConnPerRoute(connections)
         .setMaxConnTotal(Integer.MAX_VALUE)
         .setDefaultConnectionConfig(
             ConnectionConfig.custom()

@@ -1,7 +1,7 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.UserError;
-import dev.newsmill.http.Patience;
+import dev.newsmill.http.Caller;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
@@ -21,7 +21,7 @@ public record CounterSettings(
     int maxFiles,
     int maxConnections,
     double maxFailedShare,
-    Patience patience) {
+    Caller caller) {
   static CounterSettings read(Settings settings) {
     if (settings.texts("input").isEmpty()) {
       throw new UserError(
@@ -47,7 +47,7 @@ public record CounterSettings(
             : Integer.MAX_VALUE,
         settings.number("max-connections", 1, 1000),
         settings.share("max-failed-share"),
-        Patience.read(settings));
+        Caller.read(settings, "warc-counter"));
   }
 
   private static Extraction extraction(Settings settings) {

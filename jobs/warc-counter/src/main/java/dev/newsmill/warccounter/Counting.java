@@ -45,7 +45,7 @@ final class Counting {
     Question question = settings.question();
     Archives finder =
         new Archives(
-            new Opener(context.storage(), settings.patience()),
+            new Opener(context.storage(), settings.caller()),
             context.inputFiles(),
             settings.baseUrl());
     List<Archive> named = finder.list(context.shared().inputs());
@@ -56,8 +56,7 @@ final class Counting {
     WorkFolder work = WorkFolder.prepare(context.storage(), context.workFolder(), scanSettings);
     JavaSparkContext spark = context.spark();
     Broadcast<TaskKit> kit =
-        spark.broadcast(
-            new TaskKit(context.taskStorage(), scanSettings, settings.patience(), work));
+        spark.broadcast(new TaskKit(context.taskStorage(), scanSettings, settings.caller(), work));
     Fetches fetches =
         new Fetches(settings.maxConnections(), settings.maxFailedShare(), archives.size());
     List<Outcome> outcomes =

@@ -1,7 +1,7 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.files.Storage;
-import dev.newsmill.http.Patience;
+import dev.newsmill.http.Caller;
 import dev.newsmill.job.TaskStorage;
 import dev.newsmill.warccounter.scan.ArticleParts;
 import dev.newsmill.warccounter.scan.Batch;
@@ -16,10 +16,10 @@ import java.io.Serializable;
 import java.util.Optional;
 
 /** What every task needs; it is broadcast once. */
-record TaskKit(TaskStorage files, ScanSettings settings, Patience patience, WorkFolder work)
+record TaskKit(TaskStorage files, ScanSettings settings, Caller caller, WorkFolder work)
     implements Serializable {
   Outcome scan(Batch batch) throws IOException {
-    return new BatchScanner(new Opener(storage(), patience), settings, work, batch).scan();
+    return new BatchScanner(new Opener(storage(), caller), settings, work, batch).scan();
   }
 
   Optional<Outcome> finished(Batch batch) throws IOException {

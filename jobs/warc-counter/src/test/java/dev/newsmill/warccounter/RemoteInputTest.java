@@ -1,5 +1,7 @@
 package dev.newsmill.warccounter;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.forbidden;
+import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static dev.newsmill.warccounter.FlakyServer.Fault.CHANGED;
 import static dev.newsmill.warccounter.FlakyServer.Fault.CUT;
 import static dev.newsmill.warccounter.FlakyServer.Fault.NO_RANGES;
@@ -13,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.newsmill.testing.Needs;
+import dev.newsmill.testing.Site;
 import dev.newsmill.testing.Warcs;
 import dev.newsmill.warccounter.FlakyServer.Request;
 import java.io.IOException;
@@ -101,6 +104,26 @@ class RemoteInputTest {
     assertThat(throttled.get(1).nanos() - throttled.get(0).nanos())
         .isGreaterThanOrEqualTo(1_000_000_000L);
     assertThat(server.requestsFor(path(5))).hasSize(1);
+  }
+
+  @Test
+  void goesThroughAProxyAndGivesTheContact() throws IOException {
+    try (Site proxy = new Site()) {
+      proxy.serve(
+          hit ->
+              hit.request().getHeader("User-Agent").endsWith("(warc-counter; me@example.org)")
+                  ? ok().withBody(server.files.get(hit.path()))
+                  : forbidden());
+      CounterRun run =
+          run(
+              server.url() + path(0),
+              "--set",
+              "proxy=http://" + proxy.host(),
+              "--set",
+              "contact=me@example.org");
+      assertThat(run.count("pages")).isEqualTo(200);
+    }
+    assertThat(server.requests).isEmpty();
   }
 
   @Test

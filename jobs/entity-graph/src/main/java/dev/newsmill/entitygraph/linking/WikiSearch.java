@@ -91,10 +91,10 @@ public final class WikiSearch {
       if (!reply.at("/error/code").asText().equals("maxlag")) {
         throw new FetchFailure(Reason.UNREADABLE, FetchFailure.NO_STATUS);
       }
-      if (attempt > http.patience().retries()) {
+      if (attempt > http.caller().patience().retries()) {
         throw new FetchFailure(Reason.RATE_LIMITED, FetchFailure.NO_STATUS);
       }
-      fetcher.hold(url, http.patience().delay(attempt, null));
+      fetcher.hold(url, http.caller().patience().delay(attempt, null));
     }
   }
 

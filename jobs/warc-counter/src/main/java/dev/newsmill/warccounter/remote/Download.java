@@ -1,29 +1,30 @@
 package dev.newsmill.warccounter.remote;
 
-import dev.newsmill.Build;
+import dev.newsmill.http.Caller;
+import dev.newsmill.http.Transport;
+import dev.newsmill.http.WebUrls;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.HttpURLConnection;
-import java.net.URL;
-import java.time.Duration;
-import java.util.Objects;
+import java.net.URI;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
-/** One response, from some offset of a file on. Java's newer client cannot time out a body. */
+/** One response, from some offset of a file on. */
 final class Download implements Closeable {
   static final long UNKNOWN = -1;
 
-  private static final String USER_AGENT = "newsmill/" + Build.version() + " (warc-counter)";
   private static final Pattern CONTENT_RANGE =
       Pattern.compile("bytes (\\d{1,18})-\\d+/(\\d{1,18}|\\*)");
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
-  private static final int PAST_THE_END = 416;
   private static final int MOST_REDIRECTS = 5;
 
   /** An answer that is not the file. */
@@ -40,99 +41,91 @@ final class Download implements Closeable {
     }
   }
 
-  private final HttpURLConnection connection;
-  private final InputStream body;
-  private final long fileLength;
+  private final Transport transport;
+  private @Nullable HttpGet request;
+  private InputStream body = InputStream.nullInputStream();
+  private @Nullable String version;
+  private long fileLength = UNKNOWN;
   private long position;
 
-  private Download(HttpURLConnection connection, InputStream body, long position, long fileLength) {
-    this.connection = connection;
-    this.body = body;
-    this.position = position;
-    this.fileLength = fileLength;
+  private Download(Caller caller) {
+    transport = new Transport(caller, 1);
   }
 
   /**
    * Asks for the file from an offset on. A server that knows no ranges starts at 0 all the same.
    */
-  static Download open(URL file, long offset, Duration timeout) throws IOException {
-    URL url = file;
+  static Download open(URI file, long offset, Caller caller) throws IOException {
+    Download download = new Download(caller);
+    try {
+      download.accept(download.follow(file, offset), offset);
+      return download;
+    } catch (IOException | RuntimeException e) {
+      download.close();
+      throw e;
+    }
+  }
+
+  private ClassicHttpResponse follow(URI file, long offset) throws IOException {
+    URI url = file;
     for (int redirects = 0; ; redirects++) {
-      HttpURLConnection connection = request(url, offset, timeout);
-      try {
-        String location =
-            REDIRECTS.contains(connection.getResponseCode())
-                ? connection.getHeaderField("Location")
-                : null;
-        if (location == null) {
-          return accept(connection, offset);
-        }
-        URL next = new URL(url, location);
-        if (redirects == MOST_REDIRECTS
-            || !(next.getProtocol().equals("https")
-                || next.getProtocol().equals(url.getProtocol()))) {
-          throw new Refusal("a redirect that loops, or leads to a less safe protocol", false, null);
-        }
-        url = next;
-        connection.disconnect();
-      } catch (IOException e) {
-        connection.disconnect();
-        throw e;
+      ClassicHttpResponse response = ask(url, offset);
+      String location = header(response, "Location");
+      if (location == null || !REDIRECTS.contains(response.getCode())) {
+        return response;
       }
+      URI next = WebUrls.parse(WebUrls.resolve(url, location)).orElse(null);
+      if (redirects == MOST_REDIRECTS
+          || next == null
+          || !(next.getScheme().equals("https") || next.getScheme().equals(url.getScheme()))) {
+        throw new Refusal("a redirect that loops, or leads to a less safe protocol", false, null);
+      }
+      url = next;
     }
   }
 
-  private static HttpURLConnection request(URL url, long offset, Duration timeout)
-      throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) url.openConnection();
-    connection.setInstanceFollowRedirects(false);
-    connection.setConnectTimeout((int) Math.min(timeout.toMillis(), Integer.MAX_VALUE));
-    connection.setReadTimeout(connection.getConnectTimeout());
-    connection.setRequestProperty("User-Agent", USER_AGENT);
-    connection.setRequestProperty("Accept", "*/*");
-    connection.setRequestProperty("Accept-Encoding", "identity");
+  private ClassicHttpResponse ask(URI url, long offset) throws IOException {
+    hangUp();
+    request = new HttpGet(url);
+    request.setHeader("Accept-Encoding", "identity");
     // An idle connection would count against the server's limit without counting against ours.
-    connection.setRequestProperty("Connection", "close");
+    request.setHeader("Connection", "close");
     if (offset > 0) {
-      connection.setRequestProperty("Range", "bytes=" + offset + "-");
+      request.setHeader("Range", "bytes=" + offset + "-");
     }
-    return connection;
+    return transport.open(request, () -> {});
   }
 
-  private static Download accept(HttpURLConnection connection, long offset) throws IOException {
-    int status = connection.getResponseCode();
-    if (status == HttpURLConnection.HTTP_OK) {
-      return new Download(
-          connection, connection.getInputStream(), 0, connection.getContentLengthLong());
-    }
-    if (status == PAST_THE_END && offset > 0) {
-      return new Download(connection, InputStream.nullInputStream(), offset, UNKNOWN);
-    }
-    Matcher range =
-        CONTENT_RANGE.matcher(String.valueOf(connection.getHeaderField("Content-Range")));
-    if (status == HttpURLConnection.HTTP_PARTIAL
+  private void accept(ClassicHttpResponse response, long offset) throws IOException {
+    int status = response.getCode();
+    version = header(response, "ETag");
+    Matcher range = CONTENT_RANGE.matcher(String.valueOf(header(response, "Content-Range")));
+    if (status == HttpStatus.SC_OK) {
+      body = response.getEntity().getContent();
+      fileLength = response.getEntity().getContentLength();
+    } else if (status == HttpStatus.SC_REQUESTED_RANGE_NOT_SATISFIABLE && offset > 0) {
+      position = offset;
+    } else if (status == HttpStatus.SC_PARTIAL_CONTENT
         && range.matches()
         && Long.parseLong(range.group(1)) <= offset) {
-      long length = range.group(2).equals("*") ? UNKNOWN : Long.parseLong(range.group(2));
-      return new Download(
-          connection, connection.getInputStream(), Long.parseLong(range.group(1)), length);
+      body = response.getEntity().getContent();
+      position = Long.parseLong(range.group(1));
+      fileLength = range.group(2).equals("*") ? UNKNOWN : Long.parseLong(range.group(2));
+    } else {
+      throw new Refusal(
+          "HTTP status " + status, PASSING.contains(status), header(response, "Retry-After"));
     }
-    throw new Refusal(
-        "HTTP status " + status,
-        PASSING.contains(status),
-        connection.getHeaderField("Retry-After"));
+  }
+
+  private static @Nullable String header(ClassicHttpResponse response, String name) {
+    Header header = response.getLastHeader(name);
+    return header == null ? null : header.getValue();
   }
 
   /** Whether another response is of the same version of the file, as far as its headers tell. */
   boolean agreesWith(Download other) {
     return (fileLength == UNKNOWN || other.fileLength == UNKNOWN || fileLength == other.fileLength)
-        && (version() == null
-            || other.version() == null
-            || Objects.equals(version(), other.version()));
-  }
-
-  private @Nullable String version() {
-    return connection.getHeaderField("ETag");
+        && (version == null || other.version == null || version.equals(other.version));
   }
 
   long fileLength() {
@@ -155,6 +148,14 @@ final class Download implements Closeable {
 
   @Override
   public void close() {
-    connection.disconnect();
+    hangUp();
+    transport.close();
+  }
+
+  /** Closing the body would first read the rest of it. */
+  private void hangUp() {
+    if (request != null) {
+      request.cancel();
+    }
   }
 }

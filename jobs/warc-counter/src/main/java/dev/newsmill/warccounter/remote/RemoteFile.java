@@ -1,13 +1,14 @@
 package dev.newsmill.warccounter.remote;
 
+import dev.newsmill.http.Caller;
 import dev.newsmill.http.Patience;
+import dev.newsmill.http.WebUrls;
 import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Unavailable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
-import java.net.MalformedURLException;
-import java.net.URL;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Locale;
@@ -23,21 +24,19 @@ public final class RemoteFile implements ByteSource {
   /** A server that was never reached is more likely misspelt than busy. */
   private static final int RETRIES_IF_NEVER_REACHED = 2;
 
-  private final URL url;
+  private final URI url;
+  private final Caller caller;
   private final Patience patience;
   private @Nullable Download first;
   private @Nullable Download current;
 
-  public RemoteFile(String url, Patience patience) throws Unavailable {
-    try {
-      this.url = new URL(url.replace(" ", "%20"));
-    } catch (MalformedURLException e) {
-      throw new Unavailable("the URL is malformed: " + e.getMessage(), 0);
-    }
-    if (this.url.getUserInfo() != null) {
+  public RemoteFile(String url, Caller caller) throws Unavailable {
+    if (url.matches("(?s)[^/]*//[^/?#]*@.*")) {
       throw new Unavailable("a user and password in a URL are not supported; use a signed URL", 0);
     }
-    this.patience = patience;
+    this.url = WebUrls.parse(url).orElseThrow(() -> new Unavailable("the URL is malformed", 0));
+    this.caller = caller;
+    patience = caller.patience();
   }
 
   public static boolean isUrl(String location) {
@@ -78,7 +77,7 @@ public final class RemoteFile implements ByteSource {
       return current;
     }
     close();
-    Download download = Download.open(url, offset, patience.timeout());
+    Download download = Download.open(url, offset, caller);
     current = download;
     if (first == null) {
       first = download;

@@ -1,7 +1,7 @@
 package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.files.Storage;
-import dev.newsmill.http.Patience;
+import dev.newsmill.http.Caller;
 import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Unavailable;
 import dev.newsmill.warccounter.remote.RemoteFile;
@@ -12,10 +12,10 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.security.AccessControlException;
 
 /** Opens an archive, on a web server or on one of Hadoop's file systems. */
-public record Opener(Storage storage, Patience patience) {
+public record Opener(Storage storage, Caller caller) {
   ByteSource open(Archive archive) throws IOException {
     if (archive.isOnTheWeb()) {
-      return new RemoteFile(archive.location(), patience);
+      return new RemoteFile(archive.location(), caller);
     }
     try {
       return new Stored(storage.of(archive.path()).open(archive.path()));
