@@ -19,6 +19,8 @@
     <module>jobs/similarity</module>
     <module>deploy/runtime/spark</module>
     <module>deploy/runtime/hadoop</module>
+    <module>deploy/runtime/solr</module>
+    <module>deploy/notices</module>
     <module>deploy</module>
     <module>bench</module>
   </modules>
@@ -33,6 +35,8 @@
     <hadoop.server.version>3.4.2</hadoop.server.version>
     <hadoop.slf4j.version>1.7.36</hadoop.slf4j.version>
     <echarts.version>5.3.1</echarts.version>
+    <solr.version>9.10.1</solr.version>
+    <solr.jackson.version>2.18.0</solr.jackson.version>
 
     <classes.folder>classes</classes.folder>
     <!-- Optional real-world test data. With -Dci, a test that lacks it or a tool fails instead of skipping. -->
@@ -165,6 +169,16 @@
         <groupId>org.apache.opennlp</groupId>
         <artifactId>opennlp-models-pos-en</artifactId>
         <version>1.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.solr</groupId>
+        <artifactId>solr-solrj</artifactId>
+        <version>${solr.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.solr</groupId>
+        <artifactId>solr-api</artifactId>
+        <version>${solr.version}</version>
       </dependency>
       <dependency>
         <groupId>org.brotli</groupId>
@@ -314,6 +328,15 @@
           <version>3.4.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
@@ -404,6 +427,10 @@
                     <shadedPattern>dev.newsmill.shaded.org.apache.hc</shadedPattern>
                   </relocation>
                   <relocation>
+                    <pattern>org.apache.solr</pattern>
+                    <shadedPattern>dev.newsmill.shaded.org.apache.solr</shadedPattern>
+                  </relocation>
+                  <relocation>
                     <pattern>com.ibm.icu</pattern>
                     <shadedPattern>dev.newsmill.shaded.com.ibm.icu</shadedPattern>
                   </relocation>
@@ -414,6 +441,10 @@
                   <relocation>
                     <pattern>org.brotli</pattern>
                     <shadedPattern>dev.newsmill.shaded.org.brotli</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.eclipse.jetty</pattern>
+                    <shadedPattern>dev.newsmill.shaded.org.eclipse.jetty</shadedPattern>
                   </relocation>
                   <relocation>
                     <pattern>org.jsoup</pattern>

@@ -43,7 +43,7 @@ record TokenExport(LdaTrends job, Path file) implements Job<TrendSettings> {
 
   @Override
   public Result run(TrendSettings settings, JobContext context) throws IOException {
-    try (Corpus corpus = Corpus.read(settings.corpus(), context);
+    try (Corpus corpus = Corpus.read(settings.corpus().orElseThrow(), context);
         Texts texts =
             new Texts(
                 corpus,

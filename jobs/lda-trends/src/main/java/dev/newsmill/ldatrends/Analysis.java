@@ -17,6 +17,7 @@ import dev.newsmill.report.Numbers;
 import dev.newsmill.text.TextRules;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class Analysis {
   private final TrendSettings settings;
   private final JobContext context;
   private final Optional<TopicModel> given;
+  private final Optional<SolrSource> solr;
   private final Map<String, Long> counts = new LinkedHashMap<>();
 
   private Analysis(TrendSettings settings, JobContext context) throws IOException {
@@ -39,6 +41,10 @@ final class Analysis {
         settings.model().isEmpty()
             ? Optional.empty()
             : Optional.of(ModelFile.load(context.storage(), settings.model().get()));
+    solr =
+        settings.mode() == Mode.ANALYSE_SOLR
+            ? Optional.of(new SolrSource(settings, context))
+            : Optional.empty();
   }
 
   static Result run(TrendSettings settings, JobContext context) throws IOException {
@@ -50,11 +56,14 @@ final class Analysis {
     given.ifPresent(model -> requireAgreement(model, stopWords));
     // Nothing here is resumed, so checkpoints of a run that died are only litter.
     context.storage().of(context.workFolder()).delete(context.workFolder(), true);
-    try (Corpus corpus = Corpus.read(settings.corpus(), context);
+    try (Corpus corpus =
+            solr.isPresent()
+                ? solr.get().read()
+                : Corpus.read(settings.corpus().orElseThrow(), settings.dates(), context);
         Texts texts = new Texts(corpus, rules(corpus, stopWords), context)) {
       counts.putAll(corpus.counts());
-      Vocabulary own = texts.vocabulary(settings.text().pruning());
-      Vocabulary modelled = given.map(TopicModel::vocabulary).orElse(own);
+      solr.ifPresent(it -> counts.putAll(it.leftOut()));
+      Vocabulary modelled = given.map(TopicModel::vocabulary).orElseGet(() -> learn(texts));
       try (ShardedCorpus shards =
           new ShardedCorpus(
               texts.documents(modelled),
@@ -65,37 +74,52 @@ final class Analysis {
         if (given.isPresent()) {
           warnOfUnknownWords(shards.tokens(), texts.wordCount());
         }
-        return analyse(shards, texts, own);
+        return analyse(shards, texts, modelled);
       }
     }
   }
 
-  private Result analyse(ShardedCorpus shards, Texts texts, Vocabulary own) throws IOException {
+  private Result analyse(ShardedCorpus shards, Texts texts, Vocabulary modelled)
+      throws IOException {
     Trained trained =
         given.isPresent()
             ? new Trained(given.get(), "The topics are those of the given model.")
-            : train(shards, own);
+            : train(shards, modelled);
     try (Mixes mixes = new Mixes(shards, trained.model(), given.isEmpty(), context)) {
       Optional<Timeline> timeline =
           shards.calendar(settings.period()).map(calendar -> mixes.timeline(calendar));
-      // In the corpus's own terms, since the words that burst are those that an old model lacks.
       List<Burst> bursts =
-          timeline
-              .map(it -> BurstSearch.run(texts.documents(own), own, it, context))
-              .orElse(List.of());
+          timeline.map(it -> bursts(it, shards, texts, modelled)).orElse(List.of());
       Findings findings =
           new Findings(
               shards.articles(),
-              "Language: %s. %s".formatted(own.rules().language().label(), trained.how()),
-              mixes.topics(settings.words(), settings.articles()),
+              "Language: %s. %s".formatted(modelled.rules().language().label(), trained.how()),
+              solr.map(it -> it.topics(mixes))
+                  .orElseGet(() -> mixes.topics(settings.words(), settings.articles())),
               timeline,
               bursts);
       findings.doubts().forEach(context::warn);
       mixes.writeTable();
       ModelFile.save(mixes.model(), context.draft());
       SmallTables.write(findings, context.draft());
-      return new Result(counts, Printout.lines(findings), TrendReport.of(findings));
+      List<String> lines = new ArrayList<>(Printout.lines(findings));
+      solr.ifPresent(it -> lines.addAll(List.of("", it.save(findings.topics()))));
+      return new Result(counts, lines, TrendReport.of(findings));
     }
+  }
+
+  private List<Burst> bursts(
+      Timeline timeline, ShardedCorpus shards, Texts texts, Vocabulary modelled) {
+    if (given.isEmpty()) {
+      return BurstSearch.run(shards.shards().flatMap(List::iterator), modelled, timeline, context);
+    }
+    // In the corpus's own terms, since the words that burst are those that an old model lacks.
+    Vocabulary own = learn(texts);
+    return BurstSearch.run(texts.documents(own), own, timeline, context);
+  }
+
+  private Vocabulary learn(Texts texts) {
+    return texts.vocabulary(settings.text().pruning());
   }
 
   private TextRules rules(Corpus corpus, List<String> stopWords) {
@@ -106,7 +130,6 @@ final class Analysis {
   }
 
   private Trained train(ShardedCorpus shards, Vocabulary vocabulary) throws IOException {
-
     return switch (settings.engine()) {
       case GIBBS -> GibbsEngine.train(shards, vocabulary, settings, context);
       case MLLIB -> MllibEngine.train(shards, vocabulary, settings, context);

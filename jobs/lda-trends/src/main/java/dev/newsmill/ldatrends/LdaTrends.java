@@ -2,14 +2,17 @@ package dev.newsmill.ldatrends;
 
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
+import dev.newsmill.job.Credential;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.Result;
+import dev.newsmill.ldatrends.solr.SolrSettings;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** What the topics in the news were, which articles tell each best, and what rose and fell. */
@@ -24,7 +27,11 @@ public final class LdaTrends implements Job<TrendSettings> {
               "PERIOD",
               "The timeline's step: day, week, month or year. By default it suits the dates."),
           new Flag("engine", "ENGINE", "gibbs (the default), or mllib for Spark's own LDA."),
-          new Flag("model", "DIR", "Apply the topics of an earlier output, and train nothing."));
+          new Flag("model", "DIR", "Apply the topics of an earlier output, and train nothing."),
+          new Flag(
+              "mode",
+              "MODE",
+              "index loads --input into Solr. trend with no --input analyses what is in Solr, and saves the topics there. Neither needs --output."));
 
   public static void main(String[] args) {
     Harness.main(new LdaTrends(), args);
@@ -42,9 +49,30 @@ public final class LdaTrends implements Job<TrendSettings> {
 
   @Override
   public List<Flag> flags() {
-    return Stream.of(FLAGS, TextSettings.FLAGS, CorpusSettings.FLAGS)
+    return Stream.of(
+            FLAGS, TextSettings.FLAGS, CorpusSettings.FLAGS, SolrSettings.FLAGS, OlderFlags.DATES)
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public Map<String, List<String>> aliases() {
+    return OlderFlags.ALIASES;
+  }
+
+  @Override
+  public boolean needsOutput(Settings settings) {
+    return Mode.read(settings) == Mode.ANALYSE_FILES;
+  }
+
+  @Override
+  public Map<String, String> filesInConf(Settings settings) {
+    return Mode.read(settings) == Mode.ANALYSE_FILES ? Map.of() : SolrSettings.FILES_IN_CONF;
+  }
+
+  @Override
+  public List<Credential> credentials() {
+    return List.of(SolrSettings.PASSWORD);
   }
 
   @Override
@@ -54,6 +82,8 @@ public final class LdaTrends implements Job<TrendSettings> {
 
   @Override
   public Result run(TrendSettings settings, JobContext context) throws IOException {
-    return Analysis.run(settings, context);
+    return settings.mode() == Mode.INDEX
+        ? Indexing.run(settings, context)
+        : Analysis.run(settings, context);
   }
 }

@@ -19,10 +19,13 @@ import dev.newsmill.settings.Period;
 import dev.newsmill.table.ColumnType;
 import dev.newsmill.table.Table;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
@@ -97,6 +100,38 @@ final class Mixes implements AutoCloseable {
                         .toList(),
                     words,
                     requireNonNull(best.get(topic))))
+        .toList();
+  }
+
+  /** For each topic, the articles of these ids in their order, as far as they have topics. */
+  List<List<Candidate>> find(List<List<String>> idsByTopic) {
+    Map<String, List<Integer>> topicsById = new HashMap<>();
+    for (int topic = 0; topic < idsByTopic.size(); topic++) {
+      for (String id : idsByTopic.get(topic)) {
+        topicsById.computeIfAbsent(id, key -> new ArrayList<>()).add(topic);
+      }
+    }
+    Map<Tuple2<Integer, String>, Candidate> found =
+        shards
+            .flatMap(List::iterator)
+            .flatMapToPair(
+                it -> {
+                  String id = it.document().heading().id();
+                  return topicsById.getOrDefault(id, List.of()).stream()
+                      .map(
+                          topic ->
+                              new Tuple2<>(
+                                  new Tuple2<>(topic, id),
+                                  new Candidate(it.document(), it.mix().weight(topic))))
+                      .iterator();
+                })
+            .collectAsMap();
+    return IntStream.range(0, idsByTopic.size())
+        .mapToObj(
+            topic ->
+                idsByTopic.get(topic).stream()
+                    .flatMap(id -> Stream.ofNullable(found.get(new Tuple2<>(topic, id))))
+                    .toList())
         .toList();
   }
 

@@ -3,6 +3,8 @@ package dev.newsmill.ldatrends;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
 import dev.newsmill.ldatrends.gibbs.Sampler;
+import dev.newsmill.ldatrends.solr.SolrSettings;
+import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
 import java.util.Optional;
@@ -10,12 +12,16 @@ import java.util.Optional;
 /**
  * The settings of lda-trends.
  *
+ * @param corpus empty if the articles come from Solr
  * @param period empty if it is to suit the dates
  * @param shards empty if they are to follow the size of the corpus
  * @param topicsGiven whether the user has said how many topics there are
  */
 public record TrendSettings(
-    CorpusSettings corpus,
+    Mode mode,
+    DateRange dates,
+    Optional<CorpusSettings> corpus,
+    SolrSettings solr,
     TextSettings text,
     int topics,
     int words,
@@ -36,8 +42,12 @@ public record TrendSettings(
 
   static TrendSettings read(Settings settings) {
     Engine engine = settings.choice("engine", Engine.class);
+    Mode mode = Mode.read(settings);
     return new TrendSettings(
-        CorpusSettings.read(settings),
+        mode,
+        OlderFlags.dates(settings, mode),
+        mode == Mode.ANALYSE_SOLR ? Optional.empty() : Optional.of(CorpusSettings.read(settings)),
+        SolrSettings.read(settings),
         TextSettings.read(settings),
         settings.number("topics", engine == Engine.MLLIB ? 2 : 1, Sampler.MOST_TOPICS),
         settings.number("words", 1, 1000),

@@ -172,6 +172,25 @@ class LdaTrendsTest {
   }
 
   @Test
+  void theOlderToolsDatesIncludeTheirLastDay() throws IOException {
+    Stories days =
+        new Stories()
+            .add(4, "oil", "2026-04-01")
+            .add(5, "oil", "2026-04-02")
+            .add(6, "oil", "2026-04-03");
+    TrendRun run =
+        run(
+            days,
+            "--model",
+            usual.output().toString(),
+            "--trendStartDate",
+            "2026-04-02",
+            "--trendEndDate",
+            "2026-04-02");
+    assertThat(run.count("articles")).isEqualTo(5);
+  }
+
+  @Test
   void copiesAreListedOnceAndWordlessArticlesAreCounted() throws IOException {
     Stories stories = new Stories().add(10, "oil", "").add(10, "vote", "");
     String copied = Json.MAPPER.readTree(stories.lines.get(0)).get("body").asText().repeat(5);

@@ -50,18 +50,15 @@ public final class Assignment implements Serializable {
 
   /** Leaves this one as it is. */
   public Assignment next(Shard shard, Round round) {
-    short[] newTopics = topicOfToken.clone();
-    int[] newLists = lists.clone();
+    Assignment copy = new Assignment(topicOfToken.clone(), lists.clone(), changes);
     WordTopics moved =
-        new Sweep(
-                shard, round.counts(), round.priors(), newTopics, newLists, round.randomFor(shard))
-            .run(0, 1);
+        copy.sweep(shard, round.counts(), round.priors(), round.randomFor(shard)).run(0, 1);
     ArticleCounts articles =
-        round.measured() ? ArticleCounts.of(shard, newLists, moved.topicCount()) : null;
-    return new Assignment(newTopics, newLists, new Counts(moved, articles));
+        round.measured() ? ArticleCounts.of(shard, copy.lists, moved.topicCount()) : null;
+    return new Assignment(copy.topicOfToken, copy.lists, new Counts(moved, articles));
   }
 
-  /** A sweep that writes over this assignment. */
+  /** A sweep that writes over this assignment. What it moves is not in {@link #changes}. */
   Sweep sweep(Shard shard, WordTopics counts, Priors priors, SplittableRandom random) {
     return new Sweep(shard, counts, priors, topicOfToken, lists, random);
   }

@@ -2,10 +2,12 @@ package dev.newsmill.ldatrends.topics;
 
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.cursors.LongCursor;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -33,9 +35,18 @@ public final class BestArticles {
     return pick(StreamSupport.stream(offers.spliterator(), false).flatMap(List::stream), most);
   }
 
+  /** Keeps the order in which they come. */
+  public static List<Candidate> first(List<Candidate> ranked, int most) {
+    return take(new ArrayDeque<>(ranked), most);
+  }
+
   private static List<Candidate> pick(Stream<Candidate> candidates, int most) {
-    PriorityQueue<Candidate> queue = new PriorityQueue<>(BEST_FIRST);
+    Queue<Candidate> queue = new PriorityQueue<>(BEST_FIRST);
     candidates.forEach(queue::add);
+    return take(queue, most);
+  }
+
+  private static List<Candidate> take(Queue<Candidate> queue, int most) {
     List<Candidate> picked = new ArrayList<>();
     List<LongHashSet> seen = new ArrayList<>();
     while (picked.size() < most && !queue.isEmpty()) {

@@ -47,6 +47,10 @@ public record Topic(
         articles);
   }
 
+  public Topic withArticles(List<Candidate> others) {
+    return new Topic(number, label, share, coherence, words, others);
+  }
+
   /** As in "3: oil, barrels, opec". */
   public String name() {
     return number + ": " + label;

@@ -1,0 +1,56 @@
+package dev.newsmill.ldatrends.solr;
+
+import dev.newsmill.Digests;
+import dev.newsmill.ldatrends.topics.Candidate;
+import dev.newsmill.ldatrends.topics.Topic;
+import dev.newsmill.settings.DateRange;
+import java.time.Instant;
+import java.util.List;
+import org.apache.solr.client.solrj.request.UpdateRequest;
+import org.apache.solr.common.SolrInputDocument;
+
+/** The topics in Solr: a document for each topic of each range of dates. */
+public record TopicCollection(SolrCloud cloud, String name, ConfigSet configSet) {
+  /** The version of a document's fields. */
+  private static final int FORMAT = 1;
+
+  /** Overwrites the range's topics before it deletes those left over, so it is never without. */
+  public void replace(DateRange dates, List<Topic> topics) {
+    if (!cloud.has(name)) {
+      configSet.createCollection(cloud, name);
+    }
+    String range = Queries.range(dates);
+    String leftOver = "+range:%s +topic:[%s TO *]".formatted(Queries.literal(range), topics.size());
+    try (Connection solr = cloud.connect(0)) {
+      solr.send(
+          new UpdateRequest().add(topics.stream().map(topic -> document(topic, dates)).toList()),
+          name,
+          "take the topics");
+      solr.send(new UpdateRequest().deleteByQuery(leftOver), name, "delete earlier topics");
+    }
+    cloud.commit(name);
+  }
+
+  private static SolrInputDocument document(Topic topic, DateRange dates) {
+    String range = Queries.range(dates);
+    SolrInputDocument document = new SolrInputDocument();
+    document.addField("id", Digests.id(range) + "-" + topic.number());
+    document.addField("format", FORMAT);
+    document.addField("range", range);
+    Documents.put(document, "from", dates.from().equals(Instant.MIN) ? null : dates.from());
+    Documents.put(document, "until", dates.until().equals(Instant.MAX) ? null : dates.until());
+    document.addField("topic", topic.number());
+    document.addField("label", topic.label());
+    document.addField("share", topic.share());
+    document.addField("coherence", topic.coherence());
+    for (Topic.Word word : topic.words()) {
+      document.addField("words", word.text());
+      document.addField("word_weights", word.weight());
+    }
+    for (Candidate article : topic.articles()) {
+      document.addField("article_ids", article.document().heading().id());
+      document.addField("article_titles", article.document().heading().name());
+    }
+    return document;
+  }
+}
