@@ -23,6 +23,10 @@ public final class Compatibility {
   private Compatibility() {}
 
   static void check(Installation installation) throws IOException {
+    if (installation.isRelease() && !Files.isExecutable(installation.sparkSubmit())) {
+      throw new UserError(
+          "There is no spark-submit. Point SPARK_HOME at Spark 3.5 or 4, or run: pip install pyspark");
+    }
     if (!Files.isExecutable(installation.sparkSubmit())) {
       throw new UserError(
           "There is no %s. Point SPARK_HOME at Spark 3.5 or 4, or unset it to use newsmill's own."
@@ -43,8 +47,8 @@ public final class Compatibility {
     int version = 100 * major + minor;
     if (version < 305) {
       throw new UserError(
-          ("%s is Spark %s.%s, and newsmill needs 3.5 or 4. Point SPARK_HOME at one of those, or"
-                  + " unset it and take spark-submit off the PATH to use newsmill's own.")
+          ("%s is Spark %s.%s, and newsmill needs 3.5 or 4. Point SPARK_HOME at one of those. In"
+                  + " a checkout, unset it and take spark-submit off the PATH to use newsmill's own.")
               .formatted(sparkSubmit, major, minor));
     }
     if (version < 402) {

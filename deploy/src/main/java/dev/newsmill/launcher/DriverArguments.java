@@ -37,12 +37,15 @@ final class DriverArguments {
 
   /** The same settings as a file for --config. */
   static Path write(String job, Map<String, Object> settings) throws IOException {
-    String hocon =
-        ConfigValueFactory.fromMap(settings)
-            .atKey(job)
-            .root()
-            .render(ConfigRenderOptions.concise());
-    return Files.writeString(Files.createTempFile("newsmill-settings", ".conf"), hocon);
+    return Files.writeString(
+        Files.createTempFile("newsmill-settings", ".conf"), asFile(job, settings));
+  }
+
+  static String asFile(String job, Map<String, Object> settings) {
+    return ConfigValueFactory.fromMap(settings)
+        .atKey(job)
+        .root()
+        .render(ConfigRenderOptions.concise().setFormatted(true));
   }
 
   private static String encode(Object value) {

@@ -5,17 +5,22 @@ import static java.util.Objects.requireNonNull;
 import dev.newsmill.UserError;
 import dev.newsmill.files.SideFiles;
 import dev.newsmill.job.Job;
+import dev.newsmill.launcher.sandbox.Sandbox;
 import dev.newsmill.settings.Arguments;
 import dev.newsmill.settings.Layer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.jar.JarFile;
+import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -44,36 +49,79 @@ public record Installation(Path home, Path sparkSubmit) {
   }
 
   Path launcherJar() {
-    return home.resolve("deploy/target/newsmill-launcher.jar");
+    return home.resolve((isRelease() ? "lib" : "deploy/target") + "/newsmill-launcher.jar");
   }
 
   Path jar(String job) {
-    return home.resolve("jobs/" + job + "/target/newsmill-" + job + ".jar");
+    return home.resolve(
+        (isRelease() ? "lib" : "jobs/" + job + "/target") + "/newsmill-" + job + ".jar");
+  }
+
+  /** Whether this is the unpacked archive, and no checkout. */
+  public boolean isRelease() {
+    return Files.exists(home.resolve("lib/newsmill-launcher.jar"));
   }
 
   Path samples() {
     return home.resolve("deploy/samples");
   }
 
-  public Path hadoopJars() {
-    return home.resolve("deploy/runtime/hadoop/target/jars");
+  /** The modules that resolve Spark, Hadoop and Solr in a checkout. */
+  public Path runtimes() {
+    return home.resolve("deploy/runtime");
   }
 
   boolean hasEmbeddedSpark() {
-    return sparkSubmit.startsWith(home.resolve("deploy/runtime"));
+    return !isRelease() && sparkSubmit.startsWith(runtimes());
   }
 
   /** The folder of Spark's jars, if it is where a distribution keeps it. */
   Optional<Path> sparkJars() throws IOException {
+    if (!Files.exists(sparkSubmit)) {
+      return Optional.empty();
+    }
     Path sparkHome = sparkSubmit.toRealPath().resolve("../..").normalize();
     return Optional.of(sparkHome.resolve(hasEmbeddedSpark() ? "target/jars" : "jars"))
         .filter(Files::isDirectory);
   }
 
+  /** The folder of the site's settings for Spark, if it has one. */
+  Optional<Path> sparkConf() throws IOException {
+    Optional<Path> beside = sparkJars().map(jars -> jars.resolveSibling("conf"));
+    return variable("SPARK_CONF_DIR").map(Path::of).or(() -> beside).filter(Files::exists);
+  }
+
+  /** A property as the site's spark-defaults.conf has it, where that file can be found. */
+  Optional<String> siteDefault(String property) throws IOException {
+    Optional<Path> file =
+        sparkConf().map(folder -> folder.resolve("spark-defaults.conf")).filter(Files::isReadable);
+    Properties defaults = new Properties();
+    if (file.isPresent()) {
+      defaults.load(new StringReader(read(file.get())));
+    }
+    return Optional.ofNullable(StringUtils.stripToNull(defaults.getProperty(property)));
+  }
+
+  /** The sandbox's containers run on this machine, so Spark need not be uploaded for each job. */
+  Map<String, String> sandboxProperties() throws IOException {
+    return sparkJars()
+        .filter(jars -> Sandbox.isSelected() && Shell.isPlainPath(jars))
+        .map(jars -> Map.of("spark.yarn.jars", "local:" + jars + "/*"))
+        .orElse(Map.of());
+  }
+
   /** What newsmill.conf and the chosen profile say about a job. */
   List<Layer> layers(String job, ParseResult parsed) throws IOException {
-    String profile =
-        parsed.matchedOptionValue("--profile", variable("NEWSMILL_PROFILE").orElse("local"));
+    return layers(job, profile(parsed).orElse("local"));
+  }
+
+  static Optional<String> profile(ParseResult parsed) {
+    return Optional.ofNullable(parsed.matchedOption("--profile"))
+        .map(OptionSpec::<String>getValue)
+        .or(() -> variable("NEWSMILL_PROFILE"));
+  }
+
+  List<Layer> layers(String job, String profile) throws IOException {
     Path common = conf().resolve("newsmill.conf");
     Path chosen = conf().resolve(profile + ".conf");
     if (!Files.isRegularFile(common)) {

@@ -5,7 +5,6 @@ import dev.newsmill.job.Console;
 import dev.newsmill.job.Credential;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.SharedSettings;
-import dev.newsmill.launcher.sandbox.Sandbox;
 import dev.newsmill.settings.Arguments;
 import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
@@ -17,19 +16,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code newsmill JOB}: checks the settings, and submits the job's jar with them. */
 record JobCommand(Installation installation, Console console) {
   int run(String name, List<String> args) throws IOException, InterruptedException {
     Job<?> job = installation.loadJob(name);
-    Arguments arguments =
-        SharedSettings.parse(
-            job,
-            List.of(
-                Installation.profileOption(),
-                Arguments.toggle("--dry-run", "Print the spark-submit command, and run nothing.")),
-            args);
+    List<OptionSpec> own = new ArrayList<>(SubmitFlags.options());
+    own.add(Installation.profileOption());
+    own.add(Arguments.toggle("--dry-run", "Print the spark-submit command, and run nothing."));
+    Arguments arguments = SharedSettings.parse(job, own, args);
     ParseResult parsed = arguments.parsed();
     if (parsed.isUsageHelpRequested()) {
       console.print(Arguments.help(parsed));
@@ -37,12 +34,15 @@ record JobCommand(Installation installation, Console console) {
     }
     boolean verbose = parsed.hasMatchedOption("--verbose");
     List<Layer> base = installation.layers(name, parsed);
-    Tools baseTools = new Tools(installation, new Settings(name, base), verbose);
-    Settings settings = arguments.settings(base, file -> readConfig(file, baseTools));
+    Layer passedOn = SubmitFlags.layer(parsed);
+    Tools baseTools = new Tools(installation, new Settings(name, base).with(passedOn), verbose);
+    Settings settings =
+        arguments.settings(base, file -> readConfig(file, baseTools)).with(passedOn);
     job.read(settings);
     String output = SharedSettings.read(job, settings).output();
     SparkOptions options = SparkOptions.read(settings);
     Map<String, Object> values = settings.givenJobValues();
+    job.filesInConf(settings).forEach((key, file) -> takeFromConf(key, file, values));
     // The findings of a driver on the cluster reach this terminal only by way of an output.
     String scratch = SharedSettings.scratchName();
     if (output.isEmpty() && options.isClusterMode() && !parsed.hasMatchedOption("--dry-run")) {
@@ -56,22 +56,48 @@ record JobCommand(Installation installation, Console console) {
       return 0;
     }
     Compatibility.check(installation);
+    prepareLocalFiles(settings);
     if (options.isYarn()) {
       requireCluster();
     }
     if (!options.isClusterMode()) {
-      return submit.run();
+      Optional<ClassArchive> classes = ClassArchive.of(installation).filter(it -> submit.isLocal());
+      return classes.isPresent() ? classes.get().learnFrom(submit) : submit.run();
     }
     new YarnWatcher(console, verbose).follow(submit);
     Tools tools = new Tools(installation, settings, verbose);
     return output.isEmpty() ? tools.announceAndDelete(scratch) : tools.announce(output);
   }
 
+  // A copy of conf/ may lack the file. The job then has its own.
+  private void takeFromConf(String key, String name, Map<String, Object> values) {
+    Path file = installation.conf().resolve(name);
+    if (Files.exists(file)) {
+      values.putIfAbsent(key, file.toString());
+    }
+  }
+
+  private static void prepareLocalFiles(Settings settings) throws IOException {
+    settings.require(
+        settings.text("spark.keytab").stream().map(Path::of).allMatch(LocalSideFiles::isHere),
+        "spark.keytab",
+        "Name a file on this machine that you may read.");
+    Optional<String> events = settings.text("spark.event-log").filter(it -> !it.contains(":/"));
+    if (events.isPresent()) {
+      Files.createDirectories(Path.of(events.get()));
+    }
+  }
+
   private List<String> arguments(
       Job<?> job, Map<String, Object> values, SparkOptions options, ParseResult parsed)
       throws IOException {
-    List<String> words = new ArrayList<>(List.of("--name", "newsmill " + job.name()));
-    words.addAll(options.arguments(options.isYarn() ? sandboxProperties() : Map.of()));
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "--name",
+                options.properties().getOrDefault("spark.app.name", "newsmill " + job.name())));
+    words.addAll(
+        options.orElse(options.isYarn() ? installation.sandboxProperties() : Map.of()).arguments());
     List<Path> temporary = new ArrayList<>();
     if (options.isClusterMode()) {
       temporary.addAll(LocalSideFiles.copy(job.flags(), values));
@@ -90,8 +116,12 @@ record JobCommand(Installation installation, Console console) {
     if (options.isClusterMode() && !temporary.isEmpty()) {
       List<String> uris =
           new ArrayList<>(temporary.stream().map(file -> file.toUri().toString()).toList());
-      // The option takes the place of the property.
-      Optional.ofNullable(options.properties().get("spark.files")).ifPresent(uris::add);
+      // The option takes the place of the property, wherever that was set.
+      Optional<String> sites = installation.siteDefault("spark.files");
+      Optional.ofNullable(options.properties().get("spark.files"))
+          .or(() -> sites)
+          .filter(files -> !files.isEmpty())
+          .ifPresent(uris::add);
       words.addAll(List.of("--files", String.join(",", uris)));
     }
     words.add(installation.jar(job.name()).toString());
@@ -107,24 +137,13 @@ record JobCommand(Installation installation, Console console) {
     if (!parsed.hasMatchedOption("--dry-run")) {
       return CredentialStore.write(job.credentials());
     }
-    for (Credential credential : job.credentials()) {
+    for (Credential credential :
+        job.credentials().stream().filter(it -> it.inEnvironment().isPresent()).toList()) {
       console.note(
-          "This command does not carry %s. To run it, keep the key as %s in a Hadoop credential provider."
+          "This command does not carry %s. To run it, keep the secret as %s in a Hadoop credential provider."
               .formatted(credential.variable(), credential.alias()));
     }
     return Optional.empty();
-  }
-
-  // The sandbox's containers run on this machine, so Spark need not be uploaded for each job.
-  private Map<String, String> sandboxProperties() throws IOException {
-    if (!Sandbox.isSelected() || !Files.exists(installation.sparkSubmit())) {
-      return Map.of();
-    }
-    return installation
-        .sparkJars()
-        .filter(Shell::isPlainPath)
-        .map(jars -> Map.of("spark.yarn.jars", "local:" + jars + "/*"))
-        .orElse(Map.of());
   }
 
   // An installed Spark may set the variable in its own spark-env.sh.

@@ -44,6 +44,7 @@ public final class Launcher {
     return switch (command) {
       case "demo" -> new DemoCommand(installation, console).run(rest);
       case "show" -> new ShowCommand(installation, console).run(rest);
+      case "schedule" -> new ScheduleCommand(installation, console).run(rest);
       case "sandbox" -> new SandboxCommand(installation, console).run(rest);
       case "help", "-h", "--help" ->
           rest.isEmpty() ? print(usage()) : run(List.of(rest.get(0), "--help"));
@@ -64,6 +65,7 @@ public final class Launcher {
     }
     commands.add(List.of("demo", DemoCommand.PURPOSE));
     commands.add(List.of("show", ShowCommand.PURPOSE));
+    commands.add(List.of("schedule", ScheduleCommand.PURPOSE));
     commands.add(List.of("sandbox", SandboxCommand.PURPOSE));
     return "Usage: newsmill COMMAND [options]\n\n  "
         + String.join("\n  ", TextTable.lines(commands))
@@ -72,7 +74,7 @@ public final class Launcher {
 
   private static UserError unknown(String command) {
     List<String> known = new ArrayList<>(Schema.jobs());
-    known.addAll(List.of("demo", "show", "sandbox"));
+    known.addAll(List.of("demo", "show", "schedule", "sandbox"));
     return new UserError(
         "There is no command %s. %s"
             .formatted(

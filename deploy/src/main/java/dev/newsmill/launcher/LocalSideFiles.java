@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Side files such as --stop-words, which a driver on the cluster cannot read from this machine. */
 final class LocalSideFiles {
@@ -21,11 +22,10 @@ final class LocalSideFiles {
   static List<Path> copy(List<Flag> flags, Map<String, Object> values) throws IOException {
     List<Path> copies = new ArrayList<>();
     for (Flag flag : flags) {
-      if (flag.valueLabel().equals(Flag.SIDE_FILE)
-          && values.get(flag.key()) instanceof String name
-          && isHere(Path.of(name))) {
+      Optional<Path> file = namedBy(flag, values);
+      if (file.isPresent()) {
         Path copy = Files.createTempFile("newsmill-" + flag.key(), "");
-        try (InputStream in = Files.newInputStream(Path.of(name))) {
+        try (InputStream in = Files.newInputStream(file.get())) {
           Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
         }
         values.put(flag.key(), String.valueOf(copy.getFileName()));
@@ -33,6 +33,13 @@ final class LocalSideFiles {
       }
     }
     return copies;
+  }
+
+  /** The flag's value, if it is a side file on this machine. */
+  static Optional<Path> namedBy(Flag flag, Map<String, Object> values) {
+    return flag.valueLabel().equals(Flag.SIDE_FILE) && values.get(flag.key()) instanceof String name
+        ? Optional.of(Path.of(name)).filter(LocalSideFiles::isHere)
+        : Optional.empty();
   }
 
   static boolean isHere(Path file) {

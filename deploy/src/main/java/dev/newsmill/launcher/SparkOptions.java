@@ -1,7 +1,9 @@
 package dev.newsmill.launcher;
 
 import dev.newsmill.UserError;
+import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,11 +38,20 @@ record SparkOptions(Map<String, String> flags, Map<String, String> properties) {
               "executor-memory", "--executor-memory", "spark.executor.memory", MEMORY, MEMORY_CURE),
           new Named(
               "executor-cores", "--executor-cores", "spark.executor.cores", COUNT, COUNT_CURE),
-          new Named("executors", "--num-executors", "spark.executor.instances", COUNT, COUNT_CURE));
+          new Named("executors", "--num-executors", "spark.executor.instances", COUNT, COUNT_CURE),
+          new Named(
+              "principal",
+              "--principal",
+              "spark.kerberos.principal",
+              "\\S+",
+              "Write it as name@REALM."),
+          new Named(
+              "keytab", "--keytab", "spark.kerberos.keytab", ".+", "Name a file on this machine."));
 
   static SparkOptions read(Settings settings) {
     Map<String, String> flags = new LinkedHashMap<>();
-    Map<String, String> properties = settings.sparkProperties();
+    Map<String, String> properties = eventLog(settings);
+    properties.putAll(settings.sparkProperties());
     for (Named named : NAMED) {
       String key = "spark." + named.key();
       if (properties.containsKey(named.property())) {
@@ -59,11 +70,58 @@ record SparkOptions(Map<String, String> flags, Map<String, String> properties) {
     for (String property : properties.keySet()) {
       if (!property.startsWith("spark.")) {
         throw new UserError(
-            "Spark would ignore %s under spark.conf. Its properties begin with spark., and Hadoop's with spark.hadoop."
+            "Spark would ignore the property %s. Its properties begin with spark., and Hadoop's with spark.hadoop."
                 .formatted(property));
       }
     }
+    if (flags.containsKey("--principal") != flags.containsKey("--keytab")) {
+      throw new UserError(
+          "A principal and a keytab go together. Give both, or neither and run kinit.");
+    }
     return new SparkOptions(flags, properties);
+  }
+
+  /** The key of the setting that stands for a property of Spark's. */
+  static String settingOf(String property) {
+    return NAMED.stream()
+        .filter(named -> named.property().equals(property))
+        .map(named -> "spark." + named.key())
+        .findFirst()
+        .orElse(Layer.SPARK_PROPERTY + property);
+  }
+
+  private static Map<String, String> eventLog(Settings settings) {
+    Map<String, String> properties = new TreeMap<>();
+    settings
+        .text("spark.event-log")
+        .ifPresent(
+            folder -> {
+              // Spark would take a path with no scheme for one on the driver's own disk.
+              boolean hasScheme = folder.contains(":/");
+              settings.require(
+                  hasScheme || settings.isOn("local-paths"),
+                  "spark.event-log",
+                  "Give the history server's folder with its scheme, as in hdfs:///spark-logs.");
+              properties.put("spark.eventLog.enabled", "true");
+              properties.put(
+                  "spark.eventLog.dir", hasScheme ? folder : Path.of(folder).toUri().toString());
+            });
+    return properties;
+  }
+
+  /** Those with which a tool of the launcher's logs in and reaches the files, in its own JVM. */
+  SparkOptions forTool(String mainClass) {
+    Map<String, String> kept = new LinkedHashMap<>(flags);
+    kept.keySet().retainAll(List.of("--principal", "--keytab"));
+    kept.putAll(Map.of("--master", "local", "--deploy-mode", "client", "--class", mainClass));
+    return new SparkOptions(kept, properties);
+  }
+
+  /** These with {@code fallbacks} for the properties that the settings leave open. */
+  SparkOptions orElse(Map<String, String> fallbacks) {
+    Map<String, String> all = new TreeMap<>(fallbacks);
+    all.putAll(properties);
+    return new SparkOptions(flags, all);
   }
 
   boolean isYarn() {
@@ -74,13 +132,10 @@ record SparkOptions(Map<String, String> flags, Map<String, String> properties) {
     return "cluster".equals(flags.get("--deploy-mode"));
   }
 
-  /** The options, with {@code fallbacks} for properties that the settings leave open. */
-  List<String> arguments(Map<String, String> fallbacks) {
+  List<String> arguments() {
     List<String> words = new ArrayList<>();
     flags.forEach((flag, value) -> words.addAll(List.of(flag, value)));
-    Map<String, String> all = new TreeMap<>(fallbacks);
-    all.putAll(properties);
-    all.forEach((name, value) -> words.addAll(List.of("--conf", name + "=" + value)));
+    properties.forEach((name, value) -> words.addAll(List.of("--conf", name + "=" + value)));
     return words;
   }
 }

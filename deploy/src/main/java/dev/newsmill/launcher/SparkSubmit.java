@@ -18,11 +18,11 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
           + " -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=1000000";
 
   /** Runs it on this terminal, and gives its exit status. */
-  int run() throws IOException, InterruptedException {
-    return Shell.startChild(process().inheritIO()).waitFor();
+  int run(String... javaOptions) throws IOException, InterruptedException {
+    return Shell.startChild(process(javaOptions).inheritIO()).waitFor();
   }
 
-  ProcessBuilder process() {
+  ProcessBuilder process(String... javaOptions) throws IOException {
     List<String> command = new ArrayList<>(List.of(installation.sparkSubmit().toString()));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -34,13 +34,21 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
     if (verbose) {
       environment.put("NEWSMILL_LOG_LEVEL", "info");
     }
-    if (arguments.get(arguments.indexOf("--master") + 1).matches("local(\\[.*)?")) {
+    List<String> options = new ArrayList<>(List.of(javaOptions));
+    ClassArchive.of(installation).flatMap(ClassArchive::option).ifPresent(options::add);
+    if (isLocal()) {
       // Spark would look up this machine's name, which on a laptop may be slow or fail.
       environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
-      environment.merge("SPARK_SUBMIT_OPTS", LATE_OPTIMISER, (users, ours) -> ours + " " + users);
+      options.add(LATE_OPTIMISER);
     }
+    environment.merge(
+        "SPARK_SUBMIT_OPTS", String.join(" ", options), (users, ours) -> ours + " " + users);
     environment.put(LauncherWatch.PID_VARIABLE, Long.toString(ProcessHandle.current().pid()));
     return builder;
+  }
+
+  boolean isLocal() {
+    return arguments.get(arguments.indexOf("--master") + 1).matches("local(\\[.*)?");
   }
 
   /** The command for pasting into a shell, an option to a line, with any secrets masked. */

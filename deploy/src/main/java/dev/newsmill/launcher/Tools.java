@@ -8,7 +8,6 @@ import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -53,10 +52,9 @@ record Tools(Installation installation, Settings settings, boolean verbose) {
 
   private SparkSubmit call(List<String> arguments) throws IOException {
     Compatibility.check(installation);
-    Map<String, String> flags =
-        Map.of("--master", "local", "--deploy-mode", "client", "--class", MAIN_CLASS);
+
     List<String> words =
-        new ArrayList<>(new SparkOptions(flags, settings.sparkProperties()).arguments(Map.of()));
+        new ArrayList<>(SparkOptions.read(settings).forTool(MAIN_CLASS).arguments());
     words.add(installation.launcherJar().toString());
     boolean talkative = verbose && !arguments.get(0).equals("cat");
     words.add(Boolean.toString(talkative));

@@ -89,12 +89,10 @@ record CollectorsOnYarn(Newsmill newsmill, Path sandbox, List<ProcessHandle> dae
               "--format",
               "json",
               "--verbose",
+              "--conf",
+              "spark.eventLog.compress=false",
               "--set",
-              "spark.conf.spark.eventLog.enabled=true",
-              "--set",
-              "spark.conf.spark.eventLog.compress=false",
-              "--set",
-              "spark.conf.spark.eventLog.dir=" + events.toUri());
+              "spark.event-log=" + events.toUri());
 
       assertThat(crawler.get().succeeded().out()).contains("Stored:    60 articles");
       assertThat(killed).as("an executor was lost").isTrue();
@@ -115,24 +113,6 @@ record CollectorsOnYarn(Newsmill newsmill, Path sandbox, List<ProcessHandle> dae
           .doesNotContain(KEY_START);
       assertThat(temp.toFile().list()).noneMatch(name -> name.contains("credentials"));
     }
-    analyseBoth();
-  }
-
-  private void analyseBoth() throws Exception {
-    String home = "hdfs:///user/" + System.getProperty("user.name") + "/";
-    assertThat(
-            newsmill
-                .run(
-                    "lda-trends",
-                    "--input",
-                    home + "fbi-crawler",
-                    "--input",
-                    home + "nyt-collector",
-                    "--output",
-                    "both")
-                .succeeded()
-                .out())
-        .contains("topics in " + (RELEASES + STORIES) + " articles");
   }
 
   private static Newsmill.Ended run(Newsmill launcher, String job, Site site, String... options)

@@ -20,14 +20,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** fbi-crawler through the launcher, against a site that fails, with kill -9 on the way. */
-@EnabledIfSystemProperty(
-    named = "newsmill.ci",
-    matches = "true",
-    disabledReason = "A soak of a minute; add -Dci.")
+@LongTest
 class KilledCollectorIT {
   private static final int RELEASES = 2000;
   private static final int DELAY_MILLIS = 4;

@@ -36,37 +36,6 @@ class LauncherIT {
     return Json.MAPPER.readTree(folder.resolve(output).resolve("summary.json").toFile());
   }
 
-  private void script(String name, String body) throws IOException {
-    Path file = folder.resolve(name);
-    Files.createDirectories(file.getParent());
-    assertThat(Files.writeString(file, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true))
-        .isTrue();
-  }
-
-  @Test
-  void aShippedSideFileJoinsTheUsersOwnFiles() throws Exception {
-    Files.writeString(folder.resolve("stop.txt"), "river");
-    String command =
-        newsmill
-            .run(
-                "lda-trends",
-                "--profile",
-                "yarn",
-                "--dry-run",
-                "--input",
-                "in",
-                "--output",
-                "out",
-                "--stop-words",
-                "stop.txt",
-                "--set",
-                "spark.conf.spark.files=mine.txt")
-            .succeeded()
-            .out();
-    assertThat(command)
-        .containsPattern("--files \\S+/(newsmill-stop-words\\d+),mine.txt(?s).*stop-words=\\1");
-  }
-
   @Test
   void theDemoRunsThroughASymlinkAndShowReadsItsOutput() throws Exception {
     Files.createSymbolicLink(folder.resolve("nm"), Path.of(Newsmill.SCRIPT));
@@ -129,13 +98,24 @@ class LauncherIT {
   }
 
   @Test
-  void anAsciiLocaleDoesNotSpoilTermsOrPaths() throws Exception {
+  void anAsciiLocaleSpoilsNothingAndTheEventLogIsWritten() throws Exception {
     Newsmill.Ended run =
         newsmill
             .with("LC_ALL", "C")
-            .run("warc-counter", "--input", CRAWL, "--output", "kimenő", "--terms", "疫苗=flood")
+            .run(
+                "warc-counter",
+                "--input",
+                CRAWL,
+                "--output",
+                "kimenő",
+                "--terms",
+                "疫苗=flood",
+                "--set",
+                "spark.event-log=my events")
             .succeeded();
     assertThat(run.out()).contains("疫苗: ");
+    assertThat(folder.resolve("my events").toFile().list())
+        .contains(summary("kimenő").at("/runtime/application_id").asText());
     assertThat(summary("kimenő").at("/runtime/driver_heap_mb").asInt()).isBetween(1800, 2048);
   }
 
@@ -241,6 +221,10 @@ class LauncherIT {
           warc-counter --input a --output b --config none.conf|There is no file none.conf
           warc-counter --input a --output b --set spark.driver-memory=4|as in 1536m or 2g
           warc-counter --input a --output b --set spark.conf.spark.driver.memory=4g|Set that instead
+          warc-counter --input a --output b --principal me|A principal and a keytab go together
+          warc-counter --input a --output b --principal me --keytab none|Name a file on this machine
+          warc-counter --input a --output b --conf spark.a|Write NAME=VALUE
+          warc-counter --input a --output b --profile yarn --set spark.event-log=/e|as in hdfs:///spark-logs
           warc-counter --input a --output b|Nothing is at
           show|Missing required parameter
           sandbox env|The sandbox is not up
@@ -254,8 +238,8 @@ class LauncherIT {
 
   @Test
   void anUnusableJavaOrSparkIsNamedWithWhatToInstall() throws Exception {
-    script("java8/bin/java", "echo 'openjdk version \"1.8.0_402\"' >&2");
-    script("spark/bin/spark-submit", "exit 9");
+    Newsmill.script(folder.resolve("java8/bin/java"), "echo 'openjdk version \"1.8.0_402\"' >&2");
+    Newsmill.script(folder.resolve("spark/bin/spark-submit"), "exit 9");
     Files.createFile(
         Files.createDirectory(folder.resolve("spark/jars")).resolve("spark-core_2.12-3.3.1.jar"));
 

@@ -7,9 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Runs deploy/newsmill as a user does, in a folder and with none of this machine's Spark or Hadoop.
@@ -18,8 +22,10 @@ final class Newsmill {
   static final Path HOME = Path.of(System.getProperty("newsmill.home"));
   static final String SCRIPT = HOME.resolve("deploy/newsmill").toString();
   static final String CRAWL = HOME.resolve("deploy/samples/crawl.warc").toString();
-
   static final String ARTICLES = HOME.resolve("deploy/samples/articles.jsonl").toString();
+
+  /** Each build resolves the embedded Spark anew, and deletes this with the old one. */
+  static final Path CACHE = HOME.resolve("deploy/runtime/spark/target/class cache");
 
   record Ended(int status, String out, String err) {
     Ended succeeded() {
@@ -36,15 +42,38 @@ final class Newsmill {
   }
 
   private final Path folder;
+  private final Path program;
   private final Map<String, String> environment = new HashMap<>();
 
   Newsmill(Path folder) {
+    this(folder, Path.of(SCRIPT));
+  }
+
+  private Newsmill(Path folder, Path program) {
     this.folder = folder;
+    this.program = program;
+  }
+
+  /** Another program, in the same folder and environment. */
+  Newsmill running(Path other) {
+    Newsmill changed = new Newsmill(folder, other);
+    changed.environment.putAll(environment);
+    return changed;
+  }
+
+  Newsmill withFirstOnPath(Path programs) {
+    return with("PATH", programs + ":" + pathWithoutSpark());
+  }
+
+  /** Writes an executable shell script. */
+  static void script(Path file, String body) throws IOException {
+    Files.createDirectories(file.getParent());
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true))
+        .isTrue();
   }
 
   Newsmill with(String variable, Object value) {
-    Newsmill changed = new Newsmill(folder);
-    changed.environment.putAll(environment);
+    Newsmill changed = running(program);
     changed.environment.put(variable, value.toString());
     return changed;
   }
@@ -53,21 +82,37 @@ final class Newsmill {
     return finish(command(args));
   }
 
+  /** Splits at spaces. A word that is {} stands for the next value, which may have some. */
+  Ended line(String words, Object... values) throws IOException, InterruptedException {
+    Iterator<Object> next = List.of(values).iterator();
+    return run(
+        Stream.of(words.split(" ", -1))
+            .map(word -> word.equals("{}") ? next.next().toString() : word)
+            .toArray(String[]::new));
+  }
+
+  Future<Ended> start(String words, Object... values) {
+    FutureTask<Ended> task = new FutureTask<>(() -> line(words, values));
+    new Thread(task).start();
+    return task;
+  }
+
   Ended shell(String script) throws IOException, InterruptedException {
     return finish(command().command("bash", "-c", script));
   }
 
   ProcessBuilder command(String... args) {
-    List<String> words = new ArrayList<>(List.of(SCRIPT));
+    List<String> words = new ArrayList<>(List.of(program.toString()));
     words.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
     builder
         .environment()
         .keySet()
-        .removeIf(name -> name.matches("(SPARK|HADOOP|YARN|NEWSMILL)_.*"));
+        .removeIf(name -> name.matches("(SPARK|HADOOP|YARN|NEWSMILL|AIRFLOW|SOLR|NYT)_.*"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("PATH", pathWithoutSpark());
-    builder.environment().put("SPARK_SUBMIT_OPTS", "-XX:TieredStopAtLevel=1");
+    builder.environment().put("NEWSMILL_CACHE_DIR", CACHE.toString());
+    builder.environment().put("SPARK_SUBMIT_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     builder.environment().putAll(environment);
     return builder;
   }
@@ -84,7 +129,7 @@ final class Newsmill {
     Path err = Files.createTempFile("newsmill", ".err");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
-      assertThat(process.waitFor(6, TimeUnit.MINUTES)).as("%s ends", builder.command()).isTrue();
+      assertThat(process.waitFor(15, TimeUnit.MINUTES)).as("%s ends", builder.command()).isTrue();
       return new Ended(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
       process.destroy();

@@ -2,11 +2,11 @@ package dev.newsmill.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.output.Summary;
+import dev.newsmill.testing.Site;
 import dev.newsmill.testing.Warcs;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,23 +23,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The shaded jar on a real HDFS and YARN. */
+/**
+ * The shaded jars on a real HDFS, YARN and Solr. One class holds all such tests, to share one
+ * sandbox.
+ */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SandboxIT {
   private static final String AWKWARD = "it's \"$HOME\" `id` \\n {{PWD}} <LOG_DIR> 100% 疫苗";
 
   @TempDir static Path folder;
-  private static Path sandbox;
+  private static Cluster cluster;
   private static Newsmill newsmill;
 
   @BeforeAll
   static void up() throws Exception {
-    sandbox = folder.resolve("sand box");
-    newsmill = new Newsmill(folder).with("NEWSMILL_SANDBOX_DIR", sandbox);
-    newsmill.run("sandbox", "up").succeeded();
-    String exports =
-        "eval \"$(" + Shell.quote(Newsmill.SCRIPT) + " sandbox env)\"; echo \"$HADOOP_CONF_DIR\"";
-    newsmill = newsmill.with("HADOOP_CONF_DIR", newsmill.shell(exports).succeeded().out().strip());
+    cluster = Cluster.start(folder);
+    newsmill = cluster.newsmill();
     Path crawl = Files.createDirectory(folder.resolve("local"));
     Files.copy(Path.of(Newsmill.CRAWL), crawl.resolve("samples.warc"));
     Files.write(
@@ -51,6 +50,7 @@ class SandboxIT {
 
   @AfterAll
   static void down() throws Exception {
+    cluster.hdfs().close();
     newsmill.run("sandbox", "down").succeeded();
   }
 
@@ -61,49 +61,38 @@ class SandboxIT {
         .out();
   }
 
-  private static List<ProcessHandle> daemons() throws IOException {
-    List<ProcessHandle> daemons = new ArrayList<>();
-    for (String name : List.of("namenode", "datanode", "resourcemanager", "nodemanager")) {
-      String pid = Files.readString(sandbox.resolve(name + ".pid")).split(" ", -1)[0];
-      daemons.add(ProcessHandle.of(Long.parseLong(pid)).orElseThrow());
-    }
-    return daemons;
-  }
-
   @Test
   @Order(1)
   void countsFromHdfsToHdfsInClusterModeWithEveryPortOnLoopback() throws Exception {
     Files.writeString(
         folder.resolve("job.conf"),
         "spark { driver-memory = 640m, executor-memory = 768m, executors = 1 }");
-    dfs("-put", "job.conf", "on-hdfs.conf");
-    Path site = Files.createDirectory(folder.resolve("site"));
-    Files.writeString(
-        site.resolve("spark-defaults.conf"),
-        "spark.executor.extraJavaOptions -Dfrom.site=yes\nspark.serializer org.apache.spark.serializer.KryoSerializer");
+    cluster.put(folder.resolve("job.conf").toString(), "on-hdfs.conf");
     FutureTask<Newsmill.Ended> job =
         new FutureTask<>(
             () ->
-                newsmill
-                    .with("SPARK_CONF_DIR", site)
-                    .run(
-                        "warc-counter",
-                        "--profile",
-                        "yarn",
-                        "--config",
-                        "on-hdfs.conf",
-                        "--input",
-                        "crawl",
-                        "--output",
-                        "out",
-                        "--terms",
-                        AWKWARD + "=koronavírus*,coronavirus"));
+                newsmill.run(
+                    "warc-counter",
+                    "--profile",
+                    "yarn",
+                    "--config",
+                    "on-hdfs.conf",
+                    "--queue",
+                    "default",
+                    "--input",
+                    "crawl",
+                    "--output",
+                    "out",
+                    "--terms",
+                    AWKWARD + "=koronavírus*,coronavirus"));
     new Thread(job).start();
     Set<String> addresses = new HashSet<>();
     Set<String> commands = new HashSet<>();
     while (!job.isDone()) {
       List<ProcessHandle> all =
-          daemons().stream().flatMap(d -> Stream.concat(Stream.of(d), d.descendants())).toList();
+          cluster.daemons().stream()
+              .flatMap(d -> Stream.concat(Stream.of(d), d.descendants()))
+              .toList();
       addresses.addAll(Sockets.listening(all));
       all.forEach(process -> process.info().commandLine().ifPresent(commands::add));
       Thread.sleep(500);
@@ -133,7 +122,7 @@ class SandboxIT {
     assertThat(commands)
         .anyMatch(Pattern.compile("-Xmx640m.*ApplicationMaster").asPredicate())
         .anyMatch(Pattern.compile("-Xmx768m.*-Dfrom.site=yes.*ExecutorBackend").asPredicate());
-    // The daemons have 14 ports; the rest are the driver's and the executor's.
+    // The daemons have 14 ports, or 16 with Solr; the rest are the driver's and the executor's.
     assertThat(addresses)
         .hasSizeGreaterThan(16)
         .allMatch(address -> address.startsWith("127.0.0.1:"));
@@ -162,9 +151,8 @@ class SandboxIT {
     assertThat(error)
         .contains(": FAILED")
         .containsPattern("newsmill: error: Nothing is at hdfs://.*/nincs-ő. Check");
-    assertThat(dfs("-ls", "-C", "-R", ".").lines())
-        .contains("out/_SUCCESS")
-        .noneMatch(path -> path.contains(".out.newsmill"));
+    assertThat(cluster.results("out").counts()).containsEntry("pages", 49L);
+    assertThat(cluster.list(".")).doesNotContain(".out.newsmill");
   }
 
   @Test
@@ -185,56 +173,104 @@ class SandboxIT {
   }
 
   @Test
-  @Order(5)
-  void theCollectorsWriteToHdfsThroughALostExecutorAndShowTheKeyNowhere() throws Exception {
-    new CollectorsOnYarn(newsmill, sandbox, daemons()).check();
+  @LongTest
+  @Order(4)
+  void articlesGoIntoSolrAndTopicsComeOutOfIt() throws Exception {
+    new SolrOnSandbox(cluster).indexAndAnalyse();
   }
 
   @Test
-  @Order(4)
-  void samplesTopicsOnTwoExecutorsWithStopWordsFromThisMachine() throws Exception {
-    dfs("-put", Newsmill.ARTICLES, "articles.jsonl");
+  @LongTest
+  @Order(5)
+  void rerunsOnYarnAndOnSpark4ReplaceWhatIsInASolrWithAPassword() throws Exception {
+    new SolrOnSandbox(cluster)
+        .rerunBehindAPassword(newsmill.with("SPARK_HOME", PythonTools.spark(4)));
+  }
+
+  @Test
+  @LongTest
+  @Order(6)
+  void theCollectorsWriteToHdfsThroughALostExecutorAndShowTheKeyNowhere() throws Exception {
+    new CollectorsOnYarn(newsmill, cluster.sandbox(), cluster.daemons()).check();
+  }
+
+  @Test
+  @LongTest
+  @Order(7)
+  void topicsOnTwoExecutorsSurviveTheLossOfOneAndTakeStopWordsFromThisMachine() throws Exception {
+    cluster.put(Newsmill.ARTICLES, "articles.jsonl");
     Files.writeString(folder.resolve("_my, words#.txt"), "floods\n");
-    String small =
-        "spark { driver-memory = 640m, executor-memory = 640m, executor-cores = 1, executors = 2 }";
-    Files.writeString(folder.resolve("two.conf"), small);
-    String out =
-        newsmill
-            .run(
-                "lda-trends",
-                "--profile",
-                "yarn",
-                "--config",
-                "two.conf",
-                "--input",
-                "articles.jsonl",
-                "--output",
-                "topics",
-                "--stop-words",
-                "_my, words#.txt",
-                "--words",
-                "30",
-                "--articles",
-                "0",
-                "--set",
-                "shards=2",
-                "--set",
-                "max-driver-tokens=0",
-                "--set",
-                "max-sweeps=20")
-            .succeeded()
-            .out();
-    assertThat(out).contains("5 topics in 48 articles", "river 0.").doesNotContain("flood 0.");
+    Results results =
+        new FaultsOnYarn(cluster)
+            .loseAnExecutor(
+                2,
+                25,
+                "lda-trends --input {} --stop-words {} --words 30 --set shards=2 --set max-driver-tokens=0 --set max-sweeps=30",
+                cluster.path("articles.jsonl"),
+                "_my, words#.txt");
+    assertThat(results.column("topic_words", "word")).contains("river").doesNotContain("flood");
+  }
+
+  @Test
+  @LongTest
+  @Order(7)
+  void countsSurviveALostExecutor() throws Exception {
+    Results results =
+        new FaultsOnYarn(cluster)
+            .loseAnExecutor(
+                1, 10, "warc-counter --input {} --set split-size=2KiB", cluster.path("crawl"));
+    assertThat(results.counts()).containsEntry("pages", 49L);
+  }
+
+  @Test
+  @LongTest
+  @Order(7)
+  void aDriverKilledWhileItWritesLeavesTheOldOutputAndTheNextRunClearsUp() throws Exception {
+    new FaultsOnYarn(cluster).loseTheDriverWhileItWrites("out");
+  }
+
+  @Test
+  @LongTest
+  @Order(7)
+  void twoRunsOnOneOutputLeaveOneWholeResult() throws Exception {
+    new FaultsOnYarn(cluster).startTwoRunsOnOneOutput();
+  }
+
+  @Test
+  @LongTest
+  @Order(8)
+  void airflowRunsTheDailyPipelineThroughTheRealSparkSubmit() throws Exception {
+    cluster.put(PipelineSetup.INDEX.toString(), "wikipedia");
+    cluster.put(PipelineSetup.keyStore(folder).toString(), "keys.jceks");
+    String provider = "jceks://hdfs" + cluster.path("keys.jceks").toUri().getPath();
+    try (Site sources = PipelineSetup.sources()) {
+      Newsmill environment =
+          newsmill
+              .with(
+                  "NEWSMILL_CONF_DIR",
+                  PipelineSetup.conf(
+                      folder, sources, PipelineSetup.keyAndIndex(provider, "wikipedia")))
+              .with("AIRFLOW_CONN_SPARK_DEFAULT", "{\"conn_type\": \"spark\", \"host\": \"yarn\"}")
+              .with("SPARK_HOME", PythonTools.spark(3))
+              .withFirstOnPath(PythonTools.spark(3).resolve("bin"));
+      Airflow.install(folder, environment).run("newsmill_daily", PipelineSetup.DAY);
+    }
+    PipelineSetup.assertTheDayIsDone(cluster.hdfs(), cluster.path("pipeline"));
+    assertThat(
+            Summary.read(cluster.hdfs(), cluster.path("pipeline/similarity/" + PipelineSetup.DAY))
+                .orElseThrow()
+                .runtime())
+        .containsEntry("master", "yarn");
   }
 
   @Test
   @Order(9)
   void downEndsExactlyWhatUpStarted() throws Exception {
-    List<ProcessHandle> daemons = daemons();
-    Path pidFile = sandbox.resolve("datanode.pid");
+    List<ProcessHandle> daemons = cluster.daemons();
+    Path pidFile = cluster.sandbox().resolve("datanode.pid");
     String saved = Files.readString(pidFile);
     newsmill.run("sandbox", "up").succeeded();
-    assertThat(daemons()).isEqualTo(daemons);
+    assertThat(cluster.daemons()).isEqualTo(daemons);
 
     assertThat(newsmill.run("sandbox", "down").succeeded().out()).contains("The sandbox is down");
     assertThat(daemons)

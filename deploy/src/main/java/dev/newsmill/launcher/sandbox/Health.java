@@ -20,22 +20,29 @@ record Health(Ports ports) {
             "resourceManagerWeb", "ResourceManager,name=ClusterMetrics", "NumActiveNMs", "1");
   }
 
+  // Solr gives its public key to anyone, once it has started.
+  boolean isSolrReady() {
+    return page("solr", "/solr/admin/info/key").contains("\"key\"");
+  }
+
   private boolean reports(String port, String bean, String attribute, String value) {
-    URI uri =
-        URI.create(
-            "http://%s/jmx?get=Hadoop:service=%s::%s"
-                .formatted(ports.address(port), bean, attribute));
+    return Pattern.compile(attribute + "\"\\s*:\\s*" + value)
+        .matcher(page(port, "/jmx?get=Hadoop:service=%s::%s".formatted(bean, attribute)))
+        .find();
+  }
+
+  /** Empty if there is no answer. */
+  private String page(String port, String path) {
     try {
-      URLConnection connection = uri.toURL().openConnection(Proxy.NO_PROXY);
+      URLConnection connection =
+          URI.create("http://" + ports.address(port) + path).toURL().openConnection(Proxy.NO_PROXY);
       connection.setConnectTimeout(TIMEOUT_MILLIS);
       connection.setReadTimeout(TIMEOUT_MILLIS);
       try (InputStream in = connection.getInputStream()) {
-        return Pattern.compile(attribute + "\"\\s*:\\s*" + value)
-            .matcher(new String(in.readAllBytes(), UTF_8))
-            .find();
+        return new String(in.readAllBytes(), UTF_8);
       }
     } catch (IOException e) {
-      return false;
+      return "";
     }
   }
 }

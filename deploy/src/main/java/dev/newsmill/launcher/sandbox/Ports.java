@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import org.apache.commons.lang3.StringUtils;
 
 /** The address of every port that a daemon opens. Hadoop would bind each to all interfaces. */
 record Ports(Properties addresses) {
@@ -28,7 +29,9 @@ record Ports(Properties addresses) {
           "admin",
           "nodeManager",
           "nodeManagerWeb",
-          "localizer");
+          "localizer",
+          "zookeeper",
+          "solr");
 
   // Below the range from which systems take the ports of outgoing connections.
   private static final int LOWEST = 20_000;
@@ -64,6 +67,10 @@ record Ports(Properties addresses) {
 
   String address(String name) {
     return addresses.getProperty(name, "");
+  }
+
+  String number(String name) {
+    return StringUtils.substringAfter(address(name), ':');
   }
 
   private static boolean isFree(int port) {

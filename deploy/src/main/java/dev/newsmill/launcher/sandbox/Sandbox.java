@@ -19,9 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
- * A NameNode, a DataNode, a ResourceManager and a NodeManager, with all their files in a folder.
+ * A NameNode, a DataNode, a ResourceManager, a NodeManager and if asked for a Solr, with all their
+ * files in a folder.
  */
 public final class Sandbox {
   private static final String PORTS_FILE = "newsmill-sandbox.properties";
@@ -39,12 +41,14 @@ public final class Sandbox {
 
   private final Path folder;
   private final Path conf;
-  private final Path jars;
+  private final Path runtimes;
   private final List<Daemon> daemons;
+  private final Daemon solr;
 
-  Sandbox(Path folder, Path jars) {
+  Sandbox(Path folder, Path runtimes) {
     this.folder = folder;
-    this.jars = jars;
+    this.runtimes = runtimes;
+    solr = new Daemon("solr", "dev.newsmill.solrnode.SolrNode", folder);
     conf = folder.resolve("conf");
     daemons =
         List.of(
@@ -69,9 +73,17 @@ public final class Sandbox {
     return Ports.load(conf.resolve(PORTS_FILE));
   }
 
-  Map<String, String> environment() {
-    return new TreeMap<>(
-        Map.of("HADOOP_CONF_DIR", conf.toString(), "SPARK_LOCAL_IP", Ports.LOOPBACK));
+  Map<String, String> environment() throws IOException {
+    Map<String, String> variables =
+        new TreeMap<>(Map.of("HADOOP_CONF_DIR", conf.toString(), "SPARK_LOCAL_IP", Ports.LOOPBACK));
+    if (hasSolr()) {
+      variables.put("NEWSMILL_ZOOKEEPER", ports().address("zookeeper"));
+    }
+    return variables;
+  }
+
+  boolean hasSolr() throws IOException {
+    return solr.process().isPresent();
   }
 
   boolean isUp() throws IOException {
@@ -84,7 +96,7 @@ public final class Sandbox {
   }
 
   /** Returns once the cluster can take work. If it cannot come up, nothing is left running. */
-  void start(Consumer<String> notes) throws IOException, InterruptedException {
+  void start(boolean withSolr, Consumer<String> notes) throws IOException, InterruptedException {
     Files.createDirectories(folder.resolve("logs"));
     try (FileChannel turn = FileChannel.open(folder.resolve("lock"), CREATE, WRITE)) {
       turn.lock();
@@ -93,13 +105,17 @@ public final class Sandbox {
         notes.accept("Starting HDFS and YARN in " + folder);
         writeSiteFiles();
         if (!Files.exists(folder.resolve("name/current/VERSION"))) {
-          complete(java(NAMENODE, List.of("-format", "-force")), "format");
+          complete(hadoop(NAMENODE, List.of("-format", "-force")), "format");
         }
         for (Daemon daemon : daemons) {
-          daemon.start(java(daemon.mainClass(), List.of()));
+          daemon.start(hadoop(daemon.mainClass(), List.of()));
         }
       }
-      awaitReady();
+      if (withSolr && !hasSolr()) {
+        notes.accept("Starting Solr");
+        startSolr();
+      }
+      awaitReady(withSolr);
       complete(fileShell(List.of("-mkdir", "-p", ".")), "home");
     } catch (UserError e) {
       stop();
@@ -110,27 +126,48 @@ public final class Sandbox {
   /** Ends the daemons that {@link #start} started, and their containers; false if none ran. */
   boolean stop() throws IOException, InterruptedException {
     List<ProcessHandle> processes = new ArrayList<>();
-    for (Daemon daemon : daemons) {
+    for (Daemon daemon : allDaemons()) {
       processes.addAll(daemon.family());
     }
     processes.forEach(ProcessHandle::destroy);
     awaitEnd(processes);
     processes.forEach(ProcessHandle::destroyForcibly);
     awaitEnd(processes);
-    for (Daemon daemon : daemons) {
+    for (Daemon daemon : allDaemons()) {
       daemon.forget();
     }
     PlainAlias.remove(folder);
     return !processes.isEmpty();
   }
 
-  ProcessBuilder fileShell(List<String> args) {
-    ProcessBuilder shell = java("org.apache.hadoop.fs.FsShell", args);
+  ProcessBuilder fileShell(List<String> args) throws IOException {
+    ProcessBuilder shell = hadoop("org.apache.hadoop.fs.FsShell", args);
     shell.command().add(1, "-Dsandbox.log.level=ERROR");
     return shell;
   }
 
-  private ProcessBuilder java(String mainClass, List<String> args) {
+  private List<Daemon> allDaemons() {
+    return Stream.concat(daemons.stream(), Stream.of(solr)).toList();
+  }
+
+  private void startSolr() throws IOException {
+    Path built = runtimes.resolve("solr/target");
+    solr.start(
+        java(
+            built.resolve("newsmill-solr.jar") + File.pathSeparator + built + "/jars/*",
+            solr.mainClass(),
+            List.of(
+                folder.resolve("solr").toString(),
+                ports().number("zookeeper"),
+                ports().number("solr"))));
+  }
+
+  private ProcessBuilder hadoop(String mainClass, List<String> args) throws IOException {
+    return java(conf + File.pathSeparator + runtimes + "/hadoop/target/jars/*", mainClass, args);
+  }
+
+  private ProcessBuilder java(String classPath, String mainClass, List<String> args)
+      throws IOException {
     String javaHome = System.getProperty("java.home");
     List<String> command =
         new ArrayList<>(
@@ -142,7 +179,7 @@ public final class Sandbox {
                 "-Djava.net.preferIPv4Stack=true",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
                 "-cp",
-                conf + File.pathSeparator + jars + "/*",
+                classPath,
                 mainClass));
     command.addAll(args);
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -180,12 +217,12 @@ public final class Sandbox {
     }
   }
 
-  private void awaitReady() throws IOException, InterruptedException {
+  private void awaitReady(boolean withSolr) throws IOException, InterruptedException {
     Health health = new Health(ports());
     Instant deadline = Instant.now().plus(LONGEST_START);
-    while (!health.isReady()) {
+    while (!health.isReady() || (withSolr && !health.isSolrReady())) {
       Thread.sleep(POLL_MILLIS);
-      for (Daemon daemon : daemons) {
+      for (Daemon daemon : withSolr ? allDaemons() : daemons) {
         if (daemon.process().isEmpty()) {
           throw new UserError(
               "The sandbox's %s ended. See %s.".formatted(daemon.name(), daemon.log()));

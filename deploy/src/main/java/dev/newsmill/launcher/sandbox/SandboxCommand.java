@@ -15,10 +15,10 @@ public record SandboxCommand(Installation installation, Console console) {
 
   private static final String USAGE =
       """
-      Usage: newsmill sandbox up | down | env | dfs ARGS...
+      Usage: newsmill sandbox up [--solr] | down | env | dfs ARGS...
       %s
 
-        up           Start it. Files on its HDFS are kept from the last time.
+        up [--solr]  Start it, if asked with a SolrCloud. Its data is kept from the last time.
         down         Stop it.
         env          Print the exports that select it: eval "$(newsmill sandbox env)"
         dfs ARGS...  Hadoop's file shell on it, as in: newsmill sandbox dfs -ls /
@@ -27,11 +27,15 @@ public record SandboxCommand(Installation installation, Console console) {
           .formatted(PURPOSE);
 
   public int run(List<String> args) throws IOException, InterruptedException {
+    if (installation.isRelease()) {
+      throw new UserError(
+          "The sandbox is not in the release archive. Run it from a checkout, with Maven.");
+    }
     Path folder =
         Installation.variable("NEWSMILL_SANDBOX_DIR")
             .map(Path::of)
             .orElse(installation.home().resolve(".sandbox"));
-    Sandbox sandbox = new Sandbox(folder.toAbsolutePath().normalize(), installation.hadoopJars());
+    Sandbox sandbox = new Sandbox(folder.toAbsolutePath().normalize(), installation.runtimes());
     if (!args.isEmpty() && args.get(0).equals("dfs")) {
       requireUsableJava();
       requireUp(sandbox);
@@ -43,7 +47,7 @@ public record SandboxCommand(Installation installation, Console console) {
       return 0;
     }
     switch (String.join(" ", args.stream().filter(arg -> !arg.equals("--verbose")).toList())) {
-      case "up" -> up(sandbox);
+      case "up", "up --solr" -> up(sandbox, args.contains("--solr"));
       case "down" ->
           console.print(sandbox.stop() ? "The sandbox is down." : "The sandbox was not up.");
       case "env" -> {
@@ -54,20 +58,25 @@ public record SandboxCommand(Installation installation, Console console) {
       }
       default ->
           throw new UserError(
-              "The sandbox takes one of up, down, env, or dfs ARGS. See newsmill sandbox --help.");
+              "The sandbox takes one of up, up --solr, down, env, or dfs ARGS. See newsmill sandbox --help.");
     }
     return 0;
   }
 
-  private void up(Sandbox sandbox) throws IOException, InterruptedException {
+  private void up(Sandbox sandbox, boolean withSolr) throws IOException, InterruptedException {
     requireUsableJava();
-    sandbox.start(console::note);
+    sandbox.start(withSolr, console::note);
     Ports ports = sandbox.ports();
     console.print("The sandbox is up.");
     console.print(
         "  HDFS  hdfs://%s  web: http://%s"
             .formatted(ports.address("namenode"), ports.address("namenodeWeb")));
     console.print("  YARN  web: http://" + ports.address("resourceManagerWeb"));
+    if (sandbox.hasSolr()) {
+      console.print(
+          "  Solr  http://%s/solr  ZooKeeper: %s"
+              .formatted(ports.address("solr"), ports.address("zookeeper")));
+    }
     console.print(
         "To submit to it: eval \"$(newsmill sandbox env)\", then run a job with --profile yarn.");
   }

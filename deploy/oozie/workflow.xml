@@ -1,0 +1,129 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Collects one day's news, then analyses the days up to it. The coordinator gives the dates. -->
+<workflow-app xmlns="uri:oozie:workflow:1.0" name="newsmill-daily">
+  <global>
+    <resource-manager>${resourceManager}</resource-manager>
+    <name-node>${nameNode}</name-node>
+  </global>
+
+  <start to="collect"/>
+
+  <fork name="collect">
+    <path start="fbi-crawler"/>
+    <path start="nyt-collector"/>
+  </fork>
+
+  <action name="fbi-crawler" retry-max="2" retry-interval="5">
+    <spark xmlns="uri:oozie:spark-action:1.0">
+      <master>${fbi_crawler_master}</master>
+      <mode>${fbi_crawler_mode}</mode>
+      <name>newsmill fbi-crawler</name>
+      <class>dev.newsmill.fbicrawler.FbiCrawler</class>
+      <jar>${appPath}/jars/newsmill-fbi-crawler.jar</jar>
+      <spark-opts>${fbi_crawler_opts}</spark-opts>
+      <arg>--output</arg><arg>${root}/fbi-crawler</arg>
+      <arg>--from</arg><arg>${day}</arg>
+      <arg>--until</arg><arg>${nextDay}</arg>
+      <arg>--config</arg><arg>${appPath}/conf/fbi-crawler.conf</arg>
+    </spark>
+    <ok to="collected"/>
+    <error to="failed"/>
+  </action>
+
+  <action name="nyt-collector" retry-max="2" retry-interval="5">
+    <spark xmlns="uri:oozie:spark-action:1.0">
+      <master>${nyt_collector_master}</master>
+      <mode>${nyt_collector_mode}</mode>
+      <name>newsmill nyt-collector</name>
+      <class>dev.newsmill.nytcollector.NytCollector</class>
+      <jar>${appPath}/jars/newsmill-nyt-collector.jar</jar>
+      <spark-opts>${nyt_collector_opts}</spark-opts>
+      <arg>--output</arg><arg>${root}/nyt-collector</arg>
+      <arg>--from</arg><arg>${day}</arg>
+      <arg>--until</arg><arg>${nextDay}</arg>
+      <arg>--config</arg><arg>${appPath}/conf/nyt-collector.conf</arg>
+    </spark>
+    <ok to="collected"/>
+    <error to="failed"/>
+  </action>
+
+  <join name="collected" to="analyse"/>
+
+  <fork name="analyse">
+    <path start="lda-trends"/>
+    <path start="similarity"/>
+    <path start="has-index"/>
+  </fork>
+
+  <action name="lda-trends" retry-max="2" retry-interval="5">
+    <spark xmlns="uri:oozie:spark-action:1.0">
+      <master>${lda_trends_master}</master>
+      <mode>${lda_trends_mode}</mode>
+      <name>newsmill lda-trends</name>
+      <class>dev.newsmill.ldatrends.LdaTrends</class>
+      <jar>${appPath}/jars/newsmill-lda-trends.jar</jar>
+      <spark-opts>${lda_trends_opts}</spark-opts>
+      <arg>--input</arg><arg>${root}/fbi-crawler</arg>
+      <arg>--input</arg><arg>${root}/nyt-collector</arg>
+      <arg>--from</arg><arg>${windowStart}</arg>
+      <arg>--until</arg><arg>${nextDay}</arg>
+      <arg>--output</arg><arg>${root}/lda-trends/${day}</arg>
+      <arg>--config</arg><arg>${appPath}/conf/lda-trends.conf</arg>
+    </spark>
+    <ok to="analysed"/>
+    <error to="failed"/>
+  </action>
+
+  <action name="similarity" retry-max="2" retry-interval="5">
+    <spark xmlns="uri:oozie:spark-action:1.0">
+      <master>${similarity_master}</master>
+      <mode>${similarity_mode}</mode>
+      <name>newsmill similarity</name>
+      <class>dev.newsmill.similarity.Similarity</class>
+      <jar>${appPath}/jars/newsmill-similarity.jar</jar>
+      <spark-opts>${similarity_opts}</spark-opts>
+      <arg>--input</arg><arg>${root}/fbi-crawler</arg>
+      <arg>--input</arg><arg>${root}/nyt-collector</arg>
+      <arg>--from</arg><arg>${windowStart}</arg>
+      <arg>--until</arg><arg>${nextDay}</arg>
+      <arg>--output</arg><arg>${root}/similarity/${day}</arg>
+      <arg>--config</arg><arg>${appPath}/conf/similarity.conf</arg>
+    </spark>
+    <ok to="analysed"/>
+    <error to="failed"/>
+  </action>
+
+  <decision name="has-index">
+    <switch>
+      <case to="entity-graph">${hasIndex}</case>
+      <default to="analysed"/>
+    </switch>
+  </decision>
+
+  <action name="entity-graph" retry-max="2" retry-interval="5">
+    <spark xmlns="uri:oozie:spark-action:1.0">
+      <master>${entity_graph_master}</master>
+      <mode>${entity_graph_mode}</mode>
+      <name>newsmill entity-graph</name>
+      <class>dev.newsmill.entitygraph.EntityGraph</class>
+      <jar>${appPath}/jars/newsmill-entity-graph.jar</jar>
+      <spark-opts>${entity_graph_opts}</spark-opts>
+      <arg>graph</arg>
+      <arg>--input</arg><arg>${root}/fbi-crawler</arg>
+      <arg>--input</arg><arg>${root}/nyt-collector</arg>
+      <arg>--from</arg><arg>${windowStart}</arg>
+      <arg>--until</arg><arg>${nextDay}</arg>
+      <arg>--output</arg><arg>${root}/entity-graph/${day}</arg>
+      <arg>--config</arg><arg>${appPath}/conf/entity-graph.conf</arg>
+    </spark>
+    <ok to="analysed"/>
+    <error to="failed"/>
+  </action>
+
+  <join name="analysed" to="end"/>
+
+  <kill name="failed">
+    <message>${wf:lastErrorNode()} failed: ${wf:errorMessage(wf:lastErrorNode())}</message>
+  </kill>
+  <end name="end"/>
+</workflow-app>

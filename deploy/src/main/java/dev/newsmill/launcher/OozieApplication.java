@@ -1,0 +1,110 @@
+package dev.newsmill.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.newsmill.UserError;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** The folder that Oozie runs: the files of deploy/oozie, the jars, and the settings of conf/. */
+record OozieApplication(Schedule schedule, Path templates) {
+  private static final String PROPERTIES = "job.properties";
+
+  /** The first two have elements of their own, and an action logs in with Oozie's tokens. */
+  private static final List<String> NOT_IN_SPARK_OPTS =
+      List.of("--master", "--deploy-mode", "--principal", "--keytab");
+
+  void write(Path folder) throws IOException {
+    if (Files.exists(folder) && !isEmptyFolder(folder)) {
+      throw new UserError(
+          "%s is there already. Delete it, or choose another --output.".formatted(folder));
+    }
+    String properties = Installation.read(templates.resolve(PROPERTIES)) + "\n" + fromConf();
+    try (Stream<Path> files = Files.walk(templates)) {
+      for (Path file : files.filter(it -> it.toString().endsWith(".xml")).toList()) {
+        Path copy = folder.resolve(templates.relativize(file));
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
+      }
+    }
+    // Not lib/, all of which Oozie would put on the class path of every action.
+    Path jars = Files.createDirectory(folder.resolve("jars"));
+    Path conf = Files.createDirectory(folder.resolve("conf"));
+    for (ScheduledJob job : schedule.jobs()) {
+      Files.copy(job.jar(), jars.resolve(job.jar().getFileName()));
+      Files.writeString(
+          conf.resolve(job.name() + ".conf"), DriverArguments.asFile(job.name(), job.values()));
+    }
+    Files.writeString(folder.resolve(PROPERTIES), properties);
+  }
+
+  private String fromConf() throws IOException {
+    Properties values = new Properties();
+    values.setProperty("root", schedule.root());
+    values.setProperty("windowDays", Integer.toString(schedule.windowDays()));
+    values.setProperty("hasIndex", Boolean.toString(schedule.hasIndex()));
+    values.setProperty("hasCrawl", Boolean.toString(!schedule.crawl().isEmpty()));
+    if (!schedule.crawl().isEmpty()) {
+      values.setProperty("crawl", schedule.crawl());
+    }
+    for (ScheduledJob job : schedule.jobs()) {
+      // Oozie's expressions take no dashes.
+      String prefix = job.name().replace('-', '_');
+      Map<String, String> flags = job.options().flags();
+      values.setProperty(prefix + "_master", flags.getOrDefault("--master", "yarn"));
+      values.setProperty(prefix + "_mode", flags.getOrDefault("--deploy-mode", "cluster"));
+      values.setProperty(prefix + "_opts", sparkOpts(job.options()));
+    }
+    ByteArrayOutputStream escaped = new ByteArrayOutputStream();
+    values.store(escaped, null);
+    return escaped
+        .toString(UTF_8)
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .sorted()
+        .collect(Collectors.joining("\n", "# From conf/, by \"newsmill schedule oozie\".\n", "\n"));
+  }
+
+  /** Oozie splits at spaces outside double quotes, and knows no escapes. */
+  private static String sparkOpts(SparkOptions options) {
+    List<String> words = new ArrayList<>();
+    options
+        .flags()
+        .forEach(
+            (flag, value) -> {
+              if (!NOT_IN_SPARK_OPTS.contains(flag)) {
+                words.add(flag + " " + value);
+              }
+            });
+    options
+        .properties()
+        .forEach(
+            (name, value) -> {
+              if (value.contains("\"")) {
+                throw new UserError(
+                    "Oozie cannot pass on the double quote in %s. Use single ones."
+                        .formatted(name));
+              }
+              words.add(
+                  "--conf "
+                      + name
+                      + "="
+                      + (StringUtils.containsWhitespace(value) ? '"' + value + '"' : value));
+            });
+    return String.join(" ", words);
+  }
+
+  private static boolean isEmptyFolder(Path folder) {
+    String[] names = folder.toFile().list();
+    return names != null && names.length == 0;
+  }
+}

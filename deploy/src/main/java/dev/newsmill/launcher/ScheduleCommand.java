@@ -1,0 +1,94 @@
+package dev.newsmill.launcher;
+
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValueFactory;
+import dev.newsmill.UserError;
+import dev.newsmill.job.Console;
+import dev.newsmill.settings.Arguments;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code newsmill schedule}: hands conf/ to Airflow or Oozie. */
+record ScheduleCommand(Installation installation, Console console) {
+  static final String PURPOSE = "Turns conf/ into settings for Airflow or Oozie.";
+
+  int run(List<String> args) throws IOException {
+    CommandSpec command = CommandSpec.create().name("newsmill schedule");
+    command.usageMessage().description(PURPOSE, "");
+    command
+        .addPositional(
+            PositionalParamSpec.builder()
+                .index("0")
+                .arity("1")
+                .required(true)
+                .type(String.class)
+                .paramLabel("SCHEDULER")
+                .description(
+                    "airflow prints the JSON that the DAGs read; oozie writes an application.")
+                .build())
+        .addOption(Arguments.single("--output", "DIR", "With oozie: a new folder, to put on HDFS."))
+        .addOption(
+            Arguments.single("--profile", "NAME", "yarn by default; also NEWSMILL_PROFILE."));
+    ParseResult parsed = Arguments.parse(command, args);
+    if (parsed.isUsageHelpRequested()) {
+      console.print(Arguments.help(parsed));
+      return 0;
+    }
+    Schedule schedule = Schedule.read(installation, Installation.profile(parsed).orElse("yarn"));
+    String scheduler = parsed.matchedPositionalValue(0, "");
+    String output = parsed.matchedOptionValue("--output", "");
+    if (scheduler.equals("airflow") && output.isEmpty()) {
+      console.print(forAirflow(schedule));
+    } else if (scheduler.equals("oozie") && !output.isEmpty()) {
+      new OozieApplication(schedule, installation.home().resolve("deploy/oozie"))
+          .write(Path.of(output));
+      console.print(
+          "Wrote %s. Check the top of its job.properties, which says how to start it."
+              .formatted(output));
+    } else {
+      throw new UserError(
+          "Use either newsmill schedule airflow, or newsmill schedule oozie --output DIR.");
+    }
+    return 0;
+  }
+
+  private static String forAirflow(Schedule schedule) {
+    Map<String, Object> jobs = new TreeMap<>();
+    schedule.jobs().forEach(job -> jobs.put(job.name(), forAirflow(job)));
+    return ConfigValueFactory.fromMap(
+            Map.of(
+                "root",
+                schedule.root(),
+                "window_days",
+                schedule.windowDays(),
+                "crawl",
+                schedule.crawl(),
+                "has_index",
+                schedule.hasIndex(),
+                "jobs",
+                jobs))
+        .render(ConfigRenderOptions.concise().setFormatted(true))
+        .strip();
+  }
+
+  private static Map<String, Object> forAirflow(ScheduledJob job) {
+    List<String> arguments = DriverArguments.of(job.values());
+    if (!DriverArguments.fit(arguments)) {
+      throw new UserError(
+          "The settings of %s are too long for a command line. Move them from conf/ to a file on HDFS, and give that as --config in the DAG."
+              .formatted(job.name()));
+    }
+    return Map.of(
+        "jar", job.jar().toString(),
+        "main_class", job.mainClass(),
+        "options", job.options().flags(),
+        "conf", job.options().properties(),
+        "arguments", arguments);
+  }
+}

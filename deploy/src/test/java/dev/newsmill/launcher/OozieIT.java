@@ -1,0 +1,118 @@
+package dev.newsmill.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.newsmill.testing.Needs;
+import dev.newsmill.testing.Site;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.Validator;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The application that "newsmill schedule oozie" writes. No Oozie server runs it here. */
+class OozieIT {
+  private static final String NEXT_MORNING = "2015-01-11T06:00Z";
+
+  @TempDir Path folder;
+
+  private Newsmill configured(Site sources, String settings) throws IOException {
+    return new Newsmill(folder)
+        .with("NEWSMILL_CONF_DIR", PipelineSetup.conf(folder, sources, settings));
+  }
+
+  @Test
+  void isValidByOoziesSchemas() throws Exception {
+    Source[] schemas =
+        Stream.of("oozie-workflow-1.0", "spark-action-1.0", "oozie-coordinator-0.5")
+            .map(name -> new StreamSource(Needs.data("oozie/" + name + ".xsd").toFile()))
+            .toArray(Source[]::new);
+    Validator validator =
+        SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+            .newSchema(schemas)
+            .newValidator();
+    for (String file :
+        List.of("workflow", "coordinator", "monthly/workflow", "monthly/coordinator")) {
+      validator.validate(
+          new StreamSource(Newsmill.HOME.resolve("deploy/oozie/" + file + ".xml").toFile()));
+    }
+  }
+
+  @Test
+  void takesItsOptionsFromConfAndSkipsWhatIsNotConfigured() throws Exception {
+    try (Site sources = new Site()) {
+      Newsmill newsmill =
+          configured(
+              sources,
+              "spark.queue = night\nspark.conf.spark.driver.extraJavaOptions = \"-Da=é -Db\"");
+      newsmill.line("schedule oozie --output app").succeeded();
+      assertThat(newsmill.line("schedule oozie --output app").error())
+          .contains("app is there already");
+    }
+
+    Map<String, List<String>> actions =
+        new OozieReading(folder.resolve("app"), "", NEXT_MORNING).actions();
+    assertThat(actions.keySet())
+        .containsExactly("fbi-crawler", "nyt-collector", "lda-trends", "similarity");
+    assertThat(actions.get("lda-trends"))
+        .startsWith("--master", "yarn", "--deploy-mode", "cluster")
+        .containsSequence("--queue", "night", "--driver-memory", "768m")
+        .containsSequence("--conf", "spark.driver.extraJavaOptions=-Da=é -Db");
+    assertThat(new OozieReading(folder.resolve("app"), "monthly", NEXT_MORNING).actions())
+        .isEmpty();
+  }
+
+  @Test
+  void refusesASideFileThatTheClusterCannotRead() throws Exception {
+    Files.writeString(folder.resolve("stop.txt"), "river");
+    try (Site sources = new Site()) {
+      assertThat(
+              configured(sources, "lda-trends.stop-words = stop.txt")
+                  .line("schedule oozie --output app")
+                  .error())
+          .contains("Put it on HDFS");
+    }
+    assertThat(folder.resolve("app")).doesNotExist();
+  }
+
+  @Test
+  @LongTest
+  void eachActionRunsUnderTheRealSparkSubmit() throws Exception {
+    Files.copy(Path.of(Newsmill.CRAWL), folder.resolve("2014-12.warc"));
+    try (Site sources = PipelineSetup.sources()) {
+      String provider = "localjceks://file" + PipelineSetup.keyStore(folder);
+      Newsmill newsmill =
+          configured(
+              sources,
+              PipelineSetup.keyAndIndex(provider, PipelineSetup.INDEX)
+                  + "schedule.crawl = \"%Y-%m.warc\"");
+      newsmill.line("schedule oozie --profile local --output app").succeeded();
+      Map<String, List<String>> actions =
+          new OozieReading(folder.resolve("app"), "", NEXT_MORNING).actions();
+      actions.putAll(
+          new OozieReading(folder.resolve("app"), "monthly", "2015-01-01T06:00Z").actions());
+      Newsmill sparkSubmit =
+          newsmill
+              .running(PythonTools.spark(3).resolve("bin/spark-submit"))
+              .with("SPARK_HOME", PythonTools.spark(3));
+      for (List<String> arguments : actions.values()) {
+        sparkSubmit.run(arguments.toArray(String[]::new)).succeeded();
+      }
+    }
+    PipelineSetup.assertTheDayIsDone(
+        FileSystem.getLocal(new Configuration()),
+        new org.apache.hadoop.fs.Path("file:" + folder.resolve("pipeline")));
+    assertThat(Results.of(folder.resolve("pipeline/warc-counter/2014-12")).counts())
+        .containsEntry("pages", 48L);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.newsmill.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.newsmill.Build;
+import dev.newsmill.Json;
+import dev.newsmill.settings.Schema;
+import dev.newsmill.testing.Site;
+import dev.newsmill.testing.TimesSite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The release archive, unpacked where there is no Maven, on the real Spark 3.5 and 4. */
+class ReleaseIT {
+  @TempDir static Path folder;
+  private static Path home;
+  private static Newsmill newsmill;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    String name = "newsmill-" + Build.version();
+    Path place = Files.createDirectory(folder.resolve("my tools"));
+    new Newsmill(place)
+        .running(Path.of("tar"))
+        .line("xzf {}", Newsmill.HOME.resolve("deploy/target/" + name + ".tar.gz"))
+        .succeeded();
+    home = place.resolve(name);
+    Newsmill.script(folder.resolve("bin/mvn"), "exit 127");
+    newsmill =
+        new Newsmill(folder)
+            .running(home.resolve("deploy/newsmill"))
+            .withFirstOnPath(folder.resolve("bin"));
+  }
+
+  @Test
+  void holdsAllThatAnEdgeNodeNeeds() throws Exception {
+    assertThat(newsmill.line("--help").succeeded().out()).contains(Schema.jobs());
+    assertThat(
+            List.of(
+                "README.md",
+                "docs/cluster.md",
+                "conf/solr/schema.xml",
+                "deploy/samples/crawl.warc",
+                "deploy/airflow/newsmill_dags.py",
+                "deploy/oozie/monthly/workflow.xml"))
+        .allSatisfy(file -> assertThat(home.resolve(file)).isNotEmptyFile());
+    assertThat(home.resolve("notices/THIRD-PARTY.txt"))
+        .content()
+        .contains("solr-solrj", "jwarc", "jsoup", "echarts")
+        .doesNotContain("GPL", "spark-core");
+    assertThat(home.resolve("notices"))
+        .isDirectoryRecursivelyContaining("glob:**/solr-solrj*/META-INF/NOTICE*");
+  }
+
+  @Test
+  void saysWhatItLacks() throws Exception {
+    assertThat(newsmill.with("SPARK_HOME", folder).line("demo").error())
+        .contains("Point SPARK_HOME at Spark 3.5 or 4");
+    assertThat(newsmill.line("sandbox up").error()).contains("Run it from a checkout");
+  }
+
+  @Test
+  @LongTest
+  void theDemoGivesTheSameOnBothSparks() throws Exception {
+    onBothSparks("demo", "demo");
+    assertThat(folder.resolve("demo-3").toFile().list())
+        .contains("warc-counter", "lda-trends", "similarity", "entity-graph");
+    for (String job : folder.resolve("demo-3").toFile().list()) {
+      assertSameResults("demo", job);
+    }
+  }
+
+  @Test
+  @LongTest
+  void soDoesMllib() throws Exception {
+    Files.copy(home.resolve("deploy/samples/articles.jsonl"), folder.resolve("articles.jsonl"));
+    onBothSparks(
+        "mllib", "lda-trends --engine mllib --set mllib-iterations=12 --input articles.jsonl");
+    assertSameResults("mllib", "");
+  }
+
+  @Test
+  @LongTest
+  void soDoTheCollectors() throws Exception {
+    try (Site site = PipelineSetup.sources()) {
+      String options = " --delay 0s --from 2015-01-09 --until 2015-01-12 --base-url " + site.url();
+      onBothSparks("fbi", "fbi-crawler" + options);
+      onBothSparks("nyt", "nyt-collector --query budgets --bodies" + options);
+    }
+    assertThat(assertSameResults("fbi", "").counts()).containsEntry("articles", 3L);
+    assertThat(assertSameResults("nyt", "").counts())
+        .containsEntry("articles", 18L)
+        .containsEntry("without_body", 0L);
+  }
+
+  private static void onBothSparks(String output, String command) throws Exception {
+    for (int major : List.of(3, 4)) {
+      newsmill
+          .with("SPARK_HOME", PythonTools.spark(major))
+          .with("NYT_API_KEY", TimesSite.KEY)
+          .line(command + " --output " + output + "-" + major)
+          .succeeded();
+    }
+  }
+
+  private static Results assertSameResults(String output, String job) throws IOException {
+    Path on4 = folder.resolve(output + "-4").resolve(job);
+    assertThat(
+            Json.MAPPER
+                .readTree(on4.resolve("summary.json").toFile())
+                .at("/runtime/spark")
+                .asText())
+        .startsWith("4.");
+    Results results = Results.of(folder.resolve(output + "-3").resolve(job));
+    assertThat(Results.of(on4)).isEqualTo(results);
+    return results;
+  }
+}
