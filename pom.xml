@@ -369,6 +369,8 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- SandboxIT takes as long as the others together, so it must start first. -->
+            <runOrder>reversealphabetical</runOrder>
             <systemPropertyVariables>
               <newsmill.data>${newsmill.data}</newsmill.data>
               <newsmill.ci>${ci}</newsmill.ci>

@@ -13,6 +13,11 @@
   <artifactId>common</artifactId>
   <description>What two or more jobs need.</description>
 
+  <properties>
+    <!-- For the tests. Every other module waits for this one, so both cores are free. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.carrotsearch</groupId>

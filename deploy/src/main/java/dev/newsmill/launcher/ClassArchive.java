@@ -30,15 +30,14 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
       rm -f "$2.classes" "$2.$$"
       """;
 
-  /** Empty if the cache is off or cannot be written, or if the JVM would refuse an archive. */
-  static Optional<ClassArchive> of(Installation installation) throws IOException {
-    return of(
-        installation,
-        Installation.variable("NEWSMILL_CACHE_DIR").orElseGet(ClassArchive::usualCache));
+  ClassArchive(Path cache, Path jars) throws IOException {
+    this(cache, jars, digest(JAVA_HOME + "\n" + jars), state(jars));
   }
 
-  static Optional<ClassArchive> of(Installation installation, String cache) throws IOException {
+  /** Empty if the cache is off or cannot be written, or if the JVM would refuse an archive. */
+  static Optional<ClassArchive> of(Installation installation) throws IOException {
     Optional<Path> jars = installation.sparkJars();
+    String cache = Installation.variable("NEWSMILL_CACHE_DIR").orElseGet(ClassArchive::usualCache);
     // Spark puts its conf folder before its jars, which the archive needs to be first.
     if (jars.isEmpty()
         || cache.equals("off")
@@ -47,20 +46,17 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
     }
     File folder = new File(cache).getAbsoluteFile();
     return (folder.mkdirs() || folder.isDirectory()) && folder.canWrite()
-        ? Optional.of(
-            new ClassArchive(
-                folder.toPath(),
-                jars.get(),
-                digest(JAVA_HOME + "\n" + jars.get()),
-                state(jars.get())))
+        ? Optional.of(new ClassArchive(folder.toPath(), jars.get()))
         : Optional.empty();
   }
 
-  /** The Java option that uses the archive, if there is one. */
-  Optional<String> option() {
-    return Optional.of(file(".jsa"))
-        .filter(file -> file.toFile().length() > 0)
-        .map(file -> Shell.quote("-XX:SharedArchiveFile=" + file));
+  boolean exists() {
+    return file(".jsa").toFile().length() > 0;
+  }
+
+  /** The Java option that uses it. */
+  String option() {
+    return Shell.quote("-XX:SharedArchiveFile=" + file(".jsa"));
   }
 
   /** Runs a local job. After the first one that succeeds, the archive is made in the background. */
@@ -83,9 +79,8 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
 
   /** An empty archive marks an attempt that is under way, or that came to nothing. */
   private boolean isDue() {
-    File file = file(".jsa").toFile();
-    return file.length() == 0
-        && System.currentTimeMillis() - file.lastModified() > NEXT_ATTEMPT.toMillis();
+    long age = System.currentTimeMillis() - file(".jsa").toFile().lastModified();
+    return !exists() && age > NEXT_ATTEMPT.toMillis();
   }
 
   private void startMaking(Path list) throws IOException {

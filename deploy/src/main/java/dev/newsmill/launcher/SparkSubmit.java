@@ -35,7 +35,10 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
       environment.put("NEWSMILL_LOG_LEVEL", "info");
     }
     List<String> options = new ArrayList<>(List.of(javaOptions));
-    ClassArchive.of(installation).flatMap(ClassArchive::option).ifPresent(options::add);
+    ClassArchive.of(installation)
+        .filter(ClassArchive::exists)
+        .map(ClassArchive::option)
+        .ifPresent(options::add);
     if (isLocal()) {
       // Spark would look up this machine's name, which on a laptop may be slow or fail.
       environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");

@@ -54,9 +54,6 @@ class ClassArchiveIT {
   }
 
   private static boolean hasArchive() throws Exception {
-    Path embedded = Newsmill.HOME.resolve("deploy/runtime/spark/bin/spark-submit");
-    return ClassArchive.of(new Installation(Newsmill.HOME, embedded), Newsmill.CACHE.toString())
-        .flatMap(ClassArchive::option)
-        .isPresent();
+    return Newsmill.classArchive(Newsmill.EMBEDDED_SPARK).exists();
   }
 }

@@ -19,11 +19,16 @@ import org.apache.hadoop.fs.FileSystem;
  * @param newsmill runs in {@code folder}, with the variables that select the sandbox
  */
 record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
-  /** As a site's. The JVMs end before their optimiser pays for itself. */
+  /**
+   * As a site's. The JVMs end before their optimiser pays for itself, and start sooner with the
+   * launcher's archive of classes, for which Spark's jars must come first.
+   */
   private static final String SPARK_DEFAULTS =
       """
-      spark.driver.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
-      spark.executor.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfrom.site=yes
+      spark.driver.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %1$s
+      spark.executor.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %1$s -Dfrom.site=yes
+      spark.driver.extraClassPath %2$s/*
+      spark.executor.extraClassPath %2$s/*
       spark.serializer org.apache.spark.serializer.KryoSerializer
       spark.yarn.report.interval 300ms
       spark.yarn.scheduler.heartbeat.interval-ms 300
@@ -31,8 +36,7 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
 
   static Cluster start(Path folder) throws Exception {
     Path sandbox = folder.resolve("sand box");
-    Path site = Files.createDirectory(folder.resolve("site"));
-    Files.writeString(site.resolve("spark-defaults.conf"), SPARK_DEFAULTS);
+    Path site = site(folder, Newsmill.EMBEDDED_SPARK);
     Newsmill newsmill =
         new Newsmill(folder).with("NEWSMILL_SANDBOX_DIR", sandbox).with("SPARK_CONF_DIR", site);
     newsmill.line(hasSolr() ? "sandbox up --solr" : "sandbox up").succeeded();
@@ -46,6 +50,24 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
     URI namenode = URI.create("hdfs://" + address(sandbox, "namenode"));
     return new Cluster(
         folder, sandbox, newsmill, FileSystem.newInstance(namenode, new Configuration()));
+  }
+
+  /** With the real Spark 3.5 or 4 in place of the embedded one. */
+  Newsmill onSpark(int major) throws Exception {
+    Path spark = PythonTools.spark(major);
+    return newsmill
+        .with("SPARK_HOME", spark)
+        .with("SPARK_CONF_DIR", site(folder, spark))
+        .withFirstOnPath(spark.resolve("bin"));
+  }
+
+  private static Path site(Path folder, Path spark) throws IOException {
+    ClassArchive classes = Newsmill.classArchive(spark);
+    Path site = Files.createTempDirectory(folder, "site");
+    Files.writeString(
+        site.resolve("spark-defaults.conf"),
+        SPARK_DEFAULTS.formatted(classes.option(), classes.jars()));
+    return site;
   }
 
   /** Only {@link LongTest}s use it. */

@@ -24,8 +24,10 @@ final class Newsmill {
   static final String CRAWL = HOME.resolve("deploy/samples/crawl.warc").toString();
   static final String ARTICLES = HOME.resolve("deploy/samples/articles.jsonl").toString();
 
+  static final Path EMBEDDED_SPARK = HOME.resolve("deploy/runtime/spark");
+
   /** Each build resolves the embedded Spark anew, and deletes this with the old one. */
-  static final Path CACHE = HOME.resolve("deploy/runtime/spark/target/class cache");
+  private static final Path CACHE = EMBEDDED_SPARK.resolve("target/class cache");
 
   record Ended(int status, String out, String err) {
     Ended succeeded() {
@@ -63,6 +65,12 @@ final class Newsmill {
 
   Newsmill withFirstOnPath(Path programs) {
     return with("PATH", programs + ":" + pathWithoutSpark());
+  }
+
+  /** That which the launcher makes for a Spark, if it has not yet. */
+  static ClassArchive classArchive(Path spark) throws IOException {
+    return new ClassArchive(
+        CACHE, new Installation(HOME, spark.resolve("bin/spark-submit")).sparkJars().orElseThrow());
   }
 
   /** Writes an executable shell script. */

@@ -104,7 +104,11 @@ class OozieIT {
       Newsmill sparkSubmit =
           newsmill
               .running(PythonTools.spark(3).resolve("bin/spark-submit"))
-              .with("SPARK_HOME", PythonTools.spark(3));
+              .with("SPARK_HOME", PythonTools.spark(3))
+              .with(
+                  "SPARK_SUBMIT_OPTS",
+                  "-XX:TieredStopAtLevel=1 "
+                      + Newsmill.classArchive(PythonTools.spark(3)).option());
       for (List<String> arguments : actions.values()) {
         sparkSubmit.run(arguments.toArray(String[]::new)).succeeded();
       }

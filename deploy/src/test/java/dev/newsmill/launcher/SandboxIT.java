@@ -183,8 +183,7 @@ class SandboxIT {
   @LongTest
   @Order(5)
   void rerunsOnYarnAndOnSpark4ReplaceWhatIsInASolrWithAPassword() throws Exception {
-    new SolrOnSandbox(cluster)
-        .rerunBehindAPassword(newsmill.with("SPARK_HOME", PythonTools.spark(4)));
+    new SolrOnSandbox(cluster).rerunBehindAPassword(cluster.onSpark(4));
   }
 
   @Test
@@ -245,14 +244,13 @@ class SandboxIT {
     String provider = "jceks://hdfs" + cluster.path("keys.jceks").toUri().getPath();
     try (Site sources = PipelineSetup.sources()) {
       Newsmill environment =
-          newsmill
+          cluster
+              .onSpark(3)
               .with(
                   "NEWSMILL_CONF_DIR",
                   PipelineSetup.conf(
                       folder, sources, PipelineSetup.keyAndIndex(provider, "wikipedia")))
-              .with("AIRFLOW_CONN_SPARK_DEFAULT", "{\"conn_type\": \"spark\", \"host\": \"yarn\"}")
-              .with("SPARK_HOME", PythonTools.spark(3))
-              .withFirstOnPath(PythonTools.spark(3).resolve("bin"));
+              .with("AIRFLOW_CONN_SPARK_DEFAULT", "{\"conn_type\": \"spark\", \"host\": \"yarn\"}");
       Airflow.install(folder, environment).run("newsmill_daily", PipelineSetup.DAY);
     }
     PipelineSetup.assertTheDayIsDone(cluster.hdfs(), cluster.path("pipeline"));
