@@ -14,7 +14,8 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /**
- * A window on the unpacked bytes of a dump. A zero stands after the last one, to end any number.
+ * A window on the unpacked bytes of a dump. A zero stands after the last one, to end any number,
+ * with room to read a long from there.
  */
 final class DumpBytes implements Closeable {
   static final int MOST_MEGABYTES = 64;
@@ -45,7 +46,7 @@ final class DumpBytes implements Closeable {
     bytes = target;
     passed += position;
     position = 0;
-    limit = kept + in.readNBytes(bytes, kept, bytes.length - 1 - kept);
+    limit = kept + in.readNBytes(bytes, kept, bytes.length - Long.BYTES - kept);
     bytes[limit] = 0;
     return limit > kept;
   }

@@ -1,5 +1,9 @@
 package dev.newsmill.entitygraph.dump;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /** The values of one row, where they lie in the reader's window. The next row replaces them. */
 final class Row {
   static final int INCOMPLETE = -1;
@@ -12,6 +16,11 @@ final class Row {
   static final byte OTHER = 4;
 
   private static final int MOST_DIGITS = 20;
+
+  // Digits are read eight at a time, as the end of a loop over them is too hard to predict.
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ZEROS = 0x3030303030303030L;
 
   final byte[] kinds;
   final long[] numbers;
@@ -30,9 +39,12 @@ final class Row {
     int at = from;
     for (int column = 0; column < kinds.length; column++) {
       int start = ++at;
-      long number = 0;
-      for (int digit = bytes[at] - '0'; (char) digit <= 9; digit = bytes[++at] - '0') {
-        number = 10 * number + digit;
+      long eight = (long) EIGHT_BYTES.get(bytes, at) ^ ZEROS;
+      int digits = leadingDigits(eight);
+      long number = digits == 0 ? 0 : decimal(eight << (64 - 8 * digits));
+      at += digits;
+      for (; digits == Long.BYTES && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
+        number = 10 * number + (bytes[at] - '0');
       }
       byte closer = (byte) (column == kinds.length - 1 ? ')' : ',');
       if (bytes[at] == closer && at > start && at - start <= MOST_DIGITS) {
@@ -63,6 +75,19 @@ final class Row {
     }
     ends[column] = to;
     kinds[column] = TEXT;
+  }
+
+  /** How many of the bytes, from the lowest on, are below 10. */
+  private static int leadingDigits(long eight) {
+    return Long.numberOfTrailingZeros(((eight + 0x7676767676767676L) | eight) & 0x8080808080808080L)
+        >>> 3;
+  }
+
+  /** The number with a digit in each byte, the first in the lowest. */
+  private static long decimal(long digits) {
+    long pairs = (10 * digits + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+    long fours = (100 * pairs + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+    return (10_000 * fours + (fours >>> 32)) & 0xffffffffL;
   }
 
   private int text(int column, byte[] bytes, int quote, int limit) {

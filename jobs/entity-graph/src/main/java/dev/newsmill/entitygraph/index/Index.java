@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Answers questions from an index, in any process and without Spark. Ask about many keys at once.
+ * Answers questions from an index, in any process and without Spark. Ask about many keys at once. A
+ * sink gets one answer at a time, in no fixed order.
  */
 public final class Index {
   private final FileSystem fs;
@@ -45,7 +47,7 @@ public final class Index {
 
   /** The names under each of the {@link Keys} that has any. */
   public Map<String, List<Name>> names(Set<String> keys) throws IOException {
-    Map<String, List<Name>> names = new HashMap<>();
+    Map<String, List<Name>> names = new ConcurrentHashMap<>();
     table(Layout.NAMES)
         .find(
             keys,
@@ -67,23 +69,27 @@ public final class Index {
   }
 
   public void pages(long[] ids, Consumer<Page> sink) throws IOException {
+    Object turn = new Object();
     table(Layout.PAGES)
         .find(
             ids,
-            row ->
-                sink.accept(
-                    new Page(
-                        row.number(0), row.text(1), row.isTrue(2), row.number(3), row.number(4))));
+            row -> {
+              Page page =
+                  new Page(row.number(0), row.text(1), row.isTrue(2), row.number(3), row.number(4));
+              synchronized (turn) {
+                sink.accept(page);
+              }
+            });
   }
 
   /** Where each article links to, if anywhere. */
   public void links(long[] ids, LinkSink sink) throws IOException {
-    table(Layout.LINKS).find(ids, row -> sink.accept(row.number(0), row.numbers(1)));
+    lists(Layout.LINKS, ids, sink);
   }
 
   /** What links to each article, if anything. */
   public void backlinks(long[] ids, LinkSink sink) throws IOException {
-    table(Layout.BACKLINKS).find(ids, row -> sink.accept(row.number(0), row.numbers(1)));
+    lists(Layout.BACKLINKS, ids, sink);
   }
 
   /** The links that stay among some articles. */
@@ -92,6 +98,19 @@ public final class Index {
     LongObjectHashMap<long[]> targets = new LongObjectHashMap<>();
     links(ids, (id, all) -> targets.put(id, Arrays.stream(all).filter(among::contains).toArray()));
     return new Links(targets);
+  }
+
+  private void lists(Table table, long[] ids, LinkSink sink) throws IOException {
+    Object turn = new Object();
+    table(table)
+        .find(
+            ids,
+            row -> {
+              long[] others = row.numbers(1);
+              synchronized (turn) {
+                sink.accept(row.number(0), others);
+              }
+            });
   }
 
   private SortedTable table(Table table) {

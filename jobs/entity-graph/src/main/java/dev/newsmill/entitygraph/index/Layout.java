@@ -32,7 +32,8 @@ public final class Layout {
           .with(ColumnType.INTEGER, "id");
   public static final List<Table> TABLES = List.of(PAGES, LINKS, BACKLINKS, NAMES);
 
-  private static final long ROW_GROUP_BYTES = 128 << 10;
+  /** A look-up parses its part's whole footer and decodes one row group; this balances the two. */
+  private static final long ROW_GROUP_BYTES = 48 << 10;
 
   private Layout() {}
 

@@ -1,5 +1,7 @@
 package dev.newsmill.entitygraph.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.List;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -40,7 +42,7 @@ final class RowGroup {
   }
 
   String text(int column) {
-    return at(column).getBinary().toStringUsingUTF8();
+    return new String(at(column).getBinary().getBytesUnsafe(), UTF_8);
   }
 
   boolean isTrue(int column) {

@@ -9,6 +9,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -18,6 +19,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.function.Failable;
+import org.apache.commons.lang3.function.FailableConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -29,6 +31,7 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 
 /**
  * Looks rows up by their first column, reading only the parts and row groups that may hold them.
+ * Parts are read side by side, so a sink must be safe for threads.
  */
 record SortedTable(FileSystem fs, Path index, Table table, int parts) {
   private interface Search {
@@ -40,30 +43,32 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
     for (long id : ids) {
       byPart.computeIfAbsent(Layout.part(id, parts), part -> new LongArrayList()).add(id);
     }
-    for (Map.Entry<Integer, LongArrayList> part : byPart.entrySet()) {
-      long[] wanted = part.getValue().toArray();
-      Arrays.sort(wanted);
-      search(
-          part.getKey(),
-          (range, group) -> {
-            int next = Arrays.binarySearch(wanted, (Long) range.genericGetMin());
-            next = next < 0 ? ~next : next;
-            long last = (Long) range.genericGetMax();
-            if (next == wanted.length || wanted[next] > last) {
-              return;
-            }
-            for (RowGroup rows = group.get();
-                next < wanted.length && wanted[next] <= last && rows.next(); ) {
-              long id = rows.number(0);
-              if (Arrays.binarySearch(wanted, next, wanted.length, id) >= 0) {
-                sink.accept(rows);
-              }
-              while (next < wanted.length && wanted[next] <= id) {
-                next++;
-              }
-            }
-          });
-    }
+    inParallel(
+        byPart,
+        part -> {
+          long[] wanted = part.getValue().toArray();
+          Arrays.sort(wanted);
+          search(
+              part.getKey(),
+              (range, group) -> {
+                int next = Arrays.binarySearch(wanted, (Long) range.genericGetMin());
+                next = next < 0 ? ~next : next;
+                long last = (Long) range.genericGetMax();
+                if (next == wanted.length || wanted[next] > last) {
+                  return;
+                }
+                for (RowGroup rows = group.get();
+                    next < wanted.length && wanted[next] <= last && rows.next(); ) {
+                  long id = rows.number(0);
+                  if (Arrays.binarySearch(wanted, next, wanted.length, id) >= 0) {
+                    sink.accept(rows);
+                  }
+                  while (next < wanted.length && wanted[next] <= id) {
+                    next++;
+                  }
+                }
+              });
+        });
   }
 
   void find(Set<String> keys, Consumer<RowGroup> sink) throws IOException {
@@ -73,22 +78,44 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
           .computeIfAbsent(Layout.part(key, parts), part -> new TreeSet<>(Arrays::compareUnsigned))
           .add(key.getBytes(UTF_8));
     }
-    for (Map.Entry<Integer, NavigableSet<byte[]>> part : byPart.entrySet()) {
-      search(
-          part.getKey(),
-          (range, group) -> {
-            // Parquet drops the bounds of very long values.
-            if (!range.hasNonNullValue()
-                || !part.getValue()
-                    .subSet(range.getMinBytes(), true, range.getMaxBytes(), true)
-                    .isEmpty()) {
-              for (RowGroup rows = group.get(); rows.next(); ) {
-                if (keys.contains(rows.text(0))) {
-                  sink.accept(rows);
+    inParallel(
+        byPart,
+        part -> {
+          search(
+              part.getKey(),
+              (range, group) -> {
+                // Parquet drops the bounds of very long values.
+                Set<byte[]> within =
+                    range.hasNonNullValue()
+                        ? part.getValue()
+                            .subSet(range.getMinBytes(), true, range.getMaxBytes(), true)
+                        : part.getValue();
+                if (within.isEmpty()) {
+                  return;
                 }
-              }
-            }
-          });
+                // The bounds go by bytes, but the rows are in the order of Java's strings.
+                String last =
+                    Collections.max(within.stream().map(key -> new String(key, UTF_8)).toList());
+                for (RowGroup rows = group.get(); rows.next(); ) {
+                  String key = rows.text(0);
+                  if (key.compareTo(last) > 0) {
+                    break;
+                  }
+                  if (keys.contains(key)) {
+                    sink.accept(rows);
+                  }
+                }
+              });
+        });
+  }
+
+  private static <T> void inParallel(
+      Map<Integer, T> parts, FailableConsumer<Map.Entry<Integer, T>, IOException> search)
+      throws IOException {
+    try {
+      List.copyOf(parts.entrySet()).parallelStream().forEach(Failable.asConsumer(search));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 
