@@ -148,7 +148,8 @@
         lineStyle: { opacity: ties.length > 1000 ? 0.12 : 0.4 },
         label: {
           position: "bottom",
-          distance: 2,
+          distance: 0,
+          padding: dots.length > 100 ? 6 : 2,
           color: css("--ink"),
           textBorderColor: css("--paper"),
           textBorderWidth: 3,

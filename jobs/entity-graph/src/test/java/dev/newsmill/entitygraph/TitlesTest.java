@@ -111,7 +111,7 @@ class TitlesTest {
     assertThat(bounded.counts())
         .containsEntry("connectors", 1L)
         .containsEntry("cut_connectors", 1L);
-    assertThat(bounded.screen().out()).contains("the best 1 of 2 pages");
+    assertThat(bounded.screen().out()).contains("added the best 1 of 2 pages");
   }
 
   @Test

@@ -16,6 +16,10 @@ public record Placement(double[] x, double[] y) {
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
   private static final int MOST_NODES_FOR_FORCES = 600;
   private static final int ROUNDS = 200;
+
+  /** An extra push at short range, which leaves space for labels. */
+  private static final double ELBOW_ROOM = 6;
+
   private static final double GRAVITY = 0.25;
   private static final double PULL_BETWEEN_COMMUNITIES = 0.2;
 
@@ -65,7 +69,8 @@ public record Placement(double[] x, double[] y) {
       for (int other = 0; other < x.length; other++) {
         double dx = x[node] - x[other];
         double dy = y[node] - y[other];
-        double push = 1 / (dx * dx + dy * dy + 0.01);
+        double near = 1 / (dx * dx + dy * dy + 0.01);
+        double push = near + ELBOW_ROOM * near * near;
         forceX += push * dx;
         forceY += push * dy;
       }

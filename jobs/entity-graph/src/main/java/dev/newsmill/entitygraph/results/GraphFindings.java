@@ -46,10 +46,13 @@ public record GraphFindings(Seeds seeds, Connectors connectors, Subgraph subgrap
     }
     if (connectors.found() > 0) {
       lines.add(
-          "It has the best %s of %s that connect the entities."
-              .formatted(
-                  Numbers.count(connectors.best().size()),
-                  Numbers.count(connectors.found(), "page")));
+          connectors.best().size() == connectors.found()
+              ? "--hops 2 added %s connecting the entities."
+                  .formatted(Numbers.count(connectors.found(), "page"))
+              : "--hops 2 added the best %s of %s connecting the entities."
+                  .formatted(
+                      Numbers.count(connectors.best().size()),
+                      Numbers.count(connectors.found(), "page")));
     }
     String note = String.join(" ", lines.subList(1, lines.size()));
     if (subgraph.size() > 0) {
