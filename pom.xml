@@ -37,6 +37,7 @@
     <echarts.version>5.3.1</echarts.version>
     <solr.version>9.10.1</solr.version>
     <solr.jackson.version>2.18.0</solr.jackson.version>
+    <graphframes.version>0.11.0</graphframes.version>
 
     <classes.folder>classes</classes.folder>
     <!-- Optional real-world test data. With -Dci, a test that lacks it or a tool fails instead of skipping. -->
@@ -305,6 +306,28 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>io.graphframes</groupId>
+        <artifactId>graphframes-spark3_2.12</artifactId>
+        <version>${graphframes.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>io.graphframes</groupId>
+        <artifactId>graphframes-graphx-spark3_2.12</artifactId>
+        <version>${graphframes.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>cc.mallet</groupId>

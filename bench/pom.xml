@@ -20,6 +20,21 @@
   <dependencies>
     <dependency>
       <groupId>dev.newsmill</groupId>
+      <artifactId>entity-graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.graphframes</groupId>
+      <artifactId>graphframes-spark3_2.12</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphframes</groupId>
+      <artifactId>graphframes-graphx-spark3_2.12</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.newsmill</groupId>
       <artifactId>warc-counter</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -63,7 +78,7 @@
             <id>runtime-jars</id>
             <configuration>
               <includeScope>provided</includeScope>
-              <includeArtifactIds>mallet,trove4j</includeArtifactIds>
+              <includeArtifactIds>graphframes-spark3_2.12,graphframes-graphx-spark3_2.12,mallet,trove4j</includeArtifactIds>
               <outputDirectory>${project.build.directory}/peers</outputDirectory>
             </configuration>
           </execution>

@@ -70,9 +70,17 @@ def ask(command: list[str], *arguments: object) -> Any:
 class Contender:
     """A process that makes one pass over its input each time it is asked to."""
 
-    def __init__(self, name: str, source: Path, terms: Path, warm_ups: int = 0, cores: int = 1):
+    def __init__(
+        self,
+        name: str,
+        source: Path,
+        terms: Path,
+        warm_ups: int = 0,
+        cores: int = 1,
+        command: Sequence[str] = (),
+    ):
         print(f"Starting {name} on {source.name}", file=sys.stderr)
-        command = on_cores(cores, [*program(name), name, str(source), str(terms)])
+        command = on_cores(cores, [*(command or program(name)), name, str(source), str(terms)])
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         for _ in range(warm_ups):
             self.run("cpu")

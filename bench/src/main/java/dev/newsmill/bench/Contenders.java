@@ -17,8 +17,10 @@ public final class Contenders {
 
   /** Takes NAME INPUT TERMS_FILE. */
   public static void main(String[] args) throws Exception {
-    Callable<Object> contender =
-        named(args[0], Path.of(args[1]), Files.readAllLines(Path.of(args[2])));
+    serve(named(args[0], Path.of(args[1]), Files.readAllLines(Path.of(args[2]))));
+  }
+
+  public static void serve(Callable<Object> contender) throws Exception {
     // The whole process, so that the collector and the compiler are charged too.
     OperatingSystemMXBean process =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
