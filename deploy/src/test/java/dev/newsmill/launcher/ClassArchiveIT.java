@@ -54,6 +54,6 @@ class ClassArchiveIT {
   }
 
   private static boolean hasArchive() throws Exception {
-    return Newsmill.classArchive(Newsmill.EMBEDDED_SPARK).exists();
+    return Newsmill.classArchive().exists();
   }
 }

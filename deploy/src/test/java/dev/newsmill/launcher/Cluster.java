@@ -19,16 +19,11 @@ import org.apache.hadoop.fs.FileSystem;
  * @param newsmill runs in {@code folder}, with the variables that select the sandbox
  */
 record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
-  /**
-   * As a site's. The JVMs end before their optimiser pays for itself, and start sooner with the
-   * launcher's archive of classes, for which Spark's jars must come first.
-   */
+  /** As a site's. The JVMs end before their optimiser pays for itself. */
   private static final String SPARK_DEFAULTS =
       """
       spark.driver.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %1$s
       spark.executor.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %1$s -Dfrom.site=yes
-      spark.driver.extraClassPath %2$s/*
-      spark.executor.extraClassPath %2$s/*
       spark.serializer org.apache.spark.serializer.KryoSerializer
       spark.yarn.report.interval 300ms
       spark.yarn.scheduler.heartbeat.interval-ms 300
@@ -36,7 +31,12 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
 
   static Cluster start(Path folder) throws Exception {
     Path sandbox = folder.resolve("sand box");
-    Path site = site(folder, Newsmill.EMBEDDED_SPARK);
+    // Containers start sooner with the launcher's archive of classes, if Spark's jars come first.
+    ClassArchive classes = Newsmill.classArchive();
+    String jarsFirst =
+        "spark.driver.extraClassPath %1$s/*\nspark.executor.extraClassPath %1$s/*\n"
+            .formatted(classes.jars());
+    Path site = site(folder, SPARK_DEFAULTS.formatted(classes.option()) + jarsFirst);
     Newsmill newsmill =
         new Newsmill(folder).with("NEWSMILL_SANDBOX_DIR", sandbox).with("SPARK_CONF_DIR", site);
     newsmill.line(hasSolr() ? "sandbox up --solr" : "sandbox up").succeeded();
@@ -57,16 +57,13 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
     Path spark = PythonTools.spark(major);
     return newsmill
         .with("SPARK_HOME", spark)
-        .with("SPARK_CONF_DIR", site(folder, spark))
+        .with("SPARK_CONF_DIR", site(folder, SPARK_DEFAULTS.formatted("")))
         .withFirstOnPath(spark.resolve("bin"));
   }
 
-  private static Path site(Path folder, Path spark) throws IOException {
-    ClassArchive classes = Newsmill.classArchive(spark);
+  private static Path site(Path folder, String defaults) throws IOException {
     Path site = Files.createTempDirectory(folder, "site");
-    Files.writeString(
-        site.resolve("spark-defaults.conf"),
-        SPARK_DEFAULTS.formatted(classes.option(), classes.jars()));
+    Files.writeString(site.resolve("spark-defaults.conf"), defaults);
     return site;
   }
 

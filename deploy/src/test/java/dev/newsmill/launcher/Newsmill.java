@@ -24,7 +24,7 @@ final class Newsmill {
   static final String CRAWL = HOME.resolve("deploy/samples/crawl.warc").toString();
   static final String ARTICLES = HOME.resolve("deploy/samples/articles.jsonl").toString();
 
-  static final Path EMBEDDED_SPARK = HOME.resolve("deploy/runtime/spark");
+  private static final Path EMBEDDED_SPARK = HOME.resolve("deploy/runtime/spark");
 
   /** Each build resolves the embedded Spark anew, and deletes this with the old one. */
   private static final Path CACHE = EMBEDDED_SPARK.resolve("target/class cache");
@@ -67,10 +67,9 @@ final class Newsmill {
     return with("PATH", programs + ":" + pathWithoutSpark());
   }
 
-  /** That which the launcher makes for a Spark, if it has not yet. */
-  static ClassArchive classArchive(Path spark) throws IOException {
-    return new ClassArchive(
-        CACHE, new Installation(HOME, spark.resolve("bin/spark-submit")).sparkJars().orElseThrow());
+  /** That which the launcher makes for the embedded Spark, if it has not yet. */
+  static ClassArchive classArchive() throws IOException {
+    return new ClassArchive(CACHE, EMBEDDED_SPARK.toRealPath().resolve("target/jars"));
   }
 
   /** Writes an executable shell script. */

@@ -104,11 +104,7 @@ class OozieIT {
       Newsmill sparkSubmit =
           newsmill
               .running(PythonTools.spark(3).resolve("bin/spark-submit"))
-              .with("SPARK_HOME", PythonTools.spark(3))
-              .with(
-                  "SPARK_SUBMIT_OPTS",
-                  "-XX:TieredStopAtLevel=1 "
-                      + Newsmill.classArchive(PythonTools.spark(3)).option());
+              .with("SPARK_HOME", PythonTools.spark(3));
       for (List<String> arguments : actions.values()) {
         sparkSubmit.run(arguments.toArray(String[]::new)).succeeded();
       }

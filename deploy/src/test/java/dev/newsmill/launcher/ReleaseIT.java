@@ -34,7 +34,9 @@ class ReleaseIT {
     newsmill =
         new Newsmill(folder)
             .running(home.resolve("deploy/newsmill"))
-            .withFirstOnPath(folder.resolve("bin"));
+            .withFirstOnPath(folder.resolve("bin"))
+            // For so few runs, making an archive of classes costs more than it saves.
+            .with("NEWSMILL_CACHE_DIR", "off");
   }
 
   @Test
