@@ -6,20 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import dev.newsmill.testing.JobRun;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** The plain references: every pair, with strings and maps. */
 final class Plain {
   private static final Pattern WORD = Pattern.compile("(?:[\\p{L}\\p{N}]|(?<=n)'(?=t\\b))+");
+
+  private record Weight(int article, double value) {}
 
   private Plain() {}
 
@@ -29,48 +33,50 @@ final class Plain {
     terms
         .values()
         .forEach(text -> new HashSet<>(text).forEach(term -> holders.merge(term, 1, Integer::sum)));
-    Map<String, Map<String, Double>> vectors = new TreeMap<>();
-    Map<String, Map<String, Double>> byTerm = new HashMap<>();
-    terms.forEach(
-        (id, text) -> {
-          Map<String, Double> vector = new HashMap<>();
-          text.forEach(term -> vector.merge(term, 1.0, Double::sum));
-          vector.replaceAll(
-              (term, uses) ->
-                  (1 + Math.log(uses)) * Math.log((terms.size() + 1.0) / holders.get(term)));
-          double length = Math.sqrt(vector.values().stream().mapToDouble(it -> it * it).sum());
-          vector.replaceAll((term, weight) -> (double) (float) (weight / length));
-          vector.forEach(
-              (term, weight) ->
-                  byTerm.computeIfAbsent(term, it -> new HashMap<>()).put(id, weight));
-          vectors.put(id, vector);
-        });
+    List<String> ids = terms.keySet().stream().sorted().toList();
+    List<Map<String, Double>> vectors =
+        ids.stream().map(id -> vector(terms.get(id), holders, ids.size())).toList();
+    Map<String, List<Weight>> byTerm = new HashMap<>();
+    IntStream.range(0, ids.size())
+        .forEach(
+            one ->
+                vectors
+                    .get(one)
+                    .forEach(
+                        (term, weight) ->
+                            byTerm
+                                .computeIfAbsent(term, it -> new ArrayList<>())
+                                .add(new Weight(one, weight))));
     List<String> rows = new ArrayList<>();
-    vectors.forEach(
-        (id, vector) -> {
-          Map<String, Double> scores = new HashMap<>();
-          vector.forEach(
+    for (int one = 0; one < ids.size(); one++) {
+      double[] scores = new double[ids.size()];
+      vectors
+          .get(one)
+          .forEach(
               (term, weight) ->
-                  byTerm
-                      .get(term)
-                      .forEach((other, its) -> scores.merge(other, weight * its, Double::sum)));
-          scores.remove(id);
-          scores.replaceAll((other, score) -> Math.round(score * 1e6) / 1e6);
-          List<Map.Entry<String, Double>> ranked =
-              scores.entrySet().stream()
-                  .filter(it -> it.getValue() > 0)
-                  .sorted(
-                      Map.Entry.<String, Double>comparingByValue()
-                          .reversed()
-                          .thenComparing(Map.Entry::getKey))
-                  .limit(top)
-                  .toList();
-          for (int i = 0; i < ranked.size(); i++) {
-            rows.add(
-                id + " " + (i + 1) + " " + ranked.get(i).getKey() + " " + ranked.get(i).getValue());
-          }
-        });
+                  byTerm.get(term).forEach(its -> scores[its.article()] += weight * its.value()));
+      Arrays.setAll(scores, other -> Math.round(scores[other] * 1e6) / 1e6);
+      scores[one] = 0;
+      for (int rank = 1; rank <= top; rank++) {
+        int best = ArrayUtils.indexOf(scores, NumberUtils.max(scores));
+        if (scores[best] > 0) {
+          rows.add(ids.get(one) + " " + rank + " " + ids.get(best) + " " + scores[best]);
+        }
+        scores[best] = 0;
+      }
+    }
     return rows;
+  }
+
+  private static Map<String, Double> vector(
+      List<String> text, Map<String, Integer> holders, int articles) {
+    Map<String, Double> vector = new HashMap<>();
+    text.forEach(term -> vector.merge(term, 1.0, Double::sum));
+    vector.replaceAll(
+        (term, uses) -> (1 + Math.log(uses)) * Math.log((articles + 1.0) / holders.get(term)));
+    double length = Math.sqrt(vector.values().stream().mapToDouble(it -> it * it).sum());
+    vector.replaceAll((term, weight) -> (double) (float) (weight / length));
+    return vector;
   }
 
   static List<String> neighbors(JobRun run) throws IOException {

@@ -62,7 +62,10 @@ class RealCorporaTest extends SimilarityCase {
   void reutersHasTheCopiesOfBruteForce() throws IOException {
     Path reuters = Needs.data("news/reuters21578.jsonl.gz");
 
-    checkCopies(run(reuters, "--top", "1"), read(reuters), 265);
+    checkCopies(
+        run(reuters, "--top", "1", "--method", "approximate", "--set", "candidates=1"),
+        read(reuters),
+        265);
   }
 
   @Test

@@ -64,10 +64,10 @@ public final class ApproximateSearch {
   }
 
   private void score(int row, int[] candidates, Impacts slice, Vectors theirs) {
-    probe.hold(vectors, row);
-    for (int candidate : candidates) {
-      if (slice.number(candidate) != first + row) {
-        best.offer(row, Neighbor.of(probe.times(theirs, candidate), slice.number(candidate)));
+    double[] scores = probe.hold(vectors, row).times(theirs, candidates);
+    for (int i = 0; i < candidates.length; i++) {
+      if (scores[i] >= best.floor(row) && slice.number(candidates[i]) != first + row) {
+        best.offer(row, Neighbor.of(scores[i], slice.number(candidates[i])));
       }
     }
   }

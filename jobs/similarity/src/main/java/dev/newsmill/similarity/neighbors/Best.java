@@ -39,8 +39,9 @@ public final class Best {
     }
     int at = 0;
     for (int child = 1; child < top; child = 2 * at + 1) {
-      if (child + 1 < top && heaps[base + child + 1] < heaps[base + child]) {
-        child++;
+      if (child + 1 < top) {
+        // The lesser child, without a branch that could not be predicted.
+        child += (int) ((heaps[base + child + 1] - heaps[base + child]) >>> (Long.SIZE - 1));
       }
       if (heaps[base + child] >= neighbor) {
         break;

@@ -8,6 +8,8 @@ import java.util.Arrays;
  * products that its budget allows. One slice stands for all.
  */
 final class Depths {
+  static final int ALL = 2 * Impacts.LEVELS;
+
   private static final int STEP = 4;
   private static final int STEPS = Impacts.LEVELS / STEP;
 
@@ -49,6 +51,6 @@ final class Depths {
       }
       left -= totals[step];
     }
-    return 2 * Impacts.LEVELS;
+    return ALL;
   }
 }

@@ -27,7 +27,7 @@ public final class ExactSearch {
     Vectors vectors = space.block(block);
     postings = new Postings(vectors, space.terms());
     own = new Best(layout.first(block), vectors.size(), wanted);
-    products = new double[vectors.size()];
+    products = Postings.products(vectors.size());
     for (int row = 0; row < vectors.size(); row++) {
       compare(vectors, row, layout.first(block), own);
       postings.admit(vectors);

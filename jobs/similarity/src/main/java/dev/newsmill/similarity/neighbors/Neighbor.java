@@ -28,7 +28,7 @@ public final class Neighbor {
 
   /** No lower product can be as good as this neighbour. */
   static double floor(long neighbor) {
-    return score(neighbor) - 0.51 / MILLION;
+    return ((double) (neighbor >> Integer.SIZE) - 0.51) * (1 / MILLION);
   }
 
   /** The greatest value below every neighbour with this score. A score of 0 never counts. */

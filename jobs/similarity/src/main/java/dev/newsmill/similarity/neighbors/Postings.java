@@ -5,12 +5,12 @@ import dev.newsmill.similarity.library.Vectors;
 /** A block turned round: for each term, the rows that have it. It multiplies a vector with all. */
 final class Postings {
   /** From this share of the rows on, adding a whole column, several at a step, is quicker. */
-  private static final double DENSE_SHARE = 0.25;
+  private static final double DENSE_SHARE = 0.12;
 
   private final int[] starts;
   private final int[] ends;
   private final int[] rows;
-  private final double[] weights;
+  private final float[] weights;
   private final double[][] columns;
   private int open;
 
@@ -30,7 +30,7 @@ final class Postings {
     }
     ends = starts.clone();
     rows = new int[starts[terms]];
-    weights = new double[starts[terms]];
+    weights = new float[starts[terms]];
   }
 
   /** Adds the block's next row. */
@@ -51,27 +51,41 @@ final class Postings {
     return open;
   }
 
+  /** An array for {@link #addProducts}. Its length lets the compiler drop a bounds check. */
+  static double[] products(int rows) {
+    return new double[2 * Integer.highestOneBit(rows)];
+  }
+
   /** Terms are added in their order, so a product is the same in any block, and both ways. */
   void addProducts(Vectors vectors, int row, double[] products) {
-    for (int at = vectors.start(row); at < vectors.end(row); at++) {
+    for (int at = vectors.start(row), end = vectors.end(row); at < end; at++) {
       int term = vectors.term(at);
-      if (columns[term] != null) {
-        addColumn(columns[term], vectors.weight(at), products);
-      } else {
+      if (columns[term] == null) {
         addList(starts[term], ends[term], vectors.weight(at), products);
+      } else if (at + 1 < end && columns[vectors.term(at + 1)] != null) {
+        addColumns(
+            columns[term],
+            vectors.weight(at),
+            columns[vectors.term(at + 1)],
+            vectors.weight(at + 1),
+            products);
+        at++;
+      } else {
+        addColumns(columns[term], vectors.weight(at), columns[term], 0, products);
       }
     }
   }
 
-  private void addColumn(double[] column, double weight, double[] products) {
+  private void addColumns(
+      double[] one, double weight, double[] next, double nextWeight, double[] products) {
     for (int row = 0, end = open; row < end; row++) {
-      products[row] += weight * column[row];
+      products[row] = products[row] + weight * one[row] + nextWeight * next[row];
     }
   }
 
   private void addList(int from, int to, double weight, double[] products) {
     for (int at = from; at < to; at++) {
-      products[rows[at]] += weight * weights[at];
+      products[rows[at] & (products.length - 1)] += weight * weights[at];
     }
   }
 }

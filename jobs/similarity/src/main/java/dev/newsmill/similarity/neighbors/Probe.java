@@ -29,11 +29,42 @@ public final class Probe {
 
   /** The same to the last bit as {@link Postings} has it. */
   public double times(Vectors vectors, int row) {
-    double product = 0;
-    for (int at = vectors.start(row), end = vectors.end(row); at < end; at++) {
-      product += (double) vectors.weight(at) * weights[vectors.term(at)];
+    return sum(0, vectors, vectors.start(row), vectors.end(row));
+  }
+
+  /**
+   * {@link #times} for many rows. Two at a time, since each sum must wait for its last step, and
+   * for its row to come from memory.
+   */
+  double[] times(Vectors vectors, int[] rows) {
+    double[] products = new double[rows.length];
+    for (int i = 0; i < rows.length; i += 2) {
+      int j = Math.min(i + 1, rows.length - 1);
+      int one = vectors.start(rows[i]);
+      int other = vectors.start(rows[j]);
+      int both = Math.min(vectors.end(rows[i]) - one, vectors.end(rows[j]) - other);
+      double first = 0;
+      double second = 0;
+      for (int step = 0; step < both; step++) {
+        first += product(vectors, one + step);
+        second += product(vectors, other + step);
+      }
+      products[i] = sum(first, vectors, one + both, vectors.end(rows[i]));
+      products[j] = sum(second, vectors, other + both, vectors.end(rows[j]));
     }
-    return product;
+    return products;
+  }
+
+  private double sum(double start, Vectors vectors, int from, int to) {
+    double sum = start;
+    for (int at = from; at < to; at++) {
+      sum += product(vectors, at);
+    }
+    return sum;
+  }
+
+  private double product(Vectors vectors, int at) {
+    return (double) vectors.weight(at) * weights[vectors.term(at)];
   }
 
   /** The shared terms that add most to the product, the heaviest first. */

@@ -31,6 +31,10 @@ final class Shortlist {
 
   int[] of(Vectors vectors, int row, int depth) {
     int count = grade(addProducts(vectors, row, depth));
+    // Rare terms can use up the depth and yield too few, as among reprints with a word changed.
+    if (count < length) {
+      count = grade(addProducts(vectors, row, Depths.ALL));
+    }
     int[] chosen = new int[Math.min(length, count)];
     int lastGrade = 0;
     int roomInLast = chosen.length;

@@ -88,7 +88,7 @@ public record SurveyFinding(
     List<Report.Section> sections = new ArrayList<>();
     sections.add(
         new Report.Section(
-            "In brief",
+            "The whole corpus",
             method,
             new Block.Figures(
                 List.of(

@@ -95,6 +95,8 @@ public final class Phrase implements Serializable {
   }
 
   private static String oneLine(String text, int from, int to) {
-    return SPACE.matcher(text.substring(from, to)).replaceAll(" ");
+    return SPACE
+        .matcher(text.substring(from, to))
+        .replaceAll(space -> StringUtils.countMatches(space.group(), '\n') > 1 ? " ¶ " : " ");
   }
 }
