@@ -51,7 +51,7 @@ final class LanguageVote {
     return chosen;
   }
 
-  private static Iterator<Map<Language, Long>> count(Iterator<Article> articles, long weight) {
+  static Iterator<Map<Language, Long>> count(Iterator<Article> articles, long weight) {
     LanguageGuesser guesser = new LanguageGuesser();
     Map<Language, Long> votes = new EnumMap<>(Language.class);
     articles.forEachRemaining(

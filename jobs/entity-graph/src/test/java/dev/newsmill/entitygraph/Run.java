@@ -1,17 +1,13 @@
 package dev.newsmill.entitygraph;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.newsmill.Json;
 import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.index.Layout;
 import dev.newsmill.files.Storage;
-import dev.newsmill.job.Harness;
 import dev.newsmill.output.Summary;
 import dev.newsmill.table.RowReader;
-import dev.newsmill.testing.LocalSpark;
+import dev.newsmill.testing.JobRun;
+import dev.newsmill.testing.RunOutput;
 import dev.newsmill.testing.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +22,7 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /** One run of the job on a real Spark, and what it left. */
-record Run(Path output, Screen screen) {
+record Run(Path output, Screen screen) implements RunOutput {
   private static final Storage STORAGE = new Storage(new Configuration(false), true);
 
   static Run index(Path dumps, Path output, Object... options) throws IOException {
@@ -42,27 +38,7 @@ record Run(Path output, Screen screen) {
   }
 
   private static Run of(Path output, List<Object> command, Object... options) throws IOException {
-    LocalSpark.session();
-    Screen screen = new Screen();
-    Harness.run(
-        new EntityGraph(),
-        Stream.of(command, List.of("--output", output), List.of(options))
-            .flatMap(List::stream)
-            .map(Object::toString)
-            .toList(),
-        screen.log());
-    return new Run(output, screen);
-  }
-
-  /** Of a file, or of a folder of parts. */
-  List<Map<String, String>> rows(String table) throws IOException {
-    List<Map<String, String>> rows = new ArrayList<>();
-    for (Path file : files(table)) {
-      try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(file, UTF_8)) {
-        csv.forEach(row -> rows.add(row.getFieldsAsMap()));
-      }
-    }
-    return rows;
+    return new Run(output, JobRun.run(new EntityGraph(), command, output, List.of(options)));
   }
 
   /** Some cells of each row, with bars between them. */

@@ -2,13 +2,13 @@ package dev.newsmill.warccounter;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Json;
-import dev.newsmill.job.Harness;
+import dev.newsmill.testing.JobRun;
 import dev.newsmill.testing.LocalSpark;
+import dev.newsmill.testing.RunOutput;
 import dev.newsmill.testing.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,15 +16,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /** One run of the job on a real Spark, and what it left. */
-record CounterRun(Path output, Screen screen) {
+record CounterRun(Path output, Screen screen) implements RunOutput {
   static CounterRun of(Object input, Path output, String... options) throws IOException {
-    LocalSpark.session();
-    List<String> args =
-        new ArrayList<>(List.of("--input", input.toString(), "--output", output.toString()));
-    args.addAll(List.of(options));
-    Screen screen = new Screen();
-    Harness.run(new WarcCounter(), args, screen.log());
-    return new CounterRun(output, screen);
+    return new CounterRun(
+        output, JobRun.run(new WarcCounter(), List.of("--input", input), output, List.of(options)));
   }
 
   List<String> lines(String file) throws IOException {
@@ -33,10 +28,6 @@ record CounterRun(Path output, Screen screen) {
 
   JsonNode summary() throws IOException {
     return Json.MAPPER.readTree(output.resolve("summary.json").toFile());
-  }
-
-  long count(String name) throws IOException {
-    return summary().get("counts").get(name).asLong();
   }
 
   Dataset<Row> parquet(String table) {

@@ -94,7 +94,6 @@ final class Tags {
   static final Tag DD = named("dd");
   static final Tag DIV = named("div");
   static final Tag DT = named("dt");
-  static final Tag FONT = named("font");
   static final Tag HEAD = named("head");
   static final Tag HTML = named("html");
   static final Tag IMG = named("img");
@@ -111,9 +110,7 @@ final class Tags {
   static final Tag STYLE = named("style");
   static final Tag TABLE = named("table");
   static final Tag TBODY = named("tbody");
-  static final Tag TD = named("td");
   static final Tag TEMPLATE = named("template");
-  static final Tag TH = named("th");
   static final Tag TITLE = named("title");
   static final Tag TR = named("tr");
 
