@@ -113,6 +113,7 @@ class Suite:
                     print(json.dumps({"id": number, "body": " ".join(words)}), file=out)
             runs.append(self.job(f"The job, {size:,} edited reprints", file, "auto"))
             check(runs[-1].result["copies"] == size - 1, "the reprints are not one cluster")
+            check(runs[-1].result["neighbors"] == 10 * size, "reprints lack neighbours")
         self.results.at_most("50,000 reprints against 5,000", runs[1].seconds / runs[0].seconds, 15)
 
 

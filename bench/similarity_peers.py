@@ -14,6 +14,7 @@ from scipy.sparse import csr_matrix
 from sparse_dot_topn import sp_matmul_topn
 
 TOP = 10
+PASSES = 25
 SHINGLE_WORDS = 5
 THRESHOLD = 0.8
 PERMUTATIONS = 128
@@ -43,7 +44,7 @@ def neighbors(vector_file: Path) -> dict[str, object]:
     for row in range(found.shape[0]):
         own = slice(found.indptr[row], found.indptr[row + 1])
         scores += float(found.data[own][found.indices[own] != row][:TOP].sum())
-    return {"seconds": timed(5, search), "scores": scores}
+    return {"seconds": timed(PASSES, search), "scores": scores}
 
 
 def shingles(body: str) -> set[bytes]:

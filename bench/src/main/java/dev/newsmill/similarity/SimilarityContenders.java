@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  * of the job, with its options and on its library.
  */
 public final class SimilarityContenders implements Job<SimilaritySettings> {
-  private static final int PASSES = 8;
+  private static final int NEIGHBOR_PASSES = 25;
+  private static final int COPY_PASSES = 8;
   private static final int PEER_PASSES = 2;
 
   private final Job<SimilaritySettings> job = new Similarity();
@@ -76,9 +77,9 @@ public final class SimilarityContenders implements Job<SimilaritySettings> {
     Map<String, Object> answer =
         switch (trial) {
           case "exact" ->
-              new NeighborTrials(settings, shop).exact(PASSES, scratch.resolve("vectors"));
+              new NeighborTrials(settings, shop).exact(NEIGHBOR_PASSES, scratch.resolve("vectors"));
           case "approximate" -> new NeighborTrials(settings, shop).approximate();
-          case "copies" -> new CopyTrials(settings, shop).race(PASSES, PEER_PASSES);
+          case "copies" -> new CopyTrials(settings, shop).race(COPY_PASSES, PEER_PASSES);
           default -> throw new IllegalArgumentException("There is no trial " + trial);
         };
     return new Result(Map.of(), List.of(Json.of(answer)), new Report(trial, List.of()));
