@@ -28,12 +28,13 @@ public final class ParquetRowWriter implements RowWriter {
     parquet = builder.build();
   }
 
-  /** For sorted rows that are looked up: small row groups, and values stored as differences. */
-  public static RowWriter sorted(Table table, OutputStream out, long rowGroupBytes)
+  /** For sorted rows that are looked up: small row groups and pages, and values as differences. */
+  public static RowWriter sorted(Table table, OutputStream out, long rowGroupBytes, int pageRows)
       throws IOException {
     return new ParquetRowWriter(
         builder(table, out)
             .withRowGroupSize(rowGroupBytes)
+            .withPageRowCountLimit(pageRows)
             .withWriterVersion(WriterVersion.PARQUET_2_0));
   }
 

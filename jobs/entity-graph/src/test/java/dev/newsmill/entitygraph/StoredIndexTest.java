@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.newsmill.UserError;
 import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.index.Keys;
+import dev.newsmill.entitygraph.index.Layout;
 import dev.newsmill.entitygraph.index.Name;
 import dev.newsmill.entitygraph.index.Page;
+import dev.newsmill.table.RowWriter;
 import dev.newsmill.testing.LocalSpark;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
@@ -77,6 +80,39 @@ class StoredIndexTest {
     Files.delete(folder.resolve("index/links/part-00001.parquet"));
     assertThatThrownBy(() -> graph(folder.resolve("index")))
         .hasMessageContainingAll("links/part-0000", "missing or damaged");
+  }
+
+  @Test
+  void anyChoiceOfIdsGetsItsOwnListsFromManyPages() throws IOException {
+    Random random = new Random(2);
+    Map<Long, List<Long>> lists = new TreeMap<>();
+    for (long id = 0; id < 6000; id += 1 + random.nextInt(2)) {
+      int size = id % 500 == 0 ? 20_000 : 1 + random.nextInt(100);
+      lists.put(id, random.longs(size, 0, 1L << 40).sorted().boxed().toList());
+    }
+    Path stored = copy();
+    Files.writeString(stored.resolve("index.json"), "{\"format\":1,\"parts\":1}");
+    try (RowWriter rows =
+        Layout.writer(
+            Layout.LINKS, Files.newOutputStream(stored.resolve("links/part-00000.parquet")))) {
+      for (Map.Entry<Long, List<Long>> list : lists.entrySet()) {
+        rows.write(list.getKey(), list.getValue());
+      }
+    }
+    Index index = Run.open(stored);
+
+    for (int count : new int[] {0, 1, 2, 5, 20, 100, 1000, 30_000}) {
+      long[] ids = random.longs(count, -10, 6010).distinct().toArray();
+      Map<Long, List<Long>> found = new TreeMap<>();
+      index.links(ids, (id, targets) -> found.put(id, Arrays.stream(targets).boxed().toList()));
+
+      assertThat(found)
+          .isEqualTo(
+              Arrays.stream(ids)
+                  .boxed()
+                  .filter(lists::containsKey)
+                  .collect(Collectors.toMap(id -> id, lists::get)));
+    }
   }
 
   @Test

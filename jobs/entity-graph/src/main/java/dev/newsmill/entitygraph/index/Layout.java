@@ -12,8 +12,7 @@ import org.apache.hadoop.fs.Path;
 
 /**
  * The tables of an index. Each has the same number of Parquet parts; a hash of a row's first column
- * picks its part, and a part is sorted by that column, in row groups small enough to read for one
- * row.
+ * picks its part, and a part is sorted by that column, in pages small enough to read for one row.
  */
 public final class Layout {
   public static final Table PAGES =
@@ -32,8 +31,12 @@ public final class Layout {
           .with(ColumnType.INTEGER, "id");
   public static final List<Table> TABLES = List.of(PAGES, LINKS, BACKLINKS, NAMES);
 
-  /** A look-up parses its part's whole footer and decodes one row group; this balances the two. */
-  private static final long ROW_GROUP_BYTES = 48 << 10;
+  /** A look-up parses a footer and a row group's page index, then decodes a page. */
+  private record Grain(int rowGroupBytes, int pageRows) {}
+
+  private static final Grain OF_PAGES = new Grain(80 << 10, 128);
+  private static final Grain OF_NAMES = new Grain(256 << 10, 128);
+  private static final Grain OF_LISTS = new Grain(512 << 10, 32);
 
   private Layout() {}
 
@@ -46,7 +49,8 @@ public final class Layout {
   }
 
   public static RowWriter writer(Table table, OutputStream out) throws IOException {
-    return ParquetRowWriter.sorted(table, out, ROW_GROUP_BYTES);
+    Grain grain = table.equals(PAGES) ? OF_PAGES : table.equals(NAMES) ? OF_NAMES : OF_LISTS;
+    return ParquetRowWriter.sorted(table, out, grain.rowGroupBytes(), grain.pageRows());
   }
 
   static Path file(Path index, Table table, int part) {

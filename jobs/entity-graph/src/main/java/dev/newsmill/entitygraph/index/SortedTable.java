@@ -1,23 +1,19 @@
 package dev.newsmill.entitygraph.index;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.carrotsearch.hppc.LongArrayList;
 import dev.newsmill.table.StoredFile;
 import dev.newsmill.table.Table;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.commons.lang3.function.FailableConsumer;
 import org.apache.hadoop.conf.Configuration;
@@ -25,18 +21,18 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetRuntimeException;
-import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.filter2.compat.FilterCompat;
+import org.apache.parquet.filter2.predicate.FilterPredicate;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Looks rows up by their first column, reading only the parts and row groups that may hold them.
- * Parts are read side by side, so a sink must be safe for threads.
+ * Looks rows up by their first column, reading only the parts, row groups and pages that may hold
+ * them. Parts are read side by side, so a sink must be safe for threads.
  */
 record SortedTable(FileSystem fs, Path index, Table table, int parts) {
-  private interface Search {
-    void in(Statistics<?> firstColumn, Supplier<RowGroup> group);
-  }
+  private static final Configuration NO_SETTINGS = new Configuration(false);
 
   void find(long[] ids, Consumer<RowGroup> sink) throws IOException {
     Map<Integer, LongArrayList> byPart = new TreeMap<>();
@@ -50,63 +46,29 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
           Arrays.sort(wanted);
           search(
               part.getKey(),
-              (range, group) -> {
-                int next = Arrays.binarySearch(wanted, (Long) range.genericGetMin());
-                next = next < 0 ? ~next : next;
-                long last = (Long) range.genericGetMax();
-                if (next == wanted.length || wanted[next] > last) {
-                  return;
-                }
-                for (RowGroup rows = group.get();
-                    next < wanted.length && wanted[next] <= last && rows.next(); ) {
-                  long id = rows.number(0);
-                  if (Arrays.binarySearch(wanted, next, wanted.length, id) >= 0) {
-                    sink.accept(rows);
-                  }
-                  while (next < wanted.length && wanted[next] <= id) {
-                    next++;
-                  }
-                }
-              });
+              Sought.numbers(keyColumn(), wanted),
+              row -> Arrays.binarySearch(wanted, row.number(0)) >= 0,
+              sink);
         });
   }
 
   void find(Set<String> keys, Consumer<RowGroup> sink) throws IOException {
-    Map<Integer, NavigableSet<byte[]>> byPart = new TreeMap<>();
+    Map<Integer, List<String>> byPart = new TreeMap<>();
     for (String key : keys) {
-      byPart
-          .computeIfAbsent(Layout.part(key, parts), part -> new TreeSet<>(Arrays::compareUnsigned))
-          .add(key.getBytes(UTF_8));
+      byPart.computeIfAbsent(Layout.part(key, parts), part -> new ArrayList<>()).add(key);
     }
     inParallel(
         byPart,
-        part -> {
-          search(
-              part.getKey(),
-              (range, group) -> {
-                // Parquet drops the bounds of very long values.
-                Set<byte[]> within =
-                    range.hasNonNullValue()
-                        ? part.getValue()
-                            .subSet(range.getMinBytes(), true, range.getMaxBytes(), true)
-                        : part.getValue();
-                if (within.isEmpty()) {
-                  return;
-                }
-                // The bounds go by bytes, but the rows are in the order of Java's strings.
-                String last =
-                    Collections.max(within.stream().map(key -> new String(key, UTF_8)).toList());
-                for (RowGroup rows = group.get(); rows.next(); ) {
-                  String key = rows.text(0);
-                  if (key.compareTo(last) > 0) {
-                    break;
-                  }
-                  if (keys.contains(key)) {
-                    sink.accept(rows);
-                  }
-                }
-              });
-        });
+        part ->
+            search(
+                part.getKey(),
+                Sought.texts(keyColumn(), part.getValue()),
+                row -> keys.contains(row.text(0)),
+                sink));
+  }
+
+  private String keyColumn() {
+    return table.columns().get(0).name();
   }
 
   private static <T> void inParallel(
@@ -119,28 +81,39 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
     }
   }
 
-  private void search(int part, Search search) throws IOException {
+  private void search(
+      int part, FilterPredicate worthReading, Predicate<RowGroup> wanted, Consumer<RowGroup> sink)
+      throws IOException {
     Path file = Layout.file(index, table, part);
-    try (ParquetFileReader reader = open(file)) {
-      List<BlockMetaData> groups = reader.getRowGroups();
-      for (int i = 0; i < groups.size(); i++) {
-        int group = i;
-        search.in(
-            groups.get(group).getColumns().get(0).getStatistics(),
-            () ->
-                new RowGroup(
-                    Failable.call(() -> reader.readRowGroup(group)), reader.getFileMetaData()));
+    try (ParquetFileReader reader = open(file, worthReading)) {
+      for (PageReadStore pages; (pages = next(reader, file)) != null; ) {
+        for (RowGroup rows = new RowGroup(pages, reader.getFileMetaData()); rows.next(); ) {
+          if (wanted.test(rows)) {
+            sink.accept(rows);
+          }
+        }
       }
     } catch (ParquetRuntimeException | UncheckedIOException e) {
       throw Manifest.damaged(file, e);
     }
   }
 
-  private ParquetFileReader open(Path file) throws IOException {
+  private static @Nullable PageReadStore next(ParquetFileReader reader, Path file) {
+    try {
+      return reader.readNextFilteredRowGroup();
+    } catch (IOException | RuntimeException e) {
+      throw Manifest.damaged(file, e);
+    }
+  }
+
+  private ParquetFileReader open(Path file, FilterPredicate worthReading) throws IOException {
     try {
       return ParquetFileReader.open(
           new StoredFile(fs, file),
-          HadoopReadOptions.builder(new Configuration(false))
+          HadoopReadOptions.builder(NO_SETTINGS)
+              .withRecordFilter(FilterCompat.get(worthReading))
+              .useDictionaryFilter(false)
+              .useBloomFilter(false)
               .usePageChecksumVerification()
               .build());
     } catch (FileNotFoundException
