@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
@@ -40,23 +41,36 @@ record Cache(Path folder, JobContext context) {
     InputFiles files = context.inputFiles();
     String state = "";
     for (String input : context.shared().inputs()) {
-      state = Digests.id(state + context.storage().resolve(input));
+      Path path = context.storage().resolve(input);
+      boolean isFolder = context.storage().status(path).filter(FileStatus::isDirectory).isPresent();
+      state = Digests.id(state + path);
       for (FileStatus file : files.list(input)) {
         if (Stash.holds(file.getPath())) {
           throw refusal(folder, "the input " + input + " takes in its files");
         }
-        state =
-            Digests.id(
-                Json.of(
-                    List.of(
-                        state,
-                        file.getPath().toString(),
-                        file.getLen(),
-                        file.getModificationTime(),
-                        changeTime(file))));
+        state = with(state, file);
+        // SQLite keeps its newest rows in a log beside the file, which a folder lists by itself.
+        Optional<FileStatus> log =
+            isFolder
+                ? Optional.empty()
+                : context.storage().status(new Path(file.getPath() + "-wal"));
+        if (log.isPresent()) {
+          state = with(state, log.get());
+        }
       }
     }
     return state;
+  }
+
+  private static String with(String state, FileStatus file) throws IOException {
+    return Digests.id(
+        Json.of(
+            List.of(
+                state,
+                file.getPath().toString(),
+                file.getLen(),
+                file.getModificationTime(),
+                changeTime(file))));
   }
 
   // A copy or an archive tool can put back a file's modification time, but not this one.

@@ -52,17 +52,23 @@ final class NeighborSearch {
     echoes = shop.context().spark().broadcast(new Echoes(digests, wanted.top()));
   }
 
-  Way run(SimilaritySettings settings, Clusters clusters, Shelf shelf) throws IOException {
-    Way way = choose(settings, clusters);
-    if (way.approximate()) {
-      approximately(settings.candidates(), shelf);
-    } else {
-      exactly(shelf);
-    }
-    return way;
+  /** The shelf with the lists, which may be in the cache. */
+  Shelf lists(Way way, int candidates) throws IOException {
+    return shop.answer(
+            List.of("neighbors", wanted, way.approximate() ? candidates : "exact"),
+            Boolean.class,
+            shelf -> {
+              if (way.approximate()) {
+                approximately(candidates, shelf);
+              } else {
+                exactly(shelf);
+              }
+              return true;
+            })
+        .shelf();
   }
 
-  private Way choose(SimilaritySettings settings, Clusters clusters) {
+  Way choose(SimilaritySettings settings, Clusters clusters) {
     if (settings.method() == SimilaritySettings.Method.APPROXIMATE) {
       return new Way(true, "The search was approximate.");
     }

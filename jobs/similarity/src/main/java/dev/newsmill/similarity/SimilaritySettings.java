@@ -90,13 +90,17 @@ public record SimilaritySettings(
 
   /** What can be had of a corpus of this size. */
   Wanted wanted(int articles) {
-    int possible = Math.max(1, Math.min(top, articles - 1));
+    checkTop(articles);
+    return new Wanted(Math.max(1, Math.min(top, articles - 1)), minScore);
+  }
+
+  void checkTop(int articles) {
+    int possible = Math.min(top, articles - 1);
     if (possible > MOST_NEIGHBORS) {
       throw new UserError(
           "Cannot give %s neighbours for each article. Use --top %s or less."
               .formatted(Numbers.count(possible), MOST_NEIGHBORS));
     }
-    return new Wanted(possible, minScore);
   }
 
   private static Phrase phrase(String typed, Settings settings) {

@@ -53,6 +53,7 @@ final class Stocking {
                     + " or narrow the input with --from and --until.")
                 .formatted(Numbers.count(size), Numbers.count(settings.mostDriverArticles())));
       }
+      settings.checkTop((int) size);
       counts.putAll(corpus.counts());
       rules = new TextRules(Texts.language(settings.text(), corpus, context), stopWords);
       sorted = IdOrder.sort(corpus.articles(), settings.blockSize(), context);

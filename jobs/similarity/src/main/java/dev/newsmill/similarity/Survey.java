@@ -13,7 +13,6 @@ import dev.newsmill.similarity.results.NeighborTally;
 import dev.newsmill.similarity.results.Resemblance;
 import dev.newsmill.similarity.results.Story;
 import dev.newsmill.similarity.results.SurveyFinding;
-import dev.newsmill.similarity.store.Stash;
 import dev.newsmill.table.ColumnType;
 import dev.newsmill.table.Table;
 import java.io.IOException;
@@ -46,30 +45,20 @@ final class Survey {
     JobContext context = shop.context();
     Layout layout = shop.layout();
     Wanted wanted = settings.wanted(layout.articles());
-    List<?> copyQuestion = List.of("copies", settings.shingling(), context.shared().seed());
     Clusters clusters =
         Clusters.read(
             shop.answer(
-                    copyQuestion,
+                    List.of("copies", settings.shingling(), context.shared().seed()),
                     Boolean.class,
                     shelf -> {
                       CopySearch.run(settings.shingling(), shop).write(shelf);
                       return true;
                     })
                 .shelf());
-    Stash.Entry<NeighborSearch.Way> search =
-        shop.answer(
-            List.of(
-                "neighbors",
-                wanted,
-                settings.method(),
-                settings.mostExactArticles(),
-                settings.candidates(),
-                copyQuestion),
-            NeighborSearch.Way.class,
-            shelf -> new NeighborSearch(wanted, shop).run(settings, clusters, shelf));
-
-    NeighborLists lists = new NeighborLists(shop.forTasks(search.shelf()), layout);
+    NeighborSearch search = new NeighborSearch(wanted, shop);
+    NeighborSearch.Way way = search.choose(settings, clusters);
+    NeighborLists lists =
+        new NeighborLists(shop.forTasks(search.lists(way, settings.candidates())), layout);
     Broadcast<Clusters> shared = context.spark().broadcast(clusters);
     writeNeighbors(lists, shared, wanted, shop);
     NeighborTally tally =
@@ -82,8 +71,8 @@ final class Survey {
     int[] sizes = clusters.sizes(number -> true);
     return new SurveyFinding(
         layout.articles(),
-        search.value().approximate(),
-        search.value().told(),
+        way.approximate(),
+        way.told(),
         tally,
         Resemblance.of(tally.closest(), shop.library()),
         settings.shingling(),

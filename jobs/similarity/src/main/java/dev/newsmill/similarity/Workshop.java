@@ -29,6 +29,8 @@ final class Workshop {
   /** In weights of vectors, of 8 bytes each. */
   private static final long HELD_BY_A_TASK = 20_000_000;
 
+  private static final int ANSWERS_KEPT = 1000;
+
   private final JobContext context;
   private final Library library;
   private final Stash answers;
@@ -63,7 +65,7 @@ final class Workshop {
       context.note("The input is unchanged, so its vectors come from the cache.");
       entry.value().warnings().forEach(context::warn);
     } else {
-      stash.keepNewest(settings.cachedCorpora());
+      stash.keepLastUsed(settings.cachedCorpora());
     }
     return new Workshop(context, entry);
   }
@@ -85,7 +87,11 @@ final class Workshop {
       List<?> question, Class<T> type, FailableFunction<Shelf, T, IOException> work)
       throws IOException {
     Stash.Entry<T> entry = answers.obtain(question, type, work);
-    answersReused += entry.reused() ? 1 : 0;
+    if (entry.reused()) {
+      answersReused++;
+    } else {
+      answers.keepLastUsed(ANSWERS_KEPT);
+    }
     return entry;
   }
 

@@ -20,6 +20,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -79,6 +82,43 @@ class CacheTest extends SimilarityCase {
   }
 
   @Test
+  void keepsExactNeighboursAcrossSettingsThatCannotChangeThem() throws IOException {
+    cached();
+
+    assertThat(
+            reuse(
+                cached(
+                    "--method", "exact", "--duplicate-threshold", "0.5", "--set", "candidates=9")))
+        .containsExactly(4L, 1L);
+    assertThat(files("neighbors-0")).hasSize(1);
+    assertThat(reuse(cached("--method", "approximate"))).containsExactly(4L, 1L);
+  }
+
+  @Test
+  void dropsTheCorpusThatWasUsedLongestAgo() throws IOException {
+    for (String language : List.of("en", "none", "en", "de")) {
+      cached("--language", language, "--set", "cached-corpora=2");
+    }
+
+    assertThat(files("terms")).hasSize(2);
+    assertThat(cached("--language", "en").count("articles_from_cache")).isEqualTo(4);
+  }
+
+  @Test
+  void noticesRowsThatAreOnlyInADatabasesLog() throws Exception {
+    Path database = folder.resolve("news.db");
+    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + database);
+        Statement sql = connection.createStatement()) {
+      sql.execute("PRAGMA journal_mode=WAL");
+      sql.execute("CREATE TABLE articles AS SELECT 'a' AS id, 'Rowers win gold' AS body");
+      run(database, "--cache", folder.toString());
+      sql.execute("INSERT INTO articles VALUES ('b', 'Rowers lose gold')");
+
+      assertThat(run(database, "--cache", folder.toString()).count("articles")).isEqualTo(2);
+    }
+  }
+
+  @Test
   void makesAgainWhatIsCutShortAndNamesWhatIsCorrupt() throws IOException {
     cached();
     Path vectors = files("vectors-0").get(0);
@@ -130,12 +170,7 @@ class CacheTest extends SimilarityCase {
     assertThat(Comparison.of(matches, library))
         .isEqualTo(Stash.open(shelf.child("query"), Comparison.class).orElseThrow().value());
     assertThat(Clusters.read(shelf.child("copies")).areCopies(1, 2)).isTrue();
-    assertThat(
-            Stash.open(shelf.child("neighbors"), NeighborSearch.Way.class)
-                .orElseThrow()
-                .value()
-                .approximate())
-        .isFalse();
+    assertThat(Stash.open(shelf.child("neighbors"), Boolean.class)).isPresent();
     assertThat(
             LongStream.of(
                     new NeighborLists(shelf.child("neighbors"), library.layout()).read(0).get(0))

@@ -65,6 +65,27 @@ class NeighborsTest extends SimilarityCase {
   }
 
   @Test
+  void theClosestPairsTakeInThoseThatAreNobodysNearest() throws IOException {
+    given(
+        "a", "harbour dues rise ferry fares",
+        "b", "harbour dues rise ferry timetable",
+        "c", "harbour dues rise fares tunnel",
+        "d", "orchard frost apples pears plums cherries",
+        "e", "orchard wasps ladders baskets cider presses");
+
+    assertThat(run().screen().out()).contains("a and b", "a and c", "b and c");
+  }
+
+  @Test
+  void tooManyNeighboursAreRefusedBeforeTheWork() throws IOException {
+    given(IntStream.range(0, 2600).mapToObj(i -> Map.of("body", word(i))).toList());
+
+    assertThatThrownBy(() -> run("--top", "3000", "--cache", folder + "/cache"))
+        .hasMessageContaining("Use --top 2500 or less");
+    assertThat(folder.resolve("cache")).isEmptyDirectory();
+  }
+
+  @Test
   void aCorpusOfOneHasNone() throws IOException {
     given("a", "Harbour dues");
 

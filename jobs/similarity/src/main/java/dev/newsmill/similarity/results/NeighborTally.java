@@ -27,8 +27,8 @@ public record NeighborTally(long withNeighbors, long rows, List<Resemblance.Pair
       int number = first + row;
       LongStream.of(lists.get(row))
           .filter(neighbor -> !clusters.areCopies(number, Neighbor.number(neighbor)))
-          .findFirst()
-          .ifPresent(neighbor -> pairs.add(new Resemblance.Pair(number, neighbor)));
+          .limit(CLOSEST)
+          .forEach(neighbor -> pairs.add(new Resemblance.Pair(number, neighbor)));
     }
     return new NeighborTally(
         lists.stream().filter(list -> list.length > 0).count(),

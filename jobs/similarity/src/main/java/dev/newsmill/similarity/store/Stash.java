@@ -57,6 +57,7 @@ public record Stash(Shelf root) {
       Optional<Entry<T>> found =
           shelf.folder().getName().startsWith(prefix) ? open(shelf, type) : Optional.empty();
       if (found.isPresent()) {
+        markUsed(shelf);
         return found.get();
       }
     }
@@ -83,6 +84,14 @@ public record Stash(Shelf root) {
     }
   }
 
+  private static void markUsed(Shelf shelf) {
+    try {
+      shelf.fs().setTimes(new Path(shelf.folder(), RECEIPT), System.currentTimeMillis(), -1);
+    } catch (IOException readOnly) {
+      // Another user's entry serves all the same.
+    }
+  }
+
   /** Empty unless the entry is finished, and still has all its files at their full size. */
   public static <T> Optional<Entry<T>> open(Shelf shelf, Class<T> type) throws IOException {
     try (InputStream in = shelf.fs().open(new Path(shelf.folder(), RECEIPT))) {
@@ -101,8 +110,8 @@ public record Stash(Shelf root) {
     return ENTRY.matcher(file.getParent().getName()).matches();
   }
 
-  /** Deletes all but the newest finished entries, and what killed runs left long ago. */
-  public void keepNewest(int count) throws IOException {
+  /** Deletes all but the entries that were used last, and what killed runs left long ago. */
+  public void keepLastUsed(int count) throws IOException {
     List<FileStatus> receipts = new ArrayList<>();
     for (Shelf shelf : entries()) {
       Storage storage = root.storage().get();

@@ -37,8 +37,9 @@ public final class Phrase implements Serializable {
   /** Empty if there is no word in it. */
   public static Optional<Phrase> of(String typed) {
     String unquoted = QUOTED.matcher(Words.plain(typed).strip()).replaceFirst("$1").strip();
-    String text = StringUtils.stripEnd(unquoted, "*");
-    boolean open = text.length() < unquoted.length();
+    String starless = StringUtils.stripEnd(unquoted, "*");
+    String text = starless.strip();
+    boolean open = starless.length() < unquoted.length() && text.equals(starless);
     IntArrayList words = new IntArrayList();
     Words.hash(text, words);
     return words.isEmpty()

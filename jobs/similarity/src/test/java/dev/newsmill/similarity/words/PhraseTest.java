@@ -27,6 +27,7 @@ class PhraseTest {
       value = {
         "gold medal | A GOLD \u00A0 Medal, a marigold medal, two gold medals | 1",
         "gold medal* | A gold medal, two gold medals, a gold-medal run | 2",
+        "gold * | A gold medal, a golden day | 1",
         "\"gold medal\" | A gold medal | 1",
         "won | She won; he won't, and they won’t | 1",
         "won't | She won; he won't, and they won’t | 2",
