@@ -27,7 +27,7 @@ final class Graphing {
     Index index = new Index(context.storage(), context.storage().resolve(settings.index()));
     Seeds seeds = seeds(settings, index, context);
     Connectors connectors =
-        settings.hops() == 1 ? Connectors.NONE : connectors(seeds, settings, index);
+        settings.hops() == 1 ? Connectors.NONE : connectors(seeds, settings, index, context);
     List<Node> nodes = new ArrayList<>(seeds.entities());
     connectors.best().forEach(page -> nodes.add(new Node(page, 0)));
     Subgraph subgraph = new Subgraph(nodes, index, seeds.weights(), context.shared().seed());
@@ -44,11 +44,14 @@ final class Graphing {
     return ArticleSeeds.read(settings, index, context);
   }
 
-  private static Connectors connectors(Seeds seeds, GraphSettings settings, Index index)
-      throws IOException {
+  private static Connectors connectors(
+      Seeds seeds, GraphSettings settings, Index index, JobContext context) throws IOException {
     int entities = seeds.entities().size();
-    if (seeds.found() > entities) {
-      return Connectors.NONE; // The graph is full.
+    if (entities == settings.maxNodes()) {
+      context.warn(
+          "--hops 2 added nothing, as the entities fill the graph. Raise --max-nodes above %s to leave room for connecting pages."
+              .formatted(seeds.found()));
+      return Connectors.NONE;
     }
     int wanted =
         settings.connectors() > 0

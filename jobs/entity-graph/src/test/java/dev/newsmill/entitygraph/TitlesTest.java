@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -112,6 +113,14 @@ class TitlesTest {
         .containsEntry("connectors", 1L)
         .containsEntry("cut_connectors", 1L);
     assertThat(bounded.screen().out()).contains("added the best 1 of 2 pages");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void twoHopsWithNoRoomAreAWarning(int maxNodes) throws IOException {
+    Run run = graph("Jimmy Hoffa\nTeamsters", "--hops", 2, "--max-nodes", maxNodes);
+
+    assertThat(run.screen().err()).contains("--hops 2 added nothing", "Raise --max-nodes above 2");
   }
 
   @Test
