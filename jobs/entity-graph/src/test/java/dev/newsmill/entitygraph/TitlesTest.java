@@ -91,6 +91,19 @@ class TitlesTest {
     assertThat(graph(nodes).output().resolve("nodes.csv")).hasContent(nodes);
   }
 
+  @Test
+  void anOutputThatHoldsTheTitlesIsRefused() throws IOException {
+    Path output = graph("Detroit").output();
+    Path edited = Files.writeString(output.resolve("nodes.csv"), "Id,Label\n1,Venus\n");
+
+    for (Path titles : List.of(edited, Files.createSymbolicLink(folder.resolve("link"), edited))) {
+      assertThatThrownBy(() -> Run.graph(Detroit.INDEX, output, "--titles", titles))
+          .isInstanceOf(UserError.class)
+          .hasMessageContainingAll("holds the input", "Choose another --output");
+    }
+    assertThat(edited).hasContent("Id,Label\n1,Venus\n");
+  }
+
   private static List<String> attributes(Document xml, String tag, String name) {
     NodeList elements = xml.getElementsByTagName(tag);
     return IntStream.range(0, elements.getLength())
