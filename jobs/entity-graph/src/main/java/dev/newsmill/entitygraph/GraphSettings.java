@@ -1,14 +1,17 @@
 package dev.newsmill.entitygraph;
 
+import com.typesafe.config.ConfigValueFactory;
 import dev.newsmill.UserError;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.http.Hosts;
 import dev.newsmill.http.HttpSettings;
 import dev.newsmill.http.WebUrls;
+import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,6 +40,10 @@ record GraphSettings(
     long maxPageSize)
     implements CommandSettings {
 
+  /** Hosts asks for base-url, which only jobs with a service of their own have. */
+  private static final Layer NO_STAND_IN =
+      new Layer(Map.of("base-url", ConfigValueFactory.fromAnyRef("")));
+
   static GraphSettings read(Settings settings, String job) {
     String index =
         settings
@@ -58,7 +65,7 @@ record GraphSettings(
         "search-api",
         "It finds names in text, so leave it out with --titles.");
     url(settings, "wiki-url", "https://en.wikipedia.org/wiki/");
-    Hosts hosts = new Hosts(List.of(), "", settings.texts("allowed-hosts"));
+    Hosts hosts = Hosts.read(settings.with(NO_STAND_IN), List.of());
     for (URI named : Stream.of(page, searchApi).filter(Objects::nonNull).toList()) {
       hosts = hosts.including(named);
     }
