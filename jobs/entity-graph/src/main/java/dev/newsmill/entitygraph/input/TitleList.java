@@ -21,7 +21,10 @@ import org.apache.commons.lang3.StringUtils;
 public final class TitleList {
   private static final int MOST_LINES_ABOVE_THE_HEADER = 5;
   private static final Table LABEL = Table.named("").with(ColumnType.TEXT, "Label");
-  private static final Pattern NUMBERED = Pattern.compile("\"?\\d+\"?([,;\\t])\"?[^\\d\\s].*");
+  private static final Pattern NUMBERED = Pattern.compile("\"?\\d+\"?([,;\\t])\\S.*");
+
+  /** "10,000 Maniacs" and "1,3-Butadiene" look numbered too. */
+  private static final Pattern OPENS_WITH_A_NUMBER = Pattern.compile("\\d+,\\d{1,3}(?!\\d).*");
 
   private TitleList() {}
 
@@ -39,7 +42,7 @@ public final class TitleList {
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .toList();
         int column = names.contains("label") ? names.indexOf("label") : names.indexOf("title");
-        if (column >= 0 && (names.size() > 1 || (header == 0 && lines.size() > 1))) {
+        if (column >= 0 && isHeader(lines, header, names, separator)) {
           return column(
               text.lines().dropWhile(Predicate.not(isLine(lines.get(header)))).skip(1).toList(),
               separator,
@@ -49,7 +52,9 @@ public final class TitleList {
       }
     }
     Matcher numbered = NUMBERED.matcher(lines.isEmpty() ? "" : lines.get(0));
-    if (numbered.matches() && lines.stream().allMatch(NUMBERED.asMatchPredicate())) {
+    if (numbered.matches()
+        && lines.stream().allMatch(NUMBERED.asMatchPredicate())
+        && !lines.stream().allMatch(OPENS_WITH_A_NUMBER.asMatchPredicate())) {
       char separator = numbered.group(1).charAt(0);
       return column(
           lines,
@@ -58,6 +63,19 @@ public final class TitleList {
           lines.stream().mapToInt(line -> cells(line, separator).size()).min().orElseThrow());
     }
     return lines.stream().map(TitleList::unquoted).toList();
+  }
+
+  private static boolean isHeader(List<String> lines, int at, List<String> names, char separator) {
+    if (names.size() == 1) {
+      return at == 0 && lines.size() > 1;
+    }
+    // "Right, title, and interest" is a title, so such a line needs more to show for itself.
+    boolean readsAsProse = ",;".indexOf(separator) >= 0 && lines.get(at).contains(separator + " ");
+    return !readsAsProse
+        || names.contains("id")
+        || (at == 0
+            && lines.size() > 2
+            && lines.stream().allMatch(line -> cells(line, separator).size() == names.size()));
   }
 
   private static Predicate<String> isLine(String stripped) {
