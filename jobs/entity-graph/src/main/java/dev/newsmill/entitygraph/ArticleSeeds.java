@@ -79,6 +79,10 @@ final class ArticleSeeds implements AutoCloseable {
     LargeTables.write(context, GraphTables.MENTIONS, linked.flatMap(LinkedArticle::mentionRows));
     LargeTables.write(
         context,
+        GraphTables.TEXTS,
+        articles.map(article -> new Object[] {article.id(), LinkedArticle.textOf(article)}));
+    LargeTables.write(
+        context,
         GraphTables.SIGNATURES,
         linked.map(article -> new Object[] {article.id(), article.graphlets()}));
     List<Report.Section> sections = new ArrayList<>(SimilarShapes.write(linked, settings, context));

@@ -75,6 +75,17 @@ class ArticlesTest {
   }
 
   @Test
+  void offsetsCountInTheTidiedTextWhichIsWrittenToo() throws IOException {
+    Path input = articles(List.of("<p>fish &amp; chips</p>\r\n<p>are sold in Detroit.</p>"));
+
+    Run run = Run.graph(Detroit.INDEX, folder.resolve("out"), "--input", input);
+
+    assertThat(run.cells("texts", "id", "text"))
+        .containsExactly("a0|fish & chips\n\nare sold in Detroit.");
+    assertThat(run.cells("mentions", "start", "end", "surface")).containsExactly("26|33|Detroit");
+  }
+
+  @Test
   void aCorpusOfSeveralTasksKeepsItsOrderAndIsCutToMaxNodes() throws IOException {
     List<String> places = List.of("Detroit", "Detroit", "Venus", "New York", "Venus", "Detroit");
     Path input =

@@ -78,6 +78,8 @@ class WebTest {
     assertThat(run.cells("nodes.csv", "Label", "Mentions"))
         .containsExactly("Detroit|3", "Jimmy Hoffa|3");
     assertThat(run.screen().out()).contains("The graph of “A search ends” has 2 pages and 1 link");
+    assertThat(run.cells("texts", "text").get(0)).startsWith("The search for Jimmy Hoffa");
+    assertThat(run.cells("mentions", "start", "end")).startsWith("15|26");
     assertThat(site.asked("")).containsExactly("/robots.txt", "/news/1");
   }
 

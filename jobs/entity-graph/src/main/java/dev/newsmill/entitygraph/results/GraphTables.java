@@ -20,6 +20,7 @@ public final class GraphTables {
           .with(ColumnType.TEXT, "id")
           .with(ColumnType.INTEGER, "start", "end")
           .with(ColumnType.TEXT, "surface", "title");
+  public static final Table TEXTS = Table.named("texts").with(ColumnType.TEXT, "id", "text");
   public static final Table SIGNATURES =
       Table.named("signatures").with(ColumnType.TEXT, "id").with(ColumnType.INTEGERS, "graphlets");
   public static final Table SIMILAR =
