@@ -37,7 +37,9 @@ final class Detroit {
             .disambiguation("Mercury", "Mercury (planet)", "Mercury (element)")
             .disambiguation("Springfield", "Teamsters", "Jimmy Hoffa")
             .page("Muammar Gaddafi")
-            .page(AWKWARD, "Detroit");
+            .page(AWKWARD, "Detroit")
+            .page("Sit-in")
+            .page("De Gaulle");
     IntStream.range(0, 30)
         .forEach(i -> wiki.page("List " + i, "United States", "Mercury (element)"));
     try {

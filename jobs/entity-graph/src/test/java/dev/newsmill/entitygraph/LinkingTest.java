@@ -47,16 +47,28 @@ class LinkingTest {
           never a disambiguation page|They drove to Springfield.|Springfield=?
           """)
   void findsAndLinksNames(String rule, String text, String expected) throws IOException {
-    assertThat(
-            link(List.of(text)).get(0).mentions().stream()
-                .map(
-                    mention ->
-                        mention.span().surface()
-                            + "="
-                            + (mention.page() == null ? "?" : mention.page().title()))
-                .collect(Collectors.joining("; ")))
-        .as(rule)
-        .isEqualTo(expected);
+    assertThat(shown(link(List.of(text)).get(0))).as(rule).isEqualTo(expected);
+  }
+
+  private static String shown(Entities entities) {
+    return entities.mentions().stream()
+        .map(
+            mention ->
+                mention.span().surface()
+                    + "="
+                    + (mention.page() == null ? "?" : mention.page().title()))
+        .collect(Collectors.joining("; "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "They joined the Sit-in there., They joined the Sit In there., Sit-in=Sit-in",
+    "They met Venus de Gaulle there., They met De Gaulle there., Venus de Gaulle=?"
+  })
+  void anotherTextInTheBatchChangesNothing(String text, String other, String expected)
+      throws IOException {
+    assertThat(shown(link(List.of(text)).get(0))).isEqualTo(expected);
+    assertThat(shown(link(List.of(text, other)).get(0))).isEqualTo(expected);
   }
 
   @Test

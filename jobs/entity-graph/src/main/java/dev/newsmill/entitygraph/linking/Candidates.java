@@ -12,11 +12,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.ObjectUtils;
 
 /** The articles that each name of a batch may mean, from a few passes over the index. */
@@ -25,23 +25,26 @@ final class Candidates {
   private static final int SHORT_ACRONYM = 3;
 
   private final Map<String, Map<Long, Fit>> fits = new HashMap<>();
+  private final Map<String, List<Name>> dictionary;
   private final Map<Long, Page> pages;
 
   /** {@code searched} has the articles that a search gave for names that the index lacks. */
-  Candidates(
-      Set<String> names,
-      Map<String, List<Name>> dictionary,
-      Map<String, Long> searched,
-      Index index)
-      throws IOException {
+  Candidates(Set<String> names, Map<String, Long> searched, Index index) throws IOException {
+    Set<String> keys = new HashSet<>();
+    for (String name : names) {
+      keys.add(Keys.of(name));
+      keys.addAll(otherSpellings(name));
+    }
+    dictionary = index.names(keys);
     for (String name : names) {
       fits.put(name, new HashMap<>());
-      dictionary
-          .getOrDefault(Keys.of(name), List.of())
+      entries(Keys.of(name))
           .forEach(entry -> fit(name, entry).ifPresent(fit -> add(name, entry.id(), fit)));
       Optional.ofNullable(searched.get(name)).ifPresent(id -> add(name, id, Fit.CLOSE));
+      if (fitsOf(name).isEmpty()) {
+        addOtherSpelling(name);
+      }
     }
-    addOtherSpellings(index);
     pages =
         index.pages(
             fits.values().stream()
@@ -62,30 +65,24 @@ final class Candidates {
     return all;
   }
 
-  private void addOtherSpellings(Index index) throws IOException {
-    Map<String, List<String>> spellings = new HashMap<>();
-    fits.forEach(
-        (name, found) -> {
-          if (found.isEmpty()) {
-            String bare = Keys.of(ShortForms.withoutCompanySuffix(name));
-            spellings.put(
-                name,
-                bare.equals(Keys.of(name))
-                    ? List.of("the " + bare)
-                    : List.of(bare + " company", bare + " corporation", bare + " inc", bare));
-          }
-        });
-    Map<String, List<Name>> entries =
-        index.names(spellings.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
-    spellings.forEach(
-        (name, keys) ->
-            keys.stream()
-                .filter(entries::containsKey)
-                .limit(1)
-                .flatMap(key -> requireNonNull(entries.get(key)).stream())
-                .filter(entry -> entry.kind() != Name.Kind.INITIALS)
-                .forEach(
-                    entry -> add(name, entry.id(), entry.isWhole() ? Fit.CLOSE : Fit.QUALIFIED)));
+  private static List<String> otherSpellings(String name) {
+    String bare = Keys.of(ShortForms.withoutCompanySuffix(name));
+    return bare.equals(Keys.of(name))
+        ? List.of("the " + bare)
+        : List.of(bare + " company", bare + " corporation", bare + " inc", bare);
+  }
+
+  private void addOtherSpelling(String name) {
+    otherSpellings(name).stream()
+        .filter(dictionary::containsKey)
+        .limit(1)
+        .flatMap(key -> entries(key).stream())
+        .filter(entry -> entry.kind() != Name.Kind.INITIALS)
+        .forEach(entry -> add(name, entry.id(), entry.isWhole() ? Fit.CLOSE : Fit.QUALIFIED));
+  }
+
+  private List<Name> entries(String key) {
+    return dictionary.getOrDefault(key, List.of());
   }
 
   // Where a name has a usual meaning, the qualified titles are rivals enough.

@@ -32,7 +32,7 @@ public record Linker(Index index, Map<String, Long> searched) {
 
     Set<String> names =
         spans.stream().flatMap(List::stream).map(Span::name).collect(Collectors.toSet());
-    Candidates candidates = new Candidates(names, dictionary, searched, index);
+    Candidates candidates = new Candidates(names, searched, index);
     Map<String, List<Candidate>> byName = new HashMap<>();
     names.forEach(name -> byName.put(name, candidates.of(name)));
     Links links =

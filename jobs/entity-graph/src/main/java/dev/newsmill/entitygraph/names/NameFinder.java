@@ -1,6 +1,5 @@
 package dev.newsmill.entitygraph.names;
 
-import dev.newsmill.entitygraph.index.Keys;
 import dev.newsmill.entitygraph.index.Name;
 import dev.newsmill.entitygraph.names.Token.Gap;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * Finds the names in English text, by their shape and by the wiki's titles. It serves one thread.
@@ -43,12 +41,14 @@ public final class NameFinder {
     private final Passage passage;
     private final List<Token> tokens;
     private final Runs runs;
+    private final KnownTitles titles;
     private final List<Span> found = new ArrayList<>();
 
     Search(Passage passage) {
       this.passage = passage;
       tokens = passage.tokens;
       runs = new Runs(passage, tagger);
+      titles = new KnownTitles(passage, dictionary);
     }
 
     /** Takes the name that starts with a word, if one does, and gives the word to go on with. */
@@ -94,9 +94,9 @@ public final class NameFinder {
         return;
       }
       // Two names side by side, as in "Teamsters Jimmy Hoffa".
-      for (int cut = from + 1; cut < to - 1 && !isTitle(from, to); cut++) {
+      for (int cut = from + 1; cut < to - 1 && !titles.has(from, to); cut++) {
         boolean ordinary = cut == from + 1 && tagger.isOrdinary(tokens.get(from));
-        if (isTitle(cut, to) && ((isTitle(from, cut) && !ordinary) || isNationality(from, cut))) {
+        if (titles.has(cut, to) && ((titles.has(from, cut) && !ordinary) || isNationality(from, cut))) {
           takeRun(from, cut);
           add(cut, to);
           return;
@@ -109,12 +109,12 @@ public final class NameFinder {
     private int longestTitle(int from) {
       Token first = tokens.get(from);
       for (int to = passage.reach(from); to > from + 1; to--) {
-        if (!isTitle(from, to) || isAllRoles(from, to) || isDay(from, to)) {
+        if (!titles.has(from, to) || isAllRoles(from, to) || isDay(from, to)) {
           continue;
         }
         if (first.isFunctionWord()
             && (!first.lower().equals("the")
-                || isTitle(from + 1, to)
+                || titles.has(from + 1, to)
                 || (first.opens() && isNationality(from + 1, to)))) {
           continue;
         }
@@ -130,20 +130,6 @@ public final class NameFinder {
         }
       }
       return from;
-    }
-
-    private boolean isTitle(int from, int to) {
-      String surface = StringUtils.normalizeSpace(passage.surface(from, to));
-      Token last = tokens.get(to - 1);
-      boolean endsPlain = !last.hasCapital() && !last.isNumber() && last.gap() == Gap.SPACE;
-      boolean unbroken = tokens.subList(from, to).stream().allMatch(Token::hasCapital);
-      return dictionary.getOrDefault(Keys.of(surface), List.of()).stream()
-          .filter(name -> !surface.contains(",") || name.text().contains(","))
-          .anyMatch(
-              name ->
-                  endsPlain
-                      ? name.kind() == Name.Kind.TITLE && name.text().equals(surface)
-                      : name.isWhole() || (unbroken && name.kind() == Name.Kind.QUALIFIED));
     }
 
     private boolean isRole(int at, int runEnd) {
@@ -175,7 +161,7 @@ public final class NameFinder {
         return false;
       }
       if (Words.MONTH.has(first)) {
-        return to - from > 2 || isTitle(from + 1, to);
+        return to - from > 2 || titles.has(from + 1, to);
       }
       if (!first.opens()
           || passage.capitalisesElsewhere(first)
@@ -185,7 +171,7 @@ public final class NameFinder {
         return false;
       }
       return NO_NAME_OPENS_AS.contains(tagger.tag(tokens, from))
-          || (isTitle(from + 1, to)
+          || (titles.has(from + 1, to)
               && (to - from > 2 || !tagger.isOrdinary(tokens.get(to - 1)))
               && (tagger.isOrdinary(first) || first.lower().endsWith("ing")));
     }
@@ -214,12 +200,12 @@ public final class NameFinder {
       if (passage.isInHeadline(at)) {
         return !tagger.isOrdinary(token)
             && !passage.hasInLowerCase(token)
-            && (passage.capitalisesElsewhere(token) || isTitle(at, at + 1));
+            && (passage.capitalisesElsewhere(token) || titles.has(at, at + 1));
       }
       if (token.isAllCapitals()) {
         return token.lower().length() <= 3
             || !(tagger.isOrdinary(token) || passage.hasInLowerCase(token))
-            || isAcronymTitle(token);
+            || titles.spelt(at).findAny().isPresent();
       }
       if (!token.opens() || token.hasInnerCapital()) {
         return true;
@@ -238,17 +224,7 @@ public final class NameFinder {
       }
       // The model guesses badly at words that it has not met. A wiki's plurals are redirects.
       return !ABSTRACT_NOUN.matcher(token.lower()).matches()
-          && (isOwnTitle(token) || (tagged && !tagger.isOrdinaryPlural(token)));
-    }
-
-    private boolean isOwnTitle(Token token) {
-      return dictionary.getOrDefault(Keys.of(token.text()), List.of()).stream()
-          .anyMatch(name -> name.kind() == Name.Kind.TITLE && name.text().equals(token.text()));
-    }
-
-    private boolean isAcronymTitle(Token token) {
-      return dictionary.getOrDefault(Keys.of(token.text()), List.of()).stream()
-          .anyMatch(name -> name.text().equals(token.text()));
+          && (titles.spelt(at).anyMatch(name -> name.kind() == Name.Kind.TITLE) || (tagged && !tagger.isOrdinaryPlural(token)));
     }
 
     private void add(int from, int to) {

@@ -38,11 +38,21 @@ public final class Passage {
   public void addKeys(Set<String> keys) {
     for (int from = 0; from < tokens.size(); from++) {
       for (int to = mayStart(from) ? reach(from) : from; to > from; to--) {
-        if (tokens.get(to - 1).hasCapital() || !tokens.get(to - 1).isFunctionWord()) {
+        if (mayEnd(to - 1)) {
           keys.add(Keys.of(surface(from, to)));
         }
       }
     }
+  }
+
+  /** Whether the stretch is one of those that have a key. */
+  boolean mayBeTitle(int from, int to) {
+    return mayStart(from) && to <= reach(from) && mayEnd(to - 1);
+  }
+
+  // A small word ends a title only after a hyphen, as in "Sit-in".
+  private boolean mayEnd(int at) {
+    return tokens.get(at).hasCapital() || !tokens.get(at).isFunctionWord() || is(at, Gap.HYPHEN);
   }
 
   boolean mayStart(int at) {
