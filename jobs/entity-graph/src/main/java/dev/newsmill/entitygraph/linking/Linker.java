@@ -7,13 +7,13 @@ import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.index.Links;
 import dev.newsmill.entitygraph.index.Name;
 import dev.newsmill.entitygraph.index.Page;
+import dev.newsmill.entitygraph.names.Lookup;
 import dev.newsmill.entitygraph.names.NameFinder;
 import dev.newsmill.entitygraph.names.Passage;
 import dev.newsmill.entitygraph.names.ShortForms;
 import dev.newsmill.entitygraph.names.Span;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,13 +21,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** From texts to their entities. It reads the index a few times for a batch, however large. */
+/** From texts to their entities. It reads the index a few times for a whole batch. */
 public record Linker(Index index, Map<String, Long> searched) {
   public List<Entities> link(List<String> texts) throws IOException {
     List<Passage> passages = texts.stream().map(Passage::new).toList();
-    Set<String> keys = new HashSet<>();
-    passages.forEach(passage -> passage.addKeys(keys));
-    Map<String, List<Name>> dictionary = index.names(keys);
+    Map<String, List<Name>> dictionary = Lookup.dictionary(passages, index::names);
     List<List<Span>> spans = passages.stream().map(new NameFinder(dictionary)::find).toList();
 
     Set<String> names =

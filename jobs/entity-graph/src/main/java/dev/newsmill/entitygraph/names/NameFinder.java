@@ -23,7 +23,7 @@ public final class NameFinder {
   private final Tagger tagger = new Tagger();
   private final Map<String, List<Name>> dictionary;
 
-  /** The dictionary has what the index holds for {@link Passage#addKeys}. */
+  /** The dictionary is from a {@link Lookup} of the texts. */
   public NameFinder(Map<String, List<Name>> dictionary) {
     this.dictionary = dictionary;
   }

@@ -34,13 +34,11 @@ public final class Passage {
     }
   }
 
-  /** Adds the key of every stretch of words that might be a title. */
-  public void addKeys(Set<String> keys) {
-    for (int from = 0; from < tokens.size(); from++) {
-      for (int to = mayStart(from) ? reach(from) : from; to > from; to--) {
-        if (mayEnd(to - 1)) {
-          keys.add(Keys.of(surface(from, to)));
-        }
+  /** Adds the key of every stretch from a word on that might be a title. */
+  void addKeys(int from, Set<String> keys) {
+    for (int to = mayStart(from) ? reach(from) : from; to > from; to--) {
+      if (mayEnd(to - 1)) {
+        keys.add(Keys.of(surface(from, to)));
       }
     }
   }
