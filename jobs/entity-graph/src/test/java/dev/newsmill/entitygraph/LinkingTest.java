@@ -44,6 +44,12 @@ class LinkingTest {
           but a firm has no surname|They took Air Detroit to Detroit.|Air Detroit=?; Detroit=Detroit
           popularity decides alone|They talked about Mercury.|Mercury=Mercury (element)
           links outweigh it|A probe from NASA passed Venus and Mercury.|NASA=NASA; Venus=Venus; Mercury=Mercury (planet)
+          an acronym may end a sentence|It fell in the U.S. Officials blamed the rain.|U.S.=United States
+          and so may a numeral|It ended World War I. Germany paid.|World War I=World War I; Germany=Germany
+          or a letter|They shot Malcolm X. Police came for Malcolm X.|Malcolm X=Malcolm X; Malcolm X=Malcolm X
+          but not within a title|They told the U.S. Bureau of it.|U.S. Bureau=Federal Bureau of Investigation
+          or a company|They sued the U.S. Steel Corp for it.|U.S. Steel Corp=?
+          nor do initials|They met John F. Kennedy, John F. Quill and J.K. Marrow.|John F. Kennedy=John F. Kennedy; John F. Quill=?; J.K. Marrow=?
           never a disambiguation page|They drove to Springfield.|Springfield=?
           """)
   void findsAndLinksNames(String rule, String text, String expected) throws IOException {

@@ -27,6 +27,18 @@ record KnownTitles(Passage passage, Map<String, List<Name>> dictionary) {
                     : name.isWhole() || (unbroken && name.kind() == Name.Kind.QUALIFIED));
   }
 
+  /** Whether a title has both this word and the one before it. */
+  boolean spans(int at) {
+    for (int from = Math.max(0, at + 1 - Passage.MOST_WORDS); from < at; from++) {
+      for (int to = passage.reach(from); to > at; to--) {
+        if (has(from, to)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The entries that are written just as the word is. */
   Stream<Name> spelt(int at) {
     return entries(at, at + 1).filter(name -> name.text().equals(passage.tokens.get(at).text()));

@@ -29,7 +29,9 @@ public final class NameFinder {
   }
 
   /** In the order of the text. No two overlap. */
-  public List<Span> find(Passage passage) {
+  public List<Span> find(Passage read) {
+    Passage passage =
+        new SentenceEnds(read, new KnownTitles(read, dictionary), new Runs(read, tagger)).marked();
     Search search = new Search(passage);
     for (int at = 0; at < passage.tokens.size(); ) {
       at = passage.mayStart(at) ? search.take(at) : at + 1;

@@ -21,8 +21,12 @@ public final class Passage {
   private final BitSet inHeadline = new BitSet();
 
   public Passage(String text) {
+    this(text, Tokenizer.tokens(text));
+  }
+
+  private Passage(String text, List<Token> tokens) {
     this.text = text;
-    tokens = Tokenizer.tokens(text);
+    this.tokens = tokens;
     findHeadlines();
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
@@ -32,6 +36,11 @@ public final class Passage {
         capitalised.add(token.lower());
       }
     }
+  }
+
+  /** The same text, with more of its words parted. It has no key that this one lacks. */
+  Passage with(List<Token> parted) {
+    return parted.equals(tokens) ? this : new Passage(text, parted);
   }
 
   /** Adds the key of every stretch from a word on that might be a title. */

@@ -21,6 +21,19 @@ record Token(int start, int end, String text, String lower, Gap gap) {
     OPENING
   }
 
+  Token after(Gap other) {
+    return new Token(start, end, text, lower, other);
+  }
+
+  Token withoutFullStop() {
+    return new Token(start, end - 1, StringUtils.chop(text), lower, gap);
+  }
+
+  /** As in "John F. Kennedy". */
+  boolean isInitial() {
+    return text.length() == 2 && text.endsWith(".") && hasCapital();
+  }
+
   boolean opens() {
     return gap == Gap.OPENING;
   }

@@ -44,13 +44,7 @@ final class Tokenizer {
       Token token = new Token(word.start(), word.end(1), written, lower, Gap.OPENING);
       if (!tokens.isEmpty()) {
         Gap gap = gap(after, token);
-        token =
-            new Token(
-                token.start(),
-                token.end(),
-                written,
-                lower,
-                possessive && gap == Gap.SPACE ? Gap.POSSESSIVE : gap);
+        token = token.after(possessive && gap == Gap.SPACE ? Gap.POSSESSIVE : gap);
       }
       possessive = word.group(2) != null;
       after = word.end();
