@@ -50,6 +50,12 @@ class LinkingTest {
           but not within a title|They told the U.S. Bureau of it.|U.S. Bureau=Federal Bureau of Investigation
           or a company|They sued the U.S. Steel Corp for it.|U.S. Steel Corp=?
           nor do initials|They met John F. Kennedy, John F. Quill and J.K. Marrow.|John F. Kennedy=John F. Kennedy; John F. Quill=?; J.K. Marrow=?
+          a hyphen parts two titles|The U.S.-China and Russia-Ukraine-Turkey talks ended.|U.S.=United States; China=China; Russia=Russia; Ukraine=Ukraine; Turkey=Turkey
+          also longer ones|They took the New York-Detroit train.|New York=New York; Detroit=Detroit
+          and after an opener|Renewed Russia-Ukraine talks failed.|Russia=Russia; Ukraine=Ukraine
+          but not one title|They left the Russia-Germany talks.|Russia-Germany=Russia-Germany
+          nor a surname|They met Mary Smith-Jones, and Smith-Jones waved.|Mary Smith-Jones=?; Smith-Jones=?
+          even with no given name|They met Dr. Smith-Jones there.|Smith-Jones=?
           never a disambiguation page|They drove to Springfield.|Springfield=?
           """)
   void findsAndLinksNames(String rule, String text, String expected) throws IOException {

@@ -30,13 +30,18 @@ public final class NameFinder {
 
   /** In the order of the text. No two overlap. */
   public List<Span> find(Passage read) {
+    Passage sentences = new SentenceEnds(read, titles(read), new Runs(read, tagger)).marked();
     Passage passage =
-        new SentenceEnds(read, new KnownTitles(read, dictionary), new Runs(read, tagger)).marked();
+        new HyphenedPairs(sentences, titles(sentences), new Runs(sentences, tagger)).marked();
     Search search = new Search(passage);
     for (int at = 0; at < passage.tokens.size(); ) {
       at = passage.mayStart(at) ? search.take(at) : at + 1;
     }
     return search.found;
+  }
+
+  private KnownTitles titles(Passage passage) {
+    return new KnownTitles(passage, dictionary);
   }
 
   private final class Search {
@@ -50,7 +55,7 @@ public final class NameFinder {
       this.passage = passage;
       tokens = passage.tokens;
       runs = new Runs(passage, tagger);
-      titles = new KnownTitles(passage, dictionary);
+      titles = titles(passage);
     }
 
     /** Takes the name that starts with a word, if one does, and gives the word to go on with. */
@@ -98,7 +103,8 @@ public final class NameFinder {
       // Two names side by side, as in "Teamsters Jimmy Hoffa".
       for (int cut = from + 1; cut < to - 1 && !titles.has(from, to); cut++) {
         boolean ordinary = cut == from + 1 && tagger.isOrdinary(tokens.get(from));
-        if (titles.has(cut, to) && ((titles.has(from, cut) && !ordinary) || isNationality(from, cut))) {
+        if (titles.has(cut, to)
+            && ((titles.has(from, cut) && !ordinary) || isNationality(from, cut))) {
           takeRun(from, cut);
           add(cut, to);
           return;
@@ -226,7 +232,8 @@ public final class NameFinder {
       }
       // The model guesses badly at words that it has not met. A wiki's plurals are redirects.
       return !ABSTRACT_NOUN.matcher(token.lower()).matches()
-          && (titles.spelt(at).anyMatch(name -> name.kind() == Name.Kind.TITLE) || (tagged && !tagger.isOrdinaryPlural(token)));
+          && (titles.spelt(at).anyMatch(name -> name.kind() == Name.Kind.TITLE)
+              || (tagged && !tagger.isOrdinaryPlural(token)));
     }
 
     private void add(int from, int to) {

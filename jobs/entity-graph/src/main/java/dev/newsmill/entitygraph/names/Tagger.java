@@ -43,7 +43,12 @@ final class Tagger {
         break;
       }
       if (i > from && gap != Token.Gap.SPACE) {
-        words.add(gap == Token.Gap.POSSESSIVE ? "'s" : gap == Token.Gap.HYPHEN ? "-" : ",");
+        words.add(
+            switch (gap) {
+              case POSSESSIVE -> "'s";
+              case HYPHEN, DASH -> "-";
+              default -> ",";
+            });
       }
       asked = i == at ? words.size() : asked;
       words.add(tokens.get(i).text());

@@ -12,6 +12,8 @@ record Token(int start, int end, String text, String lower, Gap gap) {
   enum Gap {
     SPACE,
     HYPHEN,
+    /** A hyphen between two names. */
+    DASH,
     AMPERSAND,
     COMMA,
     POSSESSIVE,

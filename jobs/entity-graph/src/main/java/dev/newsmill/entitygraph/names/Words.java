@@ -35,6 +35,8 @@ enum Words {
   /** Its full stop ends no sentence. */
   ABBREVIATION,
   GENERATION,
+  /** Common given names, for a wiki that has no pages about them. */
+  GIVEN,
   /** After a hyphen, and no part of the name before it: "Florida-based". */
   COMPOUND;
 
