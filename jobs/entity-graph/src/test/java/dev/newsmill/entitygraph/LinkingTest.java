@@ -56,6 +56,15 @@ class LinkingTest {
           but not one title|They left the Russia-Germany talks.|Russia-Germany=Russia-Germany
           nor a surname|They met Mary Smith-Jones, and Smith-Jones waved.|Mary Smith-Jones=?; Smith-Jones=?
           even with no given name|They met Dr. Smith-Jones there.|Smith-Jones=?
+          a branch is not its country|They left Google China for China.|Google China=Google China; China=China
+          nor a club its city|They saw Bayern Munich play in Munich.|Bayern Munich=Bayern Munich; Munich=Munich
+          nor a paper|They read the Washington Post in Washington.|Washington Post=Washington Post; Washington=Washington (state)
+          nor a nickname what overshadows it|They fear Japan Inc. and Japan.|Japan Inc.=Japan Inc.; Japan=Japan
+          but a company keeps its name|They fear Apple Inc. and Apple.|Apple Inc.=Apple Inc.; Apple=Apple Inc.
+          an acronym keeps its page|The United States Army left the USA.|United States Army=United States Army; USA=United States
+          unless the text defines it|The Utah Soccer Association (USA) met, and the USA voted.|Utah Soccer Association=?; USA=?; USA=?
+          a given name makes a surname|They met Henry Ford and George Washington. Ford left, as did Washington.|Henry Ford=Henry Ford; George Washington=George Washington; Ford=Henry Ford; Washington=George Washington
+          also one that only the wiki knows|They met Chelsea Clinton, and Clinton waved.|Chelsea Clinton=?; Clinton=?
           never a disambiguation page|They drove to Springfield.|Springfield=?
           """)
   void findsAndLinksNames(String rule, String text, String expected) throws IOException {

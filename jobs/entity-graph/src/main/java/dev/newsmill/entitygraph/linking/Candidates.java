@@ -7,6 +7,7 @@ import dev.newsmill.entitygraph.index.Keys;
 import dev.newsmill.entitygraph.index.Name;
 import dev.newsmill.entitygraph.index.Page;
 import dev.newsmill.entitygraph.linking.Candidate.Fit;
+import dev.newsmill.entitygraph.names.GivenNames;
 import dev.newsmill.entitygraph.names.ShortForms;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** The articles that each name of a batch may mean, from a few passes over the index. */
 final class Candidates {
@@ -25,6 +28,7 @@ final class Candidates {
   private static final int SHORT_ACRONYM = 3;
 
   private final Map<String, Map<Long, Fit>> fits = new HashMap<>();
+  private final Map<String, List<Candidate>> byName = new HashMap<>();
   private final Map<String, List<Name>> dictionary;
   private final Map<Long, Page> pages;
 
@@ -33,6 +37,7 @@ final class Candidates {
     Set<String> keys = new HashSet<>();
     for (String name : names) {
       keys.add(Keys.of(name));
+      keys.add(Keys.of(firstWord(name)));
       keys.addAll(otherSpellings(name));
     }
     dictionary = index.names(keys);
@@ -47,15 +52,49 @@ final class Candidates {
     }
     pages =
         index.pages(
-            fits.values().stream()
-                .flatMap(ids -> ids.keySet().stream())
+            Stream.concat(
+                    fits.values().stream().flatMap(ids -> ids.keySet().stream()),
+                    names.stream().flatMap(this::idsOfFirstWord))
                 .mapToLong(id -> id)
                 .toArray());
     addListed(index);
+    names.forEach(name -> byName.put(name, gather(name)));
   }
 
   /** Never a disambiguation page, and initials only for lack of anything better. */
   List<Candidate> of(String name) {
+    return requireNonNull(byName.get(name));
+  }
+
+  /** The candidates of all the names. */
+  long[] ids() {
+    return byName.values().stream()
+        .flatMap(List::stream)
+        .mapToLong(candidate -> candidate.page().id())
+        .toArray();
+  }
+
+  boolean opensWithGivenName(String name) {
+    return GivenNames.include(firstWord(name), entries(Keys.of(firstWord(name))).stream());
+  }
+
+  /** Google, for "Google China". */
+  Stream<Page> pagesOfFirstWord(String name) {
+    return idsOfFirstWord(name).map(this::page).filter(page -> !page.disambiguation());
+  }
+
+  // An initial is no word, though "J" has a page.
+  private Stream<Long> idsOfFirstWord(String name) {
+    return entries(Keys.of(firstWord(name))).stream()
+        .filter(entry -> entry.isWhole() && !isAcronym(firstWord(name)))
+        .map(Name::id);
+  }
+
+  private static String firstWord(String name) {
+    return StringUtils.substringBefore(name, ' ');
+  }
+
+  private List<Candidate> gather(String name) {
     List<Candidate> all = new ArrayList<>();
     fitsOf(name).forEach((id, fit) -> all.add(new Candidate(page(id), fit)));
     all.removeIf(candidate -> candidate.page().disambiguation());
@@ -90,7 +129,7 @@ final class Candidates {
     Map<Long, List<String>> namesByList = new HashMap<>();
     fits.forEach(
         (name, found) -> {
-          if (of(name).stream().noneMatch(Candidate::isWhole)) {
+          if (gather(name).stream().noneMatch(Candidate::isWhole)) {
             found.keySet().stream()
                 .filter(id -> page(id).disambiguation())
                 .forEach(id -> namesByList.computeIfAbsent(id, key -> new ArrayList<>()).add(name));

@@ -1,7 +1,5 @@
 package dev.newsmill.entitygraph.linking;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.newsmill.entitygraph.graph.Graph;
 import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.index.Links;
@@ -17,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -31,27 +28,17 @@ public record Linker(Index index, Map<String, Long> searched) {
     Set<String> names =
         spans.stream().flatMap(List::stream).map(Span::name).collect(Collectors.toSet());
     Candidates candidates = new Candidates(names, searched, index);
-    Map<String, List<Candidate>> byName = new HashMap<>();
-    names.forEach(name -> byName.put(name, candidates.of(name)));
-    Links links =
-        index.linksAmong(
-            byName.values().stream()
-                .flatMap(List::stream)
-                .mapToLong(candidate -> candidate.page().id())
-                .toArray());
-    return spans.stream()
-        .map(text -> entities(text, name -> requireNonNull(byName.get(name)), links))
+    Links links = index.linksAmong(candidates.ids());
+    return IntStream.range(0, texts.size())
+        .mapToObj(i -> entities(texts.get(i), spans.get(i), candidates, links))
         .toList();
   }
 
   private static Entities entities(
-      List<Span> spans, Function<String, List<Candidate>> candidates, Links links) {
-    List<String> names = spans.stream().map(Span::name).toList();
-    List<String> fullNames =
-        ShortForms.expand(
-            names, name -> candidates.apply(name).stream().anyMatch(Candidate::isWhole));
+      String text, List<Span> spans, Candidates candidates, Links links) {
+    List<String> fullNames = ShortForms.expand(text, spans, new Meanings(candidates, links));
     Map<String, List<Candidate>> choices = new HashMap<>();
-    fullNames.forEach(name -> choices.put(name, candidates.apply(name)));
+    fullNames.forEach(name -> choices.put(name, candidates.of(name)));
     Map<String, Page> chosen = Chooser.choose(choices, links);
     List<Mention> mentions =
         IntStream.range(0, spans.size())

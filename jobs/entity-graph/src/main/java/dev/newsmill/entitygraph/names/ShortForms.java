@@ -5,40 +5,96 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds the full name that a short one stands for: "Hoffa" after "Jimmy Hoffa", or "IMF". */
 public final class ShortForms {
   private static final int MOST_PERSON_WORDS = 4;
 
-  /** {@code sure} if it holds even where the wiki has a page of the short name. */
-  private record Full(String name, boolean sure) {}
+  /** What stands between a name and the acronym that the text gives it. */
+  private static final Pattern DEFINES =
+      Pattern.compile("(\\s*[(\\[]|, or |,? known as )(the )?[\"“'‘]?");
+
+  /** What the wiki says about the names of the text. */
+  public interface Wiki {
+    /** "Mexico" has, and so is no short form of "Mexico City". */
+    boolean hasOwnPage(String name);
+
+    /** Whether there are pages such as "Washington (state)". */
+    boolean hasNamesakes(String name);
+
+    boolean opensWithGivenName(String name);
+
+    /** "Bayern Munich" is named after Munich, but "Michael Jordan" not after Jordan. */
+    boolean isNamedAfter(String full, String part);
+
+    /** "Japan" is far better known than "Japan Inc.", but "Apple" is not than "Apple Inc.". */
+    boolean overshadows(String part, String full);
+  }
+
+  /** How a short form comes from its full name. */
+  private enum Tie {
+    DEFINED,
+    SURNAME,
+    WITHOUT_SUFFIX,
+    INITIALS,
+    START_OF_COMPANY,
+    OTHER_PART;
+
+    /** Whether it may hold even where the wiki has a page of the short name. */
+    boolean isStrong() {
+      return this == DEFINED || this == SURNAME || this == WITHOUT_SUFFIX;
+    }
+  }
+
+  private record Full(String name, Tie tie) {
+    boolean outweighsPageOf(String part, Wiki wiki) {
+      return switch (tie) {
+        case DEFINED -> true;
+        case SURNAME -> !wiki.isNamedAfter(name, part);
+        case WITHOUT_SUFFIX -> !wiki.overshadows(part, name);
+        default -> false;
+      };
+    }
+
+    boolean hasNoRivalFor(String part, Wiki wiki) {
+      return !wiki.hasOwnPage(part)
+          && (tie != Tie.OTHER_PART || !wiki.hasNamesakes(part) || wiki.opensWithGivenName(name));
+    }
+  }
 
   private final Map<String, Full> latest = new HashMap<>();
 
   private ShortForms() {}
 
-  /**
-   * The full form of each name, in order; a name that has none stands for itself.
-   *
-   * @param hasOwnPage "Mexico" has, and so is no short form of "Mexico City"
-   */
-  public static List<String> expand(List<String> names, Predicate<String> hasOwnPage) {
+  /** The full form of each name in a text, in order; a name that has none stands for itself. */
+  public static List<String> expand(String text, List<Span> spans, Wiki wiki) {
     ShortForms anywhere = new ShortForms();
-    names.forEach(anywhere::note);
+    spans.forEach(span -> anywhere.note(span.name()));
     ShortForms earlier = new ShortForms();
     List<String> expanded = new ArrayList<>();
-    for (String name : names) {
+    for (int i = 0; i < spans.size(); i++) {
+      String name = spans.get(i).name();
+      if (i > 0 && defines(text, spans.get(i - 1), spans.get(i))) {
+        earlier.put(name, expanded.get(i - 1), Tie.DEFINED);
+      }
       Full before = earlier.latest.get(Keys.of(name));
       Full full = before != null ? before : anywhere.latest.get(Keys.of(name));
       boolean stands =
-          full != null && ((before != null && before.sure()) || !hasOwnPage.test(name));
+          (before != null && before.outweighsPageOf(name, wiki))
+              || (full != null && full.hasNoRivalFor(name, wiki));
       String meant = full != null && stands ? full.name() : name;
       expanded.add(meant);
       earlier.note(meant);
     }
     return expanded;
+  }
+
+  private static boolean defines(String text, Span full, Span acronym) {
+    return DEFINES.matcher(text).region(full.end(), acronym.start()).matches()
+        && Keys.initials(withoutCompanySuffix(full.name()))
+            .equals(StringUtils.remove(acronym.name(), '.'));
   }
 
   /** "Ford Motor" for "Ford Motor Co.". */
@@ -62,38 +118,41 @@ public final class ShortForms {
     }
     boolean person = !company && isPerson(words);
     for (int cut = 1; cut < words.size(); cut++) {
-      putPart(words.subList(0, cut), name, company, false);
-      putPart(words.subList(cut, words.size()), name, company, person);
+      putPart(
+          words.subList(0, cut), name, company, company ? Tie.START_OF_COMPANY : Tie.OTHER_PART);
+      putPart(
+          words.subList(cut, words.size()), name, company, person ? Tie.SURNAME : Tie.OTHER_PART);
     }
     if (company) {
-      put(bare, name, true);
+      put(bare, name, Tie.WITHOUT_SUFFIX);
     }
     String initials = Keys.initials(bare);
     if (!initials.isEmpty()) {
-      put(initials, name, !person && initials.length() > 2);
+      put(initials, name, Tie.INITIALS);
     }
   }
 
   // "UK" is a name of its own, and no short form of "UK Government".
-  private void putPart(List<String> part, String name, boolean company, boolean sure) {
+  private void putPart(List<String> part, String name, boolean company, Tie tie) {
     String shortForm = String.join(" ", part);
     if (company || shortForm.chars().anyMatch(Character::isLowerCase)) {
-      put(shortForm, name, sure);
+      put(shortForm, name, tie);
     }
   }
 
   // A surname stays the person's, though a "Hoffa Foundation" comes later.
-  private void put(String shortForm, String name, boolean sure) {
+  private void put(String shortForm, String name, Tie tie) {
     latest.merge(
         Keys.of(shortForm),
-        new Full(name, sure),
-        (old, next) -> old.sure() && !next.sure() ? old : next);
+        new Full(name, tie),
+        (old, next) -> old.tie().isStrong() && !next.tie().isStrong() ? old : next);
   }
 
   // An ordinary first word tells "Air Canada" from "Michael Jordan".
   private static boolean isPerson(List<String> words) {
+    String first = Keys.of(words.get(0));
     return words.size() <= MOST_PERSON_WORDS
-        && !Tagger.isOrdinary(Keys.of(words.get(0)))
+        && (Words.GIVEN.has(first) || !Tagger.isOrdinary(first))
         && words.stream()
             .allMatch(
                 word -> {
