@@ -7,6 +7,7 @@ import dev.newsmill.articles.Heading;
 import dev.newsmill.corpus.Corpus;
 import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.input.NewsPage;
+import dev.newsmill.entitygraph.linking.Found;
 import dev.newsmill.entitygraph.results.GraphTables;
 import dev.newsmill.entitygraph.results.Node;
 import dev.newsmill.entitygraph.results.Seeds;
@@ -73,7 +74,8 @@ final class ArticleSeeds implements AutoCloseable {
     if (settings.searchApi() != null) {
       List<String> names =
           mostUnlinked(linked, settings.maxSearches() + 1).stream().map(Tuple2::_1).toList();
-      Map<String, Long> searched = Searching.resolve(names, settings, index, context, counts);
+      Map<String, List<Found>> searched =
+          Searching.resolve(names, settings, index, context, counts);
       linked = searched.isEmpty() ? linked : link(articles, searched);
     }
     LargeTables.write(context, GraphTables.MENTIONS, linked.flatMap(LinkedArticle::mentionRows));
@@ -111,7 +113,8 @@ final class ArticleSeeds implements AutoCloseable {
         sections);
   }
 
-  private JavaRDD<LinkedArticle> link(JavaRDD<Article> articles, Map<String, Long> searched) {
+  private JavaRDD<LinkedArticle> link(
+      JavaRDD<Article> articles, Map<String, List<Found>> searched) {
     close();
     JavaRDD<LinkedArticle> linked =
         Linking.link(articles, index, searched, context).persist(StorageLevel.MEMORY_AND_DISK());

@@ -3,6 +3,7 @@ package dev.newsmill.entitygraph;
 import dev.newsmill.articles.Article;
 import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.linking.Entities;
+import dev.newsmill.entitygraph.linking.Found;
 import dev.newsmill.entitygraph.linking.Linker;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.TaskStorage;
@@ -44,7 +45,10 @@ final class Linking {
   }
 
   static JavaRDD<LinkedArticle> link(
-      JavaRDD<Article> articles, Index index, Map<String, Long> searched, JobContext context) {
+      JavaRDD<Article> articles,
+      Index index,
+      Map<String, List<Found>> searched,
+      JobContext context) {
     TaskStorage storage = context.taskStorage();
     URI folder = index.folder().toUri();
     return articles

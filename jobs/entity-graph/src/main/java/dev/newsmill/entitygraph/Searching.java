@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.index.Page;
+import dev.newsmill.entitygraph.linking.Found;
 import dev.newsmill.entitygraph.linking.Titles;
 import dev.newsmill.entitygraph.linking.WikiSearch;
+import dev.newsmill.entitygraph.linking.WikiSearch.Hit;
 import dev.newsmill.http.FetchFailure;
 import dev.newsmill.http.Fetcher;
 import dev.newsmill.job.JobContext;
@@ -21,7 +23,7 @@ final class Searching {
   private Searching() {}
 
   /** The articles for as many of the names as may be asked about. A failure is only a warning. */
-  static Map<String, Long> resolve(
+  static Map<String, List<Found>> resolve(
       List<String> names,
       GraphSettings settings,
       Index index,
@@ -37,28 +39,35 @@ final class Searching {
           "Only the %s most frequent unlinked names were searched for. Raise max-searches for more."
               .formatted(Numbers.count(settings.maxSearches())));
     }
-    Map<String, List<String>> hits =
+    Map<String, List<Hit>> hits =
         ask(names.stream().limit(settings.maxSearches()).toList(), settings, context);
     Map<String, Long> ids =
-        Titles.resolve(hits.values().stream().flatMap(List::stream).toList(), index);
+        Titles.resolve(
+            hits.values().stream().flatMap(List::stream).map(Hit::title).toList(), index);
     Map<Long, Page> pages = index.pages(ids.values().stream().mapToLong(id -> id).toArray());
-    Map<String, Long> found = new HashMap<>();
+    Map<String, List<Found>> found = new HashMap<>();
     hits.forEach(
-        (name, titles) ->
-            titles.stream()
-                .filter(ids::containsKey)
-                .map(title -> requireNonNull(pages.get(ids.get(title))))
-                .filter(page -> !page.disambiguation())
-                .findFirst()
-                .ifPresent(page -> found.put(name, page.id())));
+        (name, ofName) -> {
+          List<Found> articles =
+              ofName.stream()
+                  .filter(hit -> ids.containsKey(hit.title()))
+                  .map(hit -> new Found(requireNonNull(ids.get(hit.title())), hit.whole()))
+                  .filter(article -> !requireNonNull(pages.get(article.id())).disambiguation())
+                  .toList();
+          if (!articles.isEmpty()) {
+            found.put(
+                name,
+                articles.stream().filter(Found::whole).findFirst().map(List::of).orElse(articles));
+          }
+        });
     counts.put("searched_names", (long) hits.size());
     counts.put("found_names", (long) found.size());
     return found;
   }
 
-  private static Map<String, List<String>> ask(
+  private static Map<String, List<Hit>> ask(
       List<String> names, GraphSettings settings, JobContext context) throws IOException {
-    Map<String, List<String>> hits = new HashMap<>();
+    Map<String, List<Hit>> hits = new HashMap<>();
     try (Fetcher fetcher = new Fetcher(settings.http());
         Ticker ticker = context.ticker()) {
       WikiSearch search =
@@ -66,7 +75,7 @@ final class Searching {
       for (String name : names) {
         ticker.show(
             "Searching: %s of %s".formatted(hits.size(), Numbers.count(names.size(), "name")));
-        hits.put(name, search.titles(name));
+        hits.put(name, search.hits(name));
       }
     } catch (FetchFailure failure) {
       context.warn(

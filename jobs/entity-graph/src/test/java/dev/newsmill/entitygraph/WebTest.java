@@ -136,6 +136,16 @@ class WebTest {
   }
 
   @Test
+  void aHitThatOnlyHoldsTheNameNeedsALinkWithTheOtherEntities() throws IOException {
+    site.serve(API, hits("Jimmy Hoffa"));
+
+    assertThat(search("They saw Hoffa on Venus.", 10).cells("mentions", "surface", "title"))
+        .containsExactly("Hoffa|", "Venus|Venus");
+    assertThat(search("They saw Hoffa in Detroit.", 10).cells("mentions", "surface", "title"))
+        .containsExactly("Hoffa|Jimmy Hoffa", "Detroit|Detroit");
+  }
+
+  @Test
   void lagAndRateLimitsAreWaitedOut() throws IOException {
     site.serve(
         API,

@@ -14,7 +14,9 @@ record Candidate(Page page, Fit fit) {
     QUALIFIED,
     /** The name's disambiguation page lists it, and its title holds the name. */
     LISTED,
-    INITIALS
+    INITIALS,
+    /** A search gave it, and its title holds the name or a part of it. */
+    SEARCHED
   }
 
   boolean isWhole() {

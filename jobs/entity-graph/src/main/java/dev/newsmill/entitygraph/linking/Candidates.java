@@ -33,7 +33,7 @@ final class Candidates {
   private final Map<Long, Page> pages;
 
   /** {@code searched} has the articles that a search gave for names that the index lacks. */
-  Candidates(Set<String> names, Map<String, Long> searched, Index index) throws IOException {
+  Candidates(Set<String> names, Map<String, List<Found>> searched, Index index) throws IOException {
     Set<String> keys = new HashSet<>();
     for (String name : names) {
       keys.add(Keys.of(name));
@@ -45,10 +45,12 @@ final class Candidates {
       fits.put(name, new HashMap<>());
       entries(Keys.of(name))
           .forEach(entry -> fit(name, entry).ifPresent(fit -> add(name, entry.id(), fit)));
-      Optional.ofNullable(searched.get(name)).ifPresent(id -> add(name, id, Fit.CLOSE));
       if (fitsOf(name).isEmpty()) {
         addOtherSpelling(name);
       }
+      searched
+          .getOrDefault(name, List.of())
+          .forEach(found -> add(name, found.id(), found.whole() ? Fit.CLOSE : Fit.SEARCHED));
     }
     pages =
         index.pages(

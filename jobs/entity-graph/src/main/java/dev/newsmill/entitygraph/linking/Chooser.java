@@ -62,6 +62,8 @@ final class Chooser {
             candidate ->
                 switch (candidate.fit()) {
                   case INITIALS -> support(candidate.page(), current) > 0;
+                  // Nearly every page has some link with a hub, such as its country.
+                  case SEARCHED -> support(candidate.page(), current) >= LINK_WEIGHT;
                   case LISTED ->
                       support(candidate.page(), current) > 0
                           || 2 * candidate.page().linksIn() > allLinks;

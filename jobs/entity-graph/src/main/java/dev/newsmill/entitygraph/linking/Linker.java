@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** From texts to their entities. It reads the index a few times for a whole batch. */
-public record Linker(Index index, Map<String, Long> searched) {
+public record Linker(Index index, Map<String, List<Found>> searched) {
   public List<Entities> link(List<String> texts) throws IOException {
     List<Passage> passages = texts.stream().map(Passage::new).toList();
     Map<String, List<Name>> dictionary = Lookup.dictionary(passages, index::names);

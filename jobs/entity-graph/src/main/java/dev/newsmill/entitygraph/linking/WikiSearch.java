@@ -39,8 +39,11 @@ public final class WikiSearch {
     this.api = api;
   }
 
-  /** The titles of the hits that are called much like the name, the best first. */
-  public List<String> titles(String name) throws IOException {
+  /** {@code whole} is as for {@link Found}. */
+  public record Hit(String title, boolean whole) {}
+
+  /** The hits that are called much like the name, the best first. */
+  public List<Hit> hits(String name) throws IOException {
     URI url = api;
     // A name has no quotes, colons or stars, which the search would take for its own syntax.
     for (String parameter :
@@ -60,15 +63,17 @@ public final class WikiSearch {
               StringUtils.substringBefore(parameter, '='),
               StringUtils.substringAfter(parameter, '='));
     }
-    List<String> titles = new ArrayList<>();
+    List<Hit> hits = new ArrayList<>();
     for (JsonNode hit : call(url)) {
+      String title = hit.path("title").asText();
+      List<String> spellings = List.of(title, hit.path("redirecttitle").asText());
+      boolean whole = spellings.stream().anyMatch(spelling -> isSame(name, spelling));
       // A search of the full text finds some page for nearly any name.
-      if (resembles(name, hit.path("title").asText())
-          || resembles(name, hit.path("redirecttitle").asText())) {
-        titles.add(hit.path("title").asText());
+      if (whole || spellings.stream().anyMatch(spelling -> overlaps(name, spelling))) {
+        hits.add(new Hit(title, whole));
       }
     }
-    return titles;
+    return hits;
   }
 
   private JsonNode call(URI url) throws IOException {
@@ -98,15 +103,24 @@ public final class WikiSearch {
     }
   }
 
-  private static boolean resembles(String name, String title) {
-    String asked = Keys.of(ShortForms.withoutCompanySuffix(name));
-    String found = Keys.of(ShortForms.withoutCompanySuffix(Keys.withoutQualifier(title)));
-    List<String> askedWords = List.of(StringUtils.split(asked));
-    List<String> foundWords = List.of(StringUtils.split(found));
-    return foundWords.containsAll(askedWords)
-        || (foundWords.size() > 1 && askedWords.containsAll(foundWords))
-        || Keys.initials(title).equals(name)
+  private static boolean isSame(String name, String title) {
+    String asked = key(name);
+    String found = key(Keys.withoutQualifier(title));
+    return asked.equals(found)
         || (asked.length() >= LEAST_LETTERS_FOR_A_TYPO
+            && StringUtils.countMatches(asked, ' ') == StringUtils.countMatches(found, ' ')
             && Spelling.closest(asked, List.of(found)).isPresent());
+  }
+
+  private static boolean overlaps(String name, String title) {
+    List<String> asked = List.of(StringUtils.split(key(name)));
+    List<String> found = List.of(StringUtils.split(key(Keys.withoutQualifier(title))));
+    return found.containsAll(asked)
+        || (found.size() > 1 && asked.containsAll(found))
+        || Keys.initials(title).equals(name);
+  }
+
+  private static String key(String name) {
+    return Keys.of(ShortForms.withoutCompanySuffix(name));
   }
 }

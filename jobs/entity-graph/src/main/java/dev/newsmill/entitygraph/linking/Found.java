@@ -1,0 +1,10 @@
+package dev.newsmill.entitygraph.linking;
+
+import java.io.Serializable;
+
+/**
+ * An article that a search gave for a name.
+ *
+ * @param whole false if only a part agrees, as in "Will Smith" for "Smith"
+ */
+public record Found(long id, boolean whole) implements Serializable {}
