@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
@@ -30,7 +31,9 @@ import scala.Tuple2;
 public final class Texts implements AutoCloseable {
   private static final long BLOCK_CHARACTERS = 16 << 20;
   private static final int PASSES_FOR_PHRASES = 3;
-  private static final int MOST_PARTS = 256;
+
+  /** Up to this many, Spark writes a shuffle without holding it, and so without measuring it. */
+  private static final int MOST_PARTS = 200;
 
   private record Block(List<Heading> headings, WordBlock words) implements Serializable {}
 
@@ -109,8 +112,15 @@ public final class Texts implements AutoCloseable {
                   .mapToObj(part -> new Tuple2<>(part, split.get(part)))
                   .iterator();
             })
-        .reduceByKey(Usage::add, parts)
-        .map(part -> filter.apply(part._2()).atMost(most))
+        // reduceByKey would spend most of its time estimating the size of all those keys.
+        .partitionBy(new HashPartitioner(parts))
+        .values()
+        .mapPartitions(
+            counts -> {
+              Usage sum = new Usage();
+              counts.forEachRemaining(sum::add);
+              return List.of(filter.apply(sum).atMost(most)).iterator();
+            })
         .fold(new Usage(), (some, more) -> some.add(more).atMost(most));
   }
 
