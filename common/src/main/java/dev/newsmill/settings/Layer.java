@@ -23,6 +23,21 @@ public record Layer(Map<String, ConfigValue> values) {
   /** Keys below this one are Spark's own properties, and pass unchecked. */
   public static final String SPARK_PROPERTY = "spark.conf.";
 
+  /**
+   * Two ways to name one Solr. A layer that gives either unsets the other, so the stronger source
+   * decides where a run writes. Within one layer, the nodes win.
+   */
+  public Layer {
+    values = new TreeMap<>(values);
+    ConfigValue nodes = values.get("solr");
+    ConfigValue zookeeper = values.get("zookeeper");
+    if (nodes != null && !nodes.unwrapped().equals(List.of())) {
+      values.put("zookeeper", ConfigValueFactory.fromAnyRef(""));
+    } else if (zookeeper != null && !zookeeper.unwrapped().equals("")) {
+      values.put("solr", ConfigValueFactory.fromIterable(List.of()));
+    }
+  }
+
   /** Reads HOCON text, in which {@code ${NAME}} may refer to the environment. */
   public static Layer parse(String job, String hocon, String origin) {
     Config config;

@@ -68,6 +68,17 @@ class PassThroughIT {
   }
 
   @Test
+  void theDriverGetsOnlyTheStrongerAddressOfSolr() throws Exception {
+    Newsmill newsmill = new Newsmill(folder).with("NEWSMILL_ZOOKEEPER", "weak:1");
+    assertThat(dryRun(newsmill, "-m index --solr http://strong"))
+        .contains("http://strong")
+        .doesNotContain("weak");
+    assertThat(dryRun(newsmill, "-m index --set solr=http://weak -z strong:1"))
+        .contains("zookeeper=strong:1")
+        .doesNotContain("weak");
+  }
+
+  @Test
   void helpAndAWrongOptionNeedNoSpark() throws Exception {
     Newsmill sparkless = new Newsmill(folder).with("SPARK_HOME", folder);
     assertThat(sparkless.run("lda-trends", "--help").succeeded().out())

@@ -1,5 +1,7 @@
 package dev.newsmill.ldatrends;
 
+import dev.newsmill.settings.Layer;
+import dev.newsmill.ldatrends.solr.SolrSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,10 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TrendSettingsTest {
   private static TrendSettings read(String args) {
+    return read("", args);
+  }
+
+  private static TrendSettings read(String conf, String args) {
     LdaTrends job = new LdaTrends();
     Settings settings =
         SharedSettings.parse(job, List.of(), List.of(args.split(" ", -1)))
-            .settings(List.of(), name -> "");
+            .settings(List.of(Layer.parse(job.name(), conf, "conf")), name -> "");
     TrendSettings own = job.read(settings);
     SharedSettings.read(job, settings);
     return own;
@@ -63,6 +69,23 @@ class TrendSettingsTest {
                 .solr()
                 .urls())
         .containsExactly("https://a.example:1/solr", "http://b.example/search");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solr = "http://a"|-z z:1|[] z:1
+          solr = "http://a"|--set zookeeper=z:1|[] z:1
+          zookeeper = "z:1"|--solr http://a|[http://a/solr]
+          solr = "http://a", zookeeper = "z:1"|-t 3|[http://a/solr]
+          topics = 3|--solr http://a -z z:1|[http://a/solr]
+          topics = 3|--set solr=http://a --set zookeeper=|[http://a/solr]
+          """)
+  void theStrongerSourceNamesTheSolr(String conf, String args, String expected) {
+    SolrSettings solr = read("lda-trends {" + conf + "}", "-m trend " + args).solr();
+    assertThat((solr.urls() + " " + solr.zookeeper()).strip()).isEqualTo(expected);
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import org.apache.commons.lang3.StringUtils;
  * Where Solr is, and how to use it. Loading this needs no SolrJ.
  *
  * @param urls empty if ZooKeeper is to be asked for them
+ * @param zookeeper empty if there are {@code urls}
  * @param user empty if there is to be no authentication
  */
 public record SolrSettings(
@@ -40,7 +41,9 @@ public record SolrSettings(
               "HOSTS",
               "Solr's ZooKeeper, as in zk1:2181,zk2:2181/solr; localhost:9983 by default."),
           new Flag(
-              "solr", "URL", "A node of Solr, as in http://host:8983/solr; beats --zookeeper."),
+              "solr",
+              "URL",
+              "A node of Solr, as in http://host:8983/solr, in place of --zookeeper."),
           new Flag(
               "collection",
               "NAME",
@@ -73,11 +76,7 @@ public record SolrSettings(
         "Write it as http://host:8983/solr.");
     return new SolrSettings(
         urls.stream().map(SolrSettings::withPath).toList(),
-        matching(
-            settings,
-            "zookeeper",
-            "%s(?:,%<s)*(?:/[\\w.-]+)*".formatted(HOST),
-            "Write it as zk1:2181,zk2:2181/solr. For a URL, use --solr."),
+        urls.isEmpty() ? zookeeper(settings) : "",
         matching(
             settings,
             "collection",
@@ -90,6 +89,14 @@ public record SolrSettings(
         settings.number("solr-replicas", 1, 100),
         settings.number("solr-batch-size", 1, 100_000),
         settings.duration("solr-timeout"));
+  }
+
+  private static String zookeeper(Settings settings) {
+    return matching(
+        settings,
+        "zookeeper",
+        "%s(?:,%<s)*(?:/[\\w.-]+)*".formatted(HOST),
+        "Write it as zk1:2181,zk2:2181/solr. For a URL, use --solr.");
   }
 
   private static String matching(Settings settings, String key, String form, String cure) {
