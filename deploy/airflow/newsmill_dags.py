@@ -83,7 +83,7 @@ def submit(job: str, arguments: list[str], **task: Any) -> SparkSubmitOperator:
 
 def skip_unless(is_set: bool, setting: str) -> dict[str, Any]:
     def skip(_context: Any) -> None:
-        raise AirflowSkipException(f"{setting} is not set in conf/newsmill.conf.")
+        raise AirflowSkipException(f"{setting} is not set in conf/.")
 
     return {} if is_set else {"pre_execute": skip}
 

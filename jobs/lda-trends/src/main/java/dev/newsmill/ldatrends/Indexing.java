@@ -22,8 +22,8 @@ final class Indexing {
   private Indexing() {}
 
   static Result run(TrendSettings settings, JobContext context) throws IOException {
-    SolrSettings solr = settings.solr();
-    SolrCloud cloud = SolrCloud.find(solr, context.secret(SolrSettings.PASSWORD));
+    SolrSettings solr = settings.solr().orElseThrow();
+    SolrCloud cloud = SolrCloud.find(solr, context);
     ConfigSet configSet = ConfigSet.read(solr, context.storage());
     NewsCollection news = new NewsCollection(cloud, solr.collection());
     boolean exists = cloud.has(solr.collection());

@@ -48,8 +48,8 @@ final class SolrSource {
   SolrSource(TrendSettings settings, JobContext context) throws IOException {
     this.settings = settings;
     this.context = context;
-    SolrSettings solr = settings.solr();
-    SolrCloud cloud = SolrCloud.find(solr, context.secret(SolrSettings.PASSWORD));
+    SolrSettings solr = settings.solr().orElseThrow();
+    SolrCloud cloud = SolrCloud.find(solr, context);
     topics =
         new TopicCollection(
             cloud, solr.collection() + "_topic", ConfigSet.read(solr, context.storage()));

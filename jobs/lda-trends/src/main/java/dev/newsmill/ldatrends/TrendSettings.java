@@ -13,6 +13,7 @@ import java.util.Optional;
  * The settings of lda-trends.
  *
  * @param corpus empty if the articles come from Solr
+ * @param solr empty if the run uses none
  * @param period empty if it is to suit the dates
  * @param shards empty if they are to follow the size of the corpus
  * @param topicsGiven whether the user has said how many topics there are
@@ -21,7 +22,7 @@ public record TrendSettings(
     Mode mode,
     DateRange dates,
     Optional<CorpusSettings> corpus,
-    SolrSettings solr,
+    Optional<SolrSettings> solr,
     TextSettings text,
     int topics,
     int words,
@@ -47,7 +48,7 @@ public record TrendSettings(
         mode,
         OlderFlags.dates(settings, mode),
         mode == Mode.ANALYSE_SOLR ? Optional.empty() : Optional.of(CorpusSettings.read(settings)),
-        SolrSettings.read(settings),
+        mode == Mode.ANALYSE_FILES ? Optional.empty() : Optional.of(SolrSettings.read(settings)),
         TextSettings.read(settings),
         settings.number("topics", engine == Engine.MLLIB ? 2 : 1, Sampler.MOST_TOPICS),
         settings.number("words", 1, 1000),

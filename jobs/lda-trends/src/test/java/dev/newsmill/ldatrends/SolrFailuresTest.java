@@ -129,4 +129,17 @@ class SolrFailuresTest {
     solr.serve(SELECT, Site.html("No such thing").withStatus(404));
     assertFails(trend, "has no collection news. Fill it with --mode index");
   }
+
+  @Test
+  void theCredentialProviderIsAskedOnlyForAUser() throws IOException {
+    String provider = "spark.hadoop.hadoop.security.credential.provider.path";
+    LocalSpark.session();
+    System.setProperty(provider, "nowhere:///keys");
+    try {
+      assertThat(run("-m index --solr " + solr.url()).out()).startsWith("Indexed 100 articles");
+      assertFails("-m index --solr-user me --solr " + solr.url(), "nowhere:");
+    } finally {
+      System.clearProperty(provider);
+    }
+  }
 }

@@ -1,12 +1,12 @@
 package dev.newsmill.ldatrends;
 
-import dev.newsmill.settings.Layer;
-import dev.newsmill.ldatrends.solr.SolrSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.newsmill.job.SharedSettings;
+import dev.newsmill.ldatrends.solr.SolrSettings;
 import dev.newsmill.settings.DateRange;
+import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
 import java.time.Instant;
 import java.util.List;
@@ -60,13 +60,22 @@ class TrendSettingsTest {
   }
 
   @Test
+  void anEmptyZooKeeperMattersOnlyToARunThatAsksIt() {
+    String conf = "lda-trends.zookeeper = \"\"";
+    assertThat(read(conf, "-p in --output out").solr()).isEmpty();
+    assertThat(read(conf, "-m trend --solr http://a").solr()).isPresent();
+    assertThatThrownBy(() -> read(conf, "-m trend")).hasMessageContaining("Write it as zk1:2181");
+  }
+
+  @Test
   void solrIsReadOnlyWithAModeAndNoInput() {
     assertThat(read("-m trend").mode()).isEqualTo(Mode.ANALYSE_SOLR);
-    assertThat(read("-m trend").solr().zookeeper()).isEqualTo("localhost:9983");
+    assertThat(read("-m trend").solr().orElseThrow().zookeeper()).isEqualTo("localhost:9983");
     assertThat(read("-m trend -p in --output out").mode()).isEqualTo(Mode.ANALYSE_FILES);
     assertThat(
             read("-m trend --solr https://a.example:1/ --solr http://b.example/search/")
                 .solr()
+                .orElseThrow()
                 .urls())
         .containsExactly("https://a.example:1/solr", "http://b.example/search");
   }
@@ -84,7 +93,7 @@ class TrendSettingsTest {
           topics = 3|--set solr=http://a --set zookeeper=|[http://a/solr]
           """)
   void theStrongerSourceNamesTheSolr(String conf, String args, String expected) {
-    SolrSettings solr = read("lda-trends {" + conf + "}", "-m trend " + args).solr();
+    SolrSettings solr = read("lda-trends {" + conf + "}", "-m trend " + args).solr().orElseThrow();
     assertThat((solr.urls() + " " + solr.zookeeper()).strip()).isEqualTo(expected);
   }
 

@@ -1,5 +1,6 @@
 package dev.newsmill.ldatrends.solr;
 
+import dev.newsmill.job.JobContext;
 import dev.newsmill.UserError;
 import java.io.IOException;
 import java.io.Serializable;
@@ -29,18 +30,24 @@ public final class SolrCloud implements Serializable {
     this.password = password;
   }
 
-  public static SolrCloud find(SolrSettings settings, Optional<String> password)
-      throws IOException {
-    if (!settings.user().isEmpty() && password.isEmpty()) {
-      throw new UserError(
-          "There is no password for --solr-user. Put it in %s, or as %s in a Hadoop credential provider."
-              .formatted(SolrSettings.PASSWORD.variable(), SolrSettings.PASSWORD.alias()));
-    }
+  public static SolrCloud find(SolrSettings settings, JobContext context) throws IOException {
+    // With no user, a credential provider that is out of reach must not matter.
+    String password = settings.user().isEmpty() ? "" : password(context);
     List<String> nodes =
         settings.urls().isEmpty()
             ? LiveNodes.of(settings.zookeeper(), connectTimeout(settings))
             : settings.urls();
-    return new SolrCloud(settings, nodes, password.orElse(""));
+    return new SolrCloud(settings, nodes, password);
+  }
+
+  private static String password(JobContext context) throws IOException {
+    return context
+        .secret(SolrSettings.PASSWORD)
+        .orElseThrow(
+            () ->
+                new UserError(
+                    "There is no password for --solr-user. Put it in %s, or as %s in a Hadoop credential provider."
+                        .formatted(SolrSettings.PASSWORD.variable(), SolrSettings.PASSWORD.alias())));
   }
 
   /** Whether a collection or alias has this name. Asking needs no more than the right to read. */
