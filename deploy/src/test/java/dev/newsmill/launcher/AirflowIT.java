@@ -52,6 +52,7 @@ class AirflowIT {
                         "--master yarn ",
                         "deployMode=cluster ",
                         "queue=night ",
+                        "spark.yarn.submit.waitAppCompletion=true ",
                         "--principal me@EXAMPLE.ORG ",
                         "--keytab /me.keytab ",
                         "A={{PWD}} "));

@@ -31,6 +31,7 @@ class PassThroughIT {
             "--queue night ",
             "--principal me@EXAMPLE.ORG --keytab my.keytab ",
             "--conf spark.a=b=c ",
+            "--conf spark.yarn.submit.waitAppCompletion=true ",
             "--driver-memory 3g ",
             "--conf spark.yarn.maxAppAttempts=2 ",
             "--conf spark.eventLog.dir=hdfs:///events --conf spark.eventLog.enabled=true ")
