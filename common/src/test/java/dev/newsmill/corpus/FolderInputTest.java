@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.newsmill.Digests;
+import dev.newsmill.Json;
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.format.OpenFile;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +128,22 @@ class FolderInputTest extends Folder {
     writeOutput();
     assertThat(Read.error(folder))
         .contains("an output of warc-counter with no articles", "--extract-articles");
+  }
+
+  @Test
+  void anEmptyCollectionIsRefusedOnlyIfItIsAllThereIs() throws IOException {
+    String summary = "{\"job\":\"%s\",\"format\":1,\"tables\":%s}";
+    write(
+        "empty/summary.json",
+        summary.formatted("fbi-crawler", Json.of(Map.of("articles", Article.TABLE))));
+    write("empty/articles/part-00000.json", "");
+    write("counts/summary.json", summary.formatted("warc-counter", "{}"));
+    String other = "--input=" + write("other.json", "{\"text\":\"one\"}");
+
+    assertThat(Read.of(folder.resolve("empty"), other).bodies()).containsExactly("one");
+    assertThat(Read.error(folder.resolve("empty"))).contains("fbi-crawler with no articles");
+    assertThat(Read.error(folder.resolve("counts"), other))
+        .contains("warc-counter with no articles");
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package dev.newsmill.corpus.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
 import dev.newsmill.files.Storage;
@@ -19,21 +21,23 @@ import org.jspecify.annotations.Nullable;
 final class Outputs {
   private Outputs() {}
 
-  /** Fails for an output without articles that was {@code typed}, or that is all there is. */
+  /**
+   * Fails for a {@code typed} output that has no table of articles, and if outputs without articles
+   * are all there is. An empty table is no mistake: a collector may have found nothing yet.
+   */
   static List<FileStatus> keepArticles(List<FileStatus> files, Set<Path> typed, Storage storage)
       throws IOException {
-    Map<Path, String> jobs = new LinkedHashMap<>();
+    Map<Path, Summary> outputs = new LinkedHashMap<>();
     for (FileStatus file : files) {
       Path folder = file.getPath().getParent();
       if (file.getPath().getName().equals(Summary.FILE)) {
-        Summary.read(storage.of(folder), folder)
-            .ifPresent(summary -> jobs.put(folder, summary.job()));
+        Summary.read(storage.of(folder), folder).ifPresent(summary -> outputs.put(folder, summary));
       }
     }
-    Set<Path> barren = new LinkedHashSet<>(jobs.keySet());
+    Set<Path> barren = new LinkedHashSet<>(outputs.keySet());
     List<FileStatus> kept = new ArrayList<>();
     for (FileStatus file : files) {
-      Path entry = entryOfAnOutput(file.getPath(), jobs.keySet());
+      Path entry = entryOfAnOutput(file.getPath(), outputs.keySet());
       if (entry == null) {
         kept.add(file);
       } else if (entry.getName().equals(Article.TABLE.name()) && file.getLen() > 0) {
@@ -42,11 +46,13 @@ final class Outputs {
       }
     }
     for (Path output : barren) {
-      if (kept.isEmpty() || typed.contains(output)) {
+      Summary summary = requireNonNull(outputs.get(output));
+      boolean hasTable = summary.tables().containsKey(Article.TABLE.name());
+      if (kept.isEmpty() || (typed.contains(output) && !hasTable)) {
         throw new UserError(
             ("%s is an output of %s with no articles in it. Give the output of a collector or of"
                     + " warc-counter --extract-articles, or files of your own.")
-                .formatted(Storage.display(output), jobs.get(output)));
+                .formatted(Storage.display(output), summary.job()));
       }
     }
     return kept;
