@@ -1,5 +1,7 @@
 package dev.newsmill.ldatrends;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static com.github.tomakehurst.wiremock.client.WireMock.status;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -140,6 +142,17 @@ class SolrFailuresTest {
       assertFails("-m index --solr-user me --solr " + solr.url(), "nowhere:");
     } finally {
       System.clearProperty(provider);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {502, 503})
+  void aRestartingNodeIsPassedOverAndNotAskedAgain(int code) throws IOException {
+    try (Site restarting = new Site().serve(hit -> Site.html("Later").withStatus(code))) {
+      assertThat(run("-m index --solr %s --solr %s".formatted(restarting.url(), solr.url())).out())
+          .startsWith("Indexed 100 articles");
+      assertThat(restarting.hits()).hasSize(1);
+      assertFails("-m index --solr " + restarting.url(), "(status " + code + ")");
     }
   }
 }

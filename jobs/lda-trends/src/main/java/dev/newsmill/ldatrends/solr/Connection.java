@@ -2,7 +2,9 @@ package dev.newsmill.ldatrends.solr;
 
 import dev.newsmill.UserError;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
@@ -16,19 +18,26 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.jspecify.annotations.Nullable;
 
-/** Talks to one node, and goes on to the next if it does not answer. Any node takes any request. */
+/** Talks to one node, and goes on to the next if it is down. Any node takes any request. */
 final class Connection implements AutoCloseable {
   private static final int LONGEST_REASON = 400;
 
+  /** What a node answers while it restarts, or a proxy before one that is down. */
+  private static final Set<Integer> UNAVAILABLE = Set.of(502, 503, 504);
+
   private final List<String> nodes;
+  private final Set<String> down;
   private final Function<String, SolrClient> clients;
   private SolrClient client;
   private int node;
 
-  Connection(List<String> nodes, Function<String, SolrClient> clients) {
-    this.nodes = nodes;
+  /** Tries the nodes that are {@code down} last, and keeps that set up to date. */
+  Connection(List<String> nodes, Set<String> down, Function<String, SolrClient> clients) {
+    Set<String> last = Set.copyOf(down);
+    this.nodes = nodes.stream().sorted(Comparator.comparing(last::contains)).toList();
+    this.down = down;
     this.clients = clients;
-    client = clients.apply(nodes.get(0));
+    client = clients.apply(this.nodes.get(0));
   }
 
   /** {@code what} completes "Solr refused to". A null {@code collection} is the whole cluster. */
@@ -62,15 +71,22 @@ final class Connection implements AutoCloseable {
   private <T extends SolrResponse> T process(SolrRequest<T> request, @Nullable String collection) {
     for (int tried = 1; ; tried++) {
       try {
-        return request.process(client, collection);
+        T response = request.process(client, collection);
+        down.remove(nodes.get(node));
+        return response;
+      } catch (SolrException e) {
+        if (!UNAVAILABLE.contains(e.code()) || tried == nodes.size()) {
+          throw e;
+        }
       } catch (SolrServerException | IOException e) {
         if (tried == nodes.size()) {
           throw silence(e);
         }
-        close();
-        node = (node + 1) % nodes.size();
-        client = clients.apply(nodes.get(node));
       }
+      down.add(nodes.get(node));
+      close();
+      node = (node + 1) % nodes.size();
+      client = clients.apply(nodes.get(node));
     }
   }
 

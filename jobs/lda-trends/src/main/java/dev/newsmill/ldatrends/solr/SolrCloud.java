@@ -1,14 +1,15 @@
 package dev.newsmill.ldatrends.solr;
 
-import dev.newsmill.job.JobContext;
 import dev.newsmill.UserError;
+import dev.newsmill.job.JobContext;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.impl.Http2SolrClient;
@@ -23,6 +24,9 @@ public final class SolrCloud implements Serializable {
   private final SolrSettings settings;
   private final List<String> nodes;
   private final String password;
+
+  /** Each try at such a node may cost a timeout. Tasks begin with what the driver knows. */
+  private final Set<String> down = ConcurrentHashMap.newKeySet();
 
   private SolrCloud(SolrSettings settings, List<String> nodes, String password) {
     this.settings = settings;
@@ -47,7 +51,8 @@ public final class SolrCloud implements Serializable {
             () ->
                 new UserError(
                     "There is no password for --solr-user. Put it in %s, or as %s in a Hadoop credential provider."
-                        .formatted(SolrSettings.PASSWORD.variable(), SolrSettings.PASSWORD.alias())));
+                        .formatted(
+                            SolrSettings.PASSWORD.variable(), SolrSettings.PASSWORD.alias())));
   }
 
   /** Whether a collection or alias has this name. Asking needs no more than the right to read. */
@@ -71,7 +76,7 @@ public final class SolrCloud implements Serializable {
   Connection connect(int task) {
     List<String> order = new ArrayList<>(nodes);
     Collections.rotate(order, -task);
-    return new Connection(order, this::client);
+    return new Connection(order, down, this::client);
   }
 
   SolrSettings settings() {
