@@ -44,15 +44,12 @@ final class SolrSource {
   private final long size;
   private final long undated;
 
-  /** Fails at once if Solr has nothing to give. */
+  /** Fails before any training if Solr has nothing to give, or would not keep the topics. */
   SolrSource(TrendSettings settings, JobContext context) throws IOException {
     this.settings = settings;
     this.context = context;
     SolrSettings solr = settings.solr().orElseThrow();
     SolrCloud cloud = SolrCloud.find(solr, context);
-    topics =
-        new TopicCollection(
-            cloud, solr.collection() + "_topic", ConfigSet.read(solr, context.storage()));
     news = new NewsCollection(cloud, solr.collection());
     if (!cloud.has(solr.collection())) {
       throw new UserError(
@@ -66,6 +63,9 @@ final class SolrSource {
               .formatted(solr.collection(), Numbers.count(news.count(DateRange.ALL), "article")));
     }
     undated = settings.dates().equals(DateRange.ALL) ? 0 : news.countUndated();
+    topics =
+        TopicCollection.open(
+            cloud, solr.collection() + "_topic", ConfigSet.read(solr, context.storage()));
   }
 
   Corpus read() {

@@ -1,7 +1,5 @@
 package dev.newsmill.ldatrends;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static com.github.tomakehurst.wiremock.client.WireMock.status;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -27,6 +25,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A Solr that is down, slow or unwilling. The sandbox's tests have the real one. */
 class SolrFailuresTest {
@@ -38,7 +38,7 @@ class SolrFailuresTest {
 
   @BeforeEach
   void answerEverything() throws IOException {
-    ResponseDefinitionBuilder nothingFound = reply(200, "response", new SolrDocumentList());
+    ResponseDefinitionBuilder nothingFound = found(0);
     solr.serve(hit -> nothingFound);
   }
 
@@ -56,6 +56,12 @@ class SolrFailuresTest {
     return status(status)
         .withHeader("Content-Type", "application/octet-stream")
         .withBody(body.toByteArray());
+  }
+
+  private static ResponseDefinitionBuilder found(long hits) throws IOException {
+    SolrDocumentList results = new SolrDocumentList();
+    results.setNumFound(hits);
+    return reply(200, "response", results);
   }
 
   private static String closedAddress() throws IOException {
@@ -139,7 +145,7 @@ class SolrFailuresTest {
     System.setProperty(provider, "nowhere:///keys");
     try {
       assertThat(run("-m index --solr " + solr.url()).out()).startsWith("Indexed 100 articles");
-      assertFails("-m index --solr-user me --solr " + solr.url(), "nowhere:");
+      assertFails("-m index --solr-user me --solr " + solr.url(), "provider path");
     } finally {
       System.clearProperty(provider);
     }
@@ -154,5 +160,18 @@ class SolrFailuresTest {
       assertThat(restarting.hits()).hasSize(1);
       assertFails("-m index --solr " + restarting.url(), "(status " + code + ")");
     }
+  }
+
+  @Test
+  void aTopicCollectionThatCannotBeMadeOrChangedFailsBeforeAnyArticleIsRead() throws IOException {
+    String trend = "-m trend --solr " + solr.url();
+    solr.serve(SELECT, found(100));
+    solr.serve("/solr/news_topic/update", Site.html("Read only").withStatus(403));
+    assertFails(trend, "refused to change news_topic (status 403)");
+
+    solr.serve("/solr/news_topic/select", Site.html("No such thing").withStatus(404));
+    solr.serve("/solr/admin/configs", Site.html("Not for you").withStatus(403));
+    assertFails(trend, "refused to list its config sets (status 403)");
+    assertThat(solr.asked("cursorMark")).isEmpty();
   }
 }

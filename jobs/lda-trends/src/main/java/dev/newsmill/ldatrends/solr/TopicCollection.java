@@ -10,25 +10,39 @@ import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.common.SolrInputDocument;
 
 /** The topics in Solr: a document for each topic of each range of dates. */
-public record TopicCollection(SolrCloud cloud, String name, ConfigSet configSet) {
+public record TopicCollection(SolrCloud cloud, String name) {
   /** The version of a document's fields. */
   private static final int FORMAT = 1;
 
-  /** Overwrites the range's topics before it deletes those left over, so it is never without. */
-  public void replace(DateRange dates, List<Topic> topics) {
+  /** Makes the collection if it is missing, and fails now if it would refuse a change later. */
+  public static TopicCollection open(SolrCloud cloud, String name, ConfigSet configSet) {
     if (!cloud.has(name)) {
       configSet.createCollection(cloud, name);
     }
-    String range = Queries.range(dates);
-    String leftOver = "+range:%s +topic:[%s TO *]".formatted(Queries.literal(range), topics.size());
+    try (Connection solr = cloud.connect(0)) {
+      // No topic has such a number.
+      solr.send(deleteFrom(Integer.MAX_VALUE, DateRange.ALL), name, "change " + name);
+    }
+    return new TopicCollection(cloud, name);
+  }
+
+  /** Overwrites the range's topics before it deletes those left over, so it is never without. */
+  public void replace(DateRange dates, List<Topic> topics) {
     try (Connection solr = cloud.connect(0)) {
       solr.send(
           new UpdateRequest().add(topics.stream().map(topic -> document(topic, dates)).toList()),
           name,
           "take the topics");
-      solr.send(new UpdateRequest().deleteByQuery(leftOver), name, "delete earlier topics");
+      solr.send(deleteFrom(topics.size(), dates), name, "delete earlier topics");
     }
     cloud.commit(name);
+  }
+
+  private static UpdateRequest deleteFrom(int firstTopic, DateRange dates) {
+    return new UpdateRequest()
+        .deleteByQuery(
+            "+range:%s +topic:[%s TO *]"
+                .formatted(Queries.literal(Queries.range(dates)), firstTopic));
   }
 
   private static SolrInputDocument document(Topic topic, DateRange dates) {
