@@ -53,18 +53,27 @@ public final class Corpus implements AutoCloseable {
         settings, dates, context, listing, planner.batches(listing.files(), settings.splitSize()));
   }
 
-  /** Articles that come from no files, and that have their own ids. There must be some. */
-  public static Corpus of(JavaRDD<Article> articles, String label, JobContext context) {
-    return new Corpus(articles, label, context);
+  /**
+   * Articles that come from no files, and that have their own ids. There must be some.
+   *
+   * @param leftOut the source's other rows, by reason
+   */
+  public static Corpus of(
+      JavaRDD<Article> articles, Map<Count, Long> leftOut, String label, JobContext context) {
+    return new Corpus(articles, leftOut, label, context);
   }
 
-  private Corpus(JavaRDD<Article> source, String label, JobContext context) {
+  private Corpus(
+      JavaRDD<Article> source, Map<Count, Long> leftOut, String label, JobContext context) {
     articles = cache(source);
     Sizes sizes =
         context.step(
             label, source.getNumPartitions(), () -> source.map(Sizes::of).reduce(Sizes::plus));
     counts = new LinkedHashMap<>();
-    counts.put(Count.ROWS.label(), sizes.articles());
+    for (Count count : Count.values()) {
+      counts.put(count.label(), leftOut.getOrDefault(count, 0L));
+    }
+    counts.put(Count.ROWS.label(), leftOut.values().stream().reduce(sizes.articles(), Long::sum));
     counts.put(Count.ARTICLES.label(), sizes.articles());
     counts.put(Count.SUMMARY_ONLY.label(), sizes.summaryOnly());
     if (sizes.summaryOnly() > 0) {

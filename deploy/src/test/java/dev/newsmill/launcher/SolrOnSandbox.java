@@ -47,6 +47,7 @@ record SolrOnSandbox(Cluster cluster) {
             "\"published\":\"2023-01-04T08:00:00Z\"",
             "\"section\":\"Health\"");
 
+    post("news", "[{\"id\": \"undated\", \"body\": \"Text\"}]");
     cluster
         .newsmill()
         .line(
@@ -61,6 +62,12 @@ record SolrOnSandbox(Cluster cluster) {
         .hasSizeBetween(20, 40)
         .containsExactlyInAnyOrderElementsOf(
             select("news", spring, "fl=id").findValuesAsText("id"));
+    long within = select("news", spring, "fl=id").size();
+    assertThat(results.counts())
+        .containsEntry("rows", 49L)
+        .containsEntry("articles", within)
+        .containsEntry("outside_dates", 48 - within)
+        .containsEntry("no_date", 1L);
     JsonNode topics = select("news_topic", "*:*", "sort=topic+asc");
     assertThat(topics.findValuesAsText("label"))
         .hasSize(5)
@@ -112,7 +119,7 @@ record SolrOnSandbox(Cluster cluster) {
                 "lda-trends -m index -p to-index.jsonl --profile yarn --set spark.executors=1 --verbose"
                     + login)
             .succeeded();
-    assertThat(onYarn.out()).isEqualTo("Indexed 48 articles into news, which now holds 48.\n");
+    assertThat(onYarn.out()).isEqualTo("Indexed 48 articles into news, which now holds 49.\n");
     assertThat(onYarn.err()).doesNotContain(PASSWORD);
     assertThat(cluster.list(".")).noneMatch(name -> name.contains("scratch"));
 

@@ -62,7 +62,6 @@ final class Analysis {
                 : Corpus.read(settings.corpus().orElseThrow(), settings.dates(), context);
         Texts texts = new Texts(corpus, rules(corpus, stopWords), context)) {
       counts.putAll(corpus.counts());
-      solr.ifPresent(it -> counts.putAll(it.leftOut()));
       Vocabulary modelled = given.map(TopicModel::vocabulary).orElseGet(() -> learn(texts));
       try (ShardedCorpus shards =
           new ShardedCorpus(

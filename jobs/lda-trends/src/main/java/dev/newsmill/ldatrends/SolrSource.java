@@ -43,6 +43,7 @@ final class SolrSource {
   private final TopicCollection topics;
   private final long size;
   private final long undated;
+  private final long outsideDates;
 
   /** Fails before any training if Solr has nothing to give, or would not keep the topics. */
   SolrSource(TrendSettings settings, JobContext context) throws IOException {
@@ -62,7 +63,9 @@ final class SolrSource {
           "The collection %s holds %s, and none within the dates given. Change them, or add articles with --mode index."
               .formatted(solr.collection(), Numbers.count(news.count(DateRange.ALL), "article")));
     }
-    undated = settings.dates().equals(DateRange.ALL) ? 0 : news.countUndated();
+    boolean takesAll = settings.dates().equals(DateRange.ALL);
+    undated = takesAll ? 0 : news.countUndated();
+    outsideDates = takesAll ? 0 : news.countOutside(settings.dates());
     topics =
         TopicCollection.open(
             cloud, solr.collection() + "_topic", ConfigSet.read(solr, context.storage()));
@@ -77,13 +80,9 @@ final class SolrSource {
     int tasks = (int) Math.min(MOST_TASKS, 2 + size / ARTICLES_PER_TASK);
     return Corpus.of(
         slices(news, settings.dates(), tasks, context.spark()),
+        Map.of(Count.NO_DATE, undated, Count.OUTSIDE_DATES, outsideDates),
         "Reading " + Numbers.count(size, "article") + " from Solr",
         context);
-  }
-
-  /** For the counts of the summary. */
-  Map<String, Long> leftOut() {
-    return Map.of(Count.NO_DATE.label(), undated);
   }
 
   /** The topics, each with the articles that a search for its words ranks first. */

@@ -45,11 +45,15 @@ public record NewsCollection(SolrCloud cloud, String name) implements Serializab
   }
 
   public long count(DateRange dates) {
-    return query(new SolrQuery(Queries.within(dates)).setRows(0)).getNumFound();
+    return count(Queries.within(dates));
   }
 
   public long countUndated() {
-    return query(new SolrQuery("*:* -published:[* TO *]").setRows(0)).getNumFound();
+    return count("*:* -published:[* TO *]");
+  }
+
+  public long countOutside(DateRange dates) {
+    return count("+published:[* TO *] -" + Queries.within(dates));
   }
 
   /** One of {@code tasks} parts of the articles, which Solr tells apart by a hash of their ids. */
@@ -76,6 +80,10 @@ public record NewsCollection(SolrCloud cloud, String name) implements Serializab
             .setFields("id")
             .setRows(most);
     return query(query).stream().map(hit -> String.valueOf(hit.getFirstValue("id"))).toList();
+  }
+
+  private long count(String query) {
+    return query(new SolrQuery(query).setRows(0)).getNumFound();
   }
 
   private SolrDocumentList query(SolrQuery query) {
