@@ -144,6 +144,6 @@ public record Layer(Map<String, ConfigValue> values) {
         .orElse(
             unknown.startsWith("spark.")
                 ? "For a property of Spark's own, write " + SPARK_PROPERTY + unknown + "."
-                : "The settings are listed in docs/configuration.md.");
+                : "docs/configuration.md lists the shared settings, and each job's page its own.");
   }
 }

@@ -31,7 +31,7 @@ public final class LdaTrends implements Job<TrendSettings> {
           new Flag(
               "mode",
               "MODE",
-              "index loads --input into Solr. trend with no --input analyses what is in Solr, and saves the topics there. Neither needs --output."));
+              "index loads --input into Solr. trend with no --input analyses what is in Solr, and saves the topics there. Only a run that uses Solr can do without --output."));
 
   public static void main(String[] args) {
     Harness.main(new LdaTrends(), args);
