@@ -7,7 +7,10 @@ public final class Secrets {
   public static final String MASK = "***";
 
   private static final Pattern SECRET_NAME =
-      Pattern.compile("(?i)secret|password|token(?!s$)|(access|account|api|private)[._-]?key");
+      Pattern.compile("(?i)secret|password|token(?!s\\b)|(access|account|api|private)[._-]?key");
+  private static final Pattern ONLY_ABOUT_A_SECRET =
+      Pattern.compile("(?i)[._-](enabled|exclude|file|path|provider|type)$");
+  private static final Pattern JAVA_PROPERTY = Pattern.compile("(?<![\\w-])-D([\\w.-]+)=\\S+");
   private static final Pattern PASSWORD_IN_URL =
       Pattern.compile("(?<=://)[^/\\s:@]*:[^/\\s]*@|(?<=https?://)[^/\\s]*@");
 
@@ -20,12 +23,20 @@ public final class Secrets {
   private Secrets() {}
 
   public static boolean isSecretName(String setting) {
-    return SECRET_NAME.matcher(setting).find();
+    return SECRET_NAME.matcher(setting).find() && !ONLY_ABOUT_A_SECRET.matcher(setting).find();
   }
 
-  /** The text with the passwords and signatures of its URLs masked. */
+  /** Whether a setting is a secret, or has one within its value. */
+  public static boolean holdsSecret(String setting, String value) {
+    return (isSecretName(setting) && !value.isEmpty()) || !mask(value).equals(value);
+  }
+
+  /** The text with the passwords and signatures of its URLs and Java options masked. */
   public static String mask(String text) {
     String masked = PASSWORD_IN_URL.matcher(text).replaceAll(MASK + "@");
-    return SIGNATURE_IN_URL.matcher(masked).replaceAll("$1" + MASK);
+    masked = SIGNATURE_IN_URL.matcher(masked).replaceAll("$1" + MASK);
+    return JAVA_PROPERTY
+        .matcher(masked)
+        .replaceAll(option -> isSecretName(option.group(1)) ? "-D$1=" + MASK : "$0");
   }
 }
