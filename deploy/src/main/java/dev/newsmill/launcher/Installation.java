@@ -2,12 +2,15 @@ package dev.newsmill.launcher;
 
 import static java.util.Objects.requireNonNull;
 
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import dev.newsmill.UserError;
 import dev.newsmill.files.SideFiles;
 import dev.newsmill.job.Job;
 import dev.newsmill.launcher.sandbox.Sandbox;
 import dev.newsmill.settings.Arguments;
 import dev.newsmill.settings.Layer;
+import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.jar.JarFile;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Model.OptionSpec;
@@ -102,8 +106,13 @@ public record Installation(Path home, Path sparkSubmit) {
     return Optional.ofNullable(StringUtils.stripToNull(defaults.getProperty(property)));
   }
 
+  SparkOptions sparkOptions(Settings settings) throws IOException {
+    SparkOptions options = SparkOptions.read(settings);
+    return options.isYarn() ? options.orElse(sandboxProperties()) : options;
+  }
+
   /** The sandbox's containers run on this machine, so Spark need not be uploaded for each job. */
-  Map<String, String> sandboxProperties() throws IOException {
+  private Map<String, String> sandboxProperties() throws IOException {
     return sparkJars()
         .filter(jars -> Sandbox.isSelected() && Shell.isPlainPath(jars))
         .map(jars -> Map.of("spark.yarn.jars", "local:" + jars + "/*"))
@@ -135,6 +144,20 @@ public record Installation(Path home, Path sparkSubmit) {
     return List.of(
         Layer.parse(job, read(common), common.toString()),
         Layer.parse(job, read(chosen), chosen.toString()));
+  }
+
+  /** A copy of conf/ may lack one of these files. The job then has its own. */
+  Settings withFilesInConf(Job<?> job, Settings settings) {
+    Map<String, ConfigValue> files = new TreeMap<>();
+    job.filesInConf(settings)
+        .forEach(
+            (key, name) -> {
+              Path file = conf().resolve(name);
+              if (!settings.isGiven(key) && Files.exists(file)) {
+                files.put(key, ConfigValueFactory.fromAnyRef(file.toString(), "by default"));
+              }
+            });
+    return settings.with(new Layer(files));
   }
 
   static String read(Path file) throws IOException {

@@ -40,9 +40,8 @@ record JobCommand(Installation installation, Console console) {
         arguments.settings(base, file -> readConfig(file, baseTools)).with(passedOn);
     job.read(settings);
     String output = SharedSettings.read(job, settings).output();
-    SparkOptions options = SparkOptions.read(settings);
-    Map<String, Object> values = settings.givenJobValues();
-    job.filesInConf(settings).forEach((key, file) -> takeFromConf(key, file, values));
+    SparkOptions options = installation.sparkOptions(settings);
+    Map<String, Object> values = installation.withFilesInConf(job, settings).givenJobValues();
     // The findings of a driver on the cluster reach this terminal only by way of an output.
     String scratch = SharedSettings.scratchName();
     if (output.isEmpty() && options.isClusterMode() && !parsed.hasMatchedOption("--dry-run")) {
@@ -69,14 +68,6 @@ record JobCommand(Installation installation, Console console) {
     return output.isEmpty() ? tools.announceAndDelete(scratch) : tools.announce(output);
   }
 
-  // A copy of conf/ may lack the file. The job then has its own.
-  private void takeFromConf(String key, String name, Map<String, Object> values) {
-    Path file = installation.conf().resolve(name);
-    if (Files.exists(file)) {
-      values.putIfAbsent(key, file.toString());
-    }
-  }
-
   private static void prepareLocalFiles(Settings settings) throws IOException {
     settings.require(
         settings.text("spark.keytab").stream().map(Path::of).allMatch(LocalSideFiles::isHere),
@@ -96,8 +87,7 @@ record JobCommand(Installation installation, Console console) {
             List.of(
                 "--name",
                 options.properties().getOrDefault("spark.app.name", "newsmill " + job.name())));
-    words.addAll(
-        options.orElse(options.isYarn() ? installation.sandboxProperties() : Map.of()).arguments());
+    words.addAll(options.arguments());
     List<Path> temporary = new ArrayList<>();
     if (options.isClusterMode()) {
       temporary.addAll(LocalSideFiles.copy(job.flags(), values));

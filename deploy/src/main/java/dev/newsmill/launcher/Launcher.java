@@ -9,15 +9,36 @@ import dev.newsmill.settings.Schema;
 import dev.newsmill.settings.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The {@code newsmill} command. It runs without Spark, and reaches Spark through spark-submit. */
 public final class Launcher {
+  private interface Action {
+    int run(List<String> args) throws IOException, InterruptedException;
+  }
+
+  private record OwnCommand(String purpose, Action action) {}
+
   private final Installation installation = Installation.ofThisProcess();
   private final Console console;
 
+  /** Those that are no jobs, in the order of the help. */
+  private final Map<String, OwnCommand> ownCommands = new LinkedHashMap<>();
+
   private Launcher(Console console) {
     this.console = console;
+    ownCommands.put(
+        "demo", new OwnCommand(DemoCommand.PURPOSE, new DemoCommand(installation, console)::run));
+    ownCommands.put(
+        "show", new OwnCommand(ShowCommand.PURPOSE, new ShowCommand(installation, console)::run));
+    ownCommands.put(
+        "schedule",
+        new OwnCommand(ScheduleCommand.PURPOSE, new ScheduleCommand(installation, console)::run));
+    ownCommands.put(
+        "sandbox",
+        new OwnCommand(SandboxCommand.PURPOSE, new SandboxCommand(installation, console)::run));
   }
 
   public static void main(String[] args) {
@@ -41,11 +62,11 @@ public final class Launcher {
     if (Schema.jobs().contains(command)) {
       return new JobCommand(installation, console).run(command, rest);
     }
+    OwnCommand own = ownCommands.get(command);
+    if (own != null) {
+      return own.action().run(rest);
+    }
     return switch (command) {
-      case "demo" -> new DemoCommand(installation, console).run(rest);
-      case "show" -> new ShowCommand(installation, console).run(rest);
-      case "schedule" -> new ScheduleCommand(installation, console).run(rest);
-      case "sandbox" -> new SandboxCommand(installation, console).run(rest);
       case "help", "-h", "--help" ->
           rest.isEmpty() ? print(usage()) : run(List.of(rest.get(0), "--help"));
       case "--version" -> print("newsmill " + Build.version());
@@ -63,18 +84,15 @@ public final class Launcher {
     for (String job : Schema.jobs()) {
       commands.add(List.of(job, installation.loadJob(job).purpose()));
     }
-    commands.add(List.of("demo", DemoCommand.PURPOSE));
-    commands.add(List.of("show", ShowCommand.PURPOSE));
-    commands.add(List.of("schedule", ScheduleCommand.PURPOSE));
-    commands.add(List.of("sandbox", SandboxCommand.PURPOSE));
+    ownCommands.forEach((name, own) -> commands.add(List.of(name, own.purpose())));
     return "Usage: newsmill COMMAND [options]\n\n  "
         + String.join("\n  ", TextTable.lines(commands))
         + "\n\nEach command explains its options with --help.";
   }
 
-  private static UserError unknown(String command) {
+  private UserError unknown(String command) {
     List<String> known = new ArrayList<>(Schema.jobs());
-    known.addAll(List.of("demo", "show", "schedule", "sandbox"));
+    known.addAll(ownCommands.keySet());
     return new UserError(
         "There is no command %s. %s"
             .formatted(

@@ -23,7 +23,7 @@ record ScheduledJob(
     Job<?> job = installation.loadJob(name);
     Map<String, Object> values = settings.givenJobValues();
     values.keySet().removeAll(SET_BY_THE_SCHEDULER);
-    SparkOptions options = SparkOptions.read(settings);
+    SparkOptions options = installation.sparkOptions(settings);
     for (Flag flag : job.flags()) {
       if (options.isClusterMode() && LocalSideFiles.namedBy(flag, values).isPresent()) {
         throw settings.invalid(
@@ -35,7 +35,7 @@ record ScheduledJob(
         name,
         installation.jar(name),
         job.getClass().getName(),
-        options.orElse(options.isYarn() ? installation.sandboxProperties() : Map.of()),
+        options,
         values);
   }
 }
