@@ -17,6 +17,8 @@ record Schedule(String root, int windowDays, String crawl, List<ScheduledJob> jo
     Settings shared = new Settings(Schema.NO_JOB, installation.layers(Schema.NO_JOB, profile));
     String root = StringUtils.stripEnd(shared.text("schedule.root").orElse(""), "/");
     String crawl = shared.text("schedule.crawl").orElse("");
+    ScheduledJob.refuseSecret("schedule.root", root);
+    ScheduledJob.refuseSecret("schedule.crawl", crawl);
     // They pass through templates, expressions and YARN's shell script as they are.
     shared.require(
         root.matches("[\\w./:@=+-]+"),
@@ -39,8 +41,6 @@ record Schedule(String root, int windowDays, String crawl, List<ScheduledJob> jo
   boolean hasIndex() {
     return jobs.stream()
         .anyMatch(
-            job ->
-                job.name().equals("entity-graph")
-                    && !job.values().getOrDefault("index", "").equals(""));
+job -> job.name().equals(ScheduledJob.GRAPH) && ScheduledJob.hasIndex(job.values()));
   }
 }

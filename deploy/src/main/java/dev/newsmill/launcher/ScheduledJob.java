@@ -1,7 +1,13 @@
 package dev.newsmill.launcher;
 
+import com.typesafe.config.ConfigValueFactory;
+import dev.newsmill.Secrets;
+import dev.newsmill.UserError;
 import dev.newsmill.job.Job;
+import dev.newsmill.job.SharedSettings;
+import dev.newsmill.settings.Command;
 import dev.newsmill.settings.Flag;
+import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,27 +21,60 @@ import java.util.Map;
  */
 record ScheduledJob(
     String name, Path jar, String mainClass, SparkOptions options, Map<String, Object> values) {
-  private static final List<String> SET_BY_THE_SCHEDULER =
-      List.of("input", "output", "from", "until");
+  static final String GRAPH = "entity-graph";
 
-  static ScheduledJob read(String name, Settings settings, Installation installation)
+  /** What the scheduler sets, with values that stand in for a run's. */
+  private static final Layer SAMPLE_RUN =
+      layer(Map.of("input", List.of("in"), "output", "out", "from", "2026-03-02", "until", "2026-03-03"));
+
+  /** Fails for all that would otherwise fail, or leak, only when the job is due. */
+  static ScheduledJob read(String name, Settings inConf, Installation installation)
       throws IOException {
     Job<?> job = installation.loadJob(name);
+    Settings settings = installation.withFilesInConf(job, inConf.with(SAMPLE_RUN));
     Map<String, Object> values = settings.givenJobValues();
-    values.keySet().removeAll(SET_BY_THE_SCHEDULER);
+    values.keySet().removeAll(SAMPLE_RUN.values().keySet());
     SparkOptions options = installation.sparkOptions(settings);
+    values.forEach((key, value) -> refuseSecret(name + "." + key, value.toString()));
+    options.properties().forEach(ScheduledJob::refuseSecret);
+    settings.require(
+        options.isYarn(), "spark.master", "A schedule runs on YARN. Use --profile yarn.");
     for (Flag flag : job.flags()) {
-      if (options.isClusterMode() && LocalSideFiles.namedBy(flag, values).isPresent()) {
+      if (LocalSideFiles.namedBy(flag, values).isPresent()) {
         throw settings.invalid(
             flag.key(),
-            "A scheduled job cannot read files of this machine. Put it on HDFS, and give its hdfs:// address.");
+            "A scheduled job cannot read files of this machine. Put it on HDFS, and set %s.%s to its hdfs:// address."
+                .formatted(name, flag.key()));
       }
     }
+    SharedSettings.read(job, settings);
+    if (!name.equals(GRAPH)) {
+      job.read(settings);
+    } else if (hasIndex(values)) {
+      job.read(settings.with(layer(Map.of(Command.KEY, "graph"))));
+    }
     return new ScheduledJob(
-        name,
-        installation.jar(name),
-        job.getClass().getName(),
-        options,
-        values);
+        name, installation.jar(name), job.getClass().getName(), options, values);
+  }
+
+  /** Without one, the entity graph is skipped. */
+  static boolean hasIndex(Map<String, Object> values) {
+    return !values.getOrDefault("index", "").equals("");
+  }
+
+  static void refuseSecret(String setting, String value) {
+    if (Secrets.holdsSecret(setting, value)) {
+      throw new UserError(
+          "%s holds a secret, which Airflow's log or Oozie's folder would show. %s"
+              .formatted(
+                  setting,
+                  setting.startsWith("spark.")
+                      ? "Move it to the site's spark-defaults.conf, or a key of Hadoop's to a credential provider."
+                      : "Leave it out of the address, and have the proxy or server admit the cluster's hosts without it."));
+    }
+  }
+
+  private static Layer layer(Map<String, ?> values) {
+    return new Layer(ConfigValueFactory.fromMap(values, "the scheduler"));
   }
 }

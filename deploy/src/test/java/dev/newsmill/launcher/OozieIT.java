@@ -1,5 +1,6 @@
 package dev.newsmill.launcher;
 
+import java.nio.file.StandardOpenOption;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.testing.Needs;
@@ -96,6 +97,11 @@ class OozieIT {
               sources,
               PipelineSetup.keyAndIndex(provider, PipelineSetup.INDEX)
                   + "schedule.crawl = \"%Y-%m.warc\"");
+      // Only a profile on YARN can be scheduled. Each action goes back to local mode below.
+      Files.writeString(
+          folder.resolve("pipeline-conf/local.conf"),
+          "spark.master = yarn",
+          StandardOpenOption.APPEND);
       newsmill.line("schedule oozie --profile local --output app").succeeded();
       Map<String, List<String>> actions =
           new OozieReading(folder.resolve("app"), "", NEXT_MORNING).actions();
@@ -106,6 +112,7 @@ class OozieIT {
               .running(PythonTools.spark(3).resolve("bin/spark-submit"))
               .with("SPARK_HOME", PythonTools.spark(3));
       for (List<String> arguments : actions.values()) {
+        arguments.set(arguments.indexOf("--master") + 1, "local[*]");
         sparkSubmit.run(arguments.toArray(String[]::new)).succeeded();
       }
     }
