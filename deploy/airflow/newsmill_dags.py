@@ -40,6 +40,11 @@ def day(run: Any, offset: int = 0) -> str:
     return f"{moment + timedelta(days=offset):%Y-%m-%d}"
 
 
+def first_day_to_collect(run: Any) -> str:
+    """Each day of a backfill has its own run, so an overlap would only spend the Times's quota."""
+    return day(run, 0 if run.run_type == "backfill" else 1 - CONF["collect_days"])
+
+
 def month(run: Any) -> str:
     """Likewise the month, as 2026-03. With no date, it is the last whole one."""
     moment = run.logical_date or run.run_after.replace(day=1) - timedelta(days=1)
@@ -75,6 +80,7 @@ def submit(job: str, arguments: list[str], **task: Any) -> SparkSubmitOperator:
         num_executors=options.get("--num-executors"),
         principal=options.get("--principal"),
         keytab=options.get("--keytab"),
+        execution_timeout=timedelta(seconds=settings["timeout_seconds"]),
         # A retry submits anew, so it needs no access to the ResourceManager's REST API.
         durable=False,
         **task,
@@ -89,7 +95,7 @@ def skip_unless(is_set: bool, setting: str) -> dict[str, Any]:
 
 
 def collect(job: str) -> SparkSubmitOperator:
-    dates = ["--from", "{{ day(dag_run) }}", "--until", "{{ day(dag_run, 1) }}"]
+    dates = ["--from", "{{ first_day_to_collect(dag_run) }}", "--until", "{{ day(dag_run, 1) }}"]
     # All days add to one output, so the days of a backfill take turns.
     return submit(job, ["--output", f"{ROOT}/{job}", *dates], max_active_tis_per_dag=1)
 
@@ -113,7 +119,11 @@ with DAG(
     schedule=CronDataIntervalTimetable("0 6 * * *", timezone="UTC"),
     max_active_runs=1,
     default_args=RETRIES,
-    user_defined_macros={"day": day, "window_days": CONF["window_days"]},
+    user_defined_macros={
+        "day": day,
+        "first_day_to_collect": first_day_to_collect,
+        "window_days": CONF["window_days"],
+    },
     tags={"newsmill"},
 ):
     collectors = [collect("fbi-crawler"), collect("nyt-collector")]

@@ -21,6 +21,10 @@
           <value>${coord:formatTime(coord:nominalTime(), 'yyyy-MM-dd')}</value>
         </property>
         <property>
+          <name>collectStart</name>
+          <value>${coord:formatTime(coord:dateOffset(coord:nominalTime(), -collectDays, 'DAY'), 'yyyy-MM-dd')}</value>
+        </property>
+        <property>
           <name>windowStart</name>
           <value>${coord:formatTime(coord:dateOffset(coord:nominalTime(), -windowDays, 'DAY'), 'yyyy-MM-dd')}</value>
         </property>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Collects one day's news, then analyses the days up to it. The coordinator gives the dates. -->
+<!-- Collects the news up to one day, then analyses the days up to it. The coordinator gives the dates. -->
 <workflow-app xmlns="uri:oozie:workflow:1.0" name="newsmill-daily">
   <global>
     <resource-manager>${resourceManager}</resource-manager>
@@ -22,7 +22,7 @@
       <jar>${appPath}/jars/newsmill-fbi-crawler.jar</jar>
       <spark-opts>${fbi_crawler_opts}</spark-opts>
       <arg>--output</arg><arg>${root}/fbi-crawler</arg>
-      <arg>--from</arg><arg>${day}</arg>
+      <arg>--from</arg><arg>${collectStart}</arg>
       <arg>--until</arg><arg>${nextDay}</arg>
       <arg>--config</arg><arg>${appPath}/conf/fbi-crawler.conf</arg>
     </spark>
@@ -39,7 +39,7 @@
       <jar>${appPath}/jars/newsmill-nyt-collector.jar</jar>
       <spark-opts>${nyt_collector_opts}</spark-opts>
       <arg>--output</arg><arg>${root}/nyt-collector</arg>
-      <arg>--from</arg><arg>${day}</arg>
+      <arg>--from</arg><arg>${collectStart}</arg>
       <arg>--until</arg><arg>${nextDay}</arg>
       <arg>--config</arg><arg>${appPath}/conf/nyt-collector.conf</arg>
     </spark>

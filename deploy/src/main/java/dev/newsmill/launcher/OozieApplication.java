@@ -50,6 +50,7 @@ record OozieApplication(Schedule schedule, Path templates) {
   private String fromConf() throws IOException {
     Properties values = new Properties();
     values.setProperty("root", schedule.root());
+    values.setProperty("collectDays", Integer.toString(schedule.collectDays()));
     values.setProperty("windowDays", Integer.toString(schedule.windowDays()));
     values.setProperty("hasIndex", Boolean.toString(schedule.hasIndex()));
     values.setProperty("hasCrawl", Boolean.toString(!schedule.crawl().isEmpty()));

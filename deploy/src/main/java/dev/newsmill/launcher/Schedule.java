@@ -12,7 +12,8 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param crawl empty if there is none to count
  */
-record Schedule(String root, int windowDays, String crawl, List<ScheduledJob> jobs) {
+record Schedule(
+    String root, int collectDays, int windowDays, String crawl, List<ScheduledJob> jobs) {
   static Schedule read(Installation installation, String profile) throws IOException {
     Settings shared = new Settings(Schema.NO_JOB, installation.layers(Schema.NO_JOB, profile));
     String root = StringUtils.stripEnd(shared.text("schedule.root").orElse(""), "/");
@@ -34,13 +35,18 @@ record Schedule(String root, int windowDays, String crawl, List<ScheduledJob> jo
           ScheduledJob.read(
               job, new Settings(job, installation.layers(job, profile)), installation));
     }
-    return new Schedule(root, shared.number("schedule.window-days", 1, 36_500), crawl, jobs);
+    return new Schedule(
+        root,
+        shared.number("schedule.collect-days", 1, 366),
+        shared.number("schedule.window-days", 1, 36_500),
+        crawl,
+        jobs);
   }
 
   /** Whether the entity graph can be made. */
   boolean hasIndex() {
     return jobs.stream()
         .anyMatch(
-job -> job.name().equals(ScheduledJob.GRAPH) && ScheduledJob.hasIndex(job.values()));
+            job -> job.name().equals(ScheduledJob.GRAPH) && ScheduledJob.hasIndex(job.values()));
   }
 }

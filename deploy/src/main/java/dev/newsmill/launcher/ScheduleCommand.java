@@ -65,6 +65,8 @@ record ScheduleCommand(Installation installation, Console console) {
             Map.of(
                 "root",
                 schedule.root(),
+                "collect_days",
+ schedule.collectDays(),
                 "window_days",
                 schedule.windowDays(),
                 "crawl",
@@ -89,6 +91,7 @@ record ScheduleCommand(Installation installation, Console console) {
         "main_class", job.mainClass(),
         "options", job.options().flags(),
         "conf", job.options().properties(),
+        "timeout_seconds", job.timeout().toSeconds(),
         "arguments", arguments);
   }
 }

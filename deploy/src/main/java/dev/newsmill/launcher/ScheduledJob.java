@@ -11,6 +11,7 @@ import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
@@ -20,12 +21,26 @@ import java.util.Map;
  * @param values its settings, less those that change from run to run
  */
 record ScheduledJob(
-    String name, Path jar, String mainClass, SparkOptions options, Map<String, Object> values) {
+    String name,
+    Path jar,
+    String mainClass,
+    SparkOptions options,
+    Map<String, Object> values,
+    Duration timeout) {
   static final String GRAPH = "entity-graph";
 
   /** What the scheduler sets, with values that stand in for a run's. */
   private static final Layer SAMPLE_RUN =
-      layer(Map.of("input", List.of("in"), "output", "out", "from", "2026-03-02", "until", "2026-03-03"));
+      layer(
+          Map.of(
+              "input",
+              List.of("in"),
+              "output",
+              "out",
+              "from",
+              "2026-03-02",
+              "until",
+              "2026-03-03"));
 
   /** Fails for all that would otherwise fail, or leak, only when the job is due. */
   static ScheduledJob read(String name, Settings inConf, Installation installation)
@@ -53,8 +68,11 @@ record ScheduledJob(
     } else if (hasIndex(values)) {
       job.read(settings.with(layer(Map.of(Command.KEY, "graph"))));
     }
+    Duration timeout = settings.duration("schedule.timeout");
+    settings.require(
+        timeout.toMinutes() > 0, "schedule.timeout", "Use a minute or more, as in 6h.");
     return new ScheduledJob(
-        name, installation.jar(name), job.getClass().getName(), options, values);
+        name, installation.jar(name), job.getClass().getName(), options, values, timeout);
   }
 
   /** Without one, the entity graph is skipped. */

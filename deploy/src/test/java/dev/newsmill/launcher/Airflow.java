@@ -23,4 +23,14 @@ record Airflow(Newsmill command) {
   void run(String dag, String date) throws Exception {
     command.line("dags test {} {}", dag, date).succeeded();
   }
+
+  /** What a script prints that may import the DAGs' file. */
+  String python(String script) throws Exception {
+    return command
+        .running(PythonTools.program("python"))
+        .with("PYTHONPATH", Newsmill.HOME.resolve("deploy/airflow"))
+        .run("-B", "-c", script)
+        .succeeded()
+        .out();
+  }
 }

@@ -15,6 +15,17 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @LongTest
 class AirflowIT {
+  private static final String TIMEOUTS_AND_A_BACKFILL =
+      """
+      from datetime import datetime, timedelta
+      from types import SimpleNamespace
+      import newsmill_dags as dags
+      tasks = [dags.submit(job, []) for job in sorted(dags.CONF["jobs"])]
+      run = SimpleNamespace(run_type="backfill", logical_date=datetime(2024, 3, 1))
+      hours = [task.execution_timeout // timedelta(hours=1) for task in tasks]
+      print(hours, dags.first_day_to_collect(run))
+      """;
+
   @TempDir Path folder;
 
   @Test
@@ -40,6 +51,8 @@ class AirflowIT {
                   .withFirstOnPath(folder.resolve("bin")));
       airflow.run("newsmill_daily", "2024-03-01");
       airflow.run("newsmill_monthly", "2024-02-01");
+      assertThat(airflow.python(TIMEOUTS_AND_A_BACKFILL))
+          .endsWith("[6, 6, 6, 6, 6, 72] 2024-03-01\n");
     }
 
     List<String> calls = Files.readAllLines(notes);
@@ -60,7 +73,7 @@ class AirflowIT {
         .allMatch(
             call ->
                 call.matches(
-                    ".*--output pipeline/(fbi-crawler|nyt-collector) --from 2024-03-01 --until 2024-03-02 .*"));
+                    ".*--output pipeline/(fbi-crawler|nyt-collector) --from 2024-02-29 --until 2024-03-02 .*"));
     assertThat(calls.subList(2, 4))
         .allMatch(
             call ->

@@ -25,8 +25,8 @@ final class PipelineSetup {
   static final Path INDEX =
       Newsmill.HOME.resolve("jobs/entity-graph/src/test/resources/index-format-1");
 
-  /** One press release, and six stories of each subject. */
-  private static final long ARTICLES = 13;
+  /** For each of two days, one press release and six stories of each subject. */
+  private static final long ARTICLES = 26;
 
   private PipelineSetup() {}
 
@@ -47,7 +47,7 @@ final class PipelineSetup {
     }
     String settings =
         """
-        schedule { root = pipeline, window-days = 7 }
+        schedule { root = pipeline, collect-days = 2, window-days = 7 }
         spark { driver-memory = 704m, executor-memory = 640m, executor-cores = 1, executors = 1 }
         fbi-crawler { base-url = "%1$s", delay = 0s }
         nyt-collector { base-url = "%1$s", delay = 0s, query = [budgets, Marrowby] }
@@ -82,8 +82,8 @@ final class PipelineSetup {
   static void assertTheDayIsDone(FileSystem fs, org.apache.hadoop.fs.Path root) throws IOException {
     for (String job : List.of("fbi-crawler", "nyt-collector")) {
       assertThat(Results.of(fs, root.suffix("/" + job)).column("articles", "published"))
-          .isNotEmpty()
-          .allMatch(time -> time.startsWith(DAY));
+          .map(time -> time.substring(0, DAY.length()))
+          .containsOnly("2015-01-09", DAY);
     }
     for (String job : List.of("lda-trends", "similarity", "entity-graph")) {
       org.apache.hadoop.fs.Path output = root.suffix("/" + job + "/" + DAY);

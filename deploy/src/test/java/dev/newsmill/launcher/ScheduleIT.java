@@ -33,6 +33,7 @@ class ScheduleIT {
           """
           lda-trends.engine = gibs|Use one of gibbs, mllib
           fbi-crawler.source = dojj|Use one of fbi, doj
+          schedule.timeout = 6|Use a minute or more
           format = xml|Cannot use format = xml
           entity-graph { index = wiki, hops = 3 }|Cannot use hops = 3
           similarity.spark.master = local|A schedule runs on YARN
