@@ -1,5 +1,6 @@
 package dev.newsmill.launcher;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.newsmill.UserError;
@@ -22,6 +23,13 @@ record OozieApplication(Schedule schedule, Path templates) {
   /** The first two have elements of their own, and an action logs in with Oozie's tokens. */
   private static final List<String> NOT_IN_SPARK_OPTS =
       List.of("--master", "--deploy-mode", "--principal", "--keytab");
+
+  /**
+   * Oozie's SparkOptionsSplitter cuts only at --words, quoted or not, so spaces need no quotes. It
+   * then trims each value, and unquotes it if the name is plain.
+   */
+  private static final Pattern ALTERED_BY_OOZIE =
+      Pattern.compile("--[\\p{Alnum}.]|\\s\\z|^(?:[\\p{Alnum}.]+=)?\"[^\"]+\"\\z");
 
   void write(Path folder) throws IOException {
     if (Files.exists(folder) && !isEmptyFolder(folder)) {
@@ -75,7 +83,6 @@ record OozieApplication(Schedule schedule, Path templates) {
         .collect(Collectors.joining("\n", "# From conf/, by \"newsmill schedule oozie\".\n", "\n"));
   }
 
-  /** Oozie splits at spaces outside double quotes, and knows no escapes. */
   private static String sparkOpts(SparkOptions options) {
     List<String> words = new ArrayList<>();
     options
@@ -83,25 +90,22 @@ record OozieApplication(Schedule schedule, Path templates) {
         .forEach(
             (flag, value) -> {
               if (!NOT_IN_SPARK_OPTS.contains(flag)) {
-                words.add(flag + " " + value);
+                words.add(flag + " " + checked(flag, value));
               }
             });
     options
         .properties()
-        .forEach(
-            (name, value) -> {
-              if (value.contains("\"")) {
-                throw new UserError(
-                    "Oozie cannot pass on the double quote in %s. Use single ones."
-                        .formatted(name));
-              }
-              words.add(
-                  "--conf "
-                      + name
-                      + "="
-                      + (StringUtils.containsWhitespace(value) ? '"' + value + '"' : value));
-            });
+        .forEach((name, value) -> words.add("--conf " + checked(name, name + "=" + value)));
     return String.join(" ", words);
+  }
+
+  private static String checked(String name, String argument) {
+    if (ALTERED_BY_OOZIE.matcher(argument).find()) {
+      throw new UserError(
+          "Oozie would alter %s: it cuts a value at each --word, and strips it of outer quotes and spaces. Do without those, or set it in the spark-defaults.conf that Oozie reads."
+              .formatted(name));
+    }
+    return argument;
   }
 
   private static boolean isEmptyFolder(Path folder) {

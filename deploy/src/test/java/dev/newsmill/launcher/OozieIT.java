@@ -1,5 +1,8 @@
 package dev.newsmill.launcher;
 
+import dev.newsmill.Json;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import java.nio.file.StandardOpenOption;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -55,7 +58,11 @@ class OozieIT {
       Newsmill newsmill =
           configured(
               sources,
-              "spark.queue = night\nspark.conf.spark.driver.extraJavaOptions = \"-Da=é -Db\"");
+              """
+              spark.queue = night
+              spark.conf.spark.driver.extraJavaOptions = "-Da=é -Db"
+              spark.conf.spark.executorEnv.MY_WORDS = "a \\"b c\\" d"
+              """);
       newsmill.line("schedule oozie --output app").succeeded();
       assertThat(newsmill.line("schedule oozie --output app").error())
           .contains("app is there already");
@@ -68,9 +75,23 @@ class OozieIT {
     assertThat(actions.get("lda-trends"))
         .startsWith("--master", "yarn", "--deploy-mode", "cluster")
         .containsSequence("--queue", "night", "--driver-memory", "768m")
-        .containsSequence("--conf", "spark.driver.extraJavaOptions=-Da=é -Db");
+        .containsSequence("--conf", "spark.driver.extraJavaOptions=-Da=é -Db")
+        .containsSequence("--conf", "spark.executorEnv.MY_WORDS=a \"b c\" d");
     assertThat(new OozieReading(folder.resolve("app"), "monthly", NEXT_MORNING).actions())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Da --add-opens=b", "a--b", "\"a b\"", "a "})
+  void refusesAValueThatOozieWouldAlter(String value) throws Exception {
+    try (Site sources = new Site()) {
+      assertThat(
+              configured(sources, "spark.conf.spark.mine = " + Json.of(value))
+                  .line("schedule oozie --output app")
+                  .error())
+          .contains("Oozie would alter spark.mine");
+    }
+    assertThat(folder.resolve("app")).doesNotExist();
   }
 
   @Test

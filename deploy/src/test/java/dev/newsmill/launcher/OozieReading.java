@@ -29,7 +29,11 @@ final class OozieReading {
       Pattern.compile(
           "coord:formatTime\\((?:coord:nominalTime\\(\\)|coord:dateOffset\\(coord:nominalTime\\(\\), -(\\w+), '(DAY|MONTH)'\\)), '(.+)'\\)");
   private static final Pattern REPLACE = Pattern.compile("replaceAll\\((.+), '([^']+)', (\\w+)\\)");
-  private static final Pattern OPTION = Pattern.compile("(?:[^\\s\"]|\"[^\"]*\")+");
+
+  // As SparkOptionsSplitter of Oozie 5 has it, quotes do not protect a --word.
+  private static final Pattern OPTION_AND_VALUE =
+      Pattern.compile("(?s)(--[a-zA-Z0-9.][a-zA-Z0-9.-]*)=?(.*?)(?=--[a-zA-Z0-9.]|\\z)");
+  private static final Pattern WHOLLY_QUOTED = Pattern.compile("^([a-zA-Z0-9.]+=)?\"([^\"]+)\"$");
 
   private final Properties values = new Properties();
   private final ZonedDateTime nominalTime;
@@ -92,10 +96,11 @@ final class OozieReading {
               tag.equals("mode") ? "--deploy-mode" : "--" + tag,
               resolve(action.select(tag).text())));
     }
-    OPTION
-        .matcher(resolve(action.select("spark-opts").text()))
-        .results()
-        .forEach(word -> words.add(word.group().replace("\"", "")));
+    Matcher option = OPTION_AND_VALUE.matcher(resolve(action.select("spark-opts").text()));
+    while (option.find()) {
+      words.add(option.group(1));
+      words.add(WHOLLY_QUOTED.matcher(option.group(2).trim()).replaceAll("$1$2"));
+    }
     action.select("jar, arg").forEach(word -> words.add(resolve(word.text())));
     return words;
   }
