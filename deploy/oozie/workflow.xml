@@ -15,7 +15,8 @@
 
   <action name="fbi-crawler" retry-max="2" retry-interval="5">
     <spark xmlns="uri:oozie:spark-action:1.0">
-      <master>${fbi_crawler_master}</master>
+      <launcher><queue>${fbi_crawler_queue}</queue></launcher>
+      <master>yarn</master>
       <mode>${fbi_crawler_mode}</mode>
       <name>newsmill fbi-crawler</name>
       <class>dev.newsmill.fbicrawler.FbiCrawler</class>
@@ -32,7 +33,8 @@
 
   <action name="nyt-collector" retry-max="2" retry-interval="5">
     <spark xmlns="uri:oozie:spark-action:1.0">
-      <master>${nyt_collector_master}</master>
+      <launcher><queue>${nyt_collector_queue}</queue></launcher>
+      <master>yarn</master>
       <mode>${nyt_collector_mode}</mode>
       <name>newsmill nyt-collector</name>
       <class>dev.newsmill.nytcollector.NytCollector</class>
@@ -57,7 +59,8 @@
 
   <action name="lda-trends" retry-max="2" retry-interval="5">
     <spark xmlns="uri:oozie:spark-action:1.0">
-      <master>${lda_trends_master}</master>
+      <launcher><queue>${lda_trends_queue}</queue></launcher>
+      <master>yarn</master>
       <mode>${lda_trends_mode}</mode>
       <name>newsmill lda-trends</name>
       <class>dev.newsmill.ldatrends.LdaTrends</class>
@@ -76,7 +79,8 @@
 
   <action name="similarity" retry-max="2" retry-interval="5">
     <spark xmlns="uri:oozie:spark-action:1.0">
-      <master>${similarity_master}</master>
+      <launcher><queue>${similarity_queue}</queue></launcher>
+      <master>yarn</master>
       <mode>${similarity_mode}</mode>
       <name>newsmill similarity</name>
       <class>dev.newsmill.similarity.Similarity</class>
@@ -102,7 +106,8 @@
 
   <action name="entity-graph" retry-max="2" retry-interval="5">
     <spark xmlns="uri:oozie:spark-action:1.0">
-      <master>${entity_graph_master}</master>
+      <launcher><queue>${entity_graph_queue}</queue></launcher>
+      <master>yarn</master>
       <mode>${entity_graph_mode}</mode>
       <name>newsmill entity-graph</name>
       <class>dev.newsmill.entitygraph.EntityGraph</class>

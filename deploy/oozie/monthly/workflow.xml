@@ -17,7 +17,8 @@
 
   <action name="warc-counter" retry-max="2" retry-interval="5">
     <spark xmlns="uri:oozie:spark-action:1.0">
-      <master>${warc_counter_master}</master>
+      <launcher><queue>${warc_counter_queue}</queue></launcher>
+      <master>yarn</master>
       <mode>${warc_counter_mode}</mode>
       <name>newsmill warc-counter</name>
       <class>dev.newsmill.warccounter.WarcCounter</class>

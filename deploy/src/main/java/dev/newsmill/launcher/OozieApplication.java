@@ -1,7 +1,7 @@
 package dev.newsmill.launcher;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import dev.newsmill.UserError;
 import java.io.ByteArrayOutputStream;
@@ -12,13 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /** The folder that Oozie runs: the files of deploy/oozie, the jars, and the settings of conf/. */
 record OozieApplication(Schedule schedule, Path templates) {
   private static final String PROPERTIES = "job.properties";
+  private static final String MARK = "# From conf/, by \"newsmill schedule oozie\".\n";
 
   /** The first two have elements of their own, and an action logs in with Oozie's tokens. */
   private static final List<String> NOT_IN_SPARK_OPTS =
@@ -32,23 +33,24 @@ record OozieApplication(Schedule schedule, Path templates) {
       Pattern.compile("--[\\p{Alnum}.]|\\s\\z|^(?:[\\p{Alnum}.]+=)?\"[^\"]+\"\\z");
 
   void write(Path folder) throws IOException {
-    if (Files.exists(folder) && !isEmptyFolder(folder)) {
+    if (Files.exists(folder) && !isEmptyFolder(folder) && !isEarlierApplication(folder)) {
       throw new UserError(
-          "%s is there already. Delete it, or choose another --output.".formatted(folder));
+          "%s is there already, and this command did not write it. Choose another --output."
+              .formatted(folder));
     }
     String properties = Installation.read(templates.resolve(PROPERTIES)) + "\n" + fromConf();
     try (Stream<Path> files = Files.walk(templates)) {
       for (Path file : files.filter(it -> it.toString().endsWith(".xml")).toList()) {
         Path copy = folder.resolve(templates.relativize(file));
         Files.createDirectories(copy.getParent());
-        Files.copy(file, copy);
+        Files.copy(file, copy, REPLACE_EXISTING);
       }
     }
     // Not lib/, all of which Oozie would put on the class path of every action.
-    Path jars = Files.createDirectory(folder.resolve("jars"));
-    Path conf = Files.createDirectory(folder.resolve("conf"));
+    Path jars = Files.createDirectories(folder.resolve("jars"));
+    Path conf = Files.createDirectories(folder.resolve("conf"));
     for (ScheduledJob job : schedule.jobs()) {
-      Files.copy(job.jar(), jars.resolve(job.jar().getFileName()));
+      Files.copy(job.jar(), jars.resolve(job.jar().getFileName()), REPLACE_EXISTING);
       Files.writeString(
           conf.resolve(job.name() + ".conf"), DriverArguments.asFile(job.name(), job.values()));
     }
@@ -69,7 +71,7 @@ record OozieApplication(Schedule schedule, Path templates) {
       // Oozie's expressions take no dashes.
       String prefix = job.name().replace('-', '_');
       Map<String, String> flags = job.options().flags();
-      values.setProperty(prefix + "_master", flags.getOrDefault("--master", "yarn"));
+      values.setProperty(prefix + "_queue", flags.getOrDefault("--queue", "default"));
       values.setProperty(prefix + "_mode", flags.getOrDefault("--deploy-mode", "cluster"));
       values.setProperty(prefix + "_opts", sparkOpts(job.options()));
     }
@@ -80,7 +82,7 @@ record OozieApplication(Schedule schedule, Path templates) {
         .lines()
         .filter(line -> !line.startsWith("#"))
         .sorted()
-        .collect(Collectors.joining("\n", "# From conf/, by \"newsmill schedule oozie\".\n", "\n"));
+        .collect(Collectors.joining("\n", MARK, "\n"));
   }
 
   private static String sparkOpts(SparkOptions options) {
@@ -106,6 +108,11 @@ record OozieApplication(Schedule schedule, Path templates) {
               .formatted(name));
     }
     return argument;
+  }
+
+  private static boolean isEarlierApplication(Path folder) throws IOException {
+    Path properties = folder.resolve(PROPERTIES);
+    return Files.isRegularFile(properties) && Installation.read(properties).contains(MARK);
   }
 
   private static boolean isEmptyFolder(Path folder) {

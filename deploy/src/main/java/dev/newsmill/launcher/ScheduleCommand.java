@@ -32,7 +32,9 @@ record ScheduleCommand(Installation installation, Console console) {
                 .description(
                     "airflow prints the JSON that the DAGs read; oozie writes an application.")
                 .build())
-        .addOption(Arguments.single("--output", "DIR", "With oozie: a new folder, to put on HDFS."))
+        .addOption(
+            Arguments.single(
+                "--output", "DIR", "With oozie: the folder to put on HDFS. A rerun overwrites it."))
         .addOption(
             Arguments.single("--profile", "NAME", "yarn by default; also NEWSMILL_PROFILE."));
     ParseResult parsed = Arguments.parse(command, args);
@@ -49,8 +51,7 @@ record ScheduleCommand(Installation installation, Console console) {
       new OozieApplication(schedule, installation.home().resolve("deploy/oozie"))
           .write(Path.of(output));
       console.print(
-          "Wrote %s. Check the top of its job.properties, which says how to start it."
-              .formatted(output));
+          "Wrote %s. The top of its job.properties says how to start it.".formatted(output));
     } else {
       throw new UserError(
           "Use either newsmill schedule airflow, or newsmill schedule oozie --output DIR.");
@@ -66,7 +67,7 @@ record ScheduleCommand(Installation installation, Console console) {
                 "root",
                 schedule.root(),
                 "collect_days",
- schedule.collectDays(),
+                schedule.collectDays(),
                 "window_days",
                 schedule.windowDays(),
                 "crawl",

@@ -1,16 +1,14 @@
 package dev.newsmill.launcher;
 
-import dev.newsmill.Json;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.StandardOpenOption;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.Json;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,6 +21,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The application that "newsmill schedule oozie" writes. No Oozie server runs it here. */
 class OozieIT {
@@ -64,12 +64,14 @@ class OozieIT {
               spark.conf.spark.executorEnv.MY_WORDS = "a \\"b c\\" d"
               """);
       newsmill.line("schedule oozie --output app").succeeded();
-      assertThat(newsmill.line("schedule oozie --output app").error())
-          .contains("app is there already");
+      Files.writeString(folder.resolve("app/workflow.xml"), "stale");
+      newsmill.line("schedule oozie --output app").succeeded();
+      assertThat(newsmill.line("schedule oozie --output pipeline-conf").error())
+          .contains("pipeline-conf is there already");
     }
 
-    Map<String, List<String>> actions =
-        new OozieReading(folder.resolve("app"), "", NEXT_MORNING).actions();
+    OozieReading daily = new OozieReading(folder.resolve("app"), "", NEXT_MORNING);
+    Map<String, List<String>> actions = daily.actions();
     assertThat(actions.keySet())
         .containsExactly("fbi-crawler", "nyt-collector", "lda-trends", "similarity");
     assertThat(actions.get("lda-trends"))
@@ -77,6 +79,7 @@ class OozieIT {
         .containsSequence("--queue", "night", "--driver-memory", "768m")
         .containsSequence("--conf", "spark.driver.extraJavaOptions=-Da=é -Db")
         .containsSequence("--conf", "spark.executorEnv.MY_WORDS=a \"b c\" d");
+    assertThat(daily.launcherQueues()).hasSize(5).containsOnly("night");
     assertThat(new OozieReading(folder.resolve("app"), "monthly", NEXT_MORNING).actions())
         .isEmpty();
   }

@@ -58,6 +58,10 @@ final class OozieReading {
     return actions;
   }
 
+  List<String> launcherQueues() {
+    return workflow.select("launcher > queue").eachText().stream().map(this::resolve).toList();
+  }
+
   /** Goes on to the next join or end. */
   private Element follow(String name, Map<String, List<String>> actions) {
     Element node = node(name);
