@@ -4,6 +4,7 @@ import dev.newsmill.articles.Article;
 import dev.newsmill.http.WebUrls;
 import dev.newsmill.settings.DateRange;
 import java.io.Serializable;
+import java.net.URI;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +26,14 @@ public record Lead(
    */
   public boolean wants(Article article) {
     return published != null || article.published() == null || wanted.contains(article.published());
+  }
+
+  /** Sites send the reader of a page that is gone to a front page, their own or another's. */
+  boolean isGoneIfSentTo(URI target) {
+    return isFrontPage(target) && WebUrls.parse(url).filter(Lead::isFrontPage).isEmpty();
+  }
+
+  private static boolean isFrontPage(URI page) {
+    return page.getRawPath().equals("/");
   }
 }

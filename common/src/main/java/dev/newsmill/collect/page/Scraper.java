@@ -23,15 +23,13 @@ public record Scraper(String source, HttpSettings http, Layout layout, long most
     implements Serializable {
   Outcome scrape(Fetcher fetcher, Lead lead, URI url) throws IOException {
     try {
-      Loaded loaded = load(fetcher, url);
-      if (loaded.url().getRawPath().equals("/") && !url.getRawPath().equals("/")) {
-        // Sites send the reader of a page that is gone to their front page.
-        return new Outcome.Failed(Reason.NOT_FOUND, loaded.status());
-      }
+      Loaded loaded = load(fetcher, lead, url);
       Optional<URI> whole = layout.wholeStory(loaded.page(), loaded.url());
-      return read(lead, loaded.url(), whole.isEmpty() ? loaded : load(fetcher, whole.get()));
+      return read(lead, loaded.url(), whole.isEmpty() ? loaded : load(fetcher, lead, whole.get()));
     } catch (Redirect redirect) {
-      return new Outcome.Moved(redirect.location());
+      return WebUrls.parse(redirect.location()).filter(lead::isGoneIfSentTo).isPresent()
+          ? new Outcome.Failed(Reason.NOT_FOUND, redirect.status())
+          : new Outcome.Moved(redirect.location());
     } catch (FetchFailure failure) {
       return new Outcome.Failed(failure);
     } catch (RuntimeException | StackOverflowError e) {
@@ -42,9 +40,14 @@ public record Scraper(String source, HttpSettings http, Layout layout, long most
 
   private record Loaded(URI url, int status, Document page) {}
 
-  private Loaded load(Fetcher fetcher, URI url) throws IOException {
-    return fetcher.page(
-        url, mostBytes, reply -> new Loaded(reply.url(), reply.status(), reply.html()));
+  private Loaded load(Fetcher fetcher, Lead lead, URI url) throws IOException {
+    Loaded loaded =
+        fetcher.page(
+            url, mostBytes, reply -> new Loaded(reply.url(), reply.status(), reply.html()));
+    if (lead.isGoneIfSentTo(loaded.url())) {
+      throw new FetchFailure(Reason.NOT_FOUND, loaded.status());
+    }
+    return loaded;
   }
 
   private Outcome read(Lead lead, URI url, Loaded loaded) {
