@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FolderInputTest extends Folder {
   private static final Article OWN =
@@ -78,6 +79,27 @@ class FolderInputTest extends Folder {
         .containsExactly("c.txt");
     assertThat(Read.of(write("b.cor", "One, first.\n\nTwo."), "--article-per-line").bodies())
         .containsExactly("One, first.", "Two.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Body, mind and soul\n\nYoga is back, they say.\n\nClasses are full, too.",
+        "Body, mind and soul\nYoga is back, they say.",
+        "Lead, arsenic found in school water\nTaps were shut, too.\nTests go on.",
+        "Story | The Gazette\nIt rose."
+      })
+  void aHeadlineThatNamesAFieldIsNoHeader(String text) throws IOException {
+    assertThat(Read.of(write("a.txt", text)).articles())
+        .map(Article::title)
+        .containsExactly(text.lines().findFirst().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text,label", "text, label", "Full Text,Reader's mark"})
+  void aTableInATextFileNeedsOnlyOneKnownName(String header) throws IOException {
+    assertThat(Read.of(write("a.txt", header + "\n\"One,\ntwo\",1\nThree,0\n\n")).bodies())
+        .containsExactly("One,\ntwo", "Three");
   }
 
   @Test

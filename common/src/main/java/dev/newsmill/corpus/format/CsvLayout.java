@@ -25,6 +25,8 @@ import org.apache.commons.lang3.StringUtils;
  */
 record CsvLayout(char separator, int headerLine, List<String> names, int unnamed) {
   private static final int LINES_SEARCHED = 30;
+  private static final int FEWEST_ROWS_JUDGED = 2;
+  private static final int MOST_ROWS_JUDGED = 5;
   private static final int LONGEST_HEADER = 100_000;
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)");
 
@@ -53,8 +55,41 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
             layout -> {
               boolean hasText = columns.hasText(layout.names);
               boolean several = layout.knownFields(columns) > 1;
-              return layout.headerLine == 0 ? hasText || several : hasText && several;
+              return layout.headerLine == 0
+                  ? several || (hasText && !layout.mayBeHeadline(head))
+                  : hasText && several;
             });
+  }
+
+  /** "Body, mind and soul" names a field too. Only the lines below it tell it from a header. */
+  private boolean mayBeHeadline(String head) {
+    Lines lines = new Lines(new StringReader(head.stripTrailing()));
+    try {
+      if (separator == '\t' || !StringUtils.contains(lines.nextFilled(), ' ')) {
+        return false;
+      }
+      int rows = 0;
+      for (; rows < MOST_ROWS_JUDGED && lines.peek(0) != null; rows++) {
+        if (!skipRow(lines)) {
+          return true;
+        }
+      }
+      return rows < FEWEST_ROWS_JUDGED;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** False if the next record does not have the header's width. */
+  private boolean skipRow(Lines lines) throws IOException {
+    for (Quoting quoting : Quoting.values()) {
+      CsvRecord record = CsvRecord.read(lines, separator, quoting, names.size() + unnamed);
+      if (record.fields().size() >= names.size() && record.isBlankFrom(names.size() + unnamed)) {
+        lines.skip(record.lineCount());
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Stream<CsvLayout> candidates(String head) {
