@@ -110,15 +110,18 @@ public final class Settings {
   }
 
   public Duration duration(String key) {
-    String cure = "Use a time above zero, such as 500ms, 30s or 5m.";
-    Duration value = read(key, cure, () -> config.getDuration(key));
+    String cure = "Use a time above zero, with its unit, such as 500ms, 30s or 5m.";
+    Duration value = time(key, cure);
     require(value.toMillis() > 0, key, cure);
     return value;
   }
 
   /** A time that may be zero. */
   public Duration pause(String key) {
-    String cure = "Use a time from 0s up, with its unit, such as 500ms or 10s.";
+    return time(key, "Use a time from 0s up, with its unit, such as 500ms or 10s.");
+  }
+
+  private Duration time(String key, String cure) {
     Duration value = read(key, cure, () -> config.getDuration(key));
     // HOCON takes a bare number for milliseconds, where a user means seconds.
     boolean hasUnit = value.isZero() || config.getString(key).matches(".*[a-z]");

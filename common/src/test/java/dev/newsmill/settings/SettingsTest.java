@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   private static final String JOB = "warc-counter";
@@ -103,6 +104,14 @@ class SettingsTest {
             })
         .isInstanceOf(UserError.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"60", "\"60\"", "0", "0s", "-1s", "99999d"})
+  void aDurationIsAboveZeroAndHasItsUnit(String value) {
+    assertThat(read("lock-timeout = 2m", "").duration("lock-timeout")).hasSeconds(120);
+    assertThatThrownBy(() -> read("lock-timeout = " + value, "").duration("lock-timeout"))
+        .hasMessageContaining("Use a time above zero, with its unit");
   }
 
   @Test
