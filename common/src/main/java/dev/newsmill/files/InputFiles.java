@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
@@ -55,7 +56,22 @@ public final class InputFiles {
       return List.of(literal.get());
     }
     FileStatus[] found = storage.of(path).globStatus(path);
-    return found == null ? List.of() : visible(found);
+    return found == null
+        ? List.of()
+        : Arrays.stream(found).filter(s -> spellsOutAllHidden(path, s.getPath())).sorted().toList();
+  }
+
+  /** A wildcard stands for no hidden name, at any depth. */
+  private static boolean spellsOutAllHidden(Path pattern, Path match) {
+    // Not by position, since braces may span folders.
+    List<String> spelt =
+        new ArrayList<>(List.of(StringUtils.split(pattern.toUri().getPath(), '/')));
+    for (Path part = match; part != null; part = part.getParent()) {
+      if (isHidden(part) && !spelt.remove(part.getName())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void collect(FileStatus status, List<FileStatus> files) throws IOException {

@@ -47,6 +47,15 @@ class InputFilesTest {
   }
 
   @Test
+  void aWildcardEntersNoHiddenFolderButANameDoes() throws IOException {
+    create("_raw/in/a.csv", "_raw/in/.b.csv", "_raw/.ipynb_checkpoints/c.csv");
+    create("_raw/_temporary/d.csv", "_raw/in/_old/e.csv");
+    assertThat(list("_raw/*/*.csv")).containsExactly("a.csv");
+    assertThat(list("_raw/{in/none,*}/*.csv")).containsExactly("a.csv");
+    assertThat(list("_raw/*/_old/*.csv")).containsExactly("e.csv");
+  }
+
+  @Test
   void oddNamesAreNoPatterns() throws IOException {
     create("crawl [2020], 100%/10:30 #é.warc");
     assertThat(list("crawl [2020], 100%")).containsExactly("10:30 #é.warc");
