@@ -5,6 +5,7 @@ import static org.apache.commons.lang3.ObjectUtils.firstNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Digests;
 import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.http.WebUrls;
 import dev.newsmill.table.ColumnType;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
@@ -43,7 +44,7 @@ public record Article(
   public static Article of(
       String source, String url, ExtractedArticle found, @Nullable Instant fetched) {
     return new Article(
-        Digests.id(url.isEmpty() ? String.valueOf(found.body()) : url),
+        url.isEmpty() ? Digests.id(String.valueOf(found.body())) : WebUrls.id(url),
         source,
         StringUtils.defaultIfEmpty(url, null),
         found.title(),

@@ -26,6 +26,9 @@ public final class WebUrls {
   private static final Pattern TRACKING =
       Pattern.compile("(?i)(utm_\\w+|smid|smtyp|emc|partner|fbclid|gclid)=.*|");
 
+  /** Most addresses are, and the reader is spared the parsing of one for each row. */
+  private static final Pattern CANONICAL = Pattern.compile("https://[a-z0-9.-]++(?:/[\\w.~-]++)*+");
+
   private WebUrls() {}
 
   /** Escapes what a browser would, and drops the fragment. Empty if it is no plain HTTP(S) URL. */
@@ -64,7 +67,10 @@ public final class WebUrls {
 
   /** The same for all spellings of one address: either scheme, a last slash, tracking marks. */
   public static String id(String text) {
-    return Digests.id(parse(text).map(WebUrls::canonical).orElse(text));
+    return Digests.id(
+        CANONICAL.matcher(text).matches()
+            ? text
+            : parse(text).map(WebUrls::canonical).orElse(text));
   }
 
   /** The URL with a parameter set. The name is taken as it stands, and the value is escaped. */

@@ -33,6 +33,14 @@ class SelectionTest extends Folder {
       """;
 
   @Test
+  void aUrlGivesTheIdThatACollectorGivesIt() throws IOException {
+    String rows = "url,body\nhttp://X.example/a/?utm_source=rss,one\nhttps://x.example/a,two";
+    Read read = Read.of(write("a.csv", rows));
+    assertThat(read.ids()).containsExactly(Digests.id("https://x.example/a"));
+    assertThat(read.bodies()).containsExactly("one");
+  }
+
+  @Test
   void accountsForEveryRow() throws IOException {
     Read read = Read.of(write("a.csv", ROWS), "--from", "2021-03-01");
     assertThat(read.ids()).containsExactly("a", Digests.id("https://x.example/3"), "a.csv:4");

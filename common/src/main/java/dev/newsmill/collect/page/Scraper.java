@@ -61,9 +61,7 @@ public record Scraper(String source, HttpSettings http, Layout layout, long most
       return new Outcome.Failed(
           layout.notArticle().matches(page) ? Reason.NOT_ARTICLE : Reason.NO_TEXT, loaded.status());
     }
-    String address = url.toString();
     return new Outcome.Read(
-        Article.of(source, address, found, Instant.now().truncatedTo(ChronoUnit.SECONDS))
-            .withId(WebUrls.id(address)));
+        Article.of(source, url.toString(), found, Instant.now().truncatedTo(ChronoUnit.SECONDS)));
   }
 }

@@ -1,6 +1,5 @@
 package dev.newsmill.corpus.scan;
 
-import dev.newsmill.Digests;
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Field;
@@ -10,6 +9,7 @@ import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.corpus.dates.DayOrder;
 import dev.newsmill.corpus.dates.Reading;
 import dev.newsmill.html.DomLimit;
+import dev.newsmill.http.WebUrls;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.stream.Stream;
@@ -86,7 +86,7 @@ final class Sieve {
     String url = fields.get(Field.URL);
     String fetched = fields.get(Field.FETCHED);
     return new Article(
-        id != null ? id : url != null ? Digests.id(url) : "",
+        id != null ? id : url != null ? WebUrls.id(url) : "",
         fields.get(Field.SOURCE),
         url,
         fields.get(Field.TITLE),
