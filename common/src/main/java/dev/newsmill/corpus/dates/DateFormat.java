@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the user said in {@code --date-format}: an order alone, or a pattern that implies one. */
-record DateFormat(DayOrder order, @Nullable DateTimeFormatter pattern) {
+/** What the user said in {@code --date-format}: an order, a pattern, or a pattern and its order. */
+record DateFormat(@Nullable DayOrder order, @Nullable DateTimeFormatter pattern) {
   private static final Pattern DIRECTIVE = Pattern.compile("%-?(.)|[a-zA-Z]+");
   private static final Map<String, String> STRFTIME =
       Map.ofEntries(
@@ -60,7 +60,7 @@ record DateFormat(DayOrder order, @Nullable DateTimeFormatter pattern) {
       builder.appendPattern(aroundYear[1]);
     }
     return new DateFormat(
-        pattern.indexOf('d') < pattern.indexOf('M') ? DayOrder.DAY_FIRST : DayOrder.MONTH_FIRST,
+        orderOf(pattern),
         builder
             .parseDefaulting(ChronoField.ERA, 1)
             .toFormatter(Locale.ENGLISH)
@@ -84,6 +84,15 @@ record DateFormat(DayOrder order, @Nullable DateTimeFormatter pattern) {
     } catch (DateTimeException e) {
       return Optional.empty();
     }
+  }
+
+  // The month follows a leading year everywhere, so that tells nothing about 03/04/2021.
+  private static @Nullable DayOrder orderOf(String pattern) {
+    String letters = pattern.replaceAll("'[^']*'|[^yMd]", "");
+    if (letters.startsWith("y")) {
+      return null;
+    }
+    return letters.startsWith("d") ? DayOrder.DAY_FIRST : DayOrder.MONTH_FIRST;
   }
 
   // To Java, DD is the day of the year, YYYY the year of the week, mm the minute and hh half a day.

@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.dates;
 
+import java.util.Optional;
 import dev.newsmill.extract.Dates;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -49,7 +50,22 @@ public final class DateParser {
       return byShape(text);
     }
     DayOrder order = format.order();
-    return Reading.of(format.parse(text).orElseGet(() -> byShape(text).in(order)));
+    Optional<Instant> following = format.parse(text);
+    if (order != null) {
+      return Reading.of(following.orElseGet(() -> byShape(text).in(order)));
+    }
+    if (following.isEmpty() && YEAR_LAST.matcher(text).matches()) {
+      following = withTimeAdded(format, text);
+    }
+    return following.map(Reading::of).orElseGet(() -> byShape(text));
+  }
+
+  // Under yy.MM.dd, "21.04.03 16:05" is not in 2003.
+  private static Optional<Instant> withTimeAdded(DateFormat format, String text) {
+    String time = StringUtils.substringAfter(text, ' ');
+    return format
+        .parse(StringUtils.substringBefore(text, ' '))
+        .flatMap(day -> Dates.parse(LocalDate.ofInstant(day, ZoneOffset.UTC) + " " + time));
   }
 
   private static Reading byShape(String text) {

@@ -89,6 +89,18 @@ class DateParserTest {
     assertThat(new DateParser("dd/MM/yyyy").read("03/14/2021")).isEqualTo(Reading.NONE);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"yy.MM.dd", "%y.%m.%d"})
+  void aFormatWithTheYearFirstImpliesNoOrder(String format) {
+    DateParser parser = new DateParser(format);
+    assertThat(parser.read("03/04/2021"))
+        .isEqualTo(
+            new Reading(
+                Instant.parse("2021-04-03T00:00:00Z"), Instant.parse("2021-03-04T00:00:00Z")));
+    assertThat(parser.read("14.03.2021").certain()).isEqualTo("2021-03-14T00:00:00Z");
+    assertThat(parser.read("21.04.03 16:05").certain()).isEqualTo("2021-04-03T16:05:00Z");
+  }
+
   @Test
   void readsBackWhatJavaWrites() {
     Random random = new Random(1);
