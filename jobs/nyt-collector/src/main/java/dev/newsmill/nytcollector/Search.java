@@ -79,8 +79,9 @@ final class Search {
                   .filter(settings.collector().dates()::contains)
                   .max(Comparator.naturalOrder())
                   .orElse(null));
-      gaps |= endsEarly(answer);
-      advance(answer, intake.room(), start.horizon());
+      boolean dry = isDry(answer);
+      gaps |= dry && endsEarly(answer);
+      advance(answer, dry, intake.room(), start.horizon());
       bookmarks.put(
           name,
           new Bookmark(
@@ -112,8 +113,16 @@ final class Search {
         List.of());
   }
 
+  /** Whether the page is empty, or the one before it again. */
+  private boolean isDry(Answer answer) {
+    List<String> ids = answer.docs().stream().map(doc -> doc.article().id()).toList();
+    boolean repeats = page > 0 && ids.equals(lastIds);
+    lastIds = ids;
+    return repeats || answer.isEmpty();
+  }
+
   private boolean endsEarly(Answer answer) {
-    boolean early = answer.isEmpty() && answer.hits() > (long) page * PAGE_SIZE;
+    boolean early = answer.hits() > (long) page * PAGE_SIZE;
     if (early) {
       all.context()
           .warn(
@@ -123,12 +132,8 @@ final class Search {
     return early;
   }
 
-  private void advance(Answer answer, int room, Instant horizon) {
+  private void advance(Answer answer, boolean dry, int room, Instant horizon) {
     Window window = windows.getFirst();
-    List<String> ids = answer.docs().stream().map(doc -> doc.article().id()).toList();
-
-    boolean repeats = page > 0 && ids.equals(lastIds);
-    lastIds = ids;
     page++;
     boolean sliced = answer.dates().allMatch(window::mayHold);
     long hits = answer.hits() == Answer.UNKNOWN ? Long.MAX_VALUE : answer.hits();
@@ -136,8 +141,7 @@ final class Search {
 
     if (room <= 0) {
       windows.clear();
-    } else if (answer.isEmpty()
-        || repeats
+    } else if (dry
         || (long) page * PAGE_SIZE >= wanted
         || (!window.oldestFirst() && liesBefore(answer, horizon))) {
       replaceWindow(List.of());

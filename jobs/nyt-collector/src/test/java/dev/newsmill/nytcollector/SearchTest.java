@@ -172,6 +172,19 @@ class SearchTest extends TimesCase {
   }
 
   @Test
+  void soIsAPageThatRepeatsTheOneBefore() throws IOException {
+    times.publish("art", 50, JANUARY, Duration.ofDays(1));
+    site.serve(
+        hit ->
+            times.answer(
+                new Site.Hit(hit.url().replace("page=2", "page=1"), hit.nanos(), hit.request())));
+    assertThat(collect("--query", "art").err()).contains("ended after 20 of 50 hits");
+    site.mend();
+    collect("--query", "art");
+    assertThat(out.urls()).hasSize(50);
+  }
+
+  @Test
   void aBadOrMissingKeyIsOneLineThatDoesNotShowIt() throws IOException {
     useKey(Map.of());
     assertThatThrownBy(() -> collect("--query", "art"))
