@@ -101,29 +101,33 @@ public final class Harvest {
     return new Intake(this, shelf, taken, most);
   }
 
-  /** Tries again the pages that earlier runs could not get. */
+  /** Tries again up to --max-articles of the pages that earlier runs could not get. */
   public void retryArticles() throws IOException {
     List<Lead> missing = new ArrayList<>();
     for (Lead lead : due) {
       if (shelf.store.has(lead.id())) {
         shelf.ledger.forget(lead.id());
-      } else {
+      } else if (missing.size() < settings.maxArticles()) {
         missing.add(lead);
       }
     }
     retry(missing, shelf.asArticles(collector::complete));
   }
 
-  /** Fetches the bodies of up to {@code most} stored articles, and those that are due again. */
+  /** Fetches the bodies of up to {@code most} wanted articles: the untried, then those due again. */
   public void fetchBodies(Predicate<Article> wanted, int most) throws IOException {
     List<Lead> fresh = new ArrayList<>();
     Set<String> lacking = new HashSet<>();
+    Set<String> wantedAgain = new HashSet<>();
     shelf.store.forEachWithoutBody(
         article -> {
           if (article.url() != null) {
             Lead lead = new Lead(article.url(), null, null, DateRange.ALL);
             if (shelf.ledger.failure(lead).isPresent()) {
               lacking.add(lead.id());
+              if (wanted.test(article)) {
+                wantedAgain.add(lead.id());
+              }
             } else if (fresh.size() < most && wanted.test(article)) {
               fresh.add(lead);
             }
@@ -139,7 +143,7 @@ public final class Harvest {
     }
     counts().add(Counts.BODIES_WANTED, fresh.size());
     fetch(fresh, shelf.asBodies());
-    retry(due.stream().filter(lead -> lacking.contains(lead.id())).toList(), shelf.asBodies());
+    retry(due.stream().filter(lead -> wantedAgain.contains(lead.id())).limit((long) most - fresh.size()).toList(), shelf.asBodies());
   }
 
   void fetchArticles(List<Lead> leads) throws IOException {

@@ -1,5 +1,6 @@
 package dev.newsmill.nytcollector;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -61,6 +62,19 @@ class BodiesTest extends TimesCase {
     assertThat(out.articles()).hasSize(30).allMatch(article -> article.body() != null);
     assertThat(out.failures()).isEmpty();
     assertThat(site.asked("api-key")).allMatch(url -> url.startsWith(TimesSite.SEARCH));
+  }
+
+  @Test
+  void retriesKeepToTheDatesAndTheLimit() throws IOException {
+    times.publish("art", 6, "2020-01-01T12:00:00Z", Duration.ofDays(1));
+    site.serve(hit -> hit.path().matches(".*story-[1-5]") ? status(500) : null);
+    collect("--query", "art", "--bodies");
+    site.mend();
+    collect("--bodies", "--from", "2020-01-02", "--until", "2020-01-03");
+    assertThat(site.asked(TimesSite.STORY)).containsExactly(TimesSite.STORY + 2);
+    collect("--bodies", "--max-articles", "3");
+    assertThat(site.asked(TimesSite.STORY)).hasSize(3);
+    assertThat(out.failures()).hasSize(1);
   }
 
   @Test
