@@ -1,5 +1,6 @@
 package dev.newsmill.collect;
 
+import dev.newsmill.collect.page.Streak;
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
 import dev.newsmill.collect.page.Lead;
@@ -166,16 +167,20 @@ public final class Harvest {
   }
 
   private Optional<String> trouble() {
-    return crawl
-        .hopeless()
-        .map(
-            host ->
-                host.getValue().isRefused()
-                    ? "%s blocked %s requests in a row, so newsmill stopped asking. %s"
-                        .formatted(
-                            host.getKey(), host.getValue().refusals(), collector.alternative())
-                    : "%s failed for %s pages in a row; see failures.csv. Run the same command when it is back."
-                        .formatted(host.getKey(), host.getValue().failures()));
+    return crawl.hopeless().map(host -> host.getKey() + " " + describe(host.getValue()));
+  }
+
+  private String describe(Streak streak) {
+    if (!streak.isRefused()) {
+      return "failed for %s pages in a row; see failures.csv. Run the same command when it is back."
+          .formatted(streak.failures());
+    }
+    if (streak.blocks() == streak.refusals()) {
+      return "blocked %s requests in a row, so newsmill stopped asking. %s"
+          .formatted(streak.refusals(), collector.alternative());
+    }
+    return "%s %s pages in a row, so newsmill stopped asking. Run again later, with a longer --delay."
+        .formatted(streak.blocks() == 0 ? "rate-limited" : "blocked or rate-limited", streak.refusals());
   }
 
   private void requireSomeSuccess() {

@@ -1,16 +1,16 @@
 package dev.newsmill.collect.page;
 
-import dev.newsmill.http.Reason;
 import java.io.Serializable;
 
 /**
  * How a host has answered of late.
  *
  * @param refusals the pages in a row for which it turned newsmill away
+ * @param blocks how many of those were blocked; the rest were rate-limited
  * @param failures the pages in a row that failed for any cause that may pass
  */
-public record Streak(int refusals, int failures) implements Serializable {
-  public static final Streak NONE = new Streak(0, 0);
+public record Streak(int refusals, int blocks, int failures) implements Serializable {
+  public static final Streak NONE = new Streak(0, 0, 0);
 
   private static final int MOST_REFUSALS = 3;
   private static final int MOST_FAILURES = 50;
@@ -29,8 +29,11 @@ public record Streak(int refusals, int failures) implements Serializable {
       return this;
     }
     if (outcome instanceof Outcome.Failed failed && failed.reason().mayPass()) {
-      boolean refused = failed.reason() == Reason.BLOCKED || failed.reason() == Reason.RATE_LIMITED;
-      return new Streak(refusals + (refused ? 1 : 0), failures + 1);
+      return switch (failed.reason()) {
+        case BLOCKED -> new Streak(refusals + 1, blocks + 1, failures + 1);
+        case RATE_LIMITED -> new Streak(refusals + 1, blocks, failures + 1);
+        default -> new Streak(0, 0, failures + 1);
+      };
     }
     return NONE;
   }
