@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,9 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Finds a date, and the time and offset after it, in a short text. */
 public final class Dates {
+  /** A year of two digits lies in the hundred years from this one. */
+  public static final int FIRST_SHORT_YEAR = 1950;
+
   private static final int MAX_TEXT_LENGTH = 200;
 
   /** Years outside these centuries are placeholders, or belong to another calendar. */
@@ -23,6 +27,22 @@ public final class Dates {
   private static final String MONTH_NAME = "(?<month>[\\p{L}\\p{M}]{3,12})\\.?";
   private static final String ORDINAL = "(?:st|nd|rd|th|er|º|\\.)?";
 
+  /** What tells a time from any other number: 16:30, 4 p.m. or 4.30pm. */
+  private static final String CLOCK =
+      "(?:\\d\\d?:\\d\\d|(?:0?[1-9]|1[0-2])(?:\\.[0-5]\\d)? ?(?i:[ap]\\.?m\\b))";
+
+  /** As spreadsheets and RFC 822 write: 14-Mar-21, or Sun, 14 Mar 21 20:30. */
+  private static final Pattern SHORT_YEAR =
+      Pattern.compile(
+          "^(?:\\p{L}{3,9},? )?"
+              + DAY
+              + "[ -]"
+              + MONTH_NAME
+              + "[ -](?<year>\\d\\d)(?![\\d:])"
+              + "(?:(?<=-\\d\\d)|(?=$|\\D{1,4}"
+              + CLOCK
+              + "))");
+
   private static final Pattern YEAR_FIRST =
       whole(YEAR + "[-/.年년] ?(?<month>\\d\\d?)[-/.月월] ?" + DAY);
   private static final Pattern COMPACT =
@@ -31,15 +51,18 @@ public final class Dates {
   private static final Pattern[] WITH_MONTH_NAME = {
     whole(DAY + ORDINAL + "[ -](?:de |of )?" + MONTH_NAME + ",?[ -](?:de )?" + YEAR),
     whole(MONTH_NAME + " " + DAY + ORDINAL + ",? " + YEAR),
-    whole(YEAR + "\\.? " + MONTH_NAME + " " + DAY)
+    whole(YEAR + "\\.? " + MONTH_NAME + " " + DAY),
+    SHORT_YEAR
   };
   private static final Pattern EPOCH = Pattern.compile("(1\\d{9})(?:\\d{3})?");
   private static final Pattern TIME =
       Pattern.compile(
-          "(?:\\D{1,12}(?=\\d\\d?:)|T?(?=\\d{6}))(?<hour>\\d\\d?):?(?<minute>\\d\\d)"
-              + "(?::?(?<second>\\d\\d)(?:[.,]\\d+)?)? ?(?i:(?<half>[ap])\\.?m\\b\\.?)? ?"
+          "(?:\\D{1,12}(?="
+              + CLOCK
+              + ")|T?(?=\\d{6}))(?<hour>\\d\\d?)(?:[:.]?(?<minute>\\d\\d)"
+              + "(?::?(?<second>\\d\\d)(?:[.,]\\d+)?)?)? ?(?i:(?<half>[ap])\\.?m\\b\\.?)? ?"
               + "(?:(?:GMT|UTC)?(?<sign>[+-])(?<hours>\\d\\d?):?(?<minutes>\\d\\d)?\\b"
-              + "|(?<zone>[A-Z]{3,4})\\b)?");
+              + "|\\(?(?<zone>[A-Z]{2,4})\\b)?");
 
   /** The North American zones of RFC 5322, and other names that stand for only one offset. */
   private static final Map<String, Integer> ZONE_HOURS =
@@ -62,7 +85,23 @@ public final class Dates {
           Map.entry("AEST", 10),
           Map.entry("AEDT", 11));
 
+  /** Names whose offset depends on the season. */
+  private static final Map<String, String> REGIONS =
+      Map.of(
+          "ET", "America/New_York",
+          "CT", "America/Chicago",
+          "MT", "America/Denver",
+          "PT", "America/Los_Angeles");
+
   private Dates() {}
+
+  /** The year that two or four digits stand for. */
+  public static int fullYear(String digits) {
+    int year = Integer.parseInt(digits);
+    return digits.length() > 2
+        ? year
+        : FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
+  }
 
   /** Empty for an impossible date, and for one like 03/04/2020 that can be read two ways. */
   public static Optional<Instant> parse(String value) {
@@ -101,10 +140,10 @@ public final class Dates {
   }
 
   private static Instant instant(String text, Matcher date, int month, int day) {
-    LocalDate localDate = LocalDate.of(number(date, "year"), month, day);
+    LocalDate localDate = LocalDate.of(fullYear(date.group("year")), month, day);
     Matcher time = TIME.matcher(text).region(date.end(), text.length());
     return time.lookingAt()
-        ? localDate.atTime(localTime(time)).toInstant(offset(time))
+        ? localDate.atTime(localTime(time)).atZone(zone(time)).toInstant()
         : localDate.atStartOfDay().toInstant(ZoneOffset.UTC);
   }
 
@@ -117,10 +156,13 @@ public final class Dates {
     return LocalTime.of(hour, number(time, "minute"), number(time, "second"));
   }
 
-  private static ZoneOffset offset(Matcher time) {
+  private static ZoneId zone(Matcher time) {
     String zone = time.group("zone");
     if (zone != null) {
-      return ZoneOffset.ofHours(ZONE_HOURS.getOrDefault(zone, 0));
+      String region = REGIONS.get(zone);
+      return region != null
+          ? ZoneId.of(region)
+          : ZoneOffset.ofHours(ZONE_HOURS.getOrDefault(zone, 0));
     }
     int sign = "-".equals(time.group("sign")) ? -1 : 1;
     return ZoneOffset.ofHoursMinutes(sign * number(time, "hours"), sign * number(time, "minutes"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DatesTest {
@@ -21,6 +22,11 @@ class DatesTest {
         "1615753800000",
         "Sun, 14 Mar 2021 22:30:00 GMT+2",
         "Published March 14th, 2021 at 4:30 p.m. EDT",
+        "March 14, 2021, 4:30 p.m. ET",
+        "March 14, 2021 3:30PM CT",
+        "March 14, 2021 at 2.30pm (MT)",
+        "2021-03-14 13:30 PT",
+        "Sun, 14 Mar 21 20:30:00 GMT",
         "14.03.2021, 21:30 CET",
         "2021年3月14日 20:30"
       })
@@ -36,6 +42,9 @@ class DatesTest {
         "3/14/2021",
         "14/3/2021",
         "14. März 2021",
+        "14-Mar-21",
+        "March 14, 2021: top 10: bridges",
+        "March 14, 2021, 4 amendments",
         "14 de marzo de 2021",
         "14 марта 2021",
         "2021. március 14."
@@ -44,9 +53,29 @@ class DatesTest {
     assertThat(Dates.parse(text)).contains(Instant.parse("2021-03-14T00:00:00Z"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "13 March 2021 4:30 p.m. ET, 2021-03-13T21:30:00Z",
+    "13 March 2021 4:30 p.m. CST, 2021-03-13T22:30:00Z",
+    "14 March 2021 at 4 p.m. EDT, 2021-03-14T20:00:00Z",
+    "14 March 2021 12am PT, 2021-03-14T08:00:00Z",
+    "14 Mar 99 11 PM, 1999-03-14T23:00:00Z"
+  })
+  void readsWinterTimeAndWholeHours(String text, Instant time) {
+    assertThat(Dates.parse(text)).contains(time);
+  }
+
   /** Listopad is October in Croatian and November in Polish. */
   @ParameterizedTest
-  @ValueSource(strings = {"03/04/2021", "3.4.2021", "14/03/21", "14 listopada 2021"})
+  @ValueSource(
+      strings = {
+        "03/04/2021",
+        "3.4.2021",
+        "14/03/21",
+        "14 listopada 2021",
+        "5 May 10 comments",
+        "14 Mar 20:30"
+      })
   void doesNotGuess(String text) {
     assertThat(Dates.parse(text)).isEmpty();
   }

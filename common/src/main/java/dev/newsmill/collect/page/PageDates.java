@@ -4,7 +4,6 @@ import dev.newsmill.extract.Dates;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,10 +24,7 @@ public final class PageDates {
     if (!date.find()) {
       return Dates.parse(text);
     }
-    int year = Integer.parseInt(date.group(4));
-    if (year < 100) {
-      year += 2000 + year > Year.now(ZoneOffset.UTC).getValue() + 1 ? 1900 : 2000;
-    }
+    int year = Dates.fullYear(date.group(4));
     try {
       return Optional.of(
           LocalDate.of(year, Integer.parseInt(date.group(1)), Integer.parseInt(date.group(3)))

@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.dates;
 
+import dev.newsmill.extract.Dates;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -56,7 +57,7 @@ record DateFormat(@Nullable DayOrder order, @Nullable DateTimeFormatter pattern)
     String[] aroundYear = TWO_DIGIT_YEAR.split(pattern, 2);
     builder.appendPattern(aroundYear[0]);
     if (aroundYear.length > 1) {
-      builder.appendValueReduced(ChronoField.YEAR, 2, 2, DateParser.FIRST_SHORT_YEAR);
+      builder.appendValueReduced(ChronoField.YEAR, 2, 2, Dates.FIRST_SHORT_YEAR);
       builder.appendPattern(aroundYear[1]);
     }
     return new DateFormat(

@@ -1,12 +1,12 @@
 package dev.newsmill.corpus.dates;
 
-import java.util.Optional;
 import dev.newsmill.extract.Dates;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of a date column. A time with no offset is in UTC. */
 public final class DateParser {
-  /** A year of two digits lies in the hundred years from this one. */
-  static final int FIRST_SHORT_YEAR = 1950;
-
   private static final int LONGEST = 200;
   private static final Pattern ISO =
       Pattern.compile(
@@ -25,10 +22,6 @@ public final class DateParser {
               + "(?:\\.(\\d{1,9}))?(Z|[+-]\\d\\d:\\d\\d)?");
   private static final Pattern YEAR_LAST =
       Pattern.compile("(\\D*)(\\d\\d?)([-/. ]) ?(\\d\\d?)\\3 ?(\\d{4}|(?<=[/.])\\d\\d)(?!\\d)(.*)");
-
-  /** As a spreadsheet shows a date: 14-Mar-21. */
-  private static final Pattern SHORT_YEAR =
-      Pattern.compile("(\\d\\d?[- ]\\p{L}{3,9}[- ])(\\d\\d)(?![\\d:])(.*)");
 
   /** As Unix, Java and Twitter print one: Sun Mar 14 20:30:00 +0000 2021. */
   private static final Pattern YEAR_AFTER_TIME =
@@ -77,13 +70,10 @@ public final class DateParser {
       return Reading.of(NumericDates.parse(text).orElse(null));
     }
     if (date.usePattern(YEAR_LAST).matches()) {
-      String year = fullYear(date.group(5));
+      int year = Dates.fullYear(date.group(5));
       return new Reading(
           written(year + "-" + date.group(4) + "-" + date.group(2) + date.group(6)),
           written(year + "-" + date.group(2) + "-" + date.group(4) + date.group(6)));
-    }
-    if (date.usePattern(SHORT_YEAR).matches()) {
-      return Reading.of(written(date.group(1) + fullYear(date.group(2)) + date.group(3)));
     }
     return Reading.of(
         written(date.usePattern(YEAR_AFTER_TIME).matches() ? date.replaceFirst("$1 $3 $2") : text));
@@ -104,12 +94,5 @@ public final class DateParser {
 
   private static @Nullable Instant written(String text) {
     return Dates.parse(text).orElse(null);
-  }
-
-  private static String fullYear(String digits) {
-    int year = Integer.parseInt(digits);
-    return digits.length() > 2
-        ? digits
-        : Integer.toString(FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100));
   }
 }
