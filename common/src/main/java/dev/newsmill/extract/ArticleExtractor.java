@@ -1,5 +1,6 @@
 package dev.newsmill.extract;
 
+import dev.newsmill.html.DomLimit;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,7 +78,11 @@ public final class ArticleExtractor {
       return "";
     }
     String html = articleBody.contains("</p>") ? articleBody : articleBody.replace("\n", "<p>");
-    return join(Outline.of(Jsoup.parse(html)).paragraphs());
+    // Lines, and tags that JSON-LD had escaped, were not counted when the page was let through.
+    return DomLimit.pieces(html).stream()
+        .map(piece -> join(Outline.of(Jsoup.parse(piece)).paragraphs()))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n\n"));
   }
 
   private static String join(List<Paragraph> paragraphs) {

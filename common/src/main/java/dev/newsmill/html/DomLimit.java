@@ -1,5 +1,7 @@
 package dev.newsmill.html;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
 /** Whether Jsoup may be given a page: a tag can take it several hundred bytes of memory. */
@@ -18,5 +20,21 @@ public final class DomLimit {
       tags += page[i] == '<' ? 1 : 0;
     }
     return tags <= MOST_TAGS;
+  }
+
+  /** Cuts markup, before a tag, into as few pieces as Jsoup may be given one at a time. */
+  public static List<String> pieces(String markup) {
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    int tags = 0;
+    for (int at = markup.indexOf('<'); at >= 0; at = markup.indexOf('<', at + 1)) {
+      if (++tags > MOST_TAGS) {
+        pieces.add(markup.substring(start, at));
+        start = at;
+        tags = 1;
+      }
+    }
+    pieces.add(markup.substring(start));
+    return pieces;
   }
 }

@@ -2,6 +2,7 @@ package dev.newsmill.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.html.DomLimit;
 import java.util.List;
 import java.util.Random;
 import org.jsoup.Jsoup;
@@ -52,6 +53,16 @@ class OddPagesTest {
     int count = 50_000;
     Document page = Jsoup.parse(("<p>" + TEXT).repeat(count));
     assertThat(ArticleExtractor.extract(page).body()).hasLineCount(2 * count - 1);
+  }
+
+  @Test
+  void readsABodyOfMoreLinesThanAPageMayHaveTagsInPieces() {
+    int lines = DomLimit.MOST_TAGS + 2;
+    assertThat(DomLimit.pieces("<p>a".repeat(lines)))
+        .map(String::length)
+        .containsExactly(4 * DomLimit.MOST_TAGS, 8);
+    assertThat(ArticleExtractor.plainText("One<br>two" + "\n".repeat(lines) + "Three\nFour"))
+        .isEqualTo("One\ntwo\n\nThree\n\nFour");
   }
 
   @Test
