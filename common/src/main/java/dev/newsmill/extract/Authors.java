@@ -20,9 +20,6 @@ final class Authors {
   private static final Pattern TAIL =
       Pattern.compile("(?: [-–—/@]| ?[|•·(]| on (?=\\S+ \\d|\\d)).*");
 
-  private static final Pattern BETWEEN_NAMES =
-      Pattern.compile(",? (?:and|AND|&|und|et|és|и) |[,;，、] ?(?! ?[JS]r\\b)");
-
   /** Addresses, handles and dates, which sites put where a name belongs. */
   private static final Pattern NOT_A_NAME = Pattern.compile("[/@]|\\d\\d|^\\P{L}*$");
 
@@ -48,8 +45,7 @@ final class Authors {
         .filter(byline -> byline.length() <= MAX_BYLINE_LENGTH && !byline.startsWith("http"))
         .map(byline -> LEAD_IN.matcher(Texts.tidy(byline)).replaceFirst(""))
         .map(byline -> TAIL.matcher(byline).replaceFirst(""))
-        .flatMap(BETWEEN_NAMES::splitAsStream)
-        .map(String::strip)
+        .flatMap(byline -> Bylines.names(byline).stream())
         .filter(name -> isName(name) && seen.add(Texts.fold(name)))
         .toList();
   }

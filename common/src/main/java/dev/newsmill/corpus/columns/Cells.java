@@ -1,8 +1,10 @@
 package dev.newsmill.corpus.columns;
 
 import dev.newsmill.extract.ArticleExtractor;
+import dev.newsmill.extract.Bylines;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,9 +24,8 @@ public final class Cells {
   private static final Pattern WHOLE_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype html|html)");
   private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,8};");
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
-  private static final Pattern LIST_ITEM = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'");
-  private static final Pattern BETWEEN_AUTHORS = Pattern.compile("[;|]| and | & ");
-  private static final Pattern BY = Pattern.compile("^(?i:by) ");
+  private static final Pattern LIST_ITEM = Pattern.compile("([\"'])((?:\\\\.|(?!\\1).)*+)\\1");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4}|x\\p{XDigit}{2}|.)");
 
   private Cells() {}
 
@@ -70,20 +71,24 @@ public final class Cells {
     if (only.isEmpty()) {
       names = values.stream().map(Cells::tidy);
     } else if (only.startsWith("[") && only.endsWith("]")) {
-      names = LIST_ITEM.matcher(only).results().map(m -> m.group(m.group(1) == null ? 2 : 1));
+      names = LIST_ITEM.matcher(only).results().map(item -> unescaped(item.group(2)));
     } else {
-      names =
-          BETWEEN_AUTHORS.splitAsStream(BY.matcher(only).replaceFirst("")).flatMap(Cells::atCommas);
+      return Bylines.names(only);
     }
-    return names.map(String::strip).filter(name -> !name.isEmpty()).distinct().toList();
+    return names.filter(name -> !name.isEmpty()).distinct().toList();
   }
 
-  // "Okafor, Ada" is one person.
-  private static Stream<String> atCommas(String names) {
-    List<String> parts = List.of(StringUtils.split(names, ','));
-    return parts.stream().allMatch(part -> part.strip().contains(" "))
-        ? parts.stream()
-        : Stream.of(names);
+  private static String unescaped(String item) {
+    return line(
+        List.of(ESCAPE.matcher(item).replaceAll(found -> Matcher.quoteReplacement(meant(found)))));
+  }
+
+  private static String meant(MatchResult escape) {
+    String code = escape.group(1);
+    if (code.length() > 1) {
+      return Character.toString(Integer.parseInt(code.substring(1), 16));
+    }
+    return "bfnrt".contains(code) ? " " : code;
   }
 
   /** With composed accents, LF line ends and plain spaces, and without control characters. */

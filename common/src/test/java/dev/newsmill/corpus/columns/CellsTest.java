@@ -16,6 +16,10 @@ class CellsTest {
         "By Ada Okafor, Bo Li and Cy Dunn # Ada Okafor/Bo Li/Cy Dunn",
         "Okafor, Ada; Li, Bo # Okafor, Ada/Li, Bo",
         "['Ada Okafor', \"Bo O'Li\"] # Ada Okafor/Bo O'Li",
+        "Ada Okafor, Bo Li, Jr. # Ada Okafor/Bo Li, Jr.",
+        "By ADA OKAFOR AND BO LI # ADA OKAFOR/BO LI",
+        "[\"Jos\\u00e9 Li\", \"Bo \\\"B\\\" Li\"] # José Li/Bo \"B\" Li",
+        "[u'Jos\\xe9 O\\'Li', 'Li, Bo'] # José O'Li/Li, Bo",
         "[] # ``"
       })
   void splitsAuthors(String cell, String names) {

@@ -2,6 +2,7 @@ package dev.newsmill.nytcollector;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.articles.Article;
+import dev.newsmill.extract.Bylines;
 import dev.newsmill.extract.Dates;
 import dev.newsmill.http.WebUrls;
 import java.net.URI;
@@ -23,12 +24,7 @@ final class Docs {
   static final String SOURCE = "nyt";
 
   private static final URI SITE = URI.create("https://www.nytimes.com/");
-  private static final Pattern BY =
-      Pattern.compile(
-          "(?i)^(?:(?:text|photographs?|video|reporting|interview|compiled|written|produced)(?: and \\w+)? )?by\\b:? *");
   private static final Pattern WIRE = Pattern.compile("(?i)[,;]? *special to the new york times.*");
-  private static final Pattern BETWEEN_NAMES =
-      Pattern.compile("(?i),? and |; |, (?!(?:Jr|Sr|II|III|M\\.D)\\b)");
 
   private Docs() {}
 
@@ -67,13 +63,7 @@ final class Docs {
   }
 
   static List<String> authors(String byline) {
-    String names = WIRE.matcher(StringUtils.left(byline, 2000)).replaceFirst("");
-    return BETWEEN_NAMES
-        .splitAsStream(names)
-        .map(name -> BY.matcher(name.strip()).replaceFirst(""))
-        .filter(name -> !name.isEmpty())
-        .distinct()
-        .toList();
+    return Bylines.names(WIRE.matcher(StringUtils.left(byline, 2000)).replaceFirst(""));
   }
 
   private static @Nullable String text(JsonNode doc, String... pointers) {
