@@ -42,6 +42,11 @@ public enum Reason {
     return kind == Kind.PASSING;
   }
 
+  /** Whether to ask again within this run. A block is not to be worn down. */
+  public boolean isWorthRetrying() {
+    return mayPass() && this != BLOCKED;
+  }
+
   /** Whether nothing went wrong: the page is just not one to collect. */
   public boolean isLeftOut() {
     return kind == Kind.LEFT_OUT;
@@ -55,7 +60,7 @@ public enum Reason {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  static Reason ofStatus(int status) {
+  public static Reason ofStatus(int status) {
     return switch (status) {
       case 401, 403 -> BLOCKED;
       case 404, 410 -> NOT_FOUND;

@@ -6,14 +6,12 @@ import java.io.InterruptedIOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** Asks for one URL until it answers or patience ends, keeping to the rate limit of its host. */
 final class Requester implements Closeable {
-  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final int ERROR_BYTES = 256 << 10;
 
   private final HttpSettings settings;
@@ -47,7 +45,7 @@ final class Requester implements Closeable {
         } catch (IOException e) {
           FetchFailure failure = exchange.explain(e);
           String asked = exchange.header("Retry-After");
-          if (!failure.reason().mayPass() || failure.reason() == Reason.BLOCKED) {
+          if (!failure.reason().isWorthRetrying()) {
             throw failure;
           }
           if (Patience.asksTooMuch(asked)) {
@@ -89,7 +87,7 @@ final class Requester implements Closeable {
       return reader.read(new Reply(url, status, contentType, exchange.body(terms.mostBytes())));
     }
 
-    if (REDIRECTS.contains(status) && !exchange.header("Location").isEmpty()) {
+    if (Redirect.isStatus(status) && !exchange.header("Location").isEmpty()) {
       throw new Redirect(WebUrls.resolve(url, exchange.header("Location")), status);
     }
     String body = errorBody(exchange, contentType);

@@ -24,6 +24,7 @@ final class FlakyServer implements AutoCloseable {
     NONE,
     SLOW_DOWN,
     TOO_MANY,
+    ORIGIN_DOWN,
     CUT,
     RESET,
     STALL,
@@ -99,6 +100,7 @@ final class FlakyServer implements AutoCloseable {
         switch (fault) {
           case SLOW_DOWN -> "503 Slow Down";
           case TOO_MANY -> "429 Too Many Requests\r\nRetry-After: 1";
+          case ORIGIN_DOWN -> "522 Connection Timed Out";
           case REDIRECT -> "302 Found\r\nLocation: " + path;
           default -> file == null ? "404 Not Found" : "";
         };

@@ -5,6 +5,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static dev.newsmill.warccounter.FlakyServer.Fault.CHANGED;
 import static dev.newsmill.warccounter.FlakyServer.Fault.CUT;
 import static dev.newsmill.warccounter.FlakyServer.Fault.NO_RANGES;
+import static dev.newsmill.warccounter.FlakyServer.Fault.ORIGIN_DOWN;
 import static dev.newsmill.warccounter.FlakyServer.Fault.REDIRECT;
 import static dev.newsmill.warccounter.FlakyServer.Fault.RESET;
 import static dev.newsmill.warccounter.FlakyServer.Fault.SLOW_DOWN;
@@ -92,6 +93,8 @@ class RemoteInputTest {
     server.plan(path(2), STALL);
     server.plan(path(3), CUT, NO_RANGES);
     server.plan(path(4), REDIRECT, CUT, REDIRECT);
+    server.plan(path(6), ORIGIN_DOWN);
+    server.plan(path(7), REDIRECT, REDIRECT, REDIRECT, REDIRECT, REDIRECT, REDIRECT);
 
     assertThat(run(server.url() + "/warc.paths.gz").results()).isEqualTo(fromDisk());
 

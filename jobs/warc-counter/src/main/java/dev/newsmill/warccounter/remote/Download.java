@@ -1,6 +1,8 @@
 package dev.newsmill.warccounter.remote;
 
 import dev.newsmill.http.Caller;
+import dev.newsmill.http.Reason;
+import dev.newsmill.http.Redirect;
 import dev.newsmill.http.Transport;
 import dev.newsmill.http.WebUrls;
 import java.io.Closeable;
@@ -8,7 +10,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
@@ -23,9 +24,6 @@ final class Download implements Closeable {
 
   private static final Pattern CONTENT_RANGE =
       Pattern.compile("bytes (\\d{1,18})-\\d+/(\\d{1,18}|\\*)");
-  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-  private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
-  private static final int MOST_REDIRECTS = 5;
 
   /** An answer that is not the file. */
   static final class Refusal extends IOException {
@@ -71,11 +69,11 @@ final class Download implements Closeable {
     for (int redirects = 0; ; redirects++) {
       ClassicHttpResponse response = ask(url, offset);
       String location = header(response, "Location");
-      if (location == null || !REDIRECTS.contains(response.getCode())) {
+      if (location == null || !Redirect.isStatus(response.getCode())) {
         return response;
       }
       URI next = WebUrls.parse(WebUrls.resolve(url, location)).orElse(null);
-      if (redirects == MOST_REDIRECTS
+      if (redirects == Redirect.MOST
           || next == null
           || !(next.getScheme().equals("https") || next.getScheme().equals(url.getScheme()))) {
         throw new Refusal("a redirect that loops, or leads to a less safe protocol", false, null);
@@ -113,7 +111,9 @@ final class Download implements Closeable {
       fileLength = range.group(2).equals("*") ? UNKNOWN : Long.parseLong(range.group(2));
     } else {
       throw new Refusal(
-          "HTTP status " + status, PASSING.contains(status), header(response, "Retry-After"));
+          "HTTP status " + status,
+          Reason.ofStatus(status).isWorthRetrying(),
+          header(response, "Retry-After"));
     }
   }
 
