@@ -11,4 +11,7 @@ public interface ArchiveListener {
   void record(long offset, RecordHeader header, Bytes content) throws IOException;
 
   void skipped(long offset, String reason);
+
+  /** The file is gzip, and libdeflate does not load on this machine. */
+  default void lacksLibdeflate() {}
 }

@@ -33,6 +33,9 @@ public final class ArchiveReader {
         listener.skipped(0, Impostors.describe(file.at(0, RecordHeader.LONGEST_FIRST_LINE)));
         return Span.WHOLE;
       }
+      if (unpacker instanceof GzipUnpacker && !Libdeflate.isAvailable()) {
+        listener.lacksLibdeflate();
+      }
       long start =
           startIsKnown ? span.start() : Entrances.first(file, unpacker, span.start(), span.end());
       Run run = new Run(file, unpacker, unpacked);

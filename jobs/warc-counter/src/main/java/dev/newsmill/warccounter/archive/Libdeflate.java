@@ -6,7 +6,7 @@ import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
 import org.jspecify.annotations.Nullable;
 
 /** Unpacks a gzip member in one call, much faster than the JDK can in steps. */
-public final class Libdeflate implements AutoCloseable {
+final class Libdeflate implements AutoCloseable {
   private static final boolean LOADS = loads();
 
   private final @Nullable LibdeflateDecompressor decompressor =
@@ -15,7 +15,7 @@ public final class Libdeflate implements AutoCloseable {
   Libdeflate() {}
 
   /** False on a platform that the library has no build for, or where none may be run. */
-  public static boolean isAvailable() {
+  static boolean isAvailable() {
     return LOADS;
   }
 

@@ -4,7 +4,6 @@ import static dev.newsmill.report.Numbers.count;
 import static dev.newsmill.report.Numbers.percent;
 
 import dev.newsmill.job.TextTable;
-import dev.newsmill.warccounter.archive.Libdeflate;
 import dev.newsmill.warccounter.tally.Count;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.tally.Tally;
@@ -74,7 +73,7 @@ public record Findings(
           "%s could not be fetched, or not to the end; skipped.csv names them."
               .formatted(count(files.unfetched(), "file")));
     }
-    if (!Libdeflate.isAvailable()) {
+    if (tally.get(Count.SLOW_GZIP_SPLITS) > 0) {
       warnings.add(
           "libdeflate does not load here, so gzip was unpacked the slower way. The counts are the same.");
     }

@@ -26,7 +26,10 @@ public enum Count {
   SKIPPED,
 
   /** The pages whose text came from Jsoup, which is slower than the scanner. */
-  JSOUP_PAGES;
+  JSOUP_PAGES,
+
+  /** The gzip files, or splits of them, that a task unpacked without libdeflate. */
+  SLOW_GZIP_SPLITS;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

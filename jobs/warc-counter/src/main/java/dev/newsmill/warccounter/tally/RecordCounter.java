@@ -51,6 +51,11 @@ public final class RecordCounter implements ArchiveListener {
     skips.accept(offset, reason);
   }
 
+  @Override
+  public void lacksLibdeflate() {
+    tally.add(Count.SLOW_GZIP_SPLITS);
+  }
+
   private Count outcome(RecordHeader header, Bytes content) throws IOException, UnreadablePage {
     if (header.type().equals("conversion")
         && HttpResponse.mediaType(header.contentType()).equals("text/plain")) {

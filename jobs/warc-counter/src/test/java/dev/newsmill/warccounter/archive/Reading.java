@@ -13,6 +13,7 @@ final class Reading implements ArchiveListener {
   final List<String> urls = new ArrayList<>();
   final List<Integer> contentHashes = new ArrayList<>();
   final List<String> skips = new ArrayList<>();
+  boolean lackedLibdeflate;
 
   static Reading of(byte[] file) throws IOException {
     Reading reading = new Reading();
@@ -41,5 +42,10 @@ final class Reading implements ArchiveListener {
   @Override
   public void skipped(long offset, String reason) {
     skips.add(offset + ": " + reason);
+  }
+
+  @Override
+  public void lacksLibdeflate() {
+    lackedLibdeflate = true;
   }
 }
