@@ -4,11 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.format.ReadOptions;
+import dev.newsmill.corpus.format.SourceFile;
+import dev.newsmill.corpus.scan.Planner;
+import dev.newsmill.files.Storage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.sqlite.SQLiteConfig;
 
@@ -61,6 +68,18 @@ class SqliteInputTest extends Folder {
   void readsACompressedFile() throws Exception {
     byte[] packed = compress("gz", Files.readAllBytes(database("a.db", DATASET)));
     assertThat(Read.of(write("a.db.gz", packed)).bodies()).containsExactly("one", "twö");
+  }
+
+  @Test
+  void theDriverOpensALargeFileOnlyOnce() throws Exception {
+    Path file = write("a.db.gz", compress("gz", Files.readAllBytes(database("a.db", DATASET))));
+    Storage storage = new Storage(new Configuration(false), true);
+    List<SourceFile> files =
+        List.of(new SourceFile(storage.resolve(file.toString()), "a.db.gz", 1L << 30, true));
+    Planner planner = new Planner(storage, new ReadOptions(Columns.USUAL, "", "", false));
+    planner.check(files);
+    Files.delete(file);
+    assertThat(planner.batches(files, 64 << 20)).hasSize(1);
   }
 
   private Path database(String name, String script) throws SQLException {

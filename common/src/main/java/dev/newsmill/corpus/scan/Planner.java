@@ -8,7 +8,9 @@ import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.files.Storage;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Looks into a few files for mistakes, and deals all of them into batches of about one size. */
 public final class Planner {
@@ -21,6 +23,9 @@ public final class Planner {
 
   private final Storage storage;
   private final ReadOptions options;
+
+  /** To open a remote or compressed SQLite file is to copy all of it, so none is opened twice. */
+  private final Map<SourceFile, Boolean> splittable = new HashMap<>();
 
   public Planner(Storage storage, ReadOptions options) {
     this.storage = storage;
@@ -38,13 +43,14 @@ public final class Planner {
     boolean readable = false;
     for (SourceFile file : files.subList(0, Math.min(files.size(), MOST_FILES_TRIED))) {
       if (file.named() || !readable) {
-        try {
-          CheckedFile.of(storage, Piece.whole(file), options).close();
+        try (CheckedFile open = CheckedFile.of(storage, Piece.whole(file), options)) {
+          splittable.put(file, open.content().isSplittable());
           readable = true;
         } catch (IOException | RuntimeException e) {
           if (!(e instanceof NotArticles) || file.named()) {
             throw CheckedFile.failure(file, e);
           }
+          splittable.put(file, false);
           refusals.add(CheckedFile.failure(file, e));
         }
       }
@@ -61,7 +67,7 @@ public final class Planner {
     List<Piece> filling = new ArrayList<>();
     long room = 0;
     for (SourceFile file : files) {
-      if (file.size() > 2 * share && isSplittable(file)) {
+      if (file.size() > 2 * share && splittable.computeIfAbsent(file, this::isSplittable)) {
         for (long start = 0; start < file.size(); start += share) {
           batches.add(new Batch(List.of(new Piece(file, start, start + share))));
         }
