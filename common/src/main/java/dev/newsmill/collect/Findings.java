@@ -4,20 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.newsmill.Secrets;
 import dev.newsmill.articles.Article;
+import dev.newsmill.articles.Heading;
 import dev.newsmill.collect.store.Tally;
 import dev.newsmill.http.Reason;
 import dev.newsmill.job.Result;
 import dev.newsmill.report.Block;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.report.Report;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,16 +113,7 @@ record Findings(
 
   private static Block.Excerpt excerpt(Article article) {
     String url = Secrets.mask(StringUtils.defaultString(article.url()));
-    Instant published = article.published();
-    String details =
-        Stream.of(
-                published == null
-                    ? null
-                    : LocalDate.ofInstant(published, ZoneOffset.UTC).toString(),
-                article.section())
-            .filter(Objects::nonNull)
-            .collect(Collectors.joining(" · "));
-
+    String details = Heading.of(article).dayAndSection();
     return new Block.Excerpt(requireNonNullElse(article.title(), url), url, details, "", "", "");
   }
 

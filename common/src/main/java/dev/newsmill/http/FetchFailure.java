@@ -35,6 +35,13 @@ public final class FetchFailure extends IOException {
     return status;
   }
 
+  /** What the user of a collector can do: the same for every cause that may pass. */
+  public String cure(String ifLasting) {
+    return reason.mayPass()
+        ? "Check the network and the setting proxy; the same command goes on from here."
+        : ifLasting;
+  }
+
   /** The start of what the server sent with an error status. It may echo the request. */
   public String body() {
     return body;

@@ -30,11 +30,11 @@ public final class Schema {
     return ALL.getConfig("shared");
   }
 
-  /** The settings of a job, or of a block that jobs take in, side by side with the shared ones. */
+  /** The settings of a job, side by side with the shared ones. */
   static Config of(String job) {
     return job.equals(NO_JOB)
         ? shared()
-        : ALL.getConfig("jobs").withFallback(ALL).getConfig(job).withFallback(shared());
+        : ALL.getConfig("jobs").getConfig(job).withFallback(shared());
   }
 
   static Set<String> keys(Config config) {

@@ -81,7 +81,7 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
 
     @Override
     public String name() {
-      return "reader";
+      return "similarity";
     }
 
     @Override

@@ -117,9 +117,7 @@ final class DojApi implements Listing {
           "Cannot read the Justice Department's API. %s %s"
               .formatted(
                   failure.getMessage(),
-                  failure.reason().mayPass()
-                      ? "Check the network and the setting proxy; the same command goes on from here."
-                      : "If it has changed, use --source fbi with a feed as --listing."));
+                  failure.cure("If it has changed, use --source fbi with a feed as --listing.")));
     }
   }
 

@@ -193,10 +193,7 @@ final class SiteListing implements Listing {
           case ROBOTS_DISALLOWED -> Releases.ALTERNATIVE;
           case HOST_NOT_ALLOWED -> "Add the host to allowed-hosts if you trust it.";
           case TOO_LARGE -> "Name a smaller listing, or raise max-reply-size.";
-          default ->
-              failure.reason().mayPass()
-                  ? "Check the network and the setting proxy; the same command goes on from here."
-                  : "Check --listing.";
+          default -> failure.cure("Check --listing.");
         };
     return new UserError(
         "Cannot read the listing %s. %s %s".formatted(shown(url), failure.getMessage(), cure));

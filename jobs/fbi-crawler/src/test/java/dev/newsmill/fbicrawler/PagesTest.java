@@ -263,7 +263,7 @@ class PagesTest extends CrawlerCase {
             "By month",
             "2015-10",
             "By section",
-            "&lt;i&gt;Erie",
+            "2015-10-08, &lt;i&gt;Erie",
             "It added 1 article.",
             "&lt;b&gt;Bold",
             "not_found")

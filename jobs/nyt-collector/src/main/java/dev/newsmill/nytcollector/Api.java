@@ -70,10 +70,7 @@ final class Api {
           case HOST_NOT_ALLOWED ->
               "The key goes to no other host. If the API has moved, name it with --base-url.";
           case TOO_LARGE -> "Raise max-reply-size.";
-          default ->
-              failure.reason().mayPass()
-                  ? "Check the network and the setting proxy; the same command goes on from here."
-                  : "Check --base-url if you gave one; else the API has changed.";
+          default -> failure.cure("Check --base-url if you gave one; else the API has changed.");
         };
     return new UserError(
         "Cannot read the Times's API. %s%s %s"
