@@ -17,9 +17,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Instant;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -51,11 +51,13 @@ public final class Journal<V> {
   private final Path folder;
   private final Map<String, V> values = new TreeMap<>();
   private final Set<String> changed = new TreeSet<>();
-  private final Deque<Path> files = new ArrayDeque<>();
+  private final List<Commit> files = new ArrayList<>();
   private long lastNumber;
 
   /** A null value removes the key. */
   private record Line<V>(String key, @Nullable V value) {}
+
+  private record Commit(Path file, List<String> keys) {}
 
   private Journal(GrowingFolder output, String name) {
     this.output = output;
@@ -100,9 +102,12 @@ public final class Journal<V> {
     if (changed.isEmpty()) {
       return;
     }
-    boolean compact = files.size() >= MOST_FILES || changed.size() >= values.size();
-    if (compact) {
+    List<Commit> replaced = toReplace();
+    if (replaced.size() == files.size()) {
       changed.addAll(values.keySet());
+    } else {
+      // With the removals, since the files that stay may hold what they removed.
+      replaced.forEach(commit -> changed.addAll(commit.keys()));
     }
     Path file = new Path(folder, String.format(Locale.ROOT, "%012d.json", ++lastNumber));
     output.add(
@@ -115,20 +120,37 @@ public final class Journal<V> {
           }
           lines.flush();
         });
-    changed.clear();
     // Oldest first, so that a removal never goes before what it removed.
-    while (compact && !files.isEmpty()) {
-      output.delete(files.removeFirst());
+    for (Commit commit : replaced) {
+      output.delete(commit.file());
     }
-    files.add(file);
+    replaced.clear();
+    files.add(new Commit(file, List.copyOf(changed)));
+    changed.clear();
+  }
+
+  /**
+   * The newest files, as a view. A large one waits for as much again, which keeps writing cheap.
+   */
+  private List<Commit> toReplace() {
+    int kept = changed.size() >= values.size() ? 0 : files.size();
+    if (kept >= MOST_FILES) {
+      long lines = changed.size();
+      while (kept >= MOST_FILES || (kept > 0 && files.get(kept - 1).keys().size() <= 2 * lines)) {
+        lines += files.get(--kept).keys().size();
+      }
+    }
+    return files.subList(kept, files.size());
   }
 
   private void replay(Path file, JavaType type) throws IOException {
+    List<String> keys = new ArrayList<>();
     try (InputStream in = output.fs().open(file);
         MappingIterator<Line<V>> lines = MAPPER.readerFor(type).readValues(in)) {
       while (lines.hasNextValue()) {
         Line<V> line = lines.nextValue();
         values.compute(line.key(), (key, old) -> line.value());
+        keys.add(line.key());
       }
     } catch (JsonProcessingException e) {
       throw new UserError(
@@ -136,7 +158,7 @@ public final class Journal<V> {
               .formatted(Storage.display(file), Storage.display(folder.getParent())),
           e);
     }
-    files.add(file);
+    files.add(new Commit(file, keys));
     lastNumber = Long.parseLong(StringUtils.substringBefore(file.getName(), '.'));
   }
 

@@ -220,4 +220,24 @@ class ArticleStoreTest {
     assertThat(collected().folder().resolve("_state/times").toFile().list())
         .hasSizeLessThanOrEqualTo(16);
   }
+
+  @Test
+  void aGrowingJournalLeavesItsLargeFilesAloneAndStillForgets() throws IOException {
+    run(
+        TableFormat.JSON,
+        (output, store) -> {
+          Journal<Integer> journal = Journal.open(output, "numbers", Integer.class);
+          IntStream.range(0, 1000).forEach(i -> journal.put("old" + i, i));
+          journal.commit();
+          for (int i = 0; i < 50; i++) {
+            journal.put("new" + i, i);
+            journal.remove("old" + i);
+            journal.commit();
+          }
+          assertThat(Journal.open(output, "numbers", Integer.class).all()).isEqualTo(journal.all());
+        });
+    assertThat(collected().folder().resolve("_state/numbers").toFile().list())
+        .contains("000000000001.json")
+        .hasSizeLessThanOrEqualTo(16);
+  }
 }
