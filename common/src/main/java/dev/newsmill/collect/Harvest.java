@@ -1,9 +1,9 @@
 package dev.newsmill.collect;
 
-import dev.newsmill.collect.page.Streak;
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
 import dev.newsmill.collect.page.Lead;
+import dev.newsmill.collect.page.Streak;
 import dev.newsmill.collect.store.ArticleStore;
 import dev.newsmill.collect.store.Journal;
 import dev.newsmill.http.Fetcher;
@@ -29,6 +29,7 @@ public final class Harvest {
   private final Fetcher fetcher;
   private final Shelf shelf;
   private final Crawl crawl;
+  private final Journal<Boolean> takenIds;
 
   /** Taken at the start, since what fails in this run has had its retries. */
   private final List<Lead> due;
@@ -47,6 +48,7 @@ public final class Harvest {
 
     shelf = new Shelf(store, new Ledger(output, settings.rules()), context.ticker());
     crawl = new Crawl(settings, fetcher, tasks, context::note);
+    takenIds = Journal.open(output, "taken", Boolean.class);
     due = shelf.ledger.due();
     output.markUnfinished();
   }
@@ -97,9 +99,19 @@ public final class Harvest {
     return Journal.open(context.growingOutput(), name, type);
   }
 
-  /** Starts on a listing or a search, or goes on with one that had {@link Intake#taken} some. */
-  public Intake intake(List<String> taken, int most) {
-    return new Intake(this, shelf, taken, most);
+  /** What the walk or search of this name has taken, in this run and in those that were cut off. */
+  public Taken taken(String name) {
+    return new Taken(takenIds, name);
+  }
+
+  /** Goes on with a listing or a search, up to --max-articles. */
+  public Intake intake(Taken taken) {
+    return new Intake(this, shelf, taken.ids(), taken::add, settings.maxArticles());
+  }
+
+  /** For entries that all come at once, so that no later run has to go on with them. */
+  public Intake intake(int most) {
+    return new Intake(this, shelf, List.of(), id -> {}, most);
   }
 
   /** Tries again up to --max-articles of the pages that earlier runs could not get. */
@@ -115,7 +127,9 @@ public final class Harvest {
     retry(missing, shelf.asArticles(collector::complete));
   }
 
-  /** Fetches the bodies of up to {@code most} wanted articles: the untried, then those due again. */
+  /**
+   * Fetches the bodies of up to {@code most} wanted articles: the untried, then those due again.
+   */
   public void fetchBodies(Predicate<Article> wanted, int most) throws IOException {
     List<Lead> fresh = new ArrayList<>();
     Set<String> lacking = new HashSet<>();
@@ -144,7 +158,12 @@ public final class Harvest {
     }
     counts().add(Counts.BODIES_WANTED, fresh.size());
     fetch(fresh, shelf.asBodies());
-    retry(due.stream().filter(lead -> wantedAgain.contains(lead.id())).limit((long) most - fresh.size()).toList(), shelf.asBodies());
+    retry(
+        due.stream()
+            .filter(lead -> wantedAgain.contains(lead.id()))
+            .limit((long) most - fresh.size())
+            .toList(),
+        shelf.asBodies());
   }
 
   void fetchArticles(List<Lead> leads) throws IOException {
@@ -180,7 +199,8 @@ public final class Harvest {
           .formatted(streak.refusals(), collector.alternative());
     }
     return "%s %s pages in a row, so newsmill stopped asking. Run again later, with a longer --delay."
-        .formatted(streak.blocks() == 0 ? "rate-limited" : "blocked or rate-limited", streak.refusals());
+        .formatted(
+            streak.blocks() == 0 ? "rate-limited" : "blocked or rate-limited", streak.refusals());
   }
 
   private void requireSomeSuccess() {

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Takes the entries of one listing or search in order, up to --max-articles. Those that earlier
@@ -21,15 +21,17 @@ public final class Intake {
   private final Shelf shelf;
   private final int most;
   private final Set<String> taken;
+  private final Consumer<String> onTaking;
   private final Set<String> seen = new HashSet<>();
   private final List<Article> articles = new ArrayList<>();
   private final List<Lead> leads = new ArrayList<>();
 
-  Intake(Harvest harvest, Shelf shelf, List<String> taken, int most) {
+  Intake(Harvest harvest, Shelf shelf, List<String> taken, Consumer<String> onTaking, int most) {
     this.harvest = harvest;
     this.shelf = shelf;
     this.most = most;
-    this.taken = new LinkedHashSet<>(taken);
+    this.taken = new HashSet<>(taken);
+    this.onTaking = onTaking;
   }
 
   /** Takes an article that came whole, and tells whether it is new. */
@@ -91,9 +93,9 @@ public final class Intake {
     return most - taken.size();
   }
 
-  /** The ids that count towards --max-articles, for a later run to go on with. */
-  public List<String> taken() {
-    return List.copyOf(taken);
+  /** How many count towards --max-articles. */
+  public int taken() {
+    return taken.size();
   }
 
   private boolean admits(String id) throws IOException {
@@ -126,8 +128,8 @@ public final class Intake {
   }
 
   private void take(String id) {
-    if (most != CollectorSettings.NO_LIMIT) {
-      taken.add(id);
+    if (most != CollectorSettings.NO_LIMIT && taken.add(id)) {
+      onTaking.accept(id);
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.newsmill.fbicrawler;
 
 import java.net.URI;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,6 @@ record Bookmark(@Nullable String mark, @Nullable Cursor unfinished) {
    * @param page the last page that is wholly dealt with. It is read again, in case entries have
    *     moved up.
    * @param head what becomes the mark when the walk ends
-   * @param taken the ids that count towards --max-articles
    */
-  record Cursor(URI page, @Nullable String head, boolean pastMark, List<String> taken) {}
+  record Cursor(URI page, @Nullable String head, boolean pastMark) {}
 }

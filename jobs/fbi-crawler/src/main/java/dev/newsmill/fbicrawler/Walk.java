@@ -2,6 +2,7 @@ package dev.newsmill.fbicrawler;
 
 import dev.newsmill.collect.Harvest;
 import dev.newsmill.collect.Intake;
+import dev.newsmill.collect.Taken;
 import dev.newsmill.collect.store.Journal;
 import java.io.IOException;
 import java.net.URI;
@@ -14,6 +15,7 @@ final class Walk {
   private final CrawlerSettings settings;
   private final Harvest harvest;
   private final Journal<Bookmark> bookmarks;
+  private final Taken taken;
 
   Walk(Listing listing, String name, CrawlerSettings settings, Harvest harvest) throws IOException {
     this.listing = listing;
@@ -21,6 +23,7 @@ final class Walk {
     this.settings = settings;
     this.harvest = harvest;
     bookmarks = harvest.journal("listings", Bookmark.class);
+    taken = harvest.taken(name);
   }
 
   void run() throws IOException {
@@ -28,13 +31,15 @@ final class Walk {
     if (unfinished != null) {
       walk(unfinished);
     }
-    walk(new Bookmark.Cursor(listing.start(), null, false, List.of()));
+    taken.clear();
+    walk(new Bookmark.Cursor(listing.start(), null, false));
+    taken.clear();
   }
 
   private void walk(Bookmark.Cursor from) throws IOException {
     String mark = bookmark().mark();
     String head = from.head();
-    Intake intake = harvest.intake(from.taken(), settings.collector().maxArticles());
+    Intake intake = harvest.intake(taken);
     Trail trail = new Trail(settings, intake, mark, from.pastMark());
     for (URI url = from.page(); ; ) {
       List<Listing.Page> pages = listing.read(url, pagesAtOnce(url, trail));
@@ -52,9 +57,8 @@ final class Walk {
         save(new Bookmark(enough || !last.doubtful() ? head : mark, null));
         return;
       }
-      save(
-          new Bookmark(
-              mark, new Bookmark.Cursor(last.url(), head, trail.isPastMark(), intake.taken())));
+      taken.commit();
+      save(new Bookmark(mark, new Bookmark.Cursor(last.url(), head, trail.isPastMark())));
       url = last.next();
     }
   }

@@ -13,6 +13,7 @@ import dev.newsmill.testing.LocalSpark;
 import dev.newsmill.testing.Site;
 import dev.newsmill.testing.Warcs;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,10 @@ class ListingTest extends CrawlerCase {
         .hasMessageContainingAll("?page=4", "HTTP status 503");
     assertThat(out.urls()).isEqualTo(newestFirst(200, 141));
     assertThat(out.succeeded()).isFalse();
+    assertThat(out.folder().resolve("_state/taken").toFile().listFiles())
+        .as("each page's ids are written once")
+        .extracting(file -> Files.readAllLines(file.toPath()).size())
+        .containsExactly(20, 20, 20);
     site.mend();
     crawl("--max-articles", "90");
     assertThat(site.asked(FbiSite.TODAY).get(0)).endsWith("?page=3");

@@ -68,7 +68,7 @@ record Archive(Api api, Quota quota, TimesSettings settings, Harvest harvest, Jo
           "The Times's API counts articles in %s, but sent none. Run the same command later."
               .formatted(month));
     }
-    Intake intake = harvest.intake(List.of(), room);
+    Intake intake = harvest.intake(room);
     answer.offerTo(intake, kept(month), settings.desks());
     intake.flush();
     harvest.counts().add("months");
@@ -78,10 +78,10 @@ record Archive(Api api, Quota quota, TimesSettings settings, Harvest harvest, Jo
       context.note("The archive has no articles for %s.".formatted(month));
     } else if (intake.room() > 0
         && start(month.plusMonths(1)).plus(SETTLED).isBefore(Instant.now())) {
-      done.put(name(month), new Done(intake.taken().size()));
+      done.put(name(month), new Done(intake.taken()));
       done.commit();
     }
-    return intake.taken().size();
+    return intake.taken();
   }
 
   /** What the dates leave of a month. */

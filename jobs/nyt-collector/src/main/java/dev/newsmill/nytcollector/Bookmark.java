@@ -11,15 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param horizon the time behind which this pass need not look
  * @param newest the latest time of any article that was seen
  * @param gaps whether the API held back hits, so that the next pass must be a full one
- * @param taken the ids that count towards --max-articles
  */
 record Bookmark(
-    List<Window> windows,
-    int page,
-    Instant horizon,
-    @Nullable Instant newest,
-    boolean gaps,
-    List<String> taken) {
+    List<Window> windows, int page, Instant horizon, @Nullable Instant newest, boolean gaps) {
   boolean done() {
     return windows.isEmpty();
   }

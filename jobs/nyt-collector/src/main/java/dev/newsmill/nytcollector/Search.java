@@ -1,6 +1,7 @@
 package dev.newsmill.nytcollector;
 
 import dev.newsmill.collect.Intake;
+import dev.newsmill.collect.Taken;
 import dev.newsmill.collect.store.Journal;
 import dev.newsmill.http.WebUrls;
 import dev.newsmill.report.Numbers;
@@ -49,7 +50,11 @@ final class Search {
 
   void run() throws IOException {
     Bookmark start = bookmarks.get(name).filter(saved -> !saved.done()).orElseGet(this::newPass);
-    Intake intake = all.harvest().intake(start.taken(), settings.collector().maxArticles());
+    Taken taken = all.harvest().taken(name);
+    if (bookmarks.get(name).map(Bookmark::done).orElse(true)) {
+      taken.clear();
+    }
+    Intake intake = all.harvest().intake(taken);
     Instant newest = start.newest();
     boolean gaps = start.gaps();
     windows.addAll(start.windows());
@@ -82,17 +87,11 @@ final class Search {
       boolean dry = isDry(answer);
       gaps |= dry && endsEarly(answer);
       advance(answer, dry, intake.room(), start.horizon());
-      bookmarks.put(
-          name,
-          new Bookmark(
-              List.copyOf(windows),
-              page,
-              start.horizon(),
-              newest,
-              gaps,
-              windows.isEmpty() ? List.of() : intake.taken()));
+      taken.commit();
+      bookmarks.put(name, new Bookmark(List.copyOf(windows), page, start.horizon(), newest, gaps));
       bookmarks.commit();
     }
+    taken.clear();
   }
 
   /** After a complete pass, only what has appeared since is left to find. */
@@ -109,8 +108,7 @@ final class Search {
         0,
         horizon,
         newest,
-        false,
-        List.of());
+        false);
   }
 
   /** Whether the page is empty, or the one before it again. */

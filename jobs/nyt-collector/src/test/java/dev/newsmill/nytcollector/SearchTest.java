@@ -61,6 +61,15 @@ class SearchTest extends TimesCase {
   }
 
   @Test
+  void aSearchThatWasCutOffEndsAtTheSameLimit() throws IOException {
+    times.publish("art", 60, JANUARY, HOUR).allowCalls(2);
+    collect("--query", "art", "--max-articles", "35");
+    times.allowCalls(500);
+    collect("--query", "art", "--max-articles", "35");
+    assertThat(out.counts()).containsEntry("added", 15L).containsEntry("articles", 35L);
+  }
+
+  @Test
   void sendsTodaysFilterNamesWithTheUsersTextAsText() throws IOException {
     collect(
         "--query",
