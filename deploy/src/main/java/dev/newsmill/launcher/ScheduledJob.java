@@ -68,11 +68,23 @@ record ScheduledJob(
     } else if (hasIndex(values)) {
       job.read(settings.with(layer(Map.of(Command.KEY, "graph"))));
     }
+    if (name.equals("nyt-collector") && fetchesOnlyBodies(settings)) {
+      throw settings.invalid(
+          "bodies",
+          "Alone it completes stored articles and finds no new ones. Set nyt-collector.query or desk too.");
+    }
     Duration timeout = settings.duration("schedule.timeout");
     settings.require(
         timeout.toMinutes() > 0, "schedule.timeout", "Use a minute or more, as in 6h.");
     return new ScheduledJob(
         name, installation.jar(name), job.getClass().getName(), options, values, timeout);
+  }
+
+  private static boolean fetchesOnlyBodies(Settings settings) {
+    return settings.isOn("bodies")
+        && !settings.isOn("archive")
+        && settings.texts("query").isEmpty()
+        && settings.texts("desk").isEmpty();
   }
 
   /** Without one, the entity graph is skipped. */

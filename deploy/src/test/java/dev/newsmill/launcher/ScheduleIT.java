@@ -33,7 +33,8 @@ class ScheduleIT {
           """
           lda-trends.engine = gibs|Use one of gibbs, mllib
           fbi-crawler.source = dojj|Use one of fbi, doj
-          schedule.timeout = 6|Use a minute or more
+          schedule.timeout = 6s|Use a minute or more
+          nyt-collector.bodies = true|finds no new ones
           format = xml|Cannot use format = xml
           entity-graph { index = wiki, hops = 3 }|Cannot use hops = 3
           similarity.spark.master = local|A schedule runs on YARN
