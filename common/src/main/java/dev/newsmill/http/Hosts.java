@@ -20,8 +20,8 @@ import org.apache.commons.lang3.StringUtils;
 public record Hosts(List<String> own, String standIn, List<String> others) implements Serializable {
   private static final Pattern NAME = Pattern.compile("([a-z0-9.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?");
 
-  /** Reads {@code base-url} and {@code allowed-hosts}. */
-  public static Hosts read(Settings settings, List<String> own) {
+  /** Reads {@code allowed-hosts}, for a job with no service of its own. */
+  public static Hosts read(Settings settings) {
     List<String> others =
         settings.texts("allowed-hosts").stream()
             .map(name -> name.toLowerCase(Locale.ROOT))
@@ -30,6 +30,11 @@ public record Hosts(List<String> own, String standIn, List<String> others) imple
         others.stream().allMatch(NAME.asMatchPredicate()),
         "allowed-hosts",
         "Give names alone, as in ic3.gov or localhost:8080.");
+    return new Hosts(List.of(), "", others);
+  }
+
+  /** Reads {@code base-url} too. */
+  public static Hosts read(Settings settings, List<String> own) {
     String standIn =
         settings
             .text("base-url")
@@ -44,7 +49,7 @@ public record Hosts(List<String> own, String standIn, List<String> others) imple
                                     "Give a URL with no user or query, as in http://localhost:8080.")))
             .map(url -> StringUtils.stripEnd(url.toString(), "/"))
             .orElse("");
-    return new Hosts(own, standIn, others);
+    return new Hosts(own, standIn, read(settings).others());
   }
 
   /** These hosts and that of a URL which the user named, unless a stand-in rules it out. */

@@ -79,10 +79,12 @@ final class ArticleSeeds implements AutoCloseable {
       linked = searched.isEmpty() ? linked : link(articles, searched);
     }
     LargeTables.write(context, GraphTables.MENTIONS, linked.flatMap(LinkedArticle::mentionRows));
-    LargeTables.write(
-        context,
-        GraphTables.TEXTS,
-        articles.map(article -> new Object[] {article.id(), LinkedArticle.textOf(article)}));
+    if (settings.keepTexts()) {
+      LargeTables.write(
+          context,
+          GraphTables.TEXTS,
+          articles.map(article -> new Object[] {article.id(), LinkedArticle.textOf(article)}));
+    }
     LargeTables.write(
         context,
         GraphTables.SIGNATURES,

@@ -1,17 +1,14 @@
 package dev.newsmill.entitygraph;
 
-import com.typesafe.config.ConfigValueFactory;
 import dev.newsmill.UserError;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.http.Hosts;
 import dev.newsmill.http.HttpSettings;
 import dev.newsmill.http.WebUrls;
-import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,6 +28,7 @@ record GraphSettings(
     int hops,
     int maxNodes,
     int connectors,
+    boolean keepTexts,
     int similar,
     int maxShapes,
     String wikiUrl,
@@ -39,10 +37,6 @@ record GraphSettings(
     HttpSettings http,
     long maxPageSize)
     implements CommandSettings {
-
-  /** Hosts asks for base-url, which only jobs with a service of their own have. */
-  private static final Layer NO_STAND_IN =
-      new Layer(Map.of("base-url", ConfigValueFactory.fromAnyRef("")));
 
   static GraphSettings read(Settings settings, String job) {
     String index =
@@ -65,7 +59,7 @@ record GraphSettings(
         "search-api",
         "It finds names in text, so leave it out with --titles.");
     url(settings, "wiki-url", "https://en.wikipedia.org/wiki/");
-    Hosts hosts = Hosts.read(settings.with(NO_STAND_IN), List.of());
+    Hosts hosts = Hosts.read(settings);
     for (URI named : Stream.of(page, searchApi).filter(Objects::nonNull).toList()) {
       hosts = hosts.including(named);
     }
@@ -77,6 +71,7 @@ record GraphSettings(
         settings.number("hops", 1, 2),
         settings.number("max-nodes", 1, 1_000_000),
         settings.text("connectors").isEmpty() ? 0 : settings.number("connectors", 1, 1_000_000),
+        page != null || settings.isOn("keep-texts"),
         settings.number("similar", 1, 100),
         settings.number("max-shapes", 1, 100_000_000),
         settings.text("wiki-url").orElse(""),

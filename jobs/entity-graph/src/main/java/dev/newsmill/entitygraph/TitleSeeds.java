@@ -51,8 +51,7 @@ final class TitleSeeds {
     }
     GraphTables.writeUnknown(unknown, context.draft());
     for (Table ofArticles :
-        List.of(
-            GraphTables.MENTIONS, GraphTables.TEXTS, GraphTables.SIGNATURES, GraphTables.SIMILAR)) {
+        List.of(GraphTables.MENTIONS, GraphTables.SIGNATURES, GraphTables.SIMILAR)) {
       context.draft().adopt(ofArticles, context.shared().format(), List.of());
     }
 

@@ -75,10 +75,12 @@ class ArticlesTest {
   }
 
   @Test
-  void offsetsCountInTheTidiedTextWhichIsWrittenToo() throws IOException {
+  void offsetsCountInTheTidiedTextWhichCanBeKept() throws IOException {
     Path input = articles(List.of("<p>fish &amp; chips</p>\r\n<p>are sold in Detroit.</p>"));
 
-    Run run = Run.graph(Detroit.INDEX, folder.resolve("out"), "--input", input);
+    Run run =
+        Run.graph(
+            Detroit.INDEX, folder.resolve("out"), "--input", input, "--set", "keep-texts=true");
 
     assertThat(run.cells("texts", "id", "text"))
         .containsExactly("a0|fish & chips\n\nare sold in Detroit.");

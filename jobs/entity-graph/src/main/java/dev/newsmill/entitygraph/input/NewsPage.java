@@ -10,7 +10,6 @@ import dev.newsmill.http.FetchFailure;
 import dev.newsmill.http.Fetcher;
 import dev.newsmill.http.HttpSettings;
 import dev.newsmill.http.Reason;
-import dev.newsmill.http.WebUrls;
 import java.io.IOException;
 import java.net.URI;
 import org.jsoup.nodes.Document;
@@ -33,8 +32,7 @@ public final class NewsPage {
             if (found.body() == null) {
               throw reply.failure(Reason.NO_TEXT);
             }
-            return Article.of(url.getHost(), url.toString(), found, null)
-                .withId(WebUrls.id(url.toString()));
+            return Article.of(url.getHost(), url.toString(), found, null);
           });
     } catch (FetchFailure failure) {
       String cure =
