@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,19 @@ class StoredIndexTest {
   private Path copy() throws IOException {
     FileUtils.copyDirectory(FORMAT_1.toFile(), folder.resolve("index").toFile());
     return folder.resolve("index");
+  }
+
+  private Index withLinks(Map<Long, List<Long>> lists) throws IOException {
+    Path stored = copy();
+    Files.writeString(stored.resolve("index.json"), "{\"format\":1,\"parts\":1}");
+    try (RowWriter rows =
+        Layout.writer(
+            Layout.LINKS, Files.newOutputStream(stored.resolve("links/part-00000.parquet")))) {
+      for (Map.Entry<Long, List<Long>> list : lists.entrySet()) {
+        rows.write(list.getKey(), list.getValue());
+      }
+    }
+    return Run.open(stored);
   }
 
   @Test
@@ -90,16 +104,7 @@ class StoredIndexTest {
       int size = id % 500 == 0 ? 20_000 : 1 + random.nextInt(100);
       lists.put(id, random.longs(size, 0, 1L << 40).sorted().boxed().toList());
     }
-    Path stored = copy();
-    Files.writeString(stored.resolve("index.json"), "{\"format\":1,\"parts\":1}");
-    try (RowWriter rows =
-        Layout.writer(
-            Layout.LINKS, Files.newOutputStream(stored.resolve("links/part-00000.parquet")))) {
-      for (Map.Entry<Long, List<Long>> list : lists.entrySet()) {
-        rows.write(list.getKey(), list.getValue());
-      }
-    }
-    Index index = Run.open(stored);
+    Index index = withLinks(lists);
 
     for (int count : new int[] {0, 1, 2, 5, 20, 100, 1000, 30_000}) {
       long[] ids = random.longs(count, -10, 6010).distinct().toArray();
@@ -112,6 +117,21 @@ class StoredIndexTest {
                   .boxed()
                   .filter(lists::containsKey)
                   .collect(Collectors.toMap(id -> id, lists::get)));
+    }
+  }
+
+  @Test
+  void aLoneLastRowKeepsItsListAfterAHubHasShiftedThePages() throws IOException {
+    Map<Long, List<Long>> lists = new TreeMap<>();
+    LongStream.rangeClosed(0, 288).forEach(id -> lists.put(id, List.of(id, id + 1)));
+    // The first hub makes Parquet watch the page's size, and the second then overfills one.
+    List<Long> hub = new Random(3).longs(480_000, 0, 1L << 40).sorted().boxed().toList();
+    lists.putAll(Map.of(145L, hub, 166L, hub));
+    Index index = withLinks(lists);
+
+    for (long other = 0; other < 288; other += 16) {
+      assertThat(index.linksAmong(new long[] {other, 288, 289}).from(288))
+          .containsExactly(288, 289);
     }
   }
 

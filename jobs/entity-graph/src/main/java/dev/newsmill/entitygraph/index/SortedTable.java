@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -86,7 +87,11 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
       throws IOException {
     Path file = Layout.file(index, table, part);
     try (ParquetFileReader reader = open(file, worthReading)) {
-      for (PageReadStore pages; (pages = next(reader, file)) != null; ) {
+      for (int group = 0; group < reader.getRowGroups().size(); group++) {
+        PageReadStore pages = read(reader, group, file);
+        if (pages == null) {
+          continue;
+        }
         for (RowGroup rows = new RowGroup(pages, reader.getFileMetaData()); rows.next(); ) {
           if (wanted.test(rows)) {
             sink.accept(rows);
@@ -98,12 +103,27 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
     }
   }
 
-  private static @Nullable PageReadStore next(ParquetFileReader reader, Path file) {
+  /** Null if no page can hold a key. */
+  private static @Nullable PageReadStore read(ParquetFileReader reader, int group, Path file) {
     try {
-      return reader.readNextFilteredRowGroup();
+      PageReadStore pages = reader.readFilteredRowGroup(group);
+      return pages != null && endsWithALoneRow(pages) ? reader.readRowGroup(group) : pages;
     } catch (IOException | RuntimeException e) {
       throw Manifest.damaged(file, e);
     }
+  }
+
+  // Parquet 1.13 gives another row's values for such a row, where a column's pages are cut
+  // elsewhere than the keys', as after a hub's list.
+  private static boolean endsWithALoneRow(PageReadStore pages) {
+    PrimitiveIterator.OfLong rows = pages.getRowIndexes().orElse(null);
+    boolean lone = false;
+    for (long last = -1; rows != null && rows.hasNext(); ) {
+      long row = rows.nextLong();
+      lone = row > last + 1;
+      last = row;
+    }
+    return lone;
   }
 
   private ParquetFileReader open(Path file, FilterPredicate worthReading) throws IOException {
