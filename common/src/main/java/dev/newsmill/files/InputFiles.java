@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -61,17 +62,29 @@ public final class InputFiles {
         : Arrays.stream(found).filter(s -> spellsOutAllHidden(path, s.getPath())).sorted().toList();
   }
 
-  /** A wildcard stands for no hidden name, at any depth. */
+  /** As in a shell, a hidden name at any depth needs its own "." or "_" in the pattern. */
   private static boolean spellsOutAllHidden(Path pattern, Path match) {
     // Not by position, since braces may span folders.
-    List<String> spelt =
-        new ArrayList<>(List.of(StringUtils.split(pattern.toUri().getPath(), '/')));
+    List<String> spelt = new ArrayList<>();
+    for (String segment : StringUtils.split(pattern.toUri().getPath(), '/')) {
+      boolean inBraces = StringUtils.containsAny(segment, "{}");
+      spelt.addAll(inBraces ? List.of(StringUtils.split(segment, "{,}")) : List.of(segment));
+    }
     for (Path part = match; part != null; part = part.getParent()) {
-      if (isHidden(part) && !spelt.remove(part.getName())) {
+      if (isHidden(part) && !takeSpelling(part.getName(), spelt)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean takeSpelling(String name, List<String> spelt) {
+    return spelt.stream()
+        .filter(piece -> piece.charAt(0) == name.charAt(0))
+        .filter(piece -> FilenameUtils.wildcardMatch(name, piece))
+        .findFirst()
+        .map(spelt::remove)
+        .isPresent();
   }
 
   private void collect(FileStatus status, List<FileStatus> files) throws IOException {

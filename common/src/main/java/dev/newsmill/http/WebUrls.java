@@ -70,7 +70,12 @@ public final class WebUrls {
     return Digests.id(
         CANONICAL.matcher(text).matches()
             ? text
-            : parse(text).map(WebUrls::canonical).orElse(text));
+            : parse(text).map(url -> canonical(url) + route(text)).orElse(text));
+  }
+
+  /** Whether the URL is a site's own address, with at most tracking marks added. */
+  public static boolean isFrontPage(URI url) {
+    return url.getRawPath().equals("/") && parameters(url).allMatch(TRACKING.asMatchPredicate());
   }
 
   /** The URL with a parameter set. The name is taken as it stands, and the value is escaped. */
@@ -102,6 +107,12 @@ public final class WebUrls {
 
   static String pathAndQuery(URI url) {
     return url.getRawPath() + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery());
+  }
+
+  // On some sites only the fragment tells one story from another, as in /#/story/1.
+  private static String route(String text) {
+    String fragment = StringUtils.substringAfter(text.strip(), '#');
+    return fragment.matches("[/!].+") ? "#" + fragment : "";
   }
 
   private static String canonical(URI url) {

@@ -16,8 +16,7 @@ class BylinesTest {
           Text and Photographs by Byron Wu # Byron Wu
           Ada Okafor und Bo Li et al. # Ada Okafor/Bo Li et al.
           Ada Okafor, Reuters # Ada Okafor/Reuters
-          van der Berg, Ada and King, Bo Li, Jr. # van der Berg, Ada/King, Bo Li, Jr.
-          García Márquez, Gabriel; Li, Bo # García Márquez, Gabriel/Li, Bo
+          Staff, Associated Press # Staff/Associated Press
           张三,李四、王五 # 张三/李四/王五
           By # ''
           """)

@@ -53,6 +53,8 @@ class InputFilesTest {
     assertThat(list("_raw/*/*.csv")).containsExactly("a.csv");
     assertThat(list("_raw/{in/none,*}/*.csv")).containsExactly("a.csv");
     assertThat(list("_raw/*/_old/*.csv")).containsExactly("e.csv");
+    assertThat(list("_raw/{_temporary,in}/*.csv")).containsExactly("d.csv", "a.csv");
+    assertThat(list("_r*/_t*/*.csv")).containsExactly("d.csv");
   }
 
   @Test

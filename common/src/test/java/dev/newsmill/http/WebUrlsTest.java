@@ -44,6 +44,16 @@ class WebUrlsTest {
         .containsOnly(Digests.id("https://example.org/a"));
     assertThat(WebUrls.id("https://example.org/a?res=1"))
         .isNotEqualTo(WebUrls.id("https://example.org/a?res=2"));
+    assertThat(WebUrls.id("https://example.org/#/story/1"))
+        .isNotEqualTo(WebUrls.id("https://example.org/#/story/2"));
+  }
+
+  @Test
+  void aStoryThatGoesByItsQueryIsNoFrontPage() {
+    assertThat(
+            Stream.of("/", "/?utm_source=rss", "/?p=123", "/a")
+                .map(rest -> WebUrls.isFrontPage(URI.create("https://example.org" + rest))))
+        .containsExactly(true, true, false, false);
   }
 
   @Test
@@ -60,7 +70,9 @@ class WebUrlsTest {
       assertThat(URLDecoder.decode(url.getRawQuery(), UTF_8)).isEqualTo("q=" + text);
       URI parsed = WebUrls.parse("https://example.org/" + text).orElseThrow();
       assertThat(WebUrls.parse(parsed.toString())).contains(parsed);
-      assertThat(WebUrls.id(parsed.toString()))
+      // Parsing drops every fragment, but an id keeps one that is a route.
+      String fragment = text.contains("#") ? text.substring(text.indexOf('#')) : "";
+      assertThat(WebUrls.id(parsed + fragment))
           .isEqualTo(WebUrls.id("https://example.org/" + text));
     }
   }

@@ -30,10 +30,6 @@ public record Lead(
 
   /** Sites send the reader of a page that is gone to a front page, their own or another's. */
   boolean isGoneIfSentTo(URI target) {
-    return isFrontPage(target) && WebUrls.parse(url).filter(Lead::isFrontPage).isEmpty();
-  }
-
-  private static boolean isFrontPage(URI page) {
-    return page.getRawPath().equals("/");
+    return WebUrls.isFrontPage(target) && WebUrls.parse(url).filter(WebUrls::isFrontPage).isEmpty();
   }
 }

@@ -24,7 +24,8 @@ public final class Cells {
   private static final Pattern WHOLE_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype html|html)");
   private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,8};");
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]{0,20}m");
-  private static final Pattern LIST_ITEM = Pattern.compile("([\"'])((?:\\\\.|(?!\\1).)*+)\\1");
+  private static final Pattern LIST_ITEM =
+      Pattern.compile("(?<!\\\\)([\"'])((?:\\\\.|(?!\\1).)*+)\\1");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4}|x\\p{XDigit}{2}|.)");
 
   private Cells() {}
@@ -73,7 +74,7 @@ public final class Cells {
     } else if (only.startsWith("[") && only.endsWith("]")) {
       names = LIST_ITEM.matcher(only).results().map(item -> unescaped(item.group(2)));
     } else {
-      return Bylines.names(only);
+      return Bylines.namesInATable(only);
     }
     return names.filter(name -> !name.isEmpty()).distinct().toList();
   }

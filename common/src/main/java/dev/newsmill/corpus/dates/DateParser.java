@@ -23,6 +23,10 @@ public final class DateParser {
   private static final Pattern YEAR_LAST =
       Pattern.compile("(\\D*)(\\d\\d?)([-/. ]) ?(\\d\\d?)\\3 ?(\\d{4}|(?<=[/.])\\d\\d)(?!\\d)(.*)");
 
+  /** In a date column, whatever follows 14 Mar 21, that 21 is the year. */
+  private static final Pattern SHORT_YEAR =
+      Pattern.compile("(\\d\\d?[- ]\\p{L}{3,9}[- ])(\\d\\d)(?![\\d:])(.*)");
+
   /** As Unix, Java and Twitter print one: Sun Mar 14 20:30:00 +0000 2021. */
   private static final Pattern YEAR_AFTER_TIME =
       Pattern.compile("\\p{L}{3} (\\p{L}{3} \\d\\d?) (\\d\\d:.*) (\\d{4})");
@@ -74,6 +78,9 @@ public final class DateParser {
       return new Reading(
           written(year + "-" + date.group(4) + "-" + date.group(2) + date.group(6)),
           written(year + "-" + date.group(2) + "-" + date.group(4) + date.group(6)));
+    }
+    if (date.usePattern(SHORT_YEAR).matches()) {
+      return Reading.of(written(date.group(1) + Dates.fullYear(date.group(2)) + date.group(3)));
     }
     return Reading.of(
         written(date.usePattern(YEAR_AFTER_TIME).matches() ? date.replaceFirst("$1 $3 $2") : text));

@@ -16,6 +16,8 @@ class CellsTest {
         "By Ada Okafor, Bo Li and Cy Dunn # Ada Okafor/Bo Li/Cy Dunn",
         "Okafor, Ada; Li, Bo # Okafor, Ada/Li, Bo",
         "['Ada Okafor', \"Bo O'Li\"] # Ada Okafor/Bo O'Li",
+        "van der Berg, Ada and King, Bo Li, Jr. # van der Berg, Ada/King, Bo Li, Jr.",
+        "García Márquez, Gabriel|Smith Jr., John # García Márquez, Gabriel/Smith Jr., John",
         "Ada Okafor, Bo Li, Jr. # Ada Okafor/Bo Li, Jr.",
         "By ADA OKAFOR AND BO LI # ADA OKAFOR/BO LI",
         "[\"Jos\\u00e9 Li\", \"Bo \\\"B\\\" Li\"] # José Li/Bo \"B\" Li",

@@ -103,6 +103,12 @@ class DateParserTest {
     assertThat(parser.read("21.04.03 16:05").certain()).isEqualTo("2021-04-03T16:05:00Z");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"14 Mar 21 GMT", "14 Mar 21, Sun", "14-Mar-21"})
+  void aShortYearNeedsNoTimeAfterIt(String value) {
+    assertThat(new DateParser("").read(value).certain()).isEqualTo("2021-03-14T00:00:00Z");
+  }
+
   @Test
   void readsBackWhatJavaWrites() {
     Random random = new Random(1);
