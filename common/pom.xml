@@ -125,6 +125,11 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.holdenkarau</groupId>
           <artifactId>spark-testing-base_2.12</artifactId>
           <scope>test</scope>
