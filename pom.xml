@@ -86,6 +86,11 @@
         <version>0.10.0</version>
       </dependency>
       <dependency>
+        <groupId>com.carrotsearch</groupId>
+        <artifactId>langid-java</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.fulcrumgenomics</groupId>
         <artifactId>jlibdeflate</artifactId>
         <version>0.1.0</version>

@@ -64,6 +64,7 @@
               <excludedGroups>dev\.newsmill</excludedGroups>
               <includedScopes>compile,runtime</includedScopes>
               <failOnMissing>true</failOnMissing>
+              <overrideUrl>${project.baseUri}licenses.properties</overrideUrl>
               <sortArtifactByName>true</sortArtifactByName>
               <outputDirectory>${project.build.directory}/notices</outputDirectory>
             </configuration>

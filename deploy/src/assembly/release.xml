@@ -23,6 +23,10 @@
       <directory>${project.basedir}/notices/target/notices</directory>
       <outputDirectory>notices</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/notices/texts</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <files>

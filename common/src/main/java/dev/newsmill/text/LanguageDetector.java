@@ -1,0 +1,139 @@
+package dev.newsmill.text;
+
+import com.carrotsearch.labs.langid.DetectedLanguage;
+import com.carrotsearch.labs.langid.LangIdV3;
+import com.carrotsearch.labs.langid.Model;
+import dev.newsmill.Internal;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Tells a text's language with langid's naive Bayes model. Answers are ISO 639-1 codes. It is
+ * thread-safe, reads a bounded sample, and loads the model only for text that is not plain English.
+ */
+@Internal
+public final class LanguageDetector {
+  /** The lead in log-likelihood over the next language that makes an answer sure. */
+  private static final float LEAST_MARGIN = 4;
+
+  /** Up to a headline's length, the lead must be larger. */
+  private static final int HEADLINE_LETTERS = 100;
+
+  private static final float LEAST_HEADLINE_MARGIN = 12;
+
+  /** A shorter text is mostly names, which mislead the model whatever the margin. */
+  private static final int LEAST_LETTERS = 40;
+
+  /** Rare in news, and often taken for a larger neighbour. Bosnian cannot be told from Croatian. */
+  private static final Set<String> LEFT_OUT =
+      Set.of("an", "br", "bs", "dz", "fo", "ht", "jv", "la", "lb", "oc", "qu", "se", "vo", "wa");
+
+  /** The model confuses Malay with Indonesian, but they spell these common words differently. */
+  private static final Set<String> MALAY =
+      words(
+          "bahawa kerana iaitu berkata beliau semalam mahu selepas sahaja daripada turut kerajaan"
+              + " peratus majlis pelbagai berbeza semasa sebarang boleh datuk kes wang polis isnin");
+
+  private static final Set<String> INDONESIAN =
+      words(
+          "bahwa karena yaitu yakni mengatakan kemarin mau setelah saja bisa pemerintah persen"
+              + " berbagai berbeda saat kasus uang polisi senin kamis jumat ujar tak sudah");
+
+  private static final ThreadLocal<LangIdV3> CLASSIFIER =
+      ThreadLocal.withInitial(() -> new LangIdV3(Loaded.MODEL));
+
+  private record Verdict(String code, boolean sure) {}
+
+  private LanguageDetector() {}
+
+  /** Empty if the text is too short or too unclear to tell. */
+  public static Optional<String> detect(String text) {
+    return verdict(text).filter(Verdict::sure).map(Verdict::code);
+  }
+
+  /** The likeliest language however short the text is. Empty only if it has no letters. */
+  public static Optional<String> guess(String text) {
+    return verdict(text).map(Verdict::code);
+  }
+
+  /** The code for a tag or a name, such as en-GB, ger or Französisch. Empty for und and junk. */
+  public static Optional<String> codeOf(String declared) {
+    return LanguageNames.codeOf(declared);
+  }
+
+  private static Optional<Verdict> verdict(String text) {
+    String excerpt = TextSample.excerpt(text);
+    if (PlainEnglish.matches(excerpt)) {
+      return Optional.of(new Verdict("en", true));
+    }
+    TextSample sample = TextSample.of(excerpt);
+    if (sample.letters() == 0) {
+      return Optional.empty();
+    }
+    boolean enough = sample.letters() >= LEAST_LETTERS;
+    // A few Han characters may as well be Japanese.
+    return sample
+        .languageOfScript()
+        .map(code -> new Verdict(code, enough || (sample.isOneScript() && !code.equals("zh"))))
+        .or(() -> Optional.of(classify(sample)));
+  }
+
+  private static Verdict classify(TextSample sample) {
+    String text = sample.text();
+    LangIdV3 classifier = CLASSIFIER.get();
+    classifier.reset();
+    classifier.append(text);
+    boolean hasSchwa = text.indexOf('ə') >= 0;
+    String best = "";
+    float first = Float.NEGATIVE_INFINITY;
+    float second = first;
+    for (DetectedLanguage language : classifier.rank(false)) {
+      String code = group(language.langCode, hasSchwa);
+      if (!code.equals(best)) {
+        second = Math.max(second, Math.min(first, language.confidence));
+      }
+      if (language.confidence > first) {
+        first = language.confidence;
+        best = code;
+      }
+    }
+    float least = sample.letters() < HEADLINE_LETTERS ? LEAST_HEADLINE_MARGIN : LEAST_MARGIN;
+    return new Verdict(
+        best.equals("id") && isMalay(text) ? "ms" : best,
+        sample.letters() >= LEAST_LETTERS && first - second >= least);
+  }
+
+  private static String group(String code, boolean hasSchwa) {
+    return switch (code) {
+      case "nb", "nn" -> "no";
+      case "ms" -> "id";
+      // The schwa is Azerbaijani's mark: nearly every sentence has one, and Turkish has none.
+      case "az" -> hasSchwa ? "az" : "tr";
+      default -> code;
+    };
+  }
+
+  private static boolean isMalay(String text) {
+    int lead = 0;
+    for (String word : StringUtils.split(text, " .,\n")) {
+      lead += MALAY.contains(word) ? 1 : INDONESIAN.contains(word) ? -1 : 0;
+    }
+    return lead > 1;
+  }
+
+  private static Set<String> words(String list) {
+    return Set.of(StringUtils.split(list));
+  }
+
+  private static final class Loaded {
+    static final Model MODEL = model();
+
+    private static Model model() {
+      Set<String> codes = new HashSet<>(Model.defaultModel().getDetectedLanguages());
+      codes.removeAll(LEFT_OUT);
+      return Model.detectOnly(codes);
+    }
+  }
+}

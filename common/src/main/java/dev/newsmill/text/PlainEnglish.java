@@ -1,0 +1,62 @@
+package dev.newsmill.text;
+
+import com.carrotsearch.hppc.LongHashSet;
+
+/** Recognises ordinary English prose by its commonest words, far quicker than a model can. */
+final class PlainEnglish {
+  private static final int LEAST_COMMON_WORDS = 5;
+
+  /** English prose has about 0.3. Dutch and Danish share some of the words, and reach 0.1. */
+  private static final double LEAST_SHARE = 0.2;
+
+  private static final LongHashSet ONLY_ENGLISH = packed("the and that with from said its");
+  private static final LongHashSet COMMON =
+      packed("of to in for is on was it by at has have he she they will are were be as this");
+
+  private PlainEnglish() {}
+
+  static boolean matches(String text) {
+    int words = 0;
+    int common = 0;
+    int onlyEnglish = 0;
+    int otherLetters = 0;
+    long word = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : ' ';
+      if ((c | ' ') >= 'a' && (c | ' ') <= 'z') {
+        word = append(word, c);
+      } else if (c > 127 && Character.isLetter(c)) {
+        otherLetters++;
+        word = append(word, '_');
+      } else if (word != 0) {
+        words++;
+        if (ONLY_ENGLISH.contains(word)) {
+          onlyEnglish++;
+        } else if (COMMON.contains(word)) {
+          common++;
+        }
+        word = 0;
+      }
+    }
+    return onlyEnglish >= 2
+        && onlyEnglish + common >= Math.max(LEAST_COMMON_WORDS, LEAST_SHARE * words)
+        && otherLetters <= onlyEnglish;
+  }
+
+  /** A word's last eight letters as one number, without case. */
+  private static long append(long word, char letter) {
+    return word << Byte.SIZE | (letter | ' ');
+  }
+
+  private static LongHashSet packed(String words) {
+    LongHashSet set = new LongHashSet(256);
+    for (String word : words.split(" ", -1)) {
+      long letters = 0;
+      for (int i = 0; i < word.length(); i++) {
+        letters = append(letters, word.charAt(i));
+      }
+      set.add(letters);
+    }
+    return set;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.newsmill.text;
+
+import java.lang.Character.UnicodeScript;
+import java.text.Normalizer;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * What the detector reads of a text: the words in its main script, without links.
+ *
+ * @param letters how many there are in that script, where one that is a syllable counts thrice
+ * @param languageOfScript present if only one language of the news is written in that script
+ */
+record TextSample(
+    String text, int letters, boolean isOneScript, Optional<String> languageOfScript) {
+  private static final int WINDOW = 300;
+  private static final int SYLLABLE = 3;
+
+  /** Japanese has at least this share of kana; Chinese quotes one now and then. */
+  private static final double LEAST_KANA = 0.1;
+
+  private static final Pattern LINK = Pattern.compile("(?:https?://|www\\.|@)[!-~]+");
+  private static final Map<UnicodeScript, String> LANGUAGE_OF_SCRIPT =
+      Map.ofEntries(
+          Map.entry(UnicodeScript.ARMENIAN, "hy"),
+          Map.entry(UnicodeScript.GEORGIAN, "ka"),
+          Map.entry(UnicodeScript.GREEK, "el"),
+          Map.entry(UnicodeScript.GUJARATI, "gu"),
+          Map.entry(UnicodeScript.GURMUKHI, "pa"),
+          Map.entry(UnicodeScript.HAN, "zh"),
+          Map.entry(UnicodeScript.HANGUL, "ko"),
+          Map.entry(UnicodeScript.HEBREW, "he"),
+          Map.entry(UnicodeScript.KANNADA, "kn"),
+          Map.entry(UnicodeScript.KHMER, "km"),
+          Map.entry(UnicodeScript.LAO, "lo"),
+          Map.entry(UnicodeScript.MALAYALAM, "ml"),
+          Map.entry(UnicodeScript.MYANMAR, "my"),
+          Map.entry(UnicodeScript.ORIYA, "or"),
+          Map.entry(UnicodeScript.SINHALA, "si"),
+          Map.entry(UnicodeScript.TAMIL, "ta"),
+          Map.entry(UnicodeScript.TELUGU, "te"),
+          Map.entry(UnicodeScript.THAI, "th"),
+          Map.entry(UnicodeScript.TIBETAN, "bo"));
+
+  /** Three places of a long text, since its opening may be a credit or a notice in English. */
+  static String excerpt(String text) {
+    int third = text.length() / 3;
+    if (third <= WINDOW) {
+      return text;
+    }
+    return String.join(
+        " ",
+        text.substring(0, WINDOW),
+        text.substring(third, third + WINDOW),
+        text.substring(2 * third, 2 * third + WINDOW));
+  }
+
+  static TextSample of(String excerpt) {
+    String text = Normalizer.normalize(LINK.matcher(excerpt).replaceAll(" "), Normalizer.Form.NFKC);
+    Map<UnicodeScript, Integer> letters = new EnumMap<>(UnicodeScript.class);
+    UnicodeScript[] scripts = new UnicodeScript[text.length()];
+    int kana = 0;
+    int all = 0;
+    for (int i = 0; i < scripts.length; i++) {
+      UnicodeScript script = script(text.charAt(i));
+      if (script == UnicodeScript.HIRAGANA || script == UnicodeScript.KATAKANA) {
+        kana += SYLLABLE;
+        script = UnicodeScript.HAN;
+      }
+      if (script != UnicodeScript.COMMON && script != UnicodeScript.INHERITED) {
+        int weight = script == UnicodeScript.HAN || script == UnicodeScript.HANGUL ? SYLLABLE : 1;
+        letters.merge(script, weight, Integer::sum);
+        all += weight;
+        scripts[i] = script;
+      }
+    }
+    if (all == 0) {
+      return new TextSample("", 0, true, Optional.empty());
+    }
+    // Other scripts quote Latin names all the time, and the reverse is rare.
+    UnicodeScript main = UnicodeScript.LATIN;
+    int most = letters.getOrDefault(main, 0) / 2;
+    for (Map.Entry<UnicodeScript, Integer> count : letters.entrySet()) {
+      if (count.getKey() != UnicodeScript.LATIN && count.getValue() > most) {
+        main = count.getKey();
+        most = count.getValue();
+      }
+    }
+    int count = letters.getOrDefault(main, 0);
+    StringBuilder kept = new StringBuilder(" ");
+    for (int i = 0; i < scripts.length; i++) {
+      if (scripts[i] == null || scripts[i] == main) {
+        kept.append(text.charAt(i));
+      }
+    }
+    return new TextSample(
+        kept.append(' ').toString().toLowerCase(Locale.ROOT).replace("i\u0307", "i"),
+        count,
+        count == all,
+        main == UnicodeScript.HAN && kana >= LEAST_KANA * count
+            ? Optional.of("ja")
+            : Optional.ofNullable(LANGUAGE_OF_SCRIPT.get(main)));
+  }
+
+  private static UnicodeScript script(char c) {
+    if (c < 128) {
+      return Character.isLetter(c) ? UnicodeScript.LATIN : UnicodeScript.COMMON;
+    }
+    return Character.isAlphabetic(c) ? UnicodeScript.of(c) : UnicodeScript.COMMON;
+  }
+}
