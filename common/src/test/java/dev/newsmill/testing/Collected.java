@@ -2,19 +2,24 @@ package dev.newsmill.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Json;
 import dev.newsmill.articles.Article;
+import dev.newsmill.collect.store.Journal;
 import dev.newsmill.files.Storage;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
+import dev.newsmill.output.GrowingFolder;
 import dev.newsmill.output.Summary;
 import dev.newsmill.table.RowReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
@@ -89,6 +94,37 @@ public record Collected(Path folder) {
         .as("the balance of %s", counts)
         .isZero();
     return counts;
+  }
+
+  /** A journal as plain JSON, read without the code under test. */
+  public Map<String, JsonNode> journal(String name) throws IOException {
+    Map<String, JsonNode> values = new TreeMap<>();
+    for (Path file : Released.list(folder.resolve("_state/" + name))) {
+      for (JsonNode line : Released.jsonLines(Files.readString(file))) {
+        values.put(line.get("key").asText(), line.get("value"));
+      }
+    }
+    values.values().removeIf(JsonNode::isNull);
+    return values;
+  }
+
+  /**
+   * Reads a journal as {@code type} and writes it again. Reading passes over unknown names, so only
+   * this shows a field that was renamed or dropped.
+   */
+  public <V> void assertReadsWhole(String job, String name, Class<V> type) throws IOException {
+    org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(folder.toUri());
+    Storage storage = new Storage(new Configuration(false), true);
+    String again = name + "-again";
+    try (GrowingFolder output =
+        GrowingFolder.open(storage.of(path), path, job, Duration.ofMinutes(1), note -> {})) {
+      Journal<V> copy = Journal.open(output, again, type);
+      Journal.open(output, name, type).all().forEach(copy::put);
+      copy.commit();
+    }
+    assertThat(journal(again).keySet()).isNotEmpty().isEqualTo(journal(name).keySet());
+    Released.assertKept(
+        name, Json.MAPPER.valueToTree(journal(name)), Json.MAPPER.valueToTree(journal(again)));
   }
 
   public boolean succeeded() {

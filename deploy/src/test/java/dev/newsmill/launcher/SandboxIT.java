@@ -181,6 +181,13 @@ class SandboxIT {
 
   @Test
   @LongTest
+  @Order(4)
+  void solrCollectionsOfTheFirstReleaseAreReadAndTheirTopicsReplaced() throws Exception {
+    new SolrOnSandbox(cluster).analyseReleasedCollections();
+  }
+
+  @Test
+  @LongTest
   @Order(5)
   void rerunsOnYarnAndOnSpark4ReplaceWhatIsInASolrWithAPassword() throws Exception {
     new SolrOnSandbox(cluster).rerunBehindAPassword(cluster.onSpark(4));

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Digests;
 import dev.newsmill.Json;
 import dev.newsmill.job.Credential;
+import dev.newsmill.testing.Released;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
@@ -83,6 +84,58 @@ record SolrOnSandbox(Cluster cluster) {
       assertThat(rankedByEdismax(topic, spring))
           .startsWith(saved.get(0))
           .containsSubsequence(saved);
+    }
+  }
+
+  /** On collections with the schema and the documents that the first release stored. */
+  void analyseReleasedCollections() throws Exception {
+    Path sample = Released.FIRST.path("solr");
+    cluster
+        .newsmill()
+        .line(
+            "lda-trends -m index -o released --solr {} -p {} --solr-schema {} --solr-config {}",
+            url(),
+            Released.FIRST.path("inputs/named.jsonl"),
+            sample.resolve("schema.xml"),
+            sample.resolve("solrconfig.xml"))
+        .succeeded();
+    String configSet =
+        Json.MAPPER
+            .readTree(open("/admin/collections?action=CLUSTERSTATUS").getInputStream())
+            .at("/cluster/collections/released/configName")
+            .asText();
+    String create = "/admin/collections?action=CREATE&name=released_topic&numShards=2";
+    assertThat(open(create + "&collection.configName=" + configSet).getResponseCode())
+        .isEqualTo(200);
+    post("released", Files.readString(sample.resolve("news.json")));
+    post("released_topic", Files.readString(sample.resolve("news_topic.json")));
+
+    cluster
+        .newsmill()
+        .line(
+            "lda-trends -m trend -o released --solr {} -t 2 -a 2 --from 2023-01-01 --until 2023-04-01 --output from-released",
+            url())
+        .succeeded();
+
+    Results results = Results.of(cluster.folder().resolve("from-released"));
+    assertThat(results.counts()).containsEntry("rows", 20L).containsEntry("articles", 16L);
+    // The sample has three topics for these dates, and then two for all dates.
+    JsonNode stored = Json.MAPPER.readTree(sample.resolve("news_topic.json").toFile());
+    JsonNode now = select("released_topic", "*:*", "sort=id+asc");
+    assertThat(now).hasSize(4);
+    for (int topic = 0; topic < 2; topic++) {
+      JsonNode replaced = now.get(topic);
+      assertThat(replaced.get("label").asText())
+          .isEqualTo(results.column("topics", "label").get(topic));
+      assertThat(replaced.get("article_ids")).hasSize(2);
+      for (String field : List.of("id", "range", "from", "until", "topic")) {
+        Released.assertKept(field, stored.get(topic).get(field), replaced.path(field));
+      }
+      stored
+          .get(topic)
+          .fieldNames()
+          .forEachRemaining(field -> assertThat(replaced.has(field)).as(field).isTrue());
+      Released.assertKept("other dates", stored.get(3 + topic), now.get(2 + topic));
     }
   }
 

@@ -3,6 +3,8 @@ package dev.newsmill.entitygraph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.newsmill.Json;
 import dev.newsmill.UserError;
 import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.index.Keys;
@@ -11,12 +13,14 @@ import dev.newsmill.entitygraph.index.Name;
 import dev.newsmill.entitygraph.index.Page;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.testing.LocalSpark;
+import dev.newsmill.testing.Released;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -70,6 +74,40 @@ class StoredIndexTest {
         .containsExactly(new Page(47, "Sellin", true, 0, 3));
     assertThat(index.names(Set.of(Keys.of("Glimmer"))).get("glimmer"))
         .containsExactly(new Name("Glimmer (chatbot)", Name.Kind.QUALIFIED, 23));
+  }
+
+  @Test
+  void everyPageLinkAndNameOfFormat1IsFound() throws IOException {
+    Index index = Run.open(FORMAT_1);
+    long[] ids = LongStream.range(0, 100).toArray();
+    Map<Long, String> links = new HashMap<>();
+    Map<Long, String> backlinks = new HashMap<>();
+    index.links(ids, (id, targets) -> links.put(id, Json.of(targets)));
+    index.backlinks(ids, (id, sources) -> backlinks.put(id, Json.of(sources)));
+
+    assertThat(links).isEqualTo(releasedColumn("links", "targets"));
+    assertThat(backlinks).isEqualTo(releasedColumn("backlinks", "sources"));
+    assertThat(
+            index.pages(ids).values().stream()
+                .collect(Collectors.toMap(Page::id, page -> Json.of(page.title()))))
+        .hasSize(47)
+        .isEqualTo(releasedColumn("pages", "title"));
+    for (JsonNode row : Released.FIRST.shown("wiki-index", "names")) {
+      String key = row.get("key").asText();
+      assertThat(index.names(Set.of(key)).get(key))
+          .contains(
+              new Name(
+                  row.get("name").asText(),
+                  Name.Kind.valueOf(row.get("kind").asText().toUpperCase(Locale.ROOT)),
+                  row.get("id").asLong()));
+    }
+  }
+
+  /** By id, as the release showed it for the same files. */
+  private static Map<Long, String> releasedColumn(String table, String column) throws IOException {
+    return Released.FIRST.shown("wiki-index", table).stream()
+        .collect(
+            Collectors.toMap(row -> row.get("id").asLong(), row -> row.get(column).toString()));
   }
 
   @Test
