@@ -11,6 +11,11 @@ public final class Bylines {
       "(?:text|story|words|photo(?:graph)?s?|video|reporting|interview|compiled|written|produced)";
   private static final Pattern BY =
       Pattern.compile("(?i)^(?:" + WORK + "(?: and \\w+)? )?by(?:[: ]+|$)");
+
+  /** Only before a whole name, since Von Miller is one. */
+  private static final Pattern BY_IN_OTHER_LANGUAGES =
+      Pattern.compile("(?i)^(?:von|par|por|door):? (?=\\p{L}[^ ,]* \\p{L})");
+
   private static final Pattern BETWEEN_NAMES =
       Pattern.compile(",? (?:(?i:and)|&|und|et(?! al\\b)|és|и) |[;|，、]");
   private static final Pattern COMMA_BEFORE_NAME =
@@ -26,7 +31,7 @@ public final class Bylines {
   /** The same, but "Okafor, Ada" is one person, as catalogues and exports write it. */
   public static List<String> namesInATable(String byline) {
     return split(
-        byline,
+        BY_IN_OTHER_LANGUAGES.matcher(byline).replaceFirst(""),
         names -> {
           List<String> parts = COMMA_BEFORE_NAME.splitAsStream(names).toList();
           boolean surnameFirst =

@@ -1,13 +1,16 @@
 package dev.newsmill.corpus.dates;
 
+import dev.newsmill.Internal;
 import dev.newsmill.extract.Dates;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -27,9 +30,15 @@ public final class DateParser {
   private static final Pattern SHORT_YEAR =
       Pattern.compile("(\\d\\d?[- ]\\p{L}{3,9}[- ])(\\d\\d)(?![\\d:])(.*)");
 
-  /** As Unix, Java and Twitter print one: Sun Mar 14 20:30:00 +0000 2021. */
-  private static final Pattern YEAR_AFTER_TIME =
-      Pattern.compile("\\p{L}{3} (\\p{L}{3} \\d\\d?) (\\d\\d:.*) (\\d{4})");
+  private static final Pattern NUMBERS = Pattern.compile("\\d+");
+  private static final Pattern SPACED_UNIT = Pattern.compile("(?<=\\d) (?=[年月日년월일])");
+  private static final Pattern VIETNAMESE =
+      Pattern.compile("(?i)(\\d\\d?) tháng (\\d\\d?),? (?:năm )?(\\d{4})");
+  private static final Pattern NUMERIC_DAY = Pattern.compile("\\d[-/.年년 ] ?\\d\\d?[-/.月월 ] ?\\d");
+  private static final Pattern WORDS = Pattern.compile("[\\p{L}\\p{M}]+");
+
+  /** As in "miércoles, 14 de marzo de 2024 a las". */
+  private static final int MOST_WORDS = 7;
 
   private final @Nullable DateFormat format;
 
@@ -42,7 +51,7 @@ public final class DateParser {
     if (value.length() > LONGEST) {
       return Reading.NONE;
     }
-    String text = StringUtils.normalizeSpace(value);
+    String text = normalised(value);
     if (format == null) {
       return byShape(text);
     }
@@ -55,6 +64,96 @@ public final class DateParser {
       following = withTimeAdded(format, text);
     }
     return following.map(Reading::of).orElseGet(() -> byShape(text));
+  }
+
+  /** Whether the value was read as a day, although it says more: a time that is spelt oddly. */
+  @Internal
+  public boolean losesTime(String value, Reading reading) {
+    Instant read = reading.dayFirst() != null ? reading.dayFirst() : reading.monthFirst();
+    if (read == null
+        || read.getEpochSecond() % 86_400 != 0
+        || value.length() <= 10
+        || ISO.matcher(value).matches()) {
+      return false;
+    }
+    String text = normalised(value);
+    return !followsFormat(text)
+        && !NumericDates.isNumber(text)
+        && hasSpareNumbers(text)
+        && withTime(text).isEmpty()
+        && !text.matches("\\d{8}T\\d{6}.*|.*\\d[+-]\\d\\d:\\d\\d");
+  }
+
+  @Internal
+  public boolean followsFormat(String value) {
+    return format != null && value.length() <= LONGEST && format.parse(value).isPresent();
+  }
+
+  /** Whether a text is a date and little else, unlike a headline or a file name with one in it. */
+  @Internal
+  public static boolean isOnlyADate(String value) {
+    if (value.length() > LONGEST / 2 || value.chars().filter(Character::isDigit).count() < 3) {
+      return false;
+    }
+    String text = normalised(value);
+    String day = withTime(text).map(found -> found.time().rest()).orElse(text);
+    return !NumericDates.isNumber(text)
+        && !day.matches(".*(?:[_:]|[A-Za-z]/|/[A-Za-z]|\\d[.-][A-Za-z]{2,}$).*")
+        && !hasSpareNumbers(day)
+        && isMostlyDate(day)
+        && !byShape(text).equals(Reading.NONE);
+  }
+
+  /** A weekday and a month may be long words. Any other must be a short one, such as "at". */
+  private static boolean isMostlyDate(String day) {
+    List<String> words = WORDS.matcher(day).results().map(MatchResult::group).toList();
+    int longWords = NUMERIC_DAY.matcher(day).find() ? 1 : 2;
+    return words.size() <= MOST_WORDS
+        && words.stream()
+                .filter(word -> word.length() > 3 && !word.equalsIgnoreCase("feira"))
+                .count()
+            <= longWords;
+  }
+
+  /** Whether there are more numbers than a day needs. */
+  private static boolean hasSpareNumbers(String text) {
+    return NUMBERS.matcher(text).results().count() > (NUMERIC_DAY.matcher(text).find() ? 3 : 2);
+  }
+
+  /** With single spaces, and the digits of any script as 0 to 9. */
+  private static String normalised(String value) {
+    String text = StringUtils.normalizeSpace(value);
+    if (StringUtils.isAsciiPrintable(text)) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder();
+    for (char c : text.replace('：', ':').replace('،', ',').toCharArray()) {
+      if (Character.getType(c) != Character.FORMAT) {
+        plain.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c);
+      }
+    }
+    return VIETNAMESE.matcher(SPACED_UNIT.matcher(plain).replaceAll("")).replaceFirst("$3-$2-$1");
+  }
+
+  /** A time of day, and the day that is left without it. */
+  private record Timed(TimeOfDay time, Reading day) {
+    Reading reading() {
+      return new Reading(at(day.dayFirst()), at(day.monthFirst()));
+    }
+
+    private @Nullable Instant at(@Nullable Instant midnight) {
+      return midnight == null
+          ? null
+          : written(LocalDate.ofInstant(midnight, ZoneOffset.UTC) + " " + time.clock());
+    }
+  }
+
+  private static Optional<Timed> withTime(String text) {
+    return TimeOfDay.candidates(text).stream()
+        .filter(time -> !hasSpareNumbers(time.rest()))
+        .map(time -> new Timed(time, day(time.rest())))
+        .filter(timed -> !timed.day().equals(Reading.NONE))
+        .findFirst();
   }
 
   // Under yy.MM.dd, "21.04.03 16:05" is not in 2003.
@@ -73,7 +172,12 @@ public final class DateParser {
     if (NumericDates.isNumber(text)) {
       return Reading.of(NumericDates.parse(text).orElse(null));
     }
-    if (date.usePattern(YEAR_LAST).matches()) {
+    return withTime(text).map(Timed::reading).orElseGet(() -> day(text));
+  }
+
+  private static Reading day(String text) {
+    Matcher date = YEAR_LAST.matcher(text);
+    if (date.matches()) {
       int year = Dates.fullYear(date.group(5));
       return new Reading(
           written(year + "-" + date.group(4) + "-" + date.group(2) + date.group(6)),
@@ -82,8 +186,7 @@ public final class DateParser {
     if (date.usePattern(SHORT_YEAR).matches()) {
       return Reading.of(written(date.group(1) + Dates.fullYear(date.group(2)) + date.group(3)));
     }
-    return Reading.of(
-        written(date.usePattern(YEAR_AFTER_TIME).matches() ? date.replaceFirst("$1 $3 $2") : text));
+    return Reading.of(written(text));
   }
 
   private static @Nullable Instant iso(Matcher date) {

@@ -32,6 +32,27 @@ class DateParserTest {
         "14-Mar-21 20:30",
         "3/14/21 8:30 PM",
         "So., 14.03.2021, 20:30",
+        "4:30 PM ET Sun, 14 March 2021",
+        "4:30 PM March 14, 2021 EDT",
+        "20:30, 14 марта 2021",
+        "20:30 - 14.03.2021",
+        "20:30 MAR 14 2021",
+        "14 mars 2021 à 20h30",
+        "dimanche 14 mars 2021, 20 h 30",
+        "14.03.2021 21.30 Uhr MEZ",
+        "14.3.2021 klo 20.30",
+        "14 de marzo de 2021 a las 8:30 p. m.",
+        "March 14, 2021, Wednesday, published at 8:30 pm",
+        "2021年3月14日 20時30分",
+        "2021 年 3 月 14 日 下午8:30",
+        "２０２１年３月１４日 午後8時30分",
+        "2021.03.14. 오후 8:30",
+        "2021년 3월 14일 20시 30분",
+        "١٤ مارس ٢٠٢١ ٨:٣٠ م",
+        "14 tháng 3, 2021 20:30",
+        "Senin, 15 Maret 2021 03.30 WIB",
+        "15/03/2021 03:30 (GMT+7)",
+        "20210314T203000Z",
         "20210314203000",
         "202103142030",
         "1615753800",
@@ -127,5 +148,38 @@ class DateParserTest {
               .format(time.atOffset(ZoneOffset.ofTotalSeconds(1800 * (random.nextInt(48) - 24))));
       assertThat(BY_SHAPE.read(text).dayFirst()).as(text).isEqualTo(time);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "14 March 2021, 2030 hrs|true",
+        "14.03.2021 um 8 abends|true",
+        "2021-03-14 at half past 8|true",
+        "14 March 2021|false",
+        "14.03.2021 00:00|false",
+        "Sunday 14/03/2021 12:00 AM|false",
+        "2021-03-14T00:00:00+0000|false",
+        "20210314T000000Z|false"
+      })
+  void knowsWhenMidnightIsOnlyATimeThatItCouldNotRead(String value, boolean lost) {
+    Reading reading = BY_SHAPE.read(value);
+    assertThat(reading.certain()).isEqualTo("2021-03-14T00:00:00Z");
+    assertThat(BY_SHAPE.losesTime(value, reading)).isEqualTo(lost);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Evening briefing for March 14, 2021",
+        "news_2021-03-14",
+        "2021-03-14.txt",
+        "https://x.example/2021/03/14/",
+        "1615753800",
+        "v 1.2.3"
+      })
+  void aTextWithADateInItIsNoDate(String value) {
+    assertThat(DateParser.isOnlyADate(value)).isFalse();
   }
 }

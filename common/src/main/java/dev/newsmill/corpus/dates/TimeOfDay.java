@@ -1,0 +1,76 @@
+package dev.newsmill.corpus.dates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time of day, cut out of a date in which it may stand anywhere and be spelt in a local way.
+ *
+ * @param clock as in "19:05:00", with any zone after it
+ * @param rest the text without it
+ */
+record TimeOfDay(String clock, String rest) {
+  private static final String MORNING =
+      "a\\.? ?m\\b\\.?|上午|凌晨|早上|午前|오전|새벽|صباح\\p{L}*+\\p{M}?|ص(?!\\p{L})|π\\.?μ\\.?|ÖÖ|SA\\b|sáng|vorm\\.|утра|ночи|पूर्वाह्न|de la mañana|du matin";
+  private static final String EVENING =
+      "p\\.? ?m\\b\\.?|下午|晚上|中午|傍晚|午後|오후|저녁|مساء\\p{L}*+\\p{M}?|م(?!\\p{L})|μ\\.?μ\\.?|ÖS|CH\\b|chiều|nachm\\.|вечера|дня|अपराह्न|de la tarde|de la noche|du soir";
+  private static final String HALF = "(?iu:" + MORNING + "|" + EVENING + ")";
+  private static final Pattern IS_EVENING = Pattern.compile("(?iu)" + EVENING);
+  private static final String O_CLOCK = "(?i:uhr|uur|hrs?|hs|h|horas|heures)\\b\\.?";
+
+  /** 19:05, 19h05, 19時05分, 19.05 and 19 Uhr; a bare hour only where a word makes it one. */
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          ("(?:(?<![A-Za-z])(?<before>" + HALF + ") ?)?(?<![\\d+:])(?<!\\d[./])(?<hour>\\d\\d?)")
+              + "(?:(?: ?[:h時时点點시] ?|\\.(?=\\d\\d(?:\\.\\d\\d)?(?![\\d/]|[.-]\\d)))(?<minute>\\d\\d?)(?!\\d)"
+              + "(?:(?:[:.]|[分분] ?|m(?:in)?)(?:(?<second>\\d\\d)(?:[.,:]\\d+)?[秒초s]?)?)?"
+              + ("|[時时点點시]|(?= ?(?:" + HALF + "|" + O_CLOCK + ")))")
+              + ("(?: ?" + O_CLOCK + ")?(?: ?(?<after>" + HALF + "))?"));
+
+  private static final String ZONE_TEXT =
+      "\\(?((?:GMT|UTC)?[+-]\\d\\d?(?::?\\d\\d)?(?![\\d/.-])|[A-Z]{2,4}\\b)\\)?";
+  private static final Pattern ZONE = Pattern.compile(" ?" + ZONE_TEXT);
+  private static final Pattern ZONE_AT_END = Pattern.compile(" " + ZONE_TEXT + "$");
+  private static final Pattern NOON = Pattern.compile("(?i)(?:12 )?\\b(?:noon|midday|midi)\\b");
+
+  /** The ways to find a time in the text. Only one that leaves a date can be right. */
+  static List<TimeOfDay> candidates(String written) {
+    String text = NOON.matcher(written).replaceFirst("12:00");
+    List<TimeOfDay> found = new ArrayList<>();
+    for (Matcher time = CLOCK.matcher(text); time.find(); ) {
+      String clock = clock(time);
+      String before = text.substring(0, time.start());
+      String after = text.substring(time.end());
+      Matcher zone = ZONE.matcher(after);
+      if (zone.lookingAt() || zone.usePattern(ZONE_AT_END).find(0)) {
+        found.add(
+            new TimeOfDay(
+                clock + " " + zone.group(1),
+                joined(before, after.substring(0, zone.start()) + after.substring(zone.end()))));
+      }
+      found.add(new TimeOfDay(clock, joined(before, after)));
+    }
+    return found;
+  }
+
+  private static String clock(Matcher time) {
+    int hour = Integer.parseInt(time.group("hour"));
+    String half = time.group("after") != null ? time.group("after") : time.group("before");
+    if (half != null && hour <= 12) {
+      hour = hour % 12 + (IS_EVENING.matcher(half).matches() ? 12 : 0);
+    }
+    return hour + ":" + twoDigits(time.group("minute")) + ":" + twoDigits(time.group("second"));
+  }
+
+  private static String twoDigits(@Nullable String digits) {
+    return StringUtils.leftPad(StringUtils.defaultString(digits), 2, '0');
+  }
+
+  private static String joined(String before, String after) {
+    return StringUtils.strip(StringUtils.normalizeSpace(before + " " + after), " ,|-–·");
+  }
+}
