@@ -94,6 +94,11 @@ public record Article(
         id, source, url, title, published, other, authors, summary, body, language, fetched);
   }
 
+  public Article withLanguage(@Nullable String other) {
+    return new Article(
+        id, source, url, title, published, section, authors, summary, body, other, fetched);
+  }
+
   /** This article with the body of its page, and whatever else only the page says. */
   public Article completedBy(Article page) {
     return new Article(

@@ -7,6 +7,7 @@ import dev.newsmill.corpus.scan.Account;
 import dev.newsmill.corpus.scan.Batch;
 import dev.newsmill.corpus.scan.BatchReader;
 import dev.newsmill.corpus.scan.Count;
+import dev.newsmill.corpus.scan.LanguageFilter;
 import dev.newsmill.corpus.scan.Listing;
 import dev.newsmill.corpus.scan.Planner;
 import dev.newsmill.corpus.scan.Scan;
@@ -47,7 +48,8 @@ public final class Corpus implements AutoCloseable {
       throws IOException {
     Listing listing =
         Listing.of(context.shared().inputs(), context.inputFiles(), context.storage());
-    Planner planner = new Planner(context.storage(), settings.options());
+    Planner planner =
+        new Planner(context.storage(), new Scan(settings.options(), settings.dateFormat(), dates));
     planner.check(listing.files());
     return new Corpus(
         settings, dates, context, listing, planner.batches(listing.files(), settings.splitSize()));
@@ -98,6 +100,9 @@ public final class Corpus implements AutoCloseable {
       Account account = new Account(scan, listing, batches, tallies);
       JavaRDD<Article> selected =
           scanned.mapPartitionsWithIndex(account.settlement()::articles, true);
+      LanguageFilter languages = settings.languages();
+      account.leftOut(Count.OTHER_LANGUAGE, inOtherLanguages(selected, languages, context));
+      selected = selected.filter(languages::keeps);
       Spread spread = new Spread(tallies, settings.splitSize());
       if (spread.isWorthwhile()) {
         selected = cache(spread.apply(selected));
@@ -141,6 +146,17 @@ public final class Corpus implements AutoCloseable {
   @Override
   public void close() {
     cached.forEach(rdd -> rdd.unpersist(false));
+  }
+
+  private static long inOtherLanguages(
+      JavaRDD<Article> articles, LanguageFilter filter, JobContext context) {
+    return filter.equals(LanguageFilter.ALL)
+        ? 0
+        : filter.leftOut(
+            context.step(
+                "Choosing languages",
+                2 * articles.getNumPartitions(),
+                () -> articles.map(LanguageFilter::codeOf).countByValue()));
   }
 
   private static JavaRDD<Scanned> scan(Scan scan, List<Batch> batches, JobContext context) {

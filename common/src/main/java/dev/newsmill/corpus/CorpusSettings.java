@@ -1,10 +1,12 @@
 package dev.newsmill.corpus;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.corpus.format.ReadOptions;
+import dev.newsmill.corpus.scan.LanguageFilter;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import java.io.Serializable;
@@ -25,16 +27,26 @@ import org.apache.commons.lang3.StringUtils;
  * @param dateFormat empty if none was given
  * @param splitSize the most bytes for one task, where files can be split
  */
-public record CorpusSettings(ReadOptions options, String dateFormat, long splitSize)
+public record CorpusSettings(
+    ReadOptions options, String dateFormat, long splitSize, @Internal LanguageFilter languages)
     implements Serializable {
   public static final List<Flag> FLAGS =
       List.of(
-          new Flag("column", "FIELD=NAME", "The column that holds a field, as in body=story."),
-          new Flag("table", "NAME", "The table of a SQLite file."),
+          new Flag(
+              "column",
+              "FIELD=NAME",
+              "The column that holds a field, by name or position: body=story, body=3."),
+          new Flag("table", "NAME", "The table of a SQLite file, or the sheet of a workbook."),
           new Flag(
               "date-format", "FORMAT", "dmy or mdy for 03/04/2026, or a pattern such as yy.MM.dd."),
           new Flag("encoding", "NAME", "For text that is in neither Unicode nor windows-1252."),
-          new Flag("article-per-line", "", "Take each line of a text file as an article."));
+          new Flag("article-per-line", "", "Take each line of a text file as an article."),
+          new Flag(
+              "only-language", "CODE", "Keep only the articles in this language, such as de."));
+
+  public CorpusSettings(ReadOptions options, String dateFormat, long splitSize) {
+    this(options, dateFormat, splitSize, LanguageFilter.ALL);
+  }
 
   public static CorpusSettings read(Settings settings) {
     if (settings.texts("input").isEmpty()) {
@@ -55,7 +67,8 @@ public record CorpusSettings(ReadOptions options, String dateFormat, long splitS
             "date-format",
             DateParser::new,
             "Use dmy, mdy, or a pattern with day, month and year, such as dd/MM/yyyy or %d/%m/%Y."),
-        settings.size("split-size", "1KiB", "1GiB"));
+        settings.size("split-size", "1KiB", "1GiB"),
+        LanguageFilter.read(settings));
   }
 
   private static Columns columns(Settings settings) {
@@ -67,7 +80,7 @@ public record CorpusSettings(ReadOptions options, String dateFormat, long splitS
           fields.get(StringUtils.substringBefore(choice, '=').strip().toLowerCase(Locale.ROOT));
       if (field == null || !choice.contains("=")) {
         throw new UserError(
-            "Cannot use --column %s. Write FIELD=NAME, where FIELD is one of %s."
+            "Cannot use --column %s. Write FIELD=NAME or FIELD=POSITION, where FIELD is one of %s."
                 .formatted(choice, String.join(", ", fields.keySet())));
       }
       List<String> names = chosen.computeIfAbsent(field, key -> new ArrayList<>());

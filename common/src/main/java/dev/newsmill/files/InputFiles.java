@@ -1,5 +1,6 @@
 package dev.newsmill.files;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,11 +13,12 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Turns --input values into files: each once, in a stable order, and never from the output. */
 public final class InputFiles {
   private final Storage storage;
-  private final Path output;
+  private final @Nullable Path output;
   private final Set<Path> seen = new HashSet<>();
 
   /** {@code output} is the {@link Storage#real} path of the job's output folder. */
@@ -25,10 +27,17 @@ public final class InputFiles {
     this.output = output;
   }
 
+  /** For a command that writes nothing. */
+  @Internal
+  public InputFiles(Storage storage) {
+    this.storage = storage;
+    output = null;
+  }
+
   /** The files of one file, folder or glob, less those that an earlier call gave. */
   public List<FileStatus> list(String input) throws IOException {
     Path path = storage.resolve(input);
-    if (Storage.isWithin(Storage.real(path), output)) {
+    if (output != null && Storage.isWithin(Storage.real(path), output)) {
       throw new UserError(
           "The output folder %s holds the input %s. Choose another --output."
               .formatted(Storage.display(output), input));
@@ -89,7 +98,7 @@ public final class InputFiles {
 
   private void collect(FileStatus status, List<FileStatus> files) throws IOException {
     Path real = Storage.real(status.getPath());
-    if (Storage.isWithin(real, output) || !seen.add(real)) {
+    if ((output != null && Storage.isWithin(real, output)) || !seen.add(real)) {
       return;
     }
     if (!status.isDirectory()) {

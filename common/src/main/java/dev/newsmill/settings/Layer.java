@@ -99,7 +99,7 @@ public record Layer(Map<String, ConfigValue> values) {
     values.forEach(
         (key, value) -> {
           String section = key.substring(0, Math.max(0, key.indexOf('.')));
-          if (!Schema.jobs().contains(section)) {
+          if (!Schema.jobs().contains(section) && !section.equals(Schema.PREVIEW)) {
             shared.put(key, checked(job, Schema.shared(), key, key, value));
             return;
           }

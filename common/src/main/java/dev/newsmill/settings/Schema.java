@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigValueType;
 import dev.newsmill.Build;
+import dev.newsmill.Internal;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,6 +14,9 @@ import java.util.TreeSet;
 public final class Schema {
   /** Stands for a job where only the shared settings matter. */
   public static final String NO_JOB = "";
+
+  /** Stands for a job where only the shared settings and the reader's matter. */
+  @Internal public static final String PREVIEW = "preview";
 
   private static final Config ALL =
       ConfigFactory.parseString(
@@ -32,6 +36,9 @@ public final class Schema {
 
   /** The settings of a job, side by side with the shared ones. */
   static Config of(String job) {
+    if (job.equals(PREVIEW)) {
+      return ALL.getConfig("reader").withFallback(shared());
+    }
     return job.equals(NO_JOB)
         ? shared()
         : ALL.getConfig("jobs").getConfig(job).withFallback(shared());

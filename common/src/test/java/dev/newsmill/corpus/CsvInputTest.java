@@ -149,7 +149,7 @@ class CsvInputTest extends Folder {
   @Test
   void aValueThatLooksLikeAColumnNameMakesNoHeader() throws IOException {
     assertThat(Read.error(write("a.csv", "nr,kind,words\n1,article,Hello\n2,article,Again\n")))
-        .contains("Its columns are nr, kind, words.", "--column body=NAME", "add a line of column");
+        .contains("Its columns are nr, kind, words.", "--column body=NAME");
   }
 
   @Test

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,5 +34,40 @@ abstract class Folder {
       out.write(bytes);
     }
     return packed.toByteArray();
+  }
+
+  /** Takes a name and then its text or bytes, for each entry. */
+  static byte[] zip(Object... entries) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+      for (int i = 0; i < entries.length; i += 2) {
+        zip.putNextEntry(new ZipEntry((String) entries[i]));
+        zip.write(bytes(entries[i + 1]));
+      }
+    }
+    return packed.toByteArray();
+  }
+
+  static byte[] bytes(Object content) {
+    return content instanceof byte[] raw ? raw : content.toString().getBytes(UTF_8);
+  }
+
+  /** A Word document with a paragraph for each line. One that opens with * is bold. */
+  static byte[] docx(String text) throws IOException {
+    return word(
+        text.lines()
+            .map(
+                line ->
+                    "<w:p><w:r>%s<w:t>%s</w:t></w:r></w:p>"
+                        .formatted(
+                            line.startsWith("*") ? "<w:rPr><w:b/></w:rPr>" : "",
+                            line.replaceFirst("^\\*", "").replace("&", "&amp;")))
+            .collect(Collectors.joining()));
+  }
+
+  static byte[] word(String body) throws IOException {
+    return zip(
+        "word/document.xml",
+        "<w:document xmlns:w='urn:w'><w:body>" + body + "</w:body></w:document>");
   }
 }

@@ -115,10 +115,11 @@ class FolderInputTest extends Folder {
 
   @ParameterizedTest
   @CsvSource({
-    "a.xlsx, PK\3\4x, Save its sheet as",
+    "a.xlsx, PK\3\4x, cut short or damaged",
     "a.pdf, %PDF-1.7, pdftotext",
     "a.warc, WARC/1.0, --extract-articles",
-    "a.rss, <?xml version='1.0'?><rss/>, no format that newsmill reads",
+    "a.xml, <?xml version='1.0'?><urlset/>, no format that newsmill reads",
+    "a.doc, {\\rtf1 Two articles}, it is RTF",
     "a.parquet, PAR1 and no more, Check that the file is complete",
     "a.csv, '', it is empty"
   })

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.scan.InputPreview;
+import dev.newsmill.corpus.scan.Scan;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -42,7 +44,14 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
     }
     assertThat(job.counts.get("rows"))
         .isEqualTo(
-            Stream.of("articles", "no_text", "broken", "outside_dates", "no_date", "repeated_id")
+            Stream.of(
+                    "articles",
+                    "no_text",
+                    "broken",
+                    "outside_dates",
+                    "no_date",
+                    "repeated_id",
+                    "other_language")
                 .mapToLong(job.counts::get)
                 .sum());
     String warnings =
@@ -64,6 +73,14 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
 
   List<String> ids() {
     return articles.stream().map(Article::id).toList();
+  }
+
+  List<String> titles() {
+    return articles.stream().map(Article::title).toList();
+  }
+
+  List<String> languages() {
+    return articles.stream().map(Article::language).toList();
   }
 
   List<String> bodies() {
@@ -108,8 +125,21 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
         counts = corpus.counts();
         partitions = corpus.articles().getNumPartitions();
         assertThat(corpus.size()).isEqualTo(articles.size());
+        assertThatAPreviewAgrees(settings, context);
       }
       return new Result(counts, List.of(), new Report("Articles", List.of()));
+    }
+
+    private void assertThatAPreviewAgrees(CorpusSettings settings, JobContext context)
+        throws IOException {
+      Scan scan = new Scan(settings.options(), settings.dateFormat(), context.shared().dates());
+      InputPreview preview =
+          new InputPreview(context.shared().inputs(), scan, 0, context.storage());
+      List<Article> previewed = new ArrayList<>();
+      preview.read(settings.languages(), previewed::add);
+      assertThat(previewed).isEqualTo(articles);
+      assertThat(preview.counts()).isEqualTo(counts);
+      assertThat(preview.warnings()).isEqualTo(context.warnings());
     }
   }
 }

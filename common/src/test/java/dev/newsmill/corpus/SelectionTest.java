@@ -59,7 +59,10 @@ class SelectionTest extends Folder {
             entry("broken", 1L),
             entry("outside_dates", 1L),
             entry("no_date", 2L),
-            entry("repeated_id", 1L));
+            entry("repeated_id", 1L),
+            entry("other_language", 0L),
+            entry("unreadable_times", 0L),
+            entry("truncated_bodies", 0L));
     assertThat(read.warnings()).contains("a.csv, line 9 (last week)", "1 article with no body");
   }
 
@@ -126,7 +129,7 @@ class SelectionTest extends Folder {
   @Test
   void doesNotSettleForTitlesBesideAnUnknownColumnOfProse() throws IOException {
     Path file = write("a.csv", "title,artikel\nTide," + "word ".repeat(40));
-    assertThat(Read.error(file)).contains("--column body=artikel");
+    assertThat(Read.of(file).warnings()).contains("body from artikel").doesNotContain("no body");
     assertThat(Read.of(file, "--column", "body=").counts()).containsEntry("summary_only", 1L);
   }
 

@@ -1,7 +1,7 @@
 package dev.newsmill.corpus.columns;
 
+import dev.newsmill.Internal;
 import java.io.Serializable;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -12,12 +12,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Tells which columns hold which fields: those that the user chose, or else the usual ones. */
 public final class Columns implements Serializable {
+  static final WordLists NAMES = new WordLists(Columns.class, "names.properties");
+
   public static final Columns USUAL = new Columns(Map.of());
 
   private static final long serialVersionUID = 1L;
@@ -75,13 +79,66 @@ public final class Columns implements Serializable {
             (name, values) -> {
               for (Match match : matches(name)) {
                 if (match.rank() < ranks.getOrDefault(match.field(), Integer.MAX_VALUE)
-                    && !values.stream().allMatch(value -> MISSING.contains(value.strip()))) {
+                    && !values.stream().allMatch(value -> isMissing(value.strip()))) {
                   ranks.put(match.field(), match.rank());
                   picked.put(match.field(), values);
                 }
               }
             });
     return picked;
+  }
+
+  /** Whether a column of this name may be read for its name alone. */
+  @Internal
+  public boolean isKnownName(String name) {
+    return !isUnclaimed(name)
+        || Stream.of("clock", "minute").anyMatch(list -> NAMES.has(list, name));
+  }
+
+  /** Whether the name means no field, not even one that the user has turned off. */
+  boolean isUnclaimed(String name) {
+    return matches(name).isEmpty() && USUAL.matches(name).isEmpty();
+  }
+
+  /** The columns of each field, the preferred first. */
+  Map<Field, List<String>> byField(Collection<String> names) {
+    Map<Field, Map<Integer, String>> ranked = new EnumMap<>(Field.class);
+    for (String name : names) {
+      for (Match match : matches(name)) {
+        ranked
+            .computeIfAbsent(match.field(), key -> new TreeMap<>())
+            .putIfAbsent(match.rank(), name);
+      }
+    }
+    Map<Field, List<String>> found = new EnumMap<>(Field.class);
+    ranked.forEach((field, byRank) -> found.put(field, List.copyOf(byRank.values())));
+    return found;
+  }
+
+  Columns with(Field field, String name) {
+    Columns more = new Columns(chosen);
+    more.chosen.put(field, List.of(name));
+    return more;
+  }
+
+  /** With a name for each number that the user chose, unless a column is called that. */
+  Columns withPositionsIn(List<String> names) {
+    Map<Field, List<String>> named = new HashMap<>();
+    chosen.forEach(
+        (field, choices) ->
+            named.put(field, choices.stream().map(choice -> nameAt(choice, names)).toList()));
+    return named.equals(chosen) ? this : new Columns(named);
+  }
+
+  private static String nameAt(String choice, List<String> names) {
+    int position = NumberUtils.toInt(choice);
+    return position < 1 || position > names.size() || names.contains(choice)
+        ? choice
+        : names.get(position - 1);
+  }
+
+  static boolean isMissing(String value) {
+    return MISSING.contains(value);
   }
 
   /** The names that the user chose for a field. */
@@ -109,14 +166,16 @@ public final class Columns implements Serializable {
     if (nested) {
       bare = WRAPPING.matcher(bare).replaceAll("");
     }
-    String folded = fold(bare);
+    String folded = WordLists.fold(bare);
     // So that the order of keys never decides between id, _id and data.id.
     int awkwardness = (nested ? 2 : 0) + (bare.equals(folded) ? 0 : 1);
     boolean chosenAsBody = indexAmong(chosenFor(Field.BODY), name) >= 0;
     List<Match> matches = new ArrayList<>();
     for (Field field : Field.values()) {
       int index =
-          isChosen(field) ? indexAmong(chosenFor(field), name) : field.usualNames().indexOf(folded);
+          isChosen(field)
+              ? indexAmong(chosenFor(field), name)
+              : NAMES.get(field.label()).indexOf(folded);
       if (index >= 0 && (isChosen(field) || !chosenAsBody)) {
         matches.add(new Match(field, 4 * index + awkwardness));
       }
@@ -125,17 +184,8 @@ public final class Columns implements Serializable {
   }
 
   private static int indexAmong(List<String> names, String name) {
-    return names.isEmpty() ? -1 : names.stream().map(Columns::fold).toList().indexOf(fold(name));
-  }
-
-  private static String fold(String name) {
-    String unaccented = Normalizer.normalize(name, Normalizer.Form.NFKD);
-    StringBuilder folded = new StringBuilder(unaccented.length());
-    for (int i = 0; i < unaccented.length(); i++) {
-      if (Character.isLetterOrDigit(unaccented.charAt(i))) {
-        folded.append(Character.toLowerCase(unaccented.charAt(i)));
-      }
-    }
-    return folded.toString();
+    return names.isEmpty()
+        ? -1
+        : names.stream().map(WordLists::fold).toList().indexOf(WordLists.fold(name));
   }
 }

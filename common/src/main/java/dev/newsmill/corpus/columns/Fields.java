@@ -1,12 +1,22 @@
 package dev.newsmill.corpus.columns;
 
+import dev.newsmill.Internal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one row, by the field that they stand for. */
 public final class Fields {
+  /** How NewsAPI and GNews end a body that they cut short, and what NewsData gives for one. */
+  private static final Pattern TRUNCATION =
+      Pattern.compile("\\[\\+?\\d[\\d,]* chars]\\s*$|^ONLY AVAILABLE IN [A-Z ]+ PLANS$");
+
+  private static final int TRUNCATION_LENGTH = 60;
+  private static final int LONGEST_EXCEL_CELL = 32_767;
+
   private final Map<Field, List<String>> values;
   private final boolean verbatim;
 
@@ -39,6 +49,14 @@ public final class Fields {
     return value.isBlank() ? null : value;
   }
 
+  @Internal
+  public boolean hasTruncatedBody() {
+    List<String> cell = values.getOrDefault(Field.BODY, List.of());
+    return !verbatim
+        && cell.size() == 1
+        && (truncation(cell.get(0)) >= 0 || cell.get(0).length() == LONGEST_EXCEL_CELL);
+  }
+
   public List<String> authors() {
     List<String> cell = values.getOrDefault(Field.AUTHORS, List.of());
     return verbatim ? List.copyOf(cell) : Cells.authors(cell);
@@ -46,9 +64,18 @@ public final class Fields {
 
   private static String tidied(Field field, List<String> cell) {
     return switch (field) {
-      case BODY, SUMMARY -> Cells.paragraphs(cell);
+      case BODY, SUMMARY -> {
+        int marker = cell.size() == 1 ? truncation(cell.get(0)) : -1;
+        yield Cells.paragraphs(marker < 0 ? cell : List.of(cell.get(0).substring(0, marker)));
+      }
       case TITLE, SECTION, SOURCE -> Cells.line(cell.subList(0, 1));
       default -> Cells.tidy(cell.get(0));
     };
+  }
+
+  /** Where the marker begins, or -1. */
+  private static int truncation(String text) {
+    Matcher marker = TRUNCATION.matcher(text);
+    return marker.find(Math.max(0, text.length() - TRUNCATION_LENGTH)) ? marker.start() : -1;
   }
 }

@@ -1,6 +1,7 @@
 package dev.newsmill.corpus.columns;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.newsmill.Internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param damage why the record could not be read, if so
  */
 public record Row(long line, Map<String, List<String>> cells, @Nullable String damage) {
+  /** In a row that newsmill makes from a document: what the user should check, as a clause. */
+  @Internal public static final String DOUBT = "doubt";
+
   private static final int MOST_LEVELS = 8;
 
   public static Row broken(long line, String damage) {
@@ -37,6 +41,20 @@ public record Row(long line, Map<String, List<String>> cells, @Nullable String d
     Map<String, List<String>> cells = new LinkedHashMap<>();
     record.properties().forEach(field -> flatten(field.getKey(), field.getValue(), 1, cells));
     return new Row(line, cells, null);
+  }
+
+  /** The first value of a column, or an empty text. */
+  String first(String name) {
+    List<String> values = cells.getOrDefault(name, List.of());
+    return values.isEmpty() ? "" : values.get(0).strip();
+  }
+
+  /** The first value of a column in each row that has one. */
+  static List<String> filled(List<Row> rows, String name) {
+    return rows.stream()
+        .map(row -> row.first(name))
+        .filter(value -> !Columns.isMissing(value))
+        .toList();
   }
 
   private static void flatten(

@@ -2,16 +2,15 @@ package dev.newsmill.corpus.format;
 
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Columns;
-import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.format.CsvRecord.Quoting;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,7 +19,8 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * How a CSV file is laid out.
  *
- * @param headerLine how many lines stand above the header
+ * @param headerLine how many lines stand above the header, or above the first row if there is none
+ * @param names as the header has them; all empty if there is none
  * @param unnamed how many columns follow the last one with a name
  */
 record CsvLayout(char separator, int headerLine, List<String> names, int unnamed) {
@@ -31,10 +31,75 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)");
 
   /** No line holds this one, so in a file of one column every comma is text. */
-  private static final char NO_SEPARATOR = '\n';
+  static final char NO_SEPARATOR = '\n';
+
+  private static final String SEPARATORS = "\t,;|";
+
+  /** R's write.table parts quoted names with spaces. */
+  private static final Pattern SPACED_HEADER = Pattern.compile("\"[^\"]*+\"(?: \"[^\"]*+\")++");
+
+  /** By the names of its columns or, where those do not tell, by the shape of its first rows. */
+  static Optional<CsvLayout> find(String head, Columns columns) {
+    Optional<CsvLayout> named = byNames(head, columns);
+    int known = named.map(layout -> layout.knownFields(columns)).orElse(0);
+    if (known > 1 || named.filter(layout -> layout.separator == ' ').isPresent()) {
+      return named;
+    }
+    CsvSample sample = sample(head);
+    if (sample.width() == 1) {
+      Optional<CsvLayout> belowATitle =
+          known > 0
+              ? named.filter(
+                  layout -> layout.headerLine > sample.firstLine() || layout.names.size() > 1)
+              : candidates(head).filter(layout -> layout.isHeaderOfRowsIn(head)).findFirst();
+      if (belowATitle.isPresent()) {
+        return belowATitle;
+      }
+    }
+    if (sample.startsWithData()) {
+      return Optional.of(
+          new CsvLayout(
+              sample.separator(), sample.firstLine(), Collections.nCopies(sample.width(), ""), 0));
+    }
+    // A line within a quoted text can be wider than a header whose names are not known.
+    return candidates(head)
+        .filter(
+            it ->
+                known == 0
+                    && it.headerLine == sample.firstLine()
+                    && it.separator == sample.separator()
+                    && it.names.size() > 1)
+        .findFirst()
+        .or(() -> named);
+  }
+
+  boolean hasHeader() {
+    return names.stream().anyMatch(name -> !name.isEmpty());
+  }
+
+  /** Whether its first rows alone make a file a table, whatever its name. */
+  static boolean isEvidentByShape(String head) {
+    return SPACED_HEADER.matcher(head.lines().findFirst().orElse("")).matches()
+        || sample(head).isPlainlyATable();
+  }
+
+  private static CsvSample sample(String head) {
+    Matcher hint = EXCEL_HINT.matcher(head);
+    return hint.lookingAt()
+        ? CsvSample.of(head, 1, hint.group(1))
+        : CsvSample.of(head, 0, SEPARATORS);
+  }
+
+  private boolean isHeaderOfRowsIn(String head) {
+    CsvSample below = CsvSample.of(head, headerLine, separator);
+    return names.size() > 1
+        && looksLikeNames()
+        && (below.isPlainlyATable() || below.hasRowNames())
+        && !below.startsWithData();
+  }
 
   /** The header is the line that names the most fields, with the separator that makes it so. */
-  static Optional<CsvLayout> find(String head, Columns columns) {
+  private static Optional<CsvLayout> byNames(String head, Columns columns) {
     List<CsvLayout> candidates = candidates(head).toList();
     return candidates.stream()
         .filter(
@@ -101,7 +166,9 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
       String line = lines.get(i);
       if (!Lines.isFiller(line) && line.length() <= LONGEST_HEADER) {
         candidates.add(of(line, i, NO_SEPARATOR));
-        for (char separator : (hinted ? hint.group(1) : ",\t;|").toCharArray()) {
+        for (char separator :
+            (hinted ? hint.group(1) : SPACED_HEADER.matcher(line).matches() ? " " : ",\t;|")
+                .toCharArray()) {
           if (line.indexOf(separator) >= 0) {
             candidates.add(of(line, i, separator));
           }
@@ -121,9 +188,7 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
   }
 
   private int knownFields(Columns columns) {
-    Set<Field> fields = columns.fieldsIn(names);
-    fields.addAll(Columns.USUAL.fieldsIn(names));
-    return fields.size();
+    return ColumnNames.knownFields(names, columns);
   }
 
   private boolean looksLikeNames() {

@@ -3,6 +3,7 @@ package dev.newsmill.corpus.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One attempt to read the record at the front of some {@link Lines}, which it only peeks at. CSV
@@ -20,6 +21,9 @@ final class CsvRecord {
     /** At the start of a field that is not quoted. */
     LITERAL
   }
+
+  private static final Pattern DATE_AND_TIME =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d");
 
   private final Lines lines;
   private final char separator;
@@ -79,6 +83,12 @@ final class CsvRecord {
       }
     }
     int end = line.indexOf(separator, start);
+    // R does not quote a date, even where a space parts it from its time.
+    if (separator == ' '
+        && end >= 0
+        && DATE_AND_TIME.matcher(line).region(start, line.length()).lookingAt()) {
+      end = line.indexOf(separator, end + 1);
+    }
     position = (end < 0 ? line.length() : end) + 1;
     fields.add(line.substring(start, position - 1));
   }
@@ -133,7 +143,7 @@ final class CsvRecord {
 
   private int afterSpaces(int from) {
     int next = from;
-    while (next < line.length() && line.charAt(next) == ' ') {
+    while (separator != ' ' && next < line.length() && line.charAt(next) == ' ') {
       next++;
     }
     return next;

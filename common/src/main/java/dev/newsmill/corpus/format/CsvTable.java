@@ -7,6 +7,7 @@ import dev.newsmill.corpus.format.CsvRecord.Quoting;
 import dev.newsmill.report.Numbers;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,8 @@ final class CsvTable implements Rows {
   private final Lines lines;
   private final CsvLayout layout;
   private final List<Quoting> attempts;
+  private final List<String> header = new ArrayList<>();
+  private final List<String> names;
   private final int width;
 
   /** The numbers of fields that a sound row may have. */
@@ -34,13 +37,19 @@ final class CsvTable implements Rows {
             .orElseThrow(
                 () -> new NotArticles("it has no header. Put the column names in its first line."));
 
-    width = layout.names().size();
+    if (layout.hasHeader()
+        && CsvSample.of(head, layout.headerLine(), layout.separator()).hasRowNames()) {
+      header.add("");
+    }
+    header.addAll(layout.names());
+    width = header.size();
+    names = ColumnNames.of(header, width);
     attempts =
         count(BACKSLASHED_QUOTE, head) > count(DOUBLED_QUOTE, head)
             ? List.of(Quoting.BACKSLASH, Quoting.DOUBLED, Quoting.UNMARKED, Quoting.LITERAL)
             : List.of(Quoting.values());
     lines.peek(layout.headerLine());
-    lines.skip(layout.headerLine() + 1);
+    lines.skip(layout.headerLine() + (layout.hasHeader() ? 1 : 0));
     widths.addAll(List.of(width, width + layout.unnamed()));
     // Some programs end each row, but not the header, with a separator.
     CsvRecord first = read(attempts.get(0));
@@ -51,7 +60,23 @@ final class CsvTable implements Rows {
 
   @Override
   public List<String> header() {
-    return layout.names();
+    return names;
+  }
+
+  @Override
+  public String details() {
+    String separator =
+        switch (layout.separator()) {
+          case CsvLayout.NO_SEPARATOR -> "one column";
+          case '\t' -> "separated by tabs";
+          case ' ' -> "separated by spaces";
+          default -> "separated by \"" + layout.separator() + "\"";
+        };
+    if (!layout.hasHeader()) {
+      return separator + ", no header";
+    }
+    return separator
+        + (layout.headerLine() > 0 ? ", header on line " + (layout.headerLine() + 1) : "");
   }
 
   @Override
@@ -72,7 +97,7 @@ final class CsvTable implements Rows {
       }
       lines.skip(record.lineCount());
       if (!record.isBlankFrom(0) && !isHeader(record)) {
-        return Row.of(number, layout.names(), record.fields());
+        return Row.of(number, names, record.fields());
       }
     }
     return null;
@@ -109,14 +134,17 @@ final class CsvTable implements Rows {
     }
     return Row.broken(
         number,
-        "%s where the header has %s"
-            .formatted(Numbers.count(record.fields().size(), "field"), width));
+        "%s where the %s has %s"
+            .formatted(
+                Numbers.count(record.fields().size(), "field"),
+                layout.hasHeader() ? "header" : "first row",
+                width));
   }
 
   // Files that were joined with cat repeat it.
   private boolean isHeader(CsvRecord record) {
     return IntStream.range(0, width)
-        .allMatch(i -> Cells.tidy(record.fields().get(i)).equals(layout.names().get(i)));
+        .allMatch(i -> Cells.tidy(record.fields().get(i)).equals(header.get(i)));
   }
 
   private CsvRecord read(Quoting quoting) throws IOException {

@@ -4,40 +4,101 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.newsmill.Json;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.export.Factiva;
+import dev.newsmill.corpus.export.NexisClassic;
+import dev.newsmill.corpus.export.Paragraph;
+import dev.newsmill.corpus.export.Paragraphs;
+import dev.newsmill.corpus.export.UnknownExports;
 import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.html.DomLimit;
-import dev.newsmill.html.PageCharset;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
 
-/** Text files and saved pages, as rows with the columns of the articles table. */
+/** Text files, Word documents and saved pages, as rows with the columns of the articles table. */
 final class Documents {
   private static final int LONGEST_TITLE = 200;
 
   private Documents() {}
 
-  /** A short first line that ends no sentence is the title. */
   static Rows text(Reader in, String name) throws IOException {
-    StringBuilder whole = new StringBuilder();
-    char[] buffer = new char[1 << 13];
-    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-      if (whole.append(buffer, 0, count).length() > Rows.LONGEST) {
-        throw new NotArticles(
-            "it is one text, %s. If each line is an article, add --article-per-line."
-                .formatted(Rows.TOO_LONG));
+    Lines lines = new Lines(in);
+    return document(
+        () -> {
+          String line = lines.peek(0);
+          if (line == null) {
+            return null;
+          }
+          lines.skip(1);
+          return new Paragraph(line, false);
+        },
+        true,
+        name);
+  }
+
+  static Rows word(Paragraphs paragraphs, String name) throws IOException {
+    return document(paragraphs, false, name);
+  }
+
+  private static Rows document(Paragraphs paragraphs, boolean areLines, String name)
+      throws IOException {
+    List<Paragraph> start = new ArrayList<>();
+    long length = 0;
+    long nextLook = 1 << 16;
+    for (Paragraph next; length <= Rows.LONGEST + 1 && (next = paragraphs.next()) != null; ) {
+      start.add(next);
+      length += next.text().length() + 1;
+      // An export is told as early as can be, and then streamed.
+      if (length > nextLook) {
+        nextLook *= 4;
+        Optional<Rows> export = NexisText.of(start, paragraphs, areLines);
+        if (export.isPresent()) {
+          return export.get();
+        }
       }
     }
-    String text = Cells.tidy(whole.toString());
+    Optional<Rows> export = NexisText.of(start, paragraphs, areLines);
+    if (export.isPresent()) {
+      return export.get();
+    }
+    requireOneArticle(start);
+    if (length > Rows.LONGEST + 1) {
+      throw new NotArticles(
+          "it is one text, %s. %s"
+              .formatted(
+                  Rows.TOO_LONG,
+                  areLines ? "If each line is an article, add --article-per-line." : "Split it."));
+    }
+    return titled(
+        Cells.tidy(
+            start.stream()
+                .filter(it -> areLines || !it.isBlank())
+                .map(Paragraph::text)
+                .collect(Collectors.joining(areLines ? "\n" : "\n\n"))),
+        name);
+  }
+
+  private static void requireOneArticle(List<Paragraph> paragraphs) throws NotArticles {
+    Optional<String> complaint = UnknownExports.complaint(paragraphs);
+    if (complaint.isPresent()) {
+      throw new NotArticles(complaint.get());
+    }
+  }
+
+  /** A short first line that ends no sentence is the title. */
+  private static Rows titled(String text, String name) {
     String first = StringUtils.substringBefore(text, '\n').strip();
     String rest = StringUtils.substringAfter(text, '\n').strip();
     boolean titled =
@@ -66,16 +127,37 @@ final class Documents {
     };
   }
 
-  static Rows page(InputStream in, String name, String encoding) throws IOException {
-    byte[] bytes = in.readNBytes(Rows.LONGEST + 1);
-    String type = encoding.isEmpty() ? "" : "charset=" + encoding;
-    String html = PageCharset.of(bytes, 0, bytes.length, type).decode(bytes, 0, bytes.length);
-    if (bytes.length > Rows.LONGEST || !DomLimit.allows(html)) {
+  static Rows page(Markup markup, String name) throws IOException {
+    String html = markup.start();
+    if (html.contains("<DOCFULL>") && NexisClassic.HTML_START.matcher(html).find()) {
+      return described(
+          markup.rows(NexisClassic.HTML_START, NexisClassic::ofHtml), "a Nexis export");
+    }
+    if (html.contains("articleParagraph") && Factiva.START.matcher(html).find()) {
+      return described(markup.rows(Factiva.START, Factiva::of), "a Factiva export");
+    }
+    if (markup.isLong() || !DomLimit.allows(html)) {
       throw new NotArticles(
           "it is a page of over 16 MB or 500,000 tags. Save each article on its own.");
     }
     Document page = Jsoup.parse(html);
     String url = address(page);
+    // A page that knows its address is from a publisher's site, and no export.
+    if (url.isEmpty()) {
+      List<Paragraph> paragraphs =
+          ArticleExtractor.paragraphs(page.body()).stream()
+              .map(text -> new Paragraph(text, false))
+              .toList();
+      Optional<Rows> export = NexisText.of(paragraphs, Paragraphs.of(List.of()), false);
+      if (export.isPresent()) {
+        return export.get();
+      }
+      requireOneArticle(paragraphs);
+      if (page.title().equals("Factiva")) {
+        throw new NotArticles(
+            "it is a page of Factiva without the text of articles. Choose Save, then Article Format, and save that page.");
+      }
+    }
     page.setBaseUri(url);
     ExtractedArticle found = ArticleExtractor.extract(page);
     ObjectNode row =
@@ -106,5 +188,19 @@ final class Documents {
   private static Rows only(Row row) {
     Deque<Row> rows = new ArrayDeque<>(List.of(row));
     return rows::poll;
+  }
+
+  private static Rows described(Rows rows, String details) {
+    return new Rows() {
+      @Override
+      public @Nullable Row next() throws IOException {
+        return rows.next();
+      }
+
+      @Override
+      public String details() {
+        return details;
+      }
+    };
   }
 }

@@ -2,27 +2,46 @@ package dev.newsmill.corpus.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.archive.TarArchive;
+import dev.newsmill.corpus.archive.ZipArchive;
+import dev.newsmill.corpus.office.OfficeFile;
+import dev.newsmill.html.FeedXml;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The kinds of file, told by content first and by name second. */
 enum Format {
-  CSV,
-  JSON,
-  JSON_LINES,
-  PARQUET,
-  SQLITE,
-  PAGE,
-  TEXT;
+  CSV("CSV"),
+  JSON("JSON"),
+  JSON_LINES("JSON Lines"),
+  PARQUET("Parquet"),
+  SQLITE("SQLite"),
+  WORKBOOK("xlsx"),
+  WORD("DOCX"),
+  FEED("RSS or Atom"),
+  PAGE("HTML"),
+  TEXT("text"),
+  ZIP("zip"),
+  TAR("tar");
 
-  private static final String FORMATS = "Give CSV, JSON, Parquet, SQLite, text or HTML files.";
+  private static final String FORMATS =
+      "Give CSV, xlsx, JSON, Parquet, SQLite, text, DOCX, HTML, RSS or Atom files.";
   private static final int LINES_JUDGED = 10;
   private static final Pattern JSON_START =
       Pattern.compile("(?:\\s|//.*+|/\\*[^/]*+/){0,200}+(?:\\{\\s*+[\"}]|\\[\\s*+[{\\]])");
   private static final Pattern PAGE_TAG =
       Pattern.compile("(?i)<(?:!doctype html|html|head|body)[\\s>]");
+
+  private final String label;
+
+  Format(String label) {
+    this.label = label;
+  }
+
+  String label() {
+    return label;
+  }
 
   /** The format that a file's first bytes announce, if it is not one of text. */
   static Optional<Format> ofBinary(byte[] head, String extension) throws NotArticles {
@@ -33,14 +52,21 @@ enum Format {
     if (start.equals("SQLite format 3\0")) {
       return Optional.of(SQLITE);
     }
-    if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+    if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+      return Optional.of(ZIP);
+    }
+    if (TarArchive.begins(head)) {
+      return Optional.of(TAR);
+    }
+    if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      throw extension.matches("xlsx|xlsm|docx")
+          ? new NotArticles(
+              "it has a password, or is in the form of Office 2003. Save it as xlsx or DOCX, with no password.")
+          : otherOffice(extension.equals("xls"));
+    }
+    if (start.startsWith("{\\rtf")) {
       throw new NotArticles(
-          switch (extension) {
-            case "xlsx", "xlsm", "xls", "ods" ->
-                "it is a spreadsheet. Save its sheet as \"CSV UTF-8\".";
-            case "docx", "doc", "odt" -> "it is a word processor's file. Save it as plain text.";
-            default -> "it is a zip archive or an office file. Unpack it, or save it as CSV.";
-          });
+          "it is RTF, which may hold many articles. Download them from Nexis as Word (DOCX) or from Factiva as HTML, or save this file as DOCX.");
     }
     if (start.startsWith("%PDF")) {
       throw new NotArticles("it is a PDF. Turn it into text first, as pdftotext does.");
@@ -49,13 +75,31 @@ enum Format {
       throw new NotArticles(
           "it is a web archive. Run warc-counter --extract-articles on it first.");
     }
-    if (extension.equals("tar") || extension.equals("tgz")) {
-      throw new NotArticles("it is a tar archive. Unpack it first.");
-    }
     return Optional.empty();
   }
 
-  static Format ofText(String head, SourceFile file, Columns columns) throws NotArticles {
+  static Format ofZip(ZipArchive zip, Optional<OfficeFile> office, String extension)
+      throws NotArticles {
+    String kind = office.map(OfficeFile::kind).orElse("");
+    if (kind.equals("workbook") || kind.equals("document")) {
+      return kind.equals("workbook") ? WORKBOOK : WORD;
+    }
+    if (office.isPresent()
+        || zip.find("mimetype").isPresent()
+        || extension.matches("numbers|pages")) {
+      throw otherOffice(extension.matches("ods|xlsb|numbers"));
+    }
+    return ZIP;
+  }
+
+  private static NotArticles otherOffice(boolean spreadsheet) {
+    return new NotArticles(
+        spreadsheet
+            ? "it is a spreadsheet of a kind that newsmill does not read. Save it as xlsx."
+            : "it is an office file of a kind that newsmill does not read. Save it as DOCX or xlsx.");
+  }
+
+  static Format ofText(String head, SourceFile file, ReadOptions options) throws NotArticles {
     String extension = file.extension();
     if (isLineByLine(head, extension)) {
       return JSON_LINES;
@@ -64,6 +108,9 @@ enum Format {
       return JSON;
     }
     boolean markup = head.stripLeading().startsWith("<");
+    if (markup && FeedXml.root(head).filter(root -> FeedXml.isFeed(root.group(1))).isPresent()) {
+      return FEED;
+    }
     if (markup && PAGE_TAG.matcher(head).find()) {
       return PAGE;
     }
@@ -72,15 +119,16 @@ enum Format {
       case "json" -> JSON;
       case "jsonl", "ndjson" -> JSON_LINES;
       case "html", "htm", "xhtml" -> PAGE;
-      case "parquet", "sqlite", "sqlite3", "db" ->
+      case "parquet", "sqlite", "sqlite3", "db", "xlsx", "docx", "zip", "tar", "tgz" ->
           throw new NotArticles(
               "it does not begin as a ." + extension + " file does. Export it again.");
       default -> {
-        if (CsvLayout.isEvident(head, columns)) {
+        boolean plain = file.named() || extension.matches("|txt|text|md");
+        if (CsvLayout.isEvident(head, options.columns())
+            || (plain && !options.articlePerLine() && CsvLayout.isEvidentByShape(head))) {
           yield CSV;
         }
-        boolean plain = file.named() || extension.matches("|txt|text|md");
-        if (!plain || head.startsWith("<?xml") || head.startsWith("{\\rtf")) {
+        if (!plain || head.startsWith("<?xml")) {
           throw unknown();
         }
         yield TEXT;

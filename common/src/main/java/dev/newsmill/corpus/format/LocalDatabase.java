@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A SQLite file where SQLite can open it without writing beside the user's. That takes a copy if it
- * is remote or compressed, or if its newest rows are still in a write-ahead log.
+ * is remote or packed, or if its newest rows are still in a write-ahead log.
  */
 record LocalDatabase(String url, @Nullable File copies) implements Closeable {
   private static final String DRIVER = "jdbc:sqlite:";
 
-  static LocalDatabase of(FileSystem fs, Path path, InputStream content, boolean compressed)
+  static LocalDatabase of(FileSystem fs, Path path, FileContent content, boolean inArchive)
       throws IOException {
     Path log = new Path(path + "-wal");
-    boolean logged = fs.exists(log);
-    if ("file".equals(path.toUri().getScheme()) && !compressed && !logged) {
+    boolean logged = !inArchive && fs.exists(log);
+    if ("file".equals(path.toUri().getScheme()) && content.isInPlace() && !logged) {
       URI file = new File(path.toUri().getPath()).toPath().toUri();
       return new LocalDatabase(DRIVER + file + "?mode=ro&immutable=1", null);
     }
@@ -30,7 +30,7 @@ record LocalDatabase(String url, @Nullable File copies) implements Closeable {
     File copy = new File(folder, "copy");
     LocalDatabase database = new LocalDatabase(DRIVER + copy.toPath().toUri(), folder);
     try {
-      Files.copy(content, copy.toPath());
+      Files.copy(content.stream(), copy.toPath());
       if (logged) {
         try (InputStream in = fs.open(log)) {
           Files.copy(in, new File(folder, "copy-wal").toPath());

@@ -1,62 +1,88 @@
 package dev.newsmill.corpus.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import dev.newsmill.Internal;
+import dev.newsmill.corpus.archive.Archive;
+import dev.newsmill.corpus.archive.TarArchive;
+import dev.newsmill.corpus.archive.UnpackLimit;
+import dev.newsmill.corpus.archive.UnreadableContent;
+import dev.newsmill.corpus.archive.ZipArchive;
 import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.office.OfficeFile;
+import dev.newsmill.corpus.office.WordDocument;
+import dev.newsmill.corpus.office.Workbook;
 import dev.newsmill.files.Storage;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.compress.compressors.CompressorException;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
-import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.FileSystem;
+import java.util.Optional;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a file of any format, open for reading. */
+/** A piece of a file of any format, open for reading. An archive has entries, and no rows. */
 public final class OpenFile implements Rows, Closeable {
-  private static final int HEAD_BYTES = 1 << 18;
+  private static final int MAX_ARCHIVE_DEPTH = 3;
 
-  /** The first bytes of the compressed formats, whose decoders all come with Spark. */
-  private static final Map<String, String> COMPRESSORS =
-      Map.of(
-          "\u001f\u008b", CompressorStreamFactory.GZIP,
-          "BZh", CompressorStreamFactory.BZIP2,
-          "\u00fd7zXZ", CompressorStreamFactory.XZ,
-          "(\u00b5/\u00fd", CompressorStreamFactory.ZSTANDARD);
-
-  private final Deque<Closeable> resources = new ArrayDeque<>();
   private final Storage storage;
+  private final FileContent content;
   private final Piece piece;
   private final ReadOptions options;
+
+  /** How many archives the file lies in. */
+  private final int depth;
+
   private Rows rows = () -> null;
   private Format format = Format.TEXT;
+  private String charset = "";
+  private @Nullable Archive archive;
   private @Nullable DecodingReader text;
-  private boolean compressed;
   private boolean splittable;
 
-  private OpenFile(Storage storage, Piece piece, ReadOptions options) {
+  private OpenFile(
+      Storage storage, UnpackLimit limit, Piece piece, ReadOptions options, int depth) {
     this.storage = storage;
+    content = new FileContent(limit);
     this.piece = piece;
     this.options = options;
+    this.depth = depth;
   }
 
   public static OpenFile of(Storage storage, Piece piece, ReadOptions options) throws IOException {
-    OpenFile file = new OpenFile(storage, piece, options);
+    SourceFile source = piece.file();
+    OpenFile file = new OpenFile(storage, new UnpackLimit(source.size()), piece, options, 0);
     try {
+      file.content.openFile(source.open(storage.of(source.path())), source.size());
       file.open();
       return file;
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
     }
+  }
+
+  /** Opens an entry of this {@link #archive}, which goes by {@code source}. */
+  @Internal
+  public OpenFile entry(Archive.Entry entry, SourceFile source) throws IOException {
+    OpenFile file = new OpenFile(storage, content.limit(), Piece.whole(source), options, depth + 1);
+    try {
+      file.content.openEntry(
+          entry
+              .open()
+              .orElseThrow(
+                  () ->
+                      new NotArticles(
+                          "it is encrypted, or packed in an unknown way. Unpack it first.")));
+      file.open();
+      return file;
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  @Internal
+  public Optional<Archive> archive() {
+    return Optional.ofNullable(archive);
   }
 
   /** Whether pieces of the file can be read on their own. */
@@ -66,7 +92,7 @@ public final class OpenFile implements Rows, Closeable {
 
   /** Whether the columns are the file's own, and not made up for a text or a page. */
   public boolean isTable() {
-    return format != Format.TEXT && format != Format.PAGE;
+    return format != Format.TEXT && format != Format.PAGE && format != Format.WORD;
   }
 
   public boolean isCsv() {
@@ -76,6 +102,12 @@ public final class OpenFile implements Rows, Closeable {
   /** Whether bytes so far were taken as windows-1252 because they did not fit the encoding. */
   public boolean hasGuessedEncoding() {
     return text != null && text.hasGuessed();
+  }
+
+  /** The encoding as far as it has been read; empty for a format that is not text. */
+  @Internal
+  public String encoding() {
+    return hasGuessedEncoding() ? "windows-1252 where it is not " + charset : charset;
   }
 
   @Override
@@ -93,53 +125,98 @@ public final class OpenFile implements Rows, Closeable {
     return rows.lines();
   }
 
+  @Internal
+  @Override
+  public String details() {
+    return rows.details().isEmpty() ? format.label() : format.label() + ", " + rows.details();
+  }
+
+  @Internal
+  @Override
+  public Optional<String> warning() {
+    return rows.warning();
+  }
+
   @Override
   public void close() throws IOException {
-    while (!resources.isEmpty()) {
-      resources.pop().close();
-    }
+    content.close();
   }
 
   private void open() throws IOException {
-    SourceFile file = piece.file();
-    FileSystem fs = storage.of(file.path());
-    FSDataInputStream raw = keep(file.open(fs));
-    InputStream unpacked = keep(unpack(new BufferedInputStream(raw)));
-    byte[] head = unpacked.readNBytes(HEAD_BYTES);
-    InputStream content = new SequenceInputStream(new ByteArrayInputStream(head), unpacked);
-    format = Format.ofBinary(head, file.extension()).orElse(Format.TEXT);
-    if (format == Format.SQLITE) {
-      LocalDatabase database = keep(LocalDatabase.of(fs, file.path(), content, compressed));
-      rows = keep(SqliteTable.open(database.url(), options));
-    } else if (format == Format.PARQUET) {
-      if (compressed) {
-        throw new NotArticles("it is Parquet inside a compressed file. Unpack it first.");
+    format = Format.ofBinary(content.head(), piece.file().extension()).orElse(Format.TEXT);
+    switch (format) {
+      case SQLITE -> {
+        Path path = piece.file().path();
+        LocalDatabase database =
+            content.keep(LocalDatabase.of(storage.of(path), path, content, depth > 0));
+        rows = content.keep(SqliteTable.open(database.url(), options));
       }
-      splittable = true;
-      rows = keep(new ParquetTable(raw, piece, storage.hadoop(), options.columns()));
-    } else {
-      rows = openText(head, content, raw);
+      case PARQUET -> {
+        splittable = content.isInPlace();
+        rows =
+            content.keep(
+                new ParquetTable(
+                    content.seekable(storage), piece, storage.hadoop(), options.columns()));
+      }
+      case TAR ->
+          openArchive(new TarArchive(content.limit().meter(content.stream()), content.limit()));
+      case ZIP -> openZip();
+      default -> rows = openText();
     }
   }
 
-  private Rows openText(byte[] head, InputStream content, FSDataInputStream raw)
-      throws IOException {
+  private void openZip() throws IOException {
+    FileContent.Seekable bytes = content.seekable(storage);
+    try {
+      ZipArchive zip = content.keep(new ZipArchive(bytes.in(), bytes.size(), content.limit()));
+      Optional<OfficeFile> office = OfficeFile.of(zip);
+      format = Format.ofZip(zip, office, piece.file().extension());
+      switch (format) {
+        case WORKBOOK ->
+            rows =
+                content.keep(
+                    SheetTable.open(content.keep(new Workbook(office.orElseThrow())), options));
+        case WORD ->
+            rows =
+                Documents.word(
+                    content.keep(new WordDocument(office.orElseThrow())), piece.file().name());
+        default -> openArchive(zip);
+      }
+    } catch (UnreadableContent e) {
+      throw new NotArticles(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void openArchive(Archive opened) throws NotArticles {
+    if (depth >= MAX_ARCHIVE_DEPTH) {
+      throw new NotArticles("it is an archive inside three others. Unpack it first.");
+    }
+    archive = content.keep(opened);
+  }
+
+  private Rows openText() throws IOException {
+    byte[] head = content.head();
     Encoding encoding = Encoding.of(head, options.encoding());
     String preview = encoding.preview(head);
-    if (preview.isBlank() && head.length < HEAD_BYTES) {
+    if (preview.isBlank() && content.isAllInHead()) {
       throw new NotArticles("it is empty. Check the export that made it.");
     }
-    format = Format.ofText(preview, piece.file(), options.columns());
-    if (format == Format.PAGE) {
-      return Documents.page(content, piece.file().name(), options.encoding());
+    format = Format.ofText(preview, piece.file(), options);
+    if (format == Format.PAGE || format == Format.FEED) {
+      Markup markup = new Markup(content.stream(), options.encoding());
+      charset = markup.charset().name();
+      return format == Format.FEED
+          ? new SavedFeed(markup)
+          : Documents.page(markup, piece.file().name());
     }
     encoding.requireReadable(head);
-    splittable = format == Format.JSON_LINES && !compressed && encoding.hasPlainLineEnds();
-    content.skipNBytes(encoding.markLength());
+    charset = encoding.charset().name();
+    splittable = format == Format.JSON_LINES && content.isInPlace() && encoding.hasPlainLineEnds();
+    content.stream().skipNBytes(encoding.markLength());
     InputStream range =
         piece.isFirst()
-            ? new LineRange(content, encoding.markLength(), piece.end())
-            : LineRange.from(raw, piece.start(), piece.end());
+            ? new LineRange(content.stream(), encoding.markLength(), piece.end())
+            : LineRange.from(content.seekable(storage).in(), piece.start(), piece.end());
     text = new DecodingReader(range, encoding.charset());
     return switch (format) {
       case CSV -> new CsvTable(text, preview, options.columns());
@@ -150,28 +227,5 @@ public final class OpenFile implements Rows, Closeable {
               ? Documents.lineByLine(text)
               : Documents.text(text, piece.file().name());
     };
-  }
-
-  private InputStream unpack(BufferedInputStream in) throws IOException {
-    in.mark(8);
-    String start = new String(in.readNBytes(8), ISO_8859_1);
-    in.reset();
-    for (Map.Entry<String, String> compressor : COMPRESSORS.entrySet()) {
-      if (start.startsWith(compressor.getKey())) {
-        compressed = true;
-        try {
-          return new CompressorStreamFactory(true)
-              .createCompressorInputStream(compressor.getValue(), in);
-        } catch (CompressorException e) {
-          throw new IOException(e);
-        }
-      }
-    }
-    return in;
-  }
-
-  private <T extends Closeable> T keep(T resource) {
-    resources.push(resource);
-    return resource;
   }
 }

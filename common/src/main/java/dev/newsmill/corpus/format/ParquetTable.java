@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
@@ -31,30 +30,42 @@ final class ParquetTable implements Rows, Closeable {
   private @Nullable RecordReader<Group> group;
   private long leftInGroup;
 
-  ParquetTable(FSDataInputStream in, Piece piece, Configuration hadoop, Columns columns)
+  ParquetTable(FileContent.Seekable content, Piece piece, Configuration hadoop, Columns columns)
       throws IOException {
     file =
         ParquetFileReader.open(
-            new Opened(in, piece.file()),
+            new Opened(content, piece.file()),
             HadoopReadOptions.builder(hadoop).withRange(piece.start(), piece.end()).build());
     wanted = wanted(file.getFileMetaData().getSchema(), columns);
     file.setRequestedSchema(wanted);
   }
 
-  /** Leaves out what is not needed, such as embeddings, unless a message may have to list it. */
+  /** Leaves out what is not needed, such as embeddings, unless a field may have to be guessed. */
   private static MessageType wanted(MessageType schema, Columns columns) {
-    List<String> names = new ArrayList<>();
+    List<String> names = names(schema);
+    boolean undated = !columns.fieldsIn(names).contains(Field.PUBLISHED);
     List<Type> needed = new ArrayList<>();
     for (Type column : schema.getFields()) {
       List<String> inside = ParquetValues.names(column);
-      names.addAll(inside);
-      if (!columns.fieldsIn(inside).isEmpty() || !Columns.USUAL.fieldsIn(inside).isEmpty()) {
+
+      if (inside.stream().anyMatch(columns::isKnownName) || (undated && column.isPrimitive())) {
         needed.add(column);
       }
     }
     return columns.fieldsIn(names).contains(Field.BODY) && columns.firstMissing(names).isEmpty()
         ? new MessageType(schema.getName(), needed)
         : schema;
+  }
+
+  private static List<String> names(MessageType schema) {
+    return schema.getFields().stream()
+        .flatMap(column -> ParquetValues.names(column).stream())
+        .toList();
+  }
+
+  @Override
+  public List<String> header() {
+    return names(file.getFileMetaData().getSchema());
   }
 
   @Override
@@ -90,15 +101,15 @@ final class ParquetTable implements Rows, Closeable {
     file.close();
   }
 
-  private record Opened(FSDataInputStream in, SourceFile file) implements InputFile {
+  private record Opened(FileContent.Seekable content, SourceFile file) implements InputFile {
     @Override
     public long getLength() {
-      return file.size();
+      return content.size();
     }
 
     @Override
     public SeekableInputStream newStream() {
-      return HadoopStreams.wrap(in);
+      return HadoopStreams.wrap(content.in());
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.io.Serializable;
 /**
  * What the user said about the files. An empty text means that nothing was said.
  *
- * @param table of a SQLite file
+ * @param table of a SQLite file, or the sheet of a workbook
  * @param encoding of text that has no byte-order mark
  */
 public record ReadOptions(Columns columns, String table, String encoding, boolean articlePerLine)

@@ -1,8 +1,10 @@
 package dev.newsmill.corpus.format;
 
+import dev.newsmill.Internal;
 import dev.newsmill.corpus.columns.Row;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a file, one at a time. */
@@ -23,5 +25,17 @@ public interface Rows {
   /** How many lines have been read, in a format whose files are split between lines. */
   default long lines() {
     return 0;
+  }
+
+  /** What was found out about the format, as in "sheet News"; may be empty. */
+  @Internal
+  default String details() {
+    return "";
+  }
+
+  /** A doubtful choice that was made, as a clause and a cure. */
+  @Internal
+  default Optional<String> warning() {
+    return Optional.empty();
   }
 }

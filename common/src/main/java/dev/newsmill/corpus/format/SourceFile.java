@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.format;
 
+import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import dev.newsmill.files.Retired;
 import java.io.IOException;
@@ -27,7 +28,8 @@ public record SourceFile(Path path, String name, long size, boolean named) imple
   }
 
   /** In lower case, looking past that of a compressor; empty if there is none. */
-  String extension() {
+  @Internal
+  public String extension() {
     Matcher found = EXTENSION.matcher(path.getName().toLowerCase(Locale.ROOT));
     return found.find() && !found.group(1).matches("gz|bz2|xz|zst|\\d+") ? found.group(1) : "";
   }

@@ -20,6 +20,7 @@ final class SqliteTable implements Rows, Closeable {
   private static final List<String> USUAL_TABLES = List.of("dataset", "articles");
 
   private final Connection connection;
+  private final String table;
   private final ResultSet rows;
   private final List<String> names;
 
@@ -40,16 +41,17 @@ final class SqliteTable implements Rows, Closeable {
 
   private SqliteTable(Connection connection, ReadOptions options) throws SQLException, NotArticles {
     this.connection = connection;
-    rows = connection.createStatement().executeQuery(selectAll(choose(options)));
+    table = choose(options);
+    rows = connection.createStatement().executeQuery(selectAll(table));
     names = names(rows);
   }
 
   private String choose(ReadOptions options) throws SQLException, NotArticles {
     List<String> tables = tables();
     for (String wanted : options.table().isEmpty() ? USUAL_TABLES : List.of(options.table())) {
-      Optional<String> table = tables.stream().filter(wanted::equalsIgnoreCase).findFirst();
-      if (table.isPresent()) {
-        return table.get();
+      Optional<String> found = tables.stream().filter(wanted::equalsIgnoreCase).findFirst();
+      if (found.isPresent()) {
+        return found.get();
       }
     }
     if (tables.isEmpty()) {
@@ -60,11 +62,11 @@ final class SqliteTable implements Rows, Closeable {
       throw new NotArticles("it has no table %s. %s".formatted(options.table(), cure));
     }
     List<String> likely = new ArrayList<>();
-    for (String table : tables) {
+    for (String name : tables) {
       try (Statement query = connection.createStatement();
-          ResultSet none = query.executeQuery(selectAll(table) + " LIMIT 0")) {
+          ResultSet none = query.executeQuery(selectAll(name) + " LIMIT 0")) {
         if (tables.size() == 1 || options.columns().fieldsIn(names(none)).contains(Field.BODY)) {
-          likely.add(table);
+          likely.add(name);
         }
       }
     }
@@ -102,6 +104,11 @@ final class SqliteTable implements Rows, Closeable {
     } catch (SQLException e) {
       throw damaged(e);
     }
+  }
+
+  @Override
+  public String details() {
+    return "table " + table;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.scan;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.corpus.dates.DayOrder;
 import dev.newsmill.report.Numbers;
@@ -18,19 +19,15 @@ import org.apache.commons.lang3.StringUtils;
 /** Adds up the tallies of all batches, and says what the user should know about them. */
 public final class Account {
   private static final List<Count> REASONS =
-      List.of(Count.NO_TEXT, Count.BROKEN, Count.OUTSIDE_DATES, Count.NO_DATE);
+      List.of(
+          Count.NO_TEXT, Count.BROKEN, Count.OUTSIDE_DATES, Count.NO_DATE, Count.OTHER_LANGUAGE);
 
   private final Tally total = new Tally();
   private final Settlement settlement;
 
   /** Fails if day and month cannot be told apart in a file, or if no article is left. */
   public Account(Scan scan, Listing listing, List<Batch> batches, List<Tally> tallies) {
-    listing
-        .notes()
-        .forEach(
-            name ->
-                total.add(
-                    Count.SKIPPED_FILES, new Example(name, 0, 0, "it tells about the data.")));
+    listing.enterIn(total);
     List<Offset> offsets = new ArrayList<>();
     Offset next = Offset.NONE;
     for (int i = 0; i < batches.size(); i++) {
@@ -43,21 +40,33 @@ public final class Account {
     Set<String> monthFirstFiles = new HashSet<>();
     total.evidence.forEach(
         (file, evidence) -> {
-          DayOrder order = evidence.decide();
+          boolean open = total.partial && evidence.isOpen();
+          if (open) {
+            total.doubts.add(
+                "the rows so far do not tell day from month, and are shown with the day first. A job goes by all rows; to be sure, add --date-format dmy or mdy.",
+                file);
+          }
+          DayOrder order = open ? DayOrder.DAY_FIRST : evidence.decide();
           total.dates.add(evidence.span(order));
           if (order == DayOrder.MONTH_FIRST) {
             monthFirstFiles.add(file);
           }
         });
     total.add(Count.OUTSIDE_DATES, total.dates.outside());
-    settlement = new Settlement(scan, offsets, monthFirstFiles);
-    if (selected() == 0) {
+    settlement = new Settlement(scan, offsets, monthFirstFiles, total.languages);
+    if (selected() == 0 && !total.partial) {
       throw new UserError(whyEmpty());
     }
   }
 
   public Settlement settlement() {
     return settlement;
+  }
+
+  /** Enters how many of the selected rows were left out after all. Call it before {@link #kept}. */
+  @Internal
+  public void leftOut(Count reason, long rows) {
+    total.add(reason, rows);
   }
 
   /** Enters how many of the selected rows were the first of their id. */
@@ -79,6 +88,7 @@ public final class Account {
         .filter(count -> total.get(count) > 0)
         .flatMap(count -> warning(count).stream())
         .forEach(warnings::add);
+    warnings.addAll(doubts());
     if (total.guessedEncoding != null) {
       warnings.add(
           "Bytes that are not UTF-8 were read as windows-1252, first in %s. If letters look wrong, add --encoding."
@@ -92,6 +102,20 @@ public final class Account {
         .formatted(Numbers.count(articles, "article"));
   }
 
+  private List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    total
+        .doubts
+        .described()
+        .forEach((doubt, files) -> doubts.add("In %s, %s".formatted(files, doubt)));
+    if (total.doubts.ungrouped() > 0) {
+      doubts.add(
+          "There are %s like those. Check each kind of file with newsmill preview."
+              .formatted(Numbers.count(total.doubts.ungrouped(), "more doubt")));
+    }
+    return doubts;
+  }
+
   private Optional<String> warning(Count count) {
     long amount = total.get(count);
     String rows = Numbers.count(amount, "row");
@@ -103,6 +127,12 @@ public final class Account {
           case UNREADABLE_DATES ->
               "Could not read the date of %s: %s. Describe it with --date-format, or choose another column with --column published=NAME."
                   .formatted(rows, examples(count));
+          case UNREADABLE_TIMES ->
+              "Read the day but not the time of %s: %s. Describe it with --date-format."
+                  .formatted(rows, examples(count));
+          case TRUNCATED_BODIES ->
+              "Read %s whose body is a truncated stub: an API such as NewsAPI, or a spreadsheet, kept only its start. For the whole text, fetch the pages."
+                  .formatted(rows);
           case NO_TEXT -> "Left out %s with no text.".formatted(rows);
           case BROKEN ->
               "Left out %s: %s.".formatted(Numbers.count(amount, "broken row"), examples(count));
@@ -128,7 +158,8 @@ public final class Account {
       return "No article has a date, so --from and --until select none. "
           + (total.get(Count.UNREADABLE_DATES) > 0
               ? warning(Count.UNREADABLE_DATES).orElseThrow()
-              : "Leave them out, or name the column with --column published=NAME.");
+              : "Leave them out, or name the column with --column published=NAME.")
+          + doubts().stream().map(doubt -> " " + doubt).collect(Collectors.joining());
     }
     return Stream.of(
             List.of("The input holds no articles."), warnings(), List.of("Check the --input."))

@@ -1,33 +1,37 @@
 package dev.newsmill.corpus.scan;
 
 import dev.newsmill.corpus.columns.Row;
-import dev.newsmill.corpus.format.NotArticles;
-import dev.newsmill.corpus.format.Piece;
 import dev.newsmill.files.Storage;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a batch as it is asked for more, with one file open at a time. */
 public final class BatchReader implements Iterator<Scanned>, Closeable {
-  private final Storage storage;
-  private final Scan scan;
-  private final Deque<Piece> pieces;
   private final Tally tally = new Tally();
+  private final FileQueue files;
   private final Sieve sieve;
+  private final ReadLimit limit;
+  private final boolean continuesAFile;
   private @Nullable CheckedFile open;
   private long rowsOfPiece;
   private boolean done;
 
   public BatchReader(Storage storage, Scan scan, Batch batch) {
-    this.storage = storage;
-    this.scan = scan;
-    pieces = new ArrayDeque<>(batch.pieces());
+    this(storage, scan, batch, ReadLimit.NONE);
+  }
+
+  BatchReader(Storage storage, Scan scan, Batch batch, ReadLimit limit) {
+    this.limit = limit;
+    files = new FileQueue(storage, scan, batch, tally, limit.spillBytes());
     sieve = new Sieve(scan, tally);
+    continuesAFile = !batch.pieces().isEmpty() && batch.continuesAFile();
+  }
+
+  Tally tally() {
+    return tally;
   }
 
   @Override
@@ -40,53 +44,70 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
     if (done) {
       throw new NoSuchElementException();
     }
-    while (!pieces.isEmpty()) {
-      Piece piece = pieces.element();
+    for (CheckedFile file = current(); file != null; file = current()) {
       try {
-        Candidate candidate = nextOf(piece);
+        Candidate candidate = nextOf(file);
         if (candidate != null) {
           return candidate;
         }
       } catch (IOException | RuntimeException e) { // Parquet reports damage unchecked.
-        if (!(e instanceof NotArticles) || piece.file().named()) {
-          throw CheckedFile.failure(piece.file(), e);
-        }
-        tally.add(
-            Count.SKIPPED_FILES,
-            new Example(piece.file().name(), 0, 0, String.valueOf(e.getMessage())));
+        throw CheckedFile.failure(file.source(), e);
       }
-      pieces.remove();
     }
+    tally.languages.endBatch();
     done = true;
     return tally;
   }
 
   @Override
   public void close() throws IOException {
-    if (open != null) {
-      open.close();
-      open = null;
+    try (files) {
+      closeFile();
     }
   }
 
-  private @Nullable Candidate nextOf(Piece piece) throws IOException {
+  private @Nullable CheckedFile current() {
     if (open == null) {
-      open = CheckedFile.of(storage, piece, scan.options());
+      open = files.next();
+      if (open != null && limit.isReached(tally)) {
+        tally.partial = true;
+        return null;
+      }
       rowsOfPiece = 0;
-      tally.add(Count.FILES, piece.isFirst() ? 1 : 0);
+      tally.add(Count.FILES, open == null || continuesAFile ? 0 : 1);
     }
-    CheckedFile file = open;
+    return open;
+  }
+
+  private @Nullable Candidate nextOf(CheckedFile file) throws IOException {
+    String name = file.source().name();
     for (Row row = file.next(); row != null; row = file.next()) {
-      Candidate candidate = sieve.sift(row, file, piece.file().name(), ++rowsOfPiece);
+      if (rowsOfPiece >= limit.rowsPerFile() || (rowsOfPiece > 0 && limit.isReached(tally))) {
+        tally.partial = true;
+        break;
+      }
+      Candidate candidate = sieve.sift(row, file, name, ++rowsOfPiece);
       if (candidate != null) {
         return candidate;
       }
     }
     tally.lines += file.content().lines();
+    tally.languages.endPiece(name);
     if (tally.guessedEncoding == null && file.content().hasGuessedEncoding()) {
-      tally.guessedEncoding = piece.file().name();
+      tally.guessedEncoding = name;
     }
-    close();
+    if (!continuesAFile) {
+      tally.layouts.add(file.layout(), name);
+      file.doubts().forEach(doubt -> tally.doubts.add(doubt, name));
+    }
+    closeFile();
     return null;
+  }
+
+  private void closeFile() throws IOException {
+    if (open != null) {
+      open.close();
+      open = null;
+    }
   }
 }

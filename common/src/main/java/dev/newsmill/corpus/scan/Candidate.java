@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param row counted from the start of its piece
  */
 record Candidate(Article article, Reading published, String file, long row) implements Scanned {
-  Article settle(DayOrder order, Offset offset) {
+  Article settle(DayOrder order, Offset offset, LanguageTally.Usual usual) {
     return new Article(
         article.id().isEmpty() ? file + ":" + (offset.rows() + row) : article.id(),
         article.source(),
@@ -24,7 +24,7 @@ record Candidate(Article article, Reading published, String file, long row) impl
         article.authors(),
         article.summary(),
         article.body(),
-        article.language(),
+        article.language() == null ? usual.languageOf(article, file) : article.language(),
         article.fetched());
   }
 

@@ -7,13 +7,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.columns.ColumnCheck;
+import dev.newsmill.corpus.columns.ColumnGuesser;
+import dev.newsmill.corpus.columns.ColumnMapping;
 import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.columns.Fields;
 import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.corpus.format.NotArticles;
 import dev.newsmill.corpus.format.OpenFile;
 import dev.newsmill.corpus.format.Piece;
-import dev.newsmill.corpus.format.ReadOptions;
 import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.CsvRows;
@@ -22,8 +25,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +36,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a piece of a file, whose columns have been found to hold what is needed. */
@@ -43,7 +49,9 @@ final class CheckedFile implements Closeable {
 
   private final OpenFile open;
   private final SourceFile file;
-  private final Columns columns;
+  private final Set<String> rowDoubts = new LinkedHashSet<>();
+  private ColumnMapping mapping;
+  private List<String> names = List.of();
   private final Deque<Row> sample = new ArrayDeque<>();
 
   /** The columns that Spark and Hive move into the names of folders, as in date=2021-03-14/. */
@@ -52,7 +60,7 @@ final class CheckedFile implements Closeable {
   private CheckedFile(OpenFile open, SourceFile file, Columns columns) {
     this.open = open;
     this.file = file;
-    this.columns = columns;
+    mapping = ColumnMapping.byName(columns);
     PARTITION
         .matcher(file.name())
         .results()
@@ -60,13 +68,20 @@ final class CheckedFile implements Closeable {
         .forEach(folder -> partition.put(folder.group(1), List.of(unescaped(folder.group(2)))));
   }
 
-  static CheckedFile of(Storage storage, Piece piece, ReadOptions options) throws IOException {
-    CheckedFile file =
-        new CheckedFile(OpenFile.of(storage, piece, options), piece.file(), options.columns());
+  /**
+   * Takes over {@code open}.
+   *
+   * @param known the file's mapping if this is only a piece of it, which has passed as a whole
+   */
+  static CheckedFile of(OpenFile open, Piece piece, Scan scan, @Nullable ColumnMapping known)
+      throws IOException {
+    CheckedFile file = new CheckedFile(open, piece.file(), scan.options().columns());
     try {
-      // A file is only cut into pieces after it has passed as a whole.
-      if (piece.isWhole()) {
-        file.check();
+      if (piece.isFirst()) {
+        file.check(scan, piece.isWhole());
+      }
+      if (known != null) {
+        file.mapping = known;
       }
       return file;
     } catch (IOException | RuntimeException e) {
@@ -93,13 +108,43 @@ final class CheckedFile implements Closeable {
     return open;
   }
 
+  SourceFile source() {
+    return file;
+  }
+
+  ColumnMapping mapping() {
+    return mapping;
+  }
+
+  FileLayout layout() {
+    Map<Field, List<String>> used = mapping.byField(names);
+    List<String> unused = new ArrayList<>(names);
+    used.values().forEach(unused::removeAll);
+    return new FileLayout(
+        open.details()
+            + (open.isTable() && names.isEmpty() && file.isPartOfArticles()
+                ? ", newsmill's own articles"
+                : ""),
+        open.encoding(),
+        used,
+        Set.copyOf(mapping.guessed().keySet()),
+        List.copyOf(unused.subList(0, Math.min(unused.size(), 100))));
+  }
+
+  /** What the user should check, each as a clause and a cure. */
+  List<String> doubts() {
+    return Stream.of(open.warning().stream(), mapping.doubts().stream(), rowDoubts.stream())
+        .flatMap(doubts -> doubts)
+        .toList();
+  }
+
   @Nullable Row next() throws IOException {
     return sample.isEmpty() ? read() : sample.poll();
   }
 
   Fields fields(Row row) throws IOException {
     if (!isOwn(row)) {
-      return Fields.found(row, columns);
+      return Fields.found(row, mapping.columns());
     }
     return Fields.verbatim(open.isCsv() ? Row.of(row.line(), ownCsv(row)) : row);
   }
@@ -109,21 +154,27 @@ final class CheckedFile implements Closeable {
     open.close();
   }
 
-  private void check() throws IOException {
+  private void check(Scan scan, boolean whole) throws IOException {
     if (file.isPartOfArticles() && open.header().containsAll(OWN_COLUMNS)) {
       return;
     }
-    ColumnCheck check = new ColumnCheck(columns, open.header());
-    for (Row row = read(); row != null; row = check.wantsMore() ? read() : null) {
+    ColumnCheck seen = new ColumnCheck(mapping.columns(), open.header());
+    for (Row row = read(); row != null; row = seen.wantsMore() ? read() : null) {
       sample.add(row);
       if (isOwn(row)) {
         return;
       }
-      check.add(row);
+      seen.add(row);
     }
-    Optional<String> complaint = check.complaint();
-    if (complaint.isPresent()) {
-      throw new NotArticles(complaint.get());
+    names = seen.names();
+    if (whole) {
+      List<Row> sound = sample.stream().filter(row -> row.damage() == null).toList();
+      mapping =
+          ColumnGuesser.guess(mapping.columns(), names, sound, new DateParser(scan.dateFormat()));
+      Optional<String> complaint = new ColumnCheck(mapping.columns(), names).complaint();
+      if (complaint.isPresent()) {
+        throw new NotArticles(complaint.get());
+      }
     }
   }
 
@@ -131,6 +182,9 @@ final class CheckedFile implements Closeable {
     Row row = open.next();
     if (row != null && row.damage() == null) {
       partition.forEach(row.cells()::putIfAbsent);
+      if (!open.isTable()) {
+        rowDoubts.addAll(row.cells().getOrDefault(Row.DOUBT, List.of()));
+      }
     }
     return row;
   }

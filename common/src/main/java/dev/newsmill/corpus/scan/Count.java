@@ -17,7 +17,12 @@ public enum Count {
   BROKEN,
   OUTSIDE_DATES,
   NO_DATE,
-  REPEATED_ID;
+  REPEATED_ID,
+  OTHER_LANGUAGE,
+  /** Rows whose day was read, but not the time with it. They go on at midnight. */
+  UNREADABLE_TIMES,
+  /** Rows whose body an API or a spreadsheet had cut short. */
+  TRUNCATED_BODIES;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

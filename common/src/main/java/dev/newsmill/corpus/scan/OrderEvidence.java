@@ -41,6 +41,11 @@ final class OrderEvidence implements Serializable {
     }
   }
 
+  /** Whether only later rows could tell. */
+  boolean isOpen() {
+    return proofs.isEmpty();
+  }
+
   DayOrder decide() {
     if (ambiguous == null || proofs.size() == 1) {
       return proofs.keySet().iterator().next();

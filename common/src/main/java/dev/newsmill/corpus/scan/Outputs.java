@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.files.Storage;
 import dev.newsmill.output.Summary;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,22 @@ final class Outputs {
       }
     }
     return kept;
+  }
+
+  /** The same in an archive, where an output is told by its summary and its report. */
+  static List<SourceFile> keepArticles(Collection<SourceFile> entries) {
+    Set<Path> all = entries.stream().map(SourceFile::path).collect(Collectors.toSet());
+    Set<Path> outputs =
+        all.stream()
+            .filter(
+                path ->
+                    path.getName().equals(Summary.FILE)
+                        && all.contains(new Path(path.getParent(), "report.html")))
+            .map(Path::getParent)
+            .collect(Collectors.toSet());
+    return entries.stream()
+        .filter(file -> entryOfAnOutput(file.path(), outputs) == null || file.isPartOfArticles())
+        .toList();
   }
 
   /** The file, or the folder above it, that lies directly in one of the outputs. */

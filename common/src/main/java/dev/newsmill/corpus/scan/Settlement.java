@@ -17,8 +17,11 @@ public final class Settlement implements Serializable {
   private final Scan scan;
   private final ArrayList<Offset> offsets;
   private final HashSet<String> monthFirstFiles;
+  private final LanguageTally.Usual languages;
 
-  Settlement(Scan scan, List<Offset> offsets, Set<String> monthFirstFiles) {
+  Settlement(
+      Scan scan, List<Offset> offsets, Set<String> monthFirstFiles, LanguageTally languages) {
+    this.languages = languages.usual();
     this.scan = scan;
     this.offsets = new ArrayList<>(offsets);
     this.monthFirstFiles = new HashSet<>(monthFirstFiles);
@@ -29,7 +32,8 @@ public final class Settlement implements Serializable {
     return Streams.of(scanned)
         .filter(Candidate.class::isInstance)
         .map(Candidate.class::cast)
-        .map(candidate -> candidate.settle(orderOf(candidate.file()), offsets.get(batch)))
+        .map(
+            candidate -> candidate.settle(orderOf(candidate.file()), offsets.get(batch), languages))
         .filter(article -> scan.selects(article.published()))
         .iterator();
   }

@@ -44,24 +44,29 @@ final class Sieve {
       tally.add(Count.NO_TEXT, 1);
       return null;
     }
-    String date = fields.get(Field.PUBLISHED);
+    String date = from.mapping().published(row, fields);
     Reading published = date == null ? Reading.NONE : parser.read(date);
     if (date != null) {
-      countDate(
-          published,
-          new Example(file, row.line(), number, StringUtils.abbreviate(date, LONGEST_SHOWN)));
+      Example example =
+          new Example(file, row.line(), number, StringUtils.abbreviate(date, LONGEST_SHOWN));
+      countDate(published, example);
+      if (parser.losesTime(date, published)) {
+        tally.add(Count.UNREADABLE_TIMES, example);
+      }
     }
     if (Stream.of(DayOrder.values())
         .noneMatch(order -> scan.selects(Candidate.dateIn(published, order)))) {
       tally.add(Count.NO_DATE, published.equals(Reading.NONE) ? 1 : 0);
       return null;
     }
+    tally.add(Count.TRUNCATED_BODIES, fields.hasTruncatedBody() ? 1 : 0);
     tally.candidates++;
     tally.characters +=
         StringUtils.length(article.title())
             + StringUtils.length(article.summary())
             + StringUtils.length(article.body());
-    return new Candidate(article, published, file, number);
+    return new Candidate(
+        article.withLanguage(tally.languages.languageOf(article)), published, file, number);
   }
 
   private static @Nullable String damage(Row row) {

@@ -23,6 +23,13 @@ public final class Tally implements Scanned {
   /** The first file whose encoding had to be guessed. */
   @Nullable String guessedEncoding;
 
+  final LanguageTally languages = new LanguageTally();
+  final FileGroups<FileLayout> layouts = new FileGroups<>();
+  final FileGroups<String> doubts = new FileGroups<>();
+
+  /** Whether reading stopped before the end, as a preview does. */
+  boolean partial;
+
   long lines;
   long candidates;
   long characters;
@@ -50,6 +57,11 @@ public final class Tally implements Scanned {
     show(count, example);
   }
 
+  /** {@code why} is a clause and a cure. */
+  void skip(String file, String why) {
+    add(Count.SKIPPED_FILES, new Example(file, 0, 0, why));
+  }
+
   /** Takes in a later batch, whose first file may have begun in earlier ones. */
   void add(Tally later, Offset offset) {
     later.counts.forEach(this::add);
@@ -57,6 +69,9 @@ public final class Tally implements Scanned {
         (count, list) -> list.forEach(example -> show(count, example.after(offset))));
     later.evidence.forEach((file, found) -> evidenceOf(file).add(found, offset));
     dates.add(later.dates);
+    languages.add(later.languages);
+    doubts.add(later.doubts);
+    partial |= later.partial;
     guessedEncoding = guessedEncoding == null ? later.guessedEncoding : guessedEncoding;
   }
 

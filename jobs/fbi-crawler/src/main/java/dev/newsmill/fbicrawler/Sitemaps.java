@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.newsmill.UserError;
 import dev.newsmill.collect.Counts;
 import dev.newsmill.collect.page.Lead;
+import dev.newsmill.html.FeedXml;
 import dev.newsmill.http.WebUrls;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.settings.DateRange;
@@ -49,8 +50,8 @@ record Sitemaps(Loader loader, List<Pattern> releases, DateRange wanted) {
         sitemap != null;
         sitemap = waiting.isEmpty() ? null : loader.load(waiting.removeFirst())) {
       Element root = requireNonNull(sitemap.firstElementChild());
-      XmlListings.children(root, "url").map(this::item).forEach(items::add);
-      XmlListings.children(root, "sitemap")
+      FeedXml.children(root, "url").map(this::item).forEach(items::add);
+      FeedXml.children(root, "sitemap")
           .map(this::item)
           .filter(child -> !isTooOld(child))
           .flatMap(child -> WebUrls.parse(child.lead().url()).stream())
@@ -74,11 +75,11 @@ record Sitemaps(Loader loader, List<Pattern> releases, DateRange wanted) {
   }
 
   private Item item(Element url) {
-    Element news = XmlListings.children(url, "news").findFirst().orElse(url);
+    Element news = FeedXml.children(url, "news").findFirst().orElse(url);
     Lead lead =
         new Lead(
-            XmlListings.text(url, "loc").orElse(""),
-            XmlListings.text(news, "title").orElse(null),
+            FeedXml.text(url, "loc").orElse(""),
+            FeedXml.text(news, "title").orElse(null),
             XmlListings.date(news, "publication_date"),
             wanted);
     return new Item(lead, XmlListings.date(url, "lastmod"));

@@ -2,6 +2,7 @@ package dev.newsmill.fbicrawler;
 
 import dev.newsmill.collect.page.Lead;
 import dev.newsmill.collect.page.PageDates;
+import dev.newsmill.html.FeedXml;
 import dev.newsmill.html.PageCharset;
 import dev.newsmill.http.Reason;
 import dev.newsmill.http.Reply;
@@ -11,11 +12,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * entity.
  */
 final class XmlListings {
-  private static final Pattern ROOT = Pattern.compile("<(?![?!])(?:[\\w.-]+:)?([\\w.-]+)");
-  private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
-  private static final Set<String> FEEDS = Set.of("rss", "RDF", "feed");
   private static final Set<String> SITEMAPS = Set.of("urlset", "sitemapindex");
   private static final int START_BYTES = 8 << 10;
 
@@ -45,12 +42,9 @@ final class XmlListings {
   static Document parseIfOne(Reply reply) throws IOException {
     byte[] bytes = reply.body().readAllBytes();
     PageCharset charset = PageCharset.of(bytes, 0, bytes.length, reply.contentType());
-    Matcher root =
-        ROOT.matcher(
-            COMMENT
-                .matcher(charset.decode(bytes, 0, Math.min(bytes.length, START_BYTES)))
-                .replaceAll(""));
-    if (!root.find() || !(FEEDS.contains(root.group(1)) || SITEMAPS.contains(root.group(1)))) {
+    MatchResult root =
+        FeedXml.root(charset.decode(bytes, 0, Math.min(bytes.length, START_BYTES))).orElse(null);
+    if (root == null || !(FeedXml.isFeed(root.group(1)) || SITEMAPS.contains(root.group(1)))) {
       return new Reply(
               reply.url(), reply.status(), reply.contentType(), new ByteArrayInputStream(bytes))
           .html();
@@ -68,7 +62,7 @@ final class XmlListings {
   }
 
   static boolean isFeed(Document document) {
-    return FEEDS.contains(rootName(document));
+    return FeedXml.isFeed(rootName(document));
   }
 
   static boolean isSitemap(Document document) {
@@ -81,7 +75,7 @@ final class XmlListings {
             item ->
                 new Lead(
                     link(item),
-                    text(item, "title").orElse(null),
+                    FeedXml.text(item, "title").orElse(null),
                     date(item, "published", "pubDate", "date", "updated"),
                     wanted))
         .toList();
@@ -93,36 +87,15 @@ final class XmlListings {
         .findFirst();
   }
 
-  /** The children with a name, whatever their prefix. Those without one come first. */
-  static Stream<Element> children(Element parent, String name) {
-    return parent.children().stream()
-        .filter(child -> child.tag().localName().equalsIgnoreCase(name))
-        .sorted(Comparator.comparing(child -> child.tagName().contains(":")));
-  }
-
-  static Optional<String> text(Element parent, String name) {
-    return children(parent, name).map(Element::text).filter(text -> !text.isEmpty()).findFirst();
-  }
-
   static @Nullable Instant date(Element parent, String... names) {
     return Stream.of(names)
-        .flatMap(name -> text(parent, name).flatMap(PageDates::parse).stream())
+        .flatMap(name -> FeedXml.text(parent, name).flatMap(PageDates::parse).stream())
         .findFirst()
         .orElse(null);
   }
 
   private static String link(Element item) {
-    String link =
-        text(item, "link")
-            .or(
-                () ->
-                    children(item, "link")
-                        .filter(atom -> atom.attr("rel").matches("|alternate"))
-                        .map(atom -> atom.attr("href"))
-                        .findFirst())
-            .or(() -> text(item, "guid"))
-            .or(() -> text(item, "id"))
-            .orElse(item.attr("rdf:about"));
+    String link = FeedXml.link(item);
     return link.isEmpty() ? link : WebUrls.resolve(URI.create(item.baseUri()), link);
   }
 

@@ -1,0 +1,73 @@
+package dev.newsmill.corpus.export;
+
+import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Field;
+import dev.newsmill.corpus.columns.WordLists;
+import dev.newsmill.corpus.dates.DateParser;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** A labelled paragraph of a Nexis export, such as "BYLINE: Ada Okafor". */
+record NexisField(String label, String value, boolean bold) {
+  private static final Pattern LABELLED =
+      Pattern.compile("(\\p{L}[\\p{L}\\p{M}'’ /-]{1,29}?) ?[:：] ?(.*)");
+  private static final Pattern WORD_COUNT = Pattern.compile("\\d[\\d,. ]{0,8} ?\\p{L}{1,12}\\.?");
+  private static final Pattern RELEVANCE = Pattern.compile("\\(\\d{1,3} ?%\\)");
+  private static final Pattern PAGE =
+      Pattern.compile("(?i)(?:^|[;,] ?)(?:pg|pag|pág|blz|pp?|s)\\.? ?[a-z]?\\d.*|[;, ]+$");
+
+  private static final WordLists LABELS = new WordLists(NexisField.class, "nexis.properties");
+
+  static Optional<NexisField> of(Paragraph paragraph) {
+    Matcher field = LABELLED.matcher(paragraph.line());
+    return field.matches()
+        ? Optional.of(new NexisField(field.group(1), field.group(2), paragraph.bold()))
+        : Optional.empty();
+  }
+
+  /** Whether a text is in one of the lists of nexis.properties. */
+  static boolean isListed(String text, String list) {
+    return text.length() < 40 && LABELS.has(list, text);
+  }
+
+  /** In any language, a number and one word. */
+  boolean isLength() {
+    return isListed(label, "length") || WORD_COUNT.matcher(value).matches();
+  }
+
+  /** In any language, a field that holds only a date. */
+  boolean isLoadDate() {
+    return DateParser.isOnlyADate(value);
+  }
+
+  boolean isKnownAboveBody() {
+    return Stream.of("title", "authors", "section", "summary", "length", "above")
+        .anyMatch(list -> isListed(label, list));
+  }
+
+  boolean isKnownBelowBody() {
+    return isListed(label, "below")
+        || isListed(label, "language")
+        || RELEVANCE.matcher(value).find();
+  }
+
+  void addTo(ExportedArticle article) {
+    Set<Field> usual = Columns.USUAL.fieldsIn(List.of(label));
+    if (isListed(label, "authors") || usual.contains(Field.AUTHORS)) {
+      article.set(Field.AUTHORS, value);
+    } else if (isListed(label, "section") || usual.contains(Field.SECTION)) {
+      article.set(Field.SECTION, PAGE.matcher(value).replaceFirst("").replaceAll("(?:; ?)+", "; "));
+    } else if (isListed(label, "summary")) {
+      article.set(Field.SUMMARY, value);
+    } else if (isListed(label, "title")) {
+      article.set(Field.TITLE, value);
+    } else if (isListed(label, "language") || usual.contains(Field.LANGUAGE)) {
+      article.set(Field.LANGUAGE, StringUtils.substringBefore(value, ';'));
+    }
+  }
+}

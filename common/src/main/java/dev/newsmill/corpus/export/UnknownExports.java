@@ -1,0 +1,109 @@
+package dev.newsmill.corpus.export;
+
+import dev.newsmill.Internal;
+import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Field;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** Tells a file of many articles in a form that cannot be read, so that it is not taken for one. */
+@Internal
+public final class UnknownExports {
+  private static final String TABLE =
+      "Export them as CSV or xlsx, or save each as a file of its own.";
+
+  /** A line that a database writes once for each article, and the way out. */
+  private record Sign(String database, Pattern line, String cure) {
+    Sign(String database, String line, String cure) {
+      this(database, Pattern.compile(line), cure);
+    }
+  }
+
+  private static final List<Sign> SIGNS =
+      List.of(
+          new Sign(
+              "ProQuest",
+              "(?i)(?:ProQuest.{0,20}\\bID\\b|ID .{0,20}ProQuest|.{0,25}https?://\\S*proquest\\S*/docview/).*",
+              "Export them as XLS and save that as xlsx, or save each as a file of its own."),
+          new Sign(
+              "Factiva",
+              "\\p{L}+ \\p{Alnum}{8}(?:19|20)\\d{6}\\p{Alnum}{9}",
+              "In Factiva choose Save, then Article Format, and save that page as HTML."),
+          new Sign("Westlaw", ".{0,40}\\d{4} WLNR \\d+", TABLE),
+          new Sign("NewsBank", "(?i).{0,40}https?://\\S*newsbank\\S*docref=.*", TABLE),
+          new Sign("Gale", "Gale Document Number:.*", TABLE),
+          new Sign("Europresse", "(?:\\S+ )?news·\\d{8}·.*", TABLE),
+          new Sign("a RIS export", "TY {1,2}- [A-Z]{3,7}", TABLE),
+          new Sign(
+              "Nexis or a like database",
+              "(?i)(?:load-date: .{8,30}|length: [\\d,]+ words|end of document)",
+              "Download them from Nexis as Word (DOCX), with the full text."),
+          new Sign(
+              "a database",
+              "(?i)(?:article|document|record|item|result) \\d+ of \\d+|\\d+ of \\d+ (?:document|article|record)s",
+              TABLE));
+
+  private static final Pattern COVER_SHEET = Pattern.compile("Job Number: \\d+|Client/Matter:.*");
+
+  /** A series of records begins near the top; a list of events in an article seldom does. */
+  private static final int TOP = 12;
+
+  private UnknownExports() {}
+
+  /** Why these paragraphs are not one article, as a clause and a cure. */
+  public static Optional<String> complaint(List<Paragraph> paragraphs) {
+    List<String> lines =
+        paragraphs.stream()
+            .flatMap(paragraph -> paragraph.text().lines())
+            .map(line -> StringUtils.normalizeSpace(StringUtils.left(line.strip(), 400)))
+            .filter(line -> !line.isEmpty())
+            .toList();
+    for (Sign sign : SIGNS) {
+      Matcher matcher = sign.line().matcher("");
+      // By the label, as one article may have each of a sign's lines once.
+      Set<String> seen = new HashSet<>();
+      if (lines.stream()
+          .anyMatch(
+              line ->
+                  matcher.reset(line).matches() && !seen.add(line.replaceAll("[:\\d].*", "")))) {
+        return Optional.of(
+            many(
+                "from " + sign.database() + ", in a form that newsmill does not read",
+                sign.cure()));
+      }
+    }
+    if (lines.stream().limit(TOP).filter(COVER_SHEET.asMatchPredicate()).count() >= 2) {
+      return Optional.of(
+          "it is a Nexis list of documents, without their text. Download the full documents.");
+    }
+    return repeatsLabels(lines)
+        ? Optional.of(many("as labelled records, in a form that newsmill does not read", TABLE))
+        : Optional.empty();
+  }
+
+  private static String many(String form, String cure) {
+    return "it holds many articles %s. %s".formatted(form, cure);
+  }
+
+  /** As in "Title: …" and "Date: …", again and again. */
+  private static boolean repeatsLabels(List<String> lines) {
+    Map<String, Integer> counts = new HashMap<>();
+    for (int i = 0; i < lines.size(); i++) {
+      int colon = lines.get(i).indexOf(':');
+      String label = colon > 0 && colon < 25 ? lines.get(i).substring(0, colon) : "";
+      if (i < TOP || counts.containsKey(label)) {
+        counts.merge(label, 1, Integer::sum);
+      }
+    }
+    counts.values().removeIf(count -> count < 3);
+    Set<Field> fields = Columns.USUAL.fieldsIn(counts.keySet());
+    return fields.size() > 1 && fields.stream().anyMatch(Field::isText);
+  }
+}

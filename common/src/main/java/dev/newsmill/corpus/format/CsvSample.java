@@ -1,0 +1,121 @@
+package dev.newsmill.corpus.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.newsmill.corpus.columns.ValueKind;
+import dev.newsmill.report.Numbers;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The first records of a file, cut at one separator. They tell what no column name does.
+ *
+ * @param firstLine how many blank lines, or hints of Excel's, stand above them
+ */
+record CsvSample(char separator, int firstLine, List<List<String>> records) {
+  private static final int RECORDS = 20;
+  private static final double MOST = 0.8;
+
+  /** With the separator that gives nearly all records one width; else as a single column. */
+  static CsvSample of(String head, int firstLine, String separators) {
+    return separators
+        .chars()
+        .filter(separator -> head.indexOf(separator) >= 0)
+        .mapToObj(separator -> of(head, firstLine, (char) separator))
+        .filter(
+            sample -> sample.width() > 1 && sample.evenness() >= MOST && !sample.cutsSentences())
+        .max(Comparator.comparingDouble(CsvSample::evenness))
+        .orElseGet(() -> of(head, firstLine, CsvLayout.NO_SEPARATOR));
+  }
+
+  static CsvSample of(String head, int firstLine, char separator) {
+    Lines lines = new Lines(new StringReader(head));
+    List<List<String>> records = new ArrayList<>();
+    int first = firstLine;
+    try {
+      while (records.size() < RECORDS && lines.peek(0) != null) {
+        if (lines.passed() < firstLine || Lines.isFiller(requireNonNull(lines.peek(0)))) {
+          lines.skip(1);
+          continue;
+        }
+        first = records.isEmpty() ? (int) lines.passed() : first;
+        CsvRecord record =
+            CsvRecord.read(lines, separator, CsvRecord.Quoting.DOUBLED, Integer.MAX_VALUE);
+        for (CsvRecord.Quoting quoting : CsvRecord.Quoting.values()) {
+          record =
+              record.isWellQuoted()
+                  ? record
+                  : CsvRecord.read(lines, separator, quoting, Integer.MAX_VALUE);
+        }
+        lines.skip(record.lineCount());
+        records.add(record.fields());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new CsvSample(separator, first, records);
+  }
+
+  int width() {
+    return records.isEmpty() ? 0 : records.get(0).size();
+  }
+
+  boolean startsWithData() {
+    return !records.isEmpty()
+        && 2 * records.get(0).stream().filter(String::isBlank).count() <= width()
+        && ValueKind.startsWithData(records);
+  }
+
+  /** Whether no running text could be mistaken for it: text, beside numbers, dates or tabs. */
+  boolean isPlainlyATable() {
+    Set<ValueKind> kinds = kinds();
+    return records.size() > 2
+        && width() > 1
+        && evenness() >= MOST
+        && kinds.contains(ValueKind.PROSE)
+        && (hasTypedColumn() || (separator == '\t' && !kinds.contains(ValueKind.EMPTY)));
+  }
+
+  /** R's write.table begins each row with its name, and gives that column no header. */
+  boolean hasRowNames() {
+    List<List<String>> rows = records.subList(1, records.size());
+    List<List<String>> wider = rows.stream().filter(row -> row.size() == width() + 1).toList();
+    List<String> names = ValueKind.column(wider, 0);
+    // The last one may be cut off.
+    return !wider.isEmpty()
+        && wider.size() >= MOST * rows.size()
+        && rows.stream().limit(Math.max(1, rows.size() - 1)).noneMatch(row -> row.size() == width())
+        && wider.stream().anyMatch(row -> !row.get(width()).isBlank())
+        && new HashSet<>(names).size() == names.size()
+        && ValueKind.ofColumn(names) != ValueKind.PROSE;
+  }
+
+  private double evenness() {
+    return Numbers.share(
+        records.stream().filter(record -> record.size() == width()).count(), records.size());
+  }
+
+  private boolean cutsSentences() {
+    return !hasTypedColumn()
+        && records.stream().allMatch(record -> record.size() < 2 || record.get(1).startsWith(" "));
+  }
+
+  private boolean hasTypedColumn() {
+    return !Collections.disjoint(kinds(), Set.of(ValueKind.NUMBER, ValueKind.DATE, ValueKind.URL));
+  }
+
+  private Set<ValueKind> kinds() {
+    return IntStream.range(0, width())
+        .mapToObj(i -> ValueKind.ofColumn(ValueKind.column(records, i)))
+        .collect(Collectors.toSet());
+  }
+}

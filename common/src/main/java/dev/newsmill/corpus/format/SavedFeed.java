@@ -1,0 +1,120 @@
+package dev.newsmill.corpus.format;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.newsmill.Json;
+import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.html.DomLimit;
+import dev.newsmill.html.FeedXml;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** The items of a saved RSS or Atom feed. */
+final class SavedFeed implements Rows {
+  private static final Pattern ITEM = Pattern.compile("<(?:\\w+:)?(?:item|entry)[\\s>]");
+  private static final Pattern END = Pattern.compile("</(?:\\w+:)?(?:rss|feed|RDF)\\s*>");
+
+  private final Markup markup;
+  private final String source;
+  private final String language;
+  private boolean complete;
+
+  SavedFeed(Markup markup) throws IOException {
+    this.markup = markup;
+    Element root = parse(StringUtils.defaultString(nextPiece()));
+    Element channel = FeedXml.children(root, "channel").findFirst().orElse(root);
+    source = FeedXml.text(channel, "title").orElse("");
+    language = FeedXml.text(channel, "language").orElse(root.attr("xml:lang"));
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    String piece = nextPiece();
+    if (piece == null) {
+      if (!complete) {
+        throw new IOException("the feed breaks off before its end. Save it again.");
+      }
+      return null;
+    }
+    if (!DomLimit.allows(piece)) {
+      return Row.broken(0, "over 500,000 HTML tags");
+    }
+    Element item = parse(piece);
+    String link = FeedXml.link(item);
+    boolean absolute = link.startsWith("http");
+    ObjectNode row =
+        Json.MAPPER
+            .createObjectNode()
+            .put("id", absolute ? "" : link)
+            .put(
+                "source",
+                FeedXml.children(item, "source")
+                    .map(Element::ownText)
+                    .filter(name -> !name.isEmpty())
+                    .findFirst()
+                    .orElse(source))
+            .put("url", absolute ? link : "")
+            .put("title", first(item, "title"))
+            .put("published", first(item, "published", "pubDate", "date", "issued", "updated"))
+            .put(
+                "section",
+                FeedXml.children(item, "category")
+                    .map(it -> it.hasText() ? it.text() : it.attr("term"))
+                    .findFirst()
+                    .orElse(""))
+            .put("summary", first(item, "description", "summary"))
+            .put("body", first(item, "encoded", "content", "full-text", "fulltext"))
+            .put("language", language);
+    row.put(
+        "authors",
+        Stream.concat(FeedXml.children(item, "creator"), FeedXml.children(item, "author"))
+            .map(
+                author ->
+                    FeedXml.text(author, "name")
+                        .orElse(author.text())
+                        .replaceFirst("^\\S+@\\S+ \\((.*)\\)$", "$1"))
+            .collect(Collectors.joining("; ")));
+    return Row.of(0, row);
+  }
+
+  /** What looks like the start of an item may be text, inside another's CDATA. */
+  private @Nullable String nextPiece() throws IOException {
+    StringBuilder whole = new StringBuilder();
+    boolean inCdata = false;
+    do {
+      String piece = markup.upTo(ITEM);
+      if (piece == null) {
+        break;
+      }
+      whole.append(piece);
+      int opened = piece.lastIndexOf("<![CDATA[");
+      int closed = piece.lastIndexOf("]]>");
+      inCdata = opened == closed ? inCdata : opened > closed;
+      complete = END.matcher(piece).find();
+    } while (inCdata && whole.length() < LONGEST);
+    return whole.isEmpty() ? null : whole.toString();
+  }
+
+  /** The first of these elements that has text. A picture's caption in Media RSS is not meant. */
+  private static String first(Element item, String... names) {
+    return Stream.of(names)
+        .flatMap(name -> FeedXml.children(item, name))
+        .filter(element -> element.hasText() && !element.tagName().matches("(?:media|excerpt):.*"))
+        .map(element -> element.childrenSize() > 0 ? element.html() : element.wholeText())
+        .findFirst()
+        .orElse("");
+  }
+
+  private static Element parse(String xml) {
+    Document document = Jsoup.parse(xml, "", Parser.xmlParser());
+    return Objects.requireNonNullElse(document.firstElementChild(), document);
+  }
+}

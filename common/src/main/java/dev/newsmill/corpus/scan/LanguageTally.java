@@ -1,0 +1,165 @@
+package dev.newsmill.corpus.scan;
+
+import dev.newsmill.articles.Article;
+import dev.newsmill.text.LanguageDetector;
+import java.io.Serializable;
+import java.lang.Character.UnicodeScript;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds each article's language. One that is too short to tell takes the commonest language of its
+ * script, in its file or else in the corpus.
+ */
+final class LanguageTally implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A file with fewer articles goes by the corpus. */
+  private static final int LEAST_OF_A_FILE = 20;
+
+  private static final int POOL_LENGTH = 600;
+  private static final int SCRIPT_SAMPLE = 60;
+  private static final Pattern TAG = Pattern.compile("[a-z]{2}[-_]\\w{2,4}");
+
+  /** The commonest language of each script. {@code files} has those that differ from the corpus. */
+  record Usual(Map<UnicodeScript, String> corpus, Map<String, Map<UnicodeScript, String>> files)
+      implements Serializable {
+    /** Null if not even all the articles together tell. Most scripts leave few languages. */
+    @Nullable String languageOf(Article article, String file) {
+      UnicodeScript script = scriptOf(article);
+      String usual = files.getOrDefault(file, corpus).getOrDefault(script, corpus.get(script));
+      return usual != null || script == UnicodeScript.LATIN
+          ? usual
+          : LanguageDetector.guess(article.text()).orElse(null);
+    }
+  }
+
+  /** Articles by script and language. */
+  private static final class Votes implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final EnumMap<UnicodeScript, TreeMap<String, Long>> counts =
+        new EnumMap<>(UnicodeScript.class);
+
+    void add(UnicodeScript script, String code, long articles) {
+      counts.computeIfAbsent(script, key -> new TreeMap<>()).merge(code, articles, Long::sum);
+    }
+
+    Votes add(Votes more) {
+      more.counts.forEach(
+          (script, codes) -> codes.forEach((code, articles) -> add(script, code, articles)));
+      return this;
+    }
+
+    Map<UnicodeScript, String> commonest() {
+      Map<UnicodeScript, String> codes = new HashMap<>();
+      counts.forEach(
+          (script, votes) ->
+              codes.put(
+                  script,
+                  Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey()));
+      return codes;
+    }
+  }
+
+  private final Votes corpus = new Votes();
+  private final HashMap<String, Votes> files = new HashMap<>();
+
+  /** Texts that do not tell alone are judged together. */
+  private final HashMap<UnicodeScript, List<String>> pools = new HashMap<>();
+
+  private Votes piece = new Votes();
+  private long articlesInPiece;
+  private boolean untoldInPiece;
+
+  /** The language to give an article; null if that must wait for the others. */
+  @Nullable String languageOf(Article article) {
+    String declared = StringUtils.defaultString(article.language());
+    Optional<String> known =
+        declared.isEmpty() ? Optional.empty() : LanguageDetector.codeOf(declared);
+    Optional<String> code = known.isPresent() ? known : LanguageDetector.detect(article.text());
+    UnicodeScript script = scriptOf(article);
+    articlesInPiece++;
+    if (code.isPresent()) {
+      piece.add(script, code.get(), 1);
+      // A tag such as pt-BR says more than its code, and a name such as English no more.
+      return known.isPresent() && TAG.matcher(declared).matches() ? declared : code.get();
+    }
+    untoldInPiece = true;
+    List<String> pool = pools.computeIfAbsent(script, key -> new ArrayList<>());
+    pool.add(StringUtils.left(article.text(), POOL_LENGTH) + "\n");
+    if (pool.stream().mapToInt(String::length).sum() >= POOL_LENGTH) {
+      judge(script, pool);
+    }
+    return null;
+  }
+
+  void endPiece(String file) {
+    if (articlesInPiece >= LEAST_OF_A_FILE && untoldInPiece) {
+      pools.forEach(this::judge);
+      files.merge(file, piece, Votes::add);
+    }
+    corpus.add(piece);
+    piece = new Votes();
+    articlesInPiece = 0;
+    untoldInPiece = false;
+  }
+
+  void endBatch() {
+    pools.forEach(this::judge);
+    endPiece("");
+  }
+
+  void add(LanguageTally other) {
+    corpus.add(other.corpus);
+    other.files.forEach(
+        (file, votes) -> files.computeIfAbsent(file, key -> new Votes()).add(votes));
+  }
+
+  Usual usual() {
+    Map<UnicodeScript, String> ofCorpus = corpus.commonest();
+    Map<String, Map<UnicodeScript, String>> ofFiles = new HashMap<>();
+    files.forEach((file, votes) -> ofFiles.put(file, votes.commonest()));
+    ofFiles.values().removeIf(own -> ofCorpus.entrySet().containsAll(own.entrySet()));
+    return new Usual(ofCorpus, ofFiles);
+  }
+
+  private void judge(UnicodeScript script, List<String> pool) {
+    if (pool.size() > 1) {
+      LanguageDetector.detect(String.join("", pool))
+          .ifPresent(code -> piece.add(script, code, pool.size()));
+    }
+    pool.clear();
+  }
+
+  /** Latin, unless a third of the opening's letters are not: any text may hold a Latin name. */
+  private static UnicodeScript scriptOf(Article article) {
+    String text =
+        StringUtils.firstNonEmpty(article.title(), article.body(), article.summary(), " ");
+    UnicodeScript other = UnicodeScript.LATIN;
+    int lead = 0;
+    for (int i = 0; i < Math.min(text.length(), SCRIPT_SAMPLE); i++) {
+      char c = text.charAt(i);
+      if (Character.isLetter(c)) {
+        UnicodeScript script = c < '\u0370' ? UnicodeScript.LATIN : UnicodeScript.of(c);
+        lead += script == UnicodeScript.LATIN ? -1 : 2;
+        other = script == UnicodeScript.LATIN || script == UnicodeScript.COMMON ? other : script;
+      }
+    }
+    if (lead <= 0) {
+      return UnicodeScript.LATIN;
+    }
+    return other == UnicodeScript.HIRAGANA || other == UnicodeScript.KATAKANA
+        ? UnicodeScript.HAN
+        : other;
+  }
+}
