@@ -9,7 +9,6 @@ import dev.newsmill.settings.Arguments;
 import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,8 +35,7 @@ record JobCommand(Installation installation, Console console) {
     List<Layer> base = installation.layers(name, parsed);
     Layer passedOn = SubmitFlags.layer(parsed);
     Tools baseTools = new Tools(installation, new Settings(name, base).with(passedOn), verbose);
-    Settings settings =
-        arguments.settings(base, file -> readConfig(file, baseTools)).with(passedOn);
+    Settings settings = arguments.settings(base, baseTools::readConfig).with(passedOn);
     job.read(settings);
     String output = SharedSettings.read(job, settings).output();
     SparkOptions options = installation.sparkOptions(settings);
@@ -143,17 +141,6 @@ record JobCommand(Installation installation, Console console) {
             .or(() -> Installation.variable("YARN_CONF_DIR"))
             .isEmpty()) {
       throw new UserError(YarnWatcher.NO_CLUSTER);
-    }
-  }
-
-  // Read here and not by the driver, since the file may set the driver's memory.
-  private static String readConfig(String file, Tools tools) {
-    try {
-      return LocalSideFiles.isHere(Path.of(file))
-          ? Installation.read(Path.of(file))
-          : tools.readFile(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

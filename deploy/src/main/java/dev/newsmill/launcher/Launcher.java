@@ -32,6 +32,9 @@ public final class Launcher {
     ownCommands.put(
         "demo", new OwnCommand(DemoCommand.PURPOSE, new DemoCommand(installation, console)::run));
     ownCommands.put(
+        Schema.PREVIEW,
+        new OwnCommand(PreviewCommand.PURPOSE, new PreviewCommand(installation, console)::run));
+    ownCommands.put(
         "show", new OwnCommand(ShowCommand.PURPOSE, new ShowCommand(installation, console)::run));
     ownCommands.put(
         "schedule",

@@ -30,17 +30,22 @@ record ShowCommand(Installation installation, Console console) {
       console.print(Arguments.help(parsed));
       return 0;
     }
-    String rows = parsed.matchedOptionValue("--rows", "20");
-    if (!rows.matches("\\d{1,9}")) {
-      throw new UserError("Cannot use --rows " + rows + ". Use a whole number, or 0 for all rows.");
-    }
+    int rows = rows(parsed, 20);
     Settings settings = new Settings(Schema.NO_JOB, installation.layers(Schema.NO_JOB, parsed));
     return new Tools(installation, settings, parsed.hasMatchedOption("--verbose"))
         .show(
             parsed.matchedPositionalValue(0, ""),
             parsed.matchedPositionalValue(1, ""),
-            Integer.parseInt(rows),
+            rows,
             parsed.hasMatchedOption("--json"));
+  }
+
+  static int rows(ParseResult parsed, int usual) {
+    String rows = parsed.matchedOptionValue("--rows", Integer.toString(usual));
+    if (!rows.matches("\\d{1,9}")) {
+      throw new UserError("Cannot use --rows " + rows + ". Use a whole number, or 0 for all rows.");
+    }
+    return Integer.parseInt(rows);
   }
 
   private static PositionalParamSpec.Builder positional(String index, String label, String help) {

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
+import dev.newsmill.settings.Schema;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
@@ -33,7 +36,25 @@ record Tools(Installation installation, Settings settings, boolean verbose) {
         .run();
   }
 
-  String readFile(String path) throws IOException {
+  int preview(int rows, boolean json) throws IOException, InterruptedException {
+    Path file = DriverArguments.write(Schema.PREVIEW, settings.givenJobValues());
+    file.toFile().deleteOnExit();
+    return call(List.of("preview", file.toString(), Integer.toString(rows), Boolean.toString(json)))
+        .run();
+  }
+
+  // Read here and not by the driver, since the file may set the driver's memory.
+  String readConfig(String file) {
+    try {
+      return LocalSideFiles.isHere(Path.of(file))
+          ? Installation.read(Path.of(file))
+          : readFile(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String readFile(String path) throws IOException {
     if (settings.isOn("local-paths") && !path.contains(":/")) {
       throw new UserError("There is no file " + path + " that you may read. Check the path.");
     }

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -59,6 +61,18 @@ class SandboxIT {
         .run(Stream.concat(Stream.of("sandbox", "dfs"), Stream.of(args)).toArray(String[]::new))
         .succeeded()
         .out();
+  }
+
+  @Test
+  @Order(1)
+  void previewsAnArchiveOnHdfs() throws Exception {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(cluster.hdfs().create(cluster.path("news.zip")))) {
+      zip.putNextEntry(new ZipEntry("articles.jsonl"));
+      Files.copy(Path.of(Newsmill.ARTICLES), zip);
+    }
+    assertThat(newsmill.line("preview --profile yarn --input news.zip").succeeded().out())
+        .contains("news.zip/articles.jsonl", "articles 48");
   }
 
   @Test
