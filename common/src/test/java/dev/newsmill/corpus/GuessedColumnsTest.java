@@ -50,6 +50,8 @@ class GuessedColumnsTest extends Folder {
     return Stream.of(
         Arguments.of("a.csv", "", "N,T,D,B", true),
         Arguments.of("a.csv", "\n", "article;B;T;D", true),
+        Arguments.of("a.csv", "My export\nMade:,today\n\n", "N,T,D,B", true),
+        Arguments.of("a.csv", "My export,,,\n,,,\n", "N,T,D,B", true),
         Arguments.of("a.txt", "", "D\tT\tB", true),
         Arguments.of("a.csv", "v1,v2,v3,v4\n", "N,D,B,T", true),
         Arguments.of("a.csv", "My export\n\nnr,wann,was,wie\n", "N,D,B,T", true),
@@ -143,12 +145,13 @@ class GuessedColumnsTest extends Folder {
 
   @Test
   void namesTheColumnsThatLookLikeADateButAreNotTaken() throws IOException {
-    Path file = write("a.csv", "text,crawl_day,words\none,2024-03-14,44269");
+    Path file = write("a.csv", "text,crawl_day,words,n\none,2024-03-14,950,45365");
     Read read = Read.of(file);
     assertThat(read.dates()).containsExactly("null");
     assertThat(read.warnings())
         .contains(
-            "no article has a date, but crawl_day looks like one", "--column published=crawl_day");
+            "no article has a date, but crawl_day, n each look like one",
+            "--column published=crawl_day");
     assertThat(Read.error(file, "--from", "2024-01-01"))
         .contains("No article has a date", "--column published=crawl_day");
     assertThat(Read.of(file, "--column", "published=").warnings()).isEmpty();

@@ -2,6 +2,8 @@ package dev.newsmill.corpus.columns;
 
 import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.corpus.dates.Reading;
+import dev.newsmill.settings.DateRange;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -30,6 +32,9 @@ final class DateColumns {
       Pattern.compile("(?:19|20)\\d\\d[01]\\d[0-3]\\d(?:\\d{4}|\\d{6})?(?:\\.0)?");
   private static final Pattern CLOCK =
       Pattern.compile("\\d\\d?(?:[:h]\\d\\d|\\.\\d\\d(?!\\d)).{0,16}");
+
+  private static final DateRange RECENT =
+      new DateRange(Instant.parse("1995-01-01T00:00:00Z"), Instant.parse("2040-01-01T00:00:00Z"));
 
   private final Columns columns;
   private final List<String> names;
@@ -109,7 +114,7 @@ final class DateColumns {
   private boolean looksLikeDates(String name) {
     return (columns.isUnclaimed(name)
             || columns.fieldsIn(List.of(name)).equals(Set.of(Field.FETCHED)))
-        && mostly(Row.filled(rows, name), value -> isDate(value, name));
+        && mostly(Row.filled(rows, name), value -> isDate(value, name) || isRecentAsANumber(value));
   }
 
   /** A count or an id may be of just the size of a date in seconds or days. */
@@ -120,8 +125,15 @@ final class DateColumns {
     return DateParser.isOnlyADate(value) || parser.followsFormat(value);
   }
 
+  private boolean isRecentAsANumber(String value) {
+    Instant time = ValueKind.of(value) == ValueKind.NUMBER ? parser.read(value).certain() : null;
+    return time != null && RECENT.contains(time);
+  }
+
   private boolean mayBeTaken(String name) {
-    return columns.isUnclaimed(name) && !finds(OTHER_EVENT, name);
+    return columns.isUnclaimed(name)
+        && !finds(OTHER_EVENT, name)
+        && mostly(Row.filled(rows, name), value -> isDate(value, name));
   }
 
   private boolean isReadable(String value) {

@@ -34,4 +34,9 @@ final class ColumnNames {
     fields.addAll(Columns.USUAL.fieldsIn(names));
     return fields.size();
   }
+
+  /** Whether a line above a table is too short to be an article that would be lost. */
+  static boolean mayBeTitle(String line) {
+    return line.length() <= 120;
+  }
 }

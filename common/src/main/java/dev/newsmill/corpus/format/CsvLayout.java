@@ -25,6 +25,7 @@ import org.apache.commons.lang3.StringUtils;
  */
 record CsvLayout(char separator, int headerLine, List<String> names, int unnamed) {
   private static final int LINES_SEARCHED = 30;
+  private static final int MOST_TITLE_LINES = 6;
   private static final int FEWEST_ROWS_JUDGED = 2;
   private static final int MOST_ROWS_JUDGED = 5;
   private static final int LONGEST_HEADER = 100_000;
@@ -46,6 +47,9 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
       return named;
     }
     CsvSample sample = sample(head);
+    if (known == 1 && named.orElseThrow().headerLine < sample.firstLine()) {
+      return named;
+    }
     if (sample.width() == 1) {
       Optional<CsvLayout> belowATitle =
           known > 0
@@ -80,14 +84,25 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
   /** Whether its first rows alone make a file a table, whatever its name. */
   static boolean isEvidentByShape(String head) {
     return SPACED_HEADER.matcher(head.lines().findFirst().orElse("")).matches()
-        || sample(head).isPlainlyATable();
+        || CsvSample.of(head, 0, SEPARATORS).isPlainlyATable();
   }
 
   private static CsvSample sample(String head) {
     Matcher hint = EXCEL_HINT.matcher(head);
-    return hint.lookingAt()
-        ? CsvSample.of(head, 1, hint.group(1))
-        : CsvSample.of(head, 0, SEPARATORS);
+    boolean hinted = hint.lookingAt();
+    String separators = hinted ? hint.group(1) : SEPARATORS;
+    CsvSample top = CsvSample.of(head, hinted ? 1 : 0, separators);
+    if (top.width() > 1 && !top.startsWithTitle()) {
+      return top;
+    }
+    List<String> lines = head.lines().limit(MOST_TITLE_LINES).toList();
+    for (int i = top.firstLine(); i < lines.size() && ColumnNames.mayBeTitle(lines.get(i)); i++) {
+      CsvSample below = CsvSample.of(head, i + 1, separators);
+      if (below.isPlainlyATable() && !below.startsWithTitle()) {
+        return below;
+      }
+    }
+    return top;
   }
 
   private boolean isHeaderOfRowsIn(String head) {

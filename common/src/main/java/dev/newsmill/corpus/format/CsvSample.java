@@ -70,9 +70,13 @@ record CsvSample(char separator, int firstLine, List<List<String>> records) {
   }
 
   boolean startsWithData() {
-    return !records.isEmpty()
-        && 2 * records.get(0).stream().filter(String::isBlank).count() <= width()
-        && ValueKind.startsWithData(records);
+    return !records.isEmpty() && !startsWithTitle() && ValueKind.startsWithData(records);
+  }
+
+  /** A spreadsheet pads a title above its table with separators. */
+  boolean startsWithTitle() {
+    return 2 * records.get(0).stream().filter(String::isBlank).count() > width()
+        && ColumnNames.mayBeTitle(String.join("", records.get(0)));
   }
 
   /** Whether no running text could be mistaken for it: text, beside numbers, dates or tabs. */

@@ -72,11 +72,9 @@ final class CsvTable implements Rows {
           case ' ' -> "separated by spaces";
           default -> "separated by \"" + layout.separator() + "\"";
         };
-    if (!layout.hasHeader()) {
-      return separator + ", no header";
-    }
     return separator
-        + (layout.headerLine() > 0 ? ", header on line " + (layout.headerLine() + 1) : "");
+        + (layout.hasHeader() ? "" : ", no header")
+        + (layout.headerLine() > 0 ? ", from line " + (layout.headerLine() + 1) : "");
   }
 
   @Override

@@ -89,7 +89,7 @@ final class SheetTable implements Rows, Closeable {
                 || !ValueKind.startsWithData(rows.subList(first, rows.size())));
     header = headed ? rows.get(first) : List.of();
     names = ColumnNames.of(header, width);
-    for (int i = 0; headed && i <= first; i++) {
+    for (int i = 0; i < first + (headed ? 1 : 0); i++) {
       ahead.remove();
     }
     hasProse =
@@ -102,7 +102,10 @@ final class SheetTable implements Rows, Closeable {
   private static int firstOfTable(List<List<String>> rows, Columns columns) {
     long widest = rows.stream().mapToLong(SheetTable::filled).max().orElse(0);
     int first = 0;
-    while (first < rows.size() && 2 * filled(rows.get(first)) <= widest && widest > 1) {
+    while (first < rows.size()
+        && 2 * filled(rows.get(first)) <= widest
+        && widest > 1
+        && ColumnNames.mayBeTitle(String.join("", rows.get(first)))) {
       first++;
     }
     int best = first;
