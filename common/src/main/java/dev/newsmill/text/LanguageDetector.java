@@ -7,7 +7,6 @@ import dev.newsmill.Internal;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * Tells a text's language with langid's naive Bayes model. Answers are ISO 639-1 codes. It is
@@ -29,17 +28,6 @@ public final class LanguageDetector {
   /** Rare in news, and often taken for a larger neighbour. Bosnian cannot be told from Croatian. */
   private static final Set<String> LEFT_OUT =
       Set.of("an", "br", "bs", "dz", "fo", "ht", "jv", "la", "lb", "oc", "qu", "se", "vo", "wa");
-
-  /** The model confuses Malay with Indonesian, but they spell these common words differently. */
-  private static final Set<String> MALAY =
-      words(
-          "bahawa kerana iaitu berkata beliau semalam mahu selepas sahaja daripada turut kerajaan"
-              + " peratus majlis pelbagai berbeza semasa sebarang boleh datuk kes wang polis isnin");
-
-  private static final Set<String> INDONESIAN =
-      words(
-          "bahwa karena yaitu yakni mengatakan kemarin mau setelah saja bisa pemerintah persen"
-              + " berbagai berbeda saat kasus uang polisi senin kamis jumat ujar tak sudah");
 
   private static final ThreadLocal<LangIdV3> CLASSIFIER =
       ThreadLocal.withInitial(() -> new LangIdV3(Loaded.MODEL));
@@ -85,12 +73,11 @@ public final class LanguageDetector {
     LangIdV3 classifier = CLASSIFIER.get();
     classifier.reset();
     classifier.append(text);
-    boolean hasSchwa = text.indexOf('ə') >= 0;
     String best = "";
     float first = Float.NEGATIVE_INFINITY;
     float second = first;
     for (DetectedLanguage language : classifier.rank(false)) {
-      String code = group(language.langCode, hasSchwa);
+      String code = CloseLanguages.group(language.langCode);
       if (!code.equals(best)) {
         second = Math.max(second, Math.min(first, language.confidence));
       }
@@ -101,30 +88,10 @@ public final class LanguageDetector {
     }
     float least = sample.letters() < HEADLINE_LETTERS ? LEAST_HEADLINE_MARGIN : LEAST_MARGIN;
     return new Verdict(
-        best.equals("id") && isMalay(text) ? "ms" : best,
-        sample.letters() >= LEAST_LETTERS && first - second >= least);
-  }
-
-  private static String group(String code, boolean hasSchwa) {
-    return switch (code) {
-      case "nb", "nn" -> "no";
-      case "ms" -> "id";
-      // The schwa is Azerbaijani's mark: nearly every sentence has one, and Turkish has none.
-      case "az" -> hasSchwa ? "az" : "tr";
-      default -> code;
-    };
-  }
-
-  private static boolean isMalay(String text) {
-    int lead = 0;
-    for (String word : StringUtils.split(text, " .,\n")) {
-      lead += MALAY.contains(word) ? 1 : INDONESIAN.contains(word) ? -1 : 0;
-    }
-    return lead > 1;
-  }
-
-  private static Set<String> words(String list) {
-    return Set.of(StringUtils.split(list));
+        CloseLanguages.choose(best, text),
+        sample.letters() >= LEAST_LETTERS
+            && first - second >= least
+            && CloseLanguages.isClear(best, text));
   }
 
   private static final class Loaded {

@@ -3,25 +3,31 @@ package dev.newsmill.text;
 import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * What the detector reads of a text: the words in its main script, without links.
  *
- * @param letters how many there are in that script, where one that is a syllable counts thrice
+ * @param letters how many its distinct words have, where one that is a syllable counts thrice
  * @param languageOfScript present if only one language of the news is written in that script
  */
 record TextSample(
     String text, int letters, boolean isOneScript, Optional<String> languageOfScript) {
   private static final int WINDOW = 300;
   private static final int SYLLABLE = 3;
+  private static final int SHORT_WORD = 3;
 
   /** Japanese has at least this share of kana; Chinese quotes one now and then. */
   private static final double LEAST_KANA = 0.1;
 
+  private static final String NOT_IN_WORDS = " \t\r\n.,:;()<>\"0123456789";
   private static final Pattern LINK = Pattern.compile("(?:https?://|www\\.|@)[!-~]+");
   private static final Map<UnicodeScript, String> LANGUAGE_OF_SCRIPT =
       Map.ofEntries(
@@ -71,7 +77,7 @@ record TextSample(
         script = UnicodeScript.HAN;
       }
       if (script != UnicodeScript.COMMON && script != UnicodeScript.INHERITED) {
-        int weight = script == UnicodeScript.HAN || script == UnicodeScript.HANGUL ? SYLLABLE : 1;
+        int weight = weight(script);
         letters.merge(script, weight, Integer::sum);
         all += weight;
         scripts[i] = script;
@@ -90,19 +96,40 @@ record TextSample(
       }
     }
     int count = letters.getOrDefault(main, 0);
-    StringBuilder kept = new StringBuilder(" ");
+    StringBuilder kept = new StringBuilder();
     for (int i = 0; i < scripts.length; i++) {
       if (scripts[i] == null || scripts[i] == main) {
         kept.append(text.charAt(i));
       }
     }
+    String words = withoutRepeats(kept.toString().toLowerCase(Locale.ROOT).replace("i\u0307", "i"));
     return new TextSample(
-        kept.append(' ').toString().toLowerCase(Locale.ROOT).replace("i\u0307", "i"),
-        count,
+        words,
+        Math.min(count, weight(main) * lengthOfDistinct(words)),
         count == all,
         main == UnicodeScript.HAN && kana >= LEAST_KANA * count
             ? Optional.of("ja")
             : Optional.ofNullable(LANGUAGE_OF_SCRIPT.get(main)));
+  }
+
+  // The model would grow surer with each repeat of a name. Repeats of short words are evidence.
+  private static String withoutRepeats(String text) {
+    Set<String> seen = new HashSet<>();
+    StringBuilder words = new StringBuilder(" ");
+    for (String word : StringUtils.split(text, NOT_IN_WORDS)) {
+      if (word.length() <= SHORT_WORD || seen.add(word)) {
+        words.append(word).append(' ');
+      }
+    }
+    return words.toString();
+  }
+
+  private static int lengthOfDistinct(String words) {
+    return Stream.of(StringUtils.split(words)).distinct().mapToInt(String::length).sum();
+  }
+
+  private static int weight(UnicodeScript script) {
+    return script == UnicodeScript.HAN || script == UnicodeScript.HANGUL ? SYLLABLE : 1;
   }
 
   private static UnicodeScript script(char c) {

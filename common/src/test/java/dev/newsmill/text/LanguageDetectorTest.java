@@ -27,6 +27,7 @@ class LanguageDetectorTest {
           uk | Порт буде закритий до понеділка, тому що пороми не можуть вийти в море через шторм.
           id | Pemerintah mengatakan bahwa pelabuhan akan ditutup karena kapal tidak bisa berlayar.
           ms | Beliau berkata bahawa pelabuhan akan ditutup kerana kapal tidak boleh belayar semalam.
+          zu | Uthe itheku lizovalwa ngoba imikhumbi ayikwazi ukuhamba, futhi kusho ukuthi bazolinda.
           zh | 受颱風影響，港口將關閉至下週一，Stena Line 的渡輪全部停航。
           ja | 台風の影響で港は月曜日まで閉鎖される。
           ko | 항구 폐쇄
@@ -41,6 +42,13 @@ class LanguageDetectorTest {
   @ValueSource(strings = {"Hotel Bristol in Berlin", "Obama, Merkel, Putin", "東京株式市場", "12 34", ""})
   void isNotSureOfAShortHeadline(String text) {
     assertThat(LanguageDetector.detect(text)).isEmpty();
+  }
+
+  @Test
+  void isNotMisledByARepeatedForeignWord() {
+    String headline = "Ten rosé wines, and rosé cocktails, to sip on a sunny day";
+    assertThat(LanguageDetector.detect(headline).orElse("en")).isEqualTo("en");
+    assertThat(LanguageDetector.detect("chess1, oil2, ".repeat(20))).isEmpty();
   }
 
   @Test
