@@ -15,9 +15,15 @@
 
   <properties>
     <main.class>dev.newsmill.bench.Contenders</main.class>
+    <icu.part>com/**</icu.part>
   </properties>
 
   <dependencies>
+    <dependency>
+      <!-- Named itself, or it would come through a job that leaves some of its libraries out. -->
+      <groupId>dev.newsmill</groupId>
+      <artifactId>common</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.newsmill</groupId>
       <artifactId>entity-graph</artifactId>

@@ -16,6 +16,11 @@
 
   <dependencies>
     <dependency>
+      <!-- Named itself, or it would come through a job that leaves some of its libraries out. -->
+      <groupId>dev.newsmill</groupId>
+      <artifactId>common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.newsmill</groupId>
       <artifactId>entity-graph</artifactId>
       <version>${project.version}</version>
@@ -91,7 +96,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>dev.newsmill</excludeGroupIds>
-              <includes>**/LICENSE*,**/NOTICE*,**/COPYING*,**/licenses/**</includes>
+              <includes>**/LICENSE*,**/NOTICE*,**/*.LICENSE.txt,**/nlp/README,**/COPYING*,**/licenses/**</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <outputDirectory>${project.build.directory}/notices</outputDirectory>
               <silent>true</silent>

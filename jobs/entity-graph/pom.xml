@@ -21,6 +21,13 @@
     <dependency>
       <groupId>dev.newsmill</groupId>
       <artifactId>common</artifactId>
+      <!-- It reads articles, but makes no terms. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>nl.cwts</groupId>
