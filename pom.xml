@@ -35,9 +35,14 @@
     <hadoop.server.version>3.4.2</hadoop.server.version>
     <hadoop.slf4j.version>1.7.36</hadoop.slf4j.version>
     <echarts.version>5.3.1</echarts.version>
+    <!-- Stored models depend on its stems and dictionaries: see TextRules.VERSION. -->
+    <lucene.version>9.12.3</lucene.version>
     <solr.version>9.10.1</solr.version>
     <solr.jackson.version>2.18.0</solr.jackson.version>
     <graphframes.version>0.11.0</graphframes.version>
+
+    <!-- What a jar takes of ICU. Only the jobs that make terms need more than the charset detector. -->
+    <icu.part>com/ibm/icu/text/Charset*</icu.part>
 
     <classes.folder>classes</classes.folder>
     <!-- Optional real-world test data. With -Dci, a test that lacks it or a tool fails instead of skipping. -->
@@ -146,7 +151,27 @@
       <dependency>
         <groupId>org.apache.lucene</groupId>
         <artifactId>lucene-analysis-common</artifactId>
-        <version>9.12.3</version>
+        <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-kuromoji</artifactId>
+        <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-morfologik</artifactId>
+        <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-nori</artifactId>
+        <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-smartcn</artifactId>
+        <version>${lucene.version}</version>
       </dependency>
       <dependency>
         <groupId>nl.cwts</groupId>
@@ -503,12 +528,17 @@
                     </excludes>
                   </filter>
                   <filter>
-                    <!-- The charset detector needs none of the 14 MB around it. -->
                     <artifact>com.ibm.icu:icu4j</artifact>
                     <includes>
-                      <include>com/ibm/icu/text/Charset*</include>
+                      <include>${icu.part}</include>
                       <include>LICENSE</include>
                     </includes>
+                    <!-- Data for formatting and sorting, and the dictionary that SmartCN replaces. -->
+                    <excludes>
+                      <exclude>%regex[.*/icudata/(coll|curr|lang|rbnf|region|unit|zone)/.*]</exclude>
+                      <exclude>%regex[.*/icudata/[a-z]{2,3}(_\w+)?\.res]</exclude>
+                      <exclude>**/cjdict.dict</exclude>
+                    </excludes>
                   </filter>
                   <filter>
                     <!-- Native code for machines that do not run Spark. -->

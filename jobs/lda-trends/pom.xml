@@ -15,6 +15,7 @@
 
   <properties>
     <main.class>dev.newsmill.ldatrends.LdaTrends</main.class>
+    <icu.part>com/**</icu.part>
     <!-- The sampler is worth optimising. -->
     <test.jit/>
   </properties>

@@ -15,6 +15,7 @@
 
   <properties>
     <main.class>dev.newsmill.similarity.Similarity</main.class>
+    <icu.part>com/**</icu.part>
   </properties>
 
   <dependencies>

@@ -3,68 +3,111 @@ package dev.newsmill.corpus;
 import com.carrotsearch.hppc.BitMixer;
 import dev.newsmill.articles.Article;
 import dev.newsmill.job.JobContext;
-import dev.newsmill.report.Numbers;
 import dev.newsmill.text.Language;
-import dev.newsmill.text.LanguageGuesser;
-import java.util.EnumMap;
+import dev.newsmill.text.LanguageCounts;
+import dev.newsmill.text.LanguageDetector;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.spark.api.java.JavaRDD;
 
-/** Finds the language of most articles, and warns if many are in another. */
-final class LanguageVote {
+/**
+ * Finds the language of most articles, and warns if their text belies what the input declares.
+ *
+ * @param known the articles that declare a language, or whose text is sure to be in one
+ * @param guessed the others that have a few words
+ * @param belied the language of the text, where the article declares another
+ */
+record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts belied)
+    implements Serializable {
   private static final double NOTABLE_SHARE = 0.1;
 
   /** Of a larger corpus, about this many articles vote, chosen by their ids. */
   private static final long VOTERS = 20_000;
 
-  private LanguageVote() {}
+  private static final int LEAST_LETTERS = 12;
+  private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
+
+  /** The detector cannot overrule a declared language within these. */
+  private static final Set<Language> ALIKE =
+      Set.of(
+          Language.BOSNIAN,
+          Language.CROATIAN,
+          Language.SERBIAN,
+          Language.INDONESIAN,
+          Language.MALAY);
 
   /** English if too few articles tell. */
   static Language of(Corpus corpus, JobContext context) {
     JavaRDD<Article> articles = corpus.articles();
     long weight = Math.max(1, corpus.size() / VOTERS);
-    Map<Language, Long> votes =
+    LanguageVote vote =
         context.step(
             "Telling the language",
             articles.getNumPartitions(),
-            () -> articles.mapPartitions(some -> count(some, weight)).reduce(LanguageVote::plus));
-    List<Language> ranked =
-        votes.keySet().stream()
-            .sorted((a, b) -> Long.compare(votes.getOrDefault(b, 0L), votes.getOrDefault(a, 0L)))
-            .toList();
-    long notable = (long) Math.ceil(NOTABLE_SHARE * corpus.size());
-    Language chosen =
-        ranked.stream()
-            .filter(it -> votes.getOrDefault(it, 0L) >= notable)
-            .findFirst()
-            .orElse(Language.ENGLISH);
-    List<Language> others = ranked.stream().filter(it -> it != chosen).toList();
-    long inOthers = others.stream().mapToLong(it -> votes.getOrDefault(it, 0L)).sum();
-    if (inOthers >= Math.max(2, notable)) {
+            () ->
+                articles
+                    .mapPartitions(some -> List.of(count(some, weight)).iterator())
+                    .reduce(LanguageVote::plus));
+    if (vote.belied.total() >= Math.max(2, NOTABLE_SHARE * corpus.size())) {
+      Language actual = vote.belied.commonest().orElseThrow();
       context.warn(
-          "The language is taken to be %s, but %s seem to be in others (most often: %s). Analyse each on its own, or add --stop-words."
-              .formatted(
-                  chosen.label(), Numbers.count(inOthers, "article"), others.get(0).label()));
+          ("Many articles seem to be in another language than the input gives them, most often in %s."
+                  + " If that is so, add --column language= to have it detected, or --language %s.")
+              .formatted(actual.label(), actual.code()));
     }
-    return chosen;
+    return vote.winner(corpus.size());
   }
 
-  static Iterator<Map<Language, Long>> count(Iterator<Article> articles, long weight) {
-    LanguageGuesser guesser = new LanguageGuesser();
-    Map<Language, Long> votes = new EnumMap<>(Language.class);
+  static LanguageVote count(Iterator<Article> articles, long weight) {
+    LanguageVote vote =
+        new LanguageVote(new LanguageCounts(), new LanguageCounts(), new LanguageCounts());
     articles.forEachRemaining(
         article -> {
           if (BitMixer.mix64(article.id().hashCode()) % weight == 0) {
-            guesser.guess(article.text()).ifPresent(it -> votes.merge(it, weight, Long::sum));
+            vote.add(article, weight);
           }
         });
-    return List.of(votes).iterator();
+    return vote;
   }
 
-  private static Map<Language, Long> plus(Map<Language, Long> votes, Map<Language, Long> more) {
-    more.forEach((language, count) -> votes.merge(language, count, Long::sum));
-    return votes;
+  /** Single guesses are often wrong, so they decide only if most agree. */
+  Language winner(long articles) {
+    LanguageCounts all = new LanguageCounts().add(known).add(guessed);
+    return all.commonest()
+        .filter(it -> 2 * all.of(it) > all.total())
+        .or(() -> known.commonest().filter(it -> known.total() >= NOTABLE_SHARE * articles))
+        .orElse(Language.ENGLISH);
+  }
+
+  private void add(Article article, long weight) {
+    String text = article.text();
+    Optional<Language> declared = Optional.ofNullable(article.language()).flatMap(Language::of);
+    Optional<Language> detected = LanguageDetector.detect(text).flatMap(Language::of);
+    if (declared.isEmpty() && detected.isEmpty()) {
+      LanguageDetector.guess(text)
+          .filter(code -> isWorthAGuess(text))
+          .flatMap(Language::of)
+          .ifPresent(it -> guessed.add(it, weight));
+      return;
+    }
+    Language language = declared.orElseGet(detected::get);
+    known.add(language, weight);
+    detected
+        .filter(it -> it != language && !(ALIKE.contains(it) && ALIKE.contains(language)))
+        .ifPresent(it -> belied.add(it, weight));
+  }
+
+  private static boolean isWorthAGuess(String text) {
+    return NOT_LETTERS.splitAsStream(text).distinct().mapToInt(String::length).sum()
+        >= LEAST_LETTERS;
+  }
+
+  private LanguageVote plus(LanguageVote more) {
+    return new LanguageVote(
+        known.add(more.known), guessed.add(more.guessed), belied.add(more.belied));
   }
 }

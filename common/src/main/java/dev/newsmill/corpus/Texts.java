@@ -1,9 +1,12 @@
 package dev.newsmill.corpus;
 
+import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import dev.newsmill.articles.Heading;
 import dev.newsmill.job.JobContext;
+import dev.newsmill.report.Numbers;
 import dev.newsmill.text.Language;
+import dev.newsmill.text.LanguageCounts;
 import dev.newsmill.text.TextRules;
 import dev.newsmill.text.WordBlock;
 import dev.newsmill.vocabulary.Census;
@@ -18,6 +21,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,12 +29,14 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** A corpus cut into words, once, from which vocabularies and documents are made. */
 public final class Texts implements AutoCloseable {
   private static final long BLOCK_CHARACTERS = 16 << 20;
   private static final int PASSES_FOR_PHRASES = 3;
+  private static final double NOTABLE_SHARE = 0.05;
 
   /** Up to this many, Spark writes a shuffle without holding it, and so without measuring it. */
   private static final int MOST_PARTS = 200;
@@ -41,6 +47,7 @@ public final class Texts implements AutoCloseable {
   private final TextRules rules;
   private final long size;
   private final JobContext context;
+  private @Nullable LanguageCounts languages;
 
   public Texts(Corpus corpus, TextRules rules, JobContext context) {
     this(corpus.articles(), corpus.size(), rules, context);
@@ -61,11 +68,48 @@ public final class Texts implements AutoCloseable {
     Optional<String> file = settings.stopWordsFile();
     return file.isEmpty()
         ? List.of()
-        : TextRules.wordsOf(context.storage().readSideFile(file.get()));
+        : TextRules.entriesOf(context.storage().readSideFile(file.get()));
   }
 
   public static Language language(TextSettings settings, Corpus corpus, JobContext context) {
     return settings.language().orElseGet(() -> LanguageVote.of(corpus, context));
+  }
+
+  /** The latest rules: those of --language for all articles, or else each one's own. */
+  public static TextRules rules(
+      TextSettings settings, List<String> stopWords, Corpus corpus, JobContext context) {
+    Language language = language(settings, corpus, context);
+    return settings.language().isPresent()
+        ? TextRules.forAll(language, stopWords)
+        : TextRules.byArticle(language, stopWords);
+  }
+
+  /** By whose rules the articles were read. The first call warns of those that lack stop words. */
+  @Internal
+  public LanguageCounts languages() {
+    if (languages == null) {
+      LanguageCounts counts =
+          context.step(
+              "Cutting into words",
+              blocks.getNumPartitions(),
+              () ->
+                  blocks
+                      .map(block -> block.words().languages())
+                      .fold(new LanguageCounts(), LanguageCounts::add));
+      counts.ranked().stream()
+          .filter(it -> it != Language.NONE || rules.byArticle())
+          .filter(it -> !it.hasStopWords() && counts.of(it) >= NOTABLE_SHARE * size)
+          .filter(it -> rules.stopWords().isEmpty())
+          .forEach(
+              it ->
+                  context.warn(
+                      "There are no stop words for %s, the language of %s. Add a list with --stop-words."
+                          .formatted(
+                              it == Language.NONE ? "what the input gives" : it.label(),
+                              Numbers.count(counts.of(it), "article"))));
+      languages = counts;
+    }
+    return languages;
   }
 
   public Vocabulary vocabulary(Pruning pruning) {
@@ -73,10 +117,16 @@ public final class Texts implements AutoCloseable {
   }
 
   public Lexicon lexicon(Pruning pruning) {
+    boolean mixed = languages().ranked().size() > 1;
+    int passes = (pruning.phrases() ? PASSES_FOR_PHRASES : 1) + (mixed ? 1 : 0);
+    TextRules own = rules.withSharedStems(Map.of());
     return context.step(
         pruning.phrases() ? "Finding words and phrases" : "Finding words",
-        (pruning.phrases() ? PASSES_FOR_PHRASES : 1) * 2 * blocks.getNumPartitions(),
-        () -> VocabularyLearner.learn(this::total, size, rules, pruning));
+        passes * 2 * blocks.getNumPartitions(),
+        () ->
+            mixed
+                ? VocabularyLearner.learnAcrossLanguages(this::total, size, own, pruning)
+                : VocabularyLearner.learn(this::total, size, own, pruning));
   }
 
   /** Every article in the corpus's order, also those with no term of the vocabulary. */
@@ -136,7 +186,7 @@ public final class Texts implements AutoCloseable {
     while (words.length() < BLOCK_CHARACTERS && articles.hasNext()) {
       Article article = articles.next();
       headings.add(Heading.of(article));
-      words.add(article.text());
+      words.add(article.text(), article.language());
     }
     return new Block(headings, words.build());
   }

@@ -41,11 +41,11 @@ import org.apache.lucene.analysis.no.NorwegianAnalyzer;
 import org.apache.lucene.analysis.pt.PortugueseAnalyzer;
 import org.apache.lucene.analysis.ro.RomanianAnalyzer;
 import org.apache.lucene.analysis.ru.RussianAnalyzer;
-import org.apache.lucene.analysis.snowball.SnowballFilter;
 import org.apache.lucene.analysis.sr.SerbianAnalyzer;
 import org.apache.lucene.analysis.sv.SwedishAnalyzer;
 import org.apache.lucene.analysis.ta.TamilAnalyzer;
 import org.apache.lucene.analysis.te.TeluguAnalyzer;
+import org.apache.lucene.analysis.th.ThaiAnalyzer;
 import org.apache.lucene.analysis.tr.TurkishAnalyzer;
 
 /** Lucene's analyser for each language: it drops a stop word, and stems any other. */
@@ -70,7 +70,7 @@ final class Analyzers {
       case GREEK -> new GreekAnalyzer();
       case HINDI -> new HindiAnalyzer();
       case HUNGARIAN -> new HungarianAnalyzer();
-      case INDONESIAN -> new IndonesianAnalyzer();
+      case INDONESIAN, MALAY -> new IndonesianAnalyzer();
       case IRISH -> new IrishAnalyzer();
       case ITALIAN -> new ItalianAnalyzer();
       case LATVIAN -> new LatvianAnalyzer();
@@ -80,7 +80,7 @@ final class Analyzers {
       case PERSIAN -> new PersianAnalyzer();
       case ROMANIAN -> new RomanianAnalyzer();
       case RUSSIAN -> new RussianAnalyzer();
-      case SERBIAN -> new SerbianAnalyzer();
+      case SERBIAN, CROATIAN, BOSNIAN -> new SerbianAnalyzer();
       case SPANISH -> new SpanishAnalyzer();
       case PORTUGUESE -> new PortugueseAnalyzer();
       case CATALAN -> new CatalanAnalyzer();
@@ -89,19 +89,10 @@ final class Analyzers {
       case TAMIL -> new TamilAnalyzer();
       case TELUGU -> new TeluguAnalyzer();
       case TURKISH -> new TurkishAnalyzer();
-      case NONE -> new KeywordAnalyzer();
+      case THAI -> new WholeWords(ThaiAnalyzer.getDefaultStopSet());
+      case UKRAINIAN -> new WholeWords(snowballList("uk/stopwords.txt"));
+      default -> new KeywordAnalyzer();
     };
-  }
-
-  static CharArraySet stopWords(Language language) {
-    if (language == Language.DUTCH) {
-      return DutchAnalyzer.getDefaultStopSet();
-    }
-    try (Analyzer analyzer = of(language)) {
-      return analyzer instanceof StopwordAnalyzerBase base
-          ? base.getStopwordSet()
-          : CharArraySet.EMPTY_SET;
-    }
   }
 
   /** Lucene's EnglishAnalyzer has only 33 stop words, and makes one word of police and policy. */
@@ -117,14 +108,31 @@ final class Analyzers {
     }
 
     private static CharArraySet snowballStopWords() {
-      try (InputStream in = SnowballFilter.class.getResourceAsStream("english_stop.txt")) {
-        CharArraySet words = new CharArraySet(WordlistLoader.getSnowballWordSet(in), false);
-        words.add(
-            "us"); // Left out there for the sake of the US, which Stemmer tells by its capitals.
-        return words;
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      CharArraySet words = snowballList("snowball/english_stop.txt");
+      words.add(
+          "us"); // Left out there for the sake of the US, which Stemmer tells by its capitals.
+      return words;
+    }
+  }
+
+  /** Only drops stop words. */
+  private static final class WholeWords extends StopwordAnalyzerBase {
+    WholeWords(CharArraySet stopWords) {
+      super(stopWords);
+    }
+
+    @Override
+    protected TokenStreamComponents createComponents(String field) {
+      Tokenizer word = new KeywordTokenizer();
+      return new TokenStreamComponents(word, new StopFilter(word, stopwords));
+    }
+  }
+
+  private static CharArraySet snowballList(String name) {
+    try (InputStream in = Analyzer.class.getResourceAsStream(name)) {
+      return new CharArraySet(WordlistLoader.getSnowballWordSet(in), false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -14,7 +14,10 @@ import java.util.Properties;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
-/** The words that news uses whatever its subject: "said", "yesterday", weekdays and months. */
+/**
+ * The words that news uses whatever its subject: "said", "yesterday", weekdays and months. Stored
+ * models of version 1 depend on these, so more go into {@link StopWords}.
+ */
 final class Filler {
   private Filler() {}
 

@@ -1,12 +1,14 @@
 package dev.newsmill.text;
 
+import dev.newsmill.Internal;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** The languages whose stop words and endings are known. Of two that fit a text, the first wins. */
+/** The languages that have text rules. */
 public enum Language {
   ENGLISH("en"),
   ARABIC("ar"),
@@ -44,7 +46,60 @@ public enum Language {
   TELUGU("te"),
   TURKISH("tr"),
   /** No stop words and no stemming. */
-  NONE("none");
+  NONE("none"),
+  // The languages below came with version 2 of the text rules.
+  AFRIKAANS("af"),
+  ALBANIAN("sq"),
+  AMHARIC("am"),
+  ASSAMESE("as"),
+  AZERBAIJANI("az"),
+  BELARUSIAN("be"),
+  BOSNIAN("bs"),
+  BURMESE("my"),
+  CHINESE("zh"),
+  CROATIAN("hr"),
+  ESPERANTO("eo"),
+  GEORGIAN("ka"),
+  GUJARATI("gu"),
+  HEBREW("he"),
+  ICELANDIC("is"),
+  JAPANESE("ja"),
+  KANNADA("kn"),
+  KAZAKH("kk"),
+  KHMER("km"),
+  KINYARWANDA("rw"),
+  KOREAN("ko"),
+  KURDISH("ku"),
+  KYRGYZ("ky"),
+  LAO("lo"),
+  MACEDONIAN("mk"),
+  MALAGASY("mg"),
+  MALAY("ms"),
+  MALAYALAM("ml"),
+  MALTESE("mt"),
+  MARATHI("mr"),
+  MONGOLIAN("mn"),
+  ODIA("or"),
+  PASHTO("ps"),
+  POLISH("pl"),
+  PUNJABI("pa"),
+  SINHALA("si"),
+  SLOVAK("sk"),
+  SLOVENIAN("sl"),
+  SWAHILI("sw"),
+  TAGALOG("tl"),
+  THAI("th"),
+  TIBETAN("bo"),
+  UKRAINIAN("uk"),
+  URDU("ur"),
+  UYGHUR("ug"),
+  VIETNAMESE("vi"),
+  WELSH("cy"),
+  XHOSA("xh"),
+  ZULU("zu");
+
+  private static final Map<String, Language> OF_CODE =
+      Arrays.stream(values()).collect(Collectors.toMap(Language::code, language -> language));
 
   private final String code;
 
@@ -52,12 +107,11 @@ public enum Language {
     this.code = code;
   }
 
-  /** Takes a code such as de or pt-BR, or a name in English. */
+  /** Takes a code such as de or pt-BR, or a name. */
   public static Optional<Language> of(String name) {
-    String code = name.split("[-_]", 2)[0];
-    return Arrays.stream(values())
-        .filter(known -> known.code.equalsIgnoreCase(code) || known.name().equalsIgnoreCase(name))
-        .findFirst();
+    return name.equalsIgnoreCase(NONE.code)
+        ? Optional.of(NONE)
+        : LanguageNames.codeOf(name).map(OF_CODE::get);
   }
 
   public static String codes() {
@@ -70,6 +124,16 @@ public enum Language {
 
   public String label() {
     return StringUtils.capitalize(name().toLowerCase(Locale.ROOT));
+  }
+
+  /** False for a language that is only cut into words. */
+  @Internal
+  public boolean hasStopWords() {
+    return this != NONE && (isInVersion1() || StopWords.hasList(this));
+  }
+
+  boolean isInVersion1() {
+    return compareTo(NONE) <= 0;
   }
 
   Locale locale() {

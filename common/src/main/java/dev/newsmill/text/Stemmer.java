@@ -2,12 +2,11 @@ package dev.newsmill.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.CharUtils;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -15,14 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides for one word whether it counts, how it is shown, and which others it is counted with. */
 final class Stemmer {
-  private static final int LONGEST_WORD = 60;
-  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\u200C]]");
-  private static final Pattern DOTTED = Pattern.compile("\\p{L}(\\.\\p{L})+");
   private static final Pattern INITIALS = Pattern.compile("\\p{Lu}{2,3}");
-  private static final Pattern ELIDED =
-      Pattern.compile("^([cdjlmnst]|\\p{L}*qu|un|(a|da|de|ne|su|que)ll)'");
-  private static final Set<Language> ELIDING =
-      Set.of(Language.FRENCH, Language.ITALIAN, Language.CATALAN);
 
   /**
    * A word that counts.
@@ -32,65 +24,88 @@ final class Stemmer {
   record Word(String form, String stem, boolean ambiguous) {}
 
   private final Language language;
-  private final Locale locale;
+  private final Spelling spelling;
   private final Analyzer analyzer;
+  private final @Nullable Lemmatizer lemmatizer;
   private final Set<String> filler;
+  private final @Nullable StopWords stopWords;
   private final Set<String> stoppedStems = new HashSet<>();
 
-  Stemmer(TextRules rules) {
-    language = rules.language();
-    locale = language.locale();
+  /** Marks the stems of other languages than the main one: Spanish "part" is not English "part". */
+  private final String mark;
+
+  Stemmer(TextRules rules, Language language) {
+    this.language = language;
+    spelling = new Spelling(language, rules.version());
     analyzer = Analyzers.of(language);
+    lemmatizer = Lemmatizer.of(language);
     filler = Filler.of(language);
-    for (String stopWord : rules.stopWords()) {
-      String form = form(spelling(stopWord));
-      String stem = stem(form);
-      stoppedStems.add(stem == null ? form.toUpperCase(Locale.ROOT) : stem);
+    stopWords = rules.version() == 1 ? null : StopWords.of(language);
+    mark = language == rules.language() ? "" : language.code() + ":";
+    for (String entry : rules.stopWords()) {
+      stop(entry);
+      if (Segmenter.isNeededFor(entry)) {
+        WordCursor parts = new WordCursor();
+        rules.start(parts, entry, language);
+        while (parts.next()) {
+          stop(parts.word());
+        }
+      }
     }
+  }
+
+  /** A colon parts words, so only a mark puts one into a stem. */
+  static boolean isForeign(String stem) {
+    return stem.indexOf(':') >= 0;
   }
 
   /** Null for a stop word, a number or a single letter. */
   @Nullable Word word(String written) {
-    String spelling = spelling(written);
-    String form = form(spelling);
-    if (form.length() < 2
-        || form.length() > LONGEST_WORD
-        || !Character.isLetter(form.codePointAt(0))
-        || form.startsWith("www.")) {
+    String plain = spelling.plain(written);
+    String form = spelling.form(plain);
+    if (!spelling.isWord(plain, form)) {
       return null;
     }
     String stem = stem(form);
-    Word word = stem == null ? initials(spelling, written) : new Word(form, stem, false);
-    return word == null || stoppedStems.contains(word.stem()) ? null : word;
-  }
-
-  private @Nullable Word initials(String spelling, String written) {
-    return INITIALS.matcher(spelling).matches() && !filler.contains(form(spelling))
-        ? new Word(spelling, spelling, !written.contains("."))
+    if (stem != null) {
+      return stoppedStems.contains(stem)
+          ? null
+          : new Word(spelling.shown(plain, form), mark + stem, false);
+    }
+    return INITIALS.matcher(plain).matches()
+            && !filler.contains(form)
+            && !stoppedStems.contains(plain)
+        ? new Word(plain, mark + plain, !written.contains("."))
         : null;
   }
 
-  private String spelling(String written) {
-    if (written.chars().allMatch(c -> CharUtils.isAsciiAlphanumeric((char) c))) {
-      return written;
-    }
-    String word = INVISIBLE.matcher(written).replaceAll("");
-    word = Normalizer.normalize(word, Normalizer.Form.NFKC).replace('’', '\'').replace('‘', '\'');
-    if (language == Language.ENGLISH && (word.endsWith("'s") || word.endsWith("'S"))) {
-      word = word.substring(0, word.length() - 2);
-    }
-    return DOTTED.matcher(word).matches() ? word.replace(".", "") : word;
+  private void stop(String word) {
+    String form = spelling.form(spelling.plain(word));
+    String stem = form.isEmpty() ? null : stem(form);
+    stoppedStems.add(stem == null ? form.toUpperCase(Locale.ROOT) : stem);
   }
 
-  private String form(String spelling) {
-    String form = spelling.toLowerCase(locale);
-    return ELIDING.contains(language) ? ELIDED.matcher(form).replaceFirst("") : form;
-  }
-
-  private @Nullable String stem(String form) {
-    if (filler.contains(form)) {
+  private @Nullable String stem(String written) {
+    String form = language == Language.CHINESE ? ChineseWords.simplified(written) : written;
+    if (stopWords != null && (stopWords.keeps(form) || Character.isDigit(form.charAt(0)))) {
+      return form;
+    }
+    String stem = isStopWord(form) ? null : analysed(form);
+    if (stem == null || lemmatizer == null) {
+      return stem;
+    }
+    List<String> lemmas = lemmatizer.lemmas(form);
+    if (lemmas.stream().anyMatch(this::isStopWord)) {
       return null;
     }
+    return lemmas.isEmpty() ? stem : lemmas.get(0).replace(" ", "");
+  }
+
+  private boolean isStopWord(String form) {
+    return filler.contains(form) || (stopWords != null && stopWords.contains(form));
+  }
+
+  private @Nullable String analysed(String form) {
     try (TokenStream stream = analyzer.tokenStream("", form)) {
       CharTermAttribute part = stream.addAttribute(CharTermAttribute.class);
       StringBuilder stem = new StringBuilder();

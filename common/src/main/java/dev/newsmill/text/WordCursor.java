@@ -3,14 +3,20 @@ package dev.newsmill.text;
 import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.lucene.analysis.CharArrayMap;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.cjk.CJKBigramFilter;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.jspecify.annotations.Nullable;
 
-/** Steps through a text's words as Unicode defines them; Han characters come in pairs. */
+/**
+ * Steps through a text's words as Unicode defines them, and through those that a {@link Segmenter}
+ * found. Without one, Han characters come in pairs.
+ */
 final class WordCursor {
   private static final int NEARBY = 4;
 
@@ -19,14 +25,46 @@ final class WordCursor {
   private final CharTermAttribute word = words.addAttribute(CharTermAttribute.class);
   private final OffsetAttribute place = words.addAttribute(OffsetAttribute.class);
   private char[] text = {};
+  private List<Segment> segments = List.of();
+  private int nextSegment;
+  private @Nullable Segment segment;
+  private @Nullable Segment previousSegment;
+
+  /** The tokenizer is at a word that has not been given out. */
+  private boolean pending;
+
+  private boolean exhausted;
+  private int start;
+  private int end;
   private int previousEnd;
 
   void reset(String newText) {
     text = newText.toCharArray();
     partRunOnSentences();
+    begin(text, List.of());
+  }
+
+  /** The same, with dictionaries for the scripts that need them. */
+  void reset(String newText, Language language) {
+    if (!Segmenter.isNeededFor(newText)) {
+      reset(newText);
+      return;
+    }
+    text = newText.toCharArray();
+    partRunOnSentences();
+    begin(Segmenter.otherScripts(text), Segmenter.split(newText, language));
+  }
+
+  private void begin(char[] tokenized, List<Segment> found) {
+    segments = found;
+    nextSegment = 0;
+    segment = null;
+    pending = false;
+    exhausted = false;
+    end = 0;
     try {
       words.close();
-      tokenizer.setReader(new CharArrayReader(text));
+      tokenizer.setReader(new CharArrayReader(tokenized));
       words.reset();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -35,29 +73,60 @@ final class WordCursor {
   }
 
   boolean next() {
-    previousEnd = place.endOffset();
+    previousEnd = end;
+    previousSegment = segment;
     try {
-      return words.incrementToken();
+      pending = pending || (!exhausted && words.incrementToken());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    exhausted = !pending;
+    if (nextSegment < segments.size()
+        && (exhausted || segments.get(nextSegment).start() < place.startOffset())) {
+      segment = segments.get(nextSegment++);
+      start = segment.start();
+      end = segment.end();
+      return true;
+    }
+    segment = null;
+    pending = false;
+    start = place.startOffset();
+    end = place.endOffset();
+    return !exhausted;
+  }
+
+  /** The language whose dictionary found this word, if any did. */
+  @Nullable Language dictionary() {
+    return segment == null ? null : segment.language();
   }
 
   String word() {
-    return word.toString();
+    return segment == null ? word.toString() : new String(text, start, end - start);
   }
 
-  char[] buffer() {
-    return word.buffer();
+  /** Looks the word up without making a string of it. */
+  <V> @Nullable V valueIn(CharArrayMap<V> map) {
+    return segment == null
+        ? map.get(word.buffer(), 0, word.length())
+        : map.get(text, start, end - start);
   }
 
-  int length() {
-    return word.length();
+  boolean isLatin() {
+    return segment == null && word.charAt(0) < 128;
   }
 
   /** Whether only a hyphen, or space within a paragraph, lies between this word and the last. */
   boolean continuesPhrase() {
-    int start = place.startOffset();
+    if (isUnspaced(segment) || isUnspaced(previousSegment)) {
+      // A space ends a clause there. Chinese words are already as long as others' phrases.
+      return start == previousEnd
+          && segment != null
+          && previousSegment != null
+          && segment.language() != Language.CHINESE;
+    }
+    if (start == previousEnd && segment != null) {
+      return true;
+    }
     if (start == previousEnd + 1 && "-\u2010\u2011".indexOf(text[previousEnd]) >= 0) {
       return true;
     }
@@ -71,14 +140,18 @@ final class WordCursor {
     return start > previousEnd && lineBreaks < 2;
   }
 
+  private static boolean isUnspaced(@Nullable Segment found) {
+    return found != null && found.language() != Language.KOREAN;
+  }
+
   /** False in a headline that is all in capitals. */
   boolean hasSmallLettersNearby() {
-    return hasSmallLetter(place.startOffset() - 1, -1) || hasSmallLetter(place.endOffset(), 1);
+    return !segments.isEmpty() || hasSmallLetter(start - 1, -1) || hasSmallLetter(end, 1);
   }
 
   private boolean hasSmallLetter(int from, int step) {
-    int end = from + NEARBY * step;
-    for (int i = from; i != end && i >= 0 && i < text.length && text[i] != '\n'; i += step) {
+    int limit = from + NEARBY * step;
+    for (int i = from; i != limit && i >= 0 && i < text.length && text[i] != '\n'; i += step) {
       if (Character.isLowerCase(text[i])) {
         return true;
       }

@@ -1,5 +1,6 @@
 package dev.newsmill.vocabulary;
 
+import dev.newsmill.text.Phrases;
 import dev.newsmill.text.WordBlock;
 import dev.newsmill.vocabulary.Vocabulary.Term;
 import java.util.Arrays;
@@ -20,9 +21,7 @@ final class Forms {
             + ' '
             + block.stem(second)
             + FORM_FOLLOWS
-            + block.form(first)
-            + ' '
-            + block.form(second);
+            + Phrases.join(block.form(first), block.form(second));
   }
 
   /** Also takes a key that has no form. */

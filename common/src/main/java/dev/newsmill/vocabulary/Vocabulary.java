@@ -8,7 +8,11 @@ import dev.newsmill.text.WordBlock;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The words and phrases that an analysis counts. A term's number is its place in the list. */
 public record Vocabulary(TextRules rules, List<Term> terms) implements Serializable {
@@ -42,8 +46,28 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
     for (int i = 0; i < block.size(); i++) {
       texts.add(new IntArrayList());
     }
-    find(block, (text, term, first, second) -> texts.get(text).add(term));
+    find(
+        withKnownSpellings(block.withStems(rules.sharedStems())),
+        (text, term, first, second) -> texts.get(text).add(term));
     return texts.stream().map(IntArrayList::toArray).toList();
+  }
+
+  /** A word of another language counts as a term that is spelt alike, unless it is one itself. */
+  private WordBlock withKnownSpellings(WordBlock block) {
+    if (!rules.byArticle() || !block.hasForeignStems()) {
+      return block;
+    }
+    Set<String> known = new HashSet<>();
+    Map<String, String> stemOfForm = new HashMap<>();
+    for (Term term : terms) {
+      List<String> stems = List.of(term.stems().split(" "));
+      known.addAll(stems);
+      if (stems.size() == 1) {
+        stemOfForm.putIfAbsent(term.shown(), term.stems());
+      }
+    }
+    return block.withForeignStems(
+        (stem, form) -> known.contains(stem) ? stem : stemOfForm.getOrDefault(form, stem));
   }
 
   void find(WordBlock block, Sink sink) {

@@ -1,12 +1,15 @@
 package dev.newsmill.vocabulary;
 
+import dev.newsmill.Internal;
 import dev.newsmill.text.TextRules;
 import dev.newsmill.text.WordBlock;
 import dev.newsmill.vocabulary.Vocabulary.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -17,13 +20,16 @@ import java.util.stream.IntStream;
 public final class VocabularyLearner {
   private static final int LEAST_PHRASE_ARTICLES = 10;
   private static final double LEAST_PHRASE_STRENGTH = 0.5;
+  private static final int WORDS_COMPARED_PER_TERM = 2;
 
   private VocabularyLearner() {}
 
   public static Lexicon learn(Census census, long articles, TextRules rules, Pruning wanted) {
     Pruning pruning = wanted.forCorpusOf(articles);
     Usage terms =
-        pruning.phrases() ? wordsAndPhrases(census, rules, pruning) : wordsAlone(census, pruning);
+        pruning.phrases()
+            ? wordsAndPhrases(census, rules, pruning)
+            : wordsAlone(census, pruning.mostTerms());
     Usage allowed =
         terms
             .where(
@@ -39,13 +45,35 @@ public final class VocabularyLearner {
         IntStream.of(kept).mapToObj(terms::articles).toList());
   }
 
-  private static Usage wordsAlone(Census census, Pruning pruning) {
+  /**
+   * The same, for articles in several languages. Each language stems a name in its own way, so
+   * stems whose commonest forms are spelt alike become one term.
+   */
+  @Internal
+  public static Lexicon learnAcrossLanguages(
+      Census census, long articles, TextRules rules, Pruning wanted) {
+    Usage words = wordsAlone(census, wanted.mostTerms() * WORDS_COMPARED_PER_TERM);
+    Map<String, String> stemOfForm = new HashMap<>();
+    Map<String, String> shared = new TreeMap<>();
+    for (int row = 0; row < words.size(); row++) {
+      Term word = Forms.term(words.key(row));
+      String commoner = stemOfForm.putIfAbsent(word.shown(), word.stems());
+      if (commoner != null) {
+        shared.put(word.stems(), commoner);
+      }
+    }
+    return learn(
+        (count, filter, most) ->
+            census.total(block -> count.apply(block.withStems(shared)), filter, most),
+        articles,
+        rules.withSharedStems(shared),
+        wanted);
+  }
+
+  private static Usage wordsAlone(Census census, int most) {
     return census
-        .total(
-            block -> countWords(block).add(countForms(block)),
-            Forms::commonest,
-            pruning.mostTerms())
-        .commonest(pruning.mostTerms());
+        .total(block -> countWords(block).add(countForms(block)), Forms::commonest, most)
+        .commonest(most);
   }
 
   /** Phrases first, as they take their words away. */

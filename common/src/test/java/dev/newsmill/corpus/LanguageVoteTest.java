@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.articles.Article;
 import dev.newsmill.text.Language;
+import dev.newsmill.text.LanguageCounts;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -23,10 +23,25 @@ class LanguageVoteTest {
                             : "The dog and the cat are not in the house"))
             .toList();
 
-    Map<Language, Long> votes = LanguageVote.count(articles.iterator(), 5).next();
+    LanguageVote vote = LanguageVote.count(articles.iterator(), 5);
+    LanguageCounts votes = vote.known().add(vote.guessed());
 
-    assertThat(votes.get(Language.ENGLISH)).isBetween(7400L, 8600L);
-    assertThat(votes.get(Language.GERMAN)).isBetween(1700L, 2300L);
+    assertThat(votes.of(Language.ENGLISH)).isBetween(7400L, 8600L);
+    assertThat(votes.of(Language.GERMAN)).isBetween(1700L, 2300L);
+  }
+
+  @Test
+  void headlinesTooShortToTellVoteByTheirGuesses() {
+    List<Article> headlines =
+        List.of(
+            article(1, "Fırtına limanı kapattı"),
+            article(2, "Takım maçı kazandı"),
+            article(3, "Final"));
+
+    LanguageVote vote = LanguageVote.count(headlines.iterator(), 1);
+
+    assertThat(vote.known().total()).isZero();
+    assertThat(vote.winner(3)).isEqualTo(Language.TURKISH);
   }
 
   private static Article article(int id, String body) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** The rules of version 1, which stored models depend on. */
 class WordBlockTest {
   /** The stems, with / for a gap. */
   private static String stems(TextRules rules, String text) {
@@ -83,7 +84,8 @@ class WordBlockTest {
     "部长表示这不是事情的结束, NONE",
     "Oil prices soar,"
   })
-  void stopWordsTellTheLanguage(String text, Language expected) {
+  @SuppressWarnings("deprecation")
+  void theReleasedGuesserStillTellsTheLanguage(String text, Language expected) {
     assertThat(new LanguageGuesser().guess(text).orElse(null)).isEqualTo(expected);
   }
 }

@@ -54,9 +54,12 @@ class ReleaseIT {
     assertThat(home.resolve("notices/THIRD-PARTY.txt"))
         .content()
         .contains("solr-solrj", "jwarc", "jsoup", "echarts")
+        .contains("langid", "lucene-analysis-nori", "morfologik-ukrainian", "sqlite")
         .doesNotContain("GPL", "spark-core");
     assertThat(home.resolve("notices"))
-        .isDirectoryRecursivelyContaining("glob:**/solr-solrj*/META-INF/NOTICE*");
+        .isDirectoryRecursivelyContaining("glob:**/solr-solrj*/META-INF/NOTICE*")
+        .isDirectoryRecursivelyContaining("glob:**/langid-java/LICENSE")
+        .isDirectoryRecursivelyContaining("glob:**/polish.LICENSE.txt");
   }
 
   @Test

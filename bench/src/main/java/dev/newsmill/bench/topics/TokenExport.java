@@ -10,7 +10,6 @@ import dev.newsmill.ldatrends.TrendSettings;
 import dev.newsmill.report.Report;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
-import dev.newsmill.text.TextRules;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,10 +44,7 @@ record TokenExport(LdaTrends job, Path file) implements Job<TrendSettings> {
   public Result run(TrendSettings settings, JobContext context) throws IOException {
     try (Corpus corpus = Corpus.read(settings.corpus().orElseThrow(), context);
         Texts texts =
-            new Texts(
-                corpus,
-                new TextRules(Texts.language(settings.text(), corpus, context), List.of()),
-                context)) {
+            new Texts(corpus, Texts.rules(settings.text(), List.of(), corpus, context), context)) {
       Vocabulary vocabulary = texts.vocabulary(settings.text().pruning());
       Files.write(
           file,

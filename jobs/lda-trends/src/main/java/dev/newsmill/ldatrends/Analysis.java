@@ -14,6 +14,8 @@ import dev.newsmill.ldatrends.results.TrendReport;
 import dev.newsmill.ldatrends.trends.Burst;
 import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.report.Numbers;
+import dev.newsmill.text.Language;
+import dev.newsmill.text.LanguageCounts;
 import dev.newsmill.text.TextRules;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.IOException;
@@ -27,6 +29,7 @@ import java.util.Optional;
 final class Analysis {
   private static final double NOTABLE_SHARE = 0.05;
   private static final double LEAST_KNOWN_SHARE = 0.4;
+  private static final double MIXED_SHARE = 0.1;
 
   private final TrendSettings settings;
   private final JobContext context;
@@ -72,6 +75,8 @@ final class Analysis {
         account(corpus.size(), shards, modelled);
         if (given.isPresent()) {
           warnOfUnknownWords(shards.tokens(), texts.wordCount());
+        } else {
+          warnOfMixedLanguages(texts.languages());
         }
         return analyse(shards, texts, modelled);
       }
@@ -92,7 +97,7 @@ final class Analysis {
       Findings findings =
           new Findings(
               shards.articles(),
-              "Language: %s. %s".formatted(modelled.rules().language().label(), trained.how()),
+              "%s %s".formatted(texts.languages().sentence(), trained.how()),
               solr.map(it -> it.topics(mixes))
                   .orElseGet(() -> mixes.topics(settings.words(), settings.articles())),
               timeline,
@@ -122,10 +127,28 @@ final class Analysis {
   }
 
   private TextRules rules(Corpus corpus, List<String> stopWords) {
-    return given
-        .map(model -> model.vocabulary().rules())
-        .orElseGet(
-            () -> new TextRules(Texts.language(settings.text(), corpus, context), stopWords));
+    if (given.isEmpty()) {
+      return Texts.rules(settings.text(), stopWords, corpus, context);
+    }
+    TextRules rules = given.get().vocabulary().rules();
+    boolean byArticle = rules.byArticle() && settings.text().language().isEmpty();
+    return new TextRules(
+        rules.language(), rules.stopWords(), rules.version(), byArticle, rules.sharedStems());
+  }
+
+  private void warnOfMixedLanguages(LanguageCounts languages) {
+    Language main = languages.commonest().orElse(Language.NONE);
+    long others = languages.total() - languages.of(main);
+    if (others >= Math.max(2, MIXED_SHARE * languages.total())) {
+      context.warn(
+          ("Beside %s, there are %s in other languages (most often: %s), and a topic seldom spans two."
+                  + " For one language's topics, add --only-language %s.")
+              .formatted(
+                  main.label(),
+                  Numbers.count(others, "article"),
+                  languages.ranked().get(1).label(),
+                  main.code()));
+    }
   }
 
   private Trained train(ShardedCorpus shards, Vocabulary vocabulary) throws IOException {
@@ -179,7 +202,9 @@ final class Analysis {
     if (settings.text().language().filter(asked -> asked != rules.language()).isPresent()) {
       throw disagreement("--language", "the language " + rules.language().code());
     }
-    if (!stopWords.isEmpty() && !stopWords.equals(rules.stopWords())) {
+    List<String> asStored =
+        rules.version() == 1 ? TextRules.wordsOf(String.join("\n", stopWords)) : stopWords;
+    if (!stopWords.isEmpty() && !asStored.equals(rules.stopWords())) {
       throw disagreement("--stop-words", "other stop words");
     }
   }

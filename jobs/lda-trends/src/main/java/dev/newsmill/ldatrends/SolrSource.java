@@ -97,9 +97,17 @@ final class SolrSource {
             bare.stream()
                 .map(topic -> news.search(topic.words(), settings.dates(), wanted + SPARE_HITS))
                 .toList());
-    return bare.stream()
-        .map(topic -> topic.withArticles(BestArticles.first(hits.get(topic.number()), wanted)))
-        .toList();
+    // Solr's English rules cannot find the words of Korean or Thai within its texts.
+    boolean anyMissed =
+        bare.stream().anyMatch(it -> !it.words().isEmpty() && hits.get(it.number()).isEmpty());
+    return (anyMissed ? mixes.topics(settings.words(), wanted) : bare)
+        .stream()
+            .map(
+                topic ->
+                    hits.get(topic.number()).isEmpty()
+                        ? topic
+                        : topic.withArticles(BestArticles.first(hits.get(topic.number()), wanted)))
+            .toList();
   }
 
   /** Returns a line for the findings. */

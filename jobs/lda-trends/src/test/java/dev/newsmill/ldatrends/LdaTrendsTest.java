@@ -228,23 +228,11 @@ class LdaTrendsTest {
   }
 
   @Test
-  void theArticlesTellTheirLanguageAndASecondOneIsWarnedOf() throws IOException {
-    Stories stories =
-        new Stories()
-            .add(6, "oil", "", "Und das ist nicht der Fall, weil wir es nicht haben. ".repeat(3))
-            .add(3, "vote", "", "And that is not the case, as we do not have it. ".repeat(3));
-    TrendRun run = run(stories, "--topics", "2", "--words", "100");
-    assertThat(run.column("topic_words.csv", "word")).contains("fall").doesNotContain("nicht");
-    assertThat(run.screen().err())
-        .contains("taken to be German, but 3 articles seem to be in others (most often: English)");
-  }
-
-  @Test
   void oneArticleSetsNeitherTheLanguageNorThePeriod() throws IOException {
     Stories stories =
         new Stories()
             .add(30, "oil", "2026-03-02")
-            .add(30, "vote", "2026-03-09")
+            .add(30, "vote", "2026-03-09", "And that is all that we have from them, as it was.")
             .add("stray", "1970-01-01", "Ce ne sera pas la fin pour les oil0.");
     TrendRun run = run(stories, "--topics", "2");
     assertThat(run.screen().out()).contains("Language: English", "Peak day");

@@ -40,6 +40,9 @@ final class Analysis {
       lines.addAll(finding.lines());
       sections.addAll(finding.sections());
     }
+    String languages = shop.library().catalogue().origin().languages();
+    lines.addAll(List.of("", languages));
+    sections.add(new Report.Section("Languages", languages, List.of()));
     return new Result(counts, lines, new Report("Similar articles and copies", sections));
   }
 }

@@ -4,6 +4,7 @@ import dev.newsmill.UserError;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
 import dev.newsmill.report.Numbers;
+import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import dev.newsmill.similarity.copies.Shingling;
 import dev.newsmill.similarity.neighbors.Wanted;
@@ -36,16 +37,11 @@ public record SimilaritySettings(
   private static final int MOST_NEIGHBORS = 2500;
   private static final double LEAST_THRESHOLD = 0.1;
 
-  /** Changing this list makes every cache be built anew. */
+  /** With all of the reader's options. Changing this list makes every cache be built anew. */
   private static final List<String> READING =
       List.of(
           "from",
           "until",
-          "column",
-          "table",
-          "date-format",
-          "encoding",
-          "article-per-line",
           "language",
           "min-term-articles",
           "max-term-share",
@@ -65,7 +61,8 @@ public record SimilaritySettings(
 
   static SimilaritySettings read(Settings settings) {
     Map<String, Object> reading = settings.jobValues();
-    reading.keySet().retainAll(READING);
+    List<String> ofReader = CorpusSettings.FLAGS.stream().map(Flag::key).toList();
+    reading.keySet().removeIf(key -> !READING.contains(key) && !ofReader.contains(key));
     String cure = "Use a number from %s to 1, such as 0.8.".formatted(LEAST_THRESHOLD);
     double threshold = settings.share("duplicate-threshold");
     settings.require(threshold >= LEAST_THRESHOLD, "duplicate-threshold", cure);

@@ -3,6 +3,7 @@ package dev.newsmill.similarity;
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.Corpus;
+import dev.newsmill.corpus.ReaderVersion;
 import dev.newsmill.corpus.Texts;
 import dev.newsmill.corpus.scan.Count;
 import dev.newsmill.job.JobContext;
@@ -55,7 +56,7 @@ final class Stocking {
       }
       settings.checkTop((int) size);
       counts.putAll(corpus.counts());
-      rules = new TextRules(Texts.language(settings.text(), corpus, context), stopWords);
+      rules = Texts.rules(settings.text(), stopWords, corpus, context);
       sorted = IdOrder.sort(corpus.articles(), settings.blockSize(), context);
       JavaRDD<Worded> written =
           writeWords(sorted, writer, settings.query().isPresent() || settings.cache().isPresent());
@@ -84,7 +85,12 @@ final class Stocking {
               .mapToObj(block -> facts(worded.get(block), weighed.get(block)))
               .toList(),
           counts,
-          context.warnings());
+          context.warnings(),
+          new Catalogue.Origin(
+              ReaderVersion.CURRENT,
+              rules.version(),
+              rules.byArticle(),
+              texts.languages().sentence()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.newsmill.similarity;
 
+import dev.newsmill.corpus.ReaderVersion;
 import dev.newsmill.corpus.Texts;
 import dev.newsmill.files.Storage;
 import dev.newsmill.job.JobContext;
@@ -8,6 +9,7 @@ import dev.newsmill.similarity.library.Layout;
 import dev.newsmill.similarity.library.Library;
 import dev.newsmill.similarity.store.Shelf;
 import dev.newsmill.similarity.store.Stash;
+import dev.newsmill.text.TextRules;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,13 +60,19 @@ final class Workshop {
     String inputs = cache.isEmpty() ? "" : cache.get().stateOfInputs();
     Stash.Entry<Catalogue> entry =
         stash.obtain(
-            List.of(inputs, settings.reading(), stopWords),
+            List.of(
+                inputs, settings.reading(), stopWords, ReaderVersion.CURRENT, TextRules.VERSION),
             Catalogue.class,
             shelf -> Stocking.run(settings, stopWords, forTasks(shelf, context), context));
     if (entry.reused()) {
       context.note("The input is unchanged, so its vectors come from the cache.");
       entry.value().warnings().forEach(context::warn);
     } else {
+      if (stash.values(Catalogue.class).stream().anyMatch(it -> !it.origin().isCurrent())) {
+        context.warn(
+            "The cache has vectors that another version of newsmill made, by other rules for articles and words."
+                + " They were not used: the input was read again, and the cache rebuilt.");
+      }
       stash.keepLastUsed(settings.cachedCorpora());
     }
     return new Workshop(context, entry);

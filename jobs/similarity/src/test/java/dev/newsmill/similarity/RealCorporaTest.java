@@ -33,7 +33,7 @@ class RealCorporaTest extends SimilarityCase {
     List<JsonNode> articles = read(bbc);
     WordBlock block =
         WordBlock.of(
-            new TextRules(Language.ENGLISH, List.of()),
+            TextRules.forAll(Language.ENGLISH, List.of()),
             articles.stream().map(it -> text(it, "title") + "\n\n" + text(it, "body")).toList());
     Map<String, List<String>> terms = new HashMap<>();
     for (int i = 0; i < articles.size(); i++) {

@@ -1,6 +1,7 @@
 package dev.newsmill.ldatrends.model;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import dev.newsmill.Json;
@@ -16,12 +17,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /** Saves a model as model/model.json, and loads it again. */
 public final class ModelFile {
-  private static final int FORMAT = 1;
+  /** Format 2 adds the text rules. A model with rules of version 1 is still saved in format 1. */
+  private static final int FORMAT = 2;
+
   private static final String FOLDER = "model";
   private static final String NAME = "model.json";
 
@@ -36,21 +41,30 @@ public final class ModelFile {
       List<Vocabulary.Term> terms,
       List<TermRow> rows) {}
 
+  private record StoredRules(int version, boolean byArticle, Map<String, String> sharedStems) {}
+
+  private record AddedInFormat2(StoredRules textRules) {}
+
+  private record Format2(@JsonUnwrapped Stored model, StoredRules textRules) {}
+
   private ModelFile() {}
 
   public static void save(TopicModel model, Draft draft) throws IOException {
     TextRules rules = model.vocabulary().rules();
+    boolean isFormat1 = rules.version() == 1;
+    Stored stored =
+        new Stored(
+            isFormat1 ? 1 : FORMAT,
+            rules.language().code(),
+            rules.stopWords(),
+            Arrays.stream(model.alpha).boxed().toList(),
+            model.beta,
+            model.vocabulary().terms(),
+            List.of(model.rows));
+    StoredRules storedRules =
+        new StoredRules(rules.version(), rules.byArticle(), new TreeMap<>(rules.sharedStems()));
     try (OutputStream out = new BufferedOutputStream(draft.file(FOLDER, NAME))) {
-      Json.MAPPER.writeValue(
-          out,
-          new Stored(
-              FORMAT,
-              rules.language().code(),
-              rules.stopWords(),
-              Arrays.stream(model.alpha).boxed().toList(),
-              model.beta,
-              model.vocabulary().terms(),
-              List.of(model.rows)));
+      Json.MAPPER.writeValue(out, isFormat1 ? stored : new Format2(stored, storedRules));
     }
   }
 
@@ -60,17 +74,28 @@ public final class ModelFile {
     try {
       int format = read(storage, file, Version.class).format();
       if (format > FORMAT) {
-        throw new UserError(
-            "The model %s has format %s, from a later newsmill. Upgrade, or train it again."
-                .formatted(Storage.display(file), format));
+        throw tooNew(file, "format " + format);
       }
-      return model(read(storage, file, Stored.class));
+      StoredRules rules =
+          format < 2
+              ? new StoredRules(1, false, Map.of())
+              : read(storage, file, AddedInFormat2.class).textRules();
+      if (rules.version() > TextRules.VERSION) {
+        throw tooNew(file, "text rules of version " + rules.version());
+      }
+      return model(read(storage, file, Stored.class), rules);
     } catch (JsonProcessingException | IllegalArgumentException e) {
       throw new UserError(
           "%s is damaged, or is no model of lda-trends. Copy it again, or train a new one."
               .formatted(Storage.display(file)),
           e);
     }
+  }
+
+  private static UserError tooNew(Path file, String part) {
+    return new UserError(
+        "The model %s has %s, from a later newsmill. Upgrade, or train it again."
+            .formatted(Storage.display(file), part));
   }
 
   private static Path find(Storage storage, Path named) throws IOException {
@@ -93,7 +118,8 @@ public final class ModelFile {
     }
   }
 
-  private static TopicModel model(Stored stored) {
+  private static TopicModel model(Stored stored, StoredRules rules) {
+    require(rules.version() > 0);
     int topics = stored.alpha().size();
     require(topics > 0 && stored.beta() > 0 && stored.terms().size() == stored.rows().size());
     for (TermRow row : stored.rows()) {
@@ -102,7 +128,14 @@ public final class ModelFile {
     }
     Language language = Language.of(stored.language()).orElseThrow(IllegalArgumentException::new);
     return new TopicModel(
-        new Vocabulary(new TextRules(language, stored.stopWords()), stored.terms()),
+        new Vocabulary(
+            new TextRules(
+                language,
+                stored.stopWords(),
+                rules.version(),
+                rules.byArticle(),
+                rules.sharedStems()),
+            stored.terms()),
         stored.rows(),
         stored.alpha().stream().mapToDouble(alpha -> alpha).toArray(),
         stored.beta());

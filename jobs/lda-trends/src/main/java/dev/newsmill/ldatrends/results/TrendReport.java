@@ -28,7 +28,7 @@ public final class TrendReport {
   public static Report of(Findings findings) {
     List<Topic> largestFirst =
         findings.topics().stream().sorted(Comparator.comparingDouble(it -> -it.share())).toList();
-    List<Section> sections = new ArrayList<>(List.of(overview(largestFirst)));
+    List<Section> sections = new ArrayList<>(List.of(overview(largestFirst, findings.method())));
     findings
         .timeline()
         .filter(timeline -> timeline.periods().size() > 1)
@@ -41,10 +41,11 @@ public final class TrendReport {
     return new Report(findings.headline(), sections);
   }
 
-  private static Section overview(List<Topic> topics) {
+  private static Section overview(List<Topic> topics, String method) {
     String note =
         "A topic is a set of words that tend to come together, named here by its likeliest."
-            + " An article is a mix of topics, and a topic's share is its mean weight in them.";
+            + " An article is a mix of topics, and a topic's share is its mean weight in them. "
+            + method;
     if (topics.size() > MOST_TOPICS) {
       note += " This page has the largest " + MOST_TOPICS + "; the CSV files have all.";
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Articles as documents of Solr, whose fields are the columns of the articles table. */
 final class Documents {
   /** What an analysis needs of an article. */
-  static final String READ_FIELDS = "id,url,title,published,section,summary,body";
+  static final String READ_FIELDS = "id,url,title,published,section,summary,body,language";
 
   private Documents() {}
 
@@ -44,7 +44,7 @@ final class Documents {
         List.of(),
         text(document, "summary"),
         text(document, "body"),
-        null,
+        text(document, "language"),
         null);
   }
 

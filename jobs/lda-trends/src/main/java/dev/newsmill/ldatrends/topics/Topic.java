@@ -1,7 +1,7 @@
 package dev.newsmill.ldatrends.topics;
 
+import dev.newsmill.text.Phrases;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -34,7 +34,9 @@ public record Topic(
     }
     List<String> label = new ArrayList<>();
     for (Word word : likeliest) {
-      if (label.size() < LABEL_WORDS && label.stream().noneMatch(it -> overlap(it, word.text()))) {
+      // "trump" adds nothing to "donald trump".
+      if (label.size() < LABEL_WORDS
+          && label.stream().noneMatch(it -> Phrases.overlap(it, word.text()))) {
         label.add(word.text());
       }
     }
@@ -54,10 +56,5 @@ public record Topic(
   /** As in "3: oil, barrels, opec". */
   public String name() {
     return number + ": " + label;
-  }
-
-  // "trump" adds nothing to "donald trump".
-  private static boolean overlap(String term, String other) {
-    return !Collections.disjoint(List.of(term.split(" ")), List.of(other.split(" ")));
   }
 }

@@ -29,6 +29,18 @@ class ModelFileTest {
                 {"weight": 2.0, "topics": [1], "counts": [5.0]}]}
       """;
 
+  /** Never change it. */
+  private static final String FORMAT_2 =
+      """
+      {"format": 2, "language": "en", "stop_words": [], "alpha": [0.5, 0.5], "beta": 1e-9,
+       "terms": [{"stems": "5g", "shown": "5g"}, {"stems": "obama", "shown": "obama"},
+                 {"stems": "es:puert", "shown": "puerto"}],
+       "rows": [{"weight": 1.0, "topics": [0], "counts": [30.0]},
+                {"weight": 1.0, "topics": [0], "counts": [10.0]},
+                {"weight": 2.0, "topics": [1], "counts": [5.0]}],
+       "text_rules": {"version": 2, "by_article": true, "shared_stems": {"es:obam": "obama"}}}
+      """;
+
   @TempDir Path folder;
 
   private TopicModel load(String json) throws IOException {
@@ -47,12 +59,26 @@ class ModelFileTest {
     assertThat(model.topWords(1).get(0).get(0).weight()).isCloseTo(0.75, within(1e-6));
   }
 
+  @Test
+  void format2ReadsEachTextInItsOwnLanguage() throws IOException {
+    Vocabulary vocabulary = load(FORMAT_2).vocabulary();
+    List<String> texts =
+        List.of(
+            "Obama on 5G",
+            "Obama dijo que los puertos de la ciudad no tendrán 5G hasta el final de la década.");
+
+    assertThat(vocabulary.encode(WordBlock.of(vocabulary.rules(), texts)))
+        .containsExactly(new int[] {1, 0}, new int[] {1, 2, 0});
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          "format": 1 | "format": 2 | has format 2, from a later newsmill
+          "format": 1 | "format": 3 | has format 3, from a later newsmill
+          "format": 1 | "format": 2 | is damaged
+          "format": 1 | "format": 2, "text_rules": {"version": 3, "by_article": true, "shared_stems": {}} | text rules of version 3
           "format": 1 | "version": 1 | is damaged
           "topics": [1] | "topics": [2] | is damaged
           "rows" | "other" | is damaged

@@ -1,5 +1,9 @@
 package dev.newsmill.similarity.library;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.newsmill.Internal;
+import dev.newsmill.corpus.ReaderVersion;
 import dev.newsmill.text.Language;
 import dev.newsmill.text.TextRules;
 import java.io.Serializable;
@@ -11,6 +15,7 @@ import java.util.Map;
  *
  * @param terms the size of the vocabulary
  * @param counts and {@code warnings}: what reading the input had to say
+ * @param origin the rules that it was made by
  */
 public record Catalogue(
     String language,
@@ -18,8 +23,40 @@ public record Catalogue(
     int terms,
     List<BlockFacts> blocks,
     Map<String, Long> counts,
-    List<String> warnings)
+    List<String> warnings,
+    Origin origin)
     implements Serializable {
+  /**
+   * The rules that a corpus was read by.
+   *
+   * @param languages a sentence that names them
+   */
+  @Internal
+  public record Origin(int readerVersion, int textVersion, boolean byArticle, String languages)
+      implements Serializable {
+    static final Origin FIRST = new Origin(1, 1, false, "");
+
+    public boolean isCurrent() {
+      return readerVersion == ReaderVersion.CURRENT && textVersion == TextRules.VERSION;
+    }
+  }
+
+  /** A receipt of the first rules names none. */
+  public Catalogue {
+    origin = requireNonNullElse(origin, Origin.FIRST);
+  }
+
+  /** A corpus that was read by the first rules. */
+  public Catalogue(
+      String language,
+      List<String> stopWords,
+      int terms,
+      List<BlockFacts> blocks,
+      Map<String, Long> counts,
+      List<String> warnings) {
+    this(language, stopWords, terms, blocks, counts, warnings, Origin.FIRST);
+  }
+
   /**
    * One block.
    *
@@ -29,7 +66,12 @@ public record Catalogue(
       implements Serializable {}
 
   public TextRules rules() {
-    return new TextRules(Language.of(language).orElseThrow(), stopWords);
+    return new TextRules(
+        Language.of(language).orElseThrow(),
+        stopWords,
+        origin.textVersion(),
+        origin.byArticle(),
+        Map.of());
   }
 
   public long words() {

@@ -3,6 +3,7 @@ package dev.newsmill.similarity.store;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Digests;
+import dev.newsmill.Internal;
 import dev.newsmill.Json;
 import dev.newsmill.UserError;
 import dev.newsmill.files.InputFiles;
@@ -82,6 +83,16 @@ public record Stash(Shelf root) {
         fs.delete(shelf.folder(), true);
       }
     }
+  }
+
+  /** The values of all finished entries, whatever their keys. */
+  @Internal
+  public <T> List<T> values(Class<T> type) throws IOException {
+    List<T> values = new ArrayList<>();
+    for (Shelf shelf : entries()) {
+      open(shelf, type).ifPresent(entry -> values.add(entry.value()));
+    }
+    return values;
   }
 
   private static void markUsed(Shelf shelf) {

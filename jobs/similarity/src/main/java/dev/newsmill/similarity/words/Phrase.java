@@ -15,6 +15,7 @@ public final class Phrase implements Serializable {
 
   private static final int CONTEXT = 90;
   private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
+  private static final Pattern ENDS_IN_HANGUL = Pattern.compile("\\p{IsHangul}$");
   private static final Pattern QUOTED = Pattern.compile("^\"([^\"]*)\"$");
 
   /** How often a text has the phrase, and the first place with the words around it. */
@@ -39,7 +40,10 @@ public final class Phrase implements Serializable {
     String unquoted = QUOTED.matcher(Words.plain(typed).strip()).replaceFirst("$1").strip();
     String starless = StringUtils.stripEnd(unquoted, "*");
     String text = starless.strip();
-    boolean open = starless.length() < unquoted.length() && text.equals(starless);
+    // Korean joins its particles to the word before them.
+    boolean open =
+        (starless.length() < unquoted.length() && text.equals(starless))
+            || ENDS_IN_HANGUL.matcher(text).find();
     IntArrayList words = new IntArrayList();
     Words.hash(text, words);
     return words.isEmpty()
