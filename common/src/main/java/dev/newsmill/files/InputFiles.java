@@ -116,6 +116,12 @@ public final class InputFiles {
 
   /** Hadoop's convention for markers, checksums and unfinished work. */
   public static boolean isHidden(Path path) {
-    return path.getName().startsWith(".") || path.getName().startsWith("_");
+    return isHidden(path.getName());
+  }
+
+  /** Nexis names a document after its headline, which may begin with anything. */
+  @Internal
+  public static boolean isHidden(String name) {
+    return (name.startsWith(".") || name.startsWith("_")) && !name.matches("(?i)(?!\\._).*\\.docx");
   }
 }

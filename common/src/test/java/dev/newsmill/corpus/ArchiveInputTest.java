@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Test;
@@ -133,5 +136,39 @@ class ArchiveInputTest extends Folder {
     assertThat(Read.error(write("a.zip", wrongSum))).contains("a.zip/a.txt", "checksum");
     byte[] cut = Arrays.copyOf(tar("a.txt", "one", "b.txt", "two ".repeat(500)), 2000);
     assertThat(Read.error(write("a.tar", cut))).contains("a.tar", "complete");
+  }
+
+  @Test
+  void readsDocumentsThatAreNamedAfterAnyHeadline() throws IOException {
+    write("plain/_We fight on_.DOCX", docx("one"));
+    assertThat(Read.of(folder.resolve("plain")).bodies()).containsExactly("one");
+    Read read =
+        Read.of(
+            write(
+                "a.zip",
+                zip(
+                    "_We fight on_.DOCX",
+                    docx("one"),
+                    "._x.DOCX",
+                    "litter",
+                    "_b.txt",
+                    "two",
+                    "Files_doclist.DOCX",
+                    docx("list"))));
+    assertThat(read.bodies()).containsExactly("one");
+    assertThat(read.counts()).containsEntry("skipped_files", 2L);
+  }
+
+  @Test
+  void keepsNamesInACodePageApart() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(packed, Charset.forName("IBM866"))) {
+      for (String name : List.of("мост", "река")) {
+        zip.putNextEntry(new ZipEntry(name + ".txt"));
+        zip.write(bytes(name));
+      }
+    }
+    assertThat(Read.of(write("a.zip", packed.toByteArray())).bodies())
+        .containsExactlyInAnyOrder("мост", "река");
   }
 }

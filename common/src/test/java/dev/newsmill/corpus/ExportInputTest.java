@@ -255,7 +255,7 @@ class ExportInputTest extends Folder {
                 <html><head><title>Factiva</title></head><body><script>%s</script>
                 <div class="article"><div class="article jaArticle"><p></p><div>社会</div>
                 <div id="hd"><span class="jaHeadline counted">1) 橋を承認</span></div><div class="author">山田 花子</div>
-                <div>120 文字</div><div>2024 年 3 月 4 日</div><div>17:32</div><div>例新聞</div><div>REI</div>
+                <div>120 文字</div><div>2024 年 3 月 4 日</div><div>午後 05:32</div><div>例新聞</div><div>REI</div>
                 <p class="articleParagraph">町議会は<b>橋</b>を承認した。</p><p>写真</p><p>文書 REI0000020240304ek3400001</p></div></div>
                 <div class="lastarticle"><div class="article frArticle"><table>
                 <tr><td class="index"><b>HD</b>&nbsp;</td><td><span class="frHeadline">La crue</span></td></tr>
@@ -290,6 +290,7 @@ class ExportInputTest extends Folder {
     "Document 1 of 2|Bridge|Author: Ada Okafor|Full text: The council voted.|ProQuest document ID: 123|, ProQuest",
     "Bridge|21 words|4 March 2024|The council voted.|Document EXPO000020240304ek3400000|, Factiva",
     "Bridge|Length: 21 words|The council voted.|, Nexis",
+    "Bridge|The council voted.|Record Number: 17A3F0|, NewsBank",
     "Title: Bridge|Date: 2024-03-04|The council voted.|, labelled records"
   })
   void refusesManyArticlesInAnUnknownFormByName(String article, String name) throws IOException {
@@ -321,8 +322,8 @@ class ExportInputTest extends Folder {
     String rss =
         """
         <?xml version="1.0" encoding="ISO-8859-1"?><!DOCTYPE rss [<!ENTITY x SYSTEM "secret.txt">]>
-        <rss><channel><title>Post</title><language>de-DE</language>
-        <item><title>Brücke & Fähre</title><link>https://x.example/1</link><category>Stadt</category>
+        <rss><channel><title>Post</title><language>en-US</language><!-- <item><title>Old</title></item> -->
+        <item xml:lang="de-DE"><title>Brücke & Fähre</title><link>https://x.example/1</link><category>Stadt</category>
         <dc:creator>Jan Berg</dc:creator><pubDate>Thu, 14 Mar 2024 06:00:00 +0100</pubDate>
         <description>&lt;p&gt;Kurz.&lt;/p&gt;</description><media:content>Bild</media:content>
         <content:encoded><![CDATA[<p>Eins.</p><item >Zwei.</item>]]></content:encoded></item>
@@ -342,7 +343,7 @@ class ExportInputTest extends Folder {
                 "de-DE"));
     String atom =
         """
-        <feed xml:lang="en"><title>Post</title><entry><title>Bridge</title><link rel="self" href="x"/><link href="https://x.example/2"/>
+        <feed><title>Post</title><entry xml:lang="en"><title>Bridge</title><link rel="self" href="x"/><link href="https://x.example/2"/>
         <updated>2024-03-15T00:00:00Z</updated><published>2024-03-14T06:00:00Z</published><author><name>Ada Okafor</name></author>
         <content type="xhtml"><div><p>One.</p><p>Two.</p></div></content></entry></feed>
         """;
@@ -358,5 +359,33 @@ class ExportInputTest extends Folder {
                 "One.\n\nTwo.",
                 "en"));
     assertThat(Read.error(write("cut.atom", atom.replace("</feed>", "")))).contains("breaks off");
+  }
+
+  @Test
+  void keepsAHeadingOfTheTextThatTheStatedLengthCounts() throws IOException {
+    String text =
+        "The town won.\n*Notes\n"
+            + "word ".repeat(20)
+            + "end\n*When: March 9, 2024\n*Tickets: five pounds\n";
+    String article =
+        "*Win\nThe Post\nMarch 4, 2024\n*Length: 32 words\n*Body\n" + text + "*End of Document\n";
+    assertThat(Read.of(write("a.docx", docx(article))).bodies())
+        .containsExactly(text.replace("*", "").strip().replace("\n", "\n\n"));
+  }
+
+  @Test
+  void warnsOfExportsThatWereJoinedAndOfATextWithManyDates() throws IOException {
+    String uni = UNI.replace("*", "");
+    for (String joined : List.of(CLASSIC + "\n" + uni, uni + CLASSIC)) {
+      assertThat(Read.of(write("a.txt", joined)).warnings()).contains("seems to hold others");
+    }
+    assertThat(
+            Read.of(write("a.txt", uni + uni.replace("End of Document", "Ende des Dokuments")))
+                .articles())
+        .hasSize(4);
+    String dated = "Bridge\nThe Post, March 4, 2024\n" + "word ".repeat(30) + "\n";
+    assertThat(Read.of(write("b.txt", dated.repeat(3))).warnings()).contains("read as one article");
+    assertThat(Read.error(write("c.txt", (dated + "=".repeat(20) + "\n").repeat(3))))
+        .contains("many articles");
   }
 }

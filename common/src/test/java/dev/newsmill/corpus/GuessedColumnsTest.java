@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GuessedColumnsTest extends Folder {
   private static final List<String> TITLES =
@@ -133,6 +134,9 @@ class GuessedColumnsTest extends Folder {
         "year,month,date,hour,minute|2024,3,4,9,5|2024-03-04T09:05:00Z",
         "date,time|2024-03-04,6:15 pm|2024-03-04T18:15:00Z",
         "Datum,Uhrzeit|14.03.2024,18.15 Uhr|2024-03-14T18:15:00Z",
+        "pub_date,publish_time|20240314,7 PM|2024-03-14T19:00:00Z",
+        "date,time|2024-03-14,3.25|2024-03-14T00:00:00Z",
+        "year,month,day,hour|2024,3,4,9|2024-03-04T09:00:00Z",
         "data,time|14/03/2024,18:15|2024-03-14T18:15:00Z",
         "date,time|2024-03-04 10:00,18:15|2024-03-04T10:00:00Z"
       })
@@ -175,5 +179,49 @@ class GuessedColumnsTest extends Folder {
     assertThat(read.bodies()).containsExactly("The council vo…", "Rain...", "A [+5 chars] limit");
     assertThat(read.counts()).containsEntry("truncated_bodies", 2L);
     assertThat(read.warnings()).contains("2 rows whose body is a truncated stub");
+  }
+
+  @Test
+  void aCommaTooManyInEveryRowIsNoRowName() throws IOException {
+    assertThat(
+            Read.error(
+                write(
+                    "a.csv",
+                    "date,title,text\n2024-03-04,Bridge,Voted, at last\n2024-03-14,Flood,Rain, again")))
+        .contains("2 broken rows");
+  }
+
+  @Test
+  void aRowWithUsualNamesAmongItsValuesIsNoHeader() throws IOException {
+    String rows =
+        table("wann,art,wo,was\n", "D,x,y,B").replaceFirst("(?s)(.*)x,y", "$1Article,Newspaper");
+    assertThat(Read.of(write("a.csv", rows)).bodies()).isEqualTo(BODIES);
+  }
+
+  @Test
+  void aHeaderOfLongNamesIsNoArticle() throws IOException {
+    String rows =
+        "Headline of the article,Full text of the article\nCouncil approves harbour bridge,"
+            + "word ".repeat(40);
+    assertThat(Read.of(write("a.csv", rows)).titles())
+        .containsExactly("Council approves harbour bridge");
+  }
+
+  @Test
+  void doubtsABodyThatIsAFlagAndTakesNoKeywordsForOne() throws IOException {
+    assertThat(Read.of(write("a.csv", table("isi,long note\n", "yes,B"))).warnings())
+        .contains("add --column \"body=long note\"");
+    assertThat(
+            Read.of(write("b.csv", "title,keywords\nBridge," + "road works; ".repeat(20))).bodies())
+        .containsOnlyNulls();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"HOST:\t", "1.\t", "2015, ", "Title: Bridges\nAuthor: Ada Okafor\n"})
+  void aTranscriptOrAListIsOneText(String opening) throws IOException {
+    Read read =
+        Read.of(write("a.txt", (opening + "The council voted for a new bridge.\n").repeat(4)));
+    assertThat(read.articles()).hasSize(1);
+    assertThat(read.warnings()).isEmpty();
   }
 }

@@ -147,4 +147,15 @@ class WorkbookInputTest extends Folder {
     assertThat(Read.error(write("a.xlsx", "\u00d0\u00cf\u0011\u00e0".getBytes(ISO_8859_1))))
         .contains("password");
   }
+
+  @Test
+  void aRowWithUsualNamesAmongItsValuesIsNoHeader() throws IOException {
+    Object[][] rows = {
+      {"wann", "art", "wo", "was"},
+      {"2024-03-04", "Comment", "Web", "The council voted for a bridge."},
+      {"2024-03-14", "Article", "Newspaper", "Heavy rain closed the river road."}
+    };
+    assertThat(Read.of(workbook("a.xlsx", "Sheet1", rows)).bodies())
+        .containsExactly("The council voted for a bridge.", "Heavy rain closed the river road.");
+  }
 }

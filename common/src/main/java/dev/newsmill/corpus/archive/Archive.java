@@ -26,5 +26,5 @@ public interface Archive extends Closeable {
    *
    * @param spillBytes how much may be unpacked to local disk to allow that
    */
-  List<Entry> nextEntries(long spillBytes) throws IOException;
+  List<Entry> nextEntries(int maxEntries, long spillBytes) throws IOException;
 }

@@ -37,7 +37,7 @@ public final class TarArchive implements Archive {
 
   @Override
   @SuppressWarnings("deprecation") // Its successor is missing from Spark 3.5's version.
-  public List<Entry> nextEntries(long spillBytes) throws IOException {
+  public List<Entry> nextEntries(int maxEntries, long spillBytes) throws IOException {
     close();
     SpillFile kept = new SpillFile();
     spill = kept;
@@ -53,7 +53,7 @@ public final class TarArchive implements Archive {
       limit.requireRoomFor(size);
       InputStream bytes = entry.isSparse() ? limit.meter(tar) : tar;
       long start = kept.size();
-      if (start + size > spillBytes) {
+      if (start + size > spillBytes || entries.size() + 1 >= maxEntries) {
         entries.add(new TarEntry(entry.getName(), size, () -> CloseShieldInputStream.wrap(bytes)));
         return entries;
       }

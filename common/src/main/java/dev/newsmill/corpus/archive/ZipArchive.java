@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.newsmill.Internal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,6 +59,7 @@ public final class ZipArchive implements Archive {
       throw UnpackLimit.tooManyEntries();
     }
     limit.requireRoomFor((long) declared);
+    unread.sort(Comparator.comparing(Entry::name));
   }
 
   public Optional<Entry> find(String name) {
@@ -64,10 +67,10 @@ public final class ZipArchive implements Archive {
   }
 
   @Override
-  public List<Entry> nextEntries(long spillBytes) {
-    List<Entry> all = unread;
-    unread = List.of();
-    return all;
+  public List<Entry> nextEntries(int maxEntries, long spillBytes) {
+    List<Entry> next = unread.subList(0, Math.min(unread.size(), maxEntries));
+    unread = unread.subList(next.size(), unread.size());
+    return next;
   }
 
   @Override
@@ -77,14 +80,22 @@ public final class ZipArchive implements Archive {
 
   private final class StoredEntry implements Entry {
     private final ZipArchiveEntry stored;
+    private final String name;
 
     StoredEntry(ZipArchiveEntry stored) {
       this.stored = stored;
+      // Older tools write names in a code page. Any one of them keeps the names apart.
+      String utf8 = new String(stored.getRawName(), UTF_8);
+      name =
+          (utf8.indexOf('\ufffd') < 0
+                  ? utf8
+                  : new String(stored.getRawName(), Charset.forName("IBM437")))
+              .replace('\\', '/');
     }
 
     @Override
     public String name() {
-      return stored.getName().replace('\\', '/');
+      return name;
     }
 
     @Override

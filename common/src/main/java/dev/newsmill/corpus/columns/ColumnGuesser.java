@@ -25,6 +25,9 @@ public final class ColumnGuesser {
   private static final double MOST = 0.8;
   private static final Pattern SENTENCE_END = Pattern.compile("[.。…।]\\W{0,2}$");
 
+  private static final Pattern BESIDE_THE_TEXT =
+      Pattern.compile("(?i)keyword|tags?\\b|bio\\b|biograph|caption|entit(?:y|ies)");
+
   private final List<String> names;
   private final List<Row> rows;
   private final Map<Field, String> guessed = new EnumMap<>(Field.class);
@@ -41,7 +44,25 @@ public final class ColumnGuesser {
       Columns columns, List<String> names, List<Row> rows, DateParser parser) {
     ColumnGuesser guesser = new ColumnGuesser(columns, names, rows);
     guesser.guessTexts();
-    return new DateColumns(guesser.columns, names, rows, parser).completed(guesser.guessed);
+    return new DateColumns(guesser.columns, names, rows, parser)
+        .completed(guesser.guessed)
+        .withWarning(guesser.doubtAboutTheBody());
+  }
+
+  /** A usual name in one language may be a flag or a code in another. */
+  private Optional<String> doubtAboutTheBody() {
+    List<String> named = columns.byField(names).getOrDefault(Field.BODY, List.of());
+    if (columns.isChosen(Field.BODY)
+        || named.isEmpty()
+        || named.stream().anyMatch(name -> meanWords(name) >= WORDS_OF_TITLE)) {
+      return Optional.empty();
+    }
+    return longest()
+        .filter(name -> meanWords(name) >= WORDS_OF_SHORT_BODY)
+        .map(
+            name ->
+                "the body is read from %s, which is short or empty, but %s holds long text. To use that, add %s."
+                    .formatted(named.get(0), name, ColumnMapping.option(Field.BODY, name)));
   }
 
   private void guessTexts() {
@@ -71,6 +92,9 @@ public final class ColumnGuesser {
 
   private boolean isBody(String name) {
     double words = meanWords(name);
+    if (BESIDE_THE_TEXT.matcher(name).find()) {
+      return false;
+    }
     if (words > WORDS_OF_BODY) {
       return true;
     }

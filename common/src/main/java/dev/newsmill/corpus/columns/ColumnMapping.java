@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param dateParts the columns of year, month and day, if the date has no single one
  * @param timeParts the column of the time of day, or those of hour and minute, if apart from the
  *     date
- * @param dateLookalikes if the file seems to have no date, the columns that might be taken for it
+ * @param warnings about columns that were not taken, each as a clause and a cure
  */
 @Internal
 public record ColumnMapping(
@@ -27,7 +28,7 @@ public record ColumnMapping(
     Map<Field, String> guessed,
     List<String> dateParts,
     List<String> timeParts,
-    List<String> dateLookalikes)
+    List<String> warnings)
     implements Serializable {
   private static final Pattern MIDNIGHT = Pattern.compile("[T ]00:00(?::00(?:\\.0+)?)?Z?$");
 
@@ -42,14 +43,16 @@ public record ColumnMapping(
     if (date == null || time.isEmpty()) {
       return date;
     }
-    String day = MIDNIGHT.matcher(date).replaceFirst("");
+    String day =
+        MIDNIGHT
+            .matcher(date)
+            .replaceFirst("")
+            .replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
     if (day.contains(":") || ValueKind.of(day) != ValueKind.DATE) {
       return date;
     }
-    return day
-        + " "
-        + time.get(0)
-        + (time.size() > 1 ? ":" + StringUtils.leftPad(time.get(1), 2, '0') : "");
+    String minute = time.size() > 1 ? StringUtils.leftPad(time.get(1), 2, '0') : "00";
+    return day + " " + time.get(0) + (time.get(0).matches("\\d\\d?") ? ":" + minute : "");
   }
 
   /** Those of the names that are read, by field. */
@@ -77,15 +80,23 @@ public record ColumnMapping(
                   guessed.keySet().iterator().next().label(),
                   guessed.keySet().iterator().next().label()));
     }
-    if (!dateLookalikes.isEmpty()) {
-      doubts.add(
-          "no article has a date, but %s %s like one. To use it, add --column published=%s."
-              .formatted(
-                  String.join(", ", dateLookalikes),
-                  dateLookalikes.size() == 1 ? "looks" : "each look",
-                  dateLookalikes.get(0)));
-    }
+    doubts.addAll(warnings);
     return doubts;
+  }
+
+  ColumnMapping withWarning(Optional<String> warning) {
+    return new ColumnMapping(
+        columns,
+        guessed,
+        dateParts,
+        timeParts,
+        Stream.concat(warnings.stream(), warning.stream()).toList());
+  }
+
+  /** As it would be typed. */
+  static String option(Field field, String column) {
+    String choice = field.label() + "=" + column.replaceFirst("^column (\\d+)$", "$1");
+    return "--column " + (choice.contains(" ") ? '"' + choice + '"' : choice);
   }
 
   static @Nullable String joinedDate(Row row, List<String> yearMonthDay) {

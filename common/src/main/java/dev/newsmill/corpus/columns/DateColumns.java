@@ -26,12 +26,11 @@ final class DateColumns {
   /** When the row was made, or a date that the article is about. */
   private static final Pattern OTHER_EVENT =
       Pattern.compile(
-          "(?i)scrap|crawl|fetch|retriev|load|access|collect|insert|index|export|ingest|process|added|expir|birth");
+          "(?i)scrap|crawl|fetch|retriev|load|access|collect|insert|index|export|ingest|process|added|expir|birth|death");
 
   private static final Pattern COMPACT =
       Pattern.compile("(?:19|20)\\d\\d[01]\\d[0-3]\\d(?:\\d{4}|\\d{6})?(?:\\.0)?");
-  private static final Pattern CLOCK =
-      Pattern.compile("\\d\\d?(?:[:h]\\d\\d|\\.\\d\\d(?!\\d)).{0,16}");
+  private static final Pattern DURATION = Pattern.compile("(?i)read|durat|length|run|zone");
 
   private static final DateRange RECENT =
       new DateRange(Instant.parse("1995-01-01T00:00:00Z"), Instant.parse("2040-01-01T00:00:00Z"));
@@ -78,7 +77,17 @@ final class DateColumns {
                 Comparator.comparingInt(
                     name -> finds(REVISION, name) ? 2 : finds(PUBLICATION, name) ? 0 : 1));
     if (best.isEmpty()) {
-      return new ColumnMapping(columns, guessed, List.of(), List.of(), lookalikes);
+      return new ColumnMapping(columns, guessed, List.of(), List.of(), List.of())
+          .withWarning(
+              lookalikes.stream()
+                  .findFirst()
+                  .map(
+                      first ->
+                          "no article has a date, but %s %s like one. To use it, add %s."
+                              .formatted(
+                                  String.join(", ", lookalikes),
+                                  lookalikes.size() == 1 ? "looks" : "each look",
+                                  ColumnMapping.option(Field.PUBLISHED, first))));
     }
     Map<Field, String> all = new EnumMap<>(Field.class);
     all.putAll(guessed);
@@ -91,15 +100,25 @@ final class DateColumns {
 
   private List<String> timeParts() {
     return names.stream()
-        .filter(name -> Columns.NAMES.has("clock", name) && holdsTimes(name))
+        .filter(name -> isAboutTheHour(name) && holdsTimes(name))
         .findFirst()
         .map(List::of)
-        .orElseGet(() -> named("hour", "minute"));
+        .or(() -> Optional.of(named("hour", "minute")).filter(parts -> !parts.isEmpty()))
+        .orElseGet(() -> named("hour"));
+  }
+
+  private static boolean isAboutTheHour(String name) {
+    return Columns.NAMES.has("clock", name)
+        || (finds(ABOUT_TIME, name)
+            && !finds(DURATION, name)
+            && !finds(OTHER_EVENT, name)
+            && !finds(REVISION, name));
   }
 
   private boolean holdsTimes(String name) {
     return mostly(
-        Row.filled(rows, name), value -> CLOCK.matcher(value).matches() && !isReadable(value));
+        Row.filled(rows, name),
+        value -> DateParser.isTimeOfDay(value) && !value.matches("\\d\\.\\d+"));
   }
 
   /** A column of each list; empty unless there are all. */

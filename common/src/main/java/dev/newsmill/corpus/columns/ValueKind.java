@@ -57,7 +57,14 @@ public enum ValueKind {
       ValueKind below =
           rows.size() == 1 ? own : ofColumn(column(rows.subList(1, rows.size()), column));
       if (own != EMPTY && below != EMPTY && below != LABEL) {
-        alike += own == below ? 1 : -1;
+        // "Full text of the article" is prose too, but far shorter than any below it.
+        boolean dwarfed =
+            below == PROSE
+                && rows.size() > 1
+                && first.get(column).length() < 50
+                && ValueKind.column(rows.subList(1, rows.size()), column).stream()
+                    .allMatch(cell -> cell.isBlank() || cell.length() > 150);
+        alike += dwarfed ? -2 : own == below ? 1 : -1;
       }
     }
     return alike > 0

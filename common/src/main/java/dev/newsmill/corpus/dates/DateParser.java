@@ -35,6 +35,9 @@ public final class DateParser {
   private static final Pattern VIETNAMESE =
       Pattern.compile("(?i)(\\d\\d?) tháng (\\d\\d?),? (?:năm )?(\\d{4})");
   private static final Pattern NUMERIC_DAY = Pattern.compile("\\d[-/.年년 ] ?\\d\\d?[-/.月월 ] ?\\d");
+  private static final Pattern REVISION =
+      Pattern.compile(
+          "(?i)(\\d{4}.*?)[ ,.|(-]+(?:last )?(?:updated|aktualisiert|mis à jour|actualizado|modifi).*");
   private static final Pattern WORDS = Pattern.compile("[\\p{L}\\p{M}]+");
 
   /** As in "miércoles, 14 de marzo de 2024 a las". */
@@ -80,8 +83,20 @@ public final class DateParser {
     return !followsFormat(text)
         && !NumericDates.isNumber(text)
         && hasSpareNumbers(text)
-        && withTime(text).isEmpty()
+        && withTime(text).filter(Timed::isPossible).isEmpty()
         && !text.matches("\\d{8}T\\d{6}.*|.*\\d[+-]\\d\\d:\\d\\d");
+  }
+
+  /** Whether a text is a time of day and no more. */
+  @Internal
+  public static boolean isTimeOfDay(String value) {
+    return value.length() < 40
+        && TimeOfDay.candidates(normalised(value)).stream()
+            .anyMatch(
+                time ->
+                    time.rest().length() <= 3
+                        && !NUMBERS.matcher(time.rest()).find()
+                        && written("2000-01-01 " + time.clock()) != null);
   }
 
   @Internal
@@ -120,9 +135,10 @@ public final class DateParser {
     return NUMBERS.matcher(text).results().count() > (NUMERIC_DAY.matcher(text).find() ? 3 : 2);
   }
 
-  /** With single spaces, and the digits of any script as 0 to 9. */
+  /** With single spaces, the digits of any script as 0 to 9, and no date of an update. */
   private static String normalised(String value) {
     String text = StringUtils.normalizeSpace(value);
+    text = text.length() > 30 ? REVISION.matcher(text).replaceFirst("$1") : text;
     if (StringUtils.isAsciiPrintable(text)) {
       return text;
     }
@@ -137,8 +153,12 @@ public final class DateParser {
 
   /** A time of day, and the day that is left without it. */
   private record Timed(TimeOfDay time, Reading day) {
+    boolean isPossible() {
+      return at(Instant.EPOCH) != null;
+    }
+
     Reading reading() {
-      return new Reading(at(day.dayFirst()), at(day.monthFirst()));
+      return isPossible() ? new Reading(at(day.dayFirst()), at(day.monthFirst())) : day;
     }
 
     private @Nullable Instant at(@Nullable Instant midnight) {

@@ -15,24 +15,41 @@ import org.jspecify.annotations.Nullable;
  */
 record TimeOfDay(String clock, String rest) {
   private static final String MORNING =
-      "a\\.? ?m\\b\\.?|上午|凌晨|早上|午前|오전|새벽|صباح\\p{L}*+\\p{M}?|ص(?!\\p{L})|π\\.?μ\\.?|ÖÖ|SA\\b|sáng|vorm\\.|утра|ночи|पूर्वाह्न|de la mañana|du matin";
-  private static final String EVENING =
-      "p\\.? ?m\\b\\.?|下午|晚上|中午|傍晚|午後|오후|저녁|مساء\\p{L}*+\\p{M}?|م(?!\\p{L})|μ\\.?μ\\.?|ÖS|CH\\b|chiều|nachm\\.|вечера|дня|अपराह्न|de la tarde|de la noche|du soir";
-  private static final String HALF = "(?iu:" + MORNING + "|" + EVENING + ")";
-  private static final Pattern IS_EVENING = Pattern.compile("(?iu)" + EVENING);
+      "a\\.? ?m\\b\\.?|(?<=:\\d\\d)a\\b|上午|凌晨|早上|午前|오전|새벽|صباح\\p{L}*+\\p{M}?|ص(?!\\p{L})|π\\.?μ\\.?|ÖÖ|SA\\b|sáng|vorm\\.|утра"
+          + "|पूर्वाह्न|सुबह|de la mañana|du matin|in the morning|morgens|da manhã|pagi";
+  private static final String AFTERNOON =
+      "p\\.? ?m\\b\\.?|(?<=:\\d\\d)p\\b|下午|傍晚|午後|오후|저녁|مساء\\p{L}*+\\p{M}?|م(?!\\p{L})|μ\\.?μ\\.?|ÖS|CH\\b|chiều|nachm\\.|вечера"
+          + "|अपराह्न|शाम|de la tarde|du soir|de l.après-midi|in the (?:afternoon|evening)|nachmittags|abends|da tarde|di sera|PTG\\b|petang|sore\\b";
+
+  /** These span twelve o'clock. */
+  private static final String MIDDAY = "中午|दोपहर|дня|siang|mittags";
+
+  private static final String NIGHT =
+      "晚上|深?夜|밤|रात|ночи|tối|malam|at night|nachts|de la noche|da noite";
+  private static final String HALF =
+      "(?iu:" + String.join("|", MORNING, AFTERNOON, MIDDAY, NIGHT) + ")";
+  private static final Pattern PART_OF_DAY =
+      Pattern.compile(
+          "(?iu)(?<afternoon>p|"
+              + AFTERNOON
+              + ")|(?<midday>"
+              + MIDDAY
+              + ")|(?<night>"
+              + NIGHT
+              + ")");
   private static final String O_CLOCK = "(?i:uhr|uur|hrs?|hs|h|horas|heures)\\b\\.?";
 
   /** 19:05, 19h05, 19時05分, 19.05 and 19 Uhr; a bare hour only where a word makes it one. */
   private static final Pattern CLOCK =
       Pattern.compile(
           ("(?:(?<![A-Za-z])(?<before>" + HALF + ") ?)?(?<![\\d+:])(?<!\\d[./])(?<hour>\\d\\d?)")
-              + "(?:(?: ?[:h時时点點시] ?|\\.(?=\\d\\d(?:\\.\\d\\d)?(?![\\d/]|[.-]\\d)))(?<minute>\\d\\d?)(?!\\d)"
+              + "(?:(?: ?[:hu時时点點시] ?|\\.(?=\\d\\d(?:\\.\\d\\d)?(?![\\d/]|[.-]\\d)))(?<minute>\\d\\d?)(?!\\d)"
               + "(?:(?:[:.]|[分분] ?|m(?:in)?)(?:(?<second>\\d\\d)(?:[.,:]\\d+)?[秒초s]?)?)?"
-              + ("|[時时点點시]|(?= ?(?:" + HALF + "|" + O_CLOCK + ")))")
+              + ("|[時时点點시]半?|(?= ?(?:" + HALF + "(?! ?\\d\\d?[:時时点點시])|" + O_CLOCK + ")))")
               + ("(?: ?" + O_CLOCK + ")?(?: ?(?<after>" + HALF + "))?"));
 
   private static final String ZONE_TEXT =
-      "\\(?((?:GMT|UTC)?[+-]\\d\\d?(?::?\\d\\d)?(?![\\d/.-])|[A-Z]{2,4}\\b)\\)?";
+      "\\(?((?:GMT|UTC)?[+-]\\d\\d?(?::?\\d\\d)?(?![\\d/.-])|[A-Z]{2,4}\\b|(?iu:мск))\\)?";
   private static final Pattern ZONE = Pattern.compile(" ?" + ZONE_TEXT);
   private static final Pattern ZONE_AT_END = Pattern.compile(" " + ZONE_TEXT + "$");
   private static final Pattern NOON = Pattern.compile("(?i)(?:12 )?\\b(?:noon|midday|midi)\\b");
@@ -49,7 +66,7 @@ record TimeOfDay(String clock, String rest) {
       if (zone.lookingAt() || zone.usePattern(ZONE_AT_END).find(0)) {
         found.add(
             new TimeOfDay(
-                clock + " " + zone.group(1),
+                clock + " " + zone.group(1).replaceFirst("(?iu)мск", "MSK"),
                 joined(before, after.substring(0, zone.start()) + after.substring(zone.end()))));
       }
       found.add(new TimeOfDay(clock, joined(before, after)));
@@ -61,9 +78,20 @@ record TimeOfDay(String clock, String rest) {
     int hour = Integer.parseInt(time.group("hour"));
     String half = time.group("after") != null ? time.group("after") : time.group("before");
     if (half != null && hour <= 12) {
-      hour = hour % 12 + (IS_EVENING.matcher(half).matches() ? 12 : 0);
+      hour = hour % 12 + (isAfterNoon(half, hour % 12) ? 12 : 0);
     }
-    return hour + ":" + twoDigits(time.group("minute")) + ":" + twoDigits(time.group("second"));
+    return hour
+        + ":"
+        + (time.group().contains("半") ? "30" : twoDigits(time.group("minute")))
+        + ":"
+        + twoDigits(time.group("second"));
+  }
+
+  private static boolean isAfterNoon(String partOfDay, int hoursPastTwelve) {
+    Matcher part = PART_OF_DAY.matcher(partOfDay);
+    return part.matches()
+        && (part.group("afternoon") != null
+            || (part.group("night") != null) == (hoursPastTwelve >= 6));
   }
 
   private static String twoDigits(@Nullable String digits) {

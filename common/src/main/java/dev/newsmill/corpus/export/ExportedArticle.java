@@ -24,7 +24,9 @@ final class ExportedArticle {
   private final Map<Field, String> values = new EnumMap<>(Field.class);
   private final List<String> body = new ArrayList<>();
 
+  private final List<String> doubts = new ArrayList<>();
   private String loadDate = "";
+  private int statedWords;
 
   /** The first value of a field stands. */
   void set(Field field, String value) {
@@ -37,6 +39,20 @@ final class ExportedArticle {
   /** When the database got it, which stands in for a missing date. */
   void setLoadDate(String date) {
     loadDate = date;
+  }
+
+  void setStatedWords(int words) {
+    statedWords = words;
+  }
+
+  /** The length that its header gives; 0 if none. */
+  int statedWords() {
+    return statedWords;
+  }
+
+  /** What the user should check, as a clause and a cure. */
+  void addDoubt(String doubt) {
+    doubts.add(doubt);
   }
 
   void addToBody(String paragraph) {
@@ -54,11 +70,10 @@ final class ExportedArticle {
             cells.put(field.label(), field == Field.AUTHORS ? names(value) : List.of(value)));
     if (!loadDate.isEmpty()
         && cells.putIfAbsent(Field.PUBLISHED.label(), List.of(loadDate)) == null) {
-      cells.put(
-          Row.DOUBT,
-          List.of(
-              "an article with no date of its own has the day on which Nexis loaded it. That is usually the same day or the next."));
+      addDoubt(
+          "an article with no date of its own has the day on which Nexis loaded it. That is usually the same day or the next.");
     }
+    cells.put(Row.DOUBT, doubts);
     cells.put(Field.BODY.label(), List.of(String.join("\n\n", body)));
     return new Row(0, cells, null);
   }

@@ -23,10 +23,8 @@ public final class Factiva {
       Pattern.compile("(?i)<div [^<>]{0,200}?class=[\"']article ([a-z]{2})[a-z]{0,2}Article\\b");
 
   private static final Pattern WORD_COUNT = Pattern.compile("\\d[\\d,. ]{0,8} ?\\p{L}{1,12}");
-  private static final Pattern CLOCK =
-      Pattern.compile("(?i)\\d\\d?:\\d\\d(?: ?[ap]m)?(?: [a-z]{3})?");
   private static final Pattern ACCESSION_NUMBER =
-      Pattern.compile("\\b[\\p{Alnum}]{8}(?:19|20)\\d{6}[\\p{Alnum}]{9}\\b");
+      Pattern.compile("\\b\\p{Alnum}{8,10}(?:19|20)\\d{6}\\p{Alnum}{7,9}\\b");
 
   /** The codes of the layout "Full Article/Report plus Indexing". */
   private static final Map<String, Field> CODES =
@@ -36,6 +34,9 @@ public final class Factiva {
 
   /** The article in some HTML from one {@link #START} up to the next. */
   public static Row of(String html) {
+    if (html.lastIndexOf("</div>") < html.lastIndexOf("articleParagraph")) {
+      return Row.broken(0, "a Factiva document that breaks off");
+    }
     Element root = Jsoup.parse(html).body().child(0);
     ExportedArticle article = new ExportedArticle();
     Matcher start = START.matcher(html);
@@ -81,7 +82,7 @@ public final class Factiva {
         List<String> rest =
             new ArrayList<>(
                 lines.subList(i + 1, lines.size()).stream().map(Element::text).toList());
-        boolean timed = !rest.isEmpty() && CLOCK.matcher(rest.get(0)).matches();
+        boolean timed = !rest.isEmpty() && DateParser.isTimeOfDay(rest.get(0));
         article.set(Field.PUBLISHED, line.text() + (timed ? " " + rest.remove(0) : ""));
         article.set(Field.SOURCE, rest.isEmpty() ? "" : rest.get(0));
         return;

@@ -142,8 +142,7 @@ public final class NexisClassic {
   }
 
   private static Optional<NexisField> field(Paragraph paragraph) {
-    return NexisField.of(paragraph)
-        .filter(it -> it.label().chars().noneMatch(Character::isLowerCase));
+    return NexisField.of(paragraph).filter(NexisField::isInCapitals);
   }
 
   private static String firstLine(Paragraph paragraph) {

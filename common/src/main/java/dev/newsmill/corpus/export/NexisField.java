@@ -19,7 +19,7 @@ record NexisField(String label, String value, boolean bold) {
   private static final Pattern WORD_COUNT = Pattern.compile("\\d[\\d,. ]{0,8} ?\\p{L}{1,12}\\.?");
   private static final Pattern RELEVANCE = Pattern.compile("\\(\\d{1,3} ?%\\)");
   private static final Pattern PAGE =
-      Pattern.compile("(?i)(?:^|[;,] ?)(?:pg|pag|pág|blz|pp?|s)\\.? ?[a-z]?\\d.*|[;, ]+$");
+      Pattern.compile("(?i)(?:^|[;,] ?)(?:pg|pag|pág|blz|pp?|s)\\.? ?[a-z]?\\d.*");
 
   private static final WordLists LABELS = new WordLists(NexisField.class, "nexis.properties");
 
@@ -38,6 +38,14 @@ record NexisField(String label, String value, boolean bold) {
   /** In any language, a number and one word. */
   boolean isLength() {
     return isListed(label, "length") || WORD_COUNT.matcher(value).matches();
+  }
+
+  boolean isKnownLength() {
+    return isListed(label, "length") && WORD_COUNT.matcher(value).matches();
+  }
+
+  boolean isInCapitals() {
+    return label.chars().noneMatch(Character::isLowerCase);
   }
 
   /** In any language, a field that holds only a date. */
@@ -61,7 +69,12 @@ record NexisField(String label, String value, boolean bold) {
     if (isListed(label, "authors") || usual.contains(Field.AUTHORS)) {
       article.set(Field.AUTHORS, value);
     } else if (isListed(label, "section") || usual.contains(Field.SECTION)) {
-      article.set(Field.SECTION, PAGE.matcher(value).replaceFirst("").replaceAll("(?:; ?)+", "; "));
+      article.set(
+          Field.SECTION,
+          StringUtils.stripEnd(PAGE.matcher(value).replaceFirst(""), ";, ")
+              .replaceAll(";[; ]*+", "; "));
+    } else if (WORD_COUNT.matcher(value).matches()) {
+      article.setStatedWords(Integer.parseInt(value.replaceAll("\\D", "")));
     } else if (isListed(label, "summary")) {
       article.set(Field.SUMMARY, value);
     } else if (isListed(label, "title")) {

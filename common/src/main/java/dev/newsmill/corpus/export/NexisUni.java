@@ -16,7 +16,7 @@ public final class NexisUni {
   private static final int MAX_HEADER = 15;
 
   /** More paragraphs than this above an outlet are no title, but a cover sheet. */
-  private static final int MAX_TITLE = 3;
+  private static final int MAX_TITLE = 6;
 
   private NexisUni() {}
 
@@ -29,7 +29,7 @@ public final class NexisUni {
     if (last.text().length() > 40 || paragraphs.size() < 4) {
       return false;
     }
-    return NexisField.isListed(last.line(), "end")
+    return isKnownEnd(last)
         || (last.line().matches("[\\p{L}\\p{M}' ]+")
             && NexisField.of(paragraphs.get(paragraphs.size() - 2))
                 .filter(NexisField::isLoadDate)
@@ -41,14 +41,22 @@ public final class NexisUni {
    */
   public static boolean isArticle(List<Paragraph> paragraphs) {
     int last = paragraphs.size() - 1;
-    boolean knownEnd = NexisField.isListed(paragraphs.get(last).line(), "end");
+    boolean knownEnd = isKnownEnd(paragraphs.get(last));
     return Header.in(paragraphs)
         .filter(header -> knownEnd || (header.end() < last - 1 && !header.isInEnglish(paragraphs)))
         .isPresent();
   }
 
+  public static boolean isKnownEnd(Paragraph paragraph) {
+    return paragraph.text().length() < 80 && NexisField.isListed(paragraph.line(), "end");
+  }
+
   /** The article in paragraphs of which none is blank, without the one that ends it. */
-  public static Row of(List<Paragraph> paragraphs) {
+  public static Row of(List<Paragraph> all) {
+    List<Paragraph> paragraphs =
+        all.stream()
+            .filter(it -> it.text().length() > 30 || !it.line().matches("Page \\d+ of \\d+"))
+            .toList();
     Optional<Header> header = Header.in(paragraphs);
     if (header.isEmpty()) {
       return Row.broken(0, "a Nexis document with no header");
@@ -71,7 +79,11 @@ public final class NexisUni {
     if (outlet > 1 && above.get(outlet).line().startsWith("(")) {
       outlet--;
     }
-    int title = outlet <= MAX_TITLE ? 0 : outlet - 1;
+    boolean covered =
+        outlet > MAX_TITLE
+            || above.subList(0, outlet).stream().filter(it -> NexisField.of(it).isPresent()).count()
+                > 1;
+    int title = covered ? outlet - 1 : 0;
     for (int i = Math.max(0, outlet - 2); i < outlet; i++) {
       if (above.get(i).bold()
           && !above.get(i + 1).bold()

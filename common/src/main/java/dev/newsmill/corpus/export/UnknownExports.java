@@ -3,6 +3,8 @@ package dev.newsmill.corpus.export;
 import dev.newsmill.Internal;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
+import dev.newsmill.corpus.dates.DateParser;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,10 +36,18 @@ public final class UnknownExports {
               "Export them as XLS and save that as xlsx, or save each as a file of its own."),
           new Sign(
               "Factiva",
-              "\\p{L}+ \\p{Alnum}{8}(?:19|20)\\d{6}\\p{Alnum}{9}",
+              "\\p{L}+ \\p{Alnum}{8,10}(?:19|20)\\d{6}\\p{Alnum}{7,9}",
               "In Factiva choose Save, then Article Format, and save that page as HTML."),
           new Sign("Westlaw", ".{0,40}\\d{4} WLNR \\d+", TABLE),
-          new Sign("NewsBank", "(?i).{0,40}https?://\\S*newsbank\\S*docref=.*", TABLE),
+          new Sign(
+              "NewsBank",
+              "(?i).{0,40}https?://\\S*newsbank\\S*docref=.*|Record Number: \\w+",
+              TABLE),
+          new Sign("Genios or WISO", "Dokumentnummer: \\S+", TABLE),
+          new Sign("EBSCO", "Record: \\d+|Accession Number:.*", TABLE),
+          new Sign("Web of Science", "UT WOS:\\w+", TABLE),
+          new Sign("a TREC collection", "<DOCNO>.*", TABLE),
+          new Sign("an IRaMuTeQ corpus", "\\*{4} \\*\\w.*", TABLE),
           new Sign("Gale", "Gale Document Number:.*", TABLE),
           new Sign("Europresse", "(?:\\S+ )?news·\\d{8}·.*", TABLE),
           new Sign("a RIS export", "TY {1,2}- [A-Z]{3,7}", TABLE),
@@ -47,9 +57,10 @@ public final class UnknownExports {
               "Download them from Nexis as Word (DOCX), with the full text."),
           new Sign(
               "a database",
-              "(?i)(?:article|document|record|item|result) \\d+ of \\d+|\\d+ of \\d+ (?:document|article|record)s",
+              "(?i)(?:article|document|record) \\d+ of \\d+|\\d+ of \\d+ (?:document|article|record)s",
               TABLE));
 
+  private static final Pattern YEAR = Pattern.compile("(?:19|20)\\d\\d");
   private static final Pattern COVER_SHEET = Pattern.compile("Job Number: \\d+|Client/Matter:.*");
 
   /** A series of records begins near the top; a list of events in an article seldom does. */
@@ -72,7 +83,7 @@ public final class UnknownExports {
       if (lines.stream()
           .anyMatch(
               line ->
-                  matcher.reset(line).matches() && !seen.add(line.replaceAll("[:\\d].*", "")))) {
+                  matcher.reset(line).matches() && !seen.add(line.replaceAll("[:\\d_].*", "")))) {
         return Optional.of(
             many(
                 "from " + sign.database() + ", in a form that newsmill does not read",
@@ -83,9 +94,39 @@ public final class UnknownExports {
       return Optional.of(
           "it is a Nexis list of documents, without their text. Download the full documents.");
     }
+    long rules =
+        lines.stream()
+            .filter(line -> line.length() >= 10 && StringUtils.containsOnly(line, "-=_*#~"))
+            .count();
+    if (rules >= 2 && datedParts(lines) >= Math.max(3, rules)) {
+      return Optional.of(
+          many("with dates and rules between them, in a form that newsmill does not read", TABLE));
+    }
     return repeatsLabels(lines)
         ? Optional.of(many("as labelled records, in a form that newsmill does not read", TABLE))
         : Optional.empty();
+  }
+
+  /** Whether it may be several articles, although a diary or a timeline looks the same. */
+  public static boolean mayHoldSeveral(List<Paragraph> paragraphs) {
+    return datedParts(paragraphs.stream().map(it -> it.text().strip()).toList()) >= 3;
+  }
+
+  /** How many times a line with a date, perhaps after an outlet's name, leads to running text. */
+  private static int datedParts(List<String> lines) {
+    int parts = 0;
+    boolean dated = false;
+    for (String line : lines) {
+      if (line.length() >= 100) {
+        parts += dated ? 1 : 0;
+        dated = false;
+      } else if (YEAR.matcher(line).find()) {
+        dated |=
+            DateParser.isOnlyADate(line)
+                || DateParser.isOnlyADate(line.replaceFirst("^\\D*[,|-] ", ""));
+      }
+    }
+    return parts;
   }
 
   private static String many(String form, String cure) {
@@ -104,6 +145,10 @@ public final class UnknownExports {
     }
     counts.values().removeIf(count -> count < 3);
     Set<Field> fields = Columns.USUAL.fieldsIn(counts.keySet());
-    return fields.size() > 1 && fields.stream().anyMatch(Field::isText);
+    // Titles and authors alone may be a list of books.
+    return fields.contains(Field.BODY)
+        ? fields.size() > 1
+        : fields.contains(Field.TITLE)
+            && !Collections.disjoint(fields, Set.of(Field.PUBLISHED, Field.SOURCE, Field.URL));
   }
 }

@@ -3,6 +3,7 @@ package dev.newsmill.corpus.format;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
+import dev.newsmill.corpus.columns.ValueKind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,5 +39,14 @@ final class ColumnNames {
   /** Whether a line above a table is too short to be an article that would be lost. */
   static boolean mayBeTitle(String line) {
     return line.length() <= 120;
+  }
+
+  /** Whether a line holds what no header does, although some of its values may be usual names. */
+  static boolean holdsValues(List<String> cells) {
+    return cells.stream()
+        .anyMatch(
+            cell ->
+                cell.length() > 60
+                    || Set.of(ValueKind.DATE, ValueKind.URL).contains(ValueKind.of(cell)));
   }
 }

@@ -119,7 +119,8 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
     return candidates.stream()
         .filter(
             layout ->
-                layout.knownFields(columns) > 1 || candidates.stream().noneMatch(layout::isRowOf))
+                candidates.stream().noneMatch(layout::isRowOf)
+                    || (layout.knownFields(columns) > 1 && !ColumnNames.holdsValues(layout.names)))
         .max(
             Comparator.comparing((CsvLayout layout) -> layout.knownFields(columns))
                 .thenComparing(layout -> layout.looksLikeNames() ? layout.names.size() : 0)

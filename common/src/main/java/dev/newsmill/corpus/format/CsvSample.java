@@ -2,6 +2,8 @@ package dev.newsmill.corpus.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.newsmill.corpus.columns.Columns;
+import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.columns.ValueKind;
 import dev.newsmill.report.Numbers;
 import java.io.IOException;
@@ -86,6 +88,7 @@ record CsvSample(char separator, int firstLine, List<List<String>> records) {
         && width() > 1
         && evenness() >= MOST
         && kinds.contains(ValueKind.PROSE)
+        && (width() > 2 || !isList())
         && (hasTypedColumn() || (separator == '\t' && !kinds.contains(ValueKind.EMPTY)));
   }
 
@@ -100,7 +103,23 @@ record CsvSample(char separator, int firstLine, List<List<String>> records) {
         && rows.stream().limit(Math.max(1, rows.size() - 1)).noneMatch(row -> row.size() == width())
         && wider.stream().anyMatch(row -> !row.get(width()).isBlank())
         && new HashSet<>(names).size() == names.size()
-        && ValueKind.ofColumn(names) != ValueKind.PROSE;
+        && Set.of(ValueKind.NUMBER, ValueKind.LABEL).contains(ValueKind.ofColumn(names))
+        && fitsBetterShifted(wider);
+  }
+
+  /** Rows may also be too wide for a comma in their text. Then no later column has moved. */
+  private boolean fitsBetterShifted(List<List<String>> rows) {
+    Set<Field> first = Columns.USUAL.fieldsIn(records.get(0).subList(0, 1));
+    ValueKind second = ValueKind.ofColumn(ValueKind.column(rows, 1));
+    return rows.stream().noneMatch(row -> row.get(width()).startsWith(" "))
+        && !(first.contains(Field.ID) && second == ValueKind.PROSE);
+  }
+
+  /** As in "1.", "HOST:" or "2015, " before each paragraph of a text. */
+  private boolean isList() {
+    return records.stream()
+        .filter(record -> record.size() > 1)
+        .allMatch(record -> record.get(0).matches(".*[.:)]") || record.get(1).startsWith(" "));
   }
 
   private double evenness() {

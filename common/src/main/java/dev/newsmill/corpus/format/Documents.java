@@ -81,13 +81,23 @@ final class Documents {
                   Rows.TOO_LONG,
                   areLines ? "If each line is an article, add --article-per-line." : "Split it."));
     }
-    return titled(
-        Cells.tidy(
-            start.stream()
-                .filter(it -> areLines || !it.isBlank())
-                .map(Paragraph::text)
-                .collect(Collectors.joining(areLines ? "\n" : "\n\n"))),
-        name);
+    Row article =
+        titled(
+            Cells.tidy(
+                start.stream()
+                    .filter(it -> areLines || !it.isBlank())
+                    .map(Paragraph::text)
+                    .collect(Collectors.joining(areLines ? "\n" : "\n\n"))),
+            name);
+    if (UnknownExports.mayHoldSeveral(start)) {
+      article
+          .cells()
+          .put(
+              Row.DOUBT,
+              List.of(
+                  "several dates stand on lines of their own, but the text was read as one article. If it holds more, save each as a file of its own."));
+    }
+    return only(article);
   }
 
   private static void requireOneArticle(List<Paragraph> paragraphs) throws NotArticles {
@@ -98,7 +108,7 @@ final class Documents {
   }
 
   /** A short first line that ends no sentence is the title. */
-  private static Rows titled(String text, String name) {
+  private static Row titled(String text, String name) {
     String first = StringUtils.substringBefore(text, '\n').strip();
     String rest = StringUtils.substringAfter(text, '\n').strip();
     boolean titled =
@@ -106,12 +116,10 @@ final class Documents {
             && first.length() <= LONGEST_TITLE
             && !first.matches(".*[.,;]")
             && (text.startsWith(first + "\n\n") || !Character.isLowerCase(rest.charAt(0)));
-    return only(
-        Row.of(
-            0,
-            List.of("id", "title", "body"),
-            List.of(
-                name, titled ? StringUtils.stripStart(first, "# ") : "", titled ? rest : text)));
+    return Row.of(
+        0,
+        List.of("id", "title", "body"),
+        List.of(name, titled ? StringUtils.stripStart(first, "# ") : "", titled ? rest : text));
   }
 
   static Rows lineByLine(Reader in) {
@@ -142,8 +150,8 @@ final class Documents {
     }
     Document page = Jsoup.parse(html);
     String url = address(page);
-    // A page that knows its address is from a publisher's site, and no export.
-    if (url.isEmpty()) {
+    // A page that knows its address is from a publisher's site, and no export, but for ProQuest's.
+    if (url.isEmpty() || html.contains("ProQuest")) {
       List<Paragraph> paragraphs =
           ArticleExtractor.paragraphs(page.body()).stream()
               .map(text -> new Paragraph(text, false))

@@ -68,6 +68,10 @@ enum Format {
       throw new NotArticles(
           "it is RTF, which may hold many articles. Download them from Nexis as Word (DOCX) or from Factiva as HTML, or save this file as DOCX.");
     }
+    String opening = new String(head, 0, Math.min(head.length, 1000), ISO_8859_1);
+    if (opening.contains("MIME-Version:") && opening.contains("multipart/related")) {
+      throw new NotArticles("it is a page saved as a single file (MHTML). Save it as HTML only.");
+    }
     if (start.startsWith("%PDF")) {
       throw new NotArticles("it is a PDF. Turn it into text first, as pdftotext does.");
     }
@@ -107,7 +111,7 @@ enum Format {
     if (JSON_START.matcher(head).lookingAt()) {
       return JSON;
     }
-    boolean markup = head.stripLeading().startsWith("<");
+    boolean markup = head.stripLeading().startsWith("<") && !head.contains("<DOCNO>");
     if (markup && FeedXml.root(head).filter(root -> FeedXml.isFeed(root.group(1))).isPresent()) {
       return FEED;
     }

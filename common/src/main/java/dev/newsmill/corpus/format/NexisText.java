@@ -92,7 +92,7 @@ final class NexisText implements Rows {
     for (Paragraph next = source.next(); next != null; next = source.next()) {
       if (end.isEmpty()
           ? NexisClassic.isNumber(next)
-          : next.text().length() < 80 && next.line().equals(end)) {
+          : NexisUni.isKnownEnd(next) || (next.text().length() < 80 && next.line().equals(end))) {
         return paragraphs;
       }
       paragraphs.add(next);

@@ -6,7 +6,9 @@ import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.html.DomLimit;
 import dev.newsmill.html.FeedXml;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,9 +24,11 @@ final class SavedFeed implements Rows {
   private static final Pattern ITEM = Pattern.compile("<(?:\\w+:)?(?:item|entry)[\\s>]");
   private static final Pattern END = Pattern.compile("</(?:\\w+:)?(?:rss|feed|RDF)\\s*>");
 
+  private static final Pattern LITERAL = Pattern.compile("<!\\[CDATA\\[|]]>|<!--|-->");
+
   private final Markup markup;
   private final String source;
-  private final String language;
+  private final String author;
   private boolean complete;
 
   SavedFeed(Markup markup) throws IOException {
@@ -32,7 +36,7 @@ final class SavedFeed implements Rows {
     Element root = parse(StringUtils.defaultString(nextPiece()));
     Element channel = FeedXml.children(root, "channel").findFirst().orElse(root);
     source = FeedXml.text(channel, "title").orElse("");
-    language = FeedXml.text(channel, "language").orElse(root.attr("xml:lang"));
+    author = authors(root);
   }
 
   @Override
@@ -48,6 +52,13 @@ final class SavedFeed implements Rows {
       return Row.broken(0, "over 500,000 HTML tags");
     }
     Element item = parse(piece);
+    // An export of WordPress also lists pictures, menus, drafts and what was thrown away.
+    if (!first(item, "post_type").matches("|post")
+        || !FeedXml.children(item, "status")
+            .filter(it -> it.tagName().equals("wp:status"))
+            .allMatch(it -> it.text().equals("publish"))) {
+      return Row.of(0, List.of("title"), List.of(""));
+    }
     String link = FeedXml.link(item);
     boolean absolute = link.startsWith("http");
     ObjectNode row =
@@ -72,34 +83,38 @@ final class SavedFeed implements Rows {
                     .orElse(""))
             .put("summary", first(item, "description", "summary"))
             .put("body", first(item, "encoded", "content", "full-text", "fulltext"))
-            .put("language", language);
-    row.put(
-        "authors",
-        Stream.concat(FeedXml.children(item, "creator"), FeedXml.children(item, "author"))
-            .map(
-                author ->
-                    FeedXml.text(author, "name")
-                        .orElse(author.text())
-                        .replaceFirst("^\\S+@\\S+ \\((.*)\\)$", "$1"))
-            .collect(Collectors.joining("; ")));
-    return Row.of(0, row);
+            // The feed's own language is often only its software's default.
+            .put("language", item.attr("xml:lang"));
+    return Row.of(0, row.put("authors", StringUtils.defaultIfEmpty(authors(item), author)));
   }
 
-  /** What looks like the start of an item may be text, inside another's CDATA. */
+  private static String authors(Element parent) {
+    return Stream.concat(FeedXml.children(parent, "creator"), FeedXml.children(parent, "author"))
+        .map(it -> FeedXml.text(it, "name").orElse(it.text()))
+        .map(name -> name.replaceFirst("^\\S+@\\S+ \\((.*)\\)$", "$1"))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** What looks like the start of an item may be text, inside CDATA or a comment. */
   private @Nullable String nextPiece() throws IOException {
     StringBuilder whole = new StringBuilder();
-    boolean inCdata = false;
+    String closer = "";
     do {
       String piece = markup.upTo(ITEM);
       if (piece == null) {
         break;
       }
       whole.append(piece);
-      int opened = piece.lastIndexOf("<![CDATA[");
-      int closed = piece.lastIndexOf("]]>");
-      inCdata = opened == closed ? inCdata : opened > closed;
-      complete = END.matcher(piece).find();
-    } while (inCdata && whole.length() < LONGEST);
+      for (Matcher mark = LITERAL.matcher(piece); mark.find(); ) {
+        if (closer.isEmpty()) {
+          closer =
+              mark.group().equals("<!--") ? "-->" : mark.group().equals("<![CDATA[") ? "]]>" : "";
+        } else if (mark.group().equals(closer)) {
+          closer = "";
+        }
+      }
+      complete = closer.isEmpty() && END.matcher(piece).find();
+    } while (!closer.isEmpty() && whole.length() < LONGEST);
     return whole.isEmpty() ? null : whole.toString();
   }
 

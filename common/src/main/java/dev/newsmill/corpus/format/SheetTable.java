@@ -109,10 +109,12 @@ final class SheetTable implements Rows, Closeable {
       first++;
     }
     int best = first;
-    // One name is enough only above that row, or in one column: a value may be "article" too.
+    // One name is enough only below the title of a single column: a value may be "article" too.
     for (int i = 0; i < rows.size(); i++) {
       int known = ColumnNames.knownFields(rows.get(i), columns);
-      if (known > Math.max(widest == 1 ? 0 : 1, ColumnNames.knownFields(rows.get(best), columns))) {
+      int least = widest == 1 && i < 2 ? 0 : 1;
+      if (known > Math.max(least, ColumnNames.knownFields(rows.get(best), columns))
+          && (i < first || !ColumnNames.holdsValues(rows.get(i)))) {
         best = i;
       }
     }
@@ -124,6 +126,9 @@ final class SheetTable implements Rows, Closeable {
   }
 
   private int likeness(Columns columns) {
+    if (name.matches("(?i)code ?book|read ?me|notes|about|info")) {
+      return 0;
+    }
     Set<Field> fields = columns.fieldsIn(names);
     return (fields.contains(Field.BODY) ? 4 : 0)
         + (columns.hasText(names) && fields.size() > 1 ? 2 : 0)

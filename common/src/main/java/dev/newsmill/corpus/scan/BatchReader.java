@@ -25,7 +25,7 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
 
   BatchReader(Storage storage, Scan scan, Batch batch, ReadLimit limit) {
     this.limit = limit;
-    files = new FileQueue(storage, scan, batch, tally, limit.spillBytes());
+    files = new FileQueue(storage, scan, batch, tally, limit);
     sieve = new Sieve(scan, tally);
     continuesAFile = !batch.pieces().isEmpty() && batch.continuesAFile();
   }

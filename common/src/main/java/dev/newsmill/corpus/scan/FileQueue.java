@@ -7,6 +7,7 @@ import dev.newsmill.corpus.format.NotArticles;
 import dev.newsmill.corpus.format.OpenFile;
 import dev.newsmill.corpus.format.Piece;
 import dev.newsmill.corpus.format.SourceFile;
+import dev.newsmill.files.InputFiles;
 import dev.newsmill.files.Storage;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -34,20 +36,23 @@ final class FileQueue implements Closeable {
       Map<SourceFile, Archive.Entry> entries,
       Set<String> neighbors) {}
 
+  private static final Pattern HIDDEN_DATA =
+      Pattern.compile("(?i)_.*\\.(?:txt|csv|tsv|html?|xlsx|rtf|pdf)");
+
   private final Storage storage;
   private final Scan scan;
   private final Batch batch;
   private final Tally tally;
-  private final long spillBytes;
+  private final ReadLimit limit;
   private final Deque<Piece> pieces;
   private final Deque<OpenArchive> archives = new ArrayDeque<>();
 
-  FileQueue(Storage storage, Scan scan, Batch batch, Tally tally, long spillBytes) {
+  FileQueue(Storage storage, Scan scan, Batch batch, Tally tally, ReadLimit limit) {
     this.storage = storage;
     this.scan = scan;
     this.batch = batch;
     this.tally = tally;
-    this.spillBytes = spillBytes;
+    this.limit = limit;
     pieces = new ArrayDeque<>(batch.pieces());
   }
 
@@ -115,7 +120,7 @@ final class FileQueue implements Closeable {
   }
 
   private void list(OpenArchive open) throws IOException {
-    List<Archive.Entry> entries = open.archive().nextEntries(spillBytes);
+    List<Archive.Entry> entries = open.archive().nextEntries(limit.entries(), limit.spillBytes());
     if (entries.isEmpty()) {
       archives.pop().file().close();
       return;
@@ -124,17 +129,18 @@ final class FileQueue implements Closeable {
     open.entries().clear();
     for (Archive.Entry entry : entries) {
       String name = path(entry);
-      if (Stream.of(name.split("/", -1))
-          .noneMatch(part -> part.isEmpty() || part.startsWith(".") || part.startsWith("_"))) {
-        SourceFile file =
-            new SourceFile(
-                new Path(archive.path() + "/" + name),
-                archive.name() + "/" + name,
-                entry.size(),
-                false);
-        if (open.entries().put(file, entry) != null) {
-          tally.skip(file.name(), "a later entry of its archive has the same name.");
+      String full = archive.name() + "/" + name;
+      String base = name.substring(name.lastIndexOf('/') + 1);
+      if (name.isEmpty() || Stream.of(name.split("/", -1)).anyMatch(InputFiles::isHidden)) {
+        if (HIDDEN_DATA.matcher(base).matches()) {
+          tally.skip(full, "its name begins with _, which marks a file as hidden. Rename it.");
         }
+      } else if (open.entries()
+              .put(
+                  new SourceFile(new Path(archive.path() + "/" + name), full, entry.size(), false),
+                  entry)
+          != null) {
+        tally.skip(full, "a later entry of its archive has the same name.");
       }
     }
     Listing listing = Listing.ofEntries(open.entries().keySet());

@@ -28,7 +28,8 @@ import org.apache.hadoop.fs.Path;
 public record Listing(
     List<SourceFile> files, List<String> notes, @Internal Map<SourceFile, String> siblings) {
   private static final Pattern NOTE =
-      Pattern.compile("(?i)(?:read_?me|licen[cs]e|copying|citation|changelog)(?:\\.\\w{1,4})?");
+      Pattern.compile(
+          "(?i)(?:read_?me|licen[cs]e|copying|citation|changelog|code_?book|data.?dictionary|.*_doclist)(?:\\.\\w{1,4})?");
 
   /** What Hadoop, Windows, Office and SQLite leave beside a file. */
   private static final Pattern LITTER =

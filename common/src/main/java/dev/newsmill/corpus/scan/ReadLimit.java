@@ -25,6 +25,11 @@ record ReadLimit(long rowsPerFile, long files, long rows, long characters, long 
         8 << 20);
   }
 
+  /** How many entries of an archive to list at a time. */
+  int entries() {
+    return (int) Math.min(files, Integer.MAX_VALUE / 10) * 10;
+  }
+
   boolean isReached(Tally tally) {
     return tally.get(Count.ROWS) >= rows
         || tally.characters >= characters
