@@ -1,58 +1,76 @@
 package dev.newsmill.text;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
-/** Parts languages that the detector's model confuses, by what only one of them writes. */
+/**
+ * Parts languages that the detector's model confuses, by common words that only one of them has.
+ */
 final class CloseLanguages {
-  private static final Set<String> MALAY =
-      words(
-          "bahawa kerana iaitu berkata beliau semalam mahu selepas sahaja daripada turut kerajaan"
-              + " peratus majlis pelbagai berbeza semasa sebarang boleh datuk kes wang polis isnin");
-  private static final Set<String> INDONESIAN =
-      words(
-          "bahwa karena yaitu yakni mengatakan kemarin mau setelah saja bisa pemerintah persen"
-              + " berbagai berbeda saat kasus uang polisi senin kamis jumat ujar tak sudah");
-  private static final Set<String> ZULU =
-      words("ukuthi uma futhi noma ngoba kusho lokhu njengoba manje ngemuva lapho kanye");
-  private static final Set<String> XHOSA =
-      words("kwaye okanye kuba xa apho emva ngoku utshilo kunye oku njengoko");
+  private static final int LEAST_LEAD = 2;
+
+  private static final List<Map<String, Set<String>>> FAMILIES =
+      List.of(
+          Map.of(
+              "ms",
+              words(
+                  "bahawa kerana iaitu berkata beliau semalam mahu selepas sahaja daripada turut"
+                      + " kerajaan peratus majlis pelbagai berbeza semasa sebarang boleh datuk kes"
+                      + " wang polis isnin"),
+              "id",
+              words(
+                  "bahwa karena yaitu yakni mengatakan kemarin mau setelah saja bisa pemerintah"
+                      + " persen berbagai berbeda saat kasus uang polisi senin kamis jumat ujar sudah")),
+          Map.of(
+              "zu", words("ukuthi uma futhi noma ngoba kusho lokhu njengoba manje ngemuva lapho"),
+              "xh", words("kwaye okanye kuba xa apho emva ngoku utshilo kunye oku njengoko")),
+          Map.of(
+              "hi", words("है हैं में के से और नहीं था थे लिए भी यह किया"),
+              "mr", words("आहे आहेत आणि नाही यांनी त्यांनी हे व मध्ये केले असे"),
+              "ne", words("छ छन् पनि र भएको गर्न थियो लागि गरेको भने")),
+          Map.of(
+              "da", words("af hvad efter blev blevet nu mig sig ud op noget meget mellem havde"),
+              "no", words("av å hva etter ble blitt nå meg seg ut opp noe mye mellom hadde")),
+          Map.of(
+              "af", words("nie vir sy hy hulle sal baie ek jy hierdie"),
+              "nl", words("niet voor zijn hij een zal ik wordt werd deze")));
 
   private CloseLanguages() {}
 
-  /** One code for all of the model's languages that are close. */
-  static String group(String code) {
+  /** For languages that the model cannot part at all, the commoner one. */
+  static String likelier(String code, String text) {
     return switch (code) {
       case "nb", "nn" -> "no";
       case "ms" -> "id";
       case "zu" -> "xh";
-      case "az" -> "tr";
+      // Nearly every sentence of Azerbaijani has a schwa, and Turkish has none.
+      case "az" -> text.indexOf('ə') >= 0 ? "az" : "tr";
       default -> code;
     };
   }
 
-  /** The language within a group, of a text in small letters with spaces between its words. */
-  static String choose(String group, String text) {
-    return switch (group) {
-      case "id" -> lead(text, MALAY, INDONESIAN) > 1 ? "ms" : "id";
-      case "xh" -> lead(text, ZULU, XHOSA) > 0 ? "zu" : "xh";
-      // Nearly every sentence of Azerbaijani has a schwa, and Turkish has none.
-      case "tr" -> text.indexOf('ə') >= 0 ? "az" : "tr";
-      default -> group;
-    };
-  }
-
-  /** False if nothing tells Zulu from Xhosa. In the other groups one language is far commoner. */
-  static boolean isClear(String group, String text) {
-    return !group.equals("xh") || lead(text, ZULU, XHOSA) != 0;
-  }
-
-  private static int lead(String text, Set<String> some, Set<String> others) {
-    int lead = 0;
-    for (String word : StringUtils.split(text)) {
-      lead += (some.contains(word) ? 1 : 0) - (others.contains(word) ? 1 : 0);
+  /** The language close to {@code code} that a text in small letters plainly is in, if any. */
+  static Optional<String> byWords(String code, String text) {
+    for (Map<String, Set<String>> family : FAMILIES) {
+      if (family.containsKey(code)) {
+        List<String> words = List.of(StringUtils.split(text));
+        // The model is no help at all with Zulu.
+        int least = family.containsKey("zu") ? 1 : LEAST_LEAD;
+        long all = family.values().stream().mapToLong(own -> count(words, own)).sum();
+        return family.entrySet().stream()
+            .filter(it -> 2 * count(words, it.getValue()) - all >= least)
+            .map(Map.Entry::getKey)
+            .findAny();
+      }
     }
-    return lead;
+    return Optional.empty();
+  }
+
+  private static long count(List<String> words, Set<String> wanted) {
+    return words.stream().filter(wanted::contains).count();
   }
 
   private static Set<String> words(String list) {

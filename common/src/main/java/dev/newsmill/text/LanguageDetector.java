@@ -2,9 +2,7 @@ package dev.newsmill.text;
 
 import com.carrotsearch.labs.langid.DetectedLanguage;
 import com.carrotsearch.labs.langid.LangIdV3;
-import com.carrotsearch.labs.langid.Model;
 import dev.newsmill.Internal;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -30,7 +28,7 @@ public final class LanguageDetector {
       Set.of("an", "br", "bs", "dz", "fo", "ht", "jv", "la", "lb", "oc", "qu", "se", "vo", "wa");
 
   private static final ThreadLocal<LangIdV3> CLASSIFIER =
-      ThreadLocal.withInitial(() -> new LangIdV3(Loaded.MODEL));
+      ThreadLocal.withInitial(() -> new LangIdV3());
 
   private record Verdict(String code, boolean sure) {}
 
@@ -52,11 +50,10 @@ public final class LanguageDetector {
   }
 
   private static Optional<Verdict> verdict(String text) {
-    String excerpt = TextSample.excerpt(text);
-    if (PlainEnglish.matches(excerpt)) {
+    if (PlainEnglish.matches(text)) {
       return Optional.of(new Verdict("en", true));
     }
-    TextSample sample = TextSample.of(excerpt);
+    TextSample sample = TextSample.of(TextSample.excerpt(text));
     if (sample.letters() == 0) {
       return Optional.empty();
     }
@@ -77,7 +74,10 @@ public final class LanguageDetector {
     float first = Float.NEGATIVE_INFINITY;
     float second = first;
     for (DetectedLanguage language : classifier.rank(false)) {
-      String code = CloseLanguages.group(language.langCode);
+      if (language.confidence <= second || LEFT_OUT.contains(language.langCode)) {
+        continue;
+      }
+      String code = CloseLanguages.likelier(language.langCode, text);
       if (!code.equals(best)) {
         second = Math.max(second, Math.min(first, language.confidence));
       }
@@ -86,21 +86,14 @@ public final class LanguageDetector {
         best = code;
       }
     }
-    float least = sample.letters() < HEADLINE_LETTERS ? LEAST_HEADLINE_MARGIN : LEAST_MARGIN;
+    boolean isHeadline = sample.letters() < HEADLINE_LETTERS;
+    // Without telling words, a headline in Zulu passes for Xhosa.
+    boolean leads =
+        isHeadline
+            ? first - second >= LEAST_HEADLINE_MARGIN && !best.equals("xh")
+            : first - second >= LEAST_MARGIN;
+    Optional<String> byWords = CloseLanguages.byWords(best, text);
     return new Verdict(
-        CloseLanguages.choose(best, text),
-        sample.letters() >= LEAST_LETTERS
-            && first - second >= least
-            && CloseLanguages.isClear(best, text));
-  }
-
-  private static final class Loaded {
-    static final Model MODEL = model();
-
-    private static Model model() {
-      Set<String> codes = new HashSet<>(Model.defaultModel().getDetectedLanguages());
-      codes.removeAll(LEFT_OUT);
-      return Model.detectOnly(codes);
-    }
+        byWords.orElse(best), sample.letters() >= LEAST_LETTERS && (leads || byWords.isPresent()));
   }
 }

@@ -5,24 +5,35 @@ import com.carrotsearch.hppc.LongHashSet;
 /** Recognises ordinary English prose by its commonest words, far quicker than a model can. */
 final class PlainEnglish {
   private static final int LEAST_COMMON_WORDS = 5;
+  private static final int SHORT_TEXT = 200;
+  private static final int MOST_READ = 600;
 
   /** English prose has about 0.3. Dutch and Danish share some of the words, and reach 0.1. */
   private static final double LEAST_SHARE = 0.2;
 
   private static final LongHashSet ONLY_ENGLISH = packed("the and that with from said its");
+
+  /** None has more than four letters. */
   private static final LongHashSet COMMON =
-      packed("of to in for is on was it by at has have he she they will are were be as this");
+      packed(
+          "the and that with from said its of to in for is on was it by at has have he she they will are were be as this");
 
   private PlainEnglish() {}
 
+  /** The opening is not enough, as it may be a credit or a notice. */
   static boolean matches(String text) {
+    return matches(text, 0) && (text.length() < SHORT_TEXT || matches(text, text.length() / 2));
+  }
+
+  private static boolean matches(String text, int from) {
+    int end = Math.min(text.length(), from + MOST_READ);
     int words = 0;
     int common = 0;
     int onlyEnglish = 0;
     int otherLetters = 0;
     long word = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      char c = i < text.length() ? text.charAt(i) : ' ';
+    for (int i = from; i <= end; i++) {
+      char c = i < end ? text.charAt(i) : ' ';
       if ((c | ' ') >= 'a' && (c | ' ') <= 'z') {
         word = append(word, c);
       } else if (c > 127 && Character.isLetter(c)) {
@@ -30,17 +41,18 @@ final class PlainEnglish {
         word = append(word, '_');
       } else if (word != 0) {
         words++;
-        if (ONLY_ENGLISH.contains(word)) {
-          onlyEnglish++;
-        } else if (COMMON.contains(word)) {
+        if (word >>> Integer.SIZE == 0 && COMMON.contains(word)) {
           common++;
+          onlyEnglish += ONLY_ENGLISH.contains(word) ? 1 : 0;
+          if (onlyEnglish >= Math.max(2, otherLetters)
+              && common >= Math.max(LEAST_COMMON_WORDS, LEAST_SHARE * words)) {
+            return true;
+          }
         }
         word = 0;
       }
     }
-    return onlyEnglish >= 2
-        && onlyEnglish + common >= Math.max(LEAST_COMMON_WORDS, LEAST_SHARE * words)
-        && otherLetters <= onlyEnglish;
+    return false;
   }
 
   /** A word's last eight letters as one number, without case. */

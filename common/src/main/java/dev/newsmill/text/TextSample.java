@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * What the detector reads of a text: the words in its main script, without links.
@@ -27,7 +25,6 @@ record TextSample(
   /** Japanese has at least this share of kana; Chinese quotes one now and then. */
   private static final double LEAST_KANA = 0.1;
 
-  private static final String NOT_IN_WORDS = " \t\r\n.,:;()<>\"0123456789";
   private static final Pattern LINK = Pattern.compile("(?:https?://|www\\.|@)[!-~]+");
   private static final Map<UnicodeScript, String> LANGUAGE_OF_SCRIPT =
       Map.ofEntries(
@@ -65,7 +62,11 @@ record TextSample(
   }
 
   static TextSample of(String excerpt) {
-    String text = Normalizer.normalize(LINK.matcher(excerpt).replaceAll(" "), Normalizer.Form.NFKC);
+    String unlinked = hasLink(excerpt) ? LINK.matcher(excerpt).replaceAll(" ") : excerpt;
+    if (isAscii(unlinked)) {
+      return of(unlinked, UnicodeScript.LATIN, unlinked.length(), true, Optional.empty());
+    }
+    String text = Normalizer.normalize(unlinked, Normalizer.Form.NFKC);
     Map<UnicodeScript, Integer> letters = new EnumMap<>(UnicodeScript.class);
     UnicodeScript[] scripts = new UnicodeScript[text.length()];
     int kana = 0;
@@ -102,10 +103,10 @@ record TextSample(
         kept.append(text.charAt(i));
       }
     }
-    String words = withoutRepeats(kept.toString().toLowerCase(Locale.ROOT).replace("i\u0307", "i"));
-    return new TextSample(
-        words,
-        Math.min(count, weight(main) * lengthOfDistinct(words)),
+    return of(
+        kept.toString(),
+        main,
+        count,
         count == all,
         main == UnicodeScript.HAN && kana >= LEAST_KANA * count
             ? Optional.of("ja")
@@ -113,19 +114,46 @@ record TextSample(
   }
 
   // The model would grow surer with each repeat of a name. Repeats of short words are evidence.
-  private static String withoutRepeats(String text) {
+  private static TextSample of(
+      String kept, UnicodeScript script, int letters, boolean isOneScript, Optional<String> code) {
+    String text = kept.toLowerCase(Locale.ROOT).replace("i\u0307", "i");
     Set<String> seen = new HashSet<>();
-    StringBuilder words = new StringBuilder(" ");
-    for (String word : StringUtils.split(text, NOT_IN_WORDS)) {
-      if (word.length() <= SHORT_WORD || seen.add(word)) {
-        words.append(word).append(' ');
+    StringBuilder words = new StringBuilder(text.length() + 2).append(' ');
+    int distinct = 0;
+    int start = 0;
+    for (int end = 0; end <= text.length(); end++) {
+      if (end < text.length()
+          && (isInWord(text.charAt(end)) || (end > start && text.charAt(end) == '\''))) {
+        continue;
       }
+      if (end > start) {
+        boolean isNew = seen.add(text.substring(start, end));
+        distinct += isNew ? end - start : 0;
+        if (isNew || end - start <= SHORT_WORD) {
+          words.append(text, start, end).append(' ');
+        }
+      }
+      start = end + 1;
     }
-    return words.toString();
+    return new TextSample(
+        words.toString(), Math.min(letters, weight(script) * distinct), isOneScript, code);
   }
 
-  private static int lengthOfDistinct(String words) {
-    return Stream.of(StringUtils.split(words)).distinct().mapToInt(String::length).sum();
+  private static boolean isInWord(char small) {
+    return (small >= 'a' && small <= 'z') || small > 127;
+  }
+
+  private static boolean hasLink(String text) {
+    return text.contains("://") || text.contains("www.") || text.contains("@");
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int weight(UnicodeScript script) {
