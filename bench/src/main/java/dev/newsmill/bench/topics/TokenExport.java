@@ -2,14 +2,10 @@ package dev.newsmill.bench.topics;
 
 import dev.newsmill.corpus.Corpus;
 import dev.newsmill.corpus.Texts;
-import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.Result;
-import dev.newsmill.ldatrends.LdaTrends;
 import dev.newsmill.ldatrends.TrendSettings;
 import dev.newsmill.report.Report;
-import dev.newsmill.settings.Flag;
-import dev.newsmill.settings.Settings;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,27 +15,7 @@ import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads as lda-trends does, and writes the {@link Tokens}. Its findings are the terms. */
-record TokenExport(LdaTrends job, Path file) implements Job<TrendSettings> {
-  @Override
-  public String name() {
-    return job.name();
-  }
-
-  @Override
-  public String purpose() {
-    return "Writes the tokens of lda-trends for its peers.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return job.flags();
-  }
-
-  @Override
-  public TrendSettings read(Settings settings) {
-    return job.read(settings);
-  }
-
+record TokenExport(Path file) implements Step {
   @Override
   public Result run(TrendSettings settings, JobContext context) throws IOException {
     try (Corpus corpus = Corpus.read(settings.corpus().orElseThrow(), context);

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
 
@@ -23,8 +24,13 @@ public final class TopicContenders {
         switch (args[0]) {
           case "tokens" ->
               jobs(
-                  new TokenExport(new LdaTrends(), Path.of(args[2])),
+                  new TokenExport(Path.of(args[2])),
                   new String[] {"--input", args[1], "--output", args[3]});
+          case "read" -> {
+            TimedReading reading = new TimedReading(new ArrayList<>());
+            jobs(reading, new String[] {"--input", args[1], "--output", args[2]});
+            yield reading.passes();
+          }
           case "jobs" -> jobs(new LdaTrends(), Json.MAPPER.readValue(args[1], String[][].class));
           case "mallet" -> Mallet.run(Trial.of(args));
           case "newsmill" ->
