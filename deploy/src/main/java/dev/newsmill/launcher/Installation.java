@@ -52,6 +52,15 @@ public record Installation(Path home, Path sparkSubmit) {
         .toAbsolutePath();
   }
 
+  /** Sets the log of a process that has Spark's jars. */
+  void configureLog(Map<String, String> environment, boolean verbose) {
+    environment.put(
+        "LOG4J_CONFIGURATION_FILE", conf().resolve("log4j2.properties").toUri().toString());
+    if (verbose) {
+      environment.put("NEWSMILL_LOG_LEVEL", "info");
+    }
+  }
+
   Path launcherJar() {
     return home.resolve((isRelease() ? "lib" : "deploy/target") + "/newsmill-launcher.jar");
   }

@@ -28,12 +28,7 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
     ProcessBuilder builder = new ProcessBuilder(command);
     // Through the environment, since Java options would replace those of the site.
     Map<String, String> environment = builder.environment();
-    environment.put(
-        "LOG4J_CONFIGURATION_FILE",
-        installation.conf().resolve("log4j2.properties").toUri().toString());
-    if (verbose) {
-      environment.put("NEWSMILL_LOG_LEVEL", "info");
-    }
+    installation.configureLog(environment, verbose);
     List<String> options = new ArrayList<>(List.of(javaOptions));
     ClassArchive.of(installation)
         .filter(ClassArchive::exists)

@@ -6,11 +6,15 @@ import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
 import dev.newsmill.settings.Schema;
 import dev.newsmill.settings.Settings;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -39,8 +43,41 @@ record Tools(Installation installation, Settings settings, boolean verbose) {
   int preview(int rows, boolean json) throws IOException, InterruptedException {
     Path file = DriverArguments.write(Schema.PREVIEW, settings.givenJobValues());
     file.toFile().deleteOnExit();
-    return call(List.of("preview", file.toString(), Integer.toString(rows), Boolean.toString(json)))
-        .run();
+    List<String> arguments =
+        List.of("preview", file.toString(), Integer.toString(rows), Boolean.toString(json));
+    Optional<Path> jars = installation.sparkJars();
+    if (jars.isEmpty() || !hasHadoop(jars.get()) || !readsOnlyLocalFiles()) {
+      return call(arguments).run();
+    }
+    // Local files need nothing of the site's, and spark-submit would take as long as the preview.
+    Compatibility.check(installation);
+    List<String> command =
+        new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-XX:+UseSerialGC"));
+    if (rows > 0) {
+      command.add("-XX:TieredStopAtLevel=1");
+    }
+    command.addAll(
+        List.of(
+            "-cp",
+            jars.get() + "/*" + File.pathSeparator + installation.launcherJar(),
+            MAIN_CLASS));
+    command.addAll(toolArguments(arguments, verbose));
+    ProcessBuilder process = new ProcessBuilder(command).inheritIO();
+    installation.configureLog(process.environment(), verbose);
+    return Shell.startChild(process).waitFor();
+  }
+
+  private boolean readsOnlyLocalFiles() {
+    return settings.isOn("local-paths")
+        && settings.texts("input").stream().noneMatch(path -> path.contains(":/"));
+  }
+
+  /** Some builds of Spark leave Hadoop to the site. */
+  private static boolean hasHadoop(Path jars) throws IOException {
+    try (Stream<Path> files = Files.list(jars)) {
+      return files.anyMatch(
+          jar -> jar.getFileName().toString().startsWith("hadoop-client-runtime"));
+    }
   }
 
   // Read here and not by the driver, since the file may set the driver's memory.
@@ -78,10 +115,15 @@ record Tools(Installation installation, Settings settings, boolean verbose) {
         new ArrayList<>(SparkOptions.read(settings).forTool(MAIN_CLASS).arguments());
     words.add(installation.launcherJar().toString());
     boolean talkative = verbose && !arguments.get(0).equals("cat");
-    words.add(Boolean.toString(talkative));
-    words.add(Boolean.toString(settings.isOn("local-paths")));
-    words.add(settings.duration("lock-timeout").toString());
-    words.addAll(arguments);
+    words.addAll(toolArguments(arguments, talkative));
     return new SparkSubmit(installation, words, talkative);
+  }
+
+  private List<String> toolArguments(List<String> arguments, boolean talkative) {
+    return Stream.concat(
+            Stream.of(talkative, settings.isOn("local-paths"), settings.duration("lock-timeout"))
+                .map(String::valueOf),
+            arguments.stream())
+        .toList();
   }
 }
