@@ -21,7 +21,7 @@ final class StopWords {
   /** English that other languages quote. A list keeps its own words, such as Danish "by". */
   private static final String QUOTED_ENGLISH =
       "the of and for with that this from you your have been they their which would what about"
-          + " is to in on at it we be by are was were has not said will our his her she he but an as or";
+          + " is to in on at it we be by are was were has not said will our his her she he but an as or us";
 
   /** Languages so close that they share a list, or that the detector confuses. */
   private static final Map<Language, List<String>> LISTS =
