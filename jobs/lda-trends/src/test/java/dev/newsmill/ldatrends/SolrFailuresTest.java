@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.util.JavaBinCodec;
 import org.apache.solr.common.util.NamedList;
@@ -49,9 +50,14 @@ class SolrFailuresTest {
 
   private static ResponseDefinitionBuilder reply(int status, String name, Object value)
       throws IOException {
+    return reply(status, Map.of(name, value));
+  }
+
+  private static ResponseDefinitionBuilder reply(int status, Map<String, Object> values)
+      throws IOException {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     try (JavaBinCodec codec = new JavaBinCodec()) {
-      codec.marshal(new NamedList<>(Map.of(name, value)), body);
+      codec.marshal(new NamedList<>(values), body);
     }
     return status(status)
         .withHeader("Content-Type", "application/octet-stream")
@@ -95,6 +101,33 @@ class SolrFailuresTest {
                 .formatted(closedAddress(), solr.url()));
     assertThat(screen.out()).startsWith("Indexed 100 articles into news").doesNotContain("Report");
     assertThat(solr.asked(UPDATE)).as("four batches and a commit").hasSize(5);
+  }
+
+  @Test
+  void aTopicWhoseWordsSolrCannotFindKeepsItsOwnArticles() throws IOException {
+    SolrDocumentList articles = new SolrDocumentList();
+    articles.add(
+        new SolrDocument(
+            Map.of("id", "a", "title", "Die Häfen", "body", "Die Fähren", "language", "de")));
+    ResponseDefinitionBuilder page = page(articles);
+    ResponseDefinitionBuilder noPage = page(new SolrDocumentList());
+    ResponseDefinitionBuilder countOnly = found(1);
+    solr.serve(
+        hit -> {
+          if (hit.parameter("cursorMark").isEmpty()) {
+            return countOnly;
+          }
+          return hit.parameter("fq").contains("worker=0") ? page : noPage;
+        });
+
+    assertThat(run("-m trend --topics 1 --solr " + solr.url()).out())
+        .contains("Language: German.", "100.0%  Die Häfen");
+  }
+
+  private static ResponseDefinitionBuilder page(SolrDocumentList articles) throws IOException {
+    return reply(
+        200,
+        Map.of("responseHeader", new NamedList<>(), "response", articles, "nextCursorMark", "*"));
   }
 
   @Test
