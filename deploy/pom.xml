@@ -21,13 +21,6 @@
     <dependency>
       <groupId>dev.newsmill</groupId>
       <artifactId>common</artifactId>
-      <!-- It reads articles, but makes no terms. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.lucene</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -45,6 +38,16 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- It reads articles, but makes no terms. -->
+          <artifactSet>
+            <excludes>
+              <exclude>org.apache.lucene:*</exclude>
+              <exclude>org.carrot2:morfologik-*</exclude>
+              <exclude>ua.net.nlp:*</exclude>
+            </excludes>
+          </artifactSet>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

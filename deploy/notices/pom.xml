@@ -16,11 +16,6 @@
 
   <dependencies>
     <dependency>
-      <!-- Named itself, or it would come through a job that leaves some of its libraries out. -->
-      <groupId>dev.newsmill</groupId>
-      <artifactId>common</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.newsmill</groupId>
       <artifactId>entity-graph</artifactId>
       <version>${project.version}</version>

@@ -21,13 +21,6 @@
     <dependency>
       <groupId>dev.newsmill</groupId>
       <artifactId>common</artifactId>
-      <!-- It reads articles, but makes no terms. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.lucene</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>nl.cwts</groupId>
@@ -67,6 +60,16 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- It reads articles, but makes no terms. -->
+          <artifactSet>
+            <excludes>
+              <exclude>org.apache.lucene:*</exclude>
+              <exclude>org.carrot2:morfologik-*</exclude>
+              <exclude>ua.net.nlp:*</exclude>
+            </excludes>
+          </artifactSet>
+        </configuration>
       </plugin>
     </plugins>
   </build>

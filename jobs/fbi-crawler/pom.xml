@@ -21,21 +21,6 @@
     <dependency>
       <groupId>dev.newsmill</groupId>
       <artifactId>common</artifactId>
-      <!-- It reads no articles, and makes no terms. -->
-      <exclusions>
-        <exclusion>
-          <groupId>com.carrotsearch</groupId>
-          <artifactId>langid-java</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.lucene</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.xerial</groupId>
-          <artifactId>sqlite-jdbc</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -63,6 +48,18 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- It reads no articles, and makes no terms. -->
+          <artifactSet>
+            <excludes>
+              <exclude>com.carrotsearch:langid-java</exclude>
+              <exclude>org.xerial:sqlite-jdbc</exclude>
+              <exclude>org.apache.lucene:*</exclude>
+              <exclude>org.carrot2:morfologik-*</exclude>
+              <exclude>ua.net.nlp:*</exclude>
+            </excludes>
+          </artifactSet>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
