@@ -112,23 +112,12 @@ class ExportInputTest extends Folder {
       *End of Document
       """;
 
-  private static List<Object> fields(Article a) {
-    return Arrays.asList(
-        a.title(),
-        String.valueOf(a.published()),
-        a.source(),
-        a.section(),
-        a.authors(),
-        a.body(),
-        a.language());
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
   void readsClassicNexisAsText(String charset) throws IOException {
     assertThat(
             Read.of(write("news.TXT", CLASSIC.replace("\n", "\r\n").getBytes(charset))).articles())
-        .map(ExportInputTest::fields)
+        .map(Read::fields)
         .containsExactly(
             List.of(
                 "FERRIES: Council approves harbour bridge",
@@ -174,7 +163,7 @@ class ExportInputTest extends Folder {
         Read.of(write("a.html", "<html><body>" + article + article + article.substring(0, 300)));
     assertThat(read.articles())
         .hasSize(2)
-        .map(ExportInputTest::fields)
+        .map(Read::fields)
         .containsOnly(
             Arrays.asList(
                 "SPORT: Byen vinder",
@@ -193,7 +182,7 @@ class ExportInputTest extends Folder {
         List.of(write("Files (2).DOCX", docx(UNI)), write("saved.txt", UNI.replace("*", "")))) {
       Read read = Read.of(file);
       assertThat(read.articles())
-          .map(ExportInputTest::fields)
+          .map(Read::fields)
           .containsExactly(
               List.of(
                   "Corrections: March 1, 2024",
@@ -234,7 +223,7 @@ class ExportInputTest extends Folder {
         """;
     assertThat(Read.of(write("a.txt", article.repeat(900))).articles())
         .hasSize(900)
-        .map(a -> fields(a).subList(0, 6))
+        .map(a -> Read.fields(a).subList(0, 6))
         .containsOnly(
             List.of(
                 "Powódź zamyka drogę",
@@ -269,7 +258,7 @@ class ExportInputTest extends Folder {
                 """
                     .formatted("x;".repeat(200_000))));
     assertThat(read.articles())
-        .map(ExportInputTest::fields)
+        .map(Read::fields)
         .containsExactly(
             List.of(
                 "橋を承認", "2024-03-04T17:32:00Z", "例新聞", "社会", List.of("山田 花子"), "町議会は橋を承認した。", "ja"),
@@ -299,66 +288,6 @@ class ExportInputTest extends Folder {
     assertThat(Read.error(write("a.docx", docx(text)))).contains("many articles", name);
     assertThat(Read.error(write("a.html", "<html><p>" + text.replace("\n", "<p>"))))
         .contains("many articles", name);
-  }
-
-  @Test
-  void readsAPlainWordDocumentAsOneArticleWithoutWhatWasDeleted() throws IOException {
-    Read read =
-        Read.of(
-            write(
-                "story.docx",
-                word(
-                    """
-                    <w:p><w:pPr><w:tabs><w:tab/></w:tabs></w:pPr><w:r><w:t>Bridge approved</w:t></w:r></w:p><w:p/>
-                    <w:p><w:r><w:t>The coun</w:t></w:r><w:del><w:r><w:t>no</w:t></w:r></w:del><w:r><w:t>cil voted.</w:t></w:r></w:p>
-                    <w:tbl><w:tr><w:tc><w:p><w:r><w:instrText>HYPERLINK</w:instrText><w:t>Ayes &amp; noes</w:t></w:r></w:p></w:tc></w:tr></w:tbl>
-                    """)));
-    assertThat(read.titles()).containsExactly("Bridge approved");
-    assertThat(read.bodies()).containsExactly("The council voted.\n\nAyes & noes");
-  }
-
-  @Test
-  void readsSavedFeeds() throws IOException {
-    String rss =
-        """
-        <?xml version="1.0" encoding="ISO-8859-1"?><!DOCTYPE rss [<!ENTITY x SYSTEM "secret.txt">]>
-        <rss><channel><title>Post</title><language>en-US</language><!-- <item><title>Old</title></item> -->
-        <item xml:lang="de-DE"><title>Brücke & Fähre</title><link>https://x.example/1</link><category>Stadt</category>
-        <dc:creator>Jan Berg</dc:creator><pubDate>Thu, 14 Mar 2024 06:00:00 +0100</pubDate>
-        <description>&lt;p&gt;Kurz.&lt;/p&gt;</description><media:content>Bild</media:content>
-        <content:encoded><![CDATA[<p>Eins.</p><item >Zwei.</item>]]></content:encoded></item>
-        </channel></rss>
-        """;
-    Read read = Read.of(write("feed.xml", rss.getBytes(ISO_8859_1)));
-    assertThat(read.articles())
-        .map(ExportInputTest::fields)
-        .containsExactly(
-            List.of(
-                "Brücke & Fähre",
-                "2024-03-14T05:00:00Z",
-                "Post",
-                "Stadt",
-                List.of("Jan Berg"),
-                "Eins.\n\nZwei.",
-                "de-DE"));
-    String atom =
-        """
-        <feed><title>Post</title><entry xml:lang="en"><title>Bridge</title><link rel="self" href="x"/><link href="https://x.example/2"/>
-        <updated>2024-03-15T00:00:00Z</updated><published>2024-03-14T06:00:00Z</published><author><name>Ada Okafor</name></author>
-        <content type="xhtml"><div><p>One.</p><p>Two.</p></div></content></entry></feed>
-        """;
-    assertThat(Read.of(write("feed.atom", atom)).articles())
-        .map(ExportInputTest::fields)
-        .containsExactly(
-            Arrays.asList(
-                "Bridge",
-                "2024-03-14T06:00:00Z",
-                "Post",
-                null,
-                List.of("Ada Okafor"),
-                "One.\n\nTwo.",
-                "en"));
-    assertThat(Read.error(write("cut.atom", atom.replace("</feed>", "")))).contains("breaks off");
   }
 
   @Test

@@ -142,4 +142,18 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
       assertThat(preview.warnings()).isEqualTo(context.warnings());
     }
   }
+
+  /** Title, date, source, section, authors, body and language. */
+static List<Object> fields(Article a) {
+    return Arrays.asList(
+        a.title(),
+        String.valueOf(a.published()),
+        a.source(),
+        a.section(),
+        a.authors(),
+        a.body(),
+        a.language());
+  }
+
+
 }

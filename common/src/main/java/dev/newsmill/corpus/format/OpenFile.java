@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.function.FailableConsumer;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -49,35 +50,15 @@ public final class OpenFile implements Rows, Closeable {
 
   public static OpenFile of(Storage storage, Piece piece, ReadOptions options) throws IOException {
     SourceFile source = piece.file();
-    OpenFile file = new OpenFile(storage, new UnpackLimit(source.size()), piece, options, 0);
-    try {
-      file.content.openFile(source.open(storage.of(source.path())), source.size());
-      file.open();
-      return file;
-    } catch (IOException | RuntimeException e) {
-      file.close();
-      throw e;
-    }
+    return new OpenFile(storage, new UnpackLimit(source.size()), piece, options, 0)
+        .opened(content -> content.openFile(source.open(storage.of(source.path())), source.size()));
   }
 
   /** Opens an entry of this {@link #archive}, which goes by {@code source}. */
   @Internal
   public OpenFile entry(Archive.Entry entry, SourceFile source) throws IOException {
-    OpenFile file = new OpenFile(storage, content.limit(), Piece.whole(source), options, depth + 1);
-    try {
-      file.content.openEntry(
-          entry
-              .open()
-              .orElseThrow(
-                  () ->
-                      new NotArticles(
-                          "it is encrypted, or packed in an unknown way. Unpack it first.")));
-      file.open();
-      return file;
-    } catch (IOException | RuntimeException e) {
-      file.close();
-      throw e;
-    }
+    InputStream bytes = entry.open().orElseThrow(() -> new NotArticles("it is encrypted, or packed in an unknown way. Unpack it first."));
+    return new OpenFile(storage, content.limit(), Piece.whole(source), options, depth + 1).opened(inner -> inner.openEntry(bytes));
   }
 
   @Internal
@@ -142,7 +123,18 @@ public final class OpenFile implements Rows, Closeable {
     content.close();
   }
 
-  private void open() throws IOException {
+  private OpenFile opened(FailableConsumer<FileContent, IOException> opener) throws IOException {
+    try {
+      opener.accept(content);
+      openRows();
+      return this;
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private void openRows() throws IOException {
     format = Format.ofBinary(content.head(), piece.file().extension()).orElse(Format.TEXT);
     switch (format) {
       case SQLITE -> {
