@@ -2,6 +2,7 @@ package dev.newsmill.corpus;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.scan.Account;
 import dev.newsmill.corpus.scan.Batch;
@@ -17,9 +18,11 @@ import dev.newsmill.job.JobContext;
 import dev.newsmill.job.TaskStorage;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.settings.DateRange;
+import dev.newsmill.text.LanguageDetector;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +66,34 @@ public final class Corpus implements AutoCloseable {
   public static Corpus of(
       JavaRDD<Article> articles, Map<Count, Long> leftOut, String label, JobContext context) {
     return new Corpus(articles, leftOut, label, context);
+  }
+
+  /** The same, with only the articles in some languages. One that declares none is detected. */
+  @Internal
+  public static Corpus of(
+      JavaRDD<Article> articles,
+      Map<Count, Long> leftOut,
+      LanguageFilter languages,
+      String label,
+      JobContext context) {
+    if (languages.equals(LanguageFilter.ALL)) {
+      return of(articles, leftOut, label, context);
+    }
+    JavaRDD<Article> told =
+        articles
+            .map(
+                it ->
+                    it.language() != null
+                        ? it
+                        : it.withLanguage(LanguageDetector.guess(it.text()).orElse(null)))
+            .persist(StorageLevel.MEMORY_AND_DISK());
+    try {
+      Map<Count, Long> all = new HashMap<>(leftOut);
+      all.put(Count.OTHER_LANGUAGE, inOtherLanguages(told, languages, context));
+      return of(told.filter(languages::keeps), all, label, context);
+    } finally {
+      told.unpersist(false);
+    }
   }
 
   private Corpus(

@@ -60,5 +60,4 @@ class DocumentInputTest extends Folder {
                 "en"));
     assertThat(Read.error(write("cut.atom", atom.replace("</feed>", "")))).contains("breaks off");
   }
-
 }

@@ -1,9 +1,7 @@
 package dev.newsmill.corpus;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.newsmill.articles.Article;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -52,4 +52,10 @@ class LanguageInputTest extends Folder {
         .contains("No article is in fr. The languages are: en 2, de 1.");
     assertThat(Read.error(file, "--only-language", "xyzzy")).contains("such as en or de");
   }
+
+  @Test
+  void oneArticleDoesNotSpeakForManyThatDoNotTell() throws IOException {
+    Read read = Read.of(write("a.csv", "text\n" + GERMAN + "\n" + "42\n".repeat(60)));
+    assertThat(read.languages().subList(1, 61)).containsOnlyNulls();
+  }
 }

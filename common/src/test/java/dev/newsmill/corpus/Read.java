@@ -144,7 +144,7 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
   }
 
   /** Title, date, source, section, authors, body and language. */
-static List<Object> fields(Article a) {
+  static List<Object> fields(Article a) {
     return Arrays.asList(
         a.title(),
         String.valueOf(a.published()),
@@ -154,6 +154,4 @@ static List<Object> fields(Article a) {
         a.body(),
         a.language());
   }
-
-
 }

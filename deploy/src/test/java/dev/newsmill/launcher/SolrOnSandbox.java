@@ -48,6 +48,13 @@ record SolrOnSandbox(Cluster cluster) {
             "\"published\":\"2023-01-04T08:00:00Z\"",
             "\"section\":\"Health\"");
 
+    assertThat(
+            cluster
+                .newsmill()
+                .line("lda-trends -m trend --solr {} --only-language de", url())
+                .error())
+        .contains("No article is in de. The languages are: en 48.");
+
     post("news", "[{\"id\": \"undated\", \"body\": \"Text\"}]");
     cluster
         .newsmill()

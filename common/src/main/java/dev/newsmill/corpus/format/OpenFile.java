@@ -57,8 +57,15 @@ public final class OpenFile implements Rows, Closeable {
   /** Opens an entry of this {@link #archive}, which goes by {@code source}. */
   @Internal
   public OpenFile entry(Archive.Entry entry, SourceFile source) throws IOException {
-    InputStream bytes = entry.open().orElseThrow(() -> new NotArticles("it is encrypted, or packed in an unknown way. Unpack it first."));
-    return new OpenFile(storage, content.limit(), Piece.whole(source), options, depth + 1).opened(inner -> inner.openEntry(bytes));
+    InputStream bytes =
+        entry
+            .open()
+            .orElseThrow(
+                () ->
+                    new NotArticles(
+                        "it is encrypted, or packed in an unknown way. Unpack it first."));
+    return new OpenFile(storage, content.limit(), Piece.whole(source), options, depth + 1)
+        .opened(inner -> inner.openEntry(bytes));
   }
 
   @Internal

@@ -5,7 +5,6 @@ import dev.newsmill.text.LanguageDetector;
 import java.io.Serializable;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +25,10 @@ final class LanguageTally implements Serializable {
   /** A file with fewer articles goes by the corpus. */
   private static final int LEAST_OF_A_FILE = 20;
 
+  /** One stray article must not give its language to many that do not tell. */
+  private static final double LEAST_SHARE = 0.1;
+
+  private static final String UNTOLD = "";
   private static final int POOL_LENGTH = 600;
   private static final int SCRIPT_SAMPLE = 60;
   private static final Pattern TAG = Pattern.compile("[a-z]{2}[-_]\\w{2,4}");
@@ -63,10 +66,14 @@ final class LanguageTally implements Serializable {
     Map<UnicodeScript, String> commonest() {
       Map<UnicodeScript, String> codes = new HashMap<>();
       counts.forEach(
-          (script, votes) ->
-              codes.put(
-                  script,
-                  Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey()));
+          (script, votes) -> {
+            long all = votes.values().stream().mapToLong(Long::longValue).sum();
+            votes.entrySet().stream()
+                .filter(
+                    vote -> !vote.getKey().equals(UNTOLD) && vote.getValue() >= LEAST_SHARE * all)
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(vote -> codes.put(script, vote.getKey()));
+          });
       return codes;
     }
   }
@@ -134,9 +141,8 @@ final class LanguageTally implements Serializable {
   }
 
   private void judge(UnicodeScript script, List<String> pool) {
-    if (pool.size() > 1) {
-      LanguageDetector.detect(String.join("", pool))
-          .ifPresent(code -> piece.add(script, code, pool.size()));
+    if (!pool.isEmpty()) {
+      piece.add(script, LanguageDetector.detect(String.join("", pool)).orElse(UNTOLD), pool.size());
     }
     pool.clear();
   }

@@ -81,6 +81,7 @@ final class SolrSource {
     return Corpus.of(
         slices(news, settings.dates(), tasks, context.spark()),
         Map.of(Count.NO_DATE, undated, Count.OUTSIDE_DATES, outsideDates),
+        settings.languages(),
         "Reading " + Numbers.count(size, "article") + " from Solr",
         context);
   }

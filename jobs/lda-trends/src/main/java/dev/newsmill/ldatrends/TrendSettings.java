@@ -1,7 +1,9 @@
 package dev.newsmill.ldatrends;
 
+import dev.newsmill.Internal;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
+import dev.newsmill.corpus.scan.LanguageFilter;
 import dev.newsmill.ldatrends.gibbs.Sampler;
 import dev.newsmill.ldatrends.solr.SolrSettings;
 import dev.newsmill.settings.DateRange;
@@ -34,7 +36,45 @@ public record TrendSettings(
     Optional<Integer> shards,
     long mostDriverTokens,
     int mllibIterations,
-    boolean topicsGiven) {
+    boolean topicsGiven,
+    @Internal LanguageFilter languages) {
+  public TrendSettings(
+      Mode mode,
+      DateRange dates,
+      Optional<CorpusSettings> corpus,
+      Optional<SolrSettings> solr,
+      TextSettings text,
+      int topics,
+      int words,
+      int articles,
+      Optional<Period> period,
+      Engine engine,
+      Optional<String> model,
+      int mostSweeps,
+      Optional<Integer> shards,
+      long mostDriverTokens,
+      int mllibIterations,
+      boolean topicsGiven) {
+    this(
+        mode,
+        dates,
+        corpus,
+        solr,
+        text,
+        topics,
+        words,
+        articles,
+        period,
+        engine,
+        model,
+        mostSweeps,
+        shards,
+        mostDriverTokens,
+        mllibIterations,
+        topicsGiven,
+        corpus.map(CorpusSettings::languages).orElse(LanguageFilter.ALL));
+  }
+
   /** What finds the topics. */
   public enum Engine {
     GIBBS,
@@ -63,6 +103,7 @@ public record TrendSettings(
         settings.text("shards").map(shards -> settings.number("shards", 1, 100_000)),
         settings.number("max-driver-tokens", 0, Integer.MAX_VALUE),
         settings.number("mllib-iterations", 1, 10_000),
-        settings.isGiven("topics"));
+        settings.isGiven("topics"),
+        LanguageFilter.read(settings));
   }
 }

@@ -232,7 +232,7 @@ class LdaTrendsTest {
     Stories stories =
         new Stories()
             .add(30, "oil", "2026-03-02")
-            .add(30, "vote", "2026-03-09", "And that is all that we have from them, as it was.")
+            .add(30, "vote", "2026-03-09")
             .add("stray", "1970-01-01", "Ce ne sera pas la fin pour les oil0.");
     TrendRun run = run(stories, "--topics", "2");
     assertThat(run.screen().out()).contains("Language: English", "Peak day");
