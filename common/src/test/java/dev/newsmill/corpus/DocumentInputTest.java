@@ -1,5 +1,13 @@
 package dev.newsmill.corpus;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class DocumentInputTest extends Folder {
   @Test
   void readsAPlainWordDocumentAsOneArticleWithoutWhatWasDeleted() throws IOException {
