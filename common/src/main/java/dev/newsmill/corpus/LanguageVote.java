@@ -74,11 +74,11 @@ record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts
     return vote;
   }
 
-  /** Single guesses are often wrong, so they decide only if most agree. */
+  /** Single guesses are often wrong, so they decide only if enough were made and most agree. */
   Language winner(long articles) {
     LanguageCounts all = new LanguageCounts().add(known).add(guessed);
     return all.commonest()
-        .filter(it -> 2 * all.of(it) > all.total())
+        .filter(it -> 2 * all.of(it) > all.total() && all.total() >= NOTABLE_SHARE * articles)
         .or(() -> known.commonest().filter(it -> known.total() >= NOTABLE_SHARE * articles))
         .orElse(Language.ENGLISH);
   }
