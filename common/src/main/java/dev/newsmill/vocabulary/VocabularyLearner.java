@@ -9,9 +9,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds a corpus's terms. Words alone take one pass. With phrases it takes three: the words, the
@@ -30,12 +32,19 @@ public final class VocabularyLearner {
         pruning.phrases()
             ? wordsAndPhrases(census, rules, pruning)
             : wordsAlone(census, pruning.mostTerms());
+    // A phrase that goes for being everywhere would leave its two words everywhere instead.
+    Set<String> universal =
+        IntStream.range(0, terms.size())
+            .filter(row -> terms.articles(row) > pruning.mostShare() * articles)
+            .mapToObj(row -> Forms.stems(terms.key(row)))
+            .flatMap(stems -> Stream.concat(Stream.of(stems), Stream.of(stems.split(" ", 2))))
+            .collect(Collectors.toSet());
     Usage allowed =
         terms
             .where(
                 row ->
                     terms.articles(row) >= pruning.leastArticles()
-                        && terms.articles(row) <= pruning.mostShare() * articles)
+                        && !universal.contains(Forms.stems(terms.key(row))))
             .atMost(pruning.mostTerms());
     int[] kept =
         IntStream.range(0, terms.size()).filter(row -> allowed.row(terms.key(row)) >= 0).toArray();

@@ -106,4 +106,14 @@ class VocabularyTest {
         .map(Vocabulary.Term::shown)
         .containsExactly("w1", "w2");
   }
+
+  @Test
+  void aPhraseInEveryArticleGoesWithItsWords() {
+    List<String> texts = noise(1, 100);
+    texts.replaceAll(text -> text + ". United States.");
+    for (int i = 0; i < 5; i++) {
+      texts.set(i, texts.get(i) + " United. States. Tariff.");
+    }
+    assertThat(terms(learn(texts, 50, USUAL), "United States tariff")).containsExactly("tariff");
+  }
 }
