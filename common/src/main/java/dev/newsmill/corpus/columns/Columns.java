@@ -173,9 +173,7 @@ public final class Columns implements Serializable {
     List<Match> matches = new ArrayList<>();
     for (Field field : Field.values()) {
       int index =
-          isChosen(field)
-              ? indexAmong(chosenFor(field), name)
-              : NAMES.get(field.label()).indexOf(folded);
+          isChosen(field) ? indexAmong(chosenFor(field), name) : NAMES.rank(field.label(), folded);
       if (index >= 0 && (isChosen(field) || !chosenAsBody)) {
         matches.add(new Match(field, 4 * index + awkwardness));
       }

@@ -9,16 +9,14 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Named lists of labels from a resource. Case, accents, spaces and punctuation do not matter. */
 @Internal
 public final class WordLists {
-  private final Map<String, List<String>> lists = new HashMap<>();
+  private final Map<String, Map<String, Integer>> lists = new HashMap<>();
 
   /** Each property is a list, parted by white space. */
   public WordLists(Class<?> owner, String resource) {
@@ -29,19 +27,21 @@ public final class WordLists {
       throw new UncheckedIOException(e);
     }
     for (String name : properties.stringPropertyNames()) {
-      lists.put(
-          name,
-          Stream.of(StringUtils.split(properties.getProperty(name))).map(WordLists::fold).toList());
+      Map<String, Integer> ranks = new HashMap<>();
+      for (String label : StringUtils.split(properties.getProperty(name))) {
+        ranks.putIfAbsent(fold(label), ranks.size());
+      }
+      lists.put(name, ranks);
     }
   }
 
   public boolean has(String list, String label) {
-    return get(list).contains(fold(label));
+    return rank(list, fold(label)) >= 0;
   }
 
-  /** Folded, and in their order. */
-  List<String> get(String list) {
-    return requireNonNull(lists.get(list), list);
+  /** The place in the list of a label that is folded already, or -1. */
+  int rank(String list, String folded) {
+    return requireNonNull(lists.get(list), list).getOrDefault(folded, -1);
   }
 
   static String fold(String name) {

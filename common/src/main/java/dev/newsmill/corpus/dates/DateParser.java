@@ -30,6 +30,9 @@ public final class DateParser {
   private static final Pattern SHORT_YEAR =
       Pattern.compile("(\\d\\d?[- ]\\p{L}{3,9}[- ])(\\d\\d)(?![\\d:])(.*)");
 
+  private static final Pattern USUAL_TIME =
+      Pattern.compile(
+          "[^:]{5,30}\\d[ T]\\d\\d?:\\d\\d(?::\\d\\d)?(?: [AP]M)?(?: ?[+-]\\d{4}| GMT| UTC)?");
   private static final Pattern NUMBERS = Pattern.compile("\\d+");
   private static final Pattern SPACED_UNIT = Pattern.compile("(?<=\\d) (?=[年月日년월일])");
   private static final Pattern VIETNAMESE =
@@ -138,7 +141,7 @@ public final class DateParser {
   /** With single spaces, the digits of any script as 0 to 9, and no date of an update. */
   private static String normalised(String value) {
     String text = StringUtils.normalizeSpace(value);
-    text = text.length() > 30 ? REVISION.matcher(text).replaceFirst("$1") : text;
+    text = text.length() > 32 ? REVISION.matcher(text).replaceFirst("$1") : text;
     if (StringUtils.isAsciiPrintable(text)) {
       return text;
     }
@@ -191,6 +194,11 @@ public final class DateParser {
     }
     if (NumericDates.isNumber(text)) {
       return Reading.of(NumericDates.parse(text).orElse(null));
+    }
+    // The usual spelling needs no search for its time, which would take most of a row's reading.
+    Reading usual = date.usePattern(USUAL_TIME).matches() ? day(text) : Reading.NONE;
+    if (!usual.equals(Reading.NONE)) {
+      return usual;
     }
     return withTime(text).map(Timed::reading).orElseGet(() -> day(text));
   }

@@ -42,11 +42,14 @@ record TimeOfDay(String clock, String rest) {
   /** 19:05, 19h05, 19時05分, 19.05 and 19 Uhr; a bare hour only where a word makes it one. */
   private static final Pattern CLOCK =
       Pattern.compile(
-          ("(?:(?<![A-Za-z])(?<before>" + HALF + ") ?)?(?<![\\d+:])(?<!\\d[./])(?<hour>\\d\\d?)")
+          "(?=\\d)(?<![\\d+:])(?<!\\d[./])(?<hour>\\d\\d?)"
               + "(?:(?: ?[:hu時时点點시] ?|\\.(?=\\d\\d(?:\\.\\d\\d)?(?![\\d/]|[.-]\\d)))(?<minute>\\d\\d?)(?!\\d)"
               + "(?:(?:[:.]|[分분] ?|m(?:in)?)(?:(?<second>\\d\\d)(?:[.,:]\\d+)?[秒초s]?)?)?"
               + ("|[時时点點시]半?|(?= ?(?:" + HALF + "(?! ?\\d\\d?[:時时点點시])|" + O_CLOCK + ")))")
               + ("(?: ?" + O_CLOCK + ")?(?: ?(?<after>" + HALF + "))?"));
+
+  private static final Pattern HALF_BEFORE = Pattern.compile("(?<![A-Za-z])(" + HALF + ") ?$");
+  private static final int LONGEST_BEFORE = 8;
 
   private static final String ZONE_TEXT =
       "\\(?((?:GMT|UTC)?[+-]\\d\\d?(?::?\\d\\d)?(?![\\d/.-])|[A-Z]{2,4}\\b|(?iu:мск))\\)?";
@@ -59,8 +62,15 @@ record TimeOfDay(String clock, String rest) {
     String text = NOON.matcher(written).replaceFirst("12:00");
     List<TimeOfDay> found = new ArrayList<>();
     for (Matcher time = CLOCK.matcher(text); time.find(); ) {
-      String clock = clock(time);
-      String before = text.substring(0, time.start());
+      Matcher lead =
+          HALF_BEFORE
+              .matcher(text)
+              .useTransparentBounds(true)
+              .region(Math.max(0, time.start() - LONGEST_BEFORE), time.start());
+      boolean led = lead.find();
+      String clock =
+          clock(time, time.group("after") == null && led ? lead.group(1) : time.group("after"));
+      String before = text.substring(0, led ? lead.start() : time.start());
       String after = text.substring(time.end());
       Matcher zone = ZONE.matcher(after);
       if (zone.lookingAt() || zone.usePattern(ZONE_AT_END).find(0)) {
@@ -74,9 +84,9 @@ record TimeOfDay(String clock, String rest) {
     return found;
   }
 
-  private static String clock(Matcher time) {
+  private static String clock(Matcher time, @Nullable String half) {
     int hour = Integer.parseInt(time.group("hour"));
-    String half = time.group("after") != null ? time.group("after") : time.group("before");
+
     if (half != null && hour <= 12) {
       hour = hour % 12 + (isAfterNoon(half, hour % 12) ? 12 : 0);
     }

@@ -32,7 +32,9 @@ public final class NexisClassic {
   private NexisClassic() {}
 
   public static boolean isNumber(Paragraph paragraph) {
-    return paragraph.text().length() < 120 && NUMBER.matcher(paragraph.line()).matches();
+    return paragraph.text().length() < 120
+        && (paragraph.text().contains("ument") || paragraph.text().contains("UMENT"))
+        && NUMBER.matcher(paragraph.line()).matches();
   }
 
   /** Whether these paragraphs, which follow a number, begin with Nexis's header. */

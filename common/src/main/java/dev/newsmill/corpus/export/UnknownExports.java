@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
@@ -66,6 +65,8 @@ public final class UnknownExports {
   /** A series of records begins near the top; a list of events in an article seldom does. */
   private static final int TOP = 12;
 
+  private static final int RUNNING_TEXT = 100;
+
   private UnknownExports() {}
 
   /** Why these paragraphs are not one article, as a clause and a cure. */
@@ -73,17 +74,14 @@ public final class UnknownExports {
     List<String> lines =
         paragraphs.stream()
             .flatMap(paragraph -> paragraph.text().lines())
-            .map(line -> StringUtils.normalizeSpace(StringUtils.left(line.strip(), 400)))
+            .map(line -> StringUtils.left(line, 400).replace('\u00a0', ' ').strip())
             .filter(line -> !line.isEmpty())
             .toList();
+    // By the label, as one article may have each of a sign's lines once.
+    Set<String> labels = new HashSet<>();
+    List<String> repeated = lines.stream().filter(line -> !labels.add(label(line))).toList();
     for (Sign sign : SIGNS) {
-      Matcher matcher = sign.line().matcher("");
-      // By the label, as one article may have each of a sign's lines once.
-      Set<String> seen = new HashSet<>();
-      if (lines.stream()
-          .anyMatch(
-              line ->
-                  matcher.reset(line).matches() && !seen.add(line.replaceAll("[:\\d_].*", "")))) {
+      if (repeated.stream().anyMatch(sign.line().asMatchPredicate())) {
         return Optional.of(
             many(
                 "from " + sign.database() + ", in a form that newsmill does not read",
@@ -114,10 +112,13 @@ public final class UnknownExports {
 
   /** How many times a line with a date, perhaps after an outlet's name, leads to running text. */
   private static int datedParts(List<String> lines) {
+    if (lines.stream().filter(line -> line.length() >= RUNNING_TEXT).count() < 3) {
+      return 0;
+    }
     int parts = 0;
     boolean dated = false;
     for (String line : lines) {
-      if (line.length() >= 100) {
+      if (line.length() >= RUNNING_TEXT) {
         parts += dated ? 1 : 0;
         dated = false;
       } else if (YEAR.matcher(line).find()) {
@@ -127,6 +128,11 @@ public final class UnknownExports {
       }
     }
     return parts;
+  }
+
+  private static String label(String line) {
+    int end = StringUtils.indexOfAny(line, ":_0123456789");
+    return end < 0 ? line : line.substring(0, end);
   }
 
   private static String many(String form, String cure) {

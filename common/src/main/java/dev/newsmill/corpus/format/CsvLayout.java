@@ -83,8 +83,10 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
 
   /** Whether its first rows alone make a file a table, whatever its name. */
   static boolean isEvidentByShape(String head) {
-    return SPACED_HEADER.matcher(head.lines().findFirst().orElse("")).matches()
-        || CsvSample.of(head, 0, SEPARATORS).isPlainlyATable();
+    String first = head.lines().filter(line -> !Lines.isFiller(line)).findFirst().orElse("");
+    return SPACED_HEADER.matcher(first).matches()
+        || (StringUtils.containsAny(first, SEPARATORS)
+            && CsvSample.of(head, 0, SEPARATORS).isPlainlyATable());
   }
 
   private static CsvSample sample(String head) {

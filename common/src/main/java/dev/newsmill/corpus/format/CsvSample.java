@@ -83,11 +83,11 @@ record CsvSample(char separator, int firstLine, List<List<String>> records) {
 
   /** Whether no running text could be mistaken for it: text, beside numbers, dates or tabs. */
   boolean isPlainlyATable() {
+    if (records.size() <= 2 || width() <= 1 || evenness() < MOST) {
+      return false;
+    }
     Set<ValueKind> kinds = kinds();
-    return records.size() > 2
-        && width() > 1
-        && evenness() >= MOST
-        && kinds.contains(ValueKind.PROSE)
+    return kinds.contains(ValueKind.PROSE)
         && (width() > 2 || !isList())
         && (hasTypedColumn() || (separator == '\t' && !kinds.contains(ValueKind.EMPTY)));
   }
