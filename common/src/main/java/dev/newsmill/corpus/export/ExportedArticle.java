@@ -71,7 +71,7 @@ final class ExportedArticle {
     if (!loadDate.isEmpty()
         && cells.putIfAbsent(Field.PUBLISHED.label(), List.of(loadDate)) == null) {
       addDoubt(
-          "an article with no date of its own has the day on which Nexis loaded it. That is usually the same day or the next.");
+          "an article with no date of its own has the day on which Nexis loaded it, which may be later.");
     }
     cells.put(Row.DOUBT, doubts);
     cells.put(Field.BODY.label(), List.of(String.join("\n\n", body)));
