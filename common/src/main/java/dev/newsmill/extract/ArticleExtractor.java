@@ -1,6 +1,7 @@
 package dev.newsmill.extract;
 
 import dev.newsmill.html.DomLimit;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,11 @@ public final class ArticleExtractor {
    * @param page its {@link Document#location() location} is its URL, or empty
    */
   public static ExtractedArticle extract(Document page) {
+    return extract(page, null);
+  }
+
+  /** Extracts the article of a page that was captured at that time, if the time is known. */
+  public static ExtractedArticle extract(Document page, @Nullable Instant captured) {
     Metadata metadata = new Metadata(page);
     Outline outline = Outline.of(page);
     Titles titles = new Titles(metadata, outline);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary the publisher's own description
  * @param body the main text, with a blank line between paragraphs
  * @param language the declared language as a lower-case primary code, such as {@code en}
+ * @param kind whether the page is an article at all
  */
 public record ExtractedArticle(
     @Nullable String title,
@@ -23,9 +24,22 @@ public record ExtractedArticle(
     List<String> authors,
     @Nullable String summary,
     @Nullable String body,
-    @Nullable String language) {
+    @Nullable String language,
+    PageKind kind) {
 
   public ExtractedArticle {
     authors = List.copyOf(authors);
+  }
+
+  /** What is known to be an article. */
+  public ExtractedArticle(
+      @Nullable String title,
+      @Nullable Instant published,
+      @Nullable String section,
+      List<String> authors,
+      @Nullable String summary,
+      @Nullable String body,
+      @Nullable String language) {
+    this(title, published, section, authors, summary, body, language, PageKind.ARTICLE);
   }
 }
