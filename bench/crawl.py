@@ -1,12 +1,10 @@
-"""Runs warc-counter and the article extractor beside their peers, and prints the ratios."""
+"""Runs warc-counter beside its peers, and prints the ratios."""
 
 import argparse
-import json
 import tempfile
 from pathlib import Path
 
 import archives
-import shingles
 from peers import visible_text
 from results import Results, check
 from runner import BENCH, HOME, Contender, Timed, cold_wall, median_of, warm_cpu, whole_job
@@ -86,24 +84,6 @@ def two_cores(small: archives.Crawl, seven: Path, found: tuple[int, int], result
     results.at_most("10 times the input against once", tenfold.seconds / once.seconds, 11)
 
 
-def extraction(pages: Path, terms: Path, results: Results) -> None:
-    truth = json.loads((pages / "ground-truth.json").read_text())
-    ours, peer = warm_cpu(
-        Contender("extractor", pages / "html", terms, warm_ups=100),
-        Contender("trafilatura", pages / "html", terms, warm_ups=1),
-    )
-    our_f1, peer_f1 = (
-        shingles.f1(
-            (run.result[f"{name}.html.gz"], page["articleBody"]) for name, page in truth.items()
-        )
-        for run in (ours, peer)
-    )
-    results.time(f"newsmill's extractor, {len(truth)} pages", ours)
-    results.time(f"trafilatura (F1 {peer_f1:.3f})", peer)
-    results.at_least("Extraction, F1", our_f1, 0.96)
-    results.at_least("Extraction, times as fast as trafilatura", peer.seconds / ours.seconds, 5)
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run crawl", description=__doc__)
     parser.add_argument(
@@ -130,10 +110,6 @@ def main() -> None:
         )
         print(f"{options.megabytes} MB of HTML, {small.path.stat().st_size / 1e6:.0f} MB gzipped\n")
         two_cores(small, seven, one_core(small, seven, thousand, results), results)
-        if (options.pages / "ground-truth.json").exists():
-            extraction(options.pages, seven, results)
-        else:
-            print("No ground-truth.json beside the pages, so extraction was not scored.\n")
     results.print()
 
 

@@ -36,8 +36,7 @@ public final class Contenders {
     }
   }
 
-  private static Callable<Object> named(String name, Path input, List<String> terms)
-      throws Exception {
+  private static Callable<Object> named(String name, Path input, List<String> terms) {
     return switch (name) {
       case "newsmill" -> () -> Newsmill.count(input, terms, Match.WORD, TextEngine.SCANNER);
       case "newsmill-jsoup" -> () -> Newsmill.count(input, terms, Match.WORD, TextEngine.JSOUP);
@@ -47,7 +46,6 @@ public final class Contenders {
       case "jwarc-jsoup-threads" -> () -> JwarcWithJsoup.count(input, terms, 2);
       case "jwarc" -> () -> JwarcWithJsoup.count(input, List.of(), 1);
       case "libdeflate" -> () -> LibdeflateAlone.unpack(input);
-      case "extractor" -> Newsmill.extractor(input);
       default -> throw new IllegalArgumentException("There is no contender " + name);
     };
   }

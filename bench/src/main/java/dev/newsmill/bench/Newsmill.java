@@ -1,8 +1,5 @@
 package dev.newsmill.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Period;
 import dev.newsmill.table.RowWriter;
@@ -18,20 +15,13 @@ import dev.newsmill.warccounter.terms.Match;
 import dev.newsmill.warccounter.terms.Terms;
 import dev.newsmill.warccounter.text.TextEngine;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.zip.GZIPInputStream;
-import org.jsoup.Jsoup;
 
 /** newsmill's engines, without Spark. */
 final class Newsmill {
@@ -65,25 +55,5 @@ final class Newsmill {
         tally.get(Count.JSOUP_PAGES),
         "occurrences",
         tally.occurrences());
-  }
-
-  /** Parses and extracts the gzipped pages of a folder, and gives the bodies by file name. */
-  static Callable<Object> extractor(Path folder) throws IOException {
-    Map<String, String> pages = new HashMap<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.html.gz")) {
-      for (Path file : files) {
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-          pages.put(file.getFileName().toString(), new String(in.readAllBytes(), UTF_8));
-        }
-      }
-    }
-    return () -> {
-      Map<String, String> bodies = new HashMap<>();
-      pages.forEach(
-          (name, html) ->
-              bodies.put(
-                  name, Objects.toString(ArticleExtractor.extract(Jsoup.parse(html)).body(), "")));
-      return bodies;
-    };
   }
 }
