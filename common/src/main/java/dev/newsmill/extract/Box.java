@@ -13,6 +13,12 @@ final class Box {
   /** The position among the boxes of the page, in which a parent comes before its children. */
   final int index;
 
+  /** The index of the paragraph that was being read, or came next, when the element opened. */
+  int openedIn;
+
+  /** How many characters of that paragraph's text come before the element. */
+  int offset;
+
   /** The paragraphs inside are those from {@code start} up to, but not including, {@code end}. */
   int start = Integer.MAX_VALUE;
 

@@ -109,6 +109,8 @@ final class OutlineReader implements NodeFilter {
       lineBreakDue = true;
     }
     Box box = new Box(element, openBoxes.element(), role, boxes.size());
+    box.openedIn = paragraphs.size();
+    box.offset = text.length();
     boxes.add(box);
     openBoxes.push(box);
     pictureSinceText |= box.hasPicture;
