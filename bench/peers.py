@@ -1,4 +1,4 @@
-"""The Python contenders. Takes and prints what the Java ones do: NAME INPUT TERMS_FILE."""
+"""FastWARC as a contender. Takes and prints what the Java ones do: NAME INPUT TERMS_FILE."""
 
 import json
 import sys
@@ -6,12 +6,9 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-import trafilatura
 from fastwarc.warc import ArchiveIterator, WarcRecordType
 from resiliparse.extract.html2text import extract_plain_text
 from resiliparse.parse.html import HTMLTree
-
-from archives import read_pages
 
 
 def visible_text(html: bytes, charset: str = "utf-8") -> str:
@@ -30,24 +27,19 @@ def fastwarc(archive: Path, terms: list[str]) -> object:
     return {"pages": pages, "occurrences": [occurrences]}
 
 
-def contender(name: str, source: Path, terms: list[str]) -> Callable[[], object]:
-    if name == "fastwarc":
-        return lambda: fastwarc(source, terms)
-    pages = {file: html.decode() for file, html in read_pages(source).items()}
-    return lambda: {
-        file: trafilatura.extract(html, include_comments=False) or ""
-        for file, html in pages.items()
-    }
-
-
-def main() -> None:
-    name, source, terms = sys.argv[1:]
-    run = contender(name, Path(source), Path(terms).read_text().splitlines())
+def serve(run: Callable[[], object]) -> None:
+    """Makes a pass for each line on standard input, and answers with a line of JSON."""
     while sys.stdin.readline():
         cpu_before, wall_before = time.process_time(), time.perf_counter()
         result = run()
         cpu, wall = time.process_time() - cpu_before, time.perf_counter() - wall_before
         print(json.dumps({"cpu": cpu, "wall": wall, "result": result}), flush=True)
+
+
+def main() -> None:
+    _, source, terms_file = sys.argv[1:]
+    terms = Path(terms_file).read_text().splitlines()
+    serve(lambda: fastwarc(Path(source), terms))
 
 
 if __name__ == "__main__":

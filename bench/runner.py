@@ -18,7 +18,7 @@ CLASS_PATH = [
     HOME / "deploy/runtime/spark/target/jars/*",
 ]
 OPENED = ["java.lang.invoke", "java.nio", "java.util", "sun.nio.ch", "sun.util.calendar"]
-PYTHON_PEERS = {"fastwarc", "trafilatura"}
+PYTHON_PEERS = {"fastwarc"}
 TIMED_PASSES = 5
 
 
