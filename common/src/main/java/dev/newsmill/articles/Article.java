@@ -4,6 +4,7 @@ import static org.apache.commons.lang3.ObjectUtils.firstNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Digests;
+import dev.newsmill.Internal;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.http.WebUrls;
 import dev.newsmill.table.ColumnType;
@@ -116,8 +117,15 @@ public record Article(
   }
 
   public void writeTo(RowWriter rows) throws IOException {
-    rows.write(
-        id, source, url, title, published, section, authors, summary, body, language, fetched);
+    rows.write(values());
+  }
+
+  /** A value for each column of {@link #TABLE}. */
+  @Internal
+  public @Nullable Object[] values() {
+    return new @Nullable Object[] {
+      id, source, url, title, published, section, authors, summary, body, language, fetched
+    };
   }
 
   private static @Nullable Instant instant(JsonNode value) {

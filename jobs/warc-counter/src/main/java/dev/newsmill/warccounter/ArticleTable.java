@@ -1,8 +1,8 @@
 package dev.newsmill.warccounter;
 
-import dev.newsmill.articles.Article;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.warccounter.scan.ArticleParts.Written;
+import dev.newsmill.warccounter.scan.CapturedArticle;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,16 +31,16 @@ final class ArticleTable {
         context
             .spark()
             .parallelize(files, readers)
-            .flatMap(file -> kit.value().articles().read(file))
+            .flatMap(file -> kit.value().articles().captures(file))
             .mapToPair(article -> new Tuple2<>(article.id(), article))
             .repartitionAndSortWithinPartitions(new HashPartitioner(parts))
             .values()
-            .mapPartitions(byId -> List.of(kit.value().articles().write(byId)).iterator());
+            .mapPartitions(byId -> List.of(kit.value().articles().writeBest(byId)).iterator());
     List<Written> written = context.step("Writing articles", readers + parts, job::collect);
     context
         .draft()
         .adopt(
-            Article.TABLE,
+            CapturedArticle.TABLE,
             kit.value().settings().format(),
             written.stream()
                 .map(Written::part)
@@ -52,6 +52,9 @@ final class ArticleTable {
     counts.put("articles", articles);
     counts.put("articles_without_text", written.stream().mapToLong(Written::withoutText).sum());
     counts.put("repeated_articles", extracted - articles);
+    counts.put("listings", written.stream().mapToLong(Written::listings).sum());
+    counts.put("other_pages", written.stream().mapToLong(Written::others).sum());
+    counts.put("truncated_articles", written.stream().mapToLong(Written::truncated).sum());
     return counts;
   }
 }

@@ -7,6 +7,8 @@ import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
 import dev.newsmill.warccounter.scan.Extraction;
 import dev.newsmill.warccounter.tally.Question;
+import dev.newsmill.warccounter.tally.Scope;
+import dev.newsmill.warccounter.tally.Sites;
 import dev.newsmill.warccounter.terms.Match;
 import dev.newsmill.warccounter.terms.Terms;
 import dev.newsmill.warccounter.text.TextEngine;
@@ -35,7 +37,10 @@ public record CounterSettings(
             (int) settings.size("max-page-size", "1KiB", "256MiB"),
             settings.number("examples", 0, 100),
             settings.number("seed"),
-            settings.choice("text-engine", TextEngine.class)),
+            settings.choice("text-engine", TextEngine.class),
+            settings.choice("scope", Scope.class),
+            Sites.parse(settings.texts("site")),
+            settings.isOn("trust-charset")),
         extraction(settings),
         settings.size("split-size", "1KiB", "1TiB"),
         settings.number("max-driver-rows", 0, Integer.MAX_VALUE),

@@ -37,6 +37,11 @@ public final class WarcCounter implements Job<CounterSettings> {
         new Flag(
             "period", "PERIOD", "The timeline's step: day, week, month (the default) or year."),
         new Flag("match", "HOW", "word (the default), or substring to match inside words."),
+        new Flag(
+            "scope",
+            "WHERE",
+            "page (the default) counts in all visible text, menus and teasers too; article only in the title, summary and body of articles."),
+        new Flag("site", "DOMAIN", "Only the pages of this host and its subdomains."),
         new Flag("extract-articles", "", "Also write the related pages as the articles table."),
         new Flag("all-pages", "", "Write all pages as the articles table, related or not."),
         new Flag(

@@ -64,7 +64,9 @@ class ArticlesTest {
             "summary",
             "body",
             "language",
-            "fetched");
+            "fetched",
+            "kind",
+            "truncated");
     List<Row> rows =
         run.parquet("articles")
             .orderBy("url")

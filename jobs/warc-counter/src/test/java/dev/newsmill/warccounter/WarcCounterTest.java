@@ -158,8 +158,9 @@ class WarcCounterTest {
 
     assertThat(run.summary().get("counts").toString().replace("\"", ""))
         .startsWith(
-            "{files:4,unreadable_files:2,records:12,responses:10,pages:6,related_pages:4,other_records:1,not_http:1,"
-                + "not_status_200:1,not_html:1,outside_dates:0,no_date:0,unreadable_pages:2,undated_pages:1,partial_pages:0,skipped:4");
+            "{files:4,unreadable_files:2,records:12,responses:10,pages:6,related_pages:4,other_records:1,other_sites:0,not_http:1,"
+                + "not_status_200:1,not_html:1,outside_dates:0,no_date:0,unreadable_pages:2,undated_pages:1,partial_pages:0,"
+                + "wrong_charset_pages:0,text_pages:1,candidate_pages:0,non_article_pages:0,skipped:4");
     List<String> skipped = run.lines("skipped.csv");
     assertThat(skipped.get(2))
         .startsWith(

@@ -12,9 +12,17 @@ import org.netpreserve.jwarc.WarcParser;
  *
  * @param size the bytes of the header itself
  * @param length the bytes of the content after it
+ * @param truncated whether the crawler says that it stored only the content's beginning
  */
 public record RecordHeader(
-    boolean arc, String type, String url, String date, String contentType, int size, long length) {
+    boolean arc,
+    String type,
+    String url,
+    String date,
+    String contentType,
+    int size,
+    long length,
+    boolean truncated) {
   static final int LONGEST = 256 << 10;
 
   /** Enough bytes for {@link #opens} to decide. */
@@ -23,6 +31,18 @@ public record RecordHeader(
   private static final String WARC = "WARC/";
   private static final int MOST_FIELDS = 128;
   private static final long LONGEST_CONTENT = 1L << 60;
+
+  /** The header of a record that is not marked as truncated. */
+  public RecordHeader(
+      boolean arc,
+      String type,
+      String url,
+      String date,
+      String contentType,
+      int size,
+      long length) {
+    this(arc, type, url, date, contentType, size, length, false);
+  }
 
   /** Whether the bytes open with the first line of a record. */
   static boolean opens(Bytes bytes) {
@@ -76,7 +96,8 @@ public record RecordHeader(
             fields.first("warc-date"),
             fields.first("content-type"),
             fields.end() - bytes.from,
-            NumberUtils.toLong(fields.first("content-length"), -1)));
+            NumberUtils.toLong(fields.first("content-length"), -1),
+            fields.count("warc-truncated") > 0));
   }
 
   private static @Nullable RecordHeader parseArc(Bytes bytes) {
@@ -104,7 +125,8 @@ public record RecordHeader(
             fields.first("WARC-Date").orElse(""),
             fields.first("Content-Type").orElse(""),
             newline + 1 - bytes.from,
-            NumberUtils.toLong(fields.first("Content-Length").orElse(""), -1)));
+            NumberUtils.toLong(fields.first("Content-Length").orElse(""), -1),
+            false));
   }
 
   private static @Nullable RecordHeader withLength(RecordHeader header) {

@@ -16,7 +16,7 @@ public record HttpResponse(int status, Fields fields, Bytes body) {
   public static @Nullable HttpResponse parse(Bytes content) {
     HttpResponse response = parseOne(content);
     // Interim responses, such as 103 Early Hints, are stored before the real one.
-    while (response != null && response.status / 100 == 1 && response.body.startsWith("HTTP/")) {
+    while (response != null && response.status / 100 == 1 && opensStatusLine(response.body)) {
       response = parseOne(response.body);
     }
     return response;
@@ -29,7 +29,7 @@ public record HttpResponse(int status, Fields fields, Bytes body) {
       start++;
     }
     Bytes response = content.startingAt(start);
-    if (!response.startsWith("HTTP/") && !response.startsWith("http/")) {
+    if (!opensStatusLine(response)) {
       return null;
     }
     int i = ByteSearch.indexOf(bytes, start, content.to, ' ');
@@ -42,6 +42,14 @@ public record HttpResponse(int status, Fields fields, Bytes body) {
     }
     Fields fields = new Fields(response, Integer.MAX_VALUE);
     return new HttpResponse(status, fields, content.startingAt(fields.end()));
+  }
+
+  // Old servers give no version, as in "HTTP 200 Document follows".
+  private static boolean opensStatusLine(Bytes bytes) {
+    return bytes.startsWith("HTTP/")
+        || bytes.startsWith("HTTP ")
+        || bytes.startsWith("http/")
+        || bytes.startsWith("http ");
   }
 
   public String contentType() {

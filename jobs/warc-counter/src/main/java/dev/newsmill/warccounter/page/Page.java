@@ -2,15 +2,38 @@ package dev.newsmill.warccounter.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.newsmill.Internal;
+import dev.newsmill.extract.ArticleExtractor;
+import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.extract.PageKind;
 import dev.newsmill.html.DomLimit;
 import dev.newsmill.html.PageCharset;
+import dev.newsmill.html.Ruby;
 import dev.newsmill.warccounter.archive.Bytes;
 import java.time.Instant;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
-/** An HTML response with status 200, or the text of a WET record. */
+/**
+ * An HTML response with status 200, or the text of a WET record.
+ *
+ * @param partial whether the crawler cut it short, or its compressed body broke off
+ */
 public record Page(
-    String url, @Nullable Instant captured, boolean html, Bytes bytes, PageCharset charset) {
+    String url,
+    @Nullable Instant captured,
+    boolean html,
+    Bytes bytes,
+    PageCharset charset,
+    boolean partial) {
+  /** A whole page. */
+  public Page(
+      String url, @Nullable Instant captured, boolean html, Bytes bytes, PageCharset charset) {
+    this(url, captured, html, bytes, charset, false);
+  }
 
   public static Page ofHtml(
       String url, @Nullable Instant captured, Bytes bytes, String contentType) {
@@ -23,7 +46,34 @@ public record Page(
     // A meta tag that the text happens to quote must not be taken at its word.
     String declared = contentType + ";charset=utf-8";
     return new Page(
-        url, captured, false, bytes, PageCharset.of(bytes.array, bytes.from, bytes.to, declared));
+        url,
+        captured,
+        false,
+        bytes,
+        PageCharset.labelled(bytes.array, bytes.from, bytes.to, declared));
+  }
+
+  @Internal
+  public Page partialIf(boolean cut) {
+    return new Page(url, captured, html, bytes, charset, partial || cut);
+  }
+
+  /** The page's article. A WET text is all body, and a page with too many tags gives nothing. */
+  @Internal
+  public ExtractedArticle extract() {
+    if (!html) {
+      return bare(StringUtils.stripToNull(source()), PageKind.ARTICLE);
+    }
+    if (!fitsInADom()) {
+      return bare(null, PageKind.OTHER);
+    }
+    Document page = Jsoup.parse(source(), url);
+    Ruby.dropReadings(page);
+    return ArticleExtractor.extract(page, captured);
+  }
+
+  private static ExtractedArticle bare(@Nullable String body, PageKind kind) {
+    return new ExtractedArticle(null, null, null, List.of(), null, body, null, kind);
   }
 
   public boolean fitsInADom() {

@@ -53,14 +53,16 @@ public final class CounterReport {
         groups.size() > MOST_GROUPS_IN_TITLE
             ? count(groups.size(), "group") + " of terms"
             : String.join(", ", groups);
-    return new Report("Pages about " + subject, sections);
+    return new Report(
+        (findings.isAboutArticles() ? "Articles about " : "Pages about ") + subject, sections);
   }
 
   private Section headline() {
     long related = findings.tally().get(Count.RELATED_PAGES);
-    String note =
-        "A page is related to a group if its text, title or URL has one of the group's terms."
-            + " A term in brackets is counted, but relates no page.";
+    String note = scopeNote() + " A term in brackets is counted, but relates no page.";
+    if (!findings.question().sites().isEmpty()) {
+      note += " Only the pages of " + findings.describeSites() + " were read.";
+    }
     if (groupsShown < findings.groups().size()) {
       note += " The first " + groupsShown + " groups are shown here; the CSV files have all.";
     }
@@ -72,6 +74,17 @@ public final class CounterReport {
                 new Figure(count(findings.pages()), "pages read, from " + findings.describeFiles()),
                 new Figure(count(related), "pages related"),
                 new Figure(percent(related, findings.pages()), "of all pages"))));
+  }
+
+  private String scopeNote() {
+    if (!findings.isAboutArticles()) {
+      return "A page is related to a group if its text, title or URL has one of the group's terms."
+          + " Menus, teasers and comments count as text, so a related page need not be about the subject; --scope article counts only what articles say.";
+    }
+    return ("A page is related to a group if it is an article, and its title, summary, body or URL has one of the group's terms."
+            + " Menus and teasers do not count, and nor do listings and other pages that are no article, of which %s may have had a term."
+            + " Shares are of all pages read, articles or not.")
+        .formatted(count(findings.tally().get(Count.NON_ARTICLE_PAGES)));
   }
 
   private Section timeline() {

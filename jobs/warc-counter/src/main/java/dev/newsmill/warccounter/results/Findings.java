@@ -6,6 +6,7 @@ import static dev.newsmill.report.Numbers.percent;
 import dev.newsmill.job.TextTable;
 import dev.newsmill.warccounter.tally.Count;
 import dev.newsmill.warccounter.tally.Question;
+import dev.newsmill.warccounter.tally.Scope;
 import dev.newsmill.warccounter.tally.Tally;
 import dev.newsmill.warccounter.terms.Term;
 import java.util.ArrayList;
@@ -44,8 +45,9 @@ public record Findings(
     List<String> lines = new ArrayList<>();
     lines.add("Pages read:    %s, from %s".formatted(count(pages()), describeFiles()));
     lines.add("Pages related: %s (%s)".formatted(count(related), percent(related, pages())));
+    lines.add("Counted in:    " + describeScope());
     if (articleCounts.containsKey("articles")) {
-      lines.add("Articles:      " + count(articleCounts.get("articles")));
+      lines.add("Articles:      " + describeArticles());
     }
     for (int group = 0; group < groups().size(); group++) {
       lines.add("");
@@ -78,10 +80,7 @@ public record Findings(
           "libdeflate does not load here, so gzip was unpacked the slower way. The counts are the same.");
     }
     if (pages() == 0) {
-      warnings.add(
-          tally.get(Count.OUTSIDE_DATES) + tally.get(Count.NO_DATE) > 0
-              ? "No page was captured between --from and --until. Widen the dates."
-              : "No record is an HTML page with status 200 or a WET text. Are these WAT files?");
+      warnings.add(whyNoPages());
     }
     if (tally.get(Count.UNDATED_PAGES) > 0) {
       warnings.add(
@@ -90,10 +89,56 @@ public record Findings(
     }
     if (tally.get(Count.PARTIAL_PAGES) > 0) {
       warnings.add(
-          "The compressed body of %s broke off, and was counted as far as it went."
+          "Only the beginning of %s is in the archives, and was counted: the crawler cut it short, or its compressed body broke off."
               .formatted(count(tally.get(Count.PARTIAL_PAGES), "page")));
     }
+    if (tally.get(Count.WRONG_CHARSET_PAGES) > 0) {
+      warnings.add(
+          "The bytes of %s contradict the charset label, and were believed. To believe the labels, add --set trust-charset=true."
+              .formatted(count(tally.get(Count.WRONG_CHARSET_PAGES), "page")));
+    }
+    if (isAboutArticles() && tally.get(Count.TEXT_PAGES) > 0) {
+      warnings.add(
+          "WET text has no markup to find an article by, so all of the text of %s was counted, menus too. Give --scope article WARC files."
+              .formatted(count(tally.get(Count.TEXT_PAGES), "page")));
+    }
     return warnings;
+  }
+
+  private String whyNoPages() {
+    if (tally.get(Count.OUTSIDE_DATES) + tally.get(Count.NO_DATE) > 0) {
+      return "No page was captured between --from and --until. Widen the dates.";
+    }
+    return question.sites().isEmpty()
+        ? "No record is an HTML page with status 200 or a WET text. Are these WAT files?"
+        : "No page is of %s. Check the spelling of --site.".formatted(describeSites());
+  }
+
+  boolean isAboutArticles() {
+    return question.scope() == Scope.ARTICLE;
+  }
+
+  String describeSites() {
+    return String.join(", ", question.sites().hosts());
+  }
+
+  private String describeScope() {
+    return isAboutArticles()
+        ? "the title, summary and body of articles"
+        : "all visible text, menus and teasers too; --scope article leaves those out";
+  }
+
+  private String describeArticles() {
+    long rows = articleCounts.getOrDefault("articles", 0L);
+    long listings = articleCounts.getOrDefault("listings", 0L);
+    long others = articleCounts.getOrDefault("other_pages", 0L);
+    return listings + others == 0
+        ? count(rows)
+        : "%s; articles/ also has %s and %s, which analyses leave out"
+            .formatted(
+                count(rows - listings - others),
+                count(listings, "listing"),
+                count(others, "other page"));
   }
 
   String describeFiles() {

@@ -1,7 +1,6 @@
 package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.Secrets;
-import dev.newsmill.articles.Article;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
@@ -56,16 +55,12 @@ public final class BatchScanner {
     ArchiveReader reader = new ArchiveReader(question.maxPageSize() + HttpResponse.LONGEST_HEADER);
     Span read = Span.WHOLE;
     try (PartFile pageRows = partFile(PageCounter.PAGES, settings.format());
-        PartFile articleRows = partFile(Article.TABLE, ArticleParts.EXTRACTED)) {
-      PageCounter pages = new PageCounter(question, tally, hosts, pageRows);
-      RecordCounter.PageSink sink =
-          page -> {
-            if (settings.extraction().takes(pages.count(page))) {
-              Extraction.articleOf(page).writeTo(articleRows);
-            }
-          };
+        PartFile articleRows = partFile(CapturedArticle.TABLE, ArticleParts.EXTRACTED)) {
+      PageCounter pages =
+          new PageCounter(
+              question, tally, hosts, pageRows, settings.extraction().into(articleRows));
       for (Archive archive : batch.archives()) {
-        read = read(archive, reader, sink);
+        read = read(archive, reader, pages::count);
       }
     }
     Receipt receipt =

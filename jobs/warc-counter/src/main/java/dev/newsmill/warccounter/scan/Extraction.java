@@ -1,12 +1,10 @@
 package dev.newsmill.warccounter.scan;
 
-import dev.newsmill.articles.Article;
-import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.table.RowWriter;
 import dev.newsmill.warccounter.page.Page;
-import java.util.List;
-import org.apache.commons.lang3.StringUtils;
-import org.jsoup.Jsoup;
+import dev.newsmill.warccounter.tally.ArticleSink;
+import java.io.IOException;
 
 /** Which pages become articles. */
 public enum Extraction {
@@ -14,18 +12,18 @@ public enum Extraction {
   RELATED,
   ALL;
 
-  private static final String SOURCE = "warc";
+  /** Writes the pages that this takes as rows of {@link CapturedArticle#TABLE}. */
+  ArticleSink into(RowWriter rows) {
+    return new ArticleSink() {
+      @Override
+      public boolean wants(boolean related) {
+        return Extraction.this == ALL || (Extraction.this == RELATED && related);
+      }
 
-  boolean takes(boolean related) {
-    return this == ALL || (this == RELATED && related);
-  }
-
-  static Article articleOf(Page page) {
-    String plainText = page.html() ? null : StringUtils.stripToNull(page.source());
-    ExtractedArticle found =
-        page.html() && page.fitsInADom()
-            ? ArticleExtractor.extract(Jsoup.parse(page.source(), page.url()))
-            : new ExtractedArticle(null, null, null, List.of(), null, plainText, null);
-    return Article.of(SOURCE, page.url(), found, page.captured());
+      @Override
+      public void accept(Page page, ExtractedArticle article) throws IOException {
+        CapturedArticle.of(page, article).writeTo(rows);
+      }
+    };
   }
 }

@@ -1,18 +1,17 @@
 package dev.newsmill.warccounter.tally;
 
+import dev.newsmill.Internal;
+import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.extract.PageKind;
 import dev.newsmill.settings.Period;
 import dev.newsmill.table.ColumnType;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
-import dev.newsmill.warccounter.archive.Bytes;
 import dev.newsmill.warccounter.page.Page;
 import dev.newsmill.warccounter.page.UnreadablePage;
 import dev.newsmill.warccounter.page.Urls;
 import dev.newsmill.warccounter.terms.Term;
 import dev.newsmill.warccounter.terms.TermMatcher;
-import dev.newsmill.warccounter.text.HtmlScanner;
-import dev.newsmill.warccounter.text.PageText;
-import dev.newsmill.warccounter.text.TextEngine;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -38,39 +37,62 @@ public final class PageCounter {
   private final Tally tally;
   private final Map<String, HostTally> hosts;
   private final RowWriter rows;
-  private final HtmlScanner scanner = new HtmlScanner();
+  private final ArticleSink articles;
+  private final PageMatcher matcher;
   private final TermMatcher inText;
-  private final TermMatcher inLabels;
 
   public PageCounter(Question question, Tally tally, Map<String, HostTally> hosts, RowWriter rows) {
+    this(question, tally, hosts, rows, ArticleSink.NONE);
+  }
+
+  @Internal
+  public PageCounter(
+      Question question,
+      Tally tally,
+      Map<String, HostTally> hosts,
+      RowWriter rows,
+      ArticleSink articles) {
     this.question = question;
     this.tally = tally;
     this.hosts = hosts;
     this.rows = rows;
-    inText = new TermMatcher(question.terms());
-    inLabels = new TermMatcher(question.terms());
+    this.articles = articles;
+    matcher = new PageMatcher(question);
+    inText = matcher.inText();
   }
 
   /** Counts a page, and tells whether it is related to any group. */
   public boolean count(Page page) throws IOException, UnreadablePage {
-    PageText visible = textOf(page);
-    inText.scan(visible.text());
-    // The bar keeps a term from matching across the two.
-    inLabels.scan(Bytes.of(visible.title() + " | " + Urls.words(page.url())));
-    Instant captured = page.captured();
-    if (captured == null) {
-      tally.add(Count.UNDATED_PAGES);
+    // All that can fail on the page comes first, so that it counts whole or not at all.
+    PageMatcher.Reading reading = UnreadablePage.guard(() -> matcher.read(page));
+    boolean related = matcher.relatesToAny();
+    if (articles.wants(related)) {
+      ExtractedArticle article = reading.article();
+      articles.accept(page, article == null ? UnreadablePage.guard(page::extract) : article);
     }
+    countGroups(page, reading.title());
+    tally.addIf(related, Count.RELATED_PAGES);
+    tally.addIf(reading.byJsoup(), Count.JSOUP_PAGES);
+    if (reading.article() != null) {
+      tally.add(Count.CANDIDATE_PAGES);
+      tally.addIf(reading.article().kind() != PageKind.ARTICLE, Count.NON_ARTICLE_PAGES);
+    }
+    return related;
+  }
+
+  private void countGroups(Page page, String pageTitle) throws IOException {
+    Instant captured = page.captured();
+    tally.addIf(captured == null, Count.UNDATED_PAGES);
     PeriodTally period = tally.period(startOf(question.period(), page));
     period.addPage();
     String host = Urls.host(page.url());
     HostTally ofHost = hosts.computeIfAbsent(host, key -> new HostTally());
     ofHost.addPage();
-    boolean relatedToAny = false;
+
     List<String> groups = question.terms().groups();
     int nth = 0;
     for (int group = 0; group < groups.size(); group++) {
-      boolean related = inText.relatesTo(group) || inLabels.relatesTo(group);
+      boolean related = matcher.relatesTo(group);
       if (!related && !isOfGroup(nth, group)) {
         continue;
       }
@@ -80,34 +102,15 @@ public final class PageCounter {
         occurrences += countTerm(inText.foundTerm(nth), counts);
       }
       period.addMatch(group, related, occurrences);
-      String title = StringUtils.defaultIfEmpty(visible.title(), null);
+      String title = StringUtils.defaultIfEmpty(pageTitle, null);
       rows.write(
           page.url(), host, title, captured, groups.get(group), related, occurrences, counts);
       if (related) {
-        relatedToAny = true;
+
         ofHost.addRelated(group);
-        offerExample(group, page, visible.title());
+        offerExample(group, page, pageTitle);
       }
     }
-    if (relatedToAny) {
-      tally.add(Count.RELATED_PAGES);
-    }
-    return relatedToAny;
-  }
-
-  private PageText textOf(Page page) throws UnreadablePage {
-    if (!page.html()) {
-      return new PageText("", page.utf8());
-    }
-    PageText scanned = question.engine() == TextEngine.SCANNER ? scanner.scan(page.utf8()) : null;
-    if (scanned != null) {
-      return scanned;
-    }
-    if (!page.fitsInADom()) {
-      throw UnreadablePage.tooManyTags();
-    }
-    tally.add(Count.JSOUP_PAGES);
-    return PageText.byJsoup(page.source());
   }
 
   private boolean isOfGroup(int nth, int group) {
@@ -135,7 +138,7 @@ public final class PageCounter {
               page.url(),
               StringUtils.abbreviate(title, "…", LONGEST_EXAMPLE_TITLE),
               startOf(Period.DAY, page),
-              (inWords ? inText : inLabels).snippet(group)));
+              (inWords ? inText : matcher.inLabels()).snippet(group)));
     }
   }
 

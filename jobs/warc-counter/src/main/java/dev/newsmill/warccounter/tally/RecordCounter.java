@@ -1,5 +1,6 @@
 package dev.newsmill.warccounter.tally;
 
+import dev.newsmill.html.PageCharset;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.warccounter.archive.ArchiveListener;
 import dev.newsmill.warccounter.archive.Bytes;
@@ -57,14 +58,19 @@ public final class RecordCounter implements ArchiveListener {
   }
 
   private Count outcome(RecordHeader header, Bytes content) throws IOException, UnreadablePage {
-    if (header.type().equals("conversion")
-        && HttpResponse.mediaType(header.contentType()).equals("text/plain")) {
-      return page(header, content, null);
-    }
-    if (!header.type().equals("response")) {
+    boolean isText =
+        header.type().equals("conversion")
+            && HttpResponse.mediaType(header.contentType()).equals("text/plain");
+    if (!isText && !header.type().equals("response")) {
       return Count.OTHER_RECORDS;
     }
-    tally.add(Count.RESPONSES);
+    tally.addIf(!isText, Count.RESPONSES);
+    if (!question.sites().contains(header.url())) {
+      return Count.OTHER_SITES;
+    }
+    if (isText) {
+      return page(header, content, null);
+    }
     HttpResponse response = HttpResponse.parse(content);
     if (response == null) {
       return Count.NOT_HTTP;
@@ -88,15 +94,31 @@ public final class RecordCounter implements ArchiveListener {
     if (content.length() < header.length() || (response == null && content.length() > limit)) {
       throw UnreadablePage.tooLarge(limit);
     }
-    if (response == null) {
-      pages.accept(Page.ofText(header.url(), captured, content, header.contentType()));
-      return Count.PAGES;
-    }
-    Body body = Body.decode(response, limit);
-    pages.accept(Page.ofHtml(header.url(), captured, body.bytes(), response.contentType()));
-    if (body.partial()) {
-      tally.add(Count.PARTIAL_PAGES);
-    }
+    Page page = UnreadablePage.guard(() -> decode(header, captured, content, response));
+    pages.accept(page);
+    tally.addIf(page.partial(), Count.PARTIAL_PAGES);
+    tally.addIf(page.charset().contradictsLabel(), Count.WRONG_CHARSET_PAGES);
+    tally.addIf(!page.html(), Count.TEXT_PAGES);
     return Count.PAGES;
+  }
+
+  private Page decode(
+      RecordHeader header,
+      @Nullable Instant captured,
+      Bytes content,
+      @Nullable HttpResponse response)
+      throws UnreadablePage {
+    if (response == null) {
+      return Page.ofText(header.url(), captured, content, header.contentType())
+          .partialIf(header.truncated());
+    }
+    Body body = Body.decode(response, question.maxPageSize());
+    Bytes html = body.bytes();
+    PageCharset charset =
+        question.trustsCharset()
+            ? PageCharset.labelled(html.array, html.from, html.to, response.contentType())
+            : PageCharset.of(html.array, html.from, html.to, response.contentType());
+    return new Page(
+        header.url(), captured, true, html, charset, body.partial() || header.truncated());
   }
 }

@@ -51,6 +51,12 @@ public record Tally(
     counts.merge(count, 1L, Long::sum);
   }
 
+  void addIf(boolean applies, Count count) {
+    if (applies) {
+      add(count);
+    }
+  }
+
   public PeriodTally period(String start) {
     return periods.computeIfAbsent(start, key -> new PeriodTally(examples.size()));
   }

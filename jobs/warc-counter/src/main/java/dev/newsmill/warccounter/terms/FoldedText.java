@@ -129,6 +129,10 @@ final class FoldedText {
     if (i < from + size || size > 4 || codePoint < least || codePoint > Character.MAX_CODE_POINT) {
       codePoint = MALFORMED;
     }
+    if (codePoint == TermMatcher.OPTIONAL_BOUNDARY) {
+      lastKind = Characters.SINGLE;
+      return i;
+    }
     int entry = characters.entry(codePoint);
     if ((entry & UNSTABLE) != 0 && !composed) {
       return -1;

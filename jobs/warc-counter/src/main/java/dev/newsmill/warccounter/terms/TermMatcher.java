@@ -1,12 +1,17 @@
 package dev.newsmill.warccounter.terms;
 
+import dev.newsmill.Internal;
 import dev.newsmill.warccounter.archive.Bytes;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Counts all terms in one pass over a text. It serves one thread, and one text at a time. */
 public final class TermMatcher {
+  /** A noncharacter that stands where a word may end, but may as well go on. */
+  @Internal public static final char OPTIONAL_BOUNDARY = '\uFDD0';
+
   private static final int NONE = -1;
 
   private final FoldedText text;
@@ -32,9 +37,26 @@ public final class TermMatcher {
   private final int[] firstEnd;
 
   public TermMatcher(Terms all) {
+    this(all, patterns(all));
+  }
+
+  /** Counts each pattern on its own, as the term of that number. */
+  static TermMatcher ofPatterns(List<int[]> patterns, Match match) {
+    List<Term> terms =
+        IntStream.range(0, patterns.size()).mapToObj(i -> new Term(i, "", true)).toList();
+    return new TermMatcher(
+        new Terms(Collections.nCopies(terms.size(), ""), terms, match), patterns);
+  }
+
+  private static List<int[]> patterns(Terms all) {
+    FoldedText folder = new FoldedText(all.match());
+    return all.all().stream().map(term -> TermPattern.of(term.spelling(), folder)).toList();
+  }
+
+  private TermMatcher(Terms all, List<int[]> patterns) {
     text = new FoldedText(all.match());
     terms = all.all().toArray(Term[]::new);
-    List<int[]> patterns = all.all().stream().map(t -> TermPattern.of(t.spelling(), text)).toList();
+
     trie = new TermTrie(patterns);
     laneOf =
         IntStream.range(0, terms.length)

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.text;
 
 import static dev.newsmill.warccounter.archive.ByteSearch.indexOf;
 
+import dev.newsmill.Internal;
 import dev.newsmill.warccounter.archive.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,34 @@ import org.jspecify.annotations.Nullable;
  * one version of Jsoup closely, and the tests that compare the two tell when an upgrade departs.
  */
 public final class HtmlScanner {
-  private final TextBuffer text = new TextBuffer();
+  private final TextBuffer text;
   private final TagReader reader = new TagReader();
-  private final OpenElements open = new OpenElements(text);
-  private final Tree tree = new Tree(text, reader, open);
+  private final OpenElements open;
+  private final Tree tree;
+  private final @Nullable DeclaredText declared;
   private byte[] page = new byte[0];
   private int to;
   private @Nullable String title;
+
+  public HtmlScanner() {
+    this(false);
+  }
+
+  private HtmlScanner(boolean forArticles) {
+    text = new TextBuffer(forArticles);
+    open = new OpenElements(text);
+    tree = new Tree(text, reader, open);
+    declared = forArticles ? new DeclaredText() : null;
+  }
+
+  /**
+   * A scanner whose text holds every word that the page's article can have. It adds the title, the
+   * meta tags and JSON-LD, and lets a word end at any tag.
+   */
+  @Internal
+  public static HtmlScanner forArticles() {
+    return new HtmlScanner(true);
+  }
 
   /** The text, which is good until the next call; null for a page that must be left to Jsoup. */
   public @Nullable PageText scan(Bytes utf8) {
@@ -37,11 +59,19 @@ public final class HtmlScanner {
     reader.begin(utf8);
     open.begin(utf8.length());
     tree.begin();
+    if (declared != null) {
+      declared.begin(utf8.length());
+    }
     int i = utf8.from;
     while (i < to) {
       i = opensMarkup(i) ? markup(i) : text(i);
     }
     tree.end();
+    if (declared != null) {
+      // Decoded a second time, since sites escape what they declare twice.
+      Bytes more = declared.text();
+      text.append(more.array, more.from, more.to, true);
+    }
     return new PageText(title == null ? "" : title, text.from(0));
   }
 
@@ -79,6 +109,9 @@ public final class HtmlScanner {
       return after;
     }
     tree.start(tag);
+    if (declared != null && tag.is(Tags.META)) {
+      declared.add(page, name, after);
+    }
     return tag.has(Tag.RAW | Tag.TEXT_ONLY | Tag.DROPS_FIRST_NEWLINE) && open.is(open.top(), tag)
         ? content(tag, after)
         : after;
@@ -99,6 +132,9 @@ public final class HtmlScanner {
         tag.is(Tags.SCRIPT) && !tree.isInNoscript()
             ? Markup.scriptEnd(page, from, to)
             : Markup.rawEnd(page, from, to, tag.name());
+    if (declared != null) {
+      declare(declared, tag, from, end);
+    }
     int textStart = text.length();
     if (tag.has(Tag.TEXT_ONLY) && from < end) {
       open.insertText(page, from, end, true);
@@ -109,6 +145,14 @@ public final class HtmlScanner {
     }
     open.pop();
     return end == to ? to : reader.read(end + 2) + 1;
+  }
+
+  private void declare(DeclaredText into, Tag tag, int from, int end) {
+    if (tag.is(Tags.TITLE)) {
+      into.add(page, from, end);
+    } else if (tag.is(Tags.SCRIPT) && DeclaredText.isLinkedData(page, reader.sourceStart(), from)) {
+      into.addJson(page, from, end);
+    }
   }
 
   /** Reads a comment, a doctype or the like, and gives the index of its last byte. */

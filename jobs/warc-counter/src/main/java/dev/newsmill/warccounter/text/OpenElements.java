@@ -43,6 +43,11 @@ final class OpenElements {
   private boolean spaceIsDue;
   private int controlWithoutText;
   private int fosteredAt;
+
+  // The depths of the outermost ruby, and of the outermost reading in it.
+  private int ruby;
+  private int reading;
+
   private boolean fostering;
 
   OpenElements(TextBuffer text) {
@@ -59,6 +64,8 @@ final class OpenElements {
     spaceIsDue = false;
     controlWithoutText = NOWHERE;
     fosteredAt = NOWHERE;
+    ruby = NOWHERE;
+    reading = NOWHERE;
     fostering = false;
     foster.begin(pageBytes);
   }
@@ -78,6 +85,9 @@ final class OpenElements {
 
   void push(long name, int ownFlags) {
     Unsure.when(top >= DEEPEST - 1, "very deep nesting");
+    if ((ownFlags & Tag.ANNOTATION) != 0 || ruby != NOWHERE) {
+      pushInRuby(name, ownFlags);
+    }
     fosterIfNeeded();
     if (name == Tags.TABLE.name()) {
       foster.tableOpens(top + 1, spaceIsDue);
@@ -100,7 +110,20 @@ final class OpenElements {
     }
   }
 
+  private void pushInRuby(long name, int ownFlags) {
+    Unsure.when((ownFlags & (BLOCK | CONTROL | Tag.SPECIAL)) != 0, "more than text in a ruby");
+    if (name == Tags.RUBY.name() && (ownFlags & Tag.ANNOTATION) != 0) {
+      ruby = Math.min(ruby, top + 1);
+    } else if (ruby != NOWHERE && (ownFlags & Tag.ANNOTATION) != 0) {
+      reading = Math.min(reading, top + 1);
+    }
+  }
+
   void pop() {
+    if (top >= ruby) {
+      reading = top == reading ? NOWHERE : reading;
+      ruby = top == ruby ? NOWHERE : ruby;
+    }
     spaceIsDue = (flags[top] & (BLOCK | CONTROL | HAS_BLOCK_CHILD | ENDS_A_FORM)) != 0;
     paragraphs -= names[top] == Tags.P.name() ? 1 : 0;
     if (controlWithoutText == top) {
@@ -118,15 +141,34 @@ final class OpenElements {
   }
 
   void insertText(byte[] page, int from, int to, boolean decode) {
+    if (ruby != NOWHERE && !isBaseText(page, from, to)) {
+      return;
+    }
     fosterIfNeeded();
     if (spaceIsDue || controlWithoutText != NOWHERE) {
-      insertSpace();
+      separate();
     }
     text.append(page, from, to, decode);
     returnFromFostering();
   }
 
+  /** Whether text in a ruby is part of a word, and not of its reading. */
+  private boolean isBaseText(byte[] page, int from, int to) {
+    for (int i = from; i < to && reading == NOWHERE; i++) {
+      // Only the other path tells indentation from a space between words.
+      Unsure.when(page[i] >= 0 && (page[i] <= ' ' || page[i] == '&'), "white space in a ruby");
+    }
+    return reading == NOWHERE;
+  }
+
   void insertSpace() {
+    if (reading == NOWHERE) {
+      Unsure.when(ruby != NOWHERE, "white space in a ruby");
+      separate();
+    }
+  }
+
+  private void separate() {
     text.space();
     spaceIsDue = false;
     controlWithoutText = NOWHERE;
@@ -169,6 +211,7 @@ final class OpenElements {
   }
 
   private void shift(int from, int to) {
+    Unsure.when(ruby != NOWHERE, "misnesting in a ruby");
     int count = top + 1 - from;
     System.arraycopy(names, from, names, to, count);
     System.arraycopy(flags, from, flags, to, count);

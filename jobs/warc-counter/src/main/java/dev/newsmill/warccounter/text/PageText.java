@@ -1,5 +1,6 @@
 package dev.newsmill.warccounter.text;
 
+import dev.newsmill.html.Ruby;
 import dev.newsmill.warccounter.archive.Bytes;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
@@ -14,10 +15,11 @@ import org.jsoup.parser.Parser;
  * @param text in UTF-8
  */
 public record PageText(String title, Bytes text) {
-  /** The definition of the visible text: Jsoup's {@code body().text()}. */
+  /** The definition of the visible text: Jsoup's {@code body().text()}, without ruby readings. */
   public static PageText byJsoup(String html) {
     // Jsoup would take U+FFFF for the end of the page.
     Document page = Jsoup.parse(html.replace('\uFFFF', '\uFFFD'));
+    Ruby.dropReadings(page);
     // As in a browser, the title counts even where a stray tag has pushed it out of the head.
     String title =
         page.selectStream("title")

@@ -44,8 +44,11 @@ record Tag(long name, Rule rule, int flags) {
   static final int MATH = 1 << 19;
   static final int HOLDS_HTML = 1 << 20;
 
+  /** A ruby element, or a reading in one. */
+  static final int ANNOTATION = 1 << 21;
+
   /** Bits from here on are free for {@link OpenElements}. */
-  static final int FIRST_FREE = 1 << 21;
+  static final int FIRST_FREE = 1 << 22;
 
   /** Set in a foreign element's name, which then equals no HTML name. */
   static final long FOREIGN_NAME = Long.MIN_VALUE;

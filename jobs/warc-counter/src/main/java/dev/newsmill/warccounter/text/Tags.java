@@ -79,6 +79,7 @@ final class Tags {
     mark(TEXT_ONLY, "textarea title");
     mark(CONTROL, "audio button canvas embed iframe img input meter object option output");
     mark(CONTROL, "picture progress select textarea video");
+    mark(Tag.ANNOTATION, "ruby rp rt rtc");
     mark(LIST_SCOPE, "ol ul");
     mark(DROPS_FIRST_NEWLINE, "listing pre textarea");
     mark(ENDS_FOREIGN, "b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4");
@@ -99,6 +100,7 @@ final class Tags {
   static final Tag IMG = named("img");
   static final Tag LI = named("li");
   static final Tag MATH = named("math");
+  static final Tag META = named("meta");
   static final Tag OPTGROUP = named("optgroup");
   static final Tag OPTION = named("option");
   static final Tag P = named("p");

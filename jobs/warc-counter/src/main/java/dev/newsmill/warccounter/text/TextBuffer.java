@@ -3,16 +3,26 @@ package dev.newsmill.warccounter.text;
 import static dev.newsmill.warccounter.archive.ByteSearch.equalTo;
 import static dev.newsmill.warccounter.archive.ByteSearch.first;
 import static dev.newsmill.warccounter.archive.ByteSearch.word;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.newsmill.warccounter.archive.ByteSearch;
 import dev.newsmill.warccounter.archive.Bytes;
+import dev.newsmill.warccounter.terms.TermMatcher;
 import java.util.Arrays;
 
 /** The visible text so far, in UTF-8. Runs of white space are not always collapsed. */
 final class TextBuffer {
+  private static final byte[] JOIN = String.valueOf(TermMatcher.OPTIONAL_BOUNDARY).getBytes(UTF_8);
+
+  private final boolean marksJoins;
   private final CharacterReference reference = new CharacterReference();
   private byte[] text = new byte[0];
   private int length;
+
+  /** With {@code marksJoins}, an optional boundary stands where only a tag parts two texts. */
+  TextBuffer(boolean marksJoins) {
+    this.marksJoins = marksJoins;
+  }
 
   /** Makes room for all that a page can give: no byte of it gives more than two. */
   void reserveFor(int pageBytes) {
@@ -42,6 +52,9 @@ final class TextBuffer {
 
   /** Appends a stretch of the page, decoding its character references if asked to. */
   void append(byte[] page, int from, int to, boolean decode) {
+    if (marksJoins && text[length - 1] != ' ' && !Markup.isSpace(page[from])) {
+      append(JOIN);
+    }
     int start = length;
     int i = copyPlain(page, from, to);
     while (i < to) {

@@ -1,0 +1,129 @@
+package dev.newsmill.warccounter.tally;
+
+import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.extract.PageKind;
+import dev.newsmill.warccounter.archive.Bytes;
+import dev.newsmill.warccounter.page.Page;
+import dev.newsmill.warccounter.page.UnreadablePage;
+import dev.newsmill.warccounter.page.Urls;
+import dev.newsmill.warccounter.terms.Prefilter;
+import dev.newsmill.warccounter.terms.TermMatcher;
+import dev.newsmill.warccounter.text.HtmlScanner;
+import dev.newsmill.warccounter.text.PageText;
+import dev.newsmill.warccounter.text.TextEngine;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the terms in one page after another, within the question's scope. It counts nothing. */
+final class PageMatcher {
+  private static final PageText NO_TEXT = new PageText("", Bytes.of(""));
+
+  /**
+   * How a page was read.
+   *
+   * @param article null unless it had to be extracted
+   * @param byJsoup whether the scanner could not, or was not to, read the page
+   */
+  record Reading(String title, @Nullable ExtractedArticle article, boolean byJsoup) {}
+
+  private final Question question;
+  private final HtmlScanner scanner;
+  private final Prefilter prefilter;
+  private final TermMatcher inText;
+  private final TermMatcher inLabels;
+
+  PageMatcher(Question question) {
+    this.question = question;
+    scanner = question.scope() == Scope.ARTICLE ? HtmlScanner.forArticles() : new HtmlScanner();
+    prefilter = new Prefilter(question.terms());
+    inText = new TermMatcher(question.terms());
+    inLabels = new TermMatcher(question.terms());
+  }
+
+  /** Forgets the last page, and matches this one. */
+  Reading read(Page page) throws UnreadablePage {
+    if (!page.html()) {
+      match(new PageText("", page.utf8()), page.url());
+      return new Reading("", null, false);
+    }
+    PageText scanned = question.engine() == TextEngine.SCANNER ? scanner.scan(page.utf8()) : null;
+    if (question.scope() == Scope.ARTICLE) {
+      return readArticle(page, scanned);
+    }
+    if (scanned == null) {
+      requireDom(page);
+    }
+    PageText visible = scanned == null ? PageText.byJsoup(page.source()) : scanned;
+    match(visible, page.url());
+    return new Reading(visible.title(), null, scanned == null);
+  }
+
+  private Reading readArticle(Page page, @Nullable PageText scanned) throws UnreadablePage {
+    if (scanned != null && !prefilter.mayMatch(scanned.text()) && !urlRelates(page.url())) {
+      match(NO_TEXT, "");
+      return new Reading("", null, false);
+    }
+    requireDom(page);
+    ExtractedArticle article = page.extract();
+    String title = StringUtils.defaultString(article.title());
+    if (article.kind() == PageKind.ARTICLE) {
+      String text = apart(title, article.summary(), article.body());
+      match(new PageText(title, Bytes.of(text)), page.url());
+    } else {
+      match(NO_TEXT, "");
+    }
+    return new Reading(title, article, scanned == null);
+  }
+
+  private static void requireDom(Page page) throws UnreadablePage {
+    if (!page.fitsInADom()) {
+      throw UnreadablePage.tooManyTags();
+    }
+  }
+
+  private boolean urlRelates(String url) {
+    inLabels.scan(Urls.words(url));
+    return relatesToAny(inLabels);
+  }
+
+  private void match(PageText page, String url) {
+    inText.scan(page.text());
+    inLabels.scan(Bytes.of(page.title() + " | " + Urls.words(url)));
+  }
+
+  // The bar keeps a term from matching across two of them.
+  private static String apart(String title, @Nullable String summary, @Nullable String body) {
+    return Stream.of(title, summary, body)
+        .filter(StringUtils::isNotEmpty)
+        .collect(Collectors.joining(" | "));
+  }
+
+  /** The terms that count as occurrences. */
+  TermMatcher inText() {
+    return inText;
+  }
+
+  /** The terms in the title and the URL, which only relate a page. */
+  TermMatcher inLabels() {
+    return inLabels;
+  }
+
+  boolean relatesTo(int group) {
+    return inText.relatesTo(group) || inLabels.relatesTo(group);
+  }
+
+  boolean relatesToAny() {
+    return relatesToAny(inText) || relatesToAny(inLabels);
+  }
+
+  private boolean relatesToAny(TermMatcher matcher) {
+    for (int nth = 0; nth < matcher.foundTerms(); nth++) {
+      if (question.terms().all().get(matcher.foundTerm(nth)).relates()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
