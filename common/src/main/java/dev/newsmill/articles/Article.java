@@ -41,6 +41,9 @@ public record Article(
           .with(ColumnType.TEXT, "summary", "body", "language")
           .with(ColumnType.TIMESTAMP, "fetched");
 
+  /** The source of the rows that warc-counter writes. */
+  @Internal public static final String WARC_SOURCE = "warc";
+
   /** The article of a page. Its id depends on the URL alone, or on the text if there is no URL. */
   public static Article of(
       String source, String url, ExtractedArticle found, @Nullable Instant fetched) {

@@ -41,8 +41,9 @@ public record CorpusSettings(
               "date-format", "FORMAT", "dmy or mdy for 03/04/2026, or a pattern such as yy.MM.dd."),
           new Flag("encoding", "NAME", "For text that is in neither Unicode nor windows-1252."),
           new Flag("article-per-line", "", "Take each line of a text file as an article."),
+          new Flag("only-language", "CODE", "Keep only the articles in this language, such as de."),
           new Flag(
-              "only-language", "CODE", "Keep only the articles in this language, such as de."));
+              "all-kinds", "", "Keep the listings and other pages among warc-counter's articles."));
 
   public CorpusSettings(ReadOptions options, String dateFormat, long splitSize) {
     this(options, dateFormat, splitSize, LanguageFilter.ALL);
@@ -61,7 +62,8 @@ public record CorpusSettings(
                 "encoding",
                 Charset::forName,
                 "Use a name such as windows-1251, ISO-8859-2 or Shift_JIS."),
-            settings.isOn("article-per-line")),
+            settings.isOn("article-per-line"),
+            settings.isOn("all-kinds")),
         checked(
             settings,
             "date-format",

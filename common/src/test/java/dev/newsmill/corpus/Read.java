@@ -52,7 +52,8 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
                     "outside_dates",
                     "no_date",
                     "repeated_id",
-                    "other_language")
+                    "other_language",
+                    "other_kind")
                 .mapToLong(job.counts::get)
                 .sum());
     String warnings =

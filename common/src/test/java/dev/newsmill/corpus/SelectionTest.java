@@ -61,6 +61,7 @@ class SelectionTest extends Folder {
             entry("no_date", 2L),
             entry("repeated_id", 1L),
             entry("other_language", 0L),
+            entry("other_kind", 0L),
             entry("unreadable_times", 0L),
             entry("truncated_bodies", 0L));
     assertThat(read.warnings()).contains("a.csv, line 9 (last week)", "1 article with no body");

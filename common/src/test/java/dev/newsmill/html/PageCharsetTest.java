@@ -1,5 +1,6 @@
 package dev.newsmill.html;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,6 +36,48 @@ class PageCharsetTest {
           """)
   void readsAsABrowserDoes(String charset, String contentType, String page) {
     assertThat(read(page.getBytes(Charset.forName(charset)), contentType)).isEqualTo(page);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | UTF-8        | iso-8859-1   | <p>Die Fähre
+          true  | UTF-8        | gb2312       | <p>政府宣布了防止病毒传播的新措施
+          true  | UTF-8        | utf-16       | <p>Die Fähre
+          true  | windows-1252 | utf-8        | <p>Die Fähre nach Südhafen fällt aus.
+          true  | windows-1252 | utf-8        | <p>It won’t sail.
+          true  | windows-1252 | utf-8        | <p>Fähre.
+          true  | windows-1250 | utf-8        | <meta charset=windows-1250><p>tőle.
+          true  | windows-1251 | utf-8        | <p>Правительство объявило о новых мерах против коронавируса.
+          true  | GB18030      | utf-8        | <p>政府今天宣布了防止新型冠状病毒在全国传播的新措施。</p>
+          true  | windows-1251 | iso-8859-1   | <p>Правительство объявило о новых мерах против коронавируса.
+          true  | KOI8-R       | iso-8859-1   | <p>Правительство объявило о новых мерах против коронавируса.
+          true  | windows-1251 | iso-8859-1   | <meta charset=windows-1251><p>Паром не ходит, причина неизвестна.
+          true  | ISO-8859-2   | iso-8859-1   | <meta charset=iso-8859-2><p>A kikötőből nem indul el a komp, mert az első hajó elsüllyedt.
+          false | windows-1252 | iso-8859-1   | <meta charset=iso-8859-2><p>Le café était fermé pendant toute la journée de la fête.
+          false | windows-1252 | iso-8859-1   | <meta charset=utf-8><p>Die Fähre nach Südhafen.
+          false | windows-1252 | iso-8859-1   | <p>Sort by name: àáâãäå èéêë ìíîï òóôõö ùúûü and then by the date of the story.
+          false | ISO-8859-2   | iso-8859-2   | <p>Zażółć gęślą jaźń, żółć i łódź.
+          false | GB18030      | gbk          | <p>联通
+          false | UTF-8        | iso-8859-1   | <p>The ferry
+          false | UTF-16LE     | utf-16       | <p>Die Fähre
+          """)
+  void believesTheBytesWhereTheyPlainlyContradictTheLabel(
+      boolean contradicts, String charset, String label, String page) {
+    byte[] bytes = page.getBytes(Charset.forName(charset));
+    PageCharset found = PageCharset.of(bytes, 0, bytes.length, "text/html; charset=" + label);
+    assertThat(found.decode(bytes, 0, bytes.length)).isEqualTo(page);
+    assertThat(found.contradictsLabel()).isEqualTo(contradicts);
+  }
+
+  @Test
+  void aStrayByteLeavesUtf8AsItIs() {
+    byte[] page = "Die Fähre nach Südhafen? fällt aus.".getBytes(UTF_8);
+    page[new String(page, ISO_8859_1).indexOf('?')] = (byte) 0xA9;
+    assertThat(read(page, "text/html; charset=utf-8"))
+        .isEqualTo("Die Fähre nach Südhafen\uFFFD fällt aus.");
   }
 
   @ParameterizedTest

@@ -20,7 +20,12 @@ import org.apache.commons.lang3.StringUtils;
 public final class Account {
   private static final List<Count> REASONS =
       List.of(
-          Count.NO_TEXT, Count.BROKEN, Count.OUTSIDE_DATES, Count.NO_DATE, Count.OTHER_LANGUAGE);
+          Count.NO_TEXT,
+          Count.BROKEN,
+          Count.OUTSIDE_DATES,
+          Count.NO_DATE,
+          Count.OTHER_LANGUAGE,
+          Count.OTHER_KIND);
 
   private final Tally total = new Tally();
   private final Settlement settlement;
@@ -134,6 +139,9 @@ public final class Account {
               "Read %s whose body is a truncated stub: an API such as NewsAPI, or a spreadsheet, kept only its start. For the whole text, fetch the pages."
                   .formatted(rows);
           case NO_TEXT -> "Left out %s with no text.".formatted(rows);
+          case OTHER_KIND ->
+              "Left out %s that warc-counter found to be listings or other pages with no article. To keep them, add --all-kinds."
+                  .formatted(rows);
           case BROKEN ->
               "Left out %s: %s.".formatted(Numbers.count(amount, "broken row"), examples(count));
           case NO_DATE ->

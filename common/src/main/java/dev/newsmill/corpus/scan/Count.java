@@ -19,6 +19,8 @@ public enum Count {
   NO_DATE,
   REPEATED_ID,
   OTHER_LANGUAGE,
+  /** Rows that warc-counter found to be listings or other pages that are no articles. */
+  OTHER_KIND,
   /** Rows whose day was read, but not the time with it. They go on at midnight. */
   UNREADABLE_TIMES,
   /** Rows whose body an API or a spreadsheet had cut short. */

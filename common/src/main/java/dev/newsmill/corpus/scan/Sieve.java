@@ -8,10 +8,13 @@ import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.corpus.dates.DayOrder;
 import dev.newsmill.corpus.dates.Reading;
+import dev.newsmill.extract.PageKind;
 import dev.newsmill.html.DomLimit;
 import dev.newsmill.http.WebUrls;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,10 @@ final class Sieve {
     String damage = damage(row);
     if (damage != null) {
       tally.add(Count.BROKEN, new Example(file, row.line(), number, damage));
+      return null;
+    }
+    if (!scan.options().allKinds() && isOfOtherKind(row)) {
+      tally.add(Count.OTHER_KIND, 1);
       return null;
     }
     Fields fields = from.fields(row);
@@ -67,6 +74,16 @@ final class Sieve {
             + StringUtils.length(article.body());
     return new Candidate(
         article.withLanguage(tally.languages.languageOf(article)), published, file, number);
+  }
+
+  // Told by the row itself, so that it holds when the table has been copied or saved anew, and
+  // never for a column "kind" of the user's own.
+  private static boolean isOfOtherKind(Row row) {
+    Map<String, List<String>> cells = row.cells();
+    return List.of(Article.WARC_SOURCE).equals(cells.get("source"))
+        && cells.containsKey("truncated")
+        && Stream.of(PageKind.LISTING, PageKind.OTHER)
+            .anyMatch(kind -> List.of(kind.label()).equals(cells.get("kind")));
   }
 
   private static @Nullable String damage(Row row) {
