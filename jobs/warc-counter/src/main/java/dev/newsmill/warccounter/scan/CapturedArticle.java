@@ -25,11 +25,11 @@ public record CapturedArticle(Article article, PageKind kind, boolean truncated)
   public static final Table TABLE =
       Article.TABLE.with(ColumnType.TEXT, "kind").with(ColumnType.BOOLEAN, "truncated");
 
-  private static final String SOURCE = "warc";
-
   static CapturedArticle of(Page page, ExtractedArticle found) {
     return new CapturedArticle(
-        Article.of(SOURCE, page.url(), found, page.captured()), found.kind(), page.partial());
+        Article.of(Article.WARC_SOURCE, page.url(), found, page.captured()),
+        found.kind(),
+        page.partial());
   }
 
   /** Reads back a row in its JSON form. */

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.html.PageCharset;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Warcs;
 import dev.newsmill.warccounter.archive.ArchiveListener;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -58,7 +60,9 @@ class HtmlScannerTest {
   }
 
   private void compare(String label, byte[] html, String charset) {
-    compare(Page.ofHtml(label, null, Bytes.of(html), "text/html; charset=" + charset));
+    PageCharset labelled =
+        PageCharset.labelled(html, 0, html.length, "text/html; charset=" + charset);
+    compare(new Page(label, null, true, Bytes.of(html), labelled));
   }
 
   @ParameterizedTest
@@ -74,6 +78,9 @@ class HtmlScannerTest {
           <table><tr><td>cell</td>before</table>after|before cell after
           <b>1<p>2</b>3</p>4|1 23 4
           <script><!--<script></script>--></script>seen|seen
+          <ruby>新型<rp>(</rp><rt>しん<b>がた</b></rt><rp>)</rp></ruby>コロナ|新型コロナ
+          <ruby><rb>感<rb>染<rt>かん<rt>せん<rtc>in fection</ruby>対策|感染対策
+          a <rt>stray tag</rt> stays|a stray tag stays
           """)
   void readsWithoutJsoup(String html, String expected) {
     assertThat(words(scanner.scanOrThrow(Bytes.of(html)))).isEqualTo(expected);
@@ -100,6 +107,33 @@ class HtmlScannerTest {
     assertThat(scanned == null ? reference : scanned)
         .returns(words(reference), HtmlScannerTest::words)
         .returns(reference.title(), PageText::title);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'<ruby>\n  感 <rt>かん</rt>\n  染 <rt>せん</rt>\n</ruby>対策',感染対策",
+    "<ruby>New<rt>ニュー</rt> York<rt>ヨーク</rt></ruby>,New York"
+  })
+  void indentationInARubyPartsNoWord(String html, String expected) {
+    assertThat(scanner.scan(Bytes.of(html))).isNull();
+    assertThat(words(PageText.byJsoup(html))).isEqualTo(expected);
+  }
+
+  @Test
+  void agreesWithJsoupOnSoupsOfRuby() {
+    List<String> pieces =
+        List.of(
+            "<ruby>|</ruby>|<rt>|</rt>|<rp>|</rp>|<rb>|<rtc>|</rtc>|<b>|</b>|<p>|<svg>|<img>|<!---->|<noscript>|漢|字|a| "
+                .split("\\|"));
+    Random random = new Random(3);
+    for (int trial = 0; trial < 30_000; trial++) {
+      String html =
+          "<ruby>"
+              + random.ints(8, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining())
+              + "z";
+      compare(html, Warcs.bytes(html), "utf-8");
+    }
+    assertThat(compared - leftToJsoup.size()).isGreaterThan(5000);
   }
 
   @Test
