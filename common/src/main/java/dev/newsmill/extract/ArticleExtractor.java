@@ -34,9 +34,11 @@ public final class ArticleExtractor {
     Outline outline = Outline.of(page);
     Titles titles = new Titles(metadata, outline);
     String summary = summary(metadata);
-    String declaredBody = plainText(metadata.linkedData().articleBody());
+    PageLayout layout = PageLayout.of(outline, titles.headline(), metadata);
+    String declaredBody = declaredBody(metadata.linkedData(), layout.liveBlog());
     Excerpt excerpt = new Excerpt(declaredBody + StringUtils.defaultString(summary));
-    List<Paragraph> text = MainText.of(outline, titles.headline(), excerpt);
+    List<Paragraph> text = MainText.of(layout, excerpt);
+    List<Paragraph> whole = Paragraph.inOrder(Standfirst.find(layout, text, excerpt), text);
     Credits credits = new Credits(outline, titles.headline(), text);
     return new ExtractedArticle(
         titles.title(),
@@ -44,8 +46,9 @@ public final class ArticleExtractor {
         section(metadata, credits),
         Authors.of(metadata, credits),
         summary,
-        body(join(text), declaredBody),
-        Languages.of(metadata));
+        body(join(whole), declaredBody),
+        Languages.of(metadata),
+        KindClassifier.classify(layout, metadata, titles.title(), whole));
   }
 
   /** All the text of an element that is known to hold an article, cut as a browser would cut it. */
@@ -70,6 +73,14 @@ public final class ArticleExtractor {
                     "articleSection", "articlesection", "section", "parsely-section"),
                 credits.sections())
             .flatMap(sections -> sections));
+  }
+
+  private static String declaredBody(LinkedData data, LiveBlog shown) {
+    Stream<String> entries = shown.entries().isEmpty() ? data.liveBlogEntries() : Stream.empty();
+    return Stream.concat(Stream.of(data.articleBody()), entries)
+        .map(ArticleExtractor::plainText)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n\n"));
   }
 
   /** The markup has the better paragraphs, but none where a script is to fill them in. */

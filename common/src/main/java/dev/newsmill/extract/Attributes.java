@@ -1,5 +1,8 @@
 package dev.newsmill.extract;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** Reads the attributes that describe an element, at a bounded cost. */
@@ -13,5 +16,11 @@ final class Attributes {
   static String of(Element element, String name) {
     String value = element.attr(name);
     return value.length() > MAX_LENGTH ? "" : value.strip();
+  }
+
+  /** Whether one of these words is in a class, the id or the microdata property of an element. */
+  static boolean isNamed(Element element, Set<String> words) {
+    return Stream.of("class", "id", "itemprop")
+        .anyMatch(name -> !Collections.disjoint(words, Texts.identifierWords(of(element, name))));
   }
 }

@@ -1,5 +1,7 @@
 package dev.newsmill.extract;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ final class Box {
 
   /** The position among the boxes of the page, in which a parent comes before its children. */
   final int index;
+
+  /** A hash of the tags on the way down to the element. */
+  final int tagPath;
 
   /** The index of the paragraph that was being read, or came next, when the element opened. */
   int openedIn;
@@ -37,6 +42,7 @@ final class Box {
     this.role = role;
     this.index = index;
     depth = parent == null ? 0 : parent.depth + 1;
+    tagPath = 31 * (parent == null ? 0 : parent.tagPath) + element.normalName().hashCode();
     hasPicture = is("img") || is("amp-img") || is("picture") || is("video");
     hasExhibit = is("blockquote") || is("table") || is("pre");
   }
@@ -61,6 +67,11 @@ final class Box {
 
   boolean is(String tag) {
     return element.nameIs(tag);
+  }
+
+  /** This box and its nearest ancestors, from the inside out. */
+  Stream<Box> lineage(int most) {
+    return Stream.iterate(this, Objects::nonNull, box -> box.parent).limit(most);
   }
 
   int paragraphCount() {

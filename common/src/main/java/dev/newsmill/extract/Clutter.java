@@ -15,6 +15,8 @@ final class Clutter {
   /** The longest lead-in to a link, such as "Read more:". */
   private static final int LEAD_IN_LENGTH = 20;
 
+  private static final int ENTRY_DEPTH = 12;
+
   private static final Set<String> ADVERT_LABELS =
       Texts.wordSet(
           """
@@ -25,9 +27,18 @@ final class Clutter {
 
   private final Trust trust;
   private final Templates templates;
+  private final Teasers teasers;
+
+  /** A page that has nothing else gives its teasers as its text. */
+  private final boolean onlyTeasers;
+
   private final boolean[] cluttered;
 
-  Clutter(Outline outline, Box core, Trust trust, Templates templates) {
+  Clutter(PageLayout layout, Box core, Trust trust, Templates templates) {
+    Outline outline = layout.outline();
+    teasers = layout.teasers();
+    onlyTeasers =
+        outline.paragraphsIn(core).stream().allMatch(p -> p.prose() == 0 || teasers.includes(p));
     this.trust = trust;
     this.templates = templates;
     cluttered = new boolean[outline.boxes().size()];
@@ -40,8 +51,31 @@ final class Clutter {
 
   boolean includes(Paragraph paragraph) {
     return cluttered[paragraph.box().index]
+        || (teasers.includes(paragraph) && !onlyTeasers)
         || isPointer(paragraph)
-        || isCaption(paragraph)
+        || isCaptionOrAdvert(paragraph);
+  }
+
+  /** Whether a paragraph of a live blog's entry is no part of the entry's title or text. */
+  static boolean isIn(Series.Item entry, Paragraph paragraph) {
+    boolean title = paragraph.isHeading();
+    if (paragraph.equals(entry.marker()) && !title && !Texts.endsSentence(paragraph.text())) {
+      return true;
+    }
+    return (!title && (isPointer(paragraph) || isCaptionOrAdvert(paragraph)))
+        || paragraph
+            .box()
+            .lineage(ENTRY_DEPTH)
+            .takeWhile(box -> box.paragraphCount() < entry.paragraphs().size())
+            .anyMatch(box -> looksLikeClutter(box) && !(title && box.is("header")));
+  }
+
+  private static boolean looksLikeClutter(Box box) {
+    return !isEmbeddedPost(box) && (box.role.isBoilerplate() || isLinkList(box) || isPicture(box));
+  }
+
+  private static boolean isCaptionOrAdvert(Paragraph paragraph) {
+    return isCaption(paragraph)
         || (paragraph.prose() == 0 && ADVERT_LABELS.contains(Texts.fold(paragraph.text())));
   }
 
@@ -49,10 +83,8 @@ final class Clutter {
     if (box.role == Role.COMMENTS) {
       return true;
     }
-    if (templates.holdsTheBulk(box) || isEmbeddedPost(box)) {
-      return false;
-    }
-    return box.role.isBoilerplate() || trust.own(box) < 1 || isLinkList(box) || isPicture(box);
+    return !templates.holdsTheBulk(box)
+        && (looksLikeClutter(box) || (trust.own(box) < 1 && !isEmbeddedPost(box)));
   }
 
   /** Posts quoted from social networks are part of the story, unlike the buttons named alike. */

@@ -17,6 +17,7 @@ final class CoreFinder {
 
   private static final double BODY_WEIGHT = 1.5;
   private static final double QUOTED_WEIGHT = 1.5;
+  private static final double TEASER_WEIGHT = 0.01;
   private static final double ABOVE_HEADLINE_WEIGHT = 0.4;
 
   /** This much prose between the headline and a candidate halves its score. */
@@ -24,12 +25,14 @@ final class CoreFinder {
 
   private final Outline outline;
   private final @Nullable Paragraph headline;
+  private final Teasers teasers;
   private final Trust trust;
   private final Excerpt excerpt;
 
-  CoreFinder(Outline outline, @Nullable Paragraph headline, Trust trust, Excerpt excerpt) {
-    this.outline = outline;
-    this.headline = headline;
+  CoreFinder(PageLayout layout, Trust trust, Excerpt excerpt) {
+    outline = layout.outline();
+    headline = layout.headline();
+    teasers = layout.teasers();
     this.trust = trust;
     this.excerpt = excerpt;
   }
@@ -59,6 +62,7 @@ final class CoreFinder {
     for (Paragraph paragraph : outline.paragraphs()) {
       if (paragraph.prose() > 0) {
         double weight = excerpt.quotes(paragraph) ? QUOTED_WEIGHT : 1;
+        weight *= teasers.includes(paragraph) ? TEASER_WEIGHT : 1;
         scores[paragraph.box().index] += paragraph.prose() * weight;
       }
     }

@@ -56,9 +56,21 @@ final class LinkedData {
         .filter(value -> !value.isEmpty());
   }
 
+  /** Whether the page describes itself, or its subject, by a type with one of these endings. */
+  boolean declares(String... endings) {
+    return !firstOfType(endings).isMissingNode();
+  }
+
   /** The text of the article as it is given, which may be HTML; empty if there is none. */
   String articleBody() {
     return article.path("articleBody").asText("");
+  }
+
+  /** The titles and texts of a live blog's entries, each of which may be HTML. */
+  Stream<String> liveBlogEntries() {
+    return items(firstOfType("LiveBlogPosting").path("liveBlogUpdate"))
+        .flatMap(entry -> Stream.of(entry.path("headline"), entry.path("articleBody")))
+        .map(value -> value.asText(""));
   }
 
   private JsonNode firstOfType(String... endings) {

@@ -11,25 +11,27 @@ final class MainText {
   /** The core's surroundings are taken if they add this share of prose, however marked up. */
   private static final double WORTHWHILE_GAIN = 0.5;
 
+  private final PageLayout layout;
   private final Outline outline;
   private final @Nullable Paragraph headline;
   private final Box core;
   private final Templates templates;
   private final Clutter clutter;
 
-  private MainText(Outline outline, @Nullable Paragraph headline, Excerpt excerpt) {
-    this.outline = outline;
-    this.headline = headline;
+  private MainText(PageLayout layout, Excerpt excerpt) {
+    this.layout = layout;
+    outline = layout.outline();
+    headline = layout.headline();
     Trust trust = new Trust(outline, headline);
-    core = new CoreFinder(outline, headline, trust, excerpt).find();
+    core = new CoreFinder(layout, trust, excerpt).find();
     templates = new Templates(outline, core);
-    clutter = new Clutter(outline, core, trust, templates);
+    clutter = new Clutter(layout, core, trust, templates);
   }
 
-  static List<Paragraph> of(Outline outline, @Nullable Paragraph headline, Excerpt excerpt) {
-    return outline.paragraphs().isEmpty()
+  static List<Paragraph> of(PageLayout layout, Excerpt excerpt) {
+    return layout.outline().paragraphs().isEmpty()
         ? List.of()
-        : new MainText(outline, headline, excerpt).paragraphs();
+        : new MainText(layout, excerpt).paragraphs();
   }
 
   private List<Paragraph> paragraphs() {
@@ -38,7 +40,17 @@ final class MainText {
       // Everything looks like clutter, so the signs of clutter mean nothing on this page.
       kept = outline.paragraphsIn(core).stream().filter(p -> p.prose() > 0).toList();
     }
-    return Trimming.apply(kept, headline);
+    return Trimming.apply(withLiveEntries(kept), outline, headline);
+  }
+
+  /** Each entry is judged by itself, since a live blog may lie apart from its introduction. */
+  private List<Paragraph> withLiveEntries(List<Paragraph> kept) {
+    LiveBlog liveBlog = layout.liveBlog();
+    return Paragraph.inOrder(
+        kept.stream().filter(paragraph -> !liveBlog.includes(paragraph)).toList(),
+        liveBlog.entries().stream()
+            .flatMap(entry -> entry.paragraphs().stream().filter(p -> !Clutter.isIn(entry, p)))
+            .toList());
   }
 
   private Box extent() {

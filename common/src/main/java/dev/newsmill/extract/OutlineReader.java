@@ -18,7 +18,7 @@ final class OutlineReader implements NodeFilter {
       Texts.wordSet(
           """
           head title script style template svg canvas iframe object noembed noframes
-          select datalist textarea button rt rp
+          select datalist textarea button rt rp rtc
           """);
   private static final Set<String> BLOCK_TAGS =
       Texts.wordSet(
@@ -37,13 +37,16 @@ final class OutlineReader implements NodeFilter {
   private final List<Box> boxes = new ArrayList<>();
   private final Deque<Box> openBoxes = new ArrayDeque<>();
   private final Deque<Box> openBlocks = new ArrayDeque<>();
-  private int openLinks;
+  private final Deque<Box> openLinks = new ArrayDeque<>();
   private boolean pictureSinceText;
 
   // The paragraph being read.
   private final StringBuilder text = new StringBuilder();
   private int length;
   private int linkLength;
+  private int longestLink;
+  private String href = "";
+  private boolean afterSpace;
   private boolean belowPicture;
   private boolean spaceDue;
   private boolean lineBreakDue;
@@ -66,6 +69,7 @@ final class OutlineReader implements NodeFilter {
   Outline read() {
     page.childNodes().forEach(child -> NodeTraversor.filter(this, child));
     endParagraph();
+    paragraphs.forEach(paragraph -> paragraph.box().add(paragraph));
     for (int i = boxes.size() - 1; i >= 0; i--) {
       Box box = boxes.get(i);
       if (box.parent != null) {
@@ -118,7 +122,7 @@ final class OutlineReader implements NodeFilter {
       openBlocks.push(box);
     }
     if (isLink(box)) {
-      openLinks++;
+      openLinks.push(box);
     }
     return FilterResult.CONTINUE;
   }
@@ -126,7 +130,7 @@ final class OutlineReader implements NodeFilter {
   private void close() {
     Box box = openBoxes.pop();
     if (isLink(box)) {
-      openLinks--;
+      openLinks.pop();
     }
     if (box.equals(openBlocks.element())) {
       endParagraph();
@@ -157,6 +161,8 @@ final class OutlineReader implements NodeFilter {
         if (text.isEmpty()) {
           unclosed = openBoxes.element();
           belowPicture = pictureSinceText;
+          // More white space than this only indents the markup.
+          afterSpace = i == 1 && run.charAt(0) != '\n';
         } else if (lineBreakDue || spaceDue) {
           text.append(lineBreakDue ? '\n' : ' ');
         }
@@ -171,27 +177,54 @@ final class OutlineReader implements NodeFilter {
       pictureSinceText = false;
       length += added;
       // An address that is spelt out is there to be read, not to navigate by.
-      linkLength += openLinks > 0 && !run.startsWith("http") && !run.startsWith("www.") ? added : 0;
+      if (!openLinks.isEmpty() && !run.startsWith("http") && !run.startsWith("www.")) {
+        addLink(added);
+      }
+    }
+  }
+
+  private void addLink(int added) {
+    linkLength += added;
+    if (added > longestLink) {
+      longestLink = added;
+      href = Attributes.of(openLinks.element().element, "href");
     }
   }
 
   private void endParagraph() {
     if (!text.isEmpty()) {
-      Paragraph paragraph =
-          new Paragraph(
-              paragraphs.size(),
-              text.toString(),
-              owner,
-              openBlocks.element(),
-              length,
-              linkLength,
-              belowPicture);
-      paragraphs.add(paragraph);
-      owner.add(paragraph);
+      int initials = DropCaps.before(paragraph(), paragraphs);
+      if (initials > 0) {
+        takeUp(initials);
+      }
+      paragraphs.add(paragraph());
     }
     text.setLength(0);
     length = 0;
     linkLength = 0;
+    longestLink = 0;
+    href = "";
+  }
+
+  private Paragraph paragraph() {
+    Box block = openBlocks.element();
+    return new Paragraph(
+        paragraphs.size(), text.toString(), owner, block, length, linkLength, href, belowPicture);
+  }
+
+  /** Puts a drop cap, which the last paragraphs hold, before the text being read. */
+  private void takeUp(int initials) {
+    int rest = paragraphs.size();
+    Paragraph initial = paragraphs.get(rest - 1);
+    String opening = afterSpace ? initial.text() + ' ' : initial.text();
+    text.insert(0, opening);
+    length += initial.length();
+    paragraphs.subList(rest - initials, rest).clear();
+    for (int i = boxes.size() - 1; i >= 0 && boxes.get(i).openedIn > paragraphs.size(); i--) {
+      Box box = boxes.get(i);
+      box.offset = box.openedIn == rest ? box.offset + opening.length() : 0;
+      box.openedIn = paragraphs.size();
+    }
   }
 
   private static boolean isLink(Box box) {

@@ -1,6 +1,8 @@
 package dev.newsmill.extract;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A run of text that a browser would set apart from its neighbours.
@@ -10,10 +12,18 @@ import java.util.List;
  * @param block the innermost block-level element around it
  * @param length in {@linkplain Texts#weight weighted} characters, without spaces
  * @param linkLength the part of the length that is inside links
+ * @param href where its longest link leads; empty if it has none
  * @param belowPicture whether a picture stands between this paragraph and the text before it
  */
 record Paragraph(
-    int index, String text, Box box, Box block, int length, int linkLength, boolean belowPicture) {
+    int index,
+    String text,
+    Box box,
+    Box block,
+    int length,
+    int linkLength,
+    String href,
+    boolean belowPicture) {
   /** Labels, dates and menu entries are rarely longer than this. */
   private static final int LABEL_LENGTH = 25;
 
@@ -24,6 +34,13 @@ record Paragraph(
 
   static int proseOf(List<Paragraph> paragraphs) {
     return paragraphs.stream().mapToInt(Paragraph::prose).sum();
+  }
+
+  /** Two lists as one, in the order of the page. */
+  static List<Paragraph> inOrder(List<Paragraph> some, List<Paragraph> others) {
+    return Stream.concat(some.stream(), others.stream())
+        .sorted(Comparator.comparingInt(Paragraph::index))
+        .toList();
   }
 
   boolean isHeading() {

@@ -29,13 +29,17 @@ final class Roles {
           share shares sharing sharedaddy addthis social follow print rating
           related relatedposts recommended recommendations recirc popular trending teaser readmore
           newsletter subscribe subscription signup login donate
-          cookie cookies consent gdpr modal popup overlay tooltip
+          cookie cookies consent gdpr modal dialog popup overlay tooltip
           caption captions credit credits gallery slideshow carousel slider pullquote
           byline author authors bio meta metadata date timestamp tags categories
-          copyright disclaimer nocontent button btn
+          copyright disclaimer disclosure nocontent button btn
           """);
   private static final Set<String> COMMENT_WORDS =
-      wordSet("comment comments commentlist disqus respond replies");
+      wordSet(
+          """
+          comment comments commentlist disqus respond replies kommentare commentaires comentarios
+          commenti reacties komentarze
+          """);
   private static final Set<String> HIDING_CLASSES =
       wordSet("hidden hide sr-only visually-hidden visuallyhidden screen-reader-text");
 
@@ -64,7 +68,7 @@ final class Roles {
     }
     if (FURNITURE_PROPERTIES.contains(property)
         || FURNITURE_LANDMARKS.contains(Attributes.of(element, "role"))
-        || Attributes.of(element, "aria-hidden").equals("true")) {
+        || (Attributes.of(element, "aria-hidden").equals("true") && !element.nameIs("p"))) {
       role = Role.FURNITURE;
     }
     return role.or(byNames.computeIfAbsent(Attributes.of(element, "class"), Roles::ofNames))

@@ -35,6 +35,11 @@ final class Texts {
     return c >= '\u3040' && c <= '\ud7af' ? DENSE_SCRIPT_WEIGHT : 1;
   }
 
+  /** The sum of the weights of the characters, without spaces. */
+  static int length(String text) {
+    return text.chars().map(c -> isSpace((char) c) ? 0 : weight((char) c)).sum();
+  }
+
   /** A metadata value on one line. Publishers often escape these twice. */
   static String tidy(String value) {
     String text = value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true);

@@ -1,5 +1,6 @@
 package dev.newsmill.extract;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,12 @@ final class Trimming {
 
   private static final int INVITATION_LENGTH = 120;
 
+  /** A copyright line, or an editor's note in italics with a link, is no longer than this. */
+  private static final int NOTE_LENGTH = 200;
+
+  private static final double LINK_SHARE = 0.6;
+  private static final Set<String> EMPHASIS_TAGS = Texts.wordSet("em i strong b small");
+
   /** Shorter paragraphs may be repeated on purpose, as in a list or a song. */
   private static final int REFRAIN_LENGTH = 120;
 
@@ -27,15 +34,17 @@ final class Trimming {
 
   private Trimming() {}
 
-  static List<Paragraph> apply(List<Paragraph> paragraphs, @Nullable Paragraph headline) {
+  static List<Paragraph> apply(
+      List<Paragraph> paragraphs, Outline outline, @Nullable Paragraph headline) {
     List<Paragraph> text =
         withoutRepeats(headline == null ? paragraphs : below(headline, paragraphs));
+    text = withoutLeadIns(text, outline);
     int start = 0;
     int end = text.size();
     while (start < end && isLabel(text.get(start))) {
       start++;
     }
-    while (start < end && (isLabel(text.get(end - 1)) || isInvitation(text.get(end - 1)))) {
+    while (start < end && isSignOff(text.get(end - 1))) {
       end--;
     }
     return start == end ? text : text.subList(start, end);
@@ -58,6 +67,27 @@ final class Trimming {
         .toList();
   }
 
+  private static List<Paragraph> withoutLeadIns(List<Paragraph> text, Outline outline) {
+    List<Paragraph> kept = new ArrayList<>();
+    for (int i = 0; i < text.size(); i++) {
+      if (i + 1 == text.size() || !leadsInToLinks(text.get(i), text.get(i + 1), outline)) {
+        kept.add(text.get(i));
+      }
+    }
+    return kept;
+  }
+
+  /** Whether a line such as "Read more:" introduces links that were left out, and no text. */
+  private static boolean leadsInToLinks(Paragraph line, Paragraph next, Outline outline) {
+    int leftOut = next.index() - line.index() - 1;
+    if (leftOut == 0 || outline.paragraphs().get(line.index() + 1).linkShare() < LINK_SHARE) {
+      return false;
+    }
+    return line.isHeading()
+        ? next.isHeading() || leftOut > 2
+        : line.length() < LABEL_LENGTH && line.text().endsWith(":");
+  }
+
   private static boolean isLabel(Paragraph paragraph) {
     return paragraph.isHeading()
         || (paragraph.length() < LABEL_LENGTH
@@ -65,12 +95,16 @@ final class Trimming {
             && !TEXT_TAGS.contains(paragraph.block().element.normalName()));
   }
 
-  private static boolean isInvitation(Paragraph paragraph) {
-    Box block = paragraph.block();
-    boolean quoted =
-        block.is("blockquote") || (block.parent != null && block.parent.is("blockquote"));
-    return paragraph.linkShare() > INVITATION_SHARE
-        && !quoted
-        && paragraph.length() < INVITATION_LENGTH;
+  /** A long last heading is text, as in a story told in pictures. */
+  private static boolean isSignOff(Paragraph last) {
+    if (last.length() < LABEL_LENGTH && (isLabel(last) || last.text().endsWith(":"))) {
+      return true;
+    }
+    boolean quoted = last.block().lineage(2).anyMatch(box -> box.is("blockquote"));
+    boolean emphasised = EMPHASIS_TAGS.contains(last.box().element.normalName());
+    return !quoted
+        && ((last.linkShare() > INVITATION_SHARE && last.length() < INVITATION_LENGTH)
+            || (last.length() < NOTE_LENGTH
+                && (last.text().startsWith("©") || (emphasised && last.linkLength() > 0))));
   }
 }

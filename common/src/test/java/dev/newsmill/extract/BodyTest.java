@@ -1,28 +1,16 @@
 package dev.newsmill.extract;
 
+import static dev.newsmill.extract.InventedPages.STORY_URL;
+import static dev.newsmill.extract.InventedPages.extract;
+import static dev.newsmill.extract.InventedPages.fill;
+import static dev.newsmill.extract.InventedPages.repeat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** In the pages here, $1 to $4 stand for the paragraphs of the story and $X for other prose. */
 class BodyTest {
-  private static final String[] STORY = {
-    "The harbour bridge reopened on Monday after three years of repairs, and the first to cross it"
-        + " was a baker on her way to work, who said that she had missed the view.",
-    "Engineers replaced every one of its cables and most of the deck, at nearly twice the cost that"
-        + " the council had first been promised by the winning contractor.",
-    "Ferry crews, who carried the town across the water in the meantime, now fear for their jobs"
-        + " and have asked the mayor for a meeting before the end of the month.",
-    "A second bridge further up the river is to close in the spring, although nobody at the town"
-        + " hall would say for how long, or who is going to pay for the work."
-  };
-  private static final String OTHER =
-      "Something else entirely is said here, at some length and in whole sentences, so that nothing"
-          + " but its place on the page gives it away.";
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -39,6 +27,8 @@ class BodyTest {
         "<p>Read more: <a href=/ferry>Ferry fares rise</a>",
         "<ul><li><a href=/a>Ferry fares rise</a><li><a href=/b>Mayor resigns</a> (video)</ul>",
         "<script>let text = '$X';</script>",
+        "<p><b>See also:</b><ul><li><a href=/a>Fares rise</a><li><a href=/b>Mayor goes</a></ul>",
+        "<h3>More news</h3><ul><li><a href=/a>One</a><li><a href=/b>Two</a><li><a href=/c>Six</a></ul>",
         "<p>$1"
       })
   void leavesOutWhatInterruptsTheText(String interruption) {
@@ -56,7 +46,7 @@ class BodyTest {
 
   @Test
   void prefersAShortArticleToLongComments() {
-    String comments = ("<p>" + OTHER).repeat(10);
+    String comments = "<p>$X".repeat(10);
     assertBody("<h1>Bridge</h1><div><p>$1<p>$2</div><div id=comments>" + comments, "$1", "$2");
   }
 
@@ -174,16 +164,129 @@ class BodyTest {
     assertBody("<nav>Home</nav><p>Closed today", "Closed today");
   }
 
-  private static void assertBody(String html, String... paragraphs) {
-    assertThat(ArticleExtractor.extract(Jsoup.parse(fill(html))).body())
-        .isEqualTo(fill(String.join("\n\n", paragraphs)));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<div><h3>$A</h3><p>$X</div>",
+        "<li><h3>$A</h3><p>$X",
+        "<h3>$A</h3><p>$X",
+        "<a href=/news/$N><h3>$H</h3><p>$X</p></a>",
+        "<article><time>10:$N</time><h2>$A</h2><p>$X</article>",
+        "<div><div class=name>$A</div><div class=words>$X $X</div></div>"
+      })
+  void prefersAShortStoryToManyTeasers(String teaser) {
+    String teasers = "<ul>" + repeat(30, teaser) + "</ul>";
+    assertBody("<article><h1>Bridge</h1><div><p>$1<p>$2</div></article>" + teasers, "$1", "$2");
+    assertBody("<div><h1>Bridge</h1><p>$1</div>" + teasers, "$1");
   }
 
-  private static String fill(String template) {
-    String text = template.replace("$X", OTHER);
-    for (int i = 0; i < STORY.length; i++) {
-      text = text.replace("$" + (i + 1), STORY[i]);
-    }
-    return text;
+  @Test
+  void keepsTheItemsOfAStoryThatIsAListOfLinks() {
+    String page = "<h1>Ten plans</h1><div><p>$1</p>" + repeat(10, "<h2>$A</h2><p>Plan $N. $X</p>");
+    assertThat(extract(page, STORY_URL).body())
+        .startsWith(fill("$1"))
+        .contains("Plan 10", "Plan 19");
+  }
+
+  @Test
+  void keepsTheTextBetweenLinksToOtherStories() {
+    String link = "</p><ul><li><h3><a href=/other>Council puts off its vote again</a></h3></ul><p>";
+    assertBody(
+        "<h1>Bridge</h1><div><p>" + String.join(link, "$1", "$2", "$3", "$4"),
+        "$1",
+        "$2",
+        "$3",
+        "$4");
+  }
+
+  @Test
+  void givesTheTeasersOfAPageThatHasNothingElse() {
+    String page = "<h1>News</h1><div>" + repeat(5, "<div><h3>$A</h3><p>Plan $N. $X</div>");
+    assertThat(extract(page, STORY_URL).body()).contains("Plan 10", "Plan 14");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<header><h1>Bridge</h1><p>$1</p><div class=byline>By Ann Lee</div></header>",
+        "<h1>Bridge</h1><div class=article-teaser>$1</div><figure><figcaption>$X</figure>",
+        "<h1>Bridge</h1><div class=newsletter><p>$X</div><div><div><h2>$1</h2></div></div>",
+        "<meta name=description content='$1'><h1>Bridge</h1><aside>$1</aside>",
+        "<h1>Bridge</h1><div class=intro><img src=a.jpg><p>$1</div>"
+      })
+  void takesAStandfirstThatIsSetApart(String top) {
+    assertBody(top + "<div class=entry-content><p>$2<p>$3<p>$4</div>", "$1", "$2", "$3", "$4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<p class=standfirst>$1</p>",
+        "<h2>Traffic flows again after three years, to the dismay of ferry crews</h2>",
+        "<p>Published 20.05.2024 at 10:15 a.m., updated 21.05.2024 at 11:30 a.m.</p>",
+        "<div class=author-note><p>$X</div>"
+      })
+  void leavesOutWhatOnlyLooksLikeAStandfirst(String line) {
+    assertBody(
+        "<header><h1>Bridge</h1>" + line + "</header><div class=entry-content><p>$1<p>$2<p>$3",
+        "$1",
+        "$2",
+        "$3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<p><span class=dropcap>T</span>he",
+        "<div class=dropcap>T</div><p>he",
+        "<div class=big>T</div>\n<p>\n  he",
+        "<p><span aria-hidden=true>T</span><span class=sr-only>T</span>he",
+        "<p><span class=sr-only>T</span><span aria-hidden=true>T</span>he",
+        "<p><span aria-hidden=true><b>T</b>he</span><span class=sr-only>The</span>",
+        "<p><span aria-hidden=true>T</span>he"
+      })
+  void joinsADropCapToItsWord(String opening) {
+    assertBody(
+        "<h1>Bridge</h1><div>" + opening + " ferry has made its last trip.<p>$2</div>",
+        "The ferry has made its last trip.",
+        "$2");
+  }
+
+  @Test
+  void keepsALetterThatIsAWordOrAHeadingApart() {
+    assertBody(
+        "<div><p><span aria-hidden=true>A</span> ferry has made its last trip.<p>$2"
+            + "<h2>B</h2><p>bridges, and what they have cost the town.</div>",
+        "A ferry has made its last trip.",
+        "$2",
+        "B",
+        "bridges, and what they have cost the town.");
+  }
+
+  @Test
+  void leavesOutRubyReadings() {
+    assertBody(
+        "<p><ruby>港<rp>(</rp><rt>みなと</rt><rp>)</rp></ruby>の<ruby>橋<rtc>bridge</rtc></ruby>です。",
+        "港の橋です。");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<p>© 2024 The Sellin Courier. All rights reserved.",
+        "<p><em>Our reporters cover the coast every day of the week. <a href=/join>Join</a>.</em>",
+        "<p>Read these next:"
+      })
+  void leavesOutASignOff(String last) {
+    assertBody("<div><p>$1<p>$2" + last + "</div>", "$1", "$2");
+  }
+
+  @Test
+  void keepsParagraphsThatAPaywallHidesFromScreenReaders() {
+    assertBody("<div><p>$1<p>$2<p aria-hidden=true>$3</div>", "$1", "$2", "$3");
+  }
+
+  private static void assertBody(String html, String... paragraphs) {
+    assertThat(extract(html, STORY_URL).body()).isEqualTo(fill(String.join("\n\n", paragraphs)));
   }
 }

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 class OddPagesTest {
   private static final String TEXT = "The harbour bridge reopened on Monday after three years.";
   private static final ExtractedArticle NOTHING =
-      new ExtractedArticle(null, null, null, List.of(), null, null, null);
+      new ExtractedArticle(null, null, null, List.of(), null, null, null, PageKind.OTHER);
   private static final String[] FRAGMENTS =
       ("<p>|</p>|<div>|</div>|<div class=comments>|<div class=entry-content>|<article>|</article>"
               + "|<h1>|</h1>|<a href=/>|</a>|<br>|<img>|<table>|<td>|</table>|<pre>|<li>|<em>|<figure>"
-              + "|<span class=byline>|<span hidden>|</span>|<time>|<frameset>|<svg>|</body>|&nbsp;| "
+              + "|<a href=/other>|<h3>|<aside>|10:15|T|<span class=byline>|<span hidden>|</span>|<time>|<frameset>|<svg>|</body>|&nbsp;| "
               + "|<title>|</title>|<script type=application/ld+json>|</script>|{'@type':'Article',|]|}"
               + "|'author':[|'articleBody':'|'|2021-03-04|T25:61+99|Bridge| - |桥。|"
               + TEXT)

@@ -1,0 +1,232 @@
+package dev.newsmill.extract;
+
+import dev.newsmill.extract.Series.Item;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighs the signs that a page is a listing. Each gives points for that or against it, and none
+ * decides alone, since every one of them is wrong on some site.
+ */
+final class ListingEvidence {
+  private static final double THRESHOLD = 1;
+
+  // The prose of a line, of a section's description, of a short story and of a long one.
+  private static final int LINE = 60;
+  private static final int DESCRIPTION = 300;
+  private static final int SHORT_STORY = 700;
+  private static final int LONG_STORY = 1500;
+
+  // The lengths of a section's name and of a story's headline.
+  private static final int NAME = 18;
+  private static final int SENTENCE = 25;
+
+  private static final int MIN_TEASERS = 3;
+  private static final int MIN_INDEX_LINKS = 8;
+  private static final int MARKUP_DEPTH = 8;
+
+  private static final Set<String> LISTING_CLASSES =
+      Texts.wordSet(
+          """
+          home blog archive category tag author search search-results paged
+          front path-frontpage path-taxonomy home-template tag-template author-template
+          """);
+  private static final Set<String> STORY_CLASSES =
+      Texts.wordSet("single single-post post-template");
+  private static final Set<String> LISTING_SEGMENTS =
+      Texts.wordSet(
+          """
+          tag tags category categories author authors topic topics section archive archives search
+          page forum forums
+          """);
+  private static final Pattern LISTING_QUERY =
+      Pattern.compile("(?:^|&)(?:page|paged|s|q|start|offset|cat|tag)(?:[=&]|$)");
+  private static final Pattern STORY_NUMBER = Pattern.compile("(?:[?&]p|id)=\\d|\\d{6}");
+
+  private final PageLayout layout;
+  private final Metadata metadata;
+  private final @Nullable Paragraph headline;
+  private final String title;
+
+  /** Teasers, cards and whole posts outside the menus and sidebars. */
+  private final List<Item> teasers = new ArrayList<>();
+
+  /** The prose of the main text that is in none of those. */
+  private final List<Paragraph> own;
+
+  /** The first of that prose below the headline. */
+  private final @Nullable Paragraph opening;
+
+  private final int ownProse;
+
+  ListingEvidence(
+      PageLayout layout, Metadata metadata, @Nullable String title, List<Paragraph> text) {
+    this.layout = layout;
+    this.metadata = metadata;
+    this.title = StringUtils.defaultString(title);
+    headline = layout.headline();
+    BitSet teasing = new BitSet();
+    for (List<Item> items : List.of(layout.teasers().items(), Cards.find(layout))) {
+      for (Item item : items) {
+        if (!teasing.get(item.marker().index()) && isCentral(item.marker())) {
+          teasers.add(item);
+          item.paragraphs().forEach(paragraph -> teasing.set(paragraph.index()));
+        }
+      }
+    }
+    own =
+        text.stream()
+            .filter(p -> p.prose() > 0 && !teasing.get(p.index()))
+            .filter(p -> isCentral(p) && p.box().role != Role.HIDDEN)
+            .toList();
+    opening = own.stream().filter(this::isBelowHeadline).findFirst().orElse(null);
+    ownProse = Math.min(Paragraph.proseOf(own), 2 * longestRun());
+  }
+
+  /** How much prose the page has of its own. Scraps between linked headlines do not add up. */
+  int ownProse() {
+    return ownProse;
+  }
+
+  boolean hasTeasers() {
+    return teasers.size() >= MIN_TEASERS;
+  }
+
+  /** A page that lists nothing is a listing only if its markup says so. */
+  boolean isEnough() {
+    double markup = declaredTypes() + bodyClasses();
+    double points = ownText() + links() + order() + headlineLength() + url() + markup;
+    return points > THRESHOLD && (hasTeasers() || isIndex() || markup > 0);
+  }
+
+  /** A long text says less where it may be a footer's, or one of a blog's posts. */
+  private double ownText() {
+    if (!layout.liveBlog().entries().isEmpty()) {
+      return -4;
+    }
+    if (ownProse < SHORT_STORY) {
+      return ownProse < LINE ? 2.5 : ownProse < DESCRIPTION ? 1.5 : 0;
+    }
+    boolean outweighed =
+        opensWithTeasers() || teasers.stream().mapToInt(Item::prose).sum() > ownProse;
+    return (ownProse < LONG_STORY ? -2 : -4) * (outweighed ? 0.5 : 1);
+  }
+
+  private double links() {
+    if (hasTeasers()) {
+      return Math.min(3, teasers.size() / MIN_TEASERS) * 0.5;
+    }
+    return isIndex() ? 0 : -3;
+  }
+
+  /** A story follows its headline at once, and teasers come after it. */
+  private double order() {
+    if (opensWithTeasers()) {
+      return headline == null ? 1 : 2;
+    }
+    if (opening == null || headline == null) {
+      return 0;
+    }
+    boolean markedAsStory =
+        opening
+            .box()
+            .lineage(MARKUP_DEPTH)
+            .anyMatch(box -> box.role == Role.BODY || (box.is("article") && box.holds(headline)));
+    return markedAsStory ? -3 : -1.5;
+  }
+
+  private double headlineLength() {
+    if (headline == null) {
+      return Texts.length(title) < SENTENCE ? 1 : 0;
+    }
+    return headline.length() < NAME ? 1 : headline.length() < SENTENCE ? 0 : -1.5;
+  }
+
+  private double url() {
+    PageAddress address = layout.address();
+    List<String> segments = address.segments();
+    boolean listing =
+        segments.isEmpty()
+            || segments.stream().anyMatch(LISTING_SEGMENTS::contains)
+            || LISTING_QUERY.matcher(address.query()).find();
+    boolean story =
+        !address.slug().isEmpty()
+            || STORY_NUMBER.matcher(address.path() + '?' + address.query()).find();
+    return address.host().isEmpty() ? 0 : (listing ? 2 : 0) + (story ? -2 : 0);
+  }
+
+  /** Many sites call every page an article, and few call an article a collection. */
+  private double declaredTypes() {
+    LinkedData data = metadata.linkedData();
+    if (data.declares("CollectionPage", "SearchResultsPage", "ProfilePage")) {
+      return 2.5;
+    }
+    return (data.declares("Article", "Posting") ? -1.5 : 0)
+        + (metadata.meta("og:type").anyMatch("article"::equalsIgnoreCase) ? -0.5 : 0)
+        + (metadata.meta("article:published_time").findAny().isPresent() ? -1 : 0);
+  }
+
+  /** WordPress, Drupal and Ghost name the template of the page. */
+  private double bodyClasses() {
+    List<String> classes =
+        layout.outline().boxes().stream()
+            .filter(box -> box.is("body"))
+            .limit(1)
+            .flatMap(body -> Stream.of(StringUtils.split(Attributes.of(body.element, "class"))))
+            .toList();
+    if (classes.stream().anyMatch(STORY_CLASSES::contains)) {
+      return -2;
+    }
+    return classes.stream().anyMatch(LISTING_CLASSES::contains) ? 2.5 : 0;
+  }
+
+  private boolean opensWithTeasers() {
+    int end = opening == null ? Integer.MAX_VALUE : opening.index();
+    Stream<Paragraph> links = teasers.stream().map(Item::marker).filter(this::isBelowHeadline);
+    return links.filter(link -> link.index() < end).count() >= MIN_TEASERS;
+  }
+
+  /** Whether many lines are links too short for headlines, as in the index of a forum. */
+  private boolean isIndex() {
+    Stream<Paragraph> links =
+        layout.outline().paragraphs().stream()
+            .filter(p -> p.linkLength() > 0 && p.prose() == 0 && isBelowHeadline(p) && isCentral(p))
+            .filter(p -> p.box().lineage(MARKUP_DEPTH).noneMatch(this::isFurniture));
+    return links.limit(MIN_INDEX_LINKS).count() == MIN_INDEX_LINKS;
+  }
+
+  /** The most prose of its own that the page has between one linked headline and the next. */
+  private int longestRun() {
+    List<Paragraph> all = layout.outline().paragraphs();
+    int longest = 0;
+    int run = 0;
+    int from = 0;
+    for (Paragraph paragraph : own) {
+      if (all.subList(from, paragraph.index()).stream().anyMatch(layout.teasers()::isHeadline)) {
+        run = 0;
+      }
+      run += paragraph.prose();
+      longest = Math.max(longest, run);
+      from = paragraph.index() + 1;
+    }
+    return longest;
+  }
+
+  private boolean isFurniture(Box box) {
+    return box.role.isBoilerplate() && !box.holds(headline);
+  }
+
+  private boolean isBelowHeadline(Paragraph paragraph) {
+    return headline == null || paragraph.index() > headline.index();
+  }
+
+  private boolean isCentral(Paragraph paragraph) {
+    return !layout.periphery().includes(paragraph.box());
+  }
+}

@@ -1,0 +1,83 @@
+package dev.newsmill.extract;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The parts of a page's URL, in lower case. Any text is taken, since real addresses are often not
+ * valid URIs.
+ *
+ * @param host empty if the address is relative or unknown
+ * @param slug the segment of the path that spells out a headline; empty if there is none
+ */
+record PageAddress(String host, String path, String query, String slug) {
+  /** With this many words a segment of a path is a story's slug, and not the name of a section. */
+  private static final int SLUG_WORDS = 4;
+
+  /** A year, a day or a story's number has at least this many digits. */
+  private static final int NUMBER_DIGITS = 4;
+
+  private static final int MAX_LENGTH = 2000;
+
+  static PageAddress of(String url) {
+    PageAddress parts = split(StringUtils.left(url, MAX_LENGTH));
+    return new PageAddress(parts.host, parts.path, parts.query, slugAmong(parts.segments()));
+  }
+
+  List<String> segments() {
+    return List.of(StringUtils.split(path, '/'));
+  }
+
+  /**
+   * Whether a link on this page leads to a part of the same story, here or on a page of its own.
+   */
+  boolean staysInStory(String href) {
+    return !leadsAway(href) || (!slug.isEmpty() && split(href).path.contains(slug));
+  }
+
+  /** Whether a link on this page leads to another page. */
+  boolean leadsAway(String href) {
+    PageAddress link = split(href);
+    if (link.path.startsWith("javascript:") || link.path.startsWith("mailto:")) {
+      return false;
+    }
+    boolean samePath = link.path.isEmpty() ? link.host.isEmpty() : link.path.equals(path);
+    return !(samePath && (link.query.isEmpty() || link.query.equals(query)));
+  }
+
+  private static PageAddress split(String url) {
+    String address = StringUtils.substringBefore(url, '#').toLowerCase(Locale.ROOT);
+    String path = StringUtils.substringBefore(address, '?');
+    String host = "";
+    int slashes = path.indexOf("//");
+    if (slashes == 0 || (slashes > 0 && path.charAt(slashes - 1) == ':')) {
+      host = StringUtils.substringBefore(path.substring(slashes + 2), '/');
+      path = path.substring(slashes + 2 + host.length());
+    }
+    return new PageAddress(host, path, StringUtils.substringAfter(address, '?'), "");
+  }
+
+  /** Many words, or a few after a date or a number. */
+  private static String slugAmong(List<String> segments) {
+    boolean numbered = false;
+    for (String segment : segments) {
+      String[] parts = StringUtils.split(segment, "-_+");
+      long words = Stream.of(parts).filter(part -> Character.isLetter(part.charAt(0))).count();
+      numbered |= hasNumber(segment);
+      if (words >= SLUG_WORDS || (numbered && words > 0 && parts.length > 1)) {
+        return segment;
+      }
+    }
+    return "";
+  }
+
+  private static boolean hasNumber(String text) {
+    int digits = 0;
+    for (int i = 0; i < text.length() && digits < NUMBER_DIGITS; i++) {
+      digits = Character.isDigit(text.charAt(i)) ? digits + 1 : 0;
+    }
+    return digits == NUMBER_DIGITS;
+  }
+}

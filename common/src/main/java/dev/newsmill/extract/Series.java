@@ -1,0 +1,82 @@
+package dev.newsmill.extract;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Parts of a page that one template repeats, such as teasers or the entries of a live blog. */
+record Series(List<Item> items) {
+  private static final int MIN_ITEMS = 3;
+
+  /** How far below an item's element its marker may lie. */
+  private static final int MAX_DEPTH = 8;
+
+  private static final int CREDIT_PROSE = 40;
+
+  /**
+   * One repetition.
+   *
+   * @param marker the paragraph by which it was found
+   * @param box the largest element around the marker that holds no other item
+   */
+  record Item(Paragraph marker, Box box, List<Paragraph> paragraphs) {
+    int prose() {
+      return Paragraph.proseOf(paragraphs);
+    }
+
+    /** Whether no more than a date and a byline come before the marker. */
+    boolean opensWithMarker() {
+      return Paragraph.proseOf(paragraphs.subList(0, marker.index() - box.start)) <= CREDIT_PROSE;
+    }
+  }
+
+  /** Every series whose items each have one such marker, at the same place in the markup. */
+  static List<Series> find(
+      Outline outline, @Nullable Paragraph headline, Predicate<Paragraph> isMarker) {
+    Map<Integer, List<Paragraph>> byPath = new LinkedHashMap<>();
+    for (Paragraph paragraph : outline.paragraphs()) {
+      if (isMarker.test(paragraph)) {
+        byPath.computeIfAbsent(path(paragraph.block()), path -> new ArrayList<>()).add(paragraph);
+      }
+    }
+    return byPath.values().stream()
+        .filter(markers -> markers.size() >= MIN_ITEMS)
+        .map(markers -> around(markers, outline, markers.contains(headline) ? null : headline))
+        .toList();
+  }
+
+  boolean mostly(Predicate<Item> test) {
+    return 2 * items.stream().filter(test).count() > items.size();
+  }
+
+  /** The first class tells a title from the other lines of its item, where the tags do not. */
+  private static int path(Box block) {
+    String name = StringUtils.substringBefore(Attributes.of(block.element, "class"), ' ');
+    return 31 * block.tagPath + (block.is("div") || block.is("p") ? name.hashCode() : 0);
+  }
+
+  private static Series around(
+      List<Paragraph> markers, Outline outline, @Nullable Paragraph headline) {
+    List<Item> items = new ArrayList<>();
+    for (int i = 0; i < markers.size(); i++) {
+      Paragraph marker = markers.get(i);
+      Paragraph previous = i > 0 ? markers.get(i - 1) : null;
+      Paragraph next = i + 1 < markers.size() ? markers.get(i + 1) : null;
+      Box box = marker.box();
+      for (int up = 0; up < MAX_DEPTH && box.parent != null; up++) {
+        if (box.parent.holds(previous) || box.parent.holds(next) || box.parent.holds(headline)) {
+          break;
+        }
+        box = box.parent;
+      }
+      if (!box.holds(previous) && !box.holds(next)) {
+        items.add(new Item(marker, box, outline.paragraphsIn(box)));
+      }
+    }
+    return new Series(items);
+  }
+}
