@@ -1,6 +1,8 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.job.JobContext;
+import dev.newsmill.table.TableFormat;
+import dev.newsmill.warccounter.scan.ArticleParts;
 import dev.newsmill.warccounter.scan.ArticleParts.Written;
 import dev.newsmill.warccounter.scan.CapturedArticle;
 import java.io.IOException;
@@ -15,7 +17,9 @@ import scala.Tuple2;
 
 /** Brings the captures of each URL together, and writes one article for each. */
 final class ArticleTable {
-  private static final int ARTICLES_PER_PART = 25_000;
+  private static final int SMALLEST_PART = 25_000;
+  private static final int LARGEST_PART = 500_000;
+  private static final int WANTED_PARTS = 200;
 
   private ArticleTable() {}
 
@@ -25,23 +29,25 @@ final class ArticleTable {
   static Map<String, Long> write(
       JobContext context, Broadcast<TaskKit> kit, List<String> files, long extracted)
       throws IOException {
-    int parts = (int) (1 + extracted / ARTICLES_PER_PART);
-    int readers = Math.max(1, Math.min(files.size(), parts));
+    int parts = parts(extracted);
+    int readers =
+        Math.max(1 + files.size() / PageTable.MAX_FILES_PER_TASK, Math.min(files.size(), parts));
+    TableFormat format = context.shared().format();
     JavaRDD<Written> job =
         context
             .spark()
             .parallelize(files, readers)
-            .flatMap(file -> kit.value().articles().captures(file))
+            .flatMap(file -> articleParts(kit, format).captures(file))
             .mapToPair(article -> new Tuple2<>(article.id(), article))
             .repartitionAndSortWithinPartitions(new HashPartitioner(parts))
             .values()
-            .mapPartitions(byId -> List.of(kit.value().articles().writeBest(byId)).iterator());
+            .mapPartitions(byId -> List.of(articleParts(kit, format).writeBest(byId)).iterator());
     List<Written> written = context.step("Writing articles", readers + parts, job::collect);
     context
         .draft()
         .adopt(
             CapturedArticle.TABLE,
-            kit.value().settings().format(),
+            format,
             written.stream()
                 .map(Written::part)
                 .filter(Objects::nonNull)
@@ -56,5 +62,14 @@ final class ArticleTable {
     counts.put("other_pages", written.stream().mapToLong(Written::others).sum());
     counts.put("truncated_articles", written.stream().mapToLong(Written::truncated).sum());
     return counts;
+  }
+
+  /** Enough to keep a cluster busy; beyond that, parts grow before they multiply. */
+  static int parts(long rows) {
+    return (int) Math.max(Math.min(1 + rows / SMALLEST_PART, WANTED_PARTS), rows / LARGEST_PART);
+  }
+
+  private static ArticleParts articleParts(Broadcast<TaskKit> kit, TableFormat format) {
+    return new ArticleParts(kit.value().storage(), kit.value().work(), format);
   }
 }

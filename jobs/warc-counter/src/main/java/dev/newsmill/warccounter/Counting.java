@@ -6,6 +6,7 @@ import dev.newsmill.job.JobContext;
 import dev.newsmill.job.Result;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.table.Table;
+import dev.newsmill.table.TableFormat;
 import dev.newsmill.warccounter.results.CounterReport;
 import dev.newsmill.warccounter.results.DriverTotals;
 import dev.newsmill.warccounter.results.FileCounts;
@@ -13,12 +14,10 @@ import dev.newsmill.warccounter.results.Findings;
 import dev.newsmill.warccounter.results.HostRow;
 import dev.newsmill.warccounter.results.SmallTables;
 import dev.newsmill.warccounter.results.Totals;
-import dev.newsmill.warccounter.scan.Archive;
-import dev.newsmill.warccounter.scan.Archives;
+import dev.newsmill.warccounter.scan.AddressBatcher.Plan;
 import dev.newsmill.warccounter.scan.Batch;
 import dev.newsmill.warccounter.scan.Extraction;
 import dev.newsmill.warccounter.scan.Fetches;
-import dev.newsmill.warccounter.scan.Opener;
 import dev.newsmill.warccounter.scan.Outcome;
 import dev.newsmill.warccounter.scan.ScanSettings;
 import dev.newsmill.warccounter.scan.Skip;
@@ -28,6 +27,8 @@ import dev.newsmill.warccounter.tally.PageCounter;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.tally.Tally;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,36 +40,43 @@ final class Counting {
   /** What opening a receipt costs the driver, in rows that it could have added meanwhile. */
   private static final int ROWS_PER_RECEIPT = 1000;
 
+  /** Up to here, the batches of stored files write the parts of pages/ themselves. */
+  private static final int MAX_UNMERGED_PARTS = 40;
+
   private Counting() {}
 
   static Result run(CounterSettings settings, JobContext context) throws IOException {
     Question question = settings.question();
-    Archives finder =
-        new Archives(
-            new Opener(context.storage(), settings.caller()),
-            context.inputFiles(),
-            settings.baseUrl());
-    List<Archive> named = finder.list(context.shared().inputs());
-    List<Archive> archives = finder.sample(named, settings.maxFiles(), question.seed());
+    BlockNotes blockNotes = new BlockNotes(context, settings.blocks());
+    Input input = Input.find(settings, context, blockNotes);
+    List<Batch> batches = new ArrayList<>(Batch.plan(input.archives(), settings.splitSize()));
+    boolean mergesPages = input.isFetched() || batches.size() > MAX_UNMERGED_PARTS;
 
     ScanSettings scanSettings =
-        new ScanSettings(question, settings.extraction(), context.shared().format());
+        new ScanSettings(
+            question,
+            settings.extraction(),
+            mergesPages ? TableFormat.JSON : context.shared().format());
     WorkFolder work = WorkFolder.prepare(context.storage(), context.workFolder(), scanSettings);
     JavaSparkContext spark = context.spark();
     Broadcast<TaskKit> kit =
-        spark.broadcast(new TaskKit(context.taskStorage(), scanSettings, settings.caller(), work));
-    Fetches fetches =
-        new Fetches(settings.maxConnections(), settings.maxFailedShare(), archives.size());
-    List<Outcome> outcomes =
-        new Scan(context, kit, fetches)
-            .run(Batch.plan(archives, settings.splitSize()), archives.size());
+        spark.broadcast(
+            new TaskKit(
+                context.taskStorage(), scanSettings, settings.caller(), settings.blocks(), work));
+    Lanes lanes = new Lanes(context, kit, blockNotes, settings.maxConnections());
+    AddressPlan addresses =
+        input.hasAddresses() ? new AddressLookup(lanes, settings, input).plan() : AddressPlan.NONE;
+    batches.addAll(addresses.batches());
+    int read = input.archives().size() + (int) addresses.sum(Plan::files);
+    Fetches fetches = new Fetches(settings.maxConnections(), settings.maxFailedShare(), read);
+    List<Outcome> outcomes = new Scan(context, kit, lanes, fetches).run(batches);
 
     Totals totals = addUp(outcomes, settings, spark, kit);
     Tally tally = totals.tally();
     if (tally.get(Count.RECORDS) == 0) {
       Skip first = totals.skips().next();
       work.discard(context.storage());
-      throw nothingReadable(archives, first);
+      throw nothingReadable(input, first);
     }
 
     SmallTables tables = new SmallTables(context.draft(), question.terms());
@@ -83,18 +91,27 @@ final class Counting {
           tally.get(settings.extraction() == Extraction.ALL ? Count.PAGES : Count.RELATED_PAGES);
       articleCounts = ArticleTable.write(context, kit, parts(outcomes, Article.TABLE), extracted);
     }
-    // Last, because a batch whose file has been moved can no longer be resumed.
-    context
-        .draft()
-        .adopt(
-            PageCounter.PAGES,
-            scanSettings.format(),
-            parts(outcomes, PageCounter.PAGES).stream().map(work::file).toList());
+    List<String> pages = parts(outcomes, PageCounter.PAGES);
+    if (mergesPages) {
+      PageTable.write(context, kit, pages, tally);
+    } else {
+      // Last, because a batch whose file has been moved can no longer be resumed.
+      context
+          .draft()
+          .adopt(PageCounter.PAGES, scanSettings.format(), pages.stream().map(work::file).toList());
+    }
 
-    FileCounts files = FileCounts.of(named.size(), archives.size(), outcomes);
+    long unsampled = input.unsampled() + addresses.sum(Plan::unsampledFiles);
+    FileCounts files = FileCounts.of(read + unsampled, read, outcomes);
     Findings findings = new Findings(question, tally, files, articleCounts, topHosts);
     findings.warnings().forEach(context::warn);
-    return new Result(findings.counts(), findings.lines(), CounterReport.of(findings));
+    if (files.unfetched() > 0) {
+      work.keep(context.storage());
+      context.warn("The finished work is kept: the same command fetches only what is missing.");
+    }
+    Map<String, Long> counts = new LinkedHashMap<>(findings.counts());
+    counts.putAll(addresses.counts(outcomes));
+    return new Result(counts, findings.lines(), CounterReport.of(findings));
   }
 
   private static Totals addUp(
@@ -124,9 +141,13 @@ final class Counting {
         .toList();
   }
 
-  private static UserError nothingReadable(List<Archive> archives, Skip first) {
+  private static UserError nothingReadable(Input input, Skip first) {
+    String reason = first.file() + ": " + first.reason();
     return new UserError(
-        "No record could be read from %s. %s: %s. Give --input WARC, ARC or WET files."
-            .formatted(Numbers.count(archives.size(), "file"), first.file(), first.reason()));
+        input.hasAddresses()
+            ? "No record could be read at any address. %s. Check the addresses and --base-url."
+                .formatted(reason)
+            : "No record could be read from %s. %s. Give --input WARC, ARC or WET files, or a table of record addresses."
+                .formatted(Numbers.count(input.archives().size(), "file"), reason));
   }
 }

@@ -1,26 +1,46 @@
 package dev.newsmill.warccounter;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.newsmill.job.JobContext;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.warccounter.scan.Batch;
 import dev.newsmill.warccounter.scan.Fetches;
+import dev.newsmill.warccounter.scan.Opener;
 import dev.newsmill.warccounter.scan.Outcome;
 import dev.newsmill.warccounter.scan.Seams;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
- * Runs the batches as Spark tasks. A task writes what it finds into the work folder and returns
+ * Runs the batches in Spark tasks. A task writes what it finds into the work folder and returns
  * only the names, so a retried or repeated task can never be counted twice.
  */
-record Scan(JobContext context, Broadcast<TaskKit> kit, Fetches fetches) {
+record Scan(JobContext context, Broadcast<TaskKit> kit, Lanes lanes, Fetches fetches) {
   private static final int LOOKUPS_PER_TASK = 200;
 
+  private record Scanning(Fetches fetches) implements Lanes.Work<Batch, Outcome> {
+    @Override
+    public Outcome apply(TaskKit kit, Opener opener, Batch batch) throws IOException {
+      return kit.scan(opener, batch);
+    }
+
+    @Override
+    public int failures(Outcome outcome) {
+      return outcome.unfetched().size();
+    }
+
+    @Override
+    public boolean areTooMany(long failures) {
+      return fetches.areTooMany(failures);
+    }
+  }
+
   /** Gives outcomes that together cover every record once. */
-  List<Outcome> run(List<Batch> batches, int files) {
+  List<Outcome> run(List<Batch> batches) {
     Map<Batch, Outcome> done = new HashMap<>();
     if (kit.value().work().resumed()) {
       finished(batches).forEach(outcome -> done.put(outcome.batch(), outcome));
@@ -28,14 +48,19 @@ record Scan(JobContext context, Broadcast<TaskKit> kit, Fetches fetches) {
           "Kept %s of %s batches from an earlier run."
               .formatted(Numbers.count(done.size()), Numbers.count(batches.size())));
     }
-    List<Batch> left = batches.stream().filter(batch -> !done.containsKey(batch)).toList();
-    context
-        .step(
-            "Scanning " + Numbers.count(files, "file"),
-            left.size(),
-            () -> fetches.run(left, this::scan))
-        .forEach(outcome -> done.put(outcome.batch(), outcome));
-    return Seams.mend(batches.stream().map(done::get).toList(), this::scan);
+    List<Outcome> scanned =
+        lanes.run(
+            "Scanning " + Numbers.count(fetches.files(), "file"),
+            batches.stream().filter(batch -> !done.containsKey(batch)).toList(),
+            Batch::location,
+            new Scanning(fetches));
+    fetches.check(scanned);
+    scanned.forEach(outcome -> done.put(outcome.batch(), outcome));
+    return Seams.mend(
+        batches.stream()
+            .map(batch -> requireNonNull(done.get(batch), "a lane stopped early"))
+            .toList(),
+        this::rescan);
   }
 
   private List<Outcome> finished(List<Batch> batches) {
@@ -47,12 +72,13 @@ record Scan(JobContext context, Broadcast<TaskKit> kit, Fetches fetches) {
         .collect();
   }
 
-  private List<Outcome> scan(List<Batch> batches) {
+  /** Only stored files are split, so these need no lanes. */
+  private List<Outcome> rescan(List<Batch> batches) {
     Broadcast<TaskKit> shared = kit;
-    JavaSparkContext spark = context.spark();
-    return spark
+    return context
+        .spark()
         .parallelize(batches, batches.size())
-        .map(batch -> shared.value().scan(batch))
+        .map(batch -> shared.value().scan(shared.value().opener(), batch))
         .collect();
   }
 }

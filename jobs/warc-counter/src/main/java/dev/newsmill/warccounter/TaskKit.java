@@ -3,7 +3,7 @@ package dev.newsmill.warccounter;
 import dev.newsmill.files.Storage;
 import dev.newsmill.http.Caller;
 import dev.newsmill.job.TaskStorage;
-import dev.newsmill.warccounter.scan.ArticleParts;
+import dev.newsmill.warccounter.remote.BlockPolicy;
 import dev.newsmill.warccounter.scan.Batch;
 import dev.newsmill.warccounter.scan.BatchScanner;
 import dev.newsmill.warccounter.scan.Opener;
@@ -16,10 +16,11 @@ import java.io.Serializable;
 import java.util.Optional;
 
 /** What every task needs; it is broadcast once. */
-record TaskKit(TaskStorage files, ScanSettings settings, Caller caller, WorkFolder work)
+record TaskKit(
+    TaskStorage files, ScanSettings settings, Caller caller, BlockPolicy blocks, WorkFolder work)
     implements Serializable {
-  Outcome scan(Batch batch) throws IOException {
-    return new BatchScanner(new Opener(storage(), caller), settings, work, batch).scan();
+  Outcome scan(Opener opener, Batch batch) throws IOException {
+    return new BatchScanner(opener, settings, work, batch).scan();
   }
 
   Optional<Outcome> finished(Batch batch) throws IOException {
@@ -30,11 +31,12 @@ record TaskKit(TaskStorage files, ScanSettings settings, Caller caller, WorkFold
     return work.read(storage(), batchId);
   }
 
-  ArticleParts articles() {
-    return new ArticleParts(storage(), work, settings.format());
+  /** For stored files. */
+  Opener opener() {
+    return new Opener(storage(), caller);
   }
 
-  private Storage storage() {
+  Storage storage() {
     return files.get();
   }
 }

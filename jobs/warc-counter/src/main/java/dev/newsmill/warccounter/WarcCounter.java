@@ -41,13 +41,20 @@ public final class WarcCounter implements Job<CounterSettings> {
             "scope",
             "WHERE",
             "page (the default) counts in all visible text, menus and teasers too; article only in the title, summary and body of articles."),
-        new Flag("site", "DOMAIN", "Only the pages of this host and its subdomains."),
+        new Flag(
+            "crawl",
+            "ID",
+            "A crawl of Common Crawl, such as CC-MAIN-2024-22, in place of --input."),
+        new Flag(
+            "site",
+            "DOMAIN",
+            "Only the pages of this host and its subdomains. With --crawl, only they are fetched."),
         new Flag("extract-articles", "", "Also write the related pages as the articles table."),
         new Flag("all-pages", "", "Write all pages as the articles table, related or not."),
         new Flag(
             "base-url",
             "URL",
-            "Where the paths in a listing such as warc.paths.gz begin: a URL or a Hadoop URI."
+            "Where a crawl lies, and the paths in a listing or a table of addresses begin: a URL or a Hadoop URI."
                 + " Common Crawl's server by default."),
         new Flag("max-files", "N", "Read a seeded sample of N files, spread over the input."));
   }

@@ -22,6 +22,12 @@ record CounterRun(Path output, Screen screen) implements RunOutput {
         output, JobRun.run(new WarcCounter(), List.of("--input", input), output, List.of(options)));
   }
 
+  /** With no --input, and the crawl below a URL or folder of the test's own. */
+  static CounterRun below(Object baseUrl, Path output, String... options) throws IOException {
+    List<?> opening = List.of("--base-url", baseUrl, "--set", "retry-delay=10ms");
+    return new CounterRun(output, JobRun.run(new WarcCounter(), opening, output, List.of(options)));
+  }
+
   List<String> lines(String file) throws IOException {
     return Files.readAllLines(output.resolve(file));
   }
@@ -44,6 +50,13 @@ record CounterRun(Path output, Screen screen) implements RunOutput {
     results.put("pages", parquet("pages").toJSON().collectAsList().stream().sorted().toList());
     results.put(
         "examples", lines("report.html").stream().filter(line -> line.contains("<mark>")).toList());
+    return results;
+  }
+
+  /** The results less the counts, which also tell of records that are no pages. */
+  Map<String, Object> pageResults() throws IOException {
+    Map<String, Object> results = results();
+    results.put("counts", List.of(count("pages"), count("related_pages")));
     return results;
   }
 }

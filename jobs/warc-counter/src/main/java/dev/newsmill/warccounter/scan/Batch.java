@@ -1,23 +1,50 @@
 package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.Digests;
+import dev.newsmill.Internal;
 import dev.newsmill.warccounter.archive.Span;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The work of one task: a span of one large file, some small files whole, or one file to fetch.
+ * What is read at a time: a span of one large file, some small files whole, one file to fetch, or
+ * the records at some addresses.
  *
  * @param startIsKnown whether a record is known to begin at the span's start
  */
-public record Batch(List<Archive> archives, Span span, boolean startIsKnown)
+public record Batch(
+    List<Archive> archives,
+    Span span,
+    boolean startIsKnown,
+    @Internal @Nullable Addresses addresses)
     implements Serializable {
+  /**
+   * Where a batch's addresses are.
+   *
+   * @param file the one in the work folder that lists them
+   * @param url that of the first record's file; empty if the files are not on the web
+   */
+  @Internal
+  public record Addresses(String file, String url) implements Serializable {}
+
   private static final int WANTED_BATCHES = 32;
   private static final long SMALLEST_SPLIT = 8 << 20;
 
   /** What it costs to open a file, in bytes that could be read meanwhile. */
   private static final long COST_OF_OPENING = 128 << 10;
+
+  @Internal
+  public Batch {}
+
+  public Batch(List<Archive> archives, Span span, boolean startIsKnown) {
+    this(archives, span, startIsKnown, null);
+  }
+
+  static Batch of(Addresses addresses) {
+    return new Batch(List.of(), Span.WHOLE, true, addresses);
+  }
 
   /**
    * The plan does not depend on the cores, so a rerun on any cluster finds its finished batches.
@@ -63,8 +90,10 @@ public record Batch(List<Archive> archives, Span span, boolean startIsKnown)
     return new Batch(archives, new Span(knownStart, span.end()), true);
   }
 
-  boolean isOnTheWeb() {
-    return archives.get(0).isOnTheWeb();
+  /** A URL if the batch is on the web. */
+  @Internal
+  public String location() {
+    return addresses == null ? archives.get(0).location() : addresses.url();
   }
 
   public String id() {

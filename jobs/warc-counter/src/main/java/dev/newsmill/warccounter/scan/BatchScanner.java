@@ -8,15 +8,18 @@ import dev.newsmill.warccounter.archive.ArchiveReader;
 import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Span;
 import dev.newsmill.warccounter.archive.Unavailable;
+import dev.newsmill.warccounter.index.Address;
 import dev.newsmill.warccounter.page.HttpResponse;
 import dev.newsmill.warccounter.tally.Count;
 import dev.newsmill.warccounter.tally.HostTally;
 import dev.newsmill.warccounter.tally.PageCounter;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.tally.RecordCounter;
+import dev.newsmill.warccounter.tally.RecordCounter.PageSink;
 import dev.newsmill.warccounter.tally.Tally;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,36 +50,49 @@ public final class BatchScanner {
   }
 
   public Outcome scan() throws IOException {
-    Optional<Outcome> earlier = work.finished(storage, batch);
-    if (earlier.isPresent()) {
-      return earlier.get();
+    Optional<Receipt> earlier = work.earlier(storage, batch);
+    if (earlier.isPresent() && earlier.get().worthKeeping()) {
+      return Outcome.of(batch, earlier.get());
     }
     Question question = settings.question();
     ArchiveReader reader = new ArchiveReader(question.maxPageSize() + HttpResponse.LONGEST_HEADER);
-    Span read = Span.WHOLE;
+    Receipt receipt;
     try (PartFile pageRows = partFile(PageCounter.PAGES, settings.format());
         PartFile articleRows = partFile(CapturedArticle.TABLE, ArticleParts.EXTRACTED)) {
       PageCounter pages =
           new PageCounter(
               question, tally, hosts, pageRows, settings.extraction().into(articleRows));
-      for (Archive archive : batch.archives()) {
-        read = read(archive, reader, pages::count);
+      Batch.Addresses addresses = batch.addresses();
+      if (addresses == null) {
+        receipt = readArchives(reader, pages::count);
+      } else {
+        AddressScan scan = new AddressScan(opener, reader, file -> counter(file, pages::count));
+        if (earlier.isPresent()) {
+          takeOver(earlier.get(), scan, List.of(pageRows, articleRows));
+        }
+        receipt =
+            readAddresses(
+                scan,
+                earlier.isPresent() ? earlier.get().pending() : work.read(storage, addresses));
       }
     }
-    Receipt receipt =
-        new Receipt(read, parts, unreadableFiles, worthKeeping, unfetched, tally, hosts, skips);
+    if (earlier.isPresent()) {
+      work.forget(storage, batch);
+    }
     work.save(storage, batch.id(), receipt);
     return Outcome.of(batch, receipt);
   }
 
-  private Span read(Archive archive, ArchiveReader reader, RecordCounter.PageSink pages)
-      throws IOException {
-    RecordCounter records =
-        new RecordCounter(
-            settings.question(),
-            tally,
-            pages,
-            (offset, reason) -> skips.add(new Skip(archive.name(), offset, Secrets.mask(reason))));
+  private Receipt readArchives(ArchiveReader reader, PageSink pages) throws IOException {
+    Span read = Span.WHOLE;
+    for (Archive archive : batch.archives()) {
+      read = read(archive, reader, pages);
+    }
+    return new Receipt(read, parts, unreadableFiles, worthKeeping, unfetched, tally, hosts, skips);
+  }
+
+  private Span read(Archive archive, ArchiveReader reader, PageSink pages) throws IOException {
+    RecordCounter records = counter(archive.name(), pages);
     long recordsBefore = tally.get(Count.RECORDS);
     int skipsBefore = skips.size();
     Span read = new Span(batch.span().start(), Span.END);
@@ -96,6 +112,46 @@ public final class BatchScanner {
       }
     }
     return read;
+  }
+
+  /** Starts from all that an earlier run found, less its word on the files that it did not get. */
+  private void takeOver(Receipt earlier, AddressScan scan, List<PartFile> tables)
+      throws IOException {
+    tally.plus(earlier.tally());
+    tally.counts().merge(Count.SKIPPED, (long) -earlier.unfetched().size(), Long::sum);
+    hosts.putAll(earlier.hosts());
+    skips.addAll(earlier.skips());
+    earlier.unfetched().forEach(skips::remove);
+    scan.counts.putAll(earlier.addresses());
+    for (PartFile table : tables) {
+      table.startWith(earlier.parts());
+    }
+  }
+
+  private Receipt readAddresses(AddressScan scan, List<Address> addresses) throws IOException {
+    scan.read(addresses);
+    skips.addAll(scan.unfetched);
+    skips.sort(Comparator.comparing(Skip::file).thenComparingLong(Skip::offset));
+    tally.counts().merge(Count.SKIPPED, (long) scan.unfetched.size(), Long::sum);
+    return new Receipt(
+        Span.WHOLE,
+        parts,
+        0,
+        scan.pending.isEmpty(),
+        scan.unfetched,
+        tally,
+        hosts,
+        skips,
+        scan.counts,
+        scan.pending);
+  }
+
+  private RecordCounter counter(String file, PageSink pages) {
+    return new RecordCounter(
+        settings.question(),
+        tally,
+        pages,
+        (offset, reason) -> skips.add(new Skip(file, offset, Secrets.mask(reason))));
   }
 
   private PartFile partFile(Table table, TableFormat format) throws IOException {

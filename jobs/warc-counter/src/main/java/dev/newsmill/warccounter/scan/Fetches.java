@@ -1,77 +1,53 @@
 package dev.newsmill.warccounter.scan;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.report.Numbers;
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/**
- * Hands out batches so that no more than {@code connections} are on the web at once, however many
- * cores the cluster has, and gives up as soon as too many files have failed.
- */
-public record Fetches(int connections, double mostFailedShare, int files) {
+/** How many batches may be on the web at once, and how many of the files may fail. */
+public record Fetches(int connections, double mostFailedShare, int files) implements Serializable {
   private static final int FILES_NAMED = 3;
 
-  /** Gives the outcomes in any order. {@code scan} is called from several threads. */
+  /**
+   * Gives {@code scan} as many batches at a time as there are connections.
+   *
+   * @deprecated the job now fetches all batches in one Spark job
+   */
+  @Deprecated
   public List<Outcome> run(List<Batch> batches, Function<List<Batch>, List<Outcome>> scan) {
-    List<Outcome> outcomes = Collections.synchronizedList(new ArrayList<>());
-    Queue<Skip> failed = new ConcurrentLinkedQueue<>();
-    Queue<List<Batch>> waiting = new ConcurrentLinkedQueue<>();
-    List<Batch> stored = batches.stream().filter(batch -> !batch.isOnTheWeb()).toList();
-    if (!stored.isEmpty()) {
-      waiting.add(stored);
-    }
-    batches.stream().filter(Batch::isOnTheWeb).forEach(batch -> waiting.add(List.of(batch)));
-    Runnable lane =
-        () -> {
-          try {
-            for (List<Batch> next = waiting.poll();
-                next != null && !tooMany(failed);
-                next = waiting.poll()) {
-              for (Outcome outcome : scan.apply(next)) {
-                outcomes.add(outcome);
-                failed.addAll(outcome.unfetched());
-              }
-            }
-          } finally {
-            waiting.clear();
-          }
-        };
-    // The other lanes finish their batches even after one has failed: a rerun can keep them.
-    CompletableFuture.allOf(
-            Stream.generate(
-                    () ->
-                        CompletableFuture.runAsync(
-                            lane, task -> new Thread(task, "newsmill-lane").start()))
-                .limit(Math.min(connections, waiting.size()))
-                .toArray(CompletableFuture<?>[]::new))
-        .join();
-    if (tooMany(failed)) {
-      throw failure(failed);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int i = 0; i < batches.size(); i += connections) {
+      outcomes.addAll(scan.apply(batches.subList(i, Math.min(i + connections, batches.size()))));
+      check(outcomes);
     }
     return outcomes;
   }
 
-  private boolean tooMany(Queue<Skip> failed) {
-    return Numbers.share(failed.size(), files) > mostFailedShare;
+  @Internal
+  public boolean areTooMany(long failedFiles) {
+    return Numbers.share(failedFiles, files) > mostFailedShare;
   }
 
-  private UserError failure(Queue<Skip> failed) {
+  /** Fails if too many files did. */
+  @Internal
+  public void check(List<Outcome> outcomes) {
+    List<Skip> failed = outcomes.stream().flatMap(outcome -> outcome.unfetched().stream()).toList();
+    if (!areTooMany(failed.size())) {
+      return;
+    }
     String named =
         failed.stream()
             .sorted(Comparator.comparing(Skip::file))
             .limit(FILES_NAMED)
             .map(skip -> skip.file() + " (" + skip.reason() + ")")
             .collect(Collectors.joining(", "));
-    return new UserError(
+    throw new UserError(
         ("Gave up after %s of %s failed: %s%s. Check the addresses and --base-url, then run the same"
                 + " command to go on; or raise warc-counter.max-failed-share, now %s.")
             .formatted(

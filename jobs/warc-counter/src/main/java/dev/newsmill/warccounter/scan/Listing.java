@@ -5,7 +5,7 @@ import dev.newsmill.files.SideFiles;
 import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Bytes;
 import dev.newsmill.warccounter.archive.Impostors;
-import dev.newsmill.warccounter.archive.Unavailable;
+import dev.newsmill.warccounter.remote.SourceStream;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -26,7 +26,7 @@ final class Listing {
   /** The entries; empty if the file is no listing. */
   static Optional<List<String>> read(Opener opener, Archive file) throws IOException {
     try (ByteSource source = opener.open(file)) {
-      InputStream in = new BufferedInputStream(new InOrder(source));
+      InputStream in = new BufferedInputStream(new SourceStream(source));
       byte[] head;
       try {
         in.mark(2);
@@ -47,40 +47,9 @@ final class Listing {
               .map(String::strip)
               .filter(line -> !line.isEmpty() && !line.startsWith("#"))
               .toList());
-    } catch (Unavailable e) {
-      throw new UserError(
-          "Cannot read %s: %s. Check the --input.".formatted(file.name(), e.reason()), e);
     } catch (ZipException | EOFException e) {
       throw new UserError(
           "The listing %s is damaged or cut short. Download it again.".formatted(file.name()), e);
-    }
-  }
-
-  private static final class InOrder extends InputStream {
-    private final ByteSource source;
-    private long offset;
-
-    InOrder(ByteSource source) {
-      this.source = source;
-    }
-
-    @Override
-    public int read(byte[] into, int from, int length) throws IOException {
-      int read = length == 0 ? 0 : source.read(offset, into, from, length);
-      offset += Math.max(0, read);
-      return read;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-    }
-
-    // GZIPInputStream looks for a further member only if this promises more.
-    @Override
-    public int available() {
-      return 1;
     }
   }
 }

@@ -4,6 +4,8 @@ import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Map;
 import org.apache.hadoop.fs.FileSystem;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +30,30 @@ final class PartFile implements RowWriter {
     this.parts = parts;
   }
 
+  /** Copies the rows of an earlier attempt's part, which must be lines of JSON like this one. */
+  void startWith(Map<String, String> earlierParts) throws IOException {
+    String earlier = earlierParts.get(table.name());
+    if (earlier != null) {
+      OutputStream out = create();
+      try (InputStream rows = fs.open(work.file(earlier))) {
+        rows.transferTo(out);
+      }
+      file = format.writer(table, out);
+    }
+  }
+
   @Override
   public void write(@Nullable Object... row) throws IOException {
     if (file == null) {
-      String name = WorkFolder.uniqueName(format.extension());
-      file = format.writer(table, fs.create(work.file(name)));
-      parts.put(table.name(), name);
+      file = format.writer(table, create());
     }
     file.write(row);
+  }
+
+  private OutputStream create() throws IOException {
+    String name = WorkFolder.uniqueName(format.extension());
+    parts.put(table.name(), name);
+    return fs.create(work.file(name));
   }
 
   @Override

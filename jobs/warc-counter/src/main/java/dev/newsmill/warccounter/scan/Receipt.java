@@ -1,6 +1,9 @@
 package dev.newsmill.warccounter.scan;
 
+import dev.newsmill.Internal;
 import dev.newsmill.warccounter.archive.Span;
+import dev.newsmill.warccounter.index.Address;
+import dev.newsmill.warccounter.index.AddressCount;
 import dev.newsmill.warccounter.tally.HostTally;
 import dev.newsmill.warccounter.tally.Tally;
 import java.util.List;
@@ -14,6 +17,8 @@ import java.util.Map;
  * @param unreadableFiles those that gave no record at all
  * @param worthKeeping false if a file could not be had, which the next run should try again
  * @param unfetched the skips of such files that a URL or a listing named
+ * @param addresses what became of those that are done, in a batch of addresses
+ * @param pending the others, whose files could not be had
  */
 public record Receipt(
     Span read,
@@ -23,4 +28,32 @@ public record Receipt(
     List<Skip> unfetched,
     Tally tally,
     Map<String, HostTally> hosts,
-    List<Skip> skips) {}
+    List<Skip> skips,
+    @Internal Map<AddressCount, Long> addresses,
+    @Internal List<Address> pending) {
+  @Internal
+  public Receipt {}
+
+  /** For a batch of archives. */
+  public Receipt(
+      Span read,
+      Map<String, String> parts,
+      int unreadableFiles,
+      boolean worthKeeping,
+      List<Skip> unfetched,
+      Tally tally,
+      Map<String, HostTally> hosts,
+      List<Skip> skips) {
+    this(
+        read,
+        parts,
+        unreadableFiles,
+        worthKeeping,
+        unfetched,
+        tally,
+        hosts,
+        skips,
+        Map.of(),
+        List.of());
+  }
+}
