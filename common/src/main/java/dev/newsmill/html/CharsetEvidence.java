@@ -111,16 +111,16 @@ final class CharsetEvidence {
   private boolean hasForeignWords() {
     int all = 0;
     int inRuns = 0;
-    int run = 0;
-    for (int i = from; i <= to; i++) {
+    for (int i = Utf8Census.skipAscii(page, from, to);
+        i < to;
+        i = Utf8Census.skipAscii(page, i, to)) {
+      int run = 1;
       // A row of one sign, such as a rule of dashes, is no word.
-      if (i < to && page[i] < 0) {
-        run += run > 0 && page[i] == page[i - 1] ? 0 : 1;
-      } else if (run > 0) {
-        all += run;
-        inRuns += run >= FOREIGN_RUN ? run : 0;
-        run = 0;
+      while (++i < to && page[i] < 0) {
+        run += page[i] == page[i - 1] ? 0 : 1;
       }
+      all += run;
+      inRuns += run >= FOREIGN_RUN ? run : 0;
     }
     return inRuns >= FEWEST_LETTERS && 2 * inRuns > all;
   }

@@ -44,7 +44,8 @@ final class DeclaredCharset {
         i = next("</script", i);
       } else if (isAt("<meta", i)) {
         int close = next(">", i);
-        Optional<Charset> charset = declaredBy(attributes(i, close));
+        Optional<Charset> charset =
+            mentionsCharset(i, close) ? declaredBy(attributes(i, close)) : Optional.empty();
         if (charset.isPresent()) {
           return charset;
         }
@@ -52,6 +53,16 @@ final class DeclaredCharset {
       }
     }
     return Optional.empty();
+  }
+
+  // Most meta tags are about other things, and this is much quicker than reading their attributes.
+  private boolean mentionsCharset(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if ((page[i] | 0x20) == 'c' && isAt("charset", i)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Optional<Charset> declaredBy(Map<String, String> meta) {

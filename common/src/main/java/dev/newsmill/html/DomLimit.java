@@ -15,6 +15,9 @@ public final class DomLimit {
   }
 
   public static boolean allows(byte[] page, int from, int to) {
+    if (to - from <= MOST_TAGS) {
+      return true;
+    }
     int tags = 0;
     for (int i = from; i < to; i++) {
       tags += page[i] == '<' ? 1 : 0;

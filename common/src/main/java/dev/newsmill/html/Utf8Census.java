@@ -17,13 +17,17 @@ record Utf8Census(int sound, int broken) {
   private static final long HIGH_BITS = 0x8080808080808080L;
   private static final int STEP = 4 * Long.BYTES;
   private static final int CLEAR_MAJORITY = 4;
+  private static final int SURELY_BROKEN = 200;
 
-  /** Counts to the end, or until the first {@code enough} characters have all been sound. */
+  /**
+   * Counts to the end, or until the first {@code enough} characters have all been sound, or until
+   * the page is surely in another charset.
+   */
   static Utf8Census of(byte[] page, int from, int to, int enough) {
     int sound = 0;
     int broken = 0;
     int i = skipAscii(page, from, to);
-    while (i < to && (sound < enough || broken > 0)) {
+    while (i < to && (sound < enough || broken > 0) && broken - sound < SURELY_BROKEN) {
       int lead = page[i++] & 0xFF;
       int wanted = lead < 0xC2 || lead > 0xF4 ? 0 : Integer.numberOfLeadingZeros(~lead << 24) - 1;
       int start = i;
@@ -41,7 +45,7 @@ record Utf8Census(int sound, int broken) {
   }
 
   // Every page passes through this, and most are nearly all ASCII.
-  private static int skipAscii(byte[] page, int from, int to) {
+  static int skipAscii(byte[] page, int from, int to) {
     int i = from;
     while (i <= to - STEP
         && ((word(page, i) | word(page, i + 8) | word(page, i + 16) | word(page, i + 24))

@@ -1,5 +1,6 @@
 package dev.newsmill.warccounter.archive;
 
+import dev.newsmill.Internal;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -45,6 +46,12 @@ public final class ByteSearch {
   public static long equalTo(long word, int value) {
     long difference = word ^ (ONES * value);
     return (difference - ONES) & ~difference & HIGH_BITS;
+  }
+
+  /** The same for two ASCII values, in fewer steps than two comparisons take. */
+  @Internal
+  public static long equalToEither(long word, int one, int other) {
+    return (((word ^ (ONES * one)) - ONES) | ((word ^ (ONES * other)) - ONES)) & ~word & HIGH_BITS;
   }
 
   /** Flags every byte of a word that differs from {@code value}. */

@@ -86,8 +86,7 @@ public record Page(
 
   /** The source in UTF-8, with no copy if it was stored so. Malformed bytes may remain. */
   public Bytes utf8() {
-    return charset.charset().equals(UTF_8)
-        ? bytes.startingAt(bytes.from + charset.markLength())
-        : Bytes.of(source());
+    Bytes text = bytes.startingAt(bytes.from + charset.markLength());
+    return charset.charset().equals(UTF_8) ? text : Transcoder.toUtf8(text, charset.charset());
   }
 }

@@ -4,7 +4,9 @@ import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What each character means to the matcher: the symbol that it folds to, and its kind. */
 final class Characters {
@@ -41,6 +43,8 @@ final class Characters {
           UnicodeScript.KHMER,
           UnicodeScript.MYANMAR);
 
+  private static final Map<Integer, int[]> EXPANSIONS = new ConcurrentHashMap<>();
+
   private final Match match;
 
   /** Filled as characters are met. Threads may race here, as all write the same value. */
@@ -70,8 +74,13 @@ final class Characters {
     return entry;
   }
 
+  /** The symbols of a character that {@link #EXPANDS}. */
+  static int[] expanded(int codePoint) {
+    return EXPANSIONS.computeIfAbsent(codePoint, Characters::folded);
+  }
+
   /** The character without its case, width or curl. */
-  static int[] folded(int codePoint) {
+  private static int[] folded(int codePoint) {
     if (codePoint == '’' || codePoint == 'ʼ') {
       return new int[] {'\''};
     }

@@ -21,11 +21,8 @@ import java.util.Arrays;
 final class FoldedText {
   static final int SYMBOL = (1 << 21) - 1;
 
-  /** The symbols that {@link #wordStarts} tells of at once. */
-  static final int BLOCK = Long.SIZE;
-
   /** Past the end are symbols that match nothing, so that no reader needs to look out for it. */
-  private static final int PADDING = 2 * BLOCK;
+  private static final int PADDING = 8;
 
   private static final int STARTS_WORD = 1 << 31;
   private static final int BOUNDARY = 1 << 30;
@@ -43,6 +40,8 @@ final class FoldedText {
   private boolean composed;
   private int[] symbols = new int[PADDING];
   private int length;
+  private int[] wordStarts = new int[PADDING];
+  private int words;
   private int lastKind;
 
   FoldedText(Match match) {
@@ -75,13 +74,18 @@ final class FoldedText {
 
   /** False if it met a character for which the source must be composed first. */
   private boolean foldSource() {
-    length = 0;
-    lastKind = SPACE;
+    rewind();
     int i = source.from;
     while (i >= 0 && i < source.to) {
       i = append(i, Math.min(source.to, i + STEP_BYTES));
     }
     return i >= 0;
+  }
+
+  private void rewind() {
+    length = 0;
+    words = 0;
+    lastKind = SPACE;
   }
 
   /** Folds the characters that begin in a range; gives the index after them, or -1 as above. */
@@ -90,6 +94,7 @@ final class FoldedText {
     int needed = length + 2 * (to - from + 1) + PADDING;
     if (needed > symbols.length) {
       symbols = Arrays.copyOf(symbols, needed + length / 2);
+      wordStarts = Arrays.copyOf(wordStarts, symbols.length);
     }
     byte[] bytes = source.array;
     int i = from;
@@ -103,16 +108,22 @@ final class FoldedText {
   private int appendAscii(byte[] bytes, int from, int to) {
     int[] out = symbols;
     int[] entries = ascii;
+    int[] starts = wordStarts;
+    int found = words;
     int shift = length - from;
     int before = lastKind;
     int i = from;
     for (; i < to && bytes[i] >= 0; i++) {
       int entry = entries[bytes[i]];
       int kind = entry >>> KIND_SHIFT;
-      out[i + shift] = entry | FLAGS[(8 * before + kind) & 63];
+      int symbol = entry | FLAGS[(8 * before + kind) & 63];
+      out[i + shift] = symbol;
+      starts[found] = i + shift;
+      found += symbol >>> 31;
       before = kind;
     }
     length = i + shift;
+    words = found;
     lastKind = before;
     return i;
   }
@@ -140,7 +151,7 @@ final class FoldedText {
     if ((entry & EXPANDS) == 0) {
       appendEntry(entry);
     } else {
-      for (int symbol : Characters.folded(codePoint)) {
+      for (int symbol : Characters.expanded(codePoint)) {
         appendEntry(characters.entry(symbol));
       }
     }
@@ -150,7 +161,11 @@ final class FoldedText {
   private void appendEntry(int entry) {
     int kind = entry >>> KIND_SHIFT & KIND_MASK;
     if (kind != IGNORED) {
-      symbols[length++] = entry | FLAGS[8 * lastKind + kind];
+      int symbol = entry | FLAGS[8 * lastKind + kind];
+      if (symbol < 0) {
+        wordStarts[words++] = length;
+      }
+      symbols[length++] = symbol;
       lastKind = kind == MARK && lastKind != SPACE ? lastKind : kind;
     }
   }
@@ -163,8 +178,8 @@ final class FoldedText {
   /** Where the character that made a symbol begins. It folds the text again, up to there. */
   int sourceIndex(int symbol) {
     int wholeLength = length;
-    length = 0;
-    lastKind = SPACE;
+    int allWords = words;
+    rewind();
     int index = source.from;
     while (index < source.to) {
       // A step too short to pass the symbol, and then one character at a time.
@@ -175,6 +190,7 @@ final class FoldedText {
       index = next;
     }
     length = wholeLength;
+    words = allWords;
     return index;
   }
 
@@ -194,13 +210,12 @@ final class FoldedText {
     return (symbols[index] & BOUNDARY) != 0;
   }
 
-  /** A bit for each of a block of symbols, the first lowest: whether a word starts there. */
-  long wordStarts(int from) {
-    long starts = 0;
-    for (int i = BLOCK - 1; i >= 0; i--) {
-      starts = starts << 1 | symbols[from + i] >>> 31;
-    }
-    return starts;
+  int words() {
+    return words;
+  }
+
+  int startOfWord(int word) {
+    return wordStarts[word];
   }
 
   /** The index after a symbol, or after the whole run if it is a space. */

@@ -13,6 +13,8 @@ import java.util.Map;
  */
 @Internal
 public final class Prefilter {
+  private static final int TELLING_LENGTH = 3;
+
   private final Map<List<Integer>, Integer> wordNumbers = new LinkedHashMap<>();
 
   /** Each way for a term to be there, as the numbers of the words that it needs. */
@@ -24,12 +26,11 @@ public final class Prefilter {
     FoldedText folder = new FoldedText(terms.match());
     for (Term term : terms.all()) {
       List<List<Integer>> parts = split(TermPattern.of(term.spelling(), folder));
-      ways.add(parts.stream().mapToInt(this::number).toArray());
-      List<Integer> first = new ArrayList<>(parts.get(0));
+      addWay(parts);
+      List<Integer> first = parts.get(0);
       if (first.size() > 1 && first.get(1) != TermPattern.ANY_ENDING) {
-        first.add(1, (int) ' ');
-        parts.set(0, first);
-        ways.add(parts.stream().mapToInt(this::number).toArray());
+        parts.set(0, afterDropCap(first));
+        addWay(parts);
       }
     }
     words =
@@ -38,6 +39,23 @@ public final class Prefilter {
                 .map(word -> word.stream().mapToInt(Integer::intValue).toArray())
                 .toList(),
             terms.match());
+  }
+
+  // Short words are on most pages, so looking for them costs time and rules little out.
+  private void addWay(List<List<Integer>> parts) {
+    List<List<Integer>> telling =
+        parts.stream().filter(word -> word.size() >= TELLING_LENGTH).toList();
+    ways.add((telling.isEmpty() ? parts : telling).stream().mapToInt(this::number).toArray());
+  }
+
+  /** What stands in the text where a word's first letter is set apart. */
+  private static List<Integer> afterDropCap(List<Integer> word) {
+    if (word.size() > TELLING_LENGTH) {
+      return word.subList(1, word.size());
+    }
+    List<Integer> spaced = new ArrayList<>(word);
+    spaced.add(1, (int) ' ');
+    return spaced;
   }
 
   private static List<List<Integer>> split(int[] pattern) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts all terms in one pass over a text. It serves one thread, and one text at a time. */
 public final class TermMatcher {
@@ -15,6 +16,7 @@ public final class TermMatcher {
   private static final int NONE = -1;
 
   private final FoldedText text;
+  private final Skimmer skimmer;
   private final TermTrie trie;
   private final Term[] terms;
 
@@ -35,6 +37,9 @@ public final class TermMatcher {
   private int foundTerms;
   private final int[] firstStart;
   private final int[] firstEnd;
+
+  /** The last text, for as long as only a part of it may have been matched. */
+  private @Nullable Bytes whole;
 
   public TermMatcher(Terms all) {
     this(all, patterns(all));
@@ -57,6 +62,7 @@ public final class TermMatcher {
     text = new FoldedText(all.match());
     terms = all.all().toArray(Term[]::new);
 
+    skimmer = new Skimmer(patterns, all.match());
     trie = new TermTrie(patterns);
     laneOf =
         IntStream.range(0, terms.length)
@@ -82,6 +88,11 @@ public final class TermMatcher {
 
   /** Forgets the last text, and counts in this one. */
   public void scan(Bytes utf8) {
+    whole = utf8;
+    match(skimmer.skim(utf8));
+  }
+
+  private void match(Bytes utf8) {
     for (int i = 0; i < foundTerms; i++) {
       counts[found[i]] = 0;
       freeFrom[laneOf[found[i]]] = 0;
@@ -89,9 +100,9 @@ public final class TermMatcher {
     }
     foundTerms = 0;
     text.fold(utf8);
-    for (int block = 0; block < text.length(); block += FoldedText.BLOCK) {
-      for (long starts = trie.candidates(text, block); starts != 0; starts &= starts - 1) {
-        int start = block + Long.numberOfTrailingZeros(starts);
+    for (int word = 0; word < text.words(); word++) {
+      int start = text.startOfWord(word);
+      if (trie.mayStartAt(text, start)) {
         follow(TermTrie.ROOT, start, start);
         settle(start);
       }
@@ -174,6 +185,10 @@ public final class TermMatcher {
 
   /** The first match that relates the text to a group. */
   public Snippet snippet(int group) {
+    if (whole != null) {
+      match(whole);
+      whole = null;
+    }
     return Snippet.of(
         text.source(), text.sourceIndex(firstStart[group]), text.sourceIndex(firstEnd[group]));
   }

@@ -23,6 +23,7 @@ final class TermTrie {
   private final List<int[]> termsAt = new ArrayList<>(List.of(NO_TERMS));
   private final long[] filter;
   private final int filterShift;
+  private int shortestPrefix = FILTERED_SYMBOLS;
 
   TermTrie(List<int[]> patterns) {
     int symbols = patterns.stream().mapToInt(pattern -> pattern.length).sum();
@@ -60,36 +61,30 @@ final class TermTrie {
 
   private void addToFilter(int[] pattern) {
     int hash = 0;
-    for (int i = 0; i < Math.min(pattern.length, FILTERED_SYMBOLS); i++) {
-      // After a space or an ending, the text's symbols are no longer in step with the term's.
-      if (pattern[i] == TermPattern.ANY_ENDING || (i > 0 && pattern[i - 1] == ' ')) {
-        break;
-      }
-      hash = (hash + pattern[i]) * GOLDEN;
+    int i = 0;
+    // After a space or an ending, the text's symbols are no longer in step with the term's.
+    while (i < Math.min(pattern.length, FILTERED_SYMBOLS)
+        && pattern[i] != TermPattern.ANY_ENDING
+        && (i == 0 || pattern[i - 1] != ' ')) {
+      hash = (hash + pattern[i++]) * GOLDEN;
     }
+    shortestPrefix = Math.min(shortestPrefix, i);
     int bit = hash >>> filterShift;
     filter[bit >>> 6] |= 1L << bit;
   }
 
-  /** Of the word starts in a block, those at which a term may start. */
-  long candidates(FoldedText text, int block) {
-    long candidates = 0;
-    for (long starts = text.wordStarts(block); starts != 0; starts &= starts - 1) {
-      int place = Long.numberOfTrailingZeros(starts);
-      candidates |= passesFilter(text, block + place) << place;
-    }
-    return candidates;
-  }
-
-  private long passesFilter(FoldedText text, int start) {
+  /** Whether a term may start at a symbol. */
+  boolean mayStartAt(FoldedText text, int start) {
     int hash = 0;
     long found = 0;
-    for (int i = 0; i < FILTERED_SYMBOLS; i++) {
-      hash = (hash + text.symbol(start + i)) * GOLDEN;
-      int bit = hash >>> filterShift;
-      found |= filter[bit >>> 6] >>> bit;
+    for (int i = 1; i <= FILTERED_SYMBOLS; i++) {
+      hash = (hash + text.symbol(start + i - 1)) * GOLDEN;
+      if (i >= shortestPrefix) {
+        int bit = hash >>> filterShift;
+        found |= filter[bit >>> 6] >>> bit;
+      }
     }
-    return found & 1;
+    return (found & 1) != 0;
   }
 
   int next(int node, int symbol) {

@@ -7,6 +7,8 @@ import static dev.newsmill.warccounter.archive.ByteSearch.indexOf;
 import static dev.newsmill.warccounter.archive.ByteSearch.unlike;
 import static dev.newsmill.warccounter.archive.ByteSearch.word;
 
+import dev.newsmill.warccounter.archive.ByteSearch;
+
 /** Finds the ends of the parts of a page that hold no visible text (HTML, section 13.2.5). */
 final class Markup {
   private static final long SPACES = 1L << ' ' | 1L << '\t' | 1L << '\n' | 1L << '\f' | 1L << '\r';
@@ -50,8 +52,8 @@ final class Markup {
     for (; i <= to - STEP; i += STEP) {
       long word = word(page, i);
       long next = word(page, i + Long.BYTES);
-      long found = equalTo(word, one) | equalTo(word, other);
-      long foundNext = equalTo(next, one) | equalTo(next, other);
+      long found = ByteSearch.equalToEither(word, one, other);
+      long foundNext = ByteSearch.equalToEither(next, one, other);
       if ((found | foundNext) != 0) {
         return i + first(found, foundNext);
       }

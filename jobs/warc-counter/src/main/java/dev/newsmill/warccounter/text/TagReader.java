@@ -17,6 +17,7 @@ final class TagReader {
   private byte[] page = new byte[0];
   private int to;
   private int start;
+  private int nameEnd;
   private int close;
   private int unquotedEnd;
   private long name;
@@ -24,14 +25,13 @@ final class TagReader {
   void begin(Bytes html) {
     page = html.array;
     to = html.to;
-    unquotedEnd = -1;
   }
 
   /** Reads the tag whose name is at an index, and gives the index of its ">" or the page's end. */
   int read(int nameStart) {
     start = nameStart;
-    int nameEnd = readName(nameStart);
-    close = nameEnd == to || page[nameEnd] == '>' ? nameEnd : skipAttributes(nameEnd);
+    nameEnd = readName(nameStart);
+    close = nameEnd == to || page[nameEnd] == '>' ? nameEnd : findClose(nameEnd);
     return close;
   }
 
@@ -40,7 +40,12 @@ final class TagReader {
   }
 
   boolean closesItself() {
-    return page[close - 1] == '/' && close != unquotedEnd;
+    if (page[close - 1] != '/') {
+      return false;
+    }
+    // The slash may be the end of a value with no quotes.
+    unquotedEnd = -1;
+    return skipAttributes(nameEnd) != unquotedEnd;
   }
 
   int sourceStart() {
@@ -78,6 +83,23 @@ final class TagReader {
     }
     name = Tag.name(page, from, end);
     return end;
+  }
+
+  // One search serves most tags: a ">" is in no value if the last quote before it opens none.
+  private int findClose(int from) {
+    int found = Markup.indexOfEither(page, from, to, '>', '\'');
+    if (found == to || page[found] != '>') {
+      return skipAttributes(from);
+    }
+    int quote = found - 1;
+    while (quote > from && page[quote] != '"') {
+      quote--;
+    }
+    int before = quote - 1;
+    while (before > from && page[before] <= ' ') {
+      before--;
+    }
+    return page[before] == '=' ? skipAttributes(from) : found;
   }
 
   // Only a quoted value can hide a ">", and only an "=" after a name can start one.

@@ -1,6 +1,5 @@
 package dev.newsmill.warccounter.text;
 
-import static dev.newsmill.warccounter.archive.ByteSearch.equalTo;
 import static dev.newsmill.warccounter.archive.ByteSearch.first;
 import static dev.newsmill.warccounter.archive.ByteSearch.word;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -82,7 +81,7 @@ final class TextBuffer {
     while (i < to && i <= page.length - Long.BYTES) {
       long word = word(page, i);
       ByteSearch.putWord(out, i + shift, word);
-      long stops = equalTo(word, '&') | equalTo(word, 0);
+      long stops = ByteSearch.equalToEither(word, '&', 0);
       if (stops != 0) {
         i += first(stops);
         break;

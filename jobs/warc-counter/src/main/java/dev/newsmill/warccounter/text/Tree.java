@@ -4,6 +4,8 @@ import static dev.newsmill.warccounter.text.OpenElements.BEGUN;
 import static dev.newsmill.warccounter.text.Tag.FOREIGN;
 
 import dev.newsmill.warccounter.archive.Bytes;
+import java.util.HashMap;
+import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** HTML's tree construction without the tree: sends each token to the rules of the current mode. */
 final class Tree {
   private static final int NOWHERE = -1;
+  private static final int MOST_DOCTYPES = 32;
 
   private final TextBuffer text;
   private final TagReader reader;
@@ -19,6 +22,7 @@ final class Tree {
   private final BodyRules body;
   private final TableRules tables;
   private final ForeignRules foreign;
+  private final Map<String, Boolean> quirksByDoctype = new HashMap<>();
   private Mode mode = Mode.HEAD;
   private int noscript;
   private boolean hasBody;
@@ -197,11 +201,18 @@ final class Tree {
 
   boolean hasQuirks() {
     if (quirks == null) {
+      if (quirksByDoctype.size() > MOST_DOCTYPES) {
+        quirksByDoctype.clear();
+      }
       quirks =
           doctype == null
-              || Jsoup.parse(doctype.toString()).quirksMode() == Document.QuirksMode.quirks;
+              || quirksByDoctype.computeIfAbsent(doctype.toString(), Tree::asksForQuirks);
     }
     return quirks;
+  }
+
+  private static boolean asksForQuirks(String doctype) {
+    return Jsoup.parse(doctype).quirksMode() == Document.QuirksMode.quirks;
   }
 
   private void enterBody() {

@@ -36,6 +36,7 @@ class PrefilterTest {
           """
           true  | covid       | <div>C</div><p>ovid cases rose
           true  | covid       | <h1><span>Health</span><span>Covid cases rise</span></h1>
+          true  | ai act      | <div>A</div><p>I Act passed
           true  | covid       | <p>co<b>vi</b>d
           true  | white house | <p>the White<span hidden> advert </span> House
           true  | vaccin* pass| <p>a vaccination pass

@@ -1,0 +1,82 @@
+package dev.newsmill.warccounter.terms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.newsmill.warccounter.archive.Bytes;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SkimmerTest {
+  private static final List<String> WORDS =
+      List.of("a", "ai", "Cov", "covid", "COVID", "19", "k", "fähre", "ss", "病毒", "#a");
+  private static final List<String> RARE =
+      List.of(
+          "\u00ad", "\u200b", "—", "\u00a0", "ＡＩ", "\u212a", "ß", "\u0301", "\uFDD0", "-", ".", "#",
+          "\n", " - ", "");
+
+  @Test
+  void skimmingChangesNoCountAndNoSnippet() {
+    Random random = new Random(1);
+    int matches = 0;
+    long skimmed = 0;
+    long all = 0;
+    for (int trial = 0; trial < 3000; trial++) {
+      Terms terms = Terms.parse(List.of("t=" + term(random) + "," + term(random)), Match.WORD);
+      Bytes text = Bytes.of(text(random));
+      TermMatcher matcher = new TermMatcher(terms);
+      matcher.scan(text);
+      List<Integer> counts = counts(matcher, terms);
+      // A term that opens with punctuation turns skimming off.
+      List<String> spellings = terms.all().stream().map(Term::spelling).toList();
+      TermMatcher plain =
+          new TermMatcher(
+              Terms.parse(List.of("t=" + String.join(",", spellings), "@"), Match.WORD));
+      plain.scan(text);
+
+      assertThat(counts).as("%s in %s", spellings, text).isEqualTo(counts(plain, terms));
+      if (plain.relatesTo(0)) {
+        matches++;
+        assertThat(matcher.snippet(0)).isEqualTo(plain.snippet(0));
+        assertThat(counts(matcher, terms)).isEqualTo(counts);
+      }
+      FoldedText folder = new FoldedText(Match.WORD);
+      all += text.length();
+      skimmed +=
+          new Skimmer(
+                  spellings.stream().map(term -> TermPattern.of(term, folder)).toList(), Match.WORD)
+              .skim(text)
+              .length();
+    }
+    assertThat(matches).isGreaterThan(1000);
+    assertThat(skimmed).isLessThan(all * 2 / 3);
+  }
+
+  private static List<Integer> counts(TermMatcher matcher, Terms terms) {
+    return IntStream.range(0, terms.all().size()).mapToObj(matcher::count).toList();
+  }
+
+  private static String term(Random random) {
+    return Stream.generate(() -> pick(random, WORDS) + (random.nextInt(6) == 0 ? "*" : ""))
+        .limit(1 + random.nextInt(3))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String text(Random random) {
+    StringBuilder text = new StringBuilder();
+    for (int burst = random.nextInt(12); burst >= 0; burst--) {
+      text.append("the harbour board met on Tuesday, ".repeat(6), 0, random.nextInt(200));
+      for (int i = random.nextInt(12); i > 0; i--) {
+        text.append(pick(random, WORDS)).append(random.nextInt(4) == 0 ? pick(random, RARE) : " ");
+      }
+    }
+    return text.toString();
+  }
+
+  private static String pick(Random random, List<String> items) {
+    return items.get(random.nextInt(items.size()));
+  }
+}
