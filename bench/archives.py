@@ -9,6 +9,7 @@ from itertools import cycle
 from pathlib import Path
 
 SEVEN_TERMS = ["president", "government", "police", "climate change", "china", "market", "football"]
+COVID_TERMS = ["covid", "covid-19", "covid19", "coronavirus", "sars-cov-2"]
 HOSTS = 500
 
 
@@ -50,6 +51,15 @@ def build(pages: list[bytes], html_bytes: int, path: Path) -> Crawl:
             count += 1
             written += len(page)
     return Crawl(path, count, unpacked)
+
+
+def with_a_term_in_some(pages: list[bytes], one_in: int) -> list[bytes]:
+    """The pages that many times over, each of them once with COVID-19 in a last paragraph."""
+    return [
+        page + b"<p>COVID-19</p>" if (lap + number) % one_in == 0 else page
+        for lap in range(one_in)
+        for number, page in enumerate(pages)
+    ]
 
 
 def capture(number: int, page: bytes) -> list[bytes]:

@@ -10,6 +10,9 @@ from results import Results, check
 from runner import BENCH, HOME, Contender, Timed, cold_wall, median_of, warm_cpu, whole_job
 
 JOB_RUNS = 3
+VARIED_BYTES = 50 * 10**6
+# Only one page in 20 warms the extractor up, so it takes longer to be compiled.
+ARTICLE_WARM_UPS = 40
 
 
 def check_work(name: str, run: Timed, pages: int, occurrences: int, tolerance: float) -> None:
@@ -54,11 +57,46 @@ def one_core(
     results.time("jwarc alone", reading)
     results.time("FastWARC with Resiliparse", python)
     results.time("jwarc with Jsoup", usual)
-    results.at_least("Times as fast as jwarc with Jsoup", usual.seconds / ours.seconds, 5)
+    results.at_least("Times as fast as jwarc with Jsoup", usual.seconds / ours.seconds, 5.5)
     results.at_least("Times as fast as FastWARC with Resiliparse", python.seconds / ours.seconds, 2)
-    results.at_most("Times as long as libdeflate alone", ours.seconds / limit.seconds, 2.2)
+    results.at_most("Times as long as libdeflate alone", ours.seconds / limit.seconds, 1.8)
     results.at_most("1,000 terms against 7", many.seconds / ours.seconds, 1.3)
     return words, substrings
+
+
+def article_scope(pages: list[bytes], html_bytes: int, scratch: Path, results: Results) -> None:
+    crawl = archives.build(
+        archives.with_a_term_in_some(pages, 20), html_bytes, scratch / "some.warc.gz"
+    )
+    terms = scratch / "covid.txt"
+    terms.write_text("\n".join(archives.COVID_TERMS))
+    page, article = warm_cpu(
+        Contender("newsmill", crawl.path, terms, warm_ups=12),
+        Contender("newsmill-article", crawl.path, terms, warm_ups=ARTICLE_WARM_UPS),
+    )
+    related = page.result["related_pages"]
+    check(0.045 < related / crawl.pages < 0.055, f"{related} of {crawl.pages} pages match, not 5%")
+    extracted = article.result["candidate_pages"]
+    check(extracted >= related, "the article scope passed over pages that match")
+
+    results.time(f"--scope page, {related} of {crawl.pages} pages matching", page)
+    results.time(f"--scope article, {extracted} pages extracted", article)
+    results.at_most("--scope article against page", article.seconds / page.seconds, 1.6)
+
+
+def varied_pages(excerpt: Path, seven: Path, scratch: Path, results: Results) -> None:
+    """A real crawl's pages are smaller, have more tags, and come in many scripts and charsets."""
+    crawl = scratch / "varied.warc.gz"
+    crawl.write_bytes(excerpt.read_bytes() * (VARIED_BYTES // excerpt.stat().st_size + 1))
+    ours, limit, usual = warm_cpu(
+        Contender("newsmill", crawl, seven, warm_ups=12),
+        Contender("libdeflate", crawl, seven, warm_ups=2),
+        Contender("jwarc-jsoup", crawl, seven, warm_ups=3),
+    )
+    check(ours.result["pages"] == usual.result["pages"], "the contenders read other pages")
+    results.time(f"newsmill, {ours.result['pages']} pages of {excerpt.name}", ours)
+    results.time(f"libdeflate alone ({ours.seconds / limit.seconds:.2f} times as fast)", limit)
+    results.time(f"jwarc with Jsoup ({usual.seconds / ours.seconds:.2f} times as long)", usual)
 
 
 def two_cores(small: archives.Crawl, seven: Path, found: tuple[int, int], results: Results) -> None:
@@ -95,6 +133,12 @@ def main() -> None:
     parser.add_argument(
         "--megabytes", type=int, default=500, help="HTML in the small crawl; the large has 10 times"
     )
+    parser.add_argument(
+        "--excerpt",
+        type=Path,
+        default=HOME.parent / "shared/data/warc/commoncrawl/CC-MAIN-2020-34-excerpt.warc.gz",
+        help="a piece of a real crawl, gzipped by record",
+    )
     options = parser.parse_args()
     pages = list(archives.read_pages(options.pages).values())
     if not pages:
@@ -110,6 +154,11 @@ def main() -> None:
         )
         print(f"{options.megabytes} MB of HTML, {small.path.stat().st_size / 1e6:.0f} MB gzipped\n")
         two_cores(small, seven, one_core(small, seven, thousand, results), results)
+        article_scope(pages, options.megabytes * 10**6, Path(scratch), results)
+        if options.excerpt.exists():
+            varied_pages(options.excerpt, seven, Path(scratch), results)
+        else:
+            print("There is no --excerpt, so a real crawl's pages were not timed.\n")
     results.print()
 
 

@@ -2,6 +2,7 @@ package dev.newsmill.bench;
 
 import com.sun.management.OperatingSystemMXBean;
 import dev.newsmill.Json;
+import dev.newsmill.warccounter.tally.Scope;
 import dev.newsmill.warccounter.terms.Match;
 import dev.newsmill.warccounter.text.TextEngine;
 import java.lang.management.ManagementFactory;
@@ -38,10 +39,14 @@ public final class Contenders {
 
   private static Callable<Object> named(String name, Path input, List<String> terms) {
     return switch (name) {
-      case "newsmill" -> () -> Newsmill.count(input, terms, Match.WORD, TextEngine.SCANNER);
-      case "newsmill-jsoup" -> () -> Newsmill.count(input, terms, Match.WORD, TextEngine.JSOUP);
+      case "newsmill" ->
+          () -> Newsmill.count(input, terms, Match.WORD, TextEngine.SCANNER, Scope.PAGE);
+      case "newsmill-jsoup" ->
+          () -> Newsmill.count(input, terms, Match.WORD, TextEngine.JSOUP, Scope.PAGE);
+      case "newsmill-article" ->
+          () -> Newsmill.count(input, terms, Match.WORD, TextEngine.SCANNER, Scope.ARTICLE);
       case "newsmill-substring" ->
-          () -> Newsmill.count(input, terms, Match.SUBSTRING, TextEngine.SCANNER);
+          () -> Newsmill.count(input, terms, Match.SUBSTRING, TextEngine.SCANNER, Scope.PAGE);
       case "jwarc-jsoup" -> () -> JwarcWithJsoup.count(input, terms, 1);
       case "jwarc-jsoup-threads" -> () -> JwarcWithJsoup.count(input, terms, 2);
       case "jwarc" -> () -> JwarcWithJsoup.count(input, List.of(), 1);

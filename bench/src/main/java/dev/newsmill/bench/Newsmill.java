@@ -10,6 +10,8 @@ import dev.newsmill.warccounter.tally.Count;
 import dev.newsmill.warccounter.tally.PageCounter;
 import dev.newsmill.warccounter.tally.Question;
 import dev.newsmill.warccounter.tally.RecordCounter;
+import dev.newsmill.warccounter.tally.Scope;
+import dev.newsmill.warccounter.tally.Sites;
 import dev.newsmill.warccounter.tally.Tally;
 import dev.newsmill.warccounter.terms.Match;
 import dev.newsmill.warccounter.terms.Terms;
@@ -30,11 +32,22 @@ final class Newsmill {
   private Newsmill() {}
 
   /** All that a task does, down to encoding the pages table as Parquet. */
-  static Map<String, Object> count(Path archive, List<String> terms, Match match, TextEngine engine)
+  static Map<String, Object> count(
+      Path archive, List<String> terms, Match match, TextEngine engine, Scope scope)
       throws IOException {
     Terms parsed = Terms.parse(List.of(String.join(",", terms)), match);
     Question question =
-        new Question(parsed, DateRange.ALL, Period.MONTH, LARGEST_PAGE, 8, 1, engine);
+        new Question(
+            parsed,
+            DateRange.ALL,
+            Period.MONTH,
+            LARGEST_PAGE,
+            8,
+            1,
+            engine,
+            scope,
+            Sites.ALL,
+            false);
     Tally tally = Tally.empty(parsed, question.examples());
     try (FileChannel file = FileChannel.open(archive);
         RowWriter rows =
@@ -53,6 +66,10 @@ final class Newsmill {
         tally.get(Count.PAGES),
         "jsoup_pages",
         tally.get(Count.JSOUP_PAGES),
+        "related_pages",
+        tally.get(Count.RELATED_PAGES),
+        "candidate_pages",
+        tally.get(Count.CANDIDATE_PAGES),
         "occurrences",
         tally.occurrences());
   }
