@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +53,11 @@ record LaneTask<T, R>(
         new WebClient(shared.caller(), new WebClient.Blocks(shared.blocks(), lane, controls))) {
       Opener opener = new Opener(shared.storage(), shared.caller(), web);
       for (T item : items) {
-        TaskContext.get().killTaskIfInterrupted();
+        if (TaskContext.get().isInterrupted()) {
+          throw new TaskKilledException();
+        }
         if (work.areTooMany(lane.failuresOfAllLanes())) {
-          return new Done<>(results, null);
+          break;
         }
         R result = work.apply(shared, opener, item);
         results.add(result);

@@ -133,7 +133,7 @@ class AddressInputTest {
                     warc + ",99999999,100",
                     warc + ",-1,100",
                     warc + ",0,0",
-                    ",0,100",
+                    "NULL,0,100",
                     warc + ",0"));
 
     CounterRun run = run(table);

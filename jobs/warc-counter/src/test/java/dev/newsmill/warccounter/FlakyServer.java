@@ -3,6 +3,7 @@ package dev.newsmill.warccounter;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -24,7 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A web server on loopback, on bare sockets so that it can break a reply at any byte. */
-final class FlakyServer implements AutoCloseable {
+final class FlakyServer implements Closeable {
   enum Fault {
     NONE,
     SLOW_DOWN,

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -158,6 +159,18 @@ class RemoteInputTest {
                 + ",0,the file could not be fetched in 3 attempts: HTTP status 503");
     assertThat(run.count("unfetched_files")).isEqualTo(3);
     assertThat(run.screen().err()).contains("Warning: 3 files could not be fetched");
+  }
+
+  @Test
+  void aServerThatHasAnsweredGetsAllRetriesWhenItIsGone() {
+    server.usually =
+        path -> {
+          IOUtils.closeQuietly(server);
+          return FlakyServer.Fault.HANG_UP_AFTER;
+        };
+
+    assertThatThrownBy(() -> run(listing, "--set", "max-connections=1", "--set", "retries=4"))
+        .hasMessageContainingAll(path(1), "in 5 attempts");
   }
 
   @Test

@@ -146,7 +146,7 @@ public final class PageSelector {
   }
 
   private static String required(Capture capture, Column column) {
-    if (capture.get(column).isEmpty()) {
+    if (MISSING.contains(capture.get(column).toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException("it has no " + String.join(" or ", column.names));
     }
     return capture.get(column);

@@ -19,6 +19,7 @@ final class Connection implements Closeable {
   private final Caller caller;
   private @Nullable Transport transport;
   private String origin = "";
+  private String lastReached = "";
   private boolean hasAnswered;
 
   Connection(Caller caller) {
@@ -28,6 +29,10 @@ final class Connection implements Closeable {
   /** The scheme, host and port. */
   static String origin(URI url) {
     return url.getScheme() + "://" + url.getRawAuthority();
+  }
+
+  boolean hasReached(URI url) {
+    return lastReached.equals(origin(url));
   }
 
   Download get(URI file, Span range) throws IOException {
@@ -81,6 +86,7 @@ final class Connection implements Closeable {
     hasAnswered = false;
     ClassicHttpResponse response = transport.open(request, () -> {});
     hasAnswered = true;
+    lastReached = origin;
     return response;
   }
 

@@ -117,7 +117,7 @@ public final class RemoteFile implements RangeSource {
         failure instanceof UnknownHostException
             || failure instanceof ConnectException
             || failure instanceof SSLHandshakeException;
-    return first == null && unreachable
+    return first == null && unreachable && !client.hasReached(url)
         ? Math.min(RETRIES_IF_NEVER_REACHED, patience.retries())
         : patience.retries();
   }

@@ -32,6 +32,11 @@ public final class WebClient implements Closeable {
     this.blocks = blocks;
   }
 
+  /** Whether the last answer came from this URL's server. */
+  boolean hasReached(URI url) {
+    return connection.hasReached(url);
+  }
+
   Download get(URI url, Span range) throws IOException {
     if (blocks == null) {
       return connection.get(url, range);

@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
 /** Tells tables of record addresses from web archives. */
 final class TableDetector {
   private static final int FILES_JUDGED = 5;
-  private static final Pattern RECORD = Pattern.compile("(?im)^(?:WARC-Type:|filedesc://)");
+
+  /** A line of a WARC or ARC header, or the zstd dictionary that holds their words. */
+  private static final Pattern ARCHIVE =
+      Pattern.compile("(?im)^(?:WARC-Type:|filedesc://)|\\A]\\*M\\x18");
 
   private TableDetector() {}
 
@@ -25,7 +28,7 @@ final class TableDetector {
     boolean anyTable = false;
     for (Archive file : files.stream().filter(f -> f.length() != 0).limit(FILES_JUDGED).toList()) {
       byte[] head = head(opener, file);
-      if (RECORD.matcher(Bytes.of(head).toString()).find()) {
+      if (ARCHIVE.matcher(Bytes.of(head).toString()).find()) {
         return false;
       }
       anyTable |= AddressTable.isTable(head, file.location());
