@@ -1,41 +1,38 @@
 package dev.newsmill.extract;
 
 import dev.newsmill.extract.Series.Item;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Repeated short texts that link to another page by a button, a picture or their first line. The
- * sections of an article can look the same, so unlike {@link Teasers} they stay in the main text,
- * and only count towards the page's kind.
+ * Finds repeated short texts that link to another page by a button, a picture or their first line.
+ * Most are teasers, but the sections of an article can look the same.
  */
 final class Cards {
   private static final int MAX_PARAGRAPHS = 8;
   private static final int MAX_BOXES = 60;
   private static final Pattern PICTURE = Pattern.compile("(?i)\\.(?:jpe?g|png|gif|webp)\\b");
 
-  private final PageLayout layout;
+  private final Outline outline;
+  private final PageAddress address;
 
-  private Cards(PageLayout layout) {
-    this.layout = layout;
+  Cards(Outline outline, PageAddress address) {
+    this.outline = outline;
+    this.address = address;
   }
 
-  /** A card may be found more than once, and may be a teaser too. */
-  static List<Item> find(PageLayout layout) {
-    Cards cards = new Cards(layout);
-    List<Item> found = new ArrayList<>();
-    for (Series series : Series.find(layout.outline(), layout.headline(), cards::mayMarkCard)) {
-      if (series.mostly(cards::isCard)) {
-        series.items().stream().filter(cards::isCard).forEach(found::add);
-      }
-    }
-    return found;
+  /** A card may be found more than once. */
+  List<Item> find(@Nullable Paragraph headline, LiveBlog liveBlog) {
+    return Series.find(outline, headline, line -> mayMarkCard(line) && !liveBlog.includes(line))
+        .stream()
+        .filter(series -> series.mostly(this::isCard))
+        .flatMap(series -> series.items().stream().filter(this::isCard))
+        .toList();
   }
 
-  private boolean mayMarkCard(Paragraph line) {
-    return (line.isHeading() || line.linkLength() == line.length() || opensWithHeadline(line))
-        && !layout.liveBlog().includes(line);
+  private static boolean mayMarkCard(Paragraph line) {
+    return line.isHeading() || line.linkLength() == line.length() || opensWithHeadline(line);
   }
 
   private boolean isCard(Item item) {
@@ -44,9 +41,9 @@ final class Cards {
       return false;
     }
     if (opensWithHeadline(item.marker())) {
-      return layout.address().leadsAway(item.marker().href());
+      return address.leadsAway(item.marker().href());
     }
-    List<Box> boxes = layout.outline().boxes();
+    List<Box> boxes = outline.boxes();
     return card.prose > 0
         && boxes.subList(card.index, boxes.size()).stream()
             .limit(MAX_BOXES)
@@ -67,6 +64,6 @@ final class Cards {
       return false;
     }
     String href = Attributes.of(box.element, "href");
-    return layout.address().leadsAway(href) && !PICTURE.matcher(href).find();
+    return address.leadsAway(href) && !PICTURE.matcher(href).find();
   }
 }

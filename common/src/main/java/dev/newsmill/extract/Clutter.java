@@ -98,7 +98,7 @@ final class Clutter {
     return box.paragraphCount() > 1 && box.linkLength > LINK_LIST_SHARE * box.length;
   }
 
-  private static boolean isPicture(Box box) {
+  static boolean isPicture(Box box) {
     return !box.hasExhibit
         && (box.is("figure") || (box.is("div") && box.hasPicture && box.length <= CAPTION_LENGTH));
   }

@@ -1,8 +1,6 @@
 package dev.newsmill.extract;
 
 import dev.newsmill.extract.Series.Item;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -55,7 +53,7 @@ final class ListingEvidence {
   private final String title;
 
   /** Teasers, cards and whole posts outside the menus and sidebars. */
-  private final List<Item> teasers = new ArrayList<>();
+  private final List<Item> teasers;
 
   /** The prose of the main text that is in none of those. */
   private final List<Paragraph> own;
@@ -71,18 +69,10 @@ final class ListingEvidence {
     this.metadata = metadata;
     this.title = StringUtils.defaultString(title);
     headline = layout.headline();
-    BitSet teasing = new BitSet();
-    for (List<Item> items : List.of(layout.teasers().items(), Cards.find(layout))) {
-      for (Item item : items) {
-        if (!teasing.get(item.marker().index()) && isCentral(item.marker())) {
-          teasers.add(item);
-          item.paragraphs().forEach(paragraph -> teasing.set(paragraph.index()));
-        }
-      }
-    }
+    teasers = layout.teasers().items().stream().filter(item -> isCentral(item.marker())).toList();
     own =
         text.stream()
-            .filter(p -> p.prose() > 0 && !teasing.get(p.index()))
+            .filter(p -> p.prose() > 0 && !layout.teasers().mayInclude(p))
             .filter(p -> isCentral(p) && p.box().role != Role.HIDDEN)
             .toList();
     opening = own.stream().filter(this::isBelowHeadline).findFirst().orElse(null);

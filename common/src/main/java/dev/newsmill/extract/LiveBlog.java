@@ -25,6 +25,7 @@ final class LiveBlog {
   /** A line that is longer than this is a title or text, and not the name of its writer. */
   private static final int NAME_LENGTH = 22;
 
+  private static final int TITLE_REACH = 12;
   private static final int NAMING_DEPTH = 8;
   private static final Set<String> LIVE_WORDS =
       Texts.wordSet("live liveblog livepost liveticker newsblog newsticker ticker");
@@ -94,6 +95,7 @@ final class LiveBlog {
   /** Where the first line of some length leads, if it is a link. */
   private static Optional<String> linkedTitle(Item item) {
     return item.paragraphs().stream()
+        .limit(TITLE_REACH)
         .filter(line -> !line.equals(item.marker()) && line.length() > NAME_LENGTH)
         .findFirst()
         .or(() -> Optional.of(item.marker()).filter(marker -> marker.length() > NAME_LENGTH))

@@ -47,6 +47,16 @@ record PageAddress(String host, String path, String query, String slug) {
     return !(samePath && (link.query.isEmpty() || link.query.equals(query)));
   }
 
+  /** Whether a link stays in the page's domain, as far as can be told. */
+  boolean isOnSite(String href) {
+    String there = split(href).host;
+    return there.isEmpty() || host.isEmpty() || domain(there).equals(domain(host));
+  }
+
+  private static String domain(String host) {
+    return host.substring(host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1);
+  }
+
   private static PageAddress split(String url) {
     String address = StringUtils.substringBefore(url, '#').toLowerCase(Locale.ROOT);
     String path = StringUtils.substringBefore(address, '?');

@@ -15,6 +15,8 @@ record Series(List<Item> items) {
   /** How far below an item's element its marker may lie. */
   private static final int MAX_DEPTH = 8;
 
+  // The most that a date, a byline and a few tags amount to.
+  private static final int CREDIT_LINES = 12;
   private static final int CREDIT_PROSE = 40;
 
   /**
@@ -22,15 +24,18 @@ record Series(List<Item> items) {
    *
    * @param marker the paragraph by which it was found
    * @param box the largest element around the marker that holds no other item
+   * @param paragraphs those of the box, and any after it that the marker heads
    */
   record Item(Paragraph marker, Box box, List<Paragraph> paragraphs) {
     int prose() {
-      return Paragraph.proseOf(paragraphs);
+      return paragraphs.size() == box.paragraphCount() ? box.prose : Paragraph.proseOf(paragraphs);
     }
 
     /** Whether no more than a date and a byline come before the marker. */
     boolean opensWithMarker() {
-      return Paragraph.proseOf(paragraphs.subList(0, marker.index() - box.start)) <= CREDIT_PROSE;
+      int before = marker.index() - box.start;
+      return before <= CREDIT_LINES
+          && Paragraph.proseOf(paragraphs.subList(0, before)) <= CREDIT_PROSE;
     }
   }
 

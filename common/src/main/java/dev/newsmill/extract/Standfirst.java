@@ -93,6 +93,7 @@ final class Standfirst {
             .anyMatch(box -> box.role.isBoilerplate() && !box.is("header") && !isNamed(box));
     boolean plain =
         Texts.endsSentence(paragraph.text())
+            && around.stream().noneMatch(Clutter::isPicture)
             && (paragraph.block().is("p") || paragraph.isHeading());
     return excerpt.quotes(paragraph)
         || (!inFurniture && (plain || around.stream().anyMatch(Standfirst::isNamed)));

@@ -11,41 +11,55 @@ final class Teasers {
   /** A link outside a heading is a headline from this length, and a menu's entry below it. */
   static final int HEADLINE_LENGTH = 22;
 
+  /** With more prose than this an item is a whole post, or a section of an article. */
+  static final int MAX_PROSE = 450;
+
   /** A shorter linked heading is the name of a section or a user. */
   private static final int HEADING_LENGTH = 12;
 
   private static final double LINKED_SHARE = 0.6;
 
-  /** With more prose than this an item is a whole post, or a section of an article. */
-  static final int MAX_PROSE = 450;
-
   /** How many paragraphs may follow a heading that has no element around it and its text. */
-  private static final int MAX_LOOSE_PARAGRAPHS = 4;
+  private static final int MAX_LOOSE_PARAGRAPHS = 3;
+
+  /** How many paragraphs above a list its introduction may end. */
+  private static final int INTRODUCTION_REACH = 4;
+
+  private static final int MARKUP_DEPTH = 8;
 
   private final Outline outline;
   private final PageAddress address;
+  private final @Nullable Box story;
   private final List<Item> items = new ArrayList<>();
-  private final BitSet teasing = new BitSet();
+  private final BitSet inItems = new BitSet();
+  private final BitSet noText = new BitSet();
 
   Teasers(Outline outline, @Nullable Paragraph headline, PageAddress address, LiveBlog liveBlog) {
     this.outline = outline;
     this.address = address;
+    story = headline == null ? null : markedStory(headline);
     for (Series series : Series.find(outline, headline, p -> isLink(p) && !liveBlog.includes(p))) {
       if (series.mostly(item -> isHeadline(item.marker()))
           && series.mostly(Item::opensWithMarker)) {
         add(series.items().stream().filter(Item::opensWithMarker).toList());
       }
     }
+    new Cards(outline, address).find(headline, liveBlog).forEach(card -> add(card, false));
   }
 
-  /** Short teasers, and whole posts such as a blog's front page has. */
+  /** Short teasers, {@link Cards cards}, and whole posts such as a blog's front page has. */
   List<Item> items() {
     return items;
   }
 
-  /** Whether a paragraph is part of a short teaser. */
+  /** Whether a paragraph is in one of the {@link #items}. */
+  boolean mayInclude(Paragraph paragraph) {
+    return inItems.get(paragraph.index());
+  }
+
+  /** Whether a paragraph is surely a teaser's, and no part of the page's own text. */
   boolean includes(Paragraph paragraph) {
-    return teasing.get(paragraph.index());
+    return noText.get(paragraph.index());
   }
 
   /** Whether a paragraph reads like another page's headline, in a series or not. */
@@ -59,36 +73,71 @@ final class Teasers {
       return;
     }
     List<Item> found = series.stream().map(this::withLooseText).toList();
-    items.addAll(found);
-    List<Item> brief = found.stream().filter(item -> item.prose() <= MAX_PROSE).toList();
-    if (3 * brief.size() > 2 * found.size()) {
-      brief.forEach(item -> item.paragraphs().forEach(p -> teasing.set(p.index())));
+    long brief = found.stream().filter(item -> item.prose() <= MAX_PROSE).count();
+    boolean mostlyBrief = 3 * brief > 2L * found.size();
+    found.forEach(item -> add(item, mostlyBrief && item.prose() <= MAX_PROSE));
+  }
+
+  private void add(Item item, boolean surely) {
+    int start = item.box().start;
+    int end = start + item.paragraphs().size();
+    if (!inItems.get(item.marker().index())) {
+      items.add(item);
+      inItems.set(start, end);
+    }
+    if (surely || (story != null && (start >= story.end || end <= story.start))) {
+      noText.set(start, end);
     }
   }
 
-  /** The items of an article that is a list stand in the same element as its opening text. */
+  /**
+   * Whether the series is the body of an article that is a list. That stands in one element with
+   * its introduction, and either links to other sites or goes on in the markup of running text.
+   */
   private boolean isIntroduced(Item first) {
-    Box list =
-        first.box().is("li") && first.box().parent != null ? first.box().parent : first.box();
-    int start = first.box().start;
-    return outline.paragraphs().subList(Math.max(0, start - MAX_LOOSE_PARAGRAPHS), start).stream()
-        .anyMatch(before -> before.prose() > 0 && areSiblings(before.block(), list));
+    Box item = first.box();
+    Box list = item.is("li") && item.parent != null ? item.parent : item;
+    boolean inText =
+        item.equals(first.marker().block())
+            || item.lineage(MARKUP_DEPTH).anyMatch(box -> box.role == Role.BODY);
+    boolean offSite = !address.isOnSite(first.marker().href());
+    for (int i = item.start - 1; i >= Math.max(0, item.start - INTRODUCTION_REACH); i--) {
+      Paragraph above = outline.paragraphs().get(i);
+      inText &= !above.isHeading();
+      if (above.prose() > 0 && areSiblings(above.block(), list)) {
+        return inText || offSite;
+      }
+    }
+    return false;
   }
 
-  /** Headings and their texts may take turns in one element. */
+  /** Headings and their texts may take turns in one element. A longer text is not a teaser's. */
   private Item withLooseText(Item item) {
     Box heading = item.box();
     if (!item.marker().isHeading() || !heading.equals(item.marker().block())) {
       return item;
     }
     List<Paragraph> all = outline.paragraphs();
-    int end = heading.end;
-    while (end < Math.min(all.size(), heading.end + MAX_LOOSE_PARAGRAPHS)
-        && !all.get(end).isHeading()
-        && areSiblings(all.get(end).block(), heading)) {
-      end++;
-    }
-    return new Item(item.marker(), heading, all.subList(heading.start, end));
+    long following =
+        all.subList(heading.end, all.size()).stream()
+            .limit(MAX_LOOSE_PARAGRAPHS + 1)
+            .takeWhile(next -> !next.isHeading() && areSiblings(next.block(), heading))
+            .count();
+    return following > MAX_LOOSE_PARAGRAPHS
+        ? item
+        : new Item(
+            item.marker(), heading, all.subList(heading.start, heading.end + (int) following));
+  }
+
+  /** The article element around the headline, if it has text and so shows where the story ends. */
+  private static @Nullable Box markedStory(Paragraph headline) {
+    return headline
+        .box()
+        .lineage(MARKUP_DEPTH)
+        .filter(box -> box.is("article"))
+        .findFirst()
+        .filter(article -> article.prose > 0 && headline.linkLength() == 0)
+        .orElse(null);
   }
 
   private boolean isLink(Paragraph paragraph) {

@@ -180,12 +180,35 @@ class BodyTest {
     assertBody("<div><h1>Bridge</h1><p>$1</div>" + teasers, "$1");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<div><h3>$H</h3><p>$X<p><a href=/$N>Read more</a></div>",
+        "<div><a href=/$N><img src=a.jpg></a><h3>$H</h3><p>$X $X</div>",
+        "<p>$A<br>$X",
+        "<div><h3>$A</h3><p>$X $X<p>$X $X $X</div>"
+      })
+  void endsWithTheArticleElementWhereOtherKindsOfTeaserFollow(String teaser) {
+    assertBody("<article><h1>Bridge</h1><p>$1</article><div>" + repeat(12, teaser), "$1");
+  }
+
+  @Test
+  void leavesOutTeasersThatShareAnElementWithTheStory() {
+    assertBody(
+        "<h1>Bridge</h1><p>$1<p>$2</p>" + repeat(9, "<div><h3>$A</h3><p>$X</div>"), "$1", "$2");
+    assertBody(
+        "<h1>Bridge</h1><p>$1<p>$2<h2>More</h2>" + repeat(9, "<h3>$A</h3><p>$X"), "$1", "$2");
+  }
+
   @Test
   void keepsTheItemsOfAStoryThatIsAListOfLinks() {
     String page = "<h1>Ten plans</h1><div><p>$1</p>" + repeat(10, "<h2>$A</h2><p>Plan $N. $X</p>");
     assertThat(extract(page, STORY_URL).body())
         .startsWith(fill("$1"))
         .contains("Plan 10", "Plan 19");
+    String elsewhere = "<div><h3><a href=https://other.example/$N>$H</a></h3><p>Plan $N. $X</div>";
+    page = "<h1>Ten plans</h1><div><p>$1<h2>Our picks</h2>" + repeat(10, elsewhere);
+    assertThat(extract(page, STORY_URL).body()).contains("Plan 10", "Plan 19");
   }
 
   @Test
@@ -224,6 +247,7 @@ class BodyTest {
         "<p class=standfirst>$1</p>",
         "<h2>Traffic flows again after three years, to the dismay of ferry crews</h2>",
         "<p>Published 20.05.2024 at 10:15 a.m., updated 21.05.2024 at 11:30 a.m.</p>",
+        "<div><img src=a.jpg><p>The bridge at dawn, as seen from the last ferry to leave the old quay.</div>",
         "<div class=author-note><p>$X</div>"
       })
   void leavesOutWhatOnlyLooksLikeAStandfirst(String line) {
