@@ -3,7 +3,6 @@ package dev.newsmill.extract;
 import dev.newsmill.extract.Series.Item;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -37,15 +36,6 @@ final class ListingEvidence {
           """);
   private static final Set<String> STORY_CLASSES =
       Texts.wordSet("single single-post post-template");
-  private static final Set<String> LISTING_SEGMENTS =
-      Texts.wordSet(
-          """
-          tag tags category categories author authors topic topics section archive archives search
-          page forum forums
-          """);
-  private static final Pattern LISTING_QUERY =
-      Pattern.compile("(?:^|&)(?:page|paged|s|q|start|offset|cat|tag)(?:[=&]|$)");
-  private static final Pattern STORY_NUMBER = Pattern.compile("(?:[?&]p|id)=\\d|\\d{6}");
 
   private final PageLayout layout;
   private final Metadata metadata;
@@ -92,7 +82,7 @@ final class ListingEvidence {
   boolean isEnough() {
     double markup = declaredTypes() + bodyClasses();
     double points = ownText() + links() + order() + headlineLength() + url() + markup;
-    return points > THRESHOLD && (hasTeasers() || isIndex() || markup > 0);
+    return points > THRESHOLD && (hasTeasers() || isIndex() || isLastPage() || markup > 0);
   }
 
   /** A long text says less where it may be a footer's, or one of a blog's posts. */
@@ -112,7 +102,7 @@ final class ListingEvidence {
     if (hasTeasers()) {
       return Math.min(3, teasers.size() / MIN_TEASERS) * 0.5;
     }
-    return isIndex() ? 0 : -3;
+    return isIndex() || isLastPage() ? 0 : -3;
   }
 
   /** A story follows its headline at once, and teasers come after it. */
@@ -140,15 +130,7 @@ final class ListingEvidence {
 
   private double url() {
     PageAddress address = layout.address();
-    List<String> segments = address.segments();
-    boolean listing =
-        segments.isEmpty()
-            || segments.stream().anyMatch(LISTING_SEGMENTS::contains)
-            || LISTING_QUERY.matcher(address.query()).find();
-    boolean story =
-        !address.slug().isEmpty()
-            || STORY_NUMBER.matcher(address.path() + '?' + address.query()).find();
-    return address.host().isEmpty() ? 0 : (listing ? 2 : 0) + (story ? -2 : 0);
+    return (address.suggestsListing() ? 2 : 0) + (address.suggestsStory() ? -2 : 0);
   }
 
   /** Many sites call every page an article, and few call an article a collection. */
@@ -180,6 +162,15 @@ final class ListingEvidence {
     int end = opening == null ? Integer.MAX_VALUE : opening.index();
     Stream<Paragraph> links = teasers.stream().map(Item::marker).filter(this::isBelowHeadline);
     return links.filter(link -> link.index() < end).count() >= MIN_TEASERS;
+  }
+
+  /** The last page of a listing may have too few teasers to make a series. */
+  private boolean isLastPage() {
+    int end = opening == null ? layout.outline().paragraphs().size() : opening.index();
+    return (url() > 0 || opening == null)
+        && layout.outline().paragraphs().subList(0, end).stream()
+            .filter(line -> line.isHeading() && isBelowHeadline(line) && isCentral(line))
+            .anyMatch(layout.teasers()::isLink);
   }
 
   /** Whether many lines are links too short for headlines, as in the index of a forum. */

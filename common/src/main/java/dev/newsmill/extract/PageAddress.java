@@ -2,6 +2,8 @@ package dev.newsmill.extract;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -21,13 +23,34 @@ record PageAddress(String host, String path, String query, String slug) {
 
   private static final int MAX_LENGTH = 2000;
 
+  private static final Set<String> LISTING_SEGMENTS =
+      Texts.wordSet(
+          """
+          tag tags category categories author authors topic topics section archive archives search
+          page forum forums kategorie kategoria categoria categorie rubrik rubrique seccion thema
+          temas etiqueta autor auteur archiv archivo archivio suche recherche buscar seite pagina
+          """);
+  private static final Pattern LISTING_QUERY =
+      Pattern.compile("(?:^|&)(?:page|paged|s|q|start|offset|cat|tag)(?:[=&]|$)");
+  private static final Pattern ENDS_IN_DATE = Pattern.compile("/\\d{4}(?:/\\d\\d){1,2}/?$");
+  private static final Pattern STORY_NUMBER = Pattern.compile("(?:[?&]p|id)=\\d|\\d{6}");
+
   static PageAddress of(String url) {
     PageAddress parts = split(StringUtils.left(url, MAX_LENGTH));
     return new PageAddress(parts.host, parts.path, parts.query, slugAmong(parts.segments()));
   }
 
-  List<String> segments() {
-    return List.of(StringUtils.split(path, '/'));
+  /** Whether it is a site's root, a day's archive, or names a tag, a search or a page number. */
+  boolean suggestsListing() {
+    return !host.isEmpty()
+        && (segments().isEmpty()
+            || segments().stream().anyMatch(LISTING_SEGMENTS::contains)
+            || LISTING_QUERY.matcher(query).find()
+            || ENDS_IN_DATE.matcher(path).find());
+  }
+
+  boolean suggestsStory() {
+    return !slug.isEmpty() || STORY_NUMBER.matcher(path + '?' + query).find();
   }
 
   /**
@@ -51,6 +74,10 @@ record PageAddress(String host, String path, String query, String slug) {
   boolean isOnSite(String href) {
     String there = split(href).host;
     return there.isEmpty() || host.isEmpty() || domain(there).equals(domain(host));
+  }
+
+  private List<String> segments() {
+    return List.of(StringUtils.split(path, '/'));
   }
 
   private static String domain(String host) {

@@ -140,7 +140,8 @@ final class Teasers {
         .orElse(null);
   }
 
-  private boolean isLink(Paragraph paragraph) {
+  /** Whether most of a paragraph is a link to another page. */
+  boolean isLink(Paragraph paragraph) {
     return paragraph.linkShare() > LINKED_SHARE && address.leadsAway(paragraph.href());
   }
 

@@ -97,7 +97,8 @@ final class Trimming {
 
   /** A long last heading is text, as in a story told in pictures. */
   private static boolean isSignOff(Paragraph last) {
-    if (last.length() < LABEL_LENGTH && (isLabel(last) || last.text().endsWith(":"))) {
+    if (last.length() < LABEL_LENGTH
+        && (isLabel(last) || (last.prose() == 0 && last.text().endsWith(":")))) {
       return true;
     }
     boolean quoted = last.block().lineage(2).anyMatch(box -> box.is("blockquote"));

@@ -10,6 +10,8 @@ final class Trust {
   /** With less prose than this, an element holds the top of an article and not its text. */
   private static final int STORY_PROSE = 400;
 
+  private static final double STORY_SHARE = 0.75;
+
   /** A byline and a date have no more prose than this. */
   private static final int BYLINE_PROSE = 100;
 
@@ -50,7 +52,16 @@ final class Trust {
     boolean holdsMostProse = 2 * box.prose > outline.root().prose;
     return box.holds(headline)
         || box.length == outline.root().length
-        || (box.role == Role.FURNITURE && holdsMostProse && box.holds(opening));
+        || (box.role == Role.FURNITURE && holdsMostProse && box.holds(opening))
+        || (box.role == Role.FURNITURE && fillsTheStory(box));
+  }
+
+  /** Whether an element holds the bulk of the headline's article element, and many paragraphs. */
+  private boolean fillsTheStory(Box box) {
+    return story != null
+        && story.holds(box)
+        && box.prose >= 2 * STORY_PROSE
+        && box.prose > STORY_SHARE * story.prose;
   }
 
   /** Pages that scroll without end have the next articles ready below their own. */

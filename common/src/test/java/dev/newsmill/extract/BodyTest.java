@@ -77,6 +77,14 @@ class BodyTest {
   }
 
   @Test
+  void keepsATextBelowItsStandfirstInAWrapperThatLooksLikeBoilerplate() {
+    String rest = repeat(10, "<p>Part $N. $X");
+    String page =
+        "<article><div class=post-content><h1>Bridge</h1><p>$1 $2</div><div class=sharing>" + rest;
+    assertThat(extract(page, STORY_URL).body()).startsWith(fill("$1")).contains("Part 17");
+  }
+
+  @Test
   void keepsAnArticleMadeOfWidgets() {
     assertBody(
         "<h1>Bridge</h1><div><div class=widget>$1</div><div class=widget>$2</div>"

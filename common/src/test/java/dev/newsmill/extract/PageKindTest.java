@@ -135,6 +135,13 @@ class PageKindTest {
   }
 
   @Test
+  void knowsTheLastPageOfAListingByItsOneTeaser() {
+    String content = "<h1>News</h1>" + repeat(1, "<div><h2>$A</h2><p>$X</div>");
+    assertThat(kind(content, SITE + "/news/page/9")).isEqualTo(PageKind.LISTING);
+    assertThat(kind(content, SITE + "/2024/05/20/")).isEqualTo(PageKind.LISTING);
+  }
+
+  @Test
   void takesAShortTextWithoutTeasersForAnArticleAtTheAddressOfAListing() {
     assertThat(kind("<p>Closed today", SITE + "/")).isEqualTo(PageKind.ARTICLE);
     assertThat(kind("<h1>Bridge</h1><p>It is open.", SITE + "/page/3")).isEqualTo(PageKind.ARTICLE);
