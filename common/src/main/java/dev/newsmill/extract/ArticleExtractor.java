@@ -37,18 +37,17 @@ public final class ArticleExtractor {
     PageLayout layout = PageLayout.of(outline, titles.headline(), metadata);
     String declaredBody = declaredBody(metadata.linkedData(), layout.liveBlog());
     Excerpt excerpt = new Excerpt(declaredBody + StringUtils.defaultString(summary));
-    List<Paragraph> text = MainText.of(layout, excerpt);
-    List<Paragraph> whole = Paragraph.inOrder(Standfirst.find(layout, text, excerpt), text);
-    Credits credits = new Credits(outline, titles.headline(), text);
+    PageContent content = PageContent.of(layout, metadata, titles.title(), excerpt);
+    Credits credits = new Credits(outline, titles.headline(), content.text());
     return new ExtractedArticle(
         titles.title(),
         PublicationDate.of(metadata, credits),
         section(metadata, credits),
         Authors.of(metadata, credits),
         summary,
-        body(join(whole), declaredBody),
+        body(join(content.withStandfirst()), declaredBody),
         Languages.of(metadata),
-        KindClassifier.classify(layout, metadata, titles.title(), whole));
+        content.kind());
   }
 
   /** All the text of an element that is known to hold an article, cut as a browser would cut it. */

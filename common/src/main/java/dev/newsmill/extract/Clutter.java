@@ -27,18 +27,9 @@ final class Clutter {
 
   private final Trust trust;
   private final Templates templates;
-  private final Teasers teasers;
-
-  /** A page that has nothing else gives its teasers as its text. */
-  private final boolean onlyTeasers;
-
   private final boolean[] cluttered;
 
-  Clutter(PageLayout layout, Box core, Trust trust, Templates templates) {
-    Outline outline = layout.outline();
-    teasers = layout.teasers();
-    onlyTeasers =
-        outline.paragraphsIn(core).stream().allMatch(p -> p.prose() == 0 || teasers.includes(p));
+  Clutter(Outline outline, Box core, Trust trust, Templates templates) {
     this.trust = trust;
     this.templates = templates;
     cluttered = new boolean[outline.boxes().size()];
@@ -51,13 +42,12 @@ final class Clutter {
 
   boolean includes(Paragraph paragraph) {
     return cluttered[paragraph.box().index]
-        || (teasers.includes(paragraph) && !onlyTeasers)
         || isPointer(paragraph)
         || isCaptionOrAdvert(paragraph);
   }
 
   /** Whether a paragraph of a live blog's entry is no part of the entry's title or text. */
-  static boolean isIn(Series.Item entry, Paragraph paragraph) {
+  static boolean isInEntry(Series.Item entry, Paragraph paragraph) {
     boolean title = paragraph.isHeading();
     if (paragraph.equals(entry.marker()) && !title && !Texts.endsSentence(paragraph.text())) {
       return true;

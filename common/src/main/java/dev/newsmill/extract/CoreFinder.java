@@ -2,6 +2,7 @@ package dev.newsmill.extract;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +26,14 @@ final class CoreFinder {
 
   private final Outline outline;
   private final @Nullable Paragraph headline;
-  private final Teasers teasers;
+  private final Predicate<Paragraph> isTeaser;
   private final Trust trust;
   private final Excerpt excerpt;
 
-  CoreFinder(PageLayout layout, Trust trust, Excerpt excerpt) {
-    outline = layout.outline();
-    headline = layout.headline();
-    teasers = layout.teasers();
+  CoreFinder(Outline outline, @Nullable Paragraph headline, Trust trust, Excerpt excerpt, Predicate<Paragraph> isTeaser) {
+    this.outline = outline;
+    this.headline = headline;
+    this.isTeaser = isTeaser;
     this.trust = trust;
     this.excerpt = excerpt;
   }
@@ -62,7 +63,7 @@ final class CoreFinder {
     for (Paragraph paragraph : outline.paragraphs()) {
       if (paragraph.prose() > 0) {
         double weight = excerpt.quotes(paragraph) ? QUOTED_WEIGHT : 1;
-        weight *= teasers.includes(paragraph) ? TEASER_WEIGHT : 1;
+        weight *= isTeaser.test(paragraph) ? TEASER_WEIGHT : 1;
         scores[paragraph.box().index] += paragraph.prose() * weight;
       }
     }

@@ -44,10 +44,18 @@ final class KindClassifier {
     return !isDeclaredStory() && readsAsNotice() ? PageKind.OTHER : PageKind.ARTICLE;
   }
 
+  /** After a story's headline, a word such as "Consent" in the title names its section or site. */
   private boolean isTitledAsNotice() {
     Paragraph headline = layout.headline();
-    return (headline != null && Notices.isTitle(headline.text()))
-        || (!isDeclaredStory() && Notices.isTitle(metadata.documentTitle()));
+    String title = metadata.documentTitle();
+    if (headline != null && Notices.isTitle(headline.text())) {
+      return true;
+    }
+    boolean titledAsStory =
+        headline != null
+            && headline.length() >= ListingEvidence.SENTENCE
+            && title.contains(headline.text());
+    return !titledAsStory && !isDeclaredStory() && Notices.isTitle(title);
   }
 
   private boolean isDeclaredStory() {
@@ -62,7 +70,7 @@ final class KindClassifier {
           && (isTitledAsNotice() || opensAsNotice())
           && text.stream().anyMatch(paragraph -> Texts.fold(paragraph.text()).contains("cookie"));
     }
-    return text.isEmpty() || opensAsNotice() || (prose < LOGIN_PROSE && asksForPassword());
+    return layout.outline().paragraphs().isEmpty() || opensAsNotice() || (prose < LOGIN_PROSE && asksForPassword());
   }
 
   private boolean opensAsNotice() {

@@ -22,7 +22,7 @@ final class ListingEvidence {
 
   // The lengths of a section's name and of a story's headline.
   private static final int NAME = 18;
-  private static final int SENTENCE = 25;
+  static final int SENTENCE = 25;
 
   private static final int MIN_TEASERS = 3;
   private static final int MIN_INDEX_LINKS = 8;
@@ -87,7 +87,7 @@ final class ListingEvidence {
 
   /** A long text says less where it may be a footer's, or one of a blog's posts. */
   private double ownText() {
-    if (!layout.liveBlog().entries().isEmpty()) {
+    if (!layout.liveBlog().entries().isEmpty() || declaresItsText()) {
       return -4;
     }
     if (ownProse < SHORT_STORY) {
@@ -156,6 +156,15 @@ final class ListingEvidence {
       return -2;
     }
     return classes.stream().anyMatch(LISTING_CLASSES::contains) ? 2.5 : 0;
+  }
+
+  /** A script may be meant to fill in the text. A listing may declare those of other pages. */
+  private boolean declaresItsText() {
+    LinkedData data = metadata.linkedData();
+    return data.articleBody().length() >= DESCRIPTION
+        && headline != null
+        && headline.linkLength() == 0
+        && data.values("headline").map(Texts::fold).anyMatch(Texts.fold(headline.text())::equals);
   }
 
   private boolean opensWithTeasers() {

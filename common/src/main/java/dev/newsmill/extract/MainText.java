@@ -1,6 +1,7 @@
 package dev.newsmill.extract;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Grows the core of an article to its full extent and picks the paragraphs to keep. */
@@ -11,27 +12,29 @@ final class MainText {
   /** The core's surroundings are taken if they add this share of prose, however marked up. */
   private static final double WORTHWHILE_GAIN = 0.5;
 
-  private final PageLayout layout;
   private final Outline outline;
   private final @Nullable Paragraph headline;
+  private final LiveBlog liveBlog;
+  private final Predicate<Paragraph> isTeaser;
   private final Box core;
   private final Templates templates;
   private final Clutter clutter;
 
-  private MainText(PageLayout layout, Excerpt excerpt) {
-    this.layout = layout;
+  private MainText(PageLayout layout, Excerpt excerpt, Predicate<Paragraph> isTeaser) {
+    this.isTeaser = isTeaser;
+    liveBlog = layout.liveBlog();
     outline = layout.outline();
     headline = layout.headline();
     Trust trust = new Trust(outline, headline);
-    core = new CoreFinder(layout, trust, excerpt).find();
+    core = new CoreFinder(outline, headline, trust, excerpt, isTeaser).find();
     templates = new Templates(outline, core);
-    clutter = new Clutter(layout, core, trust, templates);
+    clutter = new Clutter(outline, core, trust, templates);
   }
 
-  static List<Paragraph> of(PageLayout layout, Excerpt excerpt) {
+  static List<Paragraph> of(PageLayout layout, Excerpt excerpt, Predicate<Paragraph> isTeaser) {
     return layout.outline().paragraphs().isEmpty()
         ? List.of()
-        : new MainText(layout, excerpt).paragraphs();
+        : new MainText(layout, excerpt, isTeaser).paragraphs();
   }
 
   private List<Paragraph> paragraphs() {
@@ -45,11 +48,10 @@ final class MainText {
 
   /** Each entry is judged by itself, since a live blog may lie apart from its introduction. */
   private List<Paragraph> withLiveEntries(List<Paragraph> kept) {
-    LiveBlog liveBlog = layout.liveBlog();
     return Paragraph.inOrder(
         kept.stream().filter(paragraph -> !liveBlog.includes(paragraph)).toList(),
         liveBlog.entries().stream()
-            .flatMap(entry -> entry.paragraphs().stream().filter(p -> !Clutter.isIn(entry, p)))
+            .flatMap(entry -> entry.paragraphs().stream().filter(p -> !Clutter.isInEntry(entry, p)))
             .toList());
   }
 
@@ -99,6 +101,6 @@ final class MainText {
   }
 
   private List<Paragraph> keptIn(Box box) {
-    return outline.paragraphsIn(box).stream().filter(p -> !clutter.includes(p)).toList();
+    return outline.paragraphsIn(box).stream().filter(p -> !clutter.includes(p) && !isTeaser.test(p)).toList();
   }
 }

@@ -231,9 +231,9 @@ class BodyTest {
   }
 
   @Test
-  void givesTheTeasersOfAPageThatHasNothingElse() {
+  void givesTheTeasersOfAListing() {
     String page = "<h1>News</h1><div>" + repeat(5, "<div><h3>$A</h3><p>Plan $N. $X</div>");
-    assertThat(extract(page, STORY_URL).body()).contains("Plan 10", "Plan 14");
+    assertThat(extract(page + "</div><footer><p>$1", "").body()).contains("Plan 10", "Plan 14").doesNotContain("baker");
   }
 
   @ParameterizedTest

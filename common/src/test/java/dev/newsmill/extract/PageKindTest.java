@@ -91,6 +91,9 @@ class PageKindTest {
         named("a paragraph alone", "<p>$1"),
         named("a few words", "<p>Closed today"),
         named("a heading and a line", "<h1>Bridge</h1><p>It is open."),
+        named("a heading alone", "<h1>Bridge</h1>"),
+        named("in a section named like a notice", "<title>Harbour bridge reopens after repairs | Consent</title>" + HEADLINE + "<p>$1"),
+        named("text in JSON-LD alone", "<script type=application/ld+json>{'@type': 'Article', 'headline': 'Bridge', 'articleBody': '$1 $2 $3'}</script><h1>Bridge</h1>" + TEASERS),
         named("brief", HEADLINE + "<p>$1"),
         named("brief above teasers", "<div>" + HEADLINE + "<p>$1</div>" + TEASERS),
         named(
