@@ -41,9 +41,7 @@ final class Clutter {
   }
 
   boolean includes(Paragraph paragraph) {
-    return cluttered[paragraph.box().index]
-        || isPointer(paragraph)
-        || isCaptionOrAdvert(paragraph);
+    return cluttered[paragraph.box().index] || isPointer(paragraph) || isCaptionOrAdvert(paragraph);
   }
 
   /** Whether a paragraph of a live blog's entry is no part of the entry's title or text. */

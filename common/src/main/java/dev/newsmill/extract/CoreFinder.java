@@ -19,6 +19,10 @@ final class CoreFinder {
   private static final double BODY_WEIGHT = 1.5;
   private static final double QUOTED_WEIGHT = 1.5;
   private static final double TEASER_WEIGHT = 0.01;
+
+  /** A long standfirst must not pass for the whole of a short story. It is added afterwards. */
+  private static final double STANDFIRST_WEIGHT = 0.4;
+
   private static final double ABOVE_HEADLINE_WEIGHT = 0.4;
 
   /** This much prose between the headline and a candidate halves its score. */
@@ -30,7 +34,12 @@ final class CoreFinder {
   private final Trust trust;
   private final Excerpt excerpt;
 
-  CoreFinder(Outline outline, @Nullable Paragraph headline, Trust trust, Excerpt excerpt, Predicate<Paragraph> isTeaser) {
+  CoreFinder(
+      Outline outline,
+      @Nullable Paragraph headline,
+      Trust trust,
+      Excerpt excerpt,
+      Predicate<Paragraph> isTeaser) {
     this.outline = outline;
     this.headline = headline;
     this.isTeaser = isTeaser;
@@ -62,9 +71,7 @@ final class CoreFinder {
     double[] scores = new double[boxes.size()];
     for (Paragraph paragraph : outline.paragraphs()) {
       if (paragraph.prose() > 0) {
-        double weight = excerpt.quotes(paragraph) ? QUOTED_WEIGHT : 1;
-        weight *= isTeaser.test(paragraph) ? TEASER_WEIGHT : 1;
-        scores[paragraph.box().index] += paragraph.prose() * weight;
+        scores[paragraph.box().index] += paragraph.prose() * weight(paragraph);
       }
     }
     for (int i = boxes.size() - 1; i >= 0; i--) {
@@ -74,6 +81,16 @@ final class CoreFinder {
       }
     }
     return scores;
+  }
+
+  private double weight(Paragraph paragraph) {
+    if (isTeaser.test(paragraph)) {
+      return TEASER_WEIGHT;
+    }
+    if (headline != null && Standfirst.isMarked(paragraph, headline)) {
+      return STANDFIRST_WEIGHT;
+    }
+    return excerpt.quotes(paragraph) ? QUOTED_WEIGHT : 1;
   }
 
   private static boolean isGroup(Box box) {

@@ -70,7 +70,9 @@ final class KindClassifier {
           && (isTitledAsNotice() || opensAsNotice())
           && text.stream().anyMatch(paragraph -> Texts.fold(paragraph.text()).contains("cookie"));
     }
-    return layout.outline().paragraphs().isEmpty() || opensAsNotice() || (prose < LOGIN_PROSE && asksForPassword());
+    return layout.outline().paragraphs().isEmpty()
+        || opensAsNotice()
+        || (prose < LOGIN_PROSE && asksForPassword());
   }
 
   private boolean opensAsNotice() {

@@ -102,7 +102,7 @@ final class ListingEvidence {
     if (hasTeasers()) {
       return Math.min(3, teasers.size() / MIN_TEASERS) * 0.5;
     }
-    return isIndex() || isLastPage() ? 0 : -3;
+    return isIndex() ? 0.5 : isLastPage() ? 0 : -3;
   }
 
   /** A story follows its headline at once, and teasers come after it. */

@@ -101,6 +101,8 @@ final class MainText {
   }
 
   private List<Paragraph> keptIn(Box box) {
-    return outline.paragraphsIn(box).stream().filter(p -> !clutter.includes(p) && !isTeaser.test(p)).toList();
+    return outline.paragraphsIn(box).stream()
+        .filter(p -> !clutter.includes(p) && !isTeaser.test(p))
+        .toList();
   }
 }

@@ -50,7 +50,7 @@ record Series(List<Item> items) {
     }
     return byPath.values().stream()
         .filter(markers -> markers.size() >= MIN_ITEMS)
-        .map(markers -> around(markers, outline, markers.contains(headline) ? null : headline))
+        .map(markers -> around(markers, outline, isAmong(headline, markers) ? null : headline))
         .toList();
   }
 
@@ -62,6 +62,19 @@ record Series(List<Item> items) {
   private static int path(Box block) {
     String name = StringUtils.substringBefore(Attributes.of(block.element, "class"), ' ');
     return 31 * block.tagPath + (block.is("div") || block.is("p") ? name.hashCode() : 0);
+  }
+
+  /** What passes for the headline of a blog's front page is a title or subheading of one post. */
+  private static boolean isAmong(@Nullable Paragraph headline, List<Paragraph> markers) {
+    Paragraph first = markers.get(0);
+    return headline != null
+        && first.index() <= headline.index()
+        && headline.index() <= markers.get(markers.size() - 1).index()
+        && (markers.contains(headline) || (first.isHeading() && level(first) <= level(headline)));
+  }
+
+  private static int level(Paragraph line) {
+    return line.isHeading() ? line.block().element.normalName().charAt(1) : Integer.MAX_VALUE;
   }
 
   private static Series around(

@@ -29,7 +29,7 @@ final class Standfirst {
   private static final Set<String> NAMES =
       Texts.wordSet(
           """
-          standfirst lead lede intro introduction abstract excerpt summary dek deck preamble teaser
+          standfirst lead lede intro introduction abstract excerpt summary dek deck preamble preface teaser
           description subtitle subhead subheading subheadline strapline
           vorspann einleitung chapo chapeau entradilla bajada sommario ingress perex
           """);
@@ -73,6 +73,17 @@ final class Standfirst {
       }
     }
     return found;
+  }
+
+  /** Whether a paragraph near the headline is in a header, or is named as a standfirst. */
+  static boolean isMarked(Paragraph paragraph, Paragraph headline) {
+    int below = paragraph.index() - headline.index();
+    return below > 0
+        && below < REACH
+        && paragraph
+            .box()
+            .lineage(MAX_DEPTH)
+            .anyMatch(box -> isNamed(box) || (box.is("header") && box.holds(headline)));
   }
 
   private boolean fits(Paragraph paragraph) {

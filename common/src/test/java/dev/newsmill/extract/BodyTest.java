@@ -85,6 +85,14 @@ class BodyTest {
   }
 
   @Test
+  void keepsAShortTextBelowALongerStandfirst() {
+    assertBody(
+        "<header><h1>Bridge</h1><div><p>$1 $2</div></header><section><div><p>$3</div></section>",
+        "$1 $2",
+        "$3");
+  }
+
+  @Test
   void keepsAnArticleMadeOfWidgets() {
     assertBody(
         "<h1>Bridge</h1><div><div class=widget>$1</div><div class=widget>$2</div>"
@@ -233,7 +241,9 @@ class BodyTest {
   @Test
   void givesTheTeasersOfAListing() {
     String page = "<h1>News</h1><div>" + repeat(5, "<div><h3>$A</h3><p>Plan $N. $X</div>");
-    assertThat(extract(page + "</div><footer><p>$1", "").body()).contains("Plan 10", "Plan 14").doesNotContain("baker");
+    assertThat(extract(page + "</div><footer><p>$1", "").body())
+        .contains("Plan 10", "Plan 14")
+        .doesNotContain("baker");
   }
 
   @ParameterizedTest

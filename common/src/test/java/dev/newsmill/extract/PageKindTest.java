@@ -54,6 +54,9 @@ class PageKindTest {
         named(
             "cards under a link",
             repeat(9, "<div><a href=/$N><img src=a.jpg></a><h3>$H</h3><p>$X</div>")),
+        named(
+            "whole posts with subheadings",
+            repeat(4, "<article><h2>$A</h2><h2>How the vote was lost</h2>" + post + "</article>")),
         named("table layout", "<table>" + repeat(10, "<tr><td><b>$A</b><br><font>$X</font>")),
         named(
             "WordPress with whole posts", repeat(5, "<article><h2>$A</h2>" + post + "</article>")),
@@ -92,8 +95,13 @@ class PageKindTest {
         named("a few words", "<p>Closed today"),
         named("a heading and a line", "<h1>Bridge</h1><p>It is open."),
         named("a heading alone", "<h1>Bridge</h1>"),
-        named("in a section named like a notice", "<title>Harbour bridge reopens after repairs | Consent</title>" + HEADLINE + "<p>$1"),
-        named("text in JSON-LD alone", "<script type=application/ld+json>{'@type': 'Article', 'headline': 'Bridge', 'articleBody': '$1 $2 $3'}</script><h1>Bridge</h1>" + TEASERS),
+        named(
+            "in a section named like a notice",
+            "<title>Harbour bridge reopens after repairs | Consent</title>" + HEADLINE + "<p>$1"),
+        named(
+            "text in JSON-LD alone",
+            "<script type=application/ld+json>{'@type': 'Article', 'headline': 'Bridge', 'articleBody': '$1 $2 $3'}</script><h1>Bridge</h1>"
+                + TEASERS),
         named("brief", HEADLINE + "<p>$1"),
         named("brief above teasers", "<div>" + HEADLINE + "<p>$1</div>" + TEASERS),
         named(
