@@ -48,8 +48,8 @@ final class MainText {
 
   /** Each entry is judged by itself, since a live blog may lie apart from its introduction. */
   private List<Paragraph> withLiveEntries(List<Paragraph> kept) {
-    return Paragraph.inOrder(
-        kept.stream().filter(paragraph -> !liveBlog.includes(paragraph)).toList(),
+    return Paragraph.union(
+        kept,
         liveBlog.entries().stream()
             .flatMap(entry -> entry.paragraphs().stream().filter(p -> !Clutter.isInEntry(entry, p)))
             .toList());

@@ -13,7 +13,7 @@ record PageContent(PageKind kind, List<Paragraph> text, List<Paragraph> withStan
   static PageContent of(
       PageLayout layout, Metadata metadata, @Nullable String title, Excerpt excerpt) {
     List<Paragraph> text = MainText.of(layout, excerpt, layout.teasers()::includes);
-    List<Paragraph> whole = Paragraph.inOrder(Standfirst.find(layout, text, excerpt), text);
+    List<Paragraph> whole = Paragraph.union(Standfirst.find(layout, text, excerpt), text);
     PageKind kind = KindClassifier.classify(layout, metadata, title, whole);
     if (kind != PageKind.LISTING) {
       return new PageContent(kind, text, whole);

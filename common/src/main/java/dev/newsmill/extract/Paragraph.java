@@ -2,7 +2,8 @@ package dev.newsmill.extract;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * A run of text that a browser would set apart from its neighbours.
@@ -36,11 +37,12 @@ record Paragraph(
     return paragraphs.stream().mapToInt(Paragraph::prose).sum();
   }
 
-  /** Two lists as one, in the order of the page. */
-  static List<Paragraph> inOrder(List<Paragraph> some, List<Paragraph> others) {
-    return Stream.concat(some.stream(), others.stream())
-        .sorted(Comparator.comparingInt(Paragraph::index))
-        .toList();
+  /** The paragraphs that are in either list, in the order of the page. */
+  static List<Paragraph> union(List<Paragraph> some, List<Paragraph> others) {
+    Set<Paragraph> all = new TreeSet<>(Comparator.comparingInt(Paragraph::index));
+    all.addAll(some);
+    all.addAll(others);
+    return List.copyOf(all);
   }
 
   boolean isHeading() {

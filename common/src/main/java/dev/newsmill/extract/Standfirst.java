@@ -29,8 +29,8 @@ final class Standfirst {
   private static final Set<String> NAMES =
       Texts.wordSet(
           """
-          standfirst lead lede intro introduction abstract excerpt summary dek deck preamble preface teaser
-          description subtitle subhead subheading subheadline strapline
+          standfirst lead lede intro introduction abstract excerpt summary dek deck preamble
+          preface teaser description subtitle subhead subheading subheadline strapline
           vorspann einleitung chapo chapeau entradilla bajada sommario ingress perex
           """);
   private static final Set<String> CREDIT_NAMES =

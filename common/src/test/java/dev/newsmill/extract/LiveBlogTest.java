@@ -42,6 +42,13 @@ class LiveBlogTest {
   }
 
   @Test
+  void keepsTheTimesOfATimetableInAStory() {
+    String page = "<h1>Bridge</h1><div><p>$1</p>" + repeat(3, "<div><p>10:$N<p>Step $N. $X</div>");
+    assertThat(extract(page, STORY_URL).body())
+        .isEqualTo(fill("$1" + repeat(3, "\n\n10:$N\n\nStep $N. $X")));
+  }
+
+  @Test
   void takesTheEntriesFromJsonLdWhenTheMarkupLacksThem() {
     String page =
         """
