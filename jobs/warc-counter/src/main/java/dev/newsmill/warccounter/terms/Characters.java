@@ -74,6 +74,10 @@ final class Characters {
     return entry;
   }
 
+  static int kindOf(int entry) {
+    return entry >>> KIND_SHIFT & KIND_MASK;
+  }
+
   /** The symbols of a character that {@link #EXPANDS}. */
   static int[] expanded(int codePoint) {
     return EXPANSIONS.computeIfAbsent(codePoint, Characters::folded);

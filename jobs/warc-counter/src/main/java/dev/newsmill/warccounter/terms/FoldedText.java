@@ -30,7 +30,7 @@ final class FoldedText {
   /** The flags of a symbol, by the kind before it and its own. Branches here would be slow. */
   private static final int[] FLAGS = flags();
 
-  private static final int MALFORMED = 0xFFFD;
+  static final int MALFORMED = 0xFFFD;
   private static final int STEP_BYTES = 1 << 16;
 
   private final Characters characters;
@@ -159,7 +159,7 @@ final class FoldedText {
   }
 
   private void appendEntry(int entry) {
-    int kind = entry >>> KIND_SHIFT & KIND_MASK;
+    int kind = Characters.kindOf(entry);
     if (kind != IGNORED) {
       int symbol = entry | FLAGS[8 * lastKind + kind];
       if (symbol < 0) {

@@ -4,11 +4,13 @@ import static dev.newsmill.warccounter.archive.ByteSearch.word;
 
 import dev.newsmill.warccounter.archive.Bytes;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
  * Cuts a text down to the stretches in which a term can stand, eight bytes at a time, so that the
- * matcher need not fold the rest. It judges only plain ASCII words, by their first letters.
+ * matcher need not fold the rest. It judges ASCII words by their first letters, and other
+ * characters one by one.
  */
 final class Skimmer {
   private static final long ONES = 0x0101010101010101L;
@@ -24,20 +26,22 @@ final class Skimmer {
   private static final int LONG_PREFIX = 4;
   private static final long LONG_MASK = mask(LONG_PREFIX);
 
-  /** Where it has kept most of this much, as it does in other scripts, it keeps the rest. */
+  /** Where it has kept most of this much, as with very many terms, it keeps the rest. */
   private static final int TRIAL_BYTES = 1024;
 
   private final long[] filter = new long[(1 << FILTER_BITS) / Long.SIZE];
+  private final BitSet firstSymbols = new BitSet();
+  private final Characters characters = Characters.of(Match.WORD);
   private final long shortMask;
   private final int mostWords;
   private final boolean applies;
   private byte[] kept = new byte[0];
 
   Skimmer(List<int[]> patterns, Match match) {
-    // A term that opens beyond ASCII can only start in a word that is kept anyway.
+    patterns.forEach(pattern -> firstSymbols.set(pattern[0]));
     List<int[]> plain = patterns.stream().filter(p -> p[0] < 0x80).toList();
     int shortest = plain.stream().mapToInt(Skimmer::prefixLength).min().orElse(LONG_PREFIX);
-    applies = match == Match.WORD && shortest > 0;
+    applies = match == Match.WORD && shortest > 0 && !firstSymbols.get(FoldedText.MALFORMED);
     shortMask = mask(shortest);
     mostWords =
         patterns.stream()
@@ -88,22 +92,27 @@ final class Skimmer {
     return new Bytes(kept, 0, size);
   }
 
-  /** The first byte beyond ASCII or start of a likely word; near the end, just where it got to. */
+  /** The first place that can belong to a term's beginning; near the end, just where it got to. */
   private int nextCandidate(byte[] bytes, int from, int to) {
     long afterLetter = 0;
     int block = from;
     for (; block <= to - BLOCK - Long.BYTES; block += BLOCK) {
       long letters = 0;
       long printable = 0;
-      long high = 0;
+      long leads = 0;
       for (int i = 0; i < BLOCK; i += Long.BYTES) {
         long word = word(bytes, block + i);
         long lower = (word | LOWER_CASE) & ~HIGH_BITS;
-        letters |= gather((lower + (0x80 - 'a') * ONES) & ~(lower + (0x7F - 'z') * ONES)) << i;
-        printable |= gather(lower + (0x80 - '0') * ONES) << i;
-        high |= gather(word) << i;
+        letters |=
+            gather((lower + (0x80 - 'a') * ONES) & ~((lower + (0x7F - 'z') * ONES) | word)) << i;
+        printable |= gather((lower + (0x80 - '0') * ONES) & ~word) << i;
+        leads |= gather(word & word << 1) << i;
       }
-      long candidates = high;
+      long candidates = 0;
+      for (; leads != 0; leads &= leads - 1) {
+        int place = Long.numberOfTrailingZeros(leads);
+        candidates |= (matters(bytes, block + place) ? 1L : 0) << place;
+      }
       for (long starts = printable & ~(letters << 1 | afterLetter);
           starts != 0;
           starts &= starts - 1) {
@@ -122,16 +131,47 @@ final class Skimmer {
   private int endOfStretch(byte[] bytes, int candidate, int to) {
     int wordsLeft = mostWords;
     for (int i = candidate + 1; i < to - Long.BYTES; i++) {
-      if (bytes[i] < 0) {
-        wordsLeft = mostWords;
-      } else if (isAlphanumeric(bytes[i]) && !isAlphanumeric(bytes[i - 1])) {
-        if (isSpace(bytes[i - 1]) && --wordsLeft == 0) {
+      boolean isLead = (bytes[i] & 0xC0) == 0xC0;
+      if (isLead || (isAlphanumeric(bytes[i]) && !isAlphanumeric(bytes[i - 1]))) {
+        if (isSpace(bytes[i - 1]) && (!isLead || isLetter(bytes, i)) && --wordsLeft == 0) {
           return i;
         }
-        wordsLeft = passes(word(bytes, i)) == 0 ? wordsLeft : mostWords;
+        wordsLeft =
+            (isLead ? matters(bytes, i) : passes(word(bytes, i)) != 0) ? mostWords : wordsLeft;
       }
     }
     return to;
+  }
+
+  /**
+   * Whether a character beyond ASCII can open a term, or be among an ASCII word's first letters.
+   */
+  private boolean matters(byte[] bytes, int lead) {
+    int codePoint = codePoint(bytes, lead);
+    int entry = characters.entry(codePoint);
+    int symbol = entry & FoldedText.SYMBOL;
+    return codePoint == FoldedText.MALFORMED
+        || codePoint == TermMatcher.OPTIONAL_BOUNDARY
+        || (entry & (Characters.EXPANDS | Characters.UNSTABLE)) != 0
+        || Characters.kindOf(entry) == Characters.IGNORED
+        || isAlphanumeric(symbol)
+        || firstSymbols.get(symbol);
+  }
+
+  private boolean isLetter(byte[] bytes, int lead) {
+    int kind = Characters.kindOf(characters.entry(codePoint(bytes, lead)));
+    return kind == Characters.LETTER || kind == Characters.HANGUL;
+  }
+
+  /** A character of two or three bytes. Any other is taken for malformed, and so kept. */
+  private static int codePoint(byte[] bytes, int lead) {
+    int three = (int) word(bytes, lead);
+    if ((three & 0xC0E0) == 0x80C0) {
+      return (three & 0x1F) << 6 | (three >> 8 & 0x3F);
+    }
+    return (three & 0xC0C0F0) == 0x8080E0
+        ? (three & 0x0F) << 12 | (three >> 2 & 0xFC0) | (three >> 16 & 0x3F)
+        : FoldedText.MALFORMED;
   }
 
   /** 1 if a term may open with these bytes, and else 0. */

@@ -12,11 +12,13 @@ import org.junit.jupiter.api.Test;
 
 class SkimmerTest {
   private static final List<String> WORDS =
-      List.of("a", "ai", "Cov", "covid", "COVID", "19", "k", "fähre", "ss", "病毒", "#a");
+      List.of(
+          "a", "ai", "Cov", "covid", "COVID", "19", "k", "fähre", "ss", "病毒", "#a", "Паром", "é",
+          "뉴스");
   private static final List<String> RARE =
       List.of(
-          "\u00ad", "\u200b", "—", "\u00a0", "ＡＩ", "\u212a", "ß", "\u0301", "\uFDD0", "-", ".", "#",
-          "\n", " - ", "");
+          "\u00ad", "\u200b", "—", "\u00a0", "ＡＩ", "\u212a", "ß", "\u0301", "\uFDD0", "’", "。",
+          "😀", "\u2212", "ſ", "-", ".", "#", "\n", " - ", "");
 
   @Test
   void skimmingChangesNoCountAndNoSnippet() {
@@ -68,7 +70,13 @@ class SkimmerTest {
   private static String text(Random random) {
     StringBuilder text = new StringBuilder();
     for (int burst = random.nextInt(12); burst >= 0; burst--) {
-      text.append("the harbour board met on Tuesday, ".repeat(6), 0, random.nextInt(200));
+      text.append(
+          (random.nextInt(3) == 0
+                  ? "совет собрался — во вторник, 港口 "
+                  : "the harbour board met on Tuesday, ")
+              .repeat(7),
+          0,
+          random.nextInt(200));
       for (int i = random.nextInt(12); i > 0; i--) {
         text.append(pick(random, WORDS)).append(random.nextInt(4) == 0 ? pick(random, RARE) : " ");
       }
