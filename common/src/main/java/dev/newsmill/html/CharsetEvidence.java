@@ -17,7 +17,7 @@ final class CharsetEvidence {
   /** No other charset opens with so many sound UTF-8 characters by chance. */
   private static final int CONVINCING_CHARACTERS = 8;
 
-  /** The letters beyond ASCII that the detector needs before it may overrule a label. */
+  /** The letters beyond ASCII that the detector needs to be better than a guess. */
   private static final int FEWEST_LETTERS = 12;
 
   /** In a Latin script, a word hardly ever has so many letters beyond ASCII in a row. */
@@ -46,9 +46,8 @@ final class CharsetEvidence {
   /** The label, unless the bytes plainly contradict it. */
   Charset check(Charset label) {
     if (label.equals(UTF_8)) {
-      return Utf8Census.of(page, from, to, CONVINCING_CHARACTERS).isMostlyBroken()
-          ? otherThanUtf8()
-          : label;
+      Utf8Census start = Utf8Census.of(page, from, to, CONVINCING_CHARACTERS);
+      return start.isMostlyBroken() ? otherThanUtf8(start) : label;
     }
     if (label.name().startsWith("UTF")) {
       // In UTF-16 and UTF-32, every tag has a NUL.
@@ -66,11 +65,11 @@ final class CharsetEvidence {
     return checkCodePage(label);
   }
 
-  private Charset otherThanUtf8() {
+  private Charset otherThanUtf8(Utf8Census census) {
     return declared()
         .filter(charset -> !charset.equals(UTF_8))
         .map(this::checkCodePage)
-        .or(() -> detect(0))
+        .or(() -> census.broken() < FEWEST_LETTERS ? Optional.empty() : detect(0))
         .orElse(WESTERN);
   }
 
