@@ -52,7 +52,6 @@
           <!-- It reads no articles, and makes no terms. -->
           <artifactSet>
             <excludes>
-              <exclude>com.carrotsearch:langid-java</exclude>
               <exclude>org.xerial:sqlite-jdbc</exclude>
               <exclude>org.apache.lucene:*</exclude>
               <exclude>org.carrot2:morfologik-*</exclude>

@@ -1,5 +1,6 @@
 package dev.newsmill.extract;
 
+import dev.newsmill.Internal;
 import dev.newsmill.html.DomLimit;
 import java.time.Instant;
 import java.util.List;
@@ -16,6 +17,19 @@ public final class ArticleExtractor {
   /** JSON-LD gives the body when it has this many times the text that the markup has. */
   private static final int DECLARED_BODY_ADVANTAGE = 4;
 
+  private record Story(Outline outline, Titles titles, PageContent content, @Nullable String body) {
+    static Story of(Document page, Metadata metadata) {
+      Outline outline = Outline.of(page);
+      Titles titles = new Titles(metadata, outline);
+      PageLayout layout = PageLayout.of(outline, titles.headline(), metadata);
+      String declaredBody = declaredBody(metadata.linkedData(), layout.liveBlog());
+      Excerpt excerpt = new Excerpt(declaredBody + StringUtils.defaultString(summary(metadata)));
+      PageContent content = PageContent.of(layout, metadata, titles.title(), excerpt);
+      return new Story(
+          outline, titles, content, fuller(join(content.withStandfirst()), declaredBody));
+    }
+  }
+
   private ArticleExtractor() {}
 
   /**
@@ -31,23 +45,26 @@ public final class ArticleExtractor {
   /** Extracts the article of a page that was captured at that time, if the time is known. */
   public static ExtractedArticle extract(Document page, @Nullable Instant captured) {
     Metadata metadata = new Metadata(page);
-    Outline outline = Outline.of(page);
-    Titles titles = new Titles(metadata, outline);
-    String summary = summary(metadata);
-    PageLayout layout = PageLayout.of(outline, titles.headline(), metadata);
-    String declaredBody = declaredBody(metadata.linkedData(), layout.liveBlog());
-    Excerpt excerpt = new Excerpt(declaredBody + StringUtils.defaultString(summary));
-    PageContent content = PageContent.of(layout, metadata, titles.title(), excerpt);
-    Credits credits = new Credits(outline, titles.headline(), content.text());
+    Story story = Story.of(page, metadata);
+    String language = Languages.of(metadata, story.body());
+    Credits credits =
+        new Credits(
+            story.outline(), story.titles().headline(), story.content().text(), metadata.url());
     return new ExtractedArticle(
-        titles.title(),
-        PublicationDate.of(metadata, credits),
+        story.titles().title(),
+        PublicationDate.of(metadata, credits, language, captured),
         section(metadata, credits),
         Authors.of(metadata, credits),
-        summary,
-        body(join(content.withStandfirst()), declaredBody),
-        Languages.of(metadata),
-        content.kind());
+        summary(metadata),
+        story.body(),
+        language,
+        story.content().kind());
+  }
+
+  /** Only the body, which needs no language model. Empty if the page has no text. */
+  @Internal
+  public static String bodyOf(Document page) {
+    return StringUtils.defaultString(Story.of(page, new Metadata(page)).body());
   }
 
   /** All the text of an element that is known to hold an article, cut as a browser would cut it. */
@@ -83,7 +100,7 @@ public final class ArticleExtractor {
   }
 
   /** The markup has the better paragraphs, but none where a script is to fill them in. */
-  private static @Nullable String body(String shown, String declared) {
+  private static @Nullable String fuller(String shown, String declared) {
     String body = declared.length() > DECLARED_BODY_ADVANTAGE * shown.length() ? declared : shown;
     return body.isEmpty() ? null : body;
   }

@@ -18,6 +18,10 @@ final class Attributes {
     return value.length() > MAX_LENGTH ? "" : value.strip();
   }
 
+  static boolean hasProperty(Element element, String property) {
+    return of(element, "itemprop").contains(property);
+  }
+
   /** Whether one of these words is in a class, the id or the microdata property of an element. */
   static boolean isNamed(Element element, Set<String> words) {
     return Stream.of("class", "id", "itemprop")

@@ -1,56 +1,64 @@
 package dev.newsmill.extract;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /** Takes the names of the authors from the best source that has any. */
 final class Authors {
-  private static final int MAX_BYLINE_LENGTH = 300;
-  private static final int MAX_NAME_WORDS = 6;
-
-  private static final Pattern LEAD_IN =
-      Pattern.compile(
-          "^(?:(?i:(?:\\p{L}+ )?by)|[Vv]on|[Pp][ao]r|[Dd]oor|di|[Aa]v)[: ]+|^\\p{L}{1,12} ?[:：] ?");
-
-  /** After one of these a byline goes on to the date or the publisher. */
-  private static final Pattern TAIL =
-      Pattern.compile("(?: [-–—/@]| ?[|•·(]| on (?=\\S+ \\d|\\d)).*");
-
-  /** Addresses, handles and dates, which sites put where a name belongs. */
-  private static final Pattern NOT_A_NAME = Pattern.compile("[/@]|\\d\\d|^\\P{L}*$");
+  private static final List<String> TAGS =
+      List.of(
+          "author",
+          "article:author",
+          "og:article:author",
+          "byl",
+          "dc.creator",
+          "dcterms.creator",
+          "parsely-author",
+          "sailthru.author",
+          "citation_author",
+          "cxenseparse:author");
+  private static final int MAX_TAGS = 50;
 
   private Authors() {}
 
+  /** Many sites declare themselves the author of everything, so a byline beats that. */
   static List<String> of(Metadata metadata, Credits credits) {
-    Stream<Stream<String>> declared =
-        Stream.of(
-            metadata.linkedData().values("author"),
-            metadata.meta("author"),
-            metadata.meta("article:author"),
-            metadata.meta("byl", "dc.creator", "parsely-author", "sailthru.author"));
-    return Stream.concat(declared.map(Stream::toList), credits.bylines())
-        .map(Authors::names)
-        .filter(names -> !names.isEmpty())
+    AuthorNames names =
+        new AuthorNames(
+            metadata.siteNames(), metadata.linkedData().organisations("author").toList());
+    List<String> linked = names.of(metadata.linkedData().values("author").toList());
+    List<List<String>> tagged =
+        TAGS.stream().map(tag -> names.of(metadata.meta(tag).limit(MAX_TAGS).toList())).toList();
+    if (names.areParticular(linked)) {
+      // JSON-LD often has room for only the first author.
+      return tagged.stream()
+          .filter(
+              all ->
+                  all.size() > linked.size()
+                      && all.containsAll(linked)
+                      && all.stream().allMatch(name -> name.contains(" ")))
+          .findFirst()
+          .orElse(linked);
+    }
+    return tagged.stream()
+        .filter(names::areParticular)
         .findFirst()
+        .orElseGet(
+            () ->
+                shownOrGeneric(credits, names, Stream.concat(Stream.of(linked), tagged.stream())));
+  }
+
+  /** One word in a byline may be anything, so only a full name beats the site's own. */
+  private static List<String> shownOrGeneric(
+      Credits credits, AuthorNames names, Stream<List<String>> generic) {
+    ShownBylines bylines = new ShownBylines(credits, names);
+    Optional<List<String>> shown = bylines.all().filter(names::areParticular).findFirst();
+    return shown
+        .filter(found -> found.get(0).contains(" "))
+        .or(() -> generic.filter(found -> !found.isEmpty()).findFirst())
+        .or(() -> shown)
+        .or(() -> bylines.all().filter(found -> !found.isEmpty()).findFirst())
         .orElse(List.of());
-  }
-
-  private static List<String> names(List<String> bylines) {
-    Set<String> seen = new HashSet<>();
-    return bylines.stream()
-        .filter(byline -> byline.length() <= MAX_BYLINE_LENGTH && !byline.startsWith("http"))
-        .map(byline -> LEAD_IN.matcher(Texts.tidy(byline)).replaceFirst(""))
-        .map(byline -> TAIL.matcher(byline).replaceFirst(""))
-        .flatMap(byline -> Bylines.names(byline).stream())
-        .filter(name -> isName(name) && seen.add(Texts.fold(name)))
-        .toList();
-  }
-
-  private static boolean isName(String text) {
-    return StringUtils.countMatches(text, ' ') < MAX_NAME_WORDS && !NOT_A_NAME.matcher(text).find();
   }
 }

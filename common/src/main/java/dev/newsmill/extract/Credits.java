@@ -1,152 +1,206 @@
 package dev.newsmill.extract;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The bylines and dates that a page shows at the top or the foot of its article. */
+/** The lines and elements around an article in which a page shows its byline and its date. */
 final class Credits {
-  private static final Set<String> AUTHOR_WORDS = Texts.wordSet("author authors byline");
-  private static final Set<String> DATE_WORDS =
-      Texts.wordSet("date time published pubdate posted timestamp dateline byline meta");
-  private static final Set<String> REVISION_WORDS = Texts.wordSet("update updated modified");
+  /** Where credits stand, the likeliest place first. */
+  enum Place {
+    /** From the headline into the start of the text. */
+    HEAD,
+    /** Just above the headline. */
+    ABOVE,
+    /** From the end of the text to the next heading. */
+    FOOT,
+    /** Anywhere on the page. */
+    ANYWHERE;
 
-  /** Beyond so many paragraphs from the article, credits are those of teasers and comments. */
-  private static final int REACH = 3;
+    static final List<Place> NEAR = List.of(HEAD, ABOVE, FOOT);
+  }
 
-  private static final int MAX_LENGTH = 150;
+  /** A longer line or element is running text. */
+  static final int MAX_LENGTH = 200;
+
+  // In paragraphs. Buttons and tags make many short ones.
+  private static final int REACH_BELOW = 25;
+  private static final int REACH_ABOVE = 5;
+  private static final int REACH_INTO_TEXT = 4;
 
   /** Reading the text of an element costs as much as the element is large, so few are read. */
-  private static final int MAX_CANDIDATES = 10;
+  private static final int MAX_CANDIDATES = 20;
+
+  private static final int MAX_BOXES = 1000;
 
   private final Outline outline;
   private final List<Paragraph> text;
   private final @Nullable Paragraph headline;
-  private final boolean[] inComments;
+  private final Ownership ownership;
+  private final BitSet inText = new BitSet();
+  private final Map<Place, List<Paragraph>> lines = new EnumMap<>(Place.class);
 
-  Credits(Outline outline, @Nullable Paragraph headline, List<Paragraph> text) {
+  Credits(Outline outline, @Nullable Paragraph headline, List<Paragraph> text, String url) {
     this.outline = outline;
     this.headline = headline;
     this.text = text;
-    inComments = new boolean[outline.boxes().size()];
-    for (Box box : outline.boxes()) {
-      boolean comments = box.role == Role.COMMENTS && (text.isEmpty() || !box.holds(text.get(0)));
-      inComments[box.index] = comments || (box.parent != null && inComments[box.parent.index]);
+    text.forEach(line -> inText.set(line.index()));
+    ownership = new Ownership(outline, headline, text, url);
+    lines.put(Place.ANYWHERE, outline.paragraphs());
+    Paragraph top = headline != null ? headline : text.isEmpty() ? null : text.get(0);
+    if (top != null) {
+      lines.put(Place.HEAD, head(top.index()));
+      List<Paragraph> above = new ArrayList<>(between(top.index() - REACH_ABOVE, top.index()));
+      Collections.reverse(above);
+      lines.put(Place.ABOVE, above);
+      lines.put(Place.FOOT, text.isEmpty() ? List.of() : foot());
     }
   }
 
-  /** Texts that may hold the date of publication, the likeliest first. */
-  Stream<String> dates() {
-    return Stream.of(
-            elements(outline.boxes().stream(), e -> hasProperty(e, "datePublished")),
-            elements(nearby(), e -> e.nameIs("time") && !isRevision(e)),
-            elements(nearby(), e -> isNamed(e, DATE_WORDS) && !isRevision(e)))
-        .flatMap(elements -> elements)
-        .flatMap(e -> Stream.of(e.attr("datetime"), e.attr("content"), e.attr("title"), e.text()))
-        .map(Texts::tidy);
+  /** The short lines in that place, the nearest first, which may still be a teaser's. */
+  Stream<Paragraph> lines(Place place) {
+    return lines.getOrDefault(place, List.of()).stream()
+        .filter(line -> headline == null || line.index() != headline.index())
+        .filter(line -> line.length() <= (isText(line) ? MAX_LENGTH : 2 * MAX_LENGTH));
   }
 
-  /** The short lines between the headline and the text, where a date may stand unmarked. */
-  Stream<String> linesBelowHeadline() {
-    if (headline == null || text.isEmpty()) {
-      return Stream.empty();
-    }
-    return outline.paragraphs().stream()
-        .skip(headline.index() + 1L)
-        .limit(REACH)
-        .filter(line -> line.index() <= text.get(0).index() && line.length() <= MAX_LENGTH)
-        .map(Paragraph::text)
-        .filter(line -> !Texts.endsSentence(line));
+  /** All the text of the page, the article's or not. */
+  List<Paragraph> page() {
+    return outline.paragraphs();
   }
 
-  /** Lists of texts that may name the authors, the likeliest first. */
-  Stream<List<String>> bylines() {
-    return Stream.concat(
-        Stream.<Predicate<Element>>of(
-                e -> hasProperty(e, "author"), e -> Attributes.of(e, "rel").contains("author"))
-            .map(marked -> elements(nearby(), marked).map(Credits::name).toList()),
-        elements(nearby(), e -> isNamed(e, AUTHOR_WORDS)).map(Credits::names));
+  boolean isText(Paragraph line) {
+    return inText.get(line.index());
+  }
+
+  boolean isInHeadline(Box box) {
+    return headline != null && box.openedIn == headline.index();
+  }
+
+  Ownership ownership() {
+    return ownership;
+  }
+
+  /** The article's own small elements of some kind in that place, the nearest first. */
+  Stream<Box> boxes(Place place, Predicate<Element> wanted) {
+    Stream<Box> boxes =
+        place == Place.ANYWHERE
+            ? outline.boxes().stream()
+            : lines.getOrDefault(place, List.of()).stream()
+                .flatMap(line -> openedIn(line).stream())
+                .limit(MAX_BOXES);
+    return boxes
+        .filter(box -> box.length <= MAX_LENGTH && wanted.test(box.element))
+        .limit(MAX_CANDIDATES)
+        .filter(box -> ownership.isOwn(box, place));
+  }
+
+  /** The article's own elements in that place that have a microdata property. */
+  Stream<Box> microdata(Place place, String property) {
+    return boxes(place, element -> Attributes.hasProperty(element, property));
   }
 
   /** The section, where it is given as microdata. */
   Stream<String> sections() {
-    return elements(nearby(), e -> hasProperty(e, "articleSection")).map(Element::text);
+    return Place.NEAR.stream()
+        .flatMap(place -> microdata(place, "articleSection"))
+        .map(box -> box.element.text());
   }
 
-  /** From the headline into the text, then just above the headline, then just below the text. */
-  private Stream<Box> nearby() {
-    if (text.isEmpty()) {
-      return Stream.empty();
+  /** The standfirst and the first paragraphs of the text, which may open with a dateline. */
+  Stream<Paragraph> opening() {
+    return Stream.concat(
+        text.stream().limit(REACH_INTO_TEXT),
+        lines(Place.HEAD).filter(line -> ownership.isOwn(line.box(), Place.HEAD)));
+  }
+
+  /** The text of a line, with a line break wherever an element starts. */
+  String piecesOf(Paragraph line) {
+    StringBuilder pieces = new StringBuilder();
+    int done = 0;
+    for (Box box : openedIn(line)) {
+      if (box.offset > done && box.offset < line.text().length() && !box.is("sup")) {
+        pieces.append(line.text(), done, box.offset).append('\n');
+        done = box.offset;
+      }
     }
-    int first = text.get(0).index();
+    return pieces.append(line.text(), done, line.text().length()).toString();
+  }
+
+  /** What stands before the element on its line. */
+  String textBefore(Box box) {
+    return box.offset == 0 ? "" : StringUtils.left(page().get(box.openedIn).text(), box.offset);
+  }
+
+  String lineBefore(int index) {
+    return between(index - 1, index).stream()
+        .filter(line -> !line.equals(headline))
+        .map(Paragraph::text)
+        .findFirst()
+        .orElse("");
+  }
+
+  private List<Paragraph> head(int top) {
+    // The first long paragraph may be a standfirst, with the byline below it.
+    int end =
+        text.stream()
+            .filter(line -> line.index() > top && line.length() > MAX_LENGTH / 2)
+            .skip(1)
+            .findFirst()
+            .map(Paragraph::index)
+            .orElse(text.isEmpty() ? top + REACH_INTO_TEXT : text.get(text.size() - 1).index());
+    int start = text.isEmpty() ? top : text.get(0).index();
+    return Stream.concat(
+            between(top, Math.min(Math.max(end, top) + 1, top + REACH_BELOW)).stream(),
+            between(Math.max(top + REACH_BELOW, start - REACH_ABOVE), start + 1).stream())
+        .toList();
+  }
+
+  private List<Paragraph> foot() {
     int last = text.get(text.size() - 1).index();
-    int top = headline == null ? first : Math.min(first, headline.index());
-    return Stream.of(
-            between(top, first + 1), between(top - REACH, top), between(last, last + REACH))
-        .flatMap(List::stream);
-  }
-
-  /** The boxes that open after the one of the first paragraph, up to the one of the second. */
-  private List<Box> between(int from, int to) {
-    int start = boxIndexOf(from);
-    return outline.boxes().subList(start, Math.max(start, boxIndexOf(to)));
-  }
-
-  private int boxIndexOf(int paragraph) {
-    if (paragraph < 0) {
-      return 0;
+    List<Paragraph> foot =
+        new ArrayList<>(
+            between(Math.max(text.get(0).index(), last + 1 - REACH_INTO_TEXT), last + 1));
+    // A heading mostly opens comments or teasers.
+    boolean belowHeading = false;
+    for (Paragraph line : between(last + 1, last + REACH_BELOW)) {
+      belowHeading |= line.isHeading() && !line.text().endsWith(":") && !ownership.isInFooter(line);
+      if (!belowHeading
+          || (ownership.isInArticleElement(line.box()) && ownership.isInFooter(line))) {
+        foot.add(line);
+      }
     }
-    return paragraph < outline.paragraphs().size()
-        ? outline.paragraphs().get(paragraph).box().index + 1
-        : outline.boxes().size();
+    return foot;
   }
 
-  private Stream<Element> elements(Stream<Box> boxes, Predicate<Element> wanted) {
-    return boxes
-        .filter(box -> box.length <= MAX_LENGTH && !inComments[box.index])
-        .map(box -> box.element)
-        .filter(wanted)
-        .limit(MAX_CANDIDATES);
+  private List<Paragraph> between(int from, int to) {
+    int end = Math.max(0, Math.min(to, outline.paragraphs().size()));
+    return outline.paragraphs().subList(Math.min(Math.max(0, from), end), end);
   }
 
-  private static String name(Element author) {
-    Element name = author.stream().filter(e -> hasProperty(e, "name")).findFirst().orElse(author);
-    return StringUtils.defaultIfBlank(name.attr("content"), name.text());
+  private List<Box> openedIn(Paragraph line) {
+    return outline.boxes().subList(firstOpenedIn(line.index()), firstOpenedIn(line.index() + 1));
   }
 
-  /** Where a byline links its names, the rest of it is dates and job titles. */
-  private static List<String> names(Element byline) {
-    List<String> linked =
-        byline.getElementsByTag("a").stream()
-            .limit(MAX_CANDIDATES)
-            .filter(Credits::isProfileLink)
-            .map(Element::text)
-            .filter(name -> !name.isEmpty())
-            .toList();
-    return linked.isEmpty() ? List.of(byline.text()) : linked;
-  }
-
-  private static boolean isProfileLink(Element link) {
-    return Stream.of("author", "/by/", "profile", "staff", "people")
-        .anyMatch(link.attr("href")::contains);
-  }
-
-  private static boolean isRevision(Element element) {
-    return hasProperty(element, "dateModified")
-        || (isNamed(element, REVISION_WORDS) && !element.hasClass("published"));
-  }
-
-  private static boolean hasProperty(Element element, String property) {
-    return Attributes.of(element, "itemprop").contains(property);
-  }
-
-  private static boolean isNamed(Element element, Set<String> words) {
-    String names = Attributes.of(element, "class") + ' ' + Attributes.of(element, "id");
-    return !Collections.disjoint(words, Texts.identifierWords(names));
+  private int firstOpenedIn(int paragraph) {
+    int low = 0;
+    int high = outline.boxes().size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (outline.boxes().get(middle).openedIn < paragraph) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

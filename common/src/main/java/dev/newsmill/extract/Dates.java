@@ -1,11 +1,13 @@
 package dev.newsmill.extract;
 
+import dev.newsmill.Internal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +26,10 @@ public final class Dates {
   private static final String YEAR = "(?<year>(?:1[89]|20)\\d\\d)";
 
   private static final String DAY = "(?<day>\\d\\d?)";
-  private static final String MONTH_NAME = "(?<month>[\\p{L}\\p{M}]{3,12})\\.?";
-  private static final String ORDINAL = "(?:st|nd|rd|th|er|º|\\.)?";
+  private static final String MONTH_NAME = "(?<month>[\\p{L}\\p{M}]{2,12}+)[.॰]?";
+  private static final String ORDINAL = "(?:st|nd|rd|th|er|º|°|\\.)?";
+
+  private static final String GAP = "(?: ?[,/-] ?| |(?<=\\.))";
 
   /** What tells a time from any other number: 16:30, 4 p.m. or 4.30pm. */
   private static final String CLOCK =
@@ -43,17 +47,19 @@ public final class Dates {
               + CLOCK
               + "))");
 
-  private static final Pattern YEAR_FIRST =
-      whole(YEAR + "[-/.年년] ?(?<month>\\d\\d?)[-/.月월] ?" + DAY);
+  static final Pattern YEAR_FIRST = whole(YEAR + "[-/.年년] ?(?<month>\\d\\d?)[-/.月월] ?" + DAY);
   private static final Pattern COMPACT =
       Pattern.compile("^" + YEAR + "(?<month>\\d\\d)(?<day>\\d\\d)(?=$|T|\\d{6}$)");
   private static final Pattern YEAR_LAST = whole(DAY + "[-/.] ?(?<month>\\d\\d?)[-/.] ?" + YEAR);
-  private static final Pattern[] WITH_MONTH_NAME = {
-    whole(DAY + ORDINAL + "[ -](?:de |of )?" + MONTH_NAME + ",?[ -](?:de )?" + YEAR),
-    whole(MONTH_NAME + " " + DAY + ORDINAL + ",? " + YEAR),
-    whole(YEAR + "\\.? " + MONTH_NAME + " " + DAY),
-    SHORT_YEAR
-  };
+  static final List<Pattern> WITH_MONTH_NAME =
+      List.of(
+          whole(
+              DAY + ORDINAL + GAP + "(?:de |d['’]|of )?" + MONTH_NAME + GAP + "(?:del? )?" + YEAR),
+          whole(
+              "(?<![\\p{L}\\p{M}])" + MONTH_NAME + GAP + DAY + ORDINAL + "(?: ?, ?|[ /-])" + YEAR),
+          whole(YEAR + "\\.? (?:m\\. )?" + MONTH_NAME + " " + DAY),
+          whole(YEAR + "\\. gada " + DAY + "\\. " + MONTH_NAME),
+          SHORT_YEAR);
   private static final Pattern EPOCH = Pattern.compile("(1\\d{9})(?:\\d{3})?");
   private static final Pattern TIME =
       Pattern.compile(
@@ -63,6 +69,10 @@ public final class Dates {
               + "(?::?(?<second>\\d\\d)(?:[.,]\\d+)?)?)? ?(?i:(?<half>[ap])\\.?m\\b\\.?)? ?"
               + "(?:(?:GMT|UTC)?(?<sign>[+-])(?<hours>\\d\\d?):?(?<minutes>\\d\\d)?\\b"
               + "|\\(?(?<zone>[A-Z]{2,4})\\b)?");
+
+  private static final Pattern SPACED_UNIT = Pattern.compile("(?<=\\d) (?=[年月日년월일])");
+  private static final Pattern VIETNAMESE =
+      Pattern.compile("(?i)(\\d\\d?) tháng (\\d\\d?),? (?:năm )?(\\d{4})");
 
   /** The North American zones of RFC 5322, and other names that stand for only one offset. */
   private static final Map<String, Integer> ZONE_HOURS =
@@ -106,6 +116,21 @@ public final class Dates {
     return digits.length() > 2
         ? year
         : FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
+  }
+
+  /** With the digits of any script as 0 to 9, and East Asian dates in the form that is read. */
+  @Internal
+  public static String normalised(String text) {
+    if (StringUtils.isAsciiPrintable(text)) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder();
+    for (char c : text.replace('：', ':').replace('،', ',').toCharArray()) {
+      if (Character.getType(c) != Character.FORMAT) {
+        plain.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c);
+      }
+    }
+    return VIETNAMESE.matcher(SPACED_UNIT.matcher(plain).replaceAll("")).replaceFirst("$3-$2-$1");
   }
 
   /** Empty for an impossible date, and for one like 03/04/2020 that can be read two ways. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param authors names in the order of the byline; empty when there are none
  * @param summary the publisher's own description
  * @param body the main text, with a blank line between paragraphs
- * @param language the declared language as a lower-case primary code, such as {@code en}
+ * @param language a lower-case primary code, such as {@code en}: that of the text, or the declared
+ *     one where the text cannot tell
  * @param kind whether the page is an article at all
  */
 public record ExtractedArticle(

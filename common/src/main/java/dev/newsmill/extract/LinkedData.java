@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +24,12 @@ final class LinkedData {
 
   private final List<JsonNode> things = new ArrayList<>();
   private final Map<String, JsonNode> namedById = new HashMap<>();
+  private final String url;
   private final JsonNode article;
   private final JsonNode webPage;
 
-  LinkedData(List<String> scripts) {
+  LinkedData(List<String> scripts, String url) {
+    this.url = url;
     Deque<JsonNode> pending = new ArrayDeque<>();
     scripts.forEach(script -> pending.add(LenientJson.read(script)));
     while (!pending.isEmpty()) {
@@ -47,13 +50,21 @@ final class LinkedData {
 
   /** The values of a property of the article, then of its page. A thing stands for its name. */
   Stream<String> values(String property) {
-    return Stream.of(article, webPage)
-        .flatMap(thing -> items(thing.path(property)))
-        .limit(MAX_VALUES)
-        .map(this::text)
-        .filter(value -> value.length() <= MAX_VALUE_LENGTH)
-        .map(Texts::tidy)
-        .filter(value -> !value.isEmpty());
+    return texts(nodes(property));
+  }
+
+  /** Those of the {@link #values} that are the names of organisations. */
+  Stream<String> organisations(String property) {
+    return texts(nodes(property).filter(value -> isOfType(named(value), "Organization")));
+  }
+
+  /** Without the person who publishes a blog, and is its author too. */
+  Stream<String> publishers() {
+    return texts(nodes("publisher").filter(value -> !isOfType(named(value), "Person")));
+  }
+
+  boolean isNews() {
+    return isOfType(article, "NewsArticle", "LiveBlogPosting");
   }
 
   /** Whether the page describes itself, or its subject, by a type with one of these endings. */
@@ -73,22 +84,53 @@ final class LinkedData {
         .map(value -> value.asText(""));
   }
 
+  /** Teasers are described too, so one that has the page's address comes first. */
   private JsonNode firstOfType(String... endings) {
     return things.stream()
-        .filter(
-            thing ->
-                items(thing.path("@type"))
-                    .anyMatch(type -> Stream.of(endings).anyMatch(type.asText()::endsWith)))
-        .findFirst()
+        .filter(thing -> isOfType(thing, endings))
+        .min(Comparator.comparing(this::isElsewhere))
         .orElse(MissingNode.getInstance());
+  }
+
+  private boolean isElsewhere(JsonNode thing) {
+    JsonNode page = thing.path("mainEntityOfPage");
+    List<String> addresses =
+        Stream.of(thing.path("url"), page, page.path("@id"))
+            .map(address -> address.asText(""))
+            .filter(address -> address.startsWith("http"))
+            .toList();
+    return !addresses.isEmpty() && addresses.stream().noneMatch(it -> Links.isSamePage(it, url));
+  }
+
+  private static boolean isOfType(JsonNode thing, String... endings) {
+    return items(thing.path("@type"))
+        .limit(MAX_VALUES)
+        .anyMatch(type -> Stream.of(endings).anyMatch(type.asText()::endsWith));
+  }
+
+  private Stream<JsonNode> nodes(String property) {
+    return Stream.of(article, webPage)
+        .flatMap(thing -> items(thing.path(property)))
+        .limit(MAX_VALUES);
+  }
+
+  private Stream<String> texts(Stream<JsonNode> values) {
+    return values
+        .map(this::text)
+        .filter(value -> value.length() <= MAX_VALUE_LENGTH)
+        .map(Texts::tidy)
+        .filter(value -> !value.isEmpty());
+  }
+
+  private JsonNode named(JsonNode value) {
+    return value.has("name") ? value : namedById.getOrDefault(value.path("@id").asText(), value);
   }
 
   private String text(JsonNode value) {
     if (!value.isObject()) {
       return value.asText("");
     }
-    JsonNode thing =
-        value.has("name") ? value : namedById.getOrDefault(value.path("@id").asText(), value);
+    JsonNode thing = named(value);
     return thing.path(thing.has("name") ? "name" : "@value").asText("");
   }
 

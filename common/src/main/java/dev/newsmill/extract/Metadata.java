@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Document;
@@ -16,17 +17,34 @@ final class Metadata {
   private static final List<String> KEY_ATTRIBUTES =
       List.of("property", "name", "itemprop", "http-equiv");
 
+  private static final int MAX_HOME_LINKS = 4;
+
+  /** As microdata in the body these may be a teaser's or a comment's, so Credits reads them. */
+  private static final Set<String> CREDITS =
+      Texts.wordSet("author datePublished dateCreated dateModified");
+
   private final Map<String, List<String>> metaTags = new HashMap<>();
   private final List<String> scripts = new ArrayList<>();
+  private final List<Element> otherScripts = new ArrayList<>();
+  private final List<Element> homeLinks = new ArrayList<>();
   private final LinkedData linkedData;
   private String documentTitle = "";
   private String documentLanguage = "";
   private String url;
+  private final SiteNames siteNames;
 
   Metadata(Document page) {
     url = page.location();
     page.forEach(this::read);
-    linkedData = new LinkedData(scripts);
+    linkedData = new LinkedData(scripts, url);
+    siteNames =
+        new SiteNames(
+            Links.host(url),
+            Stream.of(
+                    meta("og:site_name", "application-name").filter(name -> !isPageTitle(name)),
+                    linkedData.publishers(),
+                    homeLinks.stream().map(Element::text))
+                .flatMap(names -> names));
   }
 
   /** The contents of the meta tags with these lower-case names, in the order of the names. */
@@ -46,6 +64,15 @@ final class Metadata {
     return linkedData;
   }
 
+  /** The source of each script that is not JSON-LD. */
+  Stream<String> otherScripts() {
+    return otherScripts.stream().map(Element::data);
+  }
+
+  SiteNames siteNames() {
+    return siteNames;
+  }
+
   String documentTitle() {
     return documentTitle;
   }
@@ -59,12 +86,26 @@ final class Metadata {
     return url;
   }
 
+  /** Some templates give each page's title as the name of the site. */
+  private boolean isPageTitle(String name) {
+    return name.equals(documentTitle)
+        && meta("og:title").allMatch(name::startsWith)
+        && (!SiteNames.isProperName(name) || SiteNames.SEPARATOR.matcher(name).find());
+  }
+
   private void read(Element element) {
     switch (element.normalName()) {
       case "meta" -> readMetaTag(element);
       case "script" -> {
         if (element.attr("type").toLowerCase(Locale.ROOT).contains("ld+json")) {
           scripts.add(element.data());
+        } else {
+          otherScripts.add(element);
+        }
+      }
+      case "a" -> {
+        if (homeLinks.size() < MAX_HOME_LINKS && Links.isToHomePage(element, url)) {
+          homeLinks.add(element);
         }
       }
       case "title" -> {
@@ -86,10 +127,17 @@ final class Metadata {
 
   private void readMetaTag(Element tag) {
     String content = tag.attr(tag.hasAttr("content") ? "content" : "value");
+    boolean isCredit = CREDITS.contains(tag.attr("itemprop")) && !isInHead(tag);
     KEY_ATTRIBUTES.stream()
+        .filter(attribute -> !(isCredit && attribute.equals("itemprop")))
         .flatMap(attribute -> Stream.of(StringUtils.split(tag.attr(attribute))))
         .map(name -> name.toLowerCase(Locale.ROOT))
         .distinct()
         .forEach(name -> metaTags.computeIfAbsent(name, unused -> new ArrayList<>()).add(content));
+  }
+
+  private static boolean isInHead(Element tag) {
+    Element parent = tag.parent();
+    return parent != null && parent.nameIs("head");
   }
 }

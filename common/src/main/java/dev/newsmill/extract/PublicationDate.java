@@ -1,75 +1,225 @@
 package dev.newsmill.extract;
 
+import static dev.newsmill.extract.DateLabel.NONE;
+import static dev.newsmill.extract.DateLabel.PUBLISHED;
+import static dev.newsmill.extract.DateLabel.UPDATED;
+
+import dev.newsmill.extract.Credits.Place;
+import dev.newsmill.extract.ShownDates.ShownDate;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the time of publication from the best source that has one. */
+/** Weighs the dates in a page's metadata, byline and URL, and takes that of publication. */
 final class PublicationDate {
-  private static final String[] PUBLISHED_TAGS = {
-    "article:published_time",
-    "article:published",
-    "og:article:published_time",
-    "og:published_time",
-    "datepublished",
-    "pubdate",
-    "publishdate",
-    "publish-date",
-    "publish_date",
-    "publication_date",
-    "parsely-pub-date",
-    "sailthru.date",
-    "dc.date.issued",
-    "dcterms.issued"
-  };
+  private static final String[] PUBLISHED_TAGS =
+      StringUtils.split(
+          """
+          article:published_time article:published og:article:published_time og:published_time
+          datepublished pubdate og:pubdate publishdate publish-date publish_date publication_date
+          published_time published_date publish_time parsely-pub-date sailthru.date
+          dc.date.issued dcterms.issued citation_publication_date citation_date
+          cxenseparse:publishtime cxenseparse:recs:publishtime
+          """);
 
   /** These may hold the time of the first draft or of the last change. */
-  private static final String[] VAGUE_TAGS = {
-    "date", "dc.date", "dcterms.date", "dc.date.created", "dcterms.created"
-  };
+  private static final String[] VAGUE_TAGS =
+      StringUtils.split("date dc.date dcterms.date dc.date.created dcterms.created datecreated");
 
-  private static final Pattern IN_URL =
-      Pattern.compile("[/_-]((?:19|20)\\d\\d)([/-]?)(\\d\\d)\\2(\\d\\d)(?:[/_.-]|$)");
+  private static final String[] UPDATED_TAGS =
+      StringUtils.split("article:modified_time og:updated_time datemodified last-modified");
 
-  /** The latest that a day ends anywhere, counted from its start in UTC. */
-  private static final Duration SAME_DAY_SOMEWHERE = Duration.ofHours(36);
+  private static final Pattern IN_SCRIPT =
+      Pattern.compile(
+          "(?i)(?:datePublished|publish(?:ed|ing)?_?(?:at|date|time)|publication_?date|pub_?date)"
+              + "['\"]? ?: ?['\"](\\d{4}-[^'\"]{5,30})['\"]");
 
-  private PublicationDate() {}
+  /** A date so close to the capture is likely the server's clock. */
+  private static final Duration JUST_NOW = Duration.ofMinutes(2);
 
-  static @Nullable Instant of(Metadata metadata, Credits credits) {
-    return mostPrecise(metadata.linkedOrMeta("datePublished", PUBLISHED_TAGS))
-        .or(() -> first(metadata.linkedOrMeta("dateCreated", VAGUE_TAGS)))
-        .or(() -> first(credits.dates()))
-        .or(() -> first(credits.linesBelowHeadline()))
-        .or(() -> inUrl(metadata.url()))
+  private static final int MAX_VALUES = 100;
+  private static final Set<Integer> EPOCH_YEARS = Set.of(1800, 1900, 1901, 1904, 1980);
+
+  private final Metadata metadata;
+  private final @Nullable Instant captured;
+  private final DateFinder finder;
+  private final ShownDates reader;
+
+  private final Optional<DateMention> inUrl;
+  private final List<DateMention> declared;
+  private final List<DateMention> updates;
+
+  private PublicationDate(
+      Metadata metadata, Credits credits, String language, @Nullable Instant captured) {
+    this.metadata = metadata;
+    this.captured = captured;
+    finder =
+        new DateFinder(
+            language, new NumericDateOrder(metadata, credits.page(), language), captured);
+    reader = new ShownDates(credits, finder);
+
+    inUrl = UrlDates.inFolders(metadata.url()).filter(it -> !finder.isAfterCapture(it.time()));
+    updates =
+        Stream.concat(
+                read(metadata.linkedOrMeta("dateModified", UPDATED_TAGS)),
+                inHead(it -> it.label() == UPDATED))
+            .toList();
+    declared = declared();
+  }
+
+  static @Nullable Instant of(
+      Metadata metadata, Credits credits, @Nullable String language, @Nullable Instant captured) {
+    return new PublicationDate(metadata, credits, StringUtils.defaultString(language), captured)
+        .choose()
+        .map(DateMention::time)
         .orElse(null);
   }
 
-  /** One source often has only the day where another has the time as well. */
-  private static Optional<Instant> mostPrecise(Stream<String> texts) {
-    List<Instant> dates = texts.map(Dates::parse).flatMap(Optional::stream).toList();
-    return dates.stream()
-        .filter(date -> !date.equals(date.truncatedTo(ChronoUnit.DAYS)))
-        .filter(
-            date -> Duration.between(dates.get(0), date).abs().compareTo(SAME_DAY_SOMEWHERE) <= 0)
+  private Optional<DateMention> choose() {
+    return ranked()
         .findFirst()
-        .or(() -> dates.stream().findFirst());
+        .map(this::withTime)
+        .or(this::inScripts)
+        .or(() -> only(reader.anywhere().filter(this::isPossible)))
+        .or(() -> shown(it -> it.label() == UPDATED).findFirst());
   }
 
-  private static Optional<Instant> first(Stream<String> texts) {
-    return texts.map(Dates::parse).flatMap(Optional::stream).findFirst();
+  private Stream<DateMention> ranked() {
+    List<DateMention> vague =
+        read(metadata.linkedOrMeta("dateCreated", VAGUE_TAGS))
+            .filter(date -> !isJustNow(date) && !followsShownUpdate(date))
+            .toList();
+    return Stream.of(
+            // What the page calls the date of publication, or shows as its byline's.
+            declared.stream().filter(date -> !isDoubtful(date)),
+            shown(it -> it.label() == PUBLISHED && it.place() != Place.FOOT),
+            inUrl.stream(),
+            shown(this::isByline).filter(date -> !isUpdate(date)),
+            reader.microdata(Place.ANYWHERE).filter(this::isPossible),
+            shown(it -> it.label() == PUBLISHED),
+            // What may as well be the date of a later change.
+            vague.stream().filter(date -> !isDoubtful(date)),
+            UrlDates.inAName(metadata.url()).filter(this::isPossible).stream(),
+            shown(this::isByline),
+            // What is the best there is.
+            shown(it -> it.label() == NONE && it.marked() && it.insideArticle()),
+            inHead(it -> it.label() == UPDATED),
+            shown(it -> it.label() == NONE),
+            declared.stream(),
+            vague.stream())
+        .flatMap(dates -> dates);
   }
 
-  private static Optional<Instant> inUrl(String url) {
-    Matcher date = IN_URL.matcher(url);
-    return date.find()
-        ? Dates.parse(date.group(1) + '-' + date.group(3) + '-' + date.group(4))
-        : Optional.empty();
+  /** Where the metadata disagree, the byline decides. */
+  private List<DateMention> declared() {
+    Optional<DateMention> byline = inHead(this::isByline).findFirst();
+    return Stream.concat(
+            read(metadata.linkedOrMeta("datePublished", PUBLISHED_TAGS)),
+            reader.microdata(Place.HEAD).filter(this::isPossible))
+        .sorted(Comparator.comparing(date -> byline.filter(date::agreesWith).isEmpty()))
+        .toList();
+  }
+
+  /** One source often has only the day where another has the time as well. */
+  private DateMention withTime(DateMention best) {
+    return ranked()
+        .filter(date -> date.hasTime() && date.day().equals(best.day()))
+        .findFirst()
+        .orElse(best);
+  }
+
+  private boolean isByline(ShownDate it) {
+    return it.label() == NONE
+        && (it.place() == Place.HEAD || (it.place() == Place.ABOVE && it.insideArticle()));
+  }
+
+  /** Whether a declared date is a default or an update's, or the URL and the byline deny it. */
+  private boolean isDoubtful(DateMention date) {
+    return isJustNow(date)
+        || (date.day().getDayOfYear() == 1 && !date.hasTime())
+        || (isUpdate(date) && followsByline(date))
+        || inUrl
+            .filter(day -> !day.agreesWith(date))
+            .filter(day -> shown(it -> it.label() != UPDATED).anyMatch(day::agreesWith))
+            .isPresent();
+  }
+
+  private boolean followsByline(DateMention date) {
+    return Stream.concat(
+            inHead(it -> it.label() == PUBLISHED), inHead(it -> it.marked() && isByline(it)))
+        .limit(1)
+        .filter(
+            byline -> byline.day().getDayOfMonth() != date.day().getMonthValue()) // Not misread.
+        .anyMatch(byline -> !byline.agreesWith(date) && byline.day().isBefore(date.day()));
+  }
+
+  private static Optional<DateMention> only(Stream<DateMention> dates) {
+    List<DateMention> all = dates.toList();
+    return all.stream().findFirst().filter(first -> all.stream().allMatch(first::agreesWith));
+  }
+
+  /** Scripts describe other articles too, so they count only if they give one day. */
+  private Optional<DateMention> inScripts() {
+    Stream<String> values =
+        metadata
+            .otherScripts()
+            .filter(script -> script.contains("ubli") || script.contains("pub"))
+            .flatMap(script -> IN_SCRIPT.matcher(script).results())
+            .map(found -> found.group(1));
+    return only(read(values)).filter(date -> !isJustNow(date));
+  }
+
+  private Stream<DateMention> shown(Predicate<ShownDate> wanted) {
+    return Place.NEAR.stream().flatMap(place -> shownIn(place, wanted));
+  }
+
+  private Stream<DateMention> inHead(Predicate<ShownDate> wanted) {
+    return shownIn(Place.HEAD, wanted);
+  }
+
+  private Stream<DateMention> shownIn(Place place, Predicate<ShownDate> wanted) {
+    return reader.near(place).stream().filter(wanted).map(ShownDate::date).filter(this::isPossible);
+  }
+
+  private Stream<DateMention> read(Stream<String> values) {
+    return values
+        .limit(MAX_VALUES)
+        .flatMap(value -> finder.read(value).stream())
+        .filter(this::isPossible);
+  }
+
+  private boolean followsShownUpdate(DateMention date) {
+    return inHead(it -> it.label() == UPDATED)
+        .anyMatch(update -> update.day().isBefore(date.day()));
+  }
+
+  private boolean isUpdate(DateMention date) {
+    return updates.stream().anyMatch(update -> update.day().equals(date.day()));
+  }
+
+  private boolean isPossible(DateMention date) {
+    return !isPlaceholder(date.day()) && !finder.isAfterCapture(date.time());
+  }
+
+  /** Zero in some count of time, as any time zone sees it, or seconds taken for milliseconds. */
+  private static boolean isPlaceholder(LocalDate day) {
+    LocalDate soonAfter = day.plusDays(2);
+    return YearMonth.from(soonAfter).equals(YearMonth.of(1970, 1))
+        || (soonAfter.getDayOfYear() <= 3 && EPOCH_YEARS.contains(soonAfter.getYear()));
+  }
+
+  private boolean isJustNow(DateMention date) {
+    return captured != null
+        && Duration.between(date.time(), captured).abs().compareTo(JUST_NOW) < 0;
   }
 }

@@ -1,47 +1,45 @@
 package dev.newsmill.extract;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the headline on the page by the titles in its metadata, and the title by the headline. */
 final class Titles {
-  private static final int MAX_LENGTH = 400;
-  private static final int MAX_CANDIDATES = 8;
-
   /** A heading that is less of a declared title than this names only a section or the site. */
   private static final double HEADLINE_SHARE = 0.4;
 
-  private static final Pattern SEPARATOR = Pattern.compile(" (?:[-–—·•»«/]|::|>>) | ?[|｜] ?|_");
-  private static final Pattern HOST = Pattern.compile("^\\w+://(?:www\\.)?([^/:?#]{1,253})");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]{3,}");
+  private static final Set<String> KICKER_NAMES =
+      Texts.wordSet("kicker overline topline eyebrow dachzeile subtitle subline subheadline date");
 
-  private final Set<String> siteNames;
+  private static final Set<String> BREADCRUMB_NAMES = Texts.wordSet("breadcrumb breadcrumbs");
+  private static final int MENU_DEPTH = 5;
+
+  private final SiteNames site;
+  private final boolean isNews;
+  private final DeclaredTitles titles;
   private final List<String> declared;
   private final List<String> folded;
+  private final Set<String> words;
   private final @Nullable Paragraph headline;
 
   Titles(Metadata metadata, Outline outline) {
-    siteNames = siteNames(metadata);
-    declared =
-        Stream.of(
-                metadata.meta("og:title"),
-                metadata.linkedOrMeta("headline", "twitter:title", "dc.title", "title"),
-                Stream.of(metadata.documentTitle()))
-            .flatMap(titles -> titles)
-            .filter(title -> !title.isEmpty())
-            .limit(MAX_CANDIDATES)
-            .map(title -> withoutSiteName(StringUtils.left(title, MAX_LENGTH)))
-            .sorted(Comparator.comparing(this::isSiteName))
-            .toList();
-    folded = declared.stream().map(Texts::fold).toList();
+    site = metadata.siteNames();
+    isNews = metadata.linkedData().isNews();
+    titles = new DeclaredTitles(metadata, site, outline);
+    declared = titles.all();
+    folded = declared.stream().map(Texts::fold).distinct().toList();
+    words = words(String.join(" ", declared));
     headline = findHeadline(outline);
   }
 
@@ -51,18 +49,77 @@ final class Titles {
   }
 
   @Nullable String title() {
-    if (headline != null && (declared.isEmpty() || isDeclared(headline))) {
-      return headline.text().replace('\n', ' ');
+    Optional<String> shown =
+        Optional.ofNullable(headline)
+            .filter(line -> declared.isEmpty() || isDeclared(line) || isReworded(line))
+            .map(this::withoutKicker);
+    return confirmedNewsTitle()
+        .or(() -> shown)
+        .or(() -> declared.stream().findFirst())
+        .orElse(null);
+  }
+
+  /**
+   * The title that a newsroom gives a story for sharing, if its JSON-LD or the page bears it out.
+   */
+  private Optional<String> confirmedNewsTitle() {
+    String shown = headline == null ? "" : Texts.fold(headline.text());
+    Optional<String> linked = titles.linkedData().map(Texts::fold);
+    return titles
+        .openGraph()
+        .filter(title -> isNews)
+        .filter(
+            title ->
+                linked.equals(Optional.of(Texts.fold(title))) || shown.endsWith(Texts.fold(title)));
+  }
+
+  /** A heading may hold a kicker, a subtitle or a date in an element of its own. */
+  private String withoutKicker(Paragraph line) {
+    String whole = line.text().replace('\n', ' ');
+    if (line.box().paragraphCount() > 1) {
+      return whole;
     }
-    return declared.isEmpty() ? null : declared.get(0);
+    List<Node> pieces = line.box().element.childNodes();
+    String longest =
+        pieces.stream()
+            .filter(piece -> !isKicker(piece))
+            .map(Titles::text)
+            .max(Comparator.comparingInt(String::length))
+            .orElse("");
+    boolean isAllButKickers =
+        pieces.stream().filter(piece -> !isKicker(piece) && !text(piece).isEmpty()).count() == 1
+            && pieces.stream().anyMatch(Titles::isKicker);
+    if (Texts.fold(longest).equals(Texts.fold(whole))) {
+      return whole;
+    }
+    if (isAllButKickers || folded.contains(Texts.fold(longest))) {
+      return longest;
+    }
+    // Only a style sheet parts the pieces, where a declared title has a colon.
+    return declared.stream()
+        .filter(title -> Texts.fold(title).equals(Texts.fold(whole)))
+        .findFirst()
+        .orElse(whole);
+  }
+
+  private static boolean isKicker(Node piece) {
+    return piece instanceof Element element
+        && (element.nameIs("small") || Attributes.isNamed(element, KICKER_NAMES));
+  }
+
+  private static String text(Node piece) {
+    return Texts.tidy(
+        piece instanceof Element element
+            ? element.text()
+            : piece instanceof TextNode run ? run.text() : "");
   }
 
   private @Nullable Paragraph findHeadline(Outline outline) {
     Paragraph best = null;
     int bestRank = 0;
     for (Paragraph paragraph : outline.paragraphs()) {
-      int rank = paragraph.text().length() <= MAX_LENGTH ? rank(paragraph) : 0;
-      if (rank > bestRank) {
+      int rank = paragraph.text().length() <= DeclaredTitles.MAX_LENGTH ? rank(paragraph) : 0;
+      if (rank > bestRank && !site.include(paragraph.text())) {
         best = paragraph;
         bestRank = rank;
       }
@@ -74,13 +131,28 @@ final class Titles {
   private int rank(Paragraph paragraph) {
     boolean topLevel = paragraph.block().is("h1");
     boolean linked = paragraph.linkLength() > 0;
-    if ((linked && !paragraph.isHeading()) || isSiteName(paragraph.text())) {
+    if (linked && !paragraph.isHeading()) {
       return 0;
     }
     if (isDeclared(paragraph)) {
-      return topLevel ? 4 : paragraph.isHeading() ? 3 : 2;
+      if (isInMenu(paragraph)) {
+        return 1;
+      }
+      int whole = !linked && folded.contains(Texts.fold(paragraph.text())) ? 1 : 0;
+      return topLevel ? 6 + whole : paragraph.isHeading() ? 3 + whole : 2;
     }
-    return topLevel && !linked ? 1 : 0;
+    boolean mayHead =
+        topLevel
+            || (declared.isEmpty()
+                && paragraph.block().is("h2")
+                && Ownership.ancestors(paragraph.box()).anyMatch(box -> box.is("article")));
+    return isReworded(paragraph) ? 5 : mayHead && !linked ? 1 : 0;
+  }
+
+  private static boolean isInMenu(Paragraph paragraph) {
+    return Ownership.ancestors(paragraph.box())
+        .limit(MENU_DEPTH)
+        .anyMatch(box -> box.is("nav") || Attributes.isNamed(box.element, BREADCRUMB_NAMES));
   }
 
   private boolean isDeclared(Paragraph paragraph) {
@@ -94,43 +166,22 @@ final class Titles {
     return false;
   }
 
-  /** Drops the site's name from either end, and whatever a bar sets apart from the longest part. */
-  private String withoutSiteName(String title) {
-    List<MatchResult> separators = SEPARATOR.matcher(title).results().toList();
-    int start = 0;
-    int end = title.length();
-    if (!separators.isEmpty() && isSiteName(title.substring(0, separators.get(0).start()))) {
-      start = separators.get(0).end();
+  /**
+   * Whether it is an h1 with half its words from the declared titles, written for search engines.
+   */
+  private boolean isReworded(Paragraph paragraph) {
+    if (!paragraph.block().is("h1")) {
+      return false;
     }
-    for (MatchResult separator : separators) {
-      if (separator.start() > start && isSiteName(title.substring(separator.end()))) {
-        end = separator.start();
-        break;
-      }
-    }
-    return Stream.of(StringUtils.split(title.substring(start, end), "|｜"))
-        .map(String::strip)
-        .filter(part -> !part.isEmpty() && !isSiteName(part))
-        .max(Comparator.comparingInt(String::length))
-        .orElse(title);
+    Set<String> own = words(paragraph.text());
+    long shared = own.stream().filter(words::contains).count();
+    return shared >= 2 && 2 * shared >= own.size();
   }
 
-  private boolean isSiteName(String text) {
-    return siteNames.contains(Texts.fold(text));
-  }
-
-  private static Set<String> siteNames(Metadata metadata) {
-    List<String> names = new ArrayList<>();
-    metadata.linkedOrMeta("publisher", "og:site_name", "application-name").forEach(names::add);
-    Matcher host = HOST.matcher(metadata.url());
-    if (host.find()) {
-      names.add(host.group(1));
-      for (String label :
-          StringUtils.split(StringUtils.substringBeforeLast(host.group(1), "."), '.')) {
-        names.add(label);
-        names.add("the" + label);
-      }
-    }
-    return names.stream().map(Texts::fold).collect(Collectors.toUnmodifiableSet());
+  private static Set<String> words(String text) {
+    return WORD.matcher(text.toLowerCase(Locale.ROOT))
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toSet());
   }
 }

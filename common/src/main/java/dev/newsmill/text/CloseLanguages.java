@@ -38,7 +38,14 @@ final class CloseLanguages {
               "af", words("nie vir sy hy hulle sal baie ek jy hierdie"),
               "nl", words("niet voor zijn hij een zal ik wordt werd deze")));
 
+  private static final Set<String> SERBO_CROATIAN = Set.of("bs", "hr", "sr");
+
   private CloseLanguages() {}
+
+  static boolean areClose(String one, String other) {
+    return (SERBO_CROATIAN.contains(one) && SERBO_CROATIAN.contains(other))
+        || FAMILIES.stream().anyMatch(it -> it.containsKey(one) && it.containsKey(other));
+  }
 
   /** For languages that the model cannot part at all, the commoner one. */
   static String likelier(String code, String text) {

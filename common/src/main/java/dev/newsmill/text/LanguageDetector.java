@@ -2,6 +2,7 @@ package dev.newsmill.text;
 
 import com.carrotsearch.labs.langid.DetectedLanguage;
 import com.carrotsearch.labs.langid.LangIdV3;
+import com.carrotsearch.labs.langid.Model;
 import dev.newsmill.Internal;
 import java.util.Optional;
 import java.util.Set;
@@ -28,9 +29,15 @@ public final class LanguageDetector {
       Set.of("an", "br", "bs", "dz", "fo", "ht", "jv", "la", "lb", "oc", "qu", "se", "vo", "wa");
 
   private static final ThreadLocal<LangIdV3> CLASSIFIER =
-      ThreadLocal.withInitial(() -> new LangIdV3());
+      ThreadLocal.withInitial(() -> new LangIdV3(Loaded.MODEL));
 
   private record Verdict(String code, boolean sure) {}
+
+  /** Loaded on first use, and only once: the library would unpack it anew for each caller. */
+  private static final class Loaded {
+    static final Model MODEL = Model.defaultModel();
+    static final Set<String> LANGUAGES = Set.copyOf(MODEL.getDetectedLanguages());
+  }
 
   private LanguageDetector() {}
 
@@ -44,9 +51,23 @@ public final class LanguageDetector {
     return verdict(text).map(Verdict::code);
   }
 
+  /**
+   * Whether a text in the language {@code actual} may well be detected as {@code detected}: the two
+   * are close, or the detector never answers with the first.
+   */
+  public static boolean mayMistake(String actual, String detected) {
+    return CloseLanguages.areClose(actual, detected) || !knows(actual);
+  }
+
   /** The code for a tag or a name, such as en-GB, ger or Französisch. Empty for und and junk. */
   public static Optional<String> codeOf(String declared) {
     return LanguageNames.codeOf(declared);
+  }
+
+  private static boolean knows(String code) {
+    return code.equals("en")
+        || TextSample.isToldByScript(code)
+        || (!LEFT_OUT.contains(code) && Loaded.LANGUAGES.contains(code));
   }
 
   private static Optional<Verdict> verdict(String text) {

@@ -48,6 +48,10 @@ record TextSample(
           Map.entry(UnicodeScript.THAI, "th"),
           Map.entry(UnicodeScript.TIBETAN, "bo"));
 
+  static boolean isToldByScript(String code) {
+    return LANGUAGE_OF_SCRIPT.containsValue(code);
+  }
+
   /** Three places of a long text, since its opening may be a credit or a notice in English. */
   static String excerpt(String text) {
     int third = text.length() / 3;

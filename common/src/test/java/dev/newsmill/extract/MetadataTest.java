@@ -148,7 +148,8 @@ class MetadataTest {
   @ParameterizedTest
   @CsvSource({"pt-BR, pt", "zh_Hans, zh", "fil, fil", "iw, he", "und,", "english,", "{{lang}},"})
   void reducesTheLanguageToItsPrimaryCode(String declared, String expected) {
-    assertThat(extract("<html lang='" + declared + "'>").language()).isEqualTo(expected);
+    assertThat(ArticleExtractor.extract(Jsoup.parse("<html lang='" + declared + "'>")).language())
+        .isEqualTo(expected);
   }
 
   private static String script(String json) {

@@ -34,9 +34,9 @@ class JarsIT {
   /** The sizes catch a new library of common that a job has no use for. */
   @ParameterizedTest
   @CsvSource({
-    "fbi-crawler, 9, ''",
-    "nyt-collector, 9, ''",
-    "warc-counter, 10, ''",
+    "fbi-crawler, 10, detector",
+    "nyt-collector, 10, detector",
+    "warc-counter, 11, detector",
     "launcher, 18, sqlite detector",
     "entity-graph, 21, sqlite detector opennlp",
     "similarity, 53, sqlite detector lucene morfologik icu-data",
@@ -55,7 +55,8 @@ class JarsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"launcher", "entity-graph"})
+  @ValueSource(
+      strings = {"launcher", "entity-graph", "warc-counter", "fbi-crawler", "nyt-collector"})
   void detectsLanguagesWithoutLucene(String name) throws Exception {
     try (URLClassLoader jar = alone(name)) {
       Method detect =

@@ -41,7 +41,7 @@ public final class Cells {
     if (holds(text, '<', MARKUP)) {
       return tidy(
           WHOLE_PAGE.matcher(text).lookingAt()
-              ? StringUtils.defaultString(ArticleExtractor.extract(Jsoup.parse(text)).body())
+              ? ArticleExtractor.bodyOf(Jsoup.parse(text))
               : ArticleExtractor.plainText(text));
     }
     return holds(text, '&', ENTITY) ? tidy(Parser.unescapeEntities(text, true)) : text;

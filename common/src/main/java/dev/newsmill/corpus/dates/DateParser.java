@@ -2,6 +2,7 @@ package dev.newsmill.corpus.dates;
 
 import dev.newsmill.Internal;
 import dev.newsmill.extract.Dates;
+import dev.newsmill.extract.TimeOfDay;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -34,9 +35,6 @@ public final class DateParser {
       Pattern.compile(
           "[^:]{5,30}\\d[ T]\\d\\d?:\\d\\d(?::\\d\\d)?(?: [AP]M)?(?: ?[+-]\\d{4}| GMT| UTC)?");
   private static final Pattern NUMBERS = Pattern.compile("\\d+");
-  private static final Pattern SPACED_UNIT = Pattern.compile("(?<=\\d) (?=[年月日년월일])");
-  private static final Pattern VIETNAMESE =
-      Pattern.compile("(?i)(\\d\\d?) tháng (\\d\\d?),? (?:năm )?(\\d{4})");
   private static final Pattern NUMERIC_DAY = Pattern.compile("\\d[-/.年년 ] ?\\d\\d?[-/.月월 ] ?\\d");
   private static final Pattern REVISION =
       Pattern.compile(
@@ -141,17 +139,7 @@ public final class DateParser {
   /** With single spaces, the digits of any script as 0 to 9, and no date of an update. */
   private static String normalised(String value) {
     String text = StringUtils.normalizeSpace(value);
-    text = text.length() > 32 ? REVISION.matcher(text).replaceFirst("$1") : text;
-    if (StringUtils.isAsciiPrintable(text)) {
-      return text;
-    }
-    StringBuilder plain = new StringBuilder();
-    for (char c : text.replace('：', ':').replace('،', ',').toCharArray()) {
-      if (Character.getType(c) != Character.FORMAT) {
-        plain.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c);
-      }
-    }
-    return VIETNAMESE.matcher(SPACED_UNIT.matcher(plain).replaceAll("")).replaceFirst("$3-$2-$1");
+    return Dates.normalised(text.length() > 32 ? REVISION.matcher(text).replaceFirst("$1") : text);
   }
 
   /** A time of day, and the day that is left without it. */

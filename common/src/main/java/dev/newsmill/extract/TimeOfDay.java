@@ -1,5 +1,6 @@
-package dev.newsmill.corpus.dates;
+package dev.newsmill.extract;
 
+import dev.newsmill.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param clock as in "19:05:00", with any zone after it
  * @param rest the text without it
  */
-record TimeOfDay(String clock, String rest) {
+@Internal
+public record TimeOfDay(String clock, String rest) {
   private static final String MORNING =
       "a\\.? ?m\\b\\.?|(?<=:\\d\\d)a\\b|上午|凌晨|早上|午前|오전|새벽|صباح\\p{L}*+\\p{M}?|ص(?!\\p{L})|π\\.?μ\\.?|ÖÖ|SA\\b|sáng|vorm\\.|утра"
           + "|पूर्वाह्न|सुबह|de la mañana|du matin|in the morning|morgens|da manhã|pagi";
@@ -58,7 +60,7 @@ record TimeOfDay(String clock, String rest) {
   private static final Pattern NOON = Pattern.compile("(?i)(?:12 )?\\b(?:noon|midday|midi)\\b");
 
   /** The ways to find a time in the text. Only one that leaves a date can be right. */
-  static List<TimeOfDay> candidates(String written) {
+  public static List<TimeOfDay> candidates(String written) {
     String text = NOON.matcher(written).replaceFirst("12:00");
     List<TimeOfDay> found = new ArrayList<>();
     for (Matcher time = CLOCK.matcher(text); time.find(); ) {

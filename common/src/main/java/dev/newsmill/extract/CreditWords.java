@@ -1,0 +1,89 @@
+package dev.newsmill.extract;
+
+import dev.newsmill.Build;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** The words of bylines and datelines in many languages. The resource file explains each list. */
+enum CreditWords {
+  PUBLISHED,
+  UPDATED,
+  DATE,
+  BY,
+  AUTHOR,
+  PICTURE,
+  JOB,
+  JOB_FIELD,
+  ORGANISATION,
+  PUBLICATION,
+  NO_NAME,
+  BUTTON,
+  PARTICLE,
+  AFTER_NAME;
+
+  private static final String LETTER = "[\\p{L}\\p{M}]";
+  private static final String UNSPACED = "[\\p{IsHan}\\p{IsHangul}\\p{IsThai}]+";
+
+  /** A regular expression for any one of the words, in any case. */
+  final String regex = regex(list(name().toLowerCase(Locale.ROOT).replace('_', '-')));
+
+  private final Pattern pattern = Pattern.compile(regex);
+
+  boolean areIn(String text) {
+    return pattern.matcher(text).find();
+  }
+
+  /** Whether the whole text is one of the words. */
+  boolean include(String text) {
+    return pattern.matcher(text).matches();
+  }
+
+  /** Where the first of the words starts in the text, or else the text's length. */
+  int firstStartIn(String text) {
+    Matcher word = pattern.matcher(text);
+    return word.find() ? word.start() : text.length();
+  }
+
+  /** Where the last of the words ends in the text, or else 0. */
+  int lastEndIn(String text) {
+    return pattern.matcher(text).results().mapToInt(word -> word.end()).max().orElse(0);
+  }
+
+  private static String regex(String list) {
+    var byUnspaced =
+        Stream.of(StringUtils.split(list, ','))
+            .map(String::strip)
+            .collect(
+                Collectors.partitioningBy(
+                    word -> word.matches(UNSPACED),
+                    Collectors.mapping(CreditWords::entry, Collectors.joining("|"))));
+    return "(?iu:(?<!%s)(?=\\S)(?:%s)(?!%s)|%s)"
+        .formatted(
+            LETTER,
+            byUnspaced.get(false),
+            LETTER,
+            StringUtils.defaultIfEmpty(byUnspaced.get(true), "(?!)"));
+  }
+
+  private static String entry(String word) {
+    return Pattern.quote(word).replace("*", "\\E" + LETTER + "{0,20}\\Q");
+  }
+
+  private static String list(String key) {
+    Properties lists = new Properties();
+    try {
+      lists.load(new StringReader(Build.resource(CreditWords.class, "credit-words.properties")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return lists.getProperty(key);
+  }
+}

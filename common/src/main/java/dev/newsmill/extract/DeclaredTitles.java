@@ -1,0 +1,143 @@
+package dev.newsmill.extract;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.StringUtils;
+
+/** The titles in a page's metadata, without the names of the site and its sections. */
+final class DeclaredTitles {
+  static final int MAX_LENGTH = 400;
+
+  private static final int MAX_TITLES = 8;
+  private static final int MAX_ANCESTORS = 8;
+
+  /** How the page shows a text, from the least like a headline to the most. */
+  private enum Shown {
+    NOT,
+    IN_BANNER,
+    IN_HEADING,
+    IN_H1
+  }
+
+  private final Metadata metadata;
+  private final SiteNames site;
+  private final boolean hasHeadline;
+  private final Map<String, Shown> headings = new HashMap<>();
+
+  DeclaredTitles(Metadata metadata, SiteNames site, Outline outline) {
+    this.metadata = metadata;
+    this.site = site;
+    for (Paragraph line : outline.paragraphs()) {
+      if (line.isHeading() && line.text().length() <= MAX_LENGTH) {
+        headings.merge(Texts.fold(line.text()), shown(line), ObjectUtils::max);
+      }
+    }
+    hasHeadline = headings.containsValue(Shown.IN_H1);
+  }
+
+  /** The likeliest first. */
+  List<String> all() {
+    return cleaned(
+            Stream.of(
+                    metadata.meta("og:title"),
+                    metadata.linkedOrMeta("headline", "twitter:title", "dc.title", "title"),
+                    Stream.of(metadata.documentTitle()))
+                .flatMap(titles -> titles))
+        .toList();
+  }
+
+  Optional<String> openGraph() {
+    return cleaned(metadata.meta("og:title")).findFirst();
+  }
+
+  Optional<String> linkedData() {
+    return cleaned(metadata.linkedData().values("headline")).findFirst();
+  }
+
+  private Stream<String> cleaned(Stream<String> titles) {
+    return titles
+        .filter(title -> !title.isEmpty())
+        .limit(MAX_TITLES)
+        .map(title -> StringUtils.left(title, MAX_LENGTH))
+        .filter(title -> !site.include(title))
+        .map(title -> mainPart(withoutSiteName(title)))
+        .filter(title -> !site.include(title))
+        .filter(
+            title ->
+                !hasHeadline || shown(title) == Shown.IN_H1 || !SiteNames.isPublication(title));
+  }
+
+  /** Drops the site's name from the start, or from where it stands to the end. */
+  private String withoutSiteName(String title) {
+    List<MatchResult> separators = SiteNames.SEPARATOR.matcher(title).results().toList();
+    if (separators.isEmpty()) {
+      return title;
+    }
+    int start =
+        site.include(title.substring(0, separators.get(0).start())) ? separators.get(0).end() : 0;
+    for (int i = 0; i < separators.size(); i++) {
+      MatchResult separator = separators.get(i);
+      String rest = title.substring(separator.end());
+      boolean namesSite =
+          i + 1 < separators.size()
+              ? site.include(rest)
+                  || site.include(title.substring(separator.end(), separators.get(i + 1).start()))
+              : site.include(rest) || (start == 0 && looksLikeSiteName(rest));
+      if (separator.start() > start && namesSite) {
+        return title.substring(start, separator.start());
+      }
+    }
+    return title.substring(start);
+  }
+
+  private boolean looksLikeSiteName(String lastPart) {
+    return shown(lastPart) == Shown.IN_BANNER || site.resemble(lastPart);
+  }
+
+  /** The part that the page shows as its headline, or else the likeliest of those between bars. */
+  private String mainPart(String title) {
+    if (shown(title) != Shown.NOT) {
+      return title;
+    }
+    return SiteNames.SEPARATOR
+        .splitAsStream(title)
+        .filter(
+            part -> shown(part) == Shown.IN_H1 || (shown(part) != Shown.NOT && part.contains(" ")))
+        .max(
+            Comparator.comparing((String part) -> shown(part) != Shown.IN_BANNER)
+                .thenComparing(part -> part.contains(" "))
+                .thenComparing(this::shown))
+        .or(
+            () ->
+                Stream.of(StringUtils.split(title, "|｜"))
+                    .map(String::strip)
+                    .max(
+                        Comparator.comparing(
+                                (String part) ->
+                                    part.contains(" ") && !SiteNames.isProperName(part))
+                            .thenComparing(String::length)))
+        .orElse(title);
+  }
+
+  private Shown shown(String text) {
+    return headings.getOrDefault(Texts.fold(text), Shown.NOT);
+  }
+
+  private static Shown shown(Paragraph heading) {
+    boolean inBanner = false;
+    for (Box box : Ownership.ancestors(heading.box()).limit(MAX_ANCESTORS).toList()) {
+      if (box.is("article") || box.is("main")) {
+        inBanner = false;
+        break;
+      }
+      inBanner |= box.is("header") || box.element.id().equals("header");
+    }
+    return inBanner ? Shown.IN_BANNER : heading.block().is("h1") ? Shown.IN_H1 : Shown.IN_HEADING;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.newsmill.extract;
+
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
+import org.jsoup.nodes.Element;
+
+/** Tells from a link's markup what it leads to. */
+final class Links {
+  private static final Pattern PROFILE =
+      Pattern.compile(
+          "(?i)[/?&](?:authors?|autor(?:en|in|es|e|i|zy)?|auteurs?|by|writers?|contributors?"
+              + "|journalists?|reporters?|szerzo|yazar)[/=].");
+  private static final Pattern INDEX_OR_SERVICE =
+      Pattern.compile(
+          "(?i)^(?:#|mailto:|javascript:|whatsapp:|$)|=https?(?::|%3A)"
+              + "|/(?:tags?|category|kategorie|topics?|them(?:a|en)|feed|label|profiles?|staff|people|users?)/");
+
+  private Links() {}
+
+  /** Without www, and empty if the address names none. */
+  static String host(String address) {
+    return Strings.CS.removeStart(
+        StringUtils.substringBefore(PageAddress.of(address).host(), ':'), "www.");
+  }
+
+  static boolean isToHomePage(Element link, String pageUrl) {
+    String href = Attributes.of(link, "href");
+    if (href.equals("/") || Attributes.of(link, "rel").equals("home")) {
+      return true;
+    }
+    return href.startsWith("http")
+        && StringUtils.countMatches(StringUtils.stripEnd(href, "/"), '/') == 2
+        && host(href).equals(host(pageUrl));
+  }
+
+  static boolean isToAuthor(Element link) {
+    return Attributes.of(link, "rel").contains("author")
+        || PROFILE.matcher(Attributes.of(link, "href")).find();
+  }
+
+  /** Whether it may lead to another story: not to this page, an author, a tag or another site. */
+  static boolean mayBeToStory(Element link, String pageUrl) {
+    String href = Attributes.of(link, "href");
+    return !INDEX_OR_SERVICE.matcher(href).find()
+        && !Attributes.of(link, "rel").contains("tag")
+        && !isToAuthor(link)
+        && !isToAnotherSite(href, pageUrl)
+        && !isSamePage(href, pageUrl);
+  }
+
+  /** Whether an address, which may lack its start, has the path of the page. */
+  static boolean isSamePage(String address, String pageUrl) {
+    String path = path(address);
+    return !path.isEmpty() && path(pageUrl).endsWith(path);
+  }
+
+  private static boolean isToAnotherSite(String address, String pageUrl) {
+    String there = host(address);
+    String here = host(pageUrl);
+    return !there.endsWith(here) && !here.endsWith(there);
+  }
+
+  private static String path(String address) {
+    PageAddress parts = PageAddress.of(address);
+    // A script's name alone tells no page from another.
+    return StringUtils.strip(parts.path(), "./")
+        + (parts.path().endsWith(".php") ? parts.query() : "");
+  }
+}
