@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,5 +63,28 @@ class RealArchivesTest {
               .forEach(line -> found.add(line.split(",", -1)[2]));
           assertThat(found).isEqualTo(row);
         });
+  }
+
+  @Test
+  void theArticleScopeCountsWhatTheArticlesTableHolds() throws IOException {
+    CounterRun all = CounterRun.of(Needs.data("warc/news"), folder.resolve("all"), "--all-pages");
+    Pattern term = Pattern.compile("(?iU)\\b(kormány\\w*|budapest)\\b");
+    long expected =
+        all
+            .parquet("articles")
+            .where("kind = 'article'")
+            .selectExpr("concat_ws(' ', title, summary, body)")
+            .collectAsList()
+            .stream()
+            .mapToLong(row -> term.matcher(row.getString(0)).results().count())
+            .sum();
+
+    CounterRun scoped = run("news", "--scope", "article", "--terms", "kormány*,budapest");
+
+    assertThat(all.count("repeated_articles")).isZero();
+    assertThat(expected).isGreaterThan(20);
+    assertThat(scoped.parquet("pages").selectExpr("sum(occurrences)").first().getLong(0))
+        .isEqualTo(expected);
+    assertThat(scoped.count("candidate_pages")).isLessThan(scoped.count("pages"));
   }
 }

@@ -81,10 +81,8 @@ public final class CounterReport {
       return "A page is related to a group if its text, title or URL has one of the group's terms."
           + " Menus, teasers and comments count as text, so a related page need not be about the subject; --scope article counts only what articles say.";
     }
-    return ("A page is related to a group if it is an article, and its title, summary, body or URL has one of the group's terms."
-            + " Menus and teasers do not count, and nor do listings and other pages that are no article, of which %s may have had a term."
-            + " Shares are of all pages read, articles or not.")
-        .formatted(count(findings.tally().get(Count.NON_ARTICLE_PAGES)));
+    return "A page is related to a group if it is an article, and its title, summary, body or URL has one of the group's terms."
+        + " Menus, teasers and listings do not count. Shares are of all pages read, articles or not.";
   }
 
   private Section timeline() {

@@ -46,6 +46,13 @@ public record Findings(
     lines.add("Pages read:    %s, from %s".formatted(count(pages()), describeFiles()));
     lines.add("Pages related: %s (%s)".formatted(count(related), percent(related, pages())));
     lines.add("Counted in:    " + describeScope());
+    if (tally.get(Count.NON_ARTICLE_PAGES) > 0) {
+      lines.add(
+          "Not articles:  %s of the %s that might have matched"
+              .formatted(
+                  count(tally.get(Count.NON_ARTICLE_PAGES)),
+                  count(tally.get(Count.CANDIDATE_PAGES), "page")));
+    }
     if (articleCounts.containsKey("articles")) {
       lines.add("Articles:      " + describeArticles());
     }

@@ -55,19 +55,6 @@ public record Sites(List<String> hosts) implements Serializable {
     return hosts.stream().anyMatch(site -> host.equals(site) || isBelow(host, site));
   }
 
-  /**
-   * The fewest domains under which a crawl's index has all these hosts. Its keys have no "www", so
-   * they can hold more than {@link #contains} accepts.
-   */
-  public List<String> domains() {
-    List<String> bare = hosts.stream().map(host -> host.replaceFirst("^www\\d*\\.", "")).toList();
-    return bare.stream()
-        .filter(host -> bare.stream().noneMatch(other -> isBelow(host, other)))
-        .distinct()
-        .sorted()
-        .toList();
-  }
-
   private static boolean isBelow(String host, String site) {
     int dot = host.length() - site.length() - 1;
     return dot > 0 && host.charAt(dot) == '.' && host.endsWith(site);

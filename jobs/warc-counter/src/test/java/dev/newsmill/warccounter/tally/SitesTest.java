@@ -27,10 +27,8 @@ class SitesTest {
   }
 
   @Test
-  void domainsDoNotOverlap() {
-    assertThat(
-            Sites.parse(List.of("www.b.example, news.a.example", "a.example", "b.example"))
-                .domains())
+  void takesListsAndRepeats() {
+    assertThat(Sites.parse(List.of("b.example, a.example", "B.example")).hosts())
         .containsExactly("a.example", "b.example");
   }
 
