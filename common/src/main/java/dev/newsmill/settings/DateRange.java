@@ -1,7 +1,11 @@
 package dev.newsmill.settings;
 
+import dev.newsmill.Internal;
 import java.io.Serializable;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 
 /** The times from {@code from} up to, but not including, {@code until}. */
 public record DateRange(Instant from, Instant until) implements Serializable {
@@ -17,5 +21,23 @@ public record DateRange(Instant from, Instant until) implements Serializable {
 
   public boolean contains(Instant time) {
     return !time.isBefore(from) && time.isBefore(until);
+  }
+
+  /** In words, with the last day that is included. */
+  @Internal
+  public String describe() {
+    String start = from.equals(ALL.from) ? "" : "from " + dayOrTime(from, from) + " ";
+    String end =
+        until.equals(ALL.until)
+            ? "on"
+            : "up to and including " + dayOrTime(until, until.minusMillis(1));
+    return start + end + " (UTC)";
+  }
+
+  private static String dayOrTime(Instant bound, Instant included) {
+    boolean isMidnight = bound.equals(bound.truncatedTo(ChronoUnit.DAYS));
+    return isMidnight
+        ? LocalDate.ofInstant(included, ZoneOffset.UTC).toString()
+        : included.toString();
   }
 }

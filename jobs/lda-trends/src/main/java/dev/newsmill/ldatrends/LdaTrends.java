@@ -8,9 +8,11 @@ import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.Result;
 import dev.newsmill.ldatrends.solr.SolrSettings;
+import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -82,8 +84,16 @@ public final class LdaTrends implements Job<TrendSettings> {
 
   @Override
   public Result run(TrendSettings settings, JobContext context) throws IOException {
-    return settings.mode() == Mode.INDEX
-        ? Indexing.run(settings, context)
-        : Analysis.run(settings, context);
+    settings.endDateWarning().ifPresent(context::warn);
+    Result result =
+        settings.mode() == Mode.INDEX
+            ? Indexing.run(settings, context)
+            : Analysis.run(settings, context);
+    if (settings.dates().equals(DateRange.ALL)) {
+      return result;
+    }
+    List<String> lines = new ArrayList<>(result.findings());
+    lines.addAll(List.of("", "Days used: " + settings.dates().describe() + "."));
+    return new Result(result.counts(), lines, result.report());
   }
 }

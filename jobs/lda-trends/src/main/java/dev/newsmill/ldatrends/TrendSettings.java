@@ -37,7 +37,8 @@ public record TrendSettings(
     long mostDriverTokens,
     int mllibIterations,
     boolean topicsGiven,
-    @Internal LanguageFilter languages) {
+    @Internal LanguageFilter languages,
+    @Internal Optional<String> endDateWarning) {
   public TrendSettings(
       Mode mode,
       DateRange dates,
@@ -72,7 +73,8 @@ public record TrendSettings(
         mostDriverTokens,
         mllibIterations,
         topicsGiven,
-        corpus.map(CorpusSettings::languages).orElse(LanguageFilter.ALL));
+        corpus.map(CorpusSettings::languages).orElse(LanguageFilter.ALL),
+        Optional.empty());
   }
 
   /** What finds the topics. */
@@ -104,6 +106,7 @@ public record TrendSettings(
         settings.number("max-driver-tokens", 0, Integer.MAX_VALUE),
         settings.number("mllib-iterations", 1, 10_000),
         settings.isGiven("topics"),
-        LanguageFilter.read(settings));
+        LanguageFilter.read(settings),
+        OlderFlags.endDateWarning(settings, mode));
   }
 }

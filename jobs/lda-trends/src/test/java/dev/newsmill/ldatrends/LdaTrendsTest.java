@@ -188,6 +188,7 @@ class LdaTrendsTest {
             "--trendEndDate",
             "2026-04-02");
     assertThat(run.count("articles")).isEqualTo(5);
+    assertThat(run.screen().out()).contains("from 2026-04-02 up to and including 2026-04-02 (UTC)");
   }
 
   @Test

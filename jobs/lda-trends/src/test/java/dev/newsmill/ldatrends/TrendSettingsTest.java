@@ -59,6 +59,28 @@ class TrendSettingsTest {
         .isEqualTo(range("2020-03-01", "2020-04-01"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', -m trend --trendStartDate 2018-05-01 --trendEndDate 2018-06-01, 2018-06-02, true",
+    "'', -m index -p in --from 2018-05-01 --indexingEndDate 2018-06-01, 2018-06-02, true",
+    "'', -m trend --trendStartDate 2018-05-01 --trendEndDate 2018-05-31, 2018-06-01, false",
+    "'', -m trend --from 2018-05-01 --until 2018-06-01, 2018-06-01, false",
+    "'', -m trend --from 2018-05-01 --trendEndDate 2018-06-01 --end-date-excluded, 2018-06-01, false",
+    "lda-trends.end-date-excluded=true, -m trend --from 2018-05-01 --trendEndDate 2018-06-01, 2018-06-01, false",
+    "lda-trends.end-date-excluded=false, -m trend --from 2018-05-01 --trendEndDate 2018-06-01, 2018-06-02, false"
+  })
+  void anEndDateCanBeExcludedAndADoubtfulOneWarns(
+      String conf, String args, String until, boolean warns) {
+    TrendSettings settings = read(conf, args);
+    assertThat(settings.dates()).isEqualTo(range("2018-05-01", until));
+    assertThat(
+            settings
+                .endDateWarning()
+                .filter(text -> text.contains("--end-date-excluded"))
+                .isPresent())
+        .isEqualTo(warns);
+  }
+
   @Test
   void anEmptyZooKeeperMattersOnlyToARunThatAsksIt() {
     String conf = "lda-trends.zookeeper = \"\"";
