@@ -14,7 +14,8 @@ final class Attributes {
 
   /** Empty if the attribute is missing or absurdly long. */
   static String of(Element element, String name) {
-    String value = element.attr(name);
+    // The parser has put names in lower case, and Element.attr is slow for ignoring case.
+    String value = element.attributesSize() == 0 ? "" : element.attributes().get(name);
     return value.length() > MAX_LENGTH ? "" : value.strip();
   }
 

@@ -1,7 +1,9 @@
 package dev.newsmill.extract;
 
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,9 @@ final class Box {
   final @Nullable Box parent;
   final Role role;
   final int depth;
+
+  /** From 1 to 6 for a heading, and otherwise 0. */
+  final int headingLevel;
 
   /** The position among the boxes of the page, in which a parent comes before its children. */
   final int index;
@@ -36,15 +41,23 @@ final class Box {
   /** Whether a quotation, table or code listing is inside. */
   boolean hasExhibit;
 
+  private @Nullable String firstClass;
+
   Box(Element element, @Nullable Box parent, Role role, int index) {
     this.element = element;
     this.parent = parent;
     this.role = role;
     this.index = index;
     depth = parent == null ? 0 : parent.depth + 1;
-    tagPath = 31 * (parent == null ? 0 : parent.tagPath) + element.normalName().hashCode();
-    hasPicture = is("img") || is("amp-img") || is("picture") || is("video");
-    hasExhibit = is("blockquote") || is("table") || is("pre");
+    String tag = element.normalName();
+    tagPath = 31 * (parent == null ? 0 : parent.tagPath) + tag.hashCode();
+    boolean heading = tag.length() == 2 && tag.charAt(0) == 'h';
+    headingLevel = heading ? Math.max(0, Character.digit(tag.charAt(1), 10)) : 0;
+    switch (tag) {
+      case "img", "amp-img", "picture", "video" -> hasPicture = true;
+      case "blockquote", "table", "pre" -> hasExhibit = true;
+      default -> {}
+    }
   }
 
   void add(Paragraph paragraph) {
@@ -69,9 +82,27 @@ final class Box {
     return element.nameIs(tag);
   }
 
+  /** Later classes tend to name a variant, such as the first or the last of a kind. */
+  String firstClass() {
+    if (firstClass == null) {
+      firstClass = StringUtils.substringBefore(Attributes.of(element, "class"), ' ');
+    }
+    return firstClass;
+  }
+
   /** This box and its nearest ancestors, from the inside out. */
   Stream<Box> lineage(int most) {
     return Stream.iterate(this, Objects::nonNull, box -> box.parent).limit(most);
+  }
+
+  /** Whether any box of its {@link #lineage} passes a test. */
+  boolean isWithin(int most, Predicate<Box> test) {
+    for (Box box = this; box != null && box.depth > depth - most; box = box.parent) {
+      if (test.test(box)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int paragraphCount() {

@@ -116,8 +116,9 @@ final class ListingEvidence {
     boolean markedAsStory =
         opening
             .box()
-            .lineage(MARKUP_DEPTH)
-            .anyMatch(box -> box.role == Role.BODY || (box.is("article") && box.holds(headline)));
+            .isWithin(
+                MARKUP_DEPTH,
+                box -> box.role == Role.BODY || (box.is("article") && box.holds(headline)));
     return markedAsStory ? -3 : -1.5;
   }
 
@@ -187,7 +188,7 @@ final class ListingEvidence {
     Stream<Paragraph> links =
         layout.outline().paragraphs().stream()
             .filter(p -> p.linkLength() > 0 && p.prose() == 0 && isBelowHeadline(p) && isCentral(p))
-            .filter(p -> p.box().lineage(MARKUP_DEPTH).noneMatch(this::isFurniture));
+            .filter(p -> !p.box().isWithin(MARKUP_DEPTH, this::isFurniture));
     return links.limit(MIN_INDEX_LINKS).count() == MIN_INDEX_LINKS;
   }
 

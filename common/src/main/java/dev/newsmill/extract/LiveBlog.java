@@ -104,8 +104,7 @@ final class LiveBlog {
   }
 
   private static boolean isNamedLive(Box stamp) {
-    return stamp
-        .lineage(NAMING_DEPTH)
-        .anyMatch(box -> !box.is("body") && Attributes.isNamed(box.element, LIVE_WORDS));
+    return stamp.isWithin(
+        NAMING_DEPTH, box -> !box.is("body") && Attributes.isNamed(box.element, LIVE_WORDS));
   }
 }

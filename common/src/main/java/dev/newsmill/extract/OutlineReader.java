@@ -152,24 +152,23 @@ final class OutlineReader implements NodeFilter {
   private void append(String run) {
     boolean preformatted = openBlocks.element().is("pre");
     int added = 0;
-    for (int i = 0; i < run.length(); i++) {
+    int i = 0;
+    while (i < run.length()) {
       char c = run.charAt(i);
       if (Texts.isSpace(c)) {
         spaceDue = true;
         lineBreakDue |= preformatted && c == '\n';
-      } else if (!Texts.isInvisible(c)) {
-        if (text.isEmpty()) {
-          unclosed = openBoxes.element();
-          belowPicture = pictureSinceText;
-          // More white space than this only indents the markup.
-          afterSpace = i == 1 && run.charAt(0) != '\n';
-        } else if (lineBreakDue || spaceDue) {
-          text.append(lineBreakDue ? '\n' : ' ');
+        i++;
+      } else if (Texts.isInvisible(c)) {
+        i++;
+      } else {
+        // More white space than one blank only indents the markup.
+        separate(i == 1 && run.charAt(0) != '\n');
+        int start = i;
+        for (; i < run.length() && isWrittenAsItIs(run, i); i++) {
+          added += run.charAt(i) == ' ' ? 0 : Texts.weight(run.charAt(i));
         }
-        spaceDue = false;
-        lineBreakDue = false;
-        text.append(c);
-        added += Texts.weight(c);
+        text.append(run.substring(start, i));
       }
     }
     if (added > 0) {
@@ -181,6 +180,25 @@ final class OutlineReader implements NodeFilter {
         addLink(added);
       }
     }
+  }
+
+  /** Begins a paragraph, or writes the space that is due within one. */
+  private void separate(boolean afterBlank) {
+    if (text.isEmpty()) {
+      unclosed = openBoxes.element();
+      belowPicture = pictureSinceText;
+      afterSpace = afterBlank;
+    } else if (lineBreakDue || spaceDue) {
+      text.append(lineBreakDue ? '\n' : ' ');
+    }
+    spaceDue = false;
+    lineBreakDue = false;
+  }
+
+  /** Words and the single blanks between them are copied in one piece. */
+  private static boolean isWrittenAsItIs(String run, int at) {
+    char c = run.charAt(at) == ' ' && at + 1 < run.length() ? run.charAt(at + 1) : run.charAt(at);
+    return !Texts.isSpace(c) && !Texts.isInvisible(c);
   }
 
   private void addLink(int added) {

@@ -34,7 +34,11 @@ record Paragraph(
   }
 
   static int proseOf(List<Paragraph> paragraphs) {
-    return paragraphs.stream().mapToInt(Paragraph::prose).sum();
+    int prose = 0;
+    for (Paragraph paragraph : paragraphs) {
+      prose += paragraph.prose();
+    }
+    return prose;
   }
 
   /** The paragraphs that are in either list, in the order of the page. */
@@ -46,8 +50,7 @@ record Paragraph(
   }
 
   boolean isHeading() {
-    String tag = block.element.normalName();
-    return tag.length() == 2 && tag.charAt(0) == 'h' && Character.isDigit(tag.charAt(1));
+    return block.headingLevel > 0;
   }
 
   double linkShare() {

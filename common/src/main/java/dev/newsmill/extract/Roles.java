@@ -54,12 +54,15 @@ final class Roles {
   /** A page uses the same few class attributes over and over. */
   private final Map<String, Role> byNames = new HashMap<>();
 
+  private final Map<String, Role> byName = new HashMap<>();
+
   Role of(Element element) {
     Role role = FURNITURE_TAGS.contains(element.normalName()) ? Role.FURNITURE : Role.UNKNOWN;
-    if (element.attributesSize() == 0) {
+    // An empty element has no text to judge.
+    if (element.attributesSize() == 0 || element.childNodeSize() == 0) {
       return role;
     }
-    if (element.hasAttr("hidden") || hides(Attributes.of(element, "style"))) {
+    if (element.attributes().hasKey("hidden") || hides(Attributes.of(element, "style"))) {
       return Role.HIDDEN;
     }
     String property = Attributes.of(element, "itemprop");
@@ -71,23 +74,30 @@ final class Roles {
         || (Attributes.of(element, "aria-hidden").equals("true") && !element.nameIs("p"))) {
       role = Role.FURNITURE;
     }
-    return role.or(byNames.computeIfAbsent(Attributes.of(element, "class"), Roles::ofNames))
-        .or(byNames.computeIfAbsent(Attributes.of(element, "id"), Roles::ofNames));
+    return role.or(ofNames(Attributes.of(element, "class")))
+        .or(ofNames(Attributes.of(element, "id")));
   }
 
   private static boolean hides(String style) {
     return style.contains("none") && StringUtils.deleteWhitespace(style).contains("display:none");
   }
 
-  private static Role ofNames(String names) {
+  private Role ofNames(String names) {
+    return names.isEmpty() ? Role.UNKNOWN : byNames.computeIfAbsent(names, this::ofEachName);
+  }
+
+  private Role ofEachName(String names) {
     Role role = Role.UNKNOWN;
     for (String name : StringUtils.split(names)) {
-      role = role.or(HIDING_CLASSES.contains(name) ? Role.HIDDEN : ofName(name));
+      role = role.or(byName.computeIfAbsent(name, Roles::ofName));
     }
     return role;
   }
 
   private static Role ofName(String name) {
+    if (HIDING_CLASSES.contains(name)) {
+      return Role.HIDDEN;
+    }
     List<String> words = Texts.identifierWords(name);
     Role role = Role.UNKNOWN;
     for (String word : words) {

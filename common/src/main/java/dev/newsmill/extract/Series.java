@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Parts of a page that one template repeats, such as teasers or the entries of a live blog. */
@@ -55,13 +54,17 @@ record Series(List<Item> items) {
   }
 
   boolean mostly(Predicate<Item> test) {
-    return 2 * items.stream().filter(test).count() > items.size();
+    int passed = 0;
+    for (Item item : items) {
+      passed += test.test(item) ? 1 : 0;
+    }
+    return 2 * passed > items.size();
   }
 
   /** The first class tells a title from the other lines of its item, where the tags do not. */
   private static int path(Box block) {
-    String name = StringUtils.substringBefore(Attributes.of(block.element, "class"), ' ');
-    return 31 * block.tagPath + (block.is("div") || block.is("p") ? name.hashCode() : 0);
+    boolean plain = block.is("div") || block.is("p");
+    return 31 * block.tagPath + (plain ? block.firstClass().hashCode() : 0);
   }
 
   /** What passes for the headline of a blog's front page is a title or subheading of one post. */
@@ -74,7 +77,7 @@ record Series(List<Item> items) {
   }
 
   private static int level(Paragraph line) {
-    return line.isHeading() ? line.block().element.normalName().charAt(1) : Integer.MAX_VALUE;
+    return line.isHeading() ? line.block().headingLevel : Integer.MAX_VALUE;
   }
 
   private static Series around(

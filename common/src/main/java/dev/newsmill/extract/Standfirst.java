@@ -82,8 +82,7 @@ final class Standfirst {
         && below < REACH
         && paragraph
             .box()
-            .lineage(MAX_DEPTH)
-            .anyMatch(box -> isNamed(box) || (box.is("header") && box.holds(headline)));
+            .isWithin(MAX_DEPTH, box -> isNamed(box) || (box.is("header") && box.holds(headline)));
   }
 
   private boolean fits(Paragraph paragraph) {

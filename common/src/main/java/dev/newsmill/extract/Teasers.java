@@ -99,7 +99,7 @@ final class Teasers {
     Box list = item.is("li") && item.parent != null ? item.parent : item;
     boolean inText =
         item.equals(first.marker().block())
-            || item.lineage(MARKUP_DEPTH).anyMatch(box -> box.role == Role.BODY);
+            || item.isWithin(MARKUP_DEPTH, box -> box.role == Role.BODY);
     boolean offSite = !address.isOnSite(first.marker().href());
     for (int i = item.start - 1; i >= Math.max(0, item.start - INTRODUCTION_REACH); i--) {
       Paragraph above = outline.paragraphs().get(i);

@@ -2,7 +2,6 @@ package dev.newsmill.extract;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * Recognises elements that come from the same template as the core's text. A site that cuts an
@@ -23,14 +22,13 @@ final class Templates {
   private final Map<Integer, Integer> proseByPath = new HashMap<>();
   private final Map<Integer, Integer> paragraphProseByPath = new HashMap<>();
   private final Map<String, Integer> paragraphProseByClass = new HashMap<>();
-  private final Map<Box, String> firstClasses = new HashMap<>();
 
   Templates(Outline outline, Box core) {
     this.core = core;
     paths = new int[outline.boxes().size()];
     for (Box box : outline.boxes()) {
       if (box.parent != null && box.paragraphCount() > 0) {
-        int step = (box.element.normalName() + '.' + firstClass(box)).hashCode();
+        int step = 37 * box.element.normalName().hashCode() + box.firstClass().hashCode();
         paths[box.index] = 31 * paths[box.parent.index] + step;
         if (core.holds(box) || box.holds(core)) {
           proseByPath.merge(paths[box.index], box.prose, Integer::sum);
@@ -40,7 +38,7 @@ final class Templates {
     for (Paragraph paragraph : outline.paragraphsIn(core)) {
       Box block = paragraph.block();
       paragraphProseByPath.merge(paths[block.index], paragraph.prose(), Integer::sum);
-      paragraphProseByClass.merge(firstClass(block), paragraph.prose(), Integer::sum);
+      paragraphProseByClass.merge(block.firstClass(), paragraph.prose(), Integer::sum);
     }
   }
 
@@ -51,15 +49,9 @@ final class Templates {
 
   /** Whether a paragraph is marked up like those of the core. */
   boolean isTypical(Paragraph paragraph) {
-    String firstClass = firstClass(paragraph.block());
+    String firstClass = paragraph.block().firstClass();
     int byPath = paragraphProseByPath.getOrDefault(paths[paragraph.block().index], 0);
     int byClass = firstClass.isEmpty() ? 0 : paragraphProseByClass.getOrDefault(firstClass, 0);
     return Math.max(byPath, byClass) > TYPICAL_SHARE * core.prose;
-  }
-
-  /** Later classes tend to name a variant, such as the first or the last of a kind. */
-  private String firstClass(Box box) {
-    return firstClasses.computeIfAbsent(
-        box, unused -> StringUtils.substringBefore(Attributes.of(box.element, "class"), ' '));
   }
 }

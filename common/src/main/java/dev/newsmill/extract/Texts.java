@@ -1,6 +1,8 @@
 package dev.newsmill.extract;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,11 +20,12 @@ final class Texts {
   private Texts() {}
 
   static Set<String> wordSet(String words) {
-    return Set.of(StringUtils.split(words));
+    // Asked many times for each element, a HashSet is faster than Set.of.
+    return Collections.unmodifiableSet(new HashSet<>(List.of(StringUtils.split(words))));
   }
 
   static boolean isSpace(char c) {
-    return c <= ' ' || (c >= '\u00a0' && Character.isSpaceChar(c));
+    return c <= ' ' || c == '\u00a0' || (c >= '\u1680' && Character.isSpaceChar(c));
   }
 
   /** Soft hyphens, zero-width spaces and byte order marks, which would cut words in two. */
@@ -59,14 +62,16 @@ final class Texts {
 
   /** Only the letters and digits, in lower case: what two renderings of a text have in common. */
   static String fold(String text) {
-    StringBuilder folded = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isLetterOrDigit(c)) {
-        folded.append(Character.toLowerCase(c));
+    char[] letters = text.toCharArray();
+    int count = 0;
+    for (char c : letters) {
+      if (isLowerAscii(c)) {
+        letters[count++] = c;
+      } else if (c != ' ' && Character.isLetterOrDigit(c)) {
+        letters[count++] = Character.toLowerCase(c);
       }
     }
-    return folded.toString();
+    return new String(letters, 0, count);
   }
 
   /** The lower-case words of an identifier such as {@code storyBody__share-bar2}. */
@@ -75,6 +80,9 @@ final class Texts {
     int start = 0;
     for (int i = 0; i <= identifier.length(); i++) {
       char c = i < identifier.length() ? identifier.charAt(i) : ' ';
+      if (isLowerAscii(c)) {
+        continue;
+      }
       boolean letter = Character.isLetter(c);
       boolean hump =
           i > start && Character.isUpperCase(c) && Character.isLowerCase(identifier.charAt(i - 1));
@@ -86,6 +94,10 @@ final class Texts {
       }
     }
     return words;
+  }
+
+  private static boolean isLowerAscii(char c) {
+    return c >= 'a' && c <= 'z';
   }
 
   static boolean endsSentence(String text) {

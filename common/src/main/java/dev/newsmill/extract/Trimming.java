@@ -101,7 +101,7 @@ final class Trimming {
         && (isLabel(last) || (last.prose() == 0 && last.text().endsWith(":")))) {
       return true;
     }
-    boolean quoted = last.block().lineage(2).anyMatch(box -> box.is("blockquote"));
+    boolean quoted = last.block().isWithin(2, box -> box.is("blockquote"));
     boolean emphasised = EMPHASIS_TAGS.contains(last.box().element.normalName());
     return !quoted
         && ((last.linkShare() > INVITATION_SHARE && last.length() < INVITATION_LENGTH)
