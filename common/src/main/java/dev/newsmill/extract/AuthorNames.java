@@ -1,8 +1,10 @@
 package dev.newsmill.extract;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,6 +40,9 @@ final class AuthorNames {
   private final SiteNames site;
   private final List<String> organisations;
 
+  /** Most pages declare the same byline several times. */
+  private final Map<List<String>, List<String>> byBylines = new HashMap<>();
+
   /** The names of {@code organisations} stay whole. */
   AuthorNames(SiteNames site, List<String> organisations) {
     this.site = site;
@@ -46,6 +51,10 @@ final class AuthorNames {
 
   /** The names in texts that the page gives as its authors, each once. */
   List<String> of(List<String> bylines) {
+    return bylines.isEmpty() ? bylines : byBylines.computeIfAbsent(bylines, this::read);
+  }
+
+  private List<String> read(List<String> bylines) {
     Set<String> seen = new HashSet<>();
     List<String> names =
         bylines.stream()
@@ -97,10 +106,10 @@ final class AuthorNames {
   }
 
   private Stream<String> split(String byline) {
-    if (isOrganisation(byline)) {
+    List<String> parts = Bylines.names(SHORT_AND.matcher(byline).replaceAll("$1, "));
+    if (parts.size() > 1 && isOrganisation(byline, parts)) {
       return Stream.of(byline);
     }
-    List<String> parts = Bylines.names(SHORT_AND.matcher(byline).replaceAll("$1, "));
     List<String> names = new ArrayList<>();
     boolean afterTitle = false;
     for (int i = 0; i < parts.size(); i++) {
@@ -117,17 +126,21 @@ final class AuthorNames {
         names.add(name);
       }
     }
-    return names.stream().filter(name -> wordCount(name) <= MAX_NAME_WORDS);
+    return names.stream()
+        .filter(
+            name ->
+                wordCount(name) <= MAX_NAME_WORDS
+                    || (wordCount(name) <= MAX_ORGANISATION_WORDS
+                        && isOrganisation(name, List.of(name))));
   }
 
   /** "Centers for Disease Control and Prevention", but not "Ann Lee and the Press Association". */
-  private boolean isOrganisation(String byline) {
-    List<String> parts = Bylines.names(byline);
-    if (parts.isEmpty() || wordCount(byline) > MAX_ORGANISATION_WORDS) {
+  private boolean isOrganisation(String byline, List<String> parts) {
+    if (wordCount(byline) > MAX_ORGANISATION_WORDS) {
       return false;
     }
     String first = parts.get(0);
-    boolean persons = parts.size() > 1 && parts.stream().allMatch(part -> wordCount(part) == 2);
+    boolean persons = parts.stream().allMatch(part -> wordCount(part) == 2);
     return site.include(byline)
         || (organisations.contains(byline) && !persons && !byline.contains(","))
         || (CreditWords.ORGANISATION.areIn(first)

@@ -4,8 +4,13 @@ import dev.newsmill.Build;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +35,7 @@ enum CreditWords {
   AFTER_NAME;
 
   private static final String LETTER = "[\\p{L}\\p{M}]";
+  private static final String ANY_LETTERS = LETTER + "{0,20}";
   private static final String UNSPACED = "[\\p{IsHan}\\p{IsHangul}\\p{IsThai}]+";
 
   /** A regular expression for any one of the words, in any case. */
@@ -54,27 +60,38 @@ enum CreditWords {
 
   /** Where the last of the words ends in the text, or else 0. */
   int lastEndIn(String text) {
-    return pattern.matcher(text).results().mapToInt(word -> word.end()).max().orElse(0);
+    return pattern.matcher(text).results().mapToInt(MatchResult::end).max().orElse(0);
   }
 
   private static String regex(String list) {
-    var byUnspaced =
-        Stream.of(StringUtils.split(list, ','))
-            .map(String::strip)
-            .collect(
-                Collectors.partitioningBy(
-                    word -> word.matches(UNSPACED),
-                    Collectors.mapping(CreditWords::entry, Collectors.joining("|"))));
-    return "(?iu:(?<!%s)(?=\\S)(?:%s)(?!%s)|%s)"
+    List<String> words = Stream.of(StringUtils.split(list, ',')).map(String::strip).toList();
+    return "(?:(?<!%1$s)(?:%2$s)(?!%1$s)|%3$s)"
         .formatted(
             LETTER,
-            byUnspaced.get(false),
-            LETTER,
-            StringUtils.defaultIfEmpty(byUnspaced.get(true), "(?!)"));
+            anyOf(words.stream().filter(word -> !word.matches(UNSPACED))),
+            anyOf(words.stream().filter(word -> word.matches(UNSPACED))));
   }
 
-  private static String entry(String word) {
-    return Pattern.quote(word).replace("*", "\\E" + LETTER + "{0,20}\\Q");
+  /** Grouped by their first letter, so that most words are ruled out by one comparison. */
+  private static String anyOf(Stream<String> words) {
+    Map<Character, String> byInitial =
+        words.collect(
+            Collectors.groupingBy(
+                word -> word.charAt(0),
+                TreeMap::new,
+                Collectors.mapping(word -> quoted(word.substring(1)), Collectors.joining("|"))));
+    StringJoiner groups = new StringJoiner("|").setEmptyValue("(?!)");
+    byInitial.forEach(
+        (first, rests) -> {
+          String initial =
+              first == '*' ? ANY_LETTERS : "[%c%c]".formatted(first, Character.toUpperCase(first));
+          groups.add(initial + "(?iu:" + rests + ")");
+        });
+    return groups.toString();
+  }
+
+  private static String quoted(String word) {
+    return Pattern.quote(word).replace("*", "\\E" + ANY_LETTERS + "\\Q");
   }
 
   private static String list(String key) {

@@ -7,8 +7,10 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +47,9 @@ final class DateFinder {
   private final NumericDateOrder order;
   private final @Nullable Instant captured;
 
+  /** A line and the elements around it have the same text. */
+  private final Map<String, List<DateMention>> byText = new HashMap<>();
+
   DateFinder(String language, NumericDateOrder order, @Nullable Instant captured) {
     this.language = language;
     this.order = order;
@@ -66,11 +71,14 @@ final class DateFinder {
 
   /** The dates in a text, in order. One that can be read in two ways is left out. */
   List<DateMention> find(String line) {
-    String pieces = StringUtils.left(line, MAX_TEXT_LENGTH);
-    if (!mayHoldDate(pieces)) {
-      return List.of();
-    }
-    String text = Dates.normalised(StringUtils.normalizeSpace(pieces));
+    String text = StringUtils.left(line, MAX_TEXT_LENGTH);
+    return mayHoldDate(text)
+        ? byText.computeIfAbsent(
+            StringUtils.normalizeSpace(text), it -> mentions(Dates.normalised(it)))
+        : List.of();
+  }
+
+  private List<DateMention> mentions(String text) {
     List<Span> spans = spans(text);
     List<DateMention> mentions = new ArrayList<>();
     for (int i = 0; i < spans.size(); i++) {

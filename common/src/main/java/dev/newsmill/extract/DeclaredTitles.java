@@ -30,6 +30,9 @@ final class DeclaredTitles {
   private final boolean hasHeadline;
   private final Map<String, Shown> headings = new HashMap<>();
 
+  /** Most pages declare the same title several times. */
+  private final Map<String, Optional<String>> cleaned = new HashMap<>();
+
   DeclaredTitles(Metadata metadata, SiteNames site, Outline outline) {
     this.metadata = metadata;
     this.site = site;
@@ -49,6 +52,7 @@ final class DeclaredTitles {
                     metadata.linkedOrMeta("headline", "twitter:title", "dc.title", "title"),
                     Stream.of(metadata.documentTitle()))
                 .flatMap(titles -> titles))
+        .distinct()
         .toList();
   }
 
@@ -64,7 +68,13 @@ final class DeclaredTitles {
     return titles
         .filter(title -> !title.isEmpty())
         .limit(MAX_TITLES)
-        .map(title -> StringUtils.left(title, MAX_LENGTH))
+        .flatMap(
+            title ->
+                cleaned.computeIfAbsent(StringUtils.left(title, MAX_LENGTH), this::clean).stream());
+  }
+
+  private Optional<String> clean(String declared) {
+    return Optional.of(declared)
         .filter(title -> !site.include(title))
         .map(title -> mainPart(withoutSiteName(title)))
         .filter(title -> !site.include(title))

@@ -31,7 +31,7 @@ final class Links {
     }
     return href.startsWith("http")
         && StringUtils.countMatches(StringUtils.stripEnd(href, "/"), '/') == 2
-        && host(href).equals(host(pageUrl));
+        && pageUrl.contains(StringUtils.stripEnd(StringUtils.substringAfter(href, "//"), "/"));
   }
 
   static boolean isToAuthor(Element link) {

@@ -1,7 +1,9 @@
 package dev.newsmill.extract;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +37,12 @@ final class Metadata {
 
   Metadata(Document page) {
     url = page.location();
-    page.forEach(this::read);
+    page.traverse(
+        (node, depth) -> {
+          if (node instanceof Element element) {
+            read(element);
+          }
+        });
     linkedData = new LinkedData(scripts, url);
     siteNames =
         new SiteNames(
@@ -128,12 +135,13 @@ final class Metadata {
   private void readMetaTag(Element tag) {
     String content = tag.attr(tag.hasAttr("content") ? "content" : "value");
     boolean isCredit = CREDITS.contains(tag.attr("itemprop")) && !isInHead(tag);
-    KEY_ATTRIBUTES.stream()
-        .filter(attribute -> !(isCredit && attribute.equals("itemprop")))
-        .flatMap(attribute -> Stream.of(StringUtils.split(tag.attr(attribute))))
-        .map(name -> name.toLowerCase(Locale.ROOT))
-        .distinct()
-        .forEach(name -> metaTags.computeIfAbsent(name, unused -> new ArrayList<>()).add(content));
+    Set<String> names = new HashSet<>();
+    for (String attribute : KEY_ATTRIBUTES) {
+      if (!(isCredit && attribute.equals("itemprop"))) {
+        Collections.addAll(names, StringUtils.split(tag.attr(attribute).toLowerCase(Locale.ROOT)));
+      }
+    }
+    names.forEach(name -> metaTags.computeIfAbsent(name, unused -> new ArrayList<>()).add(content));
   }
 
   private static boolean isInHead(Element tag) {

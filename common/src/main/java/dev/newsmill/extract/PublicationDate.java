@@ -44,9 +44,7 @@ final class PublicationDate {
           "(?i)(?:datePublished|publish(?:ed|ing)?_?(?:at|date|time)|publication_?date|pub_?date)"
               + "['\"]? ?: ?['\"](\\d{4}-[^'\"]{5,30})['\"]");
 
-  /** A date so close to the capture is likely the server's clock. */
-  private static final Duration JUST_NOW = Duration.ofMinutes(2);
-
+  private static final Duration MOMENT = Duration.ofMinutes(2);
   private static final int MAX_VALUES = 100;
   private static final Set<Integer> EPOCH_YEARS = Set.of(1800, 1900, 1901, 1904, 1980);
 
@@ -56,8 +54,8 @@ final class PublicationDate {
   private final ShownDates reader;
 
   private final Optional<DateMention> inUrl;
-  private final List<DateMention> declared;
-  private final List<DateMention> updates;
+  private final List<DateMention> published;
+  private final List<DateMention> modified;
 
   private PublicationDate(
       Metadata metadata, Credits credits, String language, @Nullable Instant captured) {
@@ -69,12 +67,8 @@ final class PublicationDate {
     reader = new ShownDates(credits, finder);
 
     inUrl = UrlDates.inFolders(metadata.url()).filter(it -> !finder.isAfterCapture(it.time()));
-    updates =
-        Stream.concat(
-                read(metadata.linkedOrMeta("dateModified", UPDATED_TAGS)),
-                inHead(it -> it.label() == UPDATED))
-            .toList();
-    declared = declared();
+    modified = read(metadata.linkedOrMeta("dateModified", UPDATED_TAGS)).toList();
+    published = read(metadata.linkedOrMeta("datePublished", PUBLISHED_TAGS)).toList();
   }
 
   static @Nullable Instant of(
@@ -86,15 +80,24 @@ final class PublicationDate {
   }
 
   private Optional<DateMention> choose() {
-    return ranked()
-        .findFirst()
-        .map(this::withTime)
+    return beyondDoubt()
+        .or(() -> ranked().findFirst().map(this::withTime))
         .or(this::inScripts)
         .or(() -> only(reader.anywhere().filter(this::isPossible)))
         .or(() -> shown(it -> it.label() == UPDATED).findFirst());
   }
 
+  /** Metadata that agree with the URL, and tell publication from a change, need no second look. */
+  private Optional<DateMention> beyondDoubt() {
+    return only(Stream.concat(published.stream(), inUrl.stream()))
+        .filter(date -> date.hasTime() && !isJustNow(date) && !modified.isEmpty())
+        .filter(
+            date ->
+                modified.stream().noneMatch(change -> isSameMoment(change.time(), date.time())));
+  }
+
   private Stream<DateMention> ranked() {
+    List<DateMention> declared = declared();
     List<DateMention> vague =
         read(metadata.linkedOrMeta("dateCreated", VAGUE_TAGS))
             .filter(date -> !isJustNow(date) && !followsShownUpdate(date))
@@ -123,9 +126,7 @@ final class PublicationDate {
   /** Where the metadata disagree, the byline decides. */
   private List<DateMention> declared() {
     Optional<DateMention> byline = inHead(this::isByline).findFirst();
-    return Stream.concat(
-            read(metadata.linkedOrMeta("datePublished", PUBLISHED_TAGS)),
-            reader.microdata(Place.HEAD).filter(this::isPossible))
+    return Stream.concat(published.stream(), reader.microdata(Place.HEAD).filter(this::isPossible))
         .sorted(Comparator.comparing(date -> byline.filter(date::agreesWith).isEmpty()))
         .toList();
   }
@@ -194,6 +195,7 @@ final class PublicationDate {
   private Stream<DateMention> read(Stream<String> values) {
     return values
         .limit(MAX_VALUES)
+        .distinct()
         .flatMap(value -> finder.read(value).stream())
         .filter(this::isPossible);
   }
@@ -204,7 +206,8 @@ final class PublicationDate {
   }
 
   private boolean isUpdate(DateMention date) {
-    return updates.stream().anyMatch(update -> update.day().equals(date.day()));
+    return Stream.concat(modified.stream(), inHead(it -> it.label() == UPDATED))
+        .anyMatch(update -> update.day().equals(date.day()));
   }
 
   private boolean isPossible(DateMention date) {
@@ -218,8 +221,12 @@ final class PublicationDate {
         || (soonAfter.getDayOfYear() <= 3 && EPOCH_YEARS.contains(soonAfter.getYear()));
   }
 
+  /** Such a date is likely the server's clock. */
   private boolean isJustNow(DateMention date) {
-    return captured != null
-        && Duration.between(date.time(), captured).abs().compareTo(JUST_NOW) < 0;
+    return captured != null && isSameMoment(date.time(), captured);
+  }
+
+  private static boolean isSameMoment(Instant one, Instant other) {
+    return Duration.between(one, other).abs().compareTo(MOMENT) < 0;
   }
 }

@@ -90,14 +90,14 @@ final class ShownDates {
       return Stream.empty();
     }
     String text = box.element.text();
-    List<DateMention> written = withoutRange(finder.find(text));
-    Optional<DateMention> exact = inAttributes(box.element);
+    List<DateMention> held =
+        inAttributes(box.element).map(List::of).orElseGet(() -> withoutRange(finder.find(text)));
     String outside = box.offset > 0 ? credits.textBefore(box) : labelAbove(box.openedIn);
     List<ShownDate> dates = new ArrayList<>();
-    for (DateMention date : exact.map(List::of).orElse(written)) {
+    for (DateMention date : held) {
       String before =
           dates.isEmpty()
-              ? outside + " " + (written.isEmpty() ? text : written.get(0).before())
+              ? outside + " " + (date.before().isEmpty() ? beforeDigits(text) : date.before())
               : date.before();
       DateLabel label = DateLabel.of(before, date, box.element);
       dates.add(new ShownDate(date, label, place, ownership.isInside(box), true));
@@ -181,6 +181,11 @@ final class ShownDates {
 
   private boolean isProse(Paragraph line) {
     return DateLines.isProse(line, credits.isText(line));
+  }
+
+  private static String beforeDigits(String text) {
+    int digit = StringUtils.indexOfAny(text, "0123456789");
+    return digit < 0 ? text : text.substring(0, digit);
   }
 
   private static boolean isInBody(Paragraph line) {

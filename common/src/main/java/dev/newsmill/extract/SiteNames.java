@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /** The names by which a site calls itself: in its metadata, its links home and its host. */
 final class SiteNames {
@@ -17,8 +18,7 @@ final class SiteNames {
   private static final int MAX_WORDS = 7;
   private static final int MAX_NAMES = 10;
   private static final int MAX_LENGTH = 200;
-  private static final Pattern AFFIX =
-      Pattern.compile("^(?:the|der|die|das)(?=...)|(?<=...)online$");
+  private static final List<String> ARTICLES = List.of("the", "der", "die", "das");
 
   private final Set<String> names;
   private final List<String> labels = new ArrayList<>();
@@ -78,6 +78,7 @@ final class SiteNames {
           StringUtils.replaceEach(
               folded, new String[] {"ä", "ö", "ü", "ß"}, new String[] {"ae", "oe", "ue", "ss"});
     }
-    return AFFIX.matcher(folded).replaceAll("");
+    String key = Strings.CS.removeEnd(folded, "online");
+    return ARTICLES.contains(StringUtils.left(key, 3)) ? key.substring(3) : key;
   }
 }

@@ -25,22 +25,31 @@ final class Titles {
   private static final Set<String> BREADCRUMB_NAMES = Texts.wordSet("breadcrumb breadcrumbs");
   private static final int MENU_DEPTH = 5;
 
+  /** How much more punctuation a headline may have than a declared title. */
+  private static final int MAX_PADDING = 10;
+
   private final SiteNames site;
-  private final boolean isNews;
+
   private final DeclaredTitles titles;
   private final List<String> declared;
   private final List<String> folded;
+  private final int longest;
   private final Set<String> words;
   private final @Nullable Paragraph headline;
+  private final @Nullable String title;
 
   Titles(Metadata metadata, Outline outline) {
     site = metadata.siteNames();
-    isNews = metadata.linkedData().isNews();
+
     titles = new DeclaredTitles(metadata, site, outline);
     declared = titles.all();
     folded = declared.stream().map(Texts::fold).distinct().toList();
+    longest = declared.stream().mapToInt(String::length).max().orElse(0);
     words = words(String.join(" ", declared));
     headline = findHeadline(outline);
+    Optional<String> news =
+        metadata.linkedData().isNews() ? confirmedNewsTitle() : Optional.empty();
+    title = news.or(this::shownTitle).or(() -> declared.stream().findFirst()).orElse(null);
   }
 
   /** The paragraph that heads the article on the page. */
@@ -49,14 +58,13 @@ final class Titles {
   }
 
   @Nullable String title() {
-    Optional<String> shown =
-        Optional.ofNullable(headline)
-            .filter(line -> declared.isEmpty() || isDeclared(line) || isReworded(line))
-            .map(this::withoutKicker);
-    return confirmedNewsTitle()
-        .or(() -> shown)
-        .or(() -> declared.stream().findFirst())
-        .orElse(null);
+    return title;
+  }
+
+  private Optional<String> shownTitle() {
+    return Optional.ofNullable(headline)
+        .filter(line -> declared.isEmpty() || isDeclared(line) || isReworded(line))
+        .map(this::withoutKicker);
   }
 
   /**
@@ -64,13 +72,10 @@ final class Titles {
    */
   private Optional<String> confirmedNewsTitle() {
     String shown = headline == null ? "" : Texts.fold(headline.text());
-    Optional<String> linked = titles.linkedData().map(Texts::fold);
+    String linked = titles.linkedData().map(Texts::fold).orElse(null);
     return titles
         .openGraph()
-        .filter(title -> isNews)
-        .filter(
-            title ->
-                linked.equals(Optional.of(Texts.fold(title))) || shown.endsWith(Texts.fold(title)));
+        .filter(title -> Texts.fold(title).equals(linked) || shown.endsWith(Texts.fold(title)));
   }
 
   /** A heading may hold a kicker, a subtitle or a date in an element of its own. */
@@ -80,7 +85,7 @@ final class Titles {
       return whole;
     }
     List<Node> pieces = line.box().element.childNodes();
-    String longest =
+    String main =
         pieces.stream()
             .filter(piece -> !isKicker(piece))
             .map(Titles::text)
@@ -89,11 +94,11 @@ final class Titles {
     boolean isAllButKickers =
         pieces.stream().filter(piece -> !isKicker(piece) && !text(piece).isEmpty()).count() == 1
             && pieces.stream().anyMatch(Titles::isKicker);
-    if (Texts.fold(longest).equals(Texts.fold(whole))) {
+    if (Texts.fold(main).equals(Texts.fold(whole))) {
       return whole;
     }
-    if (isAllButKickers || folded.contains(Texts.fold(longest))) {
-      return longest;
+    if (isAllButKickers || folded.contains(Texts.fold(main))) {
+      return main;
     }
     // Only a style sheet parts the pieces, where a declared title has a colon.
     return declared.stream()
@@ -156,6 +161,9 @@ final class Titles {
   }
 
   private boolean isDeclared(Paragraph paragraph) {
+    if (paragraph.text().length() > MAX_PADDING + longest) {
+      return false;
+    }
     String text = Texts.fold(paragraph.text());
     for (String title : folded) {
       if (text.length() > HEADLINE_SHARE * title.length()

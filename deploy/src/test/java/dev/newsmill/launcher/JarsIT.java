@@ -34,9 +34,9 @@ class JarsIT {
   /** The sizes catch a new library of common that a job has no use for. */
   @ParameterizedTest
   @CsvSource({
-    "fbi-crawler, 10, detector",
-    "nyt-collector, 10, detector",
-    "warc-counter, 11, detector",
+    "fbi-crawler, 9, detector",
+    "nyt-collector, 9, detector",
+    "warc-counter, 10, detector",
     "launcher, 18, sqlite detector",
     "entity-graph, 21, sqlite detector opennlp",
     "similarity, 53, sqlite detector lucene morfologik icu-data",
