@@ -1,5 +1,6 @@
 package dev.newsmill.collect;
 
+import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import dev.newsmill.collect.page.Lead;
 import java.io.IOException;
@@ -70,6 +71,14 @@ public final class Intake {
     if (room() > 0) {
       shelf.counts.add(Counts.LISTED);
       shelf.counts.add(reason);
+    }
+  }
+
+  /** Holds places for entries that could not be read, or a later run would overshoot the limit. */
+  @Internal
+  public void keepPlaces(String name, int count) {
+    for (int i = 0; i < count && room() > 0; i++) {
+      take(name + " " + i);
     }
   }
 

@@ -84,7 +84,7 @@ public record Collected(Path folder) {
         Json.MAPPER.readValue(folder.resolve("summary.json").toFile(), Summary.class).counts();
     String met = "listed|retried|bodies_wanted";
     String other =
-        "articles|without_body|failures|calls|months|empty_months|beyond_reach|stopped_at_daily_limit";
+        "articles|without_body|failures|calls|months|empty_months|short_months|unread_pages|missing_releases|beyond_reach|stopped_at_daily_limit";
     assertThat(
             counts.entrySet().stream()
                 .filter(count -> !count.getKey().matches(other))

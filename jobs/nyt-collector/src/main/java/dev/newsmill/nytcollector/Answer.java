@@ -15,9 +15,11 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +32,12 @@ import org.jspecify.annotations.Nullable;
 record Answer(List<Doc> docs, long hits, int unreadable) {
   static final long UNKNOWN = -1;
 
-  /** An article, and the desk that the table has no column for. */
-  record Doc(Article article, String desk) {}
+  /**
+   * An article, and the desk that the table has no column for.
+   *
+   * @param key tells hits apart: the API counts an article once for each of its ids
+   */
+  record Doc(Article article, String desk, String key) {}
 
   /** Holds one doc's JSON at a time: most of a month's 20 MB is pictures and keywords. */
   static Answer read(Reply reply, BlockPages blockPages) throws IOException {
@@ -64,12 +70,23 @@ record Answer(List<Doc> docs, long hits, int unreadable) {
     return docs.isEmpty() && unreadable == 0;
   }
 
+  /** How many of its hits a reply lacks that should hold them all. */
+  long lacking() {
+    return Math.max(0, hits - docs.size() - unreadable);
+  }
+
+  /** The number of docs of each desk. */
+  Map<String, Long> desks() {
+    return docs.stream()
+        .collect(Collectors.groupingBy(Doc::desk, TreeMap::new, Collectors.counting()));
+  }
+
   Stream<Instant> dates() {
     return docs.stream().map(doc -> doc.article().published()).filter(Objects::nonNull);
   }
 
   /** Offers the docs that lie within the dates and, if any are named, come from the desks. */
-  void offerTo(Intake intake, DateRange dates, List<String> desks) throws IOException {
+  void offerTo(Intake intake, DateRange dates, Desks desks) throws IOException {
     for (int i = 0; i < unreadable; i++) {
       intake.leaveOut(Counts.UNREADABLE_RECORDS);
     }
@@ -77,18 +94,12 @@ record Answer(List<Doc> docs, long hits, int unreadable) {
       Instant published = doc.article().published();
       if (published != null && !dates.contains(published)) {
         intake.leaveOut(Counts.OUTSIDE_DATES);
-      } else if (!desks.isEmpty()
-          && desks.stream().noneMatch(desk -> shortName(desk).equals(shortName(doc.desk())))) {
+      } else if (!desks.keeps(doc.desk())) {
         intake.leaveOut("other_desks");
       } else {
         intake.offer(doc.article());
       }
     }
-  }
-
-  // Older docs say "National Desk" for "National".
-  private static String shortName(String desk) {
-    return desk.toLowerCase(Locale.ROOT).replaceFirst(" desk$", "");
   }
 
   /** Null unless it has docs, or says that there are none. */

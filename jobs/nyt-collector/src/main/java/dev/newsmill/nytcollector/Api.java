@@ -6,9 +6,11 @@ import dev.newsmill.Json;
 import dev.newsmill.UserError;
 import dev.newsmill.collect.Harvest;
 import dev.newsmill.http.FetchFailure;
+import dev.newsmill.http.Reason;
 import dev.newsmill.http.Terms;
 import java.io.IOException;
 import java.net.URI;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -18,12 +20,22 @@ final class Api {
 
   private static final int LONGEST_QUOTE = 200;
 
+  /** So many failed calls in a row mean that the trouble is not with single pages or months. */
+  private static final int MOST_FAILURES = 10;
+
+  private static final int MOST_REFUSALS = 3;
+
   private final Harvest harvest;
   private final TimesSettings settings;
   private final ApiKey key;
   private final Terms terms;
+  private final Gaps gaps;
+  private int failures;
+  private int refusals;
+  private boolean keyWorked;
 
-  Api(Harvest harvest, TimesSettings settings, ApiKey key, Quota quota) {
+  Api(Harvest harvest, TimesSettings settings, ApiKey key, Quota quota, Gaps gaps) {
+    this.gaps = gaps;
     this.harvest = harvest;
     this.settings = settings;
     this.key = key;
@@ -38,44 +50,72 @@ final class Api {
     harvest.fetcher().hold(ROOT, quota.firstWait());
   }
 
-  Answer get(URI url) throws IOException {
+  /** Empty if the call failed and others may not; {@code what} it asked for is then a gap. */
+  Optional<Answer> get(URI url, String what) throws IOException {
     try {
-      return harvest
-          .fetcher()
-          .call(
-              key.addTo(url),
-              terms,
-              reply -> Answer.read(reply, settings.collector().http().blockPages()));
+      Answer answer =
+          harvest
+              .fetcher()
+              .call(
+                  key.addTo(url),
+                  terms,
+                  reply -> Answer.read(reply, settings.collector().http().blockPages()));
+      failures = 0;
+      refusals = 0;
+      keyWorked = true;
+      return Optional.of(answer);
     } catch (FetchFailure failure) {
-      throw explain(failure);
+      if (failure.status() == 429) {
+        // The reply does not tell the minute's limit from the day's, but the retries outlast a
+        // minute.
+        throw new Quota.Spent(
+            "Stopped at the daily limit: the API keeps answering that the key's quota is spent.");
+      }
+      failures++;
+      refusals = failure.reason() == Reason.BLOCKED ? refusals + 1 : 0;
+      if (concernsAllCalls(failure)) {
+        throw new UserError(explain(failure) + " " + cure(failure));
+      }
+      boolean curable = !failure.reason().mayPass() || refusesKey(failure);
+      gaps.add(what, explain(failure) + (curable ? " " + cure(failure) : ""));
+      return Optional.empty();
     }
   }
 
-  private RuntimeException explain(FetchFailure failure) {
-    if (failure.status() == 429) {
-      // The reply does not tell the minute's limit from the day's, but the retries outlast a
-      // minute.
-      return new Quota.Spent(
-          "Stopped at the daily limit: the API keeps answering that the key's quota is spent.");
-    }
+  private boolean concernsAllCalls(FetchFailure failure) {
+    return failure.status() == 401
+        || failure.reason() == Reason.HOST_NOT_ALLOWED
+        || failure.reason() == Reason.RATE_LIMITED
+        || failures >= MOST_FAILURES
+        || refusals >= MOST_REFUSALS;
+  }
+
+  private String explain(FetchFailure failure) {
     String said = fault(failure.body());
-    if (failure.status() == 401 || (failure.status() == 403 && !said.isEmpty())) {
-      return new UserError(
-          "The Times refused the API key (HTTP status %s%s). Check NYT_API_KEY, and that this API is enabled for the key at developer.nytimes.com."
-              .formatted(failure.status(), said.isEmpty() ? "" : ": " + said));
+    return refusesKey(failure)
+        ? "The Times refused the API key (HTTP status %s%s)."
+            .formatted(failure.status(), said.isEmpty() ? "" : ": " + said)
+        : "Cannot read the Times's API. %s%s"
+            .formatted(failure.getMessage(), said.isEmpty() ? "" : " It says: " + said + ".");
+  }
+
+  private String cure(FetchFailure failure) {
+    if (refusesKey(failure)) {
+      return "Check NYT_API_KEY, and that this API is enabled for the key at developer.nytimes.com.";
     }
-    String cure =
-        switch (failure.reason()) {
-          case HTTP_ERROR -> "Check --query, --desk and the dates.";
-          case HOST_NOT_ALLOWED ->
-              "The key goes to no other host. If the API has moved, name it with --base-url.";
-          case TOO_LARGE -> "Raise max-reply-size.";
-          default -> failure.cure("Check --base-url if you gave one; else the API has changed.");
-        };
-    return new UserError(
-        "Cannot read the Times's API. %s%s %s"
-            .formatted(
-                failure.getMessage(), said.isEmpty() ? "" : " It says: " + said + ".", cure));
+    return switch (failure.reason()) {
+      case HTTP_ERROR -> "Check --query, --desk and the dates.";
+      case HOST_NOT_ALLOWED ->
+          "The key goes to no other host. If the API has moved, name it with --base-url.";
+      case TOO_LARGE -> "Raise max-reply-size.";
+      default -> failure.cure("Check --base-url if you gave one; else the API has changed.");
+    };
+  }
+
+  /** A single page can fail with 403 too, so that says nothing of a key that has worked. */
+  private boolean refusesKey(FetchFailure failure) {
+    return failure.status() == 401
+        || (failure.status() == 403 && !keyWorked && !fault(failure.body()).isEmpty());
   }
 
   private String fault(String body) {

@@ -2,7 +2,6 @@ package dev.newsmill.nytcollector;
 
 import dev.newsmill.Digests;
 import dev.newsmill.Json;
-import dev.newsmill.UserError;
 import dev.newsmill.collect.CollectorSettings;
 import dev.newsmill.collect.Harvest;
 import dev.newsmill.collect.Intake;
@@ -11,11 +10,14 @@ import dev.newsmill.job.JobContext;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.settings.DateRange;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -23,27 +25,70 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
 
 /** Whole months, oldest first, at one call each. */
-record Archive(Api api, Quota quota, TimesSettings settings, Harvest harvest, JobContext context) {
+record Archive(
+    Api api, Quota quota, Gaps gaps, TimesSettings settings, Harvest harvest, JobContext context) {
   static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
 
-  /** After this long, a month no longer gains articles. */
-  private static final Duration SETTLED = Duration.ofDays(7);
+  /** After this long, a month no longer gains articles. Some have come in part for four weeks. */
+  private static final Duration SETTLED = Duration.ofDays(45);
 
-  /** A month that need not be asked for again, and how many it counts towards --max-articles. */
-  record Done(int taken) {}
+  /**
+   * A month that need not be asked for again. This is a stored format.
+   *
+   * @param taken how many it counts towards --max-articles
+   * @param version 0 in the first release, which also marked months that came in part
+   */
+  record Done(int taken, int version) {
+    static final int VERSION = 1;
+
+    boolean isChecked() {
+      return version >= VERSION;
+    }
+  }
 
   void run() throws IOException {
     Journal<Done> done = harvest.journal("months", Done.class);
-    List<YearMonth> months = months(settings.collector().dates());
-    long calls = months.stream().filter(month -> done.get(name(month)).isEmpty()).count();
+    Journal<Instant> lastAsked = harvest.journal("open-months", Instant.class);
+    List<YearMonth> months = new ArrayList<>(months(settings.collector().dates()));
+    announce(months, done);
+    int room = settings.collector().maxArticles();
+    if (room == CollectorSettings.NO_LIMIT) {
+      // Months that stay open must not use up the calls that the rest need.
+      months.sort(Comparator.comparing(month -> lastAsked.get(name(month)).orElse(Instant.MIN)));
+    }
+    UnmatchedDesks unmatched = new UnmatchedDesks(settings.desks());
+    try {
+      for (Iterator<YearMonth> each = months.iterator(); each.hasNext() && room > 0; ) {
+        YearMonth month = each.next();
+        Optional<Done> earlier = done.get(name(month)).filter(Done::isChecked);
+        if (earlier.isPresent()) {
+          room -= earlier.get().taken();
+        } else {
+          room -= take(month, room, done, unmatched);
+          if (done.get(name(month)).filter(Done::isChecked).isPresent()) {
+            lastAsked.remove(name(month));
+          } else {
+            lastAsked.put(name(month), Instant.now());
+          }
+          lastAsked.commit();
+        }
+      }
+    } finally {
+      unmatched.warnings().forEach(context::warn);
+    }
+  }
+
+  private void announce(List<YearMonth> months, Journal<Done> done) {
+    List<Done> marked = months.stream().flatMap(month -> done.get(name(month)).stream()).toList();
+    long checked = marked.stream().filter(Done::isChecked).count();
     context.note(
         "The archive of %s takes %s."
-            .formatted(Numbers.count(months.size(), "month"), quota.forecast(calls)));
-    int room = settings.collector().maxArticles();
-    for (Iterator<YearMonth> each = months.iterator(); each.hasNext() && room > 0; ) {
-      YearMonth month = each.next();
-      Optional<Done> earlier = done.get(name(month));
-      room -= earlier.isPresent() ? earlier.get().taken() : take(month, room, done);
+            .formatted(
+                Numbers.count(months.size(), "month"), quota.forecast(months.size() - checked)));
+    if (marked.size() > checked) {
+      context.note(
+          "That includes %s which an earlier newsmill took without comparing the API's count."
+              .formatted(Numbers.count(marked.size() - checked, "month")));
     }
   }
 
@@ -58,30 +103,46 @@ record Archive(Api api, Quota quota, TimesSettings settings, Harvest harvest, Jo
         isMonthStart(dates.until()) ? dates.until().plus(slack) : dates.until());
   }
 
-  private int take(YearMonth month, int room, Journal<Done> done) throws IOException {
-    Answer answer =
-        api.get(
-            Api.ROOT.resolve(
-                "archive/v1/" + month.getYear() + "/" + month.getMonthValue() + ".json"));
+  /** Tells how many places of --max-articles the month fills. */
+  private int take(YearMonth month, int room, Journal<Done> done, UnmatchedDesks unmatched)
+      throws IOException {
+    String what = "the month " + month;
+    URI url =
+        Api.ROOT.resolve("archive/v1/" + month.getYear() + "/" + month.getMonthValue() + ".json");
+    Answer answer = api.get(url, what).orElse(null);
+    if (answer == null) {
+      return 0;
+    }
     if (answer.isEmpty() && answer.hits() > 0) {
-      throw new UserError(
-          "The Times's API counts articles in %s, but sent none. Run the same command later."
-              .formatted(month));
+      gaps.add(what, "The Times's API counts articles, but sent none.");
+      return 0;
     }
     Intake intake = harvest.intake(room);
-    answer.offerTo(intake, kept(month), settings.desks());
+    answer.offerTo(intake, kept(month), new Desks(settings.desks()));
     intake.flush();
+    unmatched.add(month, answer.desks());
     harvest.counts().add("months");
     if (answer.isEmpty()) {
       // In the strike of 1978 that is right. To ask again costs one call, in case it was not.
       harvest.counts().add("empty_months");
       context.note("The archive has no articles for %s.".formatted(month));
+    } else if (answer.lacking() > 0) {
+      harvest.counts().add("short_months");
+      context.warn(
+          "The archive sent only %s of the %s that it counts in %s. The next run asks for that month again."
+              .formatted(
+                  Numbers.count(answer.hits() - answer.lacking()),
+                  Numbers.count(answer.hits(), "article"),
+                  month));
     } else if (intake.room() > 0
         && start(month.plusMonths(1)).plus(SETTLED).isBefore(Instant.now())) {
-      done.put(name(month), new Done(intake.taken()));
+      done.put(name(month), new Done(intake.taken(), Done.VERSION));
       done.commit();
     }
-    return intake.taken();
+    // What may still come keeps its place, or a later run would overshoot the limit.
+    return room == CollectorSettings.NO_LIMIT
+        ? 0
+        : (int) Math.min(room, intake.taken() + answer.lacking());
   }
 
   /** What the dates leave of a month. */

@@ -59,7 +59,10 @@ final class Docs {
             null,
             Instant.now().truncatedTo(ChronoUnit.SECONDS));
     return Optional.of(
-        new Answer.Doc(article, StringUtils.defaultString(text(doc, "/news_desk", "/desk"))));
+        new Answer.Doc(
+            article,
+            StringUtils.defaultString(text(doc, "/news_desk", "/desk")),
+            identity + " " + raw(doc, "/_id")));
   }
 
   static List<String> authors(String byline) {

@@ -15,8 +15,8 @@ record Searches(Api api, Quota quota, TimesSettings settings, Harvest harvest, J
     List<Search> searches =
         settings.queries().stream()
             .map(query -> new Search(this, query, bookmarks))
-            // Those that only look for news must not use up the calls that the rest need.
-            .sorted(Comparator.comparing(Search::wasCompleted))
+            // Those that retry or only look for news must not use up the calls that the rest need.
+            .sorted(Comparator.comparing(Search::hasGaps).thenComparing(Search::wasCompleted))
             .toList();
     int most = settings.collector().maxArticles();
     context.note(

@@ -1,5 +1,6 @@
 package dev.newsmill.nytcollector;
 
+import dev.newsmill.UserError;
 import dev.newsmill.collect.Collector;
 import dev.newsmill.collect.CollectorSettings;
 import dev.newsmill.collect.Harvest;
@@ -23,30 +24,45 @@ record Times(TimesSettings settings, JobContext context, Optional<ApiKey> key)
 
   @Override
   public void collect(Harvest harvest) throws IOException {
-    if (key.isPresent()) {
-      askApi(harvest, key.get());
+    Gaps gaps = new Gaps();
+    try {
+      if (key.isPresent()) {
+        askApi(harvest, key.get(), gaps);
+      }
+      if (settings.bodies()) {
+        fetchBodies(harvest);
+      }
+    } catch (UserError stop) {
+      if (!gaps.isEmpty()) {
+        context.warn(gaps.describe());
+      }
+      throw stop;
     }
-    if (settings.bodies()) {
-      // A whole month of the Archive runs a few hours past its end in UTC.
-      DateRange dates =
-          settings.mode() == TimesSettings.Mode.ARCHIVE
-              ? Archive.kept(settings.collector().dates())
-              : settings.collector().dates();
-      harvest.fetchBodies(
-          article -> article.published() == null || dates.contains(article.published()),
-          key.isPresent() ? CollectorSettings.NO_LIMIT : settings.collector().maxArticles());
+    if (!gaps.isEmpty()) {
+      throw new UserError(gaps.describe());
     }
   }
 
-  private void askApi(Harvest harvest, ApiKey apiKey) throws IOException {
+  private void fetchBodies(Harvest harvest) throws IOException {
+    // A whole month of the Archive runs a few hours past its end in UTC.
+    DateRange dates =
+        settings.mode() == TimesSettings.Mode.ARCHIVE
+            ? Archive.kept(settings.collector().dates())
+            : settings.collector().dates();
+    harvest.fetchBodies(
+        article -> article.published() == null || dates.contains(article.published()),
+        key.isPresent() ? CollectorSettings.NO_LIMIT : settings.collector().maxArticles());
+  }
+
+  private void askApi(Harvest harvest, ApiKey apiKey, Gaps gaps) throws IOException {
     boolean archive = settings.mode() == TimesSettings.Mode.ARCHIVE;
     Quota quota =
         new Quota(
             harvest.journal("calls", Quota.Use.class), archive ? "archive" : "search", settings);
-    Api api = new Api(harvest, settings, apiKey, quota);
+    Api api = new Api(harvest, settings, apiKey, quota, gaps);
     try {
       if (archive) {
-        new Archive(api, quota, settings, harvest, context).run();
+        new Archive(api, quota, gaps, settings, harvest, context).run();
       } else {
         new Searches(api, quota, settings, harvest, context).run();
       }

@@ -11,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
  * A range of days that is searched as one. This is a stored format.
@@ -50,6 +51,39 @@ record Window(String begin, String end, boolean oldestFirst) {
     return List.of(
         new Window(format(middle.plusDays(1)), end, false),
         new Window(format(firstDay()), format(middle), false));
+  }
+
+  /** Those of its days, in whichever zone, that lie from one time to another; newest first. */
+  Window between(Instant earliest, Instant latest) {
+    Window narrowed =
+        new Window(
+            earliest.equals(Instant.MIN)
+                ? begin
+                : format(
+                    ObjectUtils.max(firstDay(), LocalDate.ofInstant(earliest, Archive.NEW_YORK))),
+            latest.equals(Instant.MAX)
+                ? end
+                : format(ObjectUtils.min(lastDay(), LocalDate.ofInstant(latest, ZoneOffset.UTC))),
+            false);
+    return narrowed.firstDay().isAfter(narrowed.lastDay())
+        ? new Window(begin, end, false)
+        : narrowed;
+  }
+
+  boolean covers(Window other) {
+    return !firstDay().isAfter(other.firstDay())
+        && (end.isEmpty() || (!other.end.isEmpty() && !lastDay().isBefore(other.lastDay())));
+  }
+
+  /** A time before all of its articles, in whichever zone. */
+  Instant start() {
+    return firstDay().minusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
+  }
+
+  String describe() {
+    return (begin.isEmpty() ? "the first issue" : firstDay())
+        + " to "
+        + (end.isEmpty() ? "today" : lastDay());
   }
 
   Window reversed() {

@@ -81,13 +81,34 @@ class ReleasedStoreTest extends TimesCase {
   }
 
   @Test
-  void finishedMonthsAreNotAskedForAgain() throws IOException {
-    resume("--archive --from 2019-06-01 --until 2019-07-01 --max-articles 10");
+  void aSearchForADeskIsMadeOnceMoreForItsOlderNames() throws IOException {
+    String options =
+        "--query tennis --desk Metro --from 2021-01-01 --until 2022-01-01 --max-articles 25";
+    resume(options);
+    resume(options);
+    assertThat(site.asked(TimesSite.SEARCH))
+        .hasSize(3)
+        .allMatch(url -> url.contains("begin_date=20201231"));
+    resume(options);
+    assertThat(site.asked(TimesSite.SEARCH))
+        .singleElement()
+        .asString()
+        .contains("begin_date=20210407");
+  }
+
+  @Test
+  void finishedMonthsAreAskedForOnceMoreSinceTheyMayHaveComeInPart() throws IOException {
+    String june = "--archive --from 2019-06-01 --until 2019-07-01 --max-articles 10";
+    assertThat(resume(june).err()).contains("1 month which an earlier newsmill took");
+    assertThat(out.counts()).containsEntry("added", 0L).containsEntry("calls", 1L);
+    resume(june);
     assertThat(site.hits()).isEmpty();
 
+    times.publish("late", 4, "2020-01-20T12:00:00Z", DAY);
     resume("--archive --from 2020-01-01 --until 2020-03-01");
-    assertThat(site.asked(TimesSite.ARCHIVE)).singleElement().asString().contains("2020/2.json");
-    assertThat(out.counts()).containsEntry("added", 2L);
+    assertThat(out.counts()).containsEntry("added", 4L + 2L);
+    resume("--archive --from 2020-01-01 --until 2020-03-01");
+    assertThat(site.hits()).isEmpty();
   }
 
   @Test

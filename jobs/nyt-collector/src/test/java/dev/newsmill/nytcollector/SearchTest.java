@@ -86,7 +86,7 @@ class SearchTest extends TimesCase {
     assertThat(Stream.of("q", "fq", "begin_date", "end_date", "sort", "page").map(hit::parameter))
         .containsExactly(
             "\"a b\" & c#=é",
-            "desk:(\"Metro\", \"x\\\") OR (\\\\\")",
+            "desk.contains:(\"Metro\", \"Metropolitan\", \"x\\\") OR (\\\\\")",
             "20200229",
             "20200331",
             "newest",
@@ -174,7 +174,8 @@ class SearchTest extends TimesCase {
             hit.number("page", 0) == 2
                 ? okJson("{\"response\": {\"docs\": null, \"metadata\": {\"hits\": 50}}}")
                 : null);
-    assertThat(collect("--query", "art").err()).contains("ended after 20 of 50 hits");
+    assertThat(collect("--query", "art").err()).contains("held back at least 10 hits");
+    assertThat(out.urls()).hasSize(40);
     site.mend();
     collect("--query", "art");
     assertThat(out.urls()).hasSize(50);
@@ -187,7 +188,8 @@ class SearchTest extends TimesCase {
         hit ->
             times.answer(
                 new Site.Hit(hit.url().replace("page=2", "page=1"), hit.nanos(), hit.request())));
-    assertThat(collect("--query", "art").err()).contains("ended after 20 of 50 hits");
+    assertThat(collect("--query", "art").err()).contains("held back at least 10 hits");
+    assertThat(out.urls()).hasSize(40);
     site.mend();
     collect("--query", "art");
     assertThat(out.urls()).hasSize(50);
