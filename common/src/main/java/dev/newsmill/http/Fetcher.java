@@ -6,6 +6,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.ObjectUtils;
 
 /**
@@ -48,6 +49,7 @@ public final class Fetcher implements Closeable {
     return follow(
         url,
         confined,
+        hosts::allows,
         at -> {
           requireOpen(at);
           return requester.get(at, new Terms(delayAt(at), mostBytes), reader);
@@ -57,7 +59,7 @@ public final class Fetcher implements Closeable {
   /** Calls an API, to which robots.txt does not apply. A key in the URL goes to no other origin. */
   public <T> T call(URI url, Terms terms, Reply.Reader<T> reader) throws IOException {
     try {
-      return follow(url, true, at -> requester.get(at, terms, reader));
+      return follow(url, true, hosts::allows, at -> requester.get(at, terms, reader));
     } catch (Redirect elsewhere) {
       throw new FetchFailure(Reason.HOST_NOT_ALLOWED, elsewhere.status());
     }
@@ -65,7 +67,7 @@ public final class Fetcher implements Closeable {
 
   /** Fails unless the host is allowed and its robots.txt, fetched if need be, allows the page. */
   public void requireOpen(URI url) throws IOException {
-    requireAllowed(url, FetchFailure.NO_STATUS);
+    requireAllowed(url);
     robotsFor(url).require(hosts.target(url));
   }
 
@@ -96,8 +98,9 @@ public final class Fetcher implements Closeable {
     requester.close();
   }
 
-  private <T> T follow(URI first, boolean sameOrigin, Step<T> step) throws IOException {
-    requireAllowed(first, FetchFailure.NO_STATUS);
+  private <T> T follow(URI first, boolean sameOrigin, Predicate<URI> allowed, Step<T> step)
+      throws IOException {
+    requireAllowed(first);
     URI url = first;
     for (int redirects = 0; ; redirects++) {
       try {
@@ -107,7 +110,9 @@ public final class Fetcher implements Closeable {
         url =
             WebUrls.parse(redirect.location())
                 .orElseThrow(() -> new FetchFailure(Reason.BAD_URL, status));
-        requireAllowed(url, status);
+        if (!allowed.test(url)) {
+          throw new FetchFailure(Reason.HOST_NOT_ALLOWED, status);
+        }
         if (sameOrigin && !hosts.originOf(url).equals(hosts.originOf(first))) {
           throw redirect;
         }
@@ -118,9 +123,9 @@ public final class Fetcher implements Closeable {
     }
   }
 
-  private void requireAllowed(URI url, int status) throws FetchFailure {
+  private void requireAllowed(URI url) throws FetchFailure {
     if (!hosts.allows(url)) {
-      throw new FetchFailure(Reason.HOST_NOT_ALLOWED, status);
+      throw new FetchFailure(Reason.HOST_NOT_ALLOWED, FetchFailure.NO_STATUS);
     }
   }
 
@@ -133,6 +138,7 @@ public final class Fetcher implements Closeable {
             follow(
                 URI.create(origin + "/robots.txt"),
                 false,
+                at -> hosts.allows(at) || RobotsFile.mayMove(hosts.target(url), at),
                 at ->
                     requester.get(
                         at, new Terms(delayAt(at), 2L * RobotsFile.MOST_BYTES), RobotsFile::read));

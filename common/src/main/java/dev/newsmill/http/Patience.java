@@ -4,10 +4,18 @@ import dev.newsmill.settings.Settings;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,14 +56,30 @@ public record Patience(int retries, Duration firstDelay, Duration timeout) imple
   }
 
   private static long askedMillis(String retryAfter) {
-    if (retryAfter.matches("\\d{1,12}")) {
-      return 1000 * Long.parseLong(retryAfter);
+    if (retryAfter.matches("\\d+")) {
+      return 1000 * Math.min(NumberUtils.toLong(retryAfter, Long.MAX_VALUE), Integer.MAX_VALUE);
     }
-    try {
-      ZonedDateTime time = ZonedDateTime.parse(retryAfter, DateTimeFormatter.RFC_1123_DATE_TIME);
-      return Duration.between(Instant.now(), time.toInstant()).toMillis();
-    } catch (DateTimeParseException e) {
-      return 0;
+    // The day of the week adds nothing, and servers get it wrong.
+    String date = StringUtils.normalizeSpace(retryAfter.replaceFirst("^[A-Za-z]+,?", ""));
+    for (DateTimeFormatter form : httpDates()) {
+      try {
+        return Duration.between(Instant.now(), ZonedDateTime.parse(date, form)).toMillis();
+      } catch (DateTimeParseException e) {
+        // It may have another form.
+      }
     }
+    return 0;
+  }
+
+  /** The three forms of RFC 9110, 5.6.7, where two digits mean a year at most 50 ahead. */
+  private static List<DateTimeFormatter> httpDates() {
+    return List.of(
+        DateTimeFormatter.RFC_1123_DATE_TIME,
+        new DateTimeFormatterBuilder()
+            .appendPattern("d-MMM-")
+            .appendValueReduced(ChronoField.YEAR, 2, 4, Year.now(ZoneOffset.UTC).getValue() - 49)
+            .appendPattern(" HH:mm:ss z")
+            .toFormatter(Locale.US),
+        DateTimeFormatter.ofPattern("MMM d HH:mm:ss uuuu", Locale.US).withZone(ZoneOffset.UTC));
   }
 }

@@ -5,7 +5,10 @@ import crawlercommons.robots.SimpleRobotRules;
 import crawlercommons.robots.SimpleRobotRulesParser;
 import java.io.IOException;
 import java.io.Serializable;
+import java.net.Inet6Address;
+import java.net.InetAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -29,6 +32,23 @@ record RobotsFile(BaseRobotRules rules, String trouble, Instant fetched) impleme
             .parseContent(
                 reply.url().toString(), content, reply.contentType(), List.of("newsmill"));
     return new RobotsFile(rules, "", Instant.now());
+  }
+
+  /**
+   * Whether to follow a site's robots.txt to a host that is not otherwise allowed. RFC 9309,
+   * 2.3.1.2 says to, but a site must not steer requests into a private network that it is not part
+   * of.
+   */
+  static boolean mayMove(URI site, URI target) {
+    List<InetAddress> own = addresses(site);
+    return addresses(target).stream()
+        .allMatch(
+            address ->
+                !address.isLinkLocalAddress()
+                    && !address.isAnyLocalAddress()
+                    && (!address.isLoopbackAddress()
+                        || own.stream().anyMatch(InetAddress::isLoopbackAddress))
+                    && (!isPrivate(address) || own.stream().anyMatch(RobotsFile::isPrivate)));
   }
 
   /** A file that is missing or refused forbids nothing. */
@@ -57,5 +77,19 @@ record RobotsFile(BaseRobotRules rules, String trouble, Instant fetched) impleme
 
   boolean isFresh() {
     return fetched.plus(trouble.isEmpty() ? LIFE : LIFE_IN_TROUBLE).isAfter(Instant.now());
+  }
+
+  private static List<InetAddress> addresses(URI url) {
+    try {
+      return List.of(InetAddress.getAllByName(url.getHost()));
+    } catch (UnknownHostException e) {
+      return List.of(); // Only a proxy may know it.
+    }
+  }
+
+  // Java does not know IPv6's private range, fc00::/7.
+  private static boolean isPrivate(InetAddress address) {
+    return address.isSiteLocalAddress()
+        || (address instanceof Inet6Address && (address.getAddress()[0] & 0xFE) == 0xFC);
   }
 }

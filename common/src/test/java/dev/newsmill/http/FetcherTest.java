@@ -21,7 +21,11 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,6 +34,9 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FetcherTest {
   private static final int MOST_BYTES = 100_000;
@@ -166,6 +173,52 @@ class FetcherTest {
     site.serve("/robots.txt", status(500));
     assertThat(failure("/a")).isEqualTo(Reason.ROBOTS_UNAVAILABLE);
     assertThat(site.asked("/a")).hasSize(1);
+  }
+
+  @Test
+  void aRobotsTxtOnAnotherHostIsObeyedAndOpensThatHostToNothingElse() throws IOException {
+    try (Site other = new Site().serve("/rules.txt", ok("User-agent: *\nDisallow: /private"))) {
+      site.serve("/robots.txt", temporaryRedirect(other.url() + "/rules.txt"))
+          .serve("/a", ok("text"))
+          .serve("/b", temporaryRedirect(other.url() + "/b"));
+      assertThat(get("/a")).isEqualTo("text");
+      assertThat(failure("/private")).isEqualTo(Reason.ROBOTS_DISALLOWED);
+      assertThat(failure("/b")).isEqualTo(Reason.HOST_NOT_ALLOWED);
+      assertThat(other.asked("/")).containsOnly("/rules.txt");
+    }
+  }
+
+  /** These addresses are only compared: nothing is looked up or sent. */
+  @ParameterizedTest
+  @CsvSource({
+    "192.0.2.1, 198.51.100.1, true",
+    "10.0.0.1, 10.0.0.2, true",
+    "192.0.2.1, 10.0.0.2, false",
+    "192.0.2.1, 127.0.0.1, false",
+    "192.0.2.1, [fd12::1], false",
+    "10.0.0.1, [fe80::1], false"
+  })
+  void aRobotsTxtLeadsIntoNoPrivateNetworkButTheSitesOwn(String from, String to, boolean followed) {
+    assertThat(RobotsFile.mayMove(URI.create("http://" + from), URI.create("http://" + to)))
+        .isEqualTo(followed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "EEE, dd MMM yyyy HH:mm:ss 'GMT'",
+        "EEEE, dd-MMM-yy HH:mm:ss 'GMT'",
+        "EEE MMM ppd HH:mm:ss yyyy"
+      })
+  void retryAfterMayBeADateInAnyOfThreeForms(String pattern) {
+    DateTimeFormatter form =
+        DateTimeFormatter.ofPattern(pattern, Locale.US).withZone(ZoneOffset.UTC);
+    for (int days = 1; days <= 366; days++) {
+      assertThat(Patience.asked(form.format(Instant.now().plus(Duration.ofDays(days)))))
+          .isCloseTo(Duration.ofDays(days), Duration.ofMinutes(5));
+    }
+    assertThat(Patience.asked(form.format(Instant.now().minus(Duration.ofDays(40 * 365)))))
+        .isZero();
   }
 
   @Test
