@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
  * How far the walks of a listing have come. This is a stored format.
  *
  * @param mark the id of an entry near the top when the last complete walk began
+ * @param version the {@link Listing#version} of the walks; 0 in the first release
  */
-record Bookmark(@Nullable String mark, @Nullable Cursor unfinished) {
-  static final Bookmark NONE = new Bookmark(null, null);
+record Bookmark(@Nullable String mark, @Nullable Cursor unfinished, int version) {
+  static final Bookmark NONE = new Bookmark(null, null, 0);
 
   /**
    * A walk in progress.

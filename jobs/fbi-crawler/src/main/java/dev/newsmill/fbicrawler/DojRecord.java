@@ -67,6 +67,11 @@ record DojRecord(JsonNode json) {
     return time("date").or(() -> time("created"));
   }
 
+  /** Tells the API's records apart, two of which may share an address. */
+  String key() {
+    return text("uuid") + " " + text("url");
+  }
+
   List<String> topics() {
     return names("topic");
   }

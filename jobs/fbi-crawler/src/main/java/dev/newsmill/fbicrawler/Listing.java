@@ -11,9 +11,14 @@ interface Listing {
    * One page.
    *
    * @param next null on the last page
-   * @param doubtful whether the listing only seems to end here: it may have had a hiccup
+   * @param doubtful whether entries are missing here, or the listing only seems to end
    */
   record Page(URI url, List<Entry> entries, @Nullable URI next, boolean doubtful) {}
+
+  /** Rises when earlier walks may have lost entries, which makes their bookmarks void. */
+  default int version() {
+    return 0;
+  }
 
   URI start() throws IOException;
 

@@ -27,11 +27,21 @@ record Releases(CrawlerSettings settings, JobContext context) implements Collect
     if (settings.source() == CrawlerSettings.Source.DOJ) {
       context.note("Reading the Justice Department's API");
       DojApi api = new DojApi(harvest.fetcher(), shared, settings.filter());
-      new Walk(api, shared.nameFor("doj", settings.filter().describe()), settings, harvest).run();
-      api.warnings().forEach(context::warn);
+      Walk walk =
+          new Walk(api, shared.nameFor("doj", settings.filter().describe()), settings, harvest);
+      if (walk.startsOver()) {
+        context.note(
+            "An earlier newsmill did not compare the API's counts, so this run reads all of it once more.");
+      }
+      try {
+        walk.run();
+      } finally {
+        harvest.counts().add("missing_releases", api.missing());
+        api.warnings().forEach(context::warn);
+      }
     } else {
       context.note("Reading " + shared.http().hosts().target(settings.listing()));
-      Listing listing = new SiteListing(harvest.fetcher(), settings);
+      SiteListing listing = new SiteListing(harvest.fetcher(), settings, context::warn);
       new Walk(
               listing,
               shared.nameFor(
@@ -40,6 +50,7 @@ record Releases(CrawlerSettings settings, JobContext context) implements Collect
               harvest)
           .run();
       harvest.retryArticles();
+      listing.requireAllSitemaps();
     }
   }
 

@@ -15,25 +15,32 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** A listing on a web site: pages of HTML, a feed or a sitemap. */
 final class SiteListing implements Listing {
+  private static final int MOST_UNREAD_SITEMAPS = 10;
+
   private final Fetcher fetcher;
   private final CrawlerSettings settings;
   private final ListingLayout layout;
   private final Paging paging = new Paging();
+  private final Consumer<String> warnings;
+  private final List<String> unreadSitemaps = new ArrayList<>();
 
-  SiteListing(Fetcher fetcher, CrawlerSettings settings) {
+  SiteListing(Fetcher fetcher, CrawlerSettings settings, Consumer<String> warnings) {
     this.fetcher = fetcher;
     this.settings = settings;
+    this.warnings = warnings;
     layout = settings.layout();
   }
 
@@ -64,6 +71,13 @@ final class SiteListing implements Listing {
       }
     }
     return pages;
+  }
+
+  /** Fails the run, after the rest is stored, if a part of a sitemap index could not be read. */
+  void requireAllSitemaps() {
+    if (!unreadSitemaps.isEmpty()) {
+      throw new UserError(String.join(" ", unreadSitemaps));
+    }
   }
 
   private record Attempt(@Nullable Document document, @Nullable FetchFailure failure) {}
@@ -119,7 +133,7 @@ final class SiteListing implements Listing {
     if (XmlListings.isSitemap(document)) {
       return new Page(
           url,
-          new Sitemaps(this::fetchSitemap, layout.releases(), wanted).entries(document),
+          new Sitemaps(this::fetchSitemap, layout.releases(), wanted, warnings).entries(document),
           null,
           false);
     }
@@ -156,16 +170,22 @@ final class SiteListing implements Listing {
             .formatted(shown(url)));
   }
 
-  private Document fetchSitemap(URI url) throws IOException {
+  private Optional<Document> fetchSitemap(URI url) throws IOException {
     try {
       Document sitemap = fetch(url);
-      if (XmlListings.isSitemap(sitemap)) {
-        return sitemap;
+      if (XmlListings.isSitemap(sitemap) || XmlListings.isFeed(sitemap)) {
+        return Optional.of(sitemap);
       }
       throw new FetchFailure(
           isBlock(sitemap) ? Reason.BLOCKED : Reason.UNREADABLE, FetchFailure.NO_STATUS);
     } catch (FetchFailure failure) {
-      throw unreadable(url, failure);
+      if (failure.reason() == Reason.BLOCKED
+          || failure.reason() == Reason.RATE_LIMITED
+          || unreadSitemaps.size() == MOST_UNREAD_SITEMAPS) {
+        throw unreadable(url, failure);
+      }
+      unreadSitemaps.add(requireNonNull(unreadable(url, failure).getMessage()));
+      return Optional.empty();
     }
   }
 

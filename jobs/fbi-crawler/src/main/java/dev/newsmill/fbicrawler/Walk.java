@@ -7,6 +7,7 @@ import dev.newsmill.collect.store.Journal;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a listing: first the rest of a walk that was cut off, then from the top. */
 final class Walk {
@@ -26,6 +27,11 @@ final class Walk {
     taken = harvest.taken(name);
   }
 
+  /** Whether there is a bookmark that can no longer be trusted. */
+  boolean startsOver() {
+    return bookmarks.get(name).filter(saved -> saved.version() < listing.version()).isPresent();
+  }
+
   void run() throws IOException {
     Bookmark.Cursor unfinished = bookmark().unfinished();
     if (unfinished != null) {
@@ -41,6 +47,7 @@ final class Walk {
     String head = from.head();
     Intake intake = harvest.intake(taken);
     Trail trail = new Trail(settings, intake, mark, from.pastMark());
+    boolean doubtful = false;
     for (URI url = from.page(); ; ) {
       List<Listing.Page> pages = listing.read(url, pagesAtOnce(url, trail));
       for (Listing.Page page : pages) {
@@ -49,16 +56,19 @@ final class Walk {
                 ? page.entries().get(page.entries().size() - 1).id()
                 : head;
         trail.take(page);
+        doubtful |= page.doubtful();
       }
       intake.flush();
       Listing.Page last = pages.get(pages.size() - 1);
-      boolean enough = trail.hasEnough();
-      if (enough || last.next() == null) {
-        save(new Bookmark(enough || !last.doubtful() ? head : mark, null));
+      if (trail.hasEnough() || last.next() == null) {
+        save(doubtful ? mark : head, null);
         return;
       }
       taken.commit();
-      save(new Bookmark(mark, new Bookmark.Cursor(last.url(), head, trail.isPastMark())));
+      // The cursor stays before a gap, or a run that goes on from it would not know of the gap.
+      if (!doubtful) {
+        save(mark, new Bookmark.Cursor(last.url(), head, trail.isPastMark()));
+      }
       url = last.next();
     }
   }
@@ -71,11 +81,12 @@ final class Walk {
   }
 
   private Bookmark bookmark() {
-    return bookmarks.get(name).orElse(Bookmark.NONE);
+    return startsOver() ? Bookmark.NONE : bookmarks.get(name).orElse(Bookmark.NONE);
   }
 
-  private void save(Bookmark bookmark) throws IOException {
-    bookmarks.put(name, bookmark);
+  private void save(@Nullable String mark, Bookmark.@Nullable Cursor unfinished)
+      throws IOException {
+    bookmarks.put(name, new Bookmark(mark, unfinished, listing.version()));
     bookmarks.commit();
   }
 }

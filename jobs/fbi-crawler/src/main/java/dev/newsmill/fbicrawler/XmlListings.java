@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * RSS 1.0 and 2.0, Atom and sitemaps. Jsoup's XML parser forgives broken feeds, and loads no
- * entity.
+ * entity. The sitemap parser of crawler-commons loses entries that this keeps: see SitemapsTest.
  */
 final class XmlListings {
   private static final Set<String> SITEMAPS = Set.of("urlset", "sitemapindex");
@@ -42,8 +42,11 @@ final class XmlListings {
   static Document parseIfOne(Reply reply) throws IOException {
     byte[] bytes = reply.body().readAllBytes();
     PageCharset charset = PageCharset.of(bytes, 0, bytes.length, reply.contentType());
-    MatchResult root =
-        FeedXml.root(charset.decode(bytes, 0, Math.min(bytes.length, START_BYTES))).orElse(null);
+    String start = charset.decode(bytes, 0, Math.min(bytes.length, START_BYTES));
+    if (isTextSitemap(start)) {
+      return textSitemap(charset.decode(bytes, 0, bytes.length), reply);
+    }
+    MatchResult root = FeedXml.root(start).orElse(null);
     if (root == null || !(FeedXml.isFeed(root.group(1)) || SITEMAPS.contains(root.group(1)))) {
       return new Reply(
               reply.url(), reply.status(), reply.contentType(), new ByteArrayInputStream(bytes))
@@ -58,7 +61,13 @@ final class XmlListings {
         && !Pattern.compile(Pattern.quote(root.group()) + "[^<]*/>").matcher(xml).find()) {
       throw reply.failure(Reason.UNREADABLE);
     }
-    return Jsoup.parse(xml, reply.url().toString(), Parser.xmlParser());
+    Document document = Jsoup.parse(xml, reply.url().toString(), Parser.xmlParser());
+    // RFC 4287, 2. Parents come first, so each base is resolved against the one above it.
+    for (Element element : document.getElementsByAttribute("xml:base")) {
+      WebUrls.parse(resolve(element, element.attr("xml:base").strip()))
+          .ifPresent(base -> element.setBaseUri(base.toString()));
+    }
+    return document;
   }
 
   static boolean isFeed(Document document) {
@@ -94,9 +103,42 @@ final class XmlListings {
         .orElse(null);
   }
 
+  /** A link as seen from the element that holds it. */
+  static String resolve(Element holder, String link) {
+    return link.isEmpty() ? link : WebUrls.resolve(URI.create(holder.baseUri()), link);
+  }
+
   private static String link(Element item) {
     String link = FeedXml.link(item);
-    return link.isEmpty() ? link : WebUrls.resolve(URI.create(item.baseUri()), link);
+    return resolve(
+        FeedXml.children(item, "link")
+            .filter(child -> link.equals(child.attr("href")) || link.equals(child.text()))
+            .findFirst()
+            .orElse(item),
+        link);
+  }
+
+  private static boolean isTextSitemap(String start) {
+    return textLines(start).findFirst().filter(line -> !line.startsWith("<")).isPresent()
+        && textLines(start).anyMatch(line -> WebUrls.parse(line).isPresent())
+        && !start.contains("</");
+  }
+
+  /** A sitemap of one URL a line, as if it were one in XML. */
+  private static Document textSitemap(String text, Reply reply) throws IOException {
+    if (text.lines().count() > Sitemaps.MOST_URLS) {
+      throw reply.failure(Reason.TOO_LARGE);
+    }
+    Document sitemap = new Document(reply.url().toString());
+    Element root = sitemap.appendElement("urlset");
+    textLines(text).forEach(line -> root.appendElement("url").appendElement("loc").text(line));
+    return sitemap;
+  }
+
+  private static Stream<String> textLines(String text) {
+    return text.lines()
+        .map(line -> StringUtils.strip(line, "\uFEFF \t"))
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"));
   }
 
   private static String rootName(Document document) {

@@ -21,8 +21,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +69,27 @@ class ParsersTest {
                 "A &x;",
                 Instant.parse("2020-01-01T00:00:00Z"),
                 DateRange.ALL));
+  }
+
+  @Test
+  void xmlBaseCountsAtEveryLevel() throws IOException {
+    Document feed =
+        parse(
+            """
+        <feed xml:base="/news/"><link rel="next" href="more"/><entry><link href="one"/></entry>
+        <entry xml:base="2024/"><link href="two"/></entry>
+        <entry xml:base="https://www.justice.gov/opa/"><link rel="self" xml:base="/no/" href="x"/><link xml:base="pr/" href="three"/></entry>
+        <entry xml:base=""><link href="four"/></entry></feed>
+        """
+                .getBytes(UTF_8));
+    assertThat(XmlListings.feed(feed, DateRange.ALL))
+        .map(Lead::url)
+        .containsExactly(
+            "https://www.fbi.gov/news/one",
+            "https://www.fbi.gov/news/2024/two",
+            "https://www.justice.gov/opa/pr/three",
+            "https://www.fbi.gov/news/four");
+    assertThat(XmlListings.nextOfFeed(feed)).contains(URI.create("https://www.fbi.gov/news/more"));
   }
 
   @Test
@@ -134,7 +157,8 @@ class ParsersTest {
     List<Lead> leads =
         XmlListings.isFeed(document)
             ? XmlListings.feed(document, DateRange.ALL)
-            : new Sitemaps(url -> document, LAYOUT.releases(), DateRange.ALL)
+            : new Sitemaps(
+                    url -> Optional.empty(), LAYOUT.releases(), DateRange.ALL, Assertions::fail)
                 .entries(document).stream().map(entry -> ((Entry.Link) entry).lead()).toList();
     assertThat(leads)
         .hasSize(entries)

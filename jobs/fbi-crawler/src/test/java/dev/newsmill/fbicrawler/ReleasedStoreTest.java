@@ -78,6 +78,7 @@ class ReleasedStoreTest extends CrawlerCase {
 
     // Every sixth release has both the topic and the FBI.
     assertThat(out.urls()).filteredOn(url -> url.contains("justice.gov")).hasSize(75 / 6);
+    assertThat(site.asked(FbiSite.API)).as("one walk, from the top").hasSize(2);
     assertThat(out.counts()).containsEntry("added", 4L);
   }
 }
