@@ -162,6 +162,18 @@ class WebTest {
   }
 
   @Test
+  void aSearchThatIsTooBusyIsAskedAgain() throws IOException {
+    site.serve(
+        API,
+        okJson("{\"error\":{\"code\":\"cirrussearch-too-busy-error\"}}"),
+        hits("Muammar Gaddafi"));
+
+    assertThat(search("They asked Moammar Gaddafi.", 1).cells("nodes.csv", "Label"))
+        .containsExactly("Muammar Gaddafi");
+    assertThat(site.hits()).hasSize(2);
+  }
+
+  @Test
   void anApiThatRefusesIsAWarningAndIsLeftAlone() throws IOException {
     for (ResponseDefinitionBuilder refusal :
         List.of(forbidden().withBody("Please set a user-agent"), okJson("{}"))) {

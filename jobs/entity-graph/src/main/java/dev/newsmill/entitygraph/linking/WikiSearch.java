@@ -18,6 +18,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
 /** Asks MediaWiki's search API what a name means, one call at a time. */
@@ -28,6 +29,10 @@ public final class WikiSearch {
   private static final Duration WITHOUT_CONTACT = Duration.ofSeconds(6);
   private static final int MOST_REPLY_BYTES = 1 << 20;
   private static final int LEAST_LETTERS_FOR_A_TYPO = 10;
+
+  /** These come with status 200, and mean "ask again later". */
+  private static final Set<String> PASSING_ERRORS =
+      Set.of("maxlag", "ratelimited", "cirrussearch-too-busy-error", "cirrussearch-backend-error");
 
   private final Fetcher fetcher;
   private final HttpSettings http;
@@ -93,7 +98,7 @@ public final class WikiSearch {
       if (reply.at("/query/search").isArray()) {
         return reply.at("/query/search");
       }
-      if (!reply.at("/error/code").asText().equals("maxlag")) {
+      if (!PASSING_ERRORS.contains(reply.at("/error/code").asText())) {
         throw new FetchFailure(Reason.UNREADABLE, FetchFailure.NO_STATUS);
       }
       if (attempt > http.caller().patience().retries()) {
