@@ -61,10 +61,26 @@ public final class ArticleExtractor {
         story.content().kind());
   }
 
-  /** Only the body, which needs no language model. Empty if the page has no text. */
+  /** Only the title, summary, body and kind, which is quicker and needs no language model. */
+  @Internal
+  public static ExtractedArticle textOf(Document page) {
+    Metadata metadata = new Metadata(page);
+    Story story = Story.of(page, metadata);
+    return new ExtractedArticle(
+        story.titles().title(),
+        null,
+        null,
+        List.of(),
+        summary(metadata),
+        story.body(),
+        null,
+        story.content().kind());
+  }
+
+  /** Only the body. Empty if the page has no text. */
   @Internal
   public static String bodyOf(Document page) {
-    return StringUtils.defaultString(Story.of(page, new Metadata(page)).body());
+    return StringUtils.defaultString(textOf(page).body());
   }
 
   /** All the text of an element that is known to hold an article, cut as a browser would cut it. */

@@ -67,9 +67,15 @@ public record Page(
     if (!fitsInADom()) {
       return bare(null, PageKind.OTHER);
     }
+    return ArticleExtractor.extract(parse(), captured);
+  }
+
+  /** The DOM for the extractor, of a page that {@link #fitsInADom}. */
+  @Internal
+  public Document parse() {
     Document page = Jsoup.parse(source(), url);
     Ruby.dropReadings(page);
-    return ArticleExtractor.extract(page, captured);
+    return page;
   }
 
   private static ExtractedArticle bare(@Nullable String body, PageKind kind) {

@@ -57,7 +57,7 @@ public final class PageCounter {
     this.hosts = hosts;
     this.rows = rows;
     this.articles = articles;
-    matcher = new PageMatcher(question);
+    matcher = new PageMatcher(question, articles.wants(true));
     inText = matcher.inText();
   }
 

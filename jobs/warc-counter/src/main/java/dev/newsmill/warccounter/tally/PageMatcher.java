@@ -1,7 +1,11 @@
 package dev.newsmill.warccounter.tally;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.extract.PageKind;
+import dev.newsmill.html.PageCharset;
 import dev.newsmill.warccounter.archive.Bytes;
 import dev.newsmill.warccounter.page.Page;
 import dev.newsmill.warccounter.page.UnreadablePage;
@@ -29,12 +33,15 @@ final class PageMatcher {
   record Reading(String title, @Nullable ExtractedArticle article, boolean byJsoup) {}
 
   private final Question question;
+  private final boolean needsAllFields;
   private final HtmlScanner scanner;
   private final Prefilter prefilter;
   private final TermMatcher inText;
   private final TermMatcher inLabels;
 
-  PageMatcher(Question question) {
+  /** With {@code needsAllFields}, an extracted article also gets its date, authors and so on. */
+  PageMatcher(Question question, boolean needsAllFields) {
+    this.needsAllFields = needsAllFields;
     this.question = question;
     scanner = question.scope() == Scope.ARTICLE ? HtmlScanner.forArticles() : new HtmlScanner();
     prefilter = new Prefilter(question.terms());
@@ -66,7 +73,17 @@ final class PageMatcher {
       return new Reading("", null, false);
     }
     requireDom(page);
-    ExtractedArticle article = page.extract();
+    Page lean =
+        scanned == null
+            ? page
+            : new Page(
+                page.url(),
+                page.captured(),
+                true,
+                scanner.withoutCode(),
+                new PageCharset(UTF_8, 0));
+    ExtractedArticle article =
+        needsAllFields ? lean.extract() : ArticleExtractor.textOf(lean.parse());
     String title = StringUtils.defaultString(article.title());
     if (article.kind() == PageKind.ARTICLE) {
       String text = apart(title, article.summary(), article.body());

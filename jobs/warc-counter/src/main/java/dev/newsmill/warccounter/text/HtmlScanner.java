@@ -4,6 +4,9 @@ import static dev.newsmill.warccounter.archive.ByteSearch.indexOf;
 
 import dev.newsmill.Internal;
 import dev.newsmill.warccounter.archive.Bytes;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,11 @@ public final class HtmlScanner {
   private final OpenElements open;
   private final Tree tree;
   private final @Nullable DeclaredText declared;
+
+  // The stretches of the page between its scripts and styles, and where the next one starts.
+  private final List<Bytes> markup = new ArrayList<>();
+  private int markupStart;
+
   private byte[] page = new byte[0];
   private int to;
   private @Nullable String title;
@@ -61,6 +69,8 @@ public final class HtmlScanner {
     tree.begin();
     if (declared != null) {
       declared.begin(utf8.length());
+      markup.clear();
+      markupStart = utf8.from;
     }
     int i = utf8.from;
     while (i < to) {
@@ -73,6 +83,18 @@ public final class HtmlScanner {
       text.append(more.array, more.from, more.to, true);
     }
     return new PageText(title == null ? "" : title, text.from(0));
+  }
+
+  /**
+   * The page that a scanner {@link #forArticles} has just read, with its scripts and styles empty.
+   * They are half of what Jsoup would have to parse, and the extractor reads only JSON-LD.
+   */
+  @Internal
+  public Bytes withoutCode() {
+    ByteBuffer kept =
+        ByteBuffer.allocate(markup.stream().mapToInt(Bytes::length).sum() + to - markupStart);
+    markup.forEach(stretch -> kept.put(page, stretch.from, stretch.length()));
+    return Bytes.of(kept.put(page, markupStart, to - markupStart).array());
   }
 
   private boolean opensMarkup(int i) {
@@ -152,6 +174,9 @@ public final class HtmlScanner {
       into.add(page, from, end);
     } else if (tag.is(Tags.SCRIPT) && DeclaredText.isLinkedData(page, reader.sourceStart(), from)) {
       into.addJson(page, from, end);
+    } else if (tag.is(Tags.SCRIPT) || tag.is(Tags.STYLE)) {
+      markup.add(new Bytes(page, markupStart, from));
+      markupStart = end;
     }
   }
 

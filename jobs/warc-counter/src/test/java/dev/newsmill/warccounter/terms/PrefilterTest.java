@@ -98,7 +98,15 @@ class PrefilterTest {
         }
         Page page = Page.ofHtml("", null, Bytes.of(html), "text/html; charset=utf-8");
         PageText scanned = scanner.scan(page.utf8());
-        List<String> ofArticle = scanned == null ? List.of() : wordsOf(page.extract());
+        if (scanned == null) {
+          continue;
+        }
+        ExtractedArticle article = page.extract();
+        assertThat(
+                Page.ofHtml("", null, scanner.withoutCode(), "text/html; charset=utf-8").extract())
+            .as("%s without its scripts", file)
+            .isEqualTo(article);
+        List<String> ofArticle = wordsOf(article);
         words += ofArticle.size();
         missedBy(scanned, ofArticle).forEach(word -> missed.add(file.getFileName() + ": " + word));
       }

@@ -137,6 +137,15 @@ class HtmlScannerTest {
   }
 
   @Test
+  void leavesOutCodeButNotLinkedData() {
+    HtmlScanner forArticles = HtmlScanner.forArticles();
+    String data = "<script type=application/ld+json>{}</script>";
+    forArticles.scan(Bytes.of("<style>p{}</style>a<script>b<c</script>" + data + "d<script>cut"));
+    assertThat(forArticles.withoutCode())
+        .hasToString("<style></style>a<script></script>" + data + "d<script>");
+  }
+
+  @Test
   void agreesWithJsoupOnTagSoup() {
     RandomHtml soup = new RandomHtml(1);
     for (int trial = 0; trial < 60_000; trial++) {
