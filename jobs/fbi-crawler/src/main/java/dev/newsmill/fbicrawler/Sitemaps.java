@@ -53,24 +53,17 @@ record Sitemaps(
 
   List<Entry> entries(Document top) throws IOException {
     List<Item> items = new ArrayList<>();
-    Set<URI> known = new HashSet<>(Set.of(URI.create(top.location())));
-    Deque<URI> waiting = new ArrayDeque<>();
-    for (Optional<Document> next = Optional.of(top); ; next = loader.load(waiting.removeFirst())) {
-      for (Item item : next.map(this::items).orElse(List.of())) {
+    URI first = URI.create(top.location());
+    Set<URI> known = new HashSet<>(Set.of(first));
+    Deque<URI> waiting = new ArrayDeque<>(known);
+    while (!waiting.isEmpty()) {
+      URI url = waiting.removeFirst();
+      Optional<Document> sitemap = url.equals(first) ? Optional.of(top) : loader.load(url);
+      for (Item item : sitemap.map(this::items).orElse(List.of())) {
         if (!item.isSitemap()) {
           items.add(item);
         } else if (!isTooOld(item)) {
-          WebUrls.parse(item.lead().url())
-              .ifPresentOrElse(
-                  url -> {
-                    if (known.add(url)) {
-                      waiting.add(url);
-                    }
-                  },
-                  () ->
-                      warnings.accept(
-                          "Left out a sitemap whose address is not one: "
-                              + StringUtils.abbreviate(item.lead().url(), 200)));
+          addressOf(item).filter(known::add).ifPresent(waiting::add);
         }
       }
       if (known.size() > MOST_SITEMAPS || items.size() > MOST_URLS) {
@@ -80,9 +73,6 @@ record Sitemaps(
                     top.location(),
                     Numbers.count(MOST_SITEMAPS, "sitemap"),
                     Numbers.count(MOST_URLS, "page")));
-      }
-      if (waiting.isEmpty()) {
-        break;
       }
     }
     // A sitemap in which no URL looks like a release is one that the user chose for its own sake.
@@ -95,6 +85,7 @@ record Sitemaps(
 
   /** Entries count at any depth, and a feed may stand in for a sitemap. */
   private List<Item> items(Document sitemap) {
+    URI base = URI.create(sitemap.location());
     List<Item> items =
         XmlListings.isFeed(sitemap)
             ? XmlListings.feed(sitemap, wanted).stream()
@@ -103,7 +94,7 @@ record Sitemaps(
             : sitemap.select("*|url, *|sitemap").stream()
                 // An extension may have a url of its own, with only text in it.
                 .filter(entry -> entry.childrenSize() > 0 || !entry.tagName().contains(":"))
-                .map(this::item)
+                .map(entry -> item(entry, base))
                 .toList();
     if (items.isEmpty()) {
       warnings.accept("The sitemap %s has no entries.".formatted(sitemap.location()));
@@ -111,8 +102,19 @@ record Sitemaps(
     return items;
   }
 
-  private Item item(Element url) {
-    String address = XmlListings.resolve(url, FeedXml.text(url, "loc").orElseGet(url::ownText));
+  private Optional<URI> addressOf(Item sitemap) {
+    Optional<URI> url = WebUrls.parse(sitemap.lead().url());
+    if (url.isEmpty()) {
+      warnings.accept(
+          "Left out a sitemap with no web address: "
+              + StringUtils.abbreviate(sitemap.lead().url(), 200));
+    }
+    return url;
+  }
+
+  private Item item(Element url, URI base) {
+    String written = FeedXml.text(url, "loc").orElseGet(url::ownText);
+    String address = written.isEmpty() ? written : WebUrls.resolve(base, written);
     Element news = FeedXml.children(url, "news").findFirst().orElse(url);
     Lead lead =
         new Lead(

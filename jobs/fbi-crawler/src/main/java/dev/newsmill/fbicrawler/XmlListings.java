@@ -104,7 +104,7 @@ final class XmlListings {
   }
 
   /** A link as seen from the element that holds it. */
-  static String resolve(Element holder, String link) {
+  private static String resolve(Element holder, String link) {
     return link.isEmpty() ? link : WebUrls.resolve(URI.create(holder.baseUri()), link);
   }
 
