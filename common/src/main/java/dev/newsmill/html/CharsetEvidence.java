@@ -82,6 +82,11 @@ final class CharsetEvidence {
           .or(() -> detect(LEAST_CONFIDENCE).filter(charset -> !isLatin(charset)))
           .orElse(label);
     }
+    if (!isLatin(label) && isSingleByte(label) && isInCapitals(label)) {
+      return detect(LEAST_CONFIDENCE)
+          .filter(found -> isSingleByte(found) && !isLatin(found))
+          .orElse(label);
+    }
     // A server's default against the page's own word: the bytes have the casting vote.
     return rival
         .filter(
@@ -122,6 +127,14 @@ final class CharsetEvidence {
       inRuns += run >= FOREIGN_RUN ? run : 0;
     }
     return inRuns >= FEWEST_LETTERS && 2 * inRuns > all;
+  }
+
+  /** KOI8 has its small letters where windows-1251 has its capitals. */
+  private boolean isInCapitals(Charset charset) {
+    String text = new String(sample(), charset);
+    long capitals = text.chars().filter(c -> c > 0x7F && Character.isUpperCase(c)).count();
+    return capitals >= FEWEST_LETTERS
+        && capitals > text.chars().filter(c -> c > 0x7F && Character.isLowerCase(c)).count();
   }
 
   private boolean readsAlike(Charset one, Charset other) {

@@ -56,6 +56,9 @@ class PageCharsetTest {
           true  | KOI8-R       | iso-8859-1   | <p>Правительство объявило о новых мерах против коронавируса.
           true  | windows-1251 | iso-8859-1   | <meta charset=windows-1251><p>Паром не ходит, причина неизвестна.
           true  | ISO-8859-2   | iso-8859-1   | <meta charset=iso-8859-2><p>A kikötőből nem indul el a komp, mert az első hajó elsüllyedt.
+          true  | KOI8-R       | windows-1251 | <p>Правительство объявило о новых мерах против коронавируса.
+          true  | windows-1251 | koi8-r       | <p>Правительство объявило о новых мерах против коронавируса.
+          false | windows-1251 | windows-1251 | <p>ПРАВИТЕЛЬСТВО ОБЪЯВИЛО О НОВЫХ МЕРАХ ПРОТИВ КОРОНАВИРУСА.
           false | windows-1252 | iso-8859-1   | <meta charset=iso-8859-2><p>Le café était fermé pendant toute la journée de la fête.
           false | windows-1252 | iso-8859-1   | <meta charset=utf-8><p>Die Fähre nach Südhafen.
           false | windows-1252 | iso-8859-1   | <p>Sort by name: àáâãäå èéêë ìíîï òóôõö ùúûü and then by the date of the story.
