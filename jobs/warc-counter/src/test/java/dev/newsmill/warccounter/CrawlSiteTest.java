@@ -247,4 +247,25 @@ class CrawlSiteTest {
     assertThat(partial.results()).as("the same folder, by now whole").isEqualTo(expected);
     assertThat(folder.resolve(".out.newsmill")).doesNotExist();
   }
+
+  @Test
+  void aLoginPageInPlaceOfAFileIsLeftToARerun() throws IOException {
+    TestCrawl crawl = new TestCrawl(MAY);
+    for (int i = 0; i < 2; i++) {
+      crawl.page(i, "https://a.org/" + i, DATE, "<p>covid");
+    }
+    server.files.putAll(crawl.files(30));
+    server.plan("/" + crawl.warc(1), FlakyServer.Fault.LOGIN_PAGE);
+    String options = "--crawl " + MAY + " --site a.org --set max-failed-share=0.5";
+
+    CounterRun partial = run(options);
+    assertThat(partial.count("addresses_unfetched")).isEqualTo(1);
+    assertThat(partial.column("skipped.csv", "reason"))
+        .singleElement()
+        .asString()
+        .contains("a web page in place");
+    server.requests.clear();
+    assertThat(run(options).count("pages")).isEqualTo(2);
+    assertThat(server.requests).map(Request::path).containsExactly("/" + crawl.warc(1));
+  }
 }

@@ -38,6 +38,7 @@ final class FlakyServer implements Closeable {
     CHANGED,
     REDIRECT,
     FORBIDDEN,
+    LOGIN_PAGE,
     HANG_UP_AFTER
   }
 
@@ -136,6 +137,7 @@ final class FlakyServer implements Closeable {
           case ORIGIN_DOWN -> "522 Connection Timed Out";
           case REDIRECT -> "302 Found\r\nLocation: " + path;
           case FORBIDDEN -> "403 Forbidden";
+          case LOGIN_PAGE -> "200 OK\r\nContent-Type: text/html";
           default ->
               file == null ? "404 Not Found" : start >= file.length ? "416 Past The End" : "";
         };

@@ -1,6 +1,9 @@
 package dev.newsmill.warccounter.remote;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.newsmill.warccounter.archive.Span;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -22,6 +25,8 @@ final class Download implements Closeable {
 
   /** Up to here, reading the rest is quicker than making a new connection. */
   private static final int LONGEST_DRAIN = 64 << 10;
+
+  private static final int OPENING_BYTES = 64;
 
   private static final Pattern CONTENT_RANGE =
       Pattern.compile("bytes (\\d{1,18})-(\\d{1,18})/(\\d{1,18}|\\*)");
@@ -46,6 +51,10 @@ final class Download implements Closeable {
       body = response.getEntity().getContent();
       fileLength = response.getEntity().getContentLength();
       ignoresRange = ranged;
+      if (ranged && isWebPage(response)) {
+        request.cancel();
+        throw new Refusal("the server sent a web page in place of it, as a network's login does");
+      }
     } else if (status == HttpStatus.SC_REQUESTED_RANGE_NOT_SATISFIABLE && ranged) {
       request.cancel();
       position = offset;
@@ -62,6 +71,18 @@ final class Download implements Closeable {
       request.cancel();
       throw new Refusal(status, header(response, "Retry-After"));
     }
+  }
+
+  // The type alone would not do: some servers give it to every file.
+  private boolean isWebPage(ClassicHttpResponse response) throws IOException {
+    if (!String.valueOf(header(response, "Content-Type")).startsWith("text/html")) {
+      return false;
+    }
+    body = new BufferedInputStream(body);
+    body.mark(OPENING_BYTES);
+    String opening = new String(body.readNBytes(OPENING_BYTES), UTF_8);
+    body.reset();
+    return opening.strip().startsWith("<");
   }
 
   static @Nullable String header(ClassicHttpResponse response, String name) {
