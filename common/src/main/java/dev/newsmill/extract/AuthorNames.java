@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ final class AuthorNames {
   /** After one of these a byline goes on to the date or the publisher. */
   private static final Pattern TAIL =
       Pattern.compile(
-          "(?: [-–—/@»]| ?[|•·(]| (?:on|am|le|el|op) (?=\\S+ \\d|\\d|$)|,? \\d|,? (?:%s|%s)|[,;.] %s).*"
+          "(?: [-–—/@»]| ?[|•·(]| (?:on|am|le|el|op)(?= \\S+ \\d| \\d|$)|,? \\d|,? (?:%s|%s)|[,;.] %s).*"
               .formatted(
                   CreditWords.PUBLISHED.regex,
                   CreditWords.UPDATED.regex,
@@ -36,6 +37,11 @@ final class AuthorNames {
   private static final Pattern SHORT_AND =
       Pattern.compile(
           "( \\p{Lu}\\p{L}++) (?:y|e|i|a|en|och|og|ja|ve|dan|oraz|și|και) (?=\\p{Lu}\\p{L}++ \\p{Lu})");
+
+  /** The word before the numbers of "March 14, 2024" or "March 2024". */
+  private static final Pattern MONTH_FIRST =
+      Pattern.compile(
+          ",? (\\p{L}{3,12}+)\\.? (?=\\d{4}|\\d\\d?(?:st|nd|rd|th)?(?:,| \\d{4}| at |$))");
 
   private final SiteNames site;
   private final List<String> organisations;
@@ -60,7 +66,7 @@ final class AuthorNames {
         bylines.stream()
             .filter(byline -> byline.length() <= MAX_BYLINE_LENGTH && !byline.startsWith("http"))
             .map(byline -> ShownBylines.withoutLeadIn(Texts.tidy(byline)))
-            .map(byline -> TAIL.matcher(byline).replaceFirst(""))
+            .map(byline -> TAIL.matcher(beforeMonth(byline)).replaceFirst(""))
             .map(byline -> byline.contains(".") ? byline : byline.replace("/", ", "))
             .flatMap(this::split)
             .filter(name -> isName(name) && seen.add(Texts.fold(name)))
@@ -164,6 +170,16 @@ final class AuthorNames {
     String before = text.substring(0, CreditWords.JOB.firstStartIn(text));
     before = before.substring(0, CreditWords.JOB_FIELD.firstStartIn(before)).strip();
     return wordCount(before) >= 2 || text.endsWith(" 기자") ? before : text;
+  }
+
+  private static String beforeMonth(String byline) {
+    return MONTH_FIRST
+        .matcher(byline)
+        .results()
+        .filter(word -> MonthNames.numberOf(word.group(1).toLowerCase(Locale.ROOT)) > 0)
+        .findFirst()
+        .map(month -> byline.substring(0, month.start()))
+        .orElse(byline);
   }
 
   private static String beforePreposition(String text) {

@@ -28,6 +28,10 @@ class AuthorsTest {
           By Ada Quill and Associated Press # Ada Quill/Associated Press
           By Ada Quill, photographs by Bo Marsh # Ada Quill
           By Ada Quill and Bo Marsh on March 14, 2024 # Ada Quill/Bo Marsh
+          By Ada Quill, March 14, 2024 # Ada Quill
+          By Ada Quill, Thursday, Mar. 14th, 2024 # Ada Quill
+          By Ada Quill March 14 at 9:30 # Ada Quill
+          By Ada May 14 March 2024 # Ada May
           By Staff Reporter # Staff Reporter
           Centers for Disease Control and Prevention # Centers for Disease Control and Prevention
           By Food and Drug Administration # Food and Drug Administration

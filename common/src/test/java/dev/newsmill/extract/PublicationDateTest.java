@@ -10,6 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -193,6 +194,25 @@ class PublicationDateTest {
       String language, String url, String line, @Nullable LocalDate expected) {
     assertThat(day(extract("<html lang=" + language + ">H1<p>" + line, "https://" + url)))
         .isEqualTo(expected);
+  }
+
+  @Test
+  void neverGivesAPlaceholderOrALaterDateWhateverTheMarkup() {
+    String[] fragments =
+        ("H1|TEXT|<p>|<div class=byline>|</div>|<time>|</time>|<span class=date>|<span class=dropcap>T|</span>"
+                + "|<a href=/author/a>|<a href=/>|</a>|<br>|<small>|<td>|<article>|By |Updated |Ada Quill|, | and |:| - "
+                + "|/|(|Editor|1970-01-01|2024-06-01|14.03.24|31.02.2024|03/04/21| 25:61|<title>|</title>")
+            .split("\\|", -1);
+    Random random = new Random(1);
+    for (int i = 0; i < 2000; i++) {
+      StringBuilder html = new StringBuilder();
+      random.ints(random.nextInt(25), 0, fragments.length).forEach(n -> html.append(fragments[n]));
+
+      assertThat(Optional.ofNullable(day(extract(html.toString()))).orElse(DAY))
+          .as("%s", html)
+          .isNotEqualTo(LocalDate.EPOCH)
+          .isBefore("2024-05-22");
+    }
   }
 
   private static @Nullable LocalDate day(ExtractedArticle article) {
