@@ -35,7 +35,7 @@ public record CollectorSettings(
       new Flag(
           "base-url",
           "URL",
-          "A mirror or test server that stands in for the service, and is then the only host allowed.");
+          "A mirror or test server that stands in for the service, and is then the only host that pages come from.");
 
   public static CollectorSettings read(Settings settings, String source, HttpSettings http) {
     Map<String, Object> rules = settings.jobValues();
