@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -38,11 +37,6 @@ final class AuthorNames {
       Pattern.compile(
           "( \\p{Lu}\\p{L}++) (?:y|e|i|a|en|och|og|ja|ve|dan|oraz|și|και) (?=\\p{Lu}\\p{L}++ \\p{Lu})");
 
-  /** The word before the numbers of "March 14, 2024" or "March 2024". */
-  private static final Pattern MONTH_FIRST =
-      Pattern.compile(
-          ",? (\\p{L}{3,12}+)\\.? (?=\\d{4}|\\d\\d?(?:st|nd|rd|th)?(?:,| \\d{4}| at |$))");
-
   private final SiteNames site;
   private final List<String> organisations;
 
@@ -66,7 +60,8 @@ final class AuthorNames {
         bylines.stream()
             .filter(byline -> byline.length() <= MAX_BYLINE_LENGTH && !byline.startsWith("http"))
             .map(byline -> ShownBylines.withoutLeadIn(Texts.tidy(byline)))
-            .map(byline -> TAIL.matcher(beforeMonth(byline)).replaceFirst(""))
+            .map(BylineDates::withoutWords)
+            .map(byline -> TAIL.matcher(byline).replaceFirst(""))
             .map(byline -> byline.contains(".") ? byline : byline.replace("/", ", "))
             .flatMap(this::split)
             .filter(name -> isName(name) && seen.add(Texts.fold(name)))
@@ -170,16 +165,6 @@ final class AuthorNames {
     String before = text.substring(0, CreditWords.JOB.firstStartIn(text));
     before = before.substring(0, CreditWords.JOB_FIELD.firstStartIn(before)).strip();
     return wordCount(before) >= 2 || text.endsWith(" 기자") ? before : text;
-  }
-
-  private static String beforeMonth(String byline) {
-    return MONTH_FIRST
-        .matcher(byline)
-        .results()
-        .filter(word -> MonthNames.numberOf(word.group(1).toLowerCase(Locale.ROOT)) > 0)
-        .findFirst()
-        .map(month -> byline.substring(0, month.start()))
-        .orElse(byline);
   }
 
   private static String beforePreposition(String text) {

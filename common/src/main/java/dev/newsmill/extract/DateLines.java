@@ -8,6 +8,9 @@ final class DateLines {
   private static final Set<String> BYLINE_NAMES =
       Texts.wordSet("byline author meta metadata postmetadata info submitted");
 
+  private static final Set<String> STANDFIRST_NAMES =
+      Texts.wordSet("standfirst lede dek deck intro summary vorspann chapo entradilla");
+
   /** As many as a weekday, a place or a name may have. */
   private static final int FEW_WORDS = 4;
 
@@ -51,6 +54,9 @@ final class DateLines {
     if (isByline(line, date) || isLabelled) {
       return isByline(line, date) || wordsBefore <= FEW_WORDS;
     }
+    if (isInPhrase(date) && Attributes.isNamed(line.block().element, STANDFIRST_NAMES)) {
+      return false;
+    }
     boolean standsApart =
         wordsBefore + words(partAfter(date)) <= (line.isHeading() ? 1 : FEW_WORDS);
     return isText
@@ -75,6 +81,15 @@ final class DateLines {
     return isSentence(line)
         && !isMarkedAsByline(line)
         && (isText || Texts.endsSentence(line.text()));
+  }
+
+  /** As in "Work begins on 15 April 2024". Names and places would have capitals. */
+  static boolean isInPhrase(DateMention date) {
+    return WORD.matcher(partBefore(date) + ' ' + (date.hasTime() ? "" : partAfter(date)))
+            .results()
+            .filter(word -> Character.isLowerCase(word.group().charAt(0)))
+            .count()
+        > 1;
   }
 
   static boolean standsAlone(DateMention date) {

@@ -118,7 +118,7 @@ public final class Dates {
         : FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
   }
 
-  /** With the digits of any script as 0 to 9, and East Asian dates in the form that is read. */
+  /** With the digits of any script as 0 to 9, and Asian dates in the form that is read. */
   @Internal
   public static String normalised(String text) {
     if (StringUtils.isAsciiPrintable(text)) {
@@ -130,7 +130,8 @@ public final class Dates {
         plain.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c);
       }
     }
-    return VIETNAMESE.matcher(SPACED_UNIT.matcher(plain).replaceAll("")).replaceFirst("$3-$2-$1");
+    String gregorian = DateEras.toGregorian(SPACED_UNIT.matcher(plain).replaceAll(""));
+    return VIETNAMESE.matcher(gregorian).replaceFirst("$3-$2-$1");
   }
 
   /** Empty for an impossible date, and for one like 03/04/2020 that can be read two ways. */

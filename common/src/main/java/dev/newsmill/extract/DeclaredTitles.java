@@ -64,6 +64,14 @@ final class DeclaredTitles {
     return cleaned(metadata.linkedData().values("headline")).findFirst();
   }
 
+  /** Whether all that is declared may be the site's name, or the slogan that follows it. */
+  boolean mayOnlyNameTheSite() {
+    String[] parts = SiteNames.SEPARATOR.split(metadata.documentTitle(), 2);
+    String slogan =
+        parts.length == 2 && site.include(parts[0]) && openGraph().isEmpty() ? parts[1] : "";
+    return all().stream().allMatch(title -> title.equals(slogan) || SiteNames.isPublication(title));
+  }
+
   private Stream<String> cleaned(Stream<String> titles) {
     return titles
         .filter(title -> !title.isEmpty())

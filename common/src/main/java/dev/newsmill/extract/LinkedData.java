@@ -24,12 +24,12 @@ final class LinkedData {
 
   private final List<JsonNode> things = new ArrayList<>();
   private final Map<String, JsonNode> namedById = new HashMap<>();
-  private final String url;
+  private final PageIdentity page;
   private final JsonNode article;
   private final JsonNode webPage;
 
-  LinkedData(List<String> scripts, String url) {
-    this.url = url;
+  LinkedData(List<String> scripts, PageIdentity page) {
+    this.page = page;
     Deque<JsonNode> pending = new ArrayDeque<>();
     scripts.forEach(script -> pending.add(LenientJson.read(script)));
     while (!pending.isEmpty()) {
@@ -44,8 +44,8 @@ final class LinkedData {
         LEADS_TO_SUBJECT.forEach(property -> pending.add(node.path(property)));
       }
     }
-    article = firstOfType("Article", "Posting", "Report", "Review");
-    webPage = firstOfType("Page");
+    article = subject("Article", "Posting", "Report", "Review");
+    webPage = subject("Page");
   }
 
   /** The values of a property of the article, then of its page. A thing stands for its name. */
@@ -69,7 +69,7 @@ final class LinkedData {
 
   /** Whether the page describes itself, or its subject, by a type with one of these endings. */
   boolean declares(String... endings) {
-    return !firstOfType(endings).isMissingNode();
+    return things.stream().anyMatch(thing -> isOfType(thing, endings));
   }
 
   /** The text of the article as it is given, which may be HTML; empty if there is none. */
@@ -79,27 +79,32 @@ final class LinkedData {
 
   /** The titles and texts of a live blog's entries, each of which may be HTML. */
   Stream<String> liveBlogEntries() {
-    return items(firstOfType("LiveBlogPosting").path("liveBlogUpdate"))
+    return items(subject("LiveBlogPosting").path("liveBlogUpdate"))
         .flatMap(entry -> Stream.of(entry.path("headline"), entry.path("articleBody")))
         .map(value -> value.asText(""));
   }
 
   /** Teasers are described too, so one that has the page's address comes first. */
-  private JsonNode firstOfType(String... endings) {
+  private JsonNode subject(String... endings) {
     return things.stream()
-        .filter(thing -> isOfType(thing, endings))
+        .filter(thing -> isOfType(thing, endings) && !isTeaser(thing))
         .min(Comparator.comparing(this::isElsewhere))
         .orElse(MissingNode.getInstance());
   }
 
+  /** Another address alone proves nothing, since stories are moved and syndicated. */
+  private boolean isTeaser(JsonNode thing) {
+    return isElsewhere(thing) && page.hasOtherTitleThan(text(thing.path("headline")));
+  }
+
   private boolean isElsewhere(JsonNode thing) {
-    JsonNode page = thing.path("mainEntityOfPage");
+    JsonNode home = thing.path("mainEntityOfPage");
     List<String> addresses =
-        Stream.of(thing.path("url"), page, page.path("@id"))
+        Stream.of(thing.path("url"), home, home.path("@id"))
             .map(address -> address.asText(""))
-            .filter(address -> address.startsWith("http"))
+            .filter(address -> address.startsWith("http") || address.startsWith("/"))
             .toList();
-    return !addresses.isEmpty() && addresses.stream().noneMatch(it -> Links.isSamePage(it, url));
+    return !addresses.isEmpty() && addresses.stream().noneMatch(page::isAt);
   }
 
   private static boolean isOfType(JsonNode thing, String... endings) {

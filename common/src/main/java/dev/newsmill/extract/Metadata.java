@@ -20,6 +20,7 @@ final class Metadata {
       List.of("property", "name", "itemprop", "http-equiv");
 
   private static final int MAX_HOME_LINKS = 4;
+  private static final int MAX_HEADINGS = 4;
 
   /** As microdata in the body these may be a teaser's or a comment's, so Credits reads them. */
   private static final Set<String> CREDITS =
@@ -29,6 +30,7 @@ final class Metadata {
   private final List<String> scripts = new ArrayList<>();
   private final List<Element> otherScripts = new ArrayList<>();
   private final List<Element> homeLinks = new ArrayList<>();
+  private final List<Element> topHeadings = new ArrayList<>();
   private final LinkedData linkedData;
   private String documentTitle = "";
   private String documentLanguage = "";
@@ -43,7 +45,7 @@ final class Metadata {
             read(element);
           }
         });
-    linkedData = new LinkedData(scripts, url);
+    linkedData = new LinkedData(scripts, new PageIdentity(url, this::titles));
     siteNames =
         new SiteNames(
             Links.host(url),
@@ -93,6 +95,12 @@ final class Metadata {
     return url;
   }
 
+  private Stream<String> titles() {
+    return Stream.concat(
+        Stream.concat(Stream.of(documentTitle), meta("og:title").limit(1)),
+        topHeadings.stream().map(Element::text));
+  }
+
   /** Some templates give each page's title as the name of the site. */
   private boolean isPageTitle(String name) {
     return name.equals(documentTitle)
@@ -113,6 +121,11 @@ final class Metadata {
       case "a" -> {
         if (homeLinks.size() < MAX_HOME_LINKS && Links.isToHomePage(element, url)) {
           homeLinks.add(element);
+        }
+      }
+      case "h1" -> {
+        if (topHeadings.size() < MAX_HEADINGS) {
+          topHeadings.add(element);
         }
       }
       case "title" -> {

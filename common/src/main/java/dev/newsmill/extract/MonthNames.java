@@ -11,8 +11,8 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The names of the months, from the JDK's locale data. */
 final class MonthNames {
-  private static final String LANGUAGES =
-      "en ar bg ca cs da de el es fi fr hi hr hu id it nb nl pl pt ro ru sk sr sv tr uk";
+  static final String LANGUAGES =
+      "en ar bg ca cs da de el es fi fr hi hr hu id it lt nb nl pl pt ro ru sk sr sv th tr uk";
 
   /** Other scripts and regions of a language, which have names of their own. */
   private static final Map<String, String> VARIANTS =

@@ -84,7 +84,7 @@ final class PublicationDate {
         .or(() -> ranked().findFirst().map(this::withTime))
         .or(this::inScripts)
         .or(() -> only(reader.anywhere().filter(this::isPossible)))
-        .or(() -> shown(it -> it.label() == UPDATED).findFirst());
+        .or(() -> shown(this::isEarlyUpdate).findFirst());
   }
 
   /** Metadata that agree with the URL, and tell publication from a change, need no second look. */
@@ -101,6 +101,7 @@ final class PublicationDate {
     List<DateMention> vague =
         read(metadata.linkedOrMeta("dateCreated", VAGUE_TAGS))
             .filter(date -> !isJustNow(date) && !followsShownUpdate(date))
+            .filter(date -> !(isUpdate(date) && followsMonthInUrl(date)))
             .toList();
     return Stream.of(
             // What the page calls the date of publication, or shows as its byline's.
@@ -116,7 +117,7 @@ final class PublicationDate {
             shown(this::isByline),
             // What is the best there is.
             shown(it -> it.label() == NONE && it.marked() && it.insideArticle()),
-            inHead(it -> it.label() == UPDATED),
+            inHead(this::isEarlyUpdate),
             shown(it -> it.label() == NONE),
             declared.stream(),
             vague.stream())
@@ -142,6 +143,16 @@ final class PublicationDate {
   private boolean isByline(ShownDate it) {
     return it.label() == NONE
         && (it.place() == Place.HEAD || (it.place() == Place.ABOVE && it.insideArticle()));
+  }
+
+  /** An update stands in for the publication, unless the URL shows that to be older. */
+  private boolean isEarlyUpdate(ShownDate it) {
+    return it.label() == UPDATED && !followsMonthInUrl(it.date());
+  }
+
+  private boolean followsMonthInUrl(DateMention date) {
+    YearMonth inAnyZone = YearMonth.from(date.day().minusDays(1));
+    return UrlDates.month(metadata.url()).filter(inAnyZone::isAfter).isPresent();
   }
 
   /** Whether a declared date is a default or an update's, or the URL and the byline deny it. */

@@ -2,6 +2,7 @@ package dev.newsmill.extract;
 
 import dev.newsmill.extract.Credits.Place;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,8 @@ final class ShownDates {
         place,
         unused ->
             switch (place) {
-              case HEAD -> in(place).toList();
+              case HEAD ->
+                  in(place).sorted(Comparator.comparing(ShownDates::mayBeStandfirst)).toList();
               case FOOT -> Stream.concat(dateline(), unlessListed(in(place))).toList();
               default -> unlessListed(in(place)).toList();
             });
@@ -149,6 +151,10 @@ final class ShownDates {
         .filter(DateLines::opensStory)
         .limit(1)
         .map(date -> new ShownDate(date, DateLabel.NONE, Place.FOOT, true, true));
+  }
+
+  private static boolean mayBeStandfirst(ShownDate it) {
+    return it.label() == DateLabel.NONE && !it.marked() && DateLines.isInPhrase(it.date());
   }
 
   private boolean isPlainlyOwn(ShownDate it, Box box) {

@@ -46,10 +46,19 @@ final class Titles {
     folded = declared.stream().map(Texts::fold).distinct().toList();
     longest = declared.stream().mapToInt(String::length).max().orElse(0);
     words = words(String.join(" ", declared));
-    headline = findHeadline(outline);
+    Paragraph found = findHeadline(outline);
+    Optional<UndeclaredHeadline> undeclared =
+        found == null && titles.mayOnlyNameTheSite()
+            ? UndeclaredHeadline.find(outline, site)
+            : Optional.empty();
+    headline = undeclared.flatMap(UndeclaredHeadline::wholeParagraph).orElse(found);
     Optional<String> news =
         metadata.linkedData().isNews() ? confirmedNewsTitle() : Optional.empty();
-    title = news.or(this::shownTitle).or(() -> declared.stream().findFirst()).orElse(null);
+    title =
+        news.or(() -> undeclared.map(UndeclaredHeadline::text))
+            .or(this::shownTitle)
+            .or(() -> declared.stream().findFirst())
+            .orElse(null);
   }
 
   /** The paragraph that heads the article on the page. */

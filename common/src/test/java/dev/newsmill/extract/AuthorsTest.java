@@ -31,7 +31,15 @@ class AuthorsTest {
           By Ada Quill, March 14, 2024 # Ada Quill
           By Ada Quill, Thursday, Mar. 14th, 2024 # Ada Quill
           By Ada Quill March 14 at 9:30 # Ada Quill
+          By Ada Quill Sept. 14th, 2023 # Ada Quill
+          By Ada Quill, March 2024 # Ada Quill
+          By Ada Quill, Thu, Mar 14, 2024 # Ada Quill
+          By Ada Quill on Thursday, March 14, 2024 # Ada Quill
+          Von Ada Quill, Donnerstag, 14. März 2024 # Ada Quill
           By Ada May 14 March 2024 # Ada May
+          By Ada May, March 14, 2024 # Ada May
+          By Ada March 2024-03-14 # Ada March
+          By Bo Friday, 14 March 2024 # Bo Friday
           By Staff Reporter # Staff Reporter
           Centers for Disease Control and Prevention # Centers for Disease Control and Prevention
           By Food and Drug Administration # Food and Drug Administration

@@ -42,6 +42,7 @@ class PublicationDateTest {
       "<article>H1 BYLINE<p>The report was published on 1 May 2023.</p>TEXT</article>",
       "<article>H1 BYLINE<p>Work is to start on <time>1 May 2024</time> at the latest, it says.</p>TEXT</article>",
       "<article>H1<h2>Work starts on 1 May 2024</h2>BYLINE TEXT</article>",
+      "<article>H1<p class=standfirst>Dredging starts on 1 May 2024</p>BYLINE TEXT</article>",
       "<article>H1<p>Deadline: 1 May 2024</p>BYLINE TEXT</article>",
       "<article>H1<p>28 April 2024 – 1 May 2024</p>BYLINE TEXT</article>",
       "<article>H1 BYLINE TEXT</article><footer>© 2024 The Courier. Terms of 1 May 2024</footer>",
@@ -213,6 +214,61 @@ class PublicationDateTest {
           .isNotEqualTo(LocalDate.EPOCH)
           .isBefore("2024-05-22");
     }
+  }
+
+  @Test
+  void takesTheBylineOverAPhraseAboveIt() {
+    assertThat(day(extract("H1<p>Dredging starts on 1 May 2024</p><p>14 March 2024</p>TEXT")))
+        .isEqualTo(DAY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "https://courier.example/cup, Rovers lift the cup, 2024-03-14, Ada Quill",
+    "/cup, Rovers lift the cup, 2024-03-14, Ada Quill",
+    "https://wire.example/7, Ferry sinks off Sellin pier, 2024-03-13, Bo Marsh",
+    "https://courier.example/ferry, Five missing at sea, 2024-03-13, Bo Marsh"
+  })
+  void ignoresJsonLdWithAnotherAddressAndAnotherHeadline(
+      String url, String headline, LocalDate expected, String author) {
+    String page =
+        """
+        <script type=application/ld+json>{"@type": "NewsArticle", "url": "%s", "headline": "%s",
+        "datePublished": "2024-03-13", "author": "Bo Marsh"}</script>
+        <h1>Ferry sinks off Sellin</h1>%s TEXT
+        """
+            .formatted(url, headline, BYLINE);
+
+    ExtractedArticle article = extract(page, "https://courier.example/ferry");
+
+    assertThat(day(article)).isEqualTo(expected);
+    assertThat(article.authors()).containsExactly(author);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "H1<p>Last updated: 14 March 2024</p>TEXT",
+        "H1<p>Updated <time datetime=2024-03-14>Thursday</time></p>TEXT",
+        "<meta name=date content=2024-03-14>H1<p>Updated 14 March 2024</p>TEXT"
+      })
+  void takesNoUpdateThatFollowsTheMonthInTheUrl(String page) {
+    assertThat(day(extract(page, "https://courier.example/2021/06/dredging"))).isNull();
+    assertThat(day(extract(page, "https://courier.example/2024/03/dredging"))).isEqualTo(DAY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2021 m. spalio 7 d., 2021-10-07",
+    "7 ตุลาคม 2564, 2021-10-07",
+    "๗ ตุลาคม พ.ศ. ๒๕๖๔, 2021-10-07",
+    "7 เม.ย. 2564 09:30 น., 2021-04-07",
+    "令和3年10月7日, 2021-10-07",
+    "令和元年10月7日, 2019-10-07",
+    "平成 30 年 10 月 7 日, 2018-10-07"
+  })
+  void readsYearsThatComeFirstOrBelongToAnotherEra(String line, LocalDate expected) {
+    assertThat(day(extract("H1<p>" + line + "</p>TEXT"))).isEqualTo(expected);
   }
 
   private static @Nullable LocalDate day(ExtractedArticle article) {

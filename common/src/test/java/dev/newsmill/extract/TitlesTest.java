@@ -24,6 +24,11 @@ class TitlesTest {
         "<title>SITE » Ferry sinks</title><h1><a href=/>SITE</a></h1>",
         "<title>SITE</title><article><h1>Ferry sinks</h1>",
         "<title>SITE</title><meta property=og:site_name content='SITE'><h1>SITE</h1><article><h2>Ferry sinks</h2>",
+        "<title>SITE</title><a href=/>SITE</a><h1>SITE</h1><div><h2>Ferry sinks</h2>",
+        "<title>SITE</title><a href=/>SITE</a><aside><h2>Tides</h2></aside><h2>Ferry sinks</h2>",
+        "<title>SITE - First with the news</title><a href=/>SITE</a><p class=headline>Ferry sinks</p>",
+        "<title>SITE</title><table><tr><td><font size=+2>Ferry sinks</font><br>4 May 2003<br><br>",
+        "<title>SITE - Ferry sinks</title><a href=/>SITE</a><p class=section-title>Local news</p>",
         "<title>Ferry sinks - SITE - News from the coast</title><a href=/>SITE</a>"
       })
   void neverTakesOrKeepsTheNameOfTheSite(String top) {
