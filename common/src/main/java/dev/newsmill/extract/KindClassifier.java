@@ -48,6 +48,9 @@ final class KindClassifier {
   private boolean isTitledAsNotice() {
     Paragraph headline = layout.headline();
     String title = metadata.documentTitle();
+    if (evidence.isBylined() && !opensAsNotice()) {
+      return false;
+    }
     if (headline != null && Notices.isTitle(headline.text())) {
       return true;
     }
@@ -72,7 +75,10 @@ final class KindClassifier {
     }
     return layout.outline().paragraphs().isEmpty()
         || opensAsNotice()
-        || (prose < LOGIN_PROSE && asksForPassword());
+        || (prose < LOGIN_PROSE
+            && !evidence.opensAsStory()
+            && !evidence.isBylined()
+            && asksForPassword());
   }
 
   private boolean opensAsNotice() {

@@ -78,11 +78,25 @@ final class ListingEvidence {
     return teasers.size() >= MIN_TEASERS;
   }
 
-  /** A page that lists nothing is a listing only if its markup says so. */
+  /** Whether a text of the page's own has a byline. */
+  boolean isBylined() {
+    return opening != null && isOwn(layout.head().byline());
+  }
+
+  /** Whether a text follows a headline that is too long for the name of a section or a form. */
+  boolean opensAsStory() {
+    return headline != null
+        && headline.length() >= NAME
+        && opening != null
+        && opening.prose() >= LINE / 2
+        && !opening.box().isWithin(MARKUP_DEPTH, box -> box.is("form"));
+  }
+
+  /** A page that lists nothing is a listing only if it is a search, or its markup says so. */
   boolean isEnough() {
     double markup = declaredTypes() + bodyClasses();
-    double points = ownText() + links() + order() + headlineLength() + url() + markup;
-    return points > THRESHOLD && (hasTeasers() || isIndex() || isLastPage() || markup > 0);
+    double points = ownText() + links() + order() + credits() + headlineLength() + url() + markup;
+    return points > THRESHOLD && (hasTeasers() || isIndex() || hasFewResults() || markup > 0);
   }
 
   /** A long text says less where it may be a footer's, or one of a blog's posts. */
@@ -102,7 +116,7 @@ final class ListingEvidence {
     if (hasTeasers()) {
       return Math.min(3, teasers.size() / MIN_TEASERS) * 0.5;
     }
-    return isIndex() ? 0.5 : isLastPage() ? 0 : -3;
+    return isIndex() ? 0.5 : hasFewResults() ? 0 : -3;
   }
 
   /** A story follows its headline at once, and teasers come after it. */
@@ -120,6 +134,15 @@ final class ListingEvidence {
                 MARKUP_DEPTH,
                 box -> box.role == Role.BODY || (box.is("article") && box.holds(headline)));
     return markedAsStory ? -3 : -1.5;
+  }
+
+  private double credits() {
+    boolean dated = opensAsStory() && isOwn(layout.head().dateLine());
+    return (isBylined() || dated) && !opensWithTeasers() ? -2 : 0;
+  }
+
+  private boolean isOwn(@Nullable Paragraph credit) {
+    return credit != null && !layout.teasers().mayInclude(credit);
   }
 
   private double headlineLength() {
@@ -172,6 +195,10 @@ final class ListingEvidence {
     int end = opening == null ? Integer.MAX_VALUE : opening.index();
     Stream<Paragraph> links = teasers.stream().map(Item::marker).filter(this::isBelowHeadline);
     return links.filter(link -> link.index() < end).count() >= MIN_TEASERS;
+  }
+
+  private boolean hasFewResults() {
+    return layout.address().isSearch() || isLastPage();
   }
 
   /** The last page of a listing may have too few teasers to make a series. */

@@ -62,6 +62,10 @@ final class LiveBlog {
     return inEntries.get(paragraph.index());
   }
 
+  boolean isTitle(Paragraph paragraph) {
+    return paragraph.isHeading() && includes(paragraph);
+  }
+
   private void add(Item entry) {
     Box box = entry.box();
     if (box.paragraphCount() > 1 && !inEntries.get(box.start) && !inEntries.get(box.end - 1)) {
@@ -73,12 +77,15 @@ final class LiveBlog {
   private boolean areEntries(Series series) {
     return series.mostly(item -> item.box().prose > 0 && item.box().paragraphCount() > 1)
         && (declared || series.mostly(Item::opensWithMarker))
-        && !series.mostly(
-            item -> linkedTitle(item).filter(href -> !address.staysInStory(href)).isPresent())
+        && !series.mostly(item -> linkedTitle(item).filter(this::isToAnotherStory).isPresent())
         && (declared
             || series.mostly(item -> linkedTitle(item).isPresent())
             || series.mostly(item -> isTimeOfDay(item.marker()))
             || series.mostly(item -> isNamedLive(item.marker().box())));
+  }
+
+  private boolean isToAnotherStory(String href) {
+    return !address.staysInStory(href) && !(declared && address.keepsPath(href));
   }
 
   private static boolean isTimeStamp(Paragraph line) {

@@ -43,7 +43,7 @@ final class MainText {
       // Everything looks like clutter, so the signs of clutter mean nothing on this page.
       kept = outline.paragraphsIn(core).stream().filter(p -> p.prose() > 0).toList();
     }
-    return Trimming.apply(withLiveEntries(kept), outline, headline);
+    return Trimming.apply(withLiveEntries(kept), outline, headline, liveBlog);
   }
 
   /** Each entry is judged by itself, since a live blog may lie apart from its introduction. */

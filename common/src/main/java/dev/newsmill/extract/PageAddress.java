@@ -32,6 +32,9 @@ record PageAddress(String host, String path, String query, String slug) {
           """);
   private static final Pattern LISTING_QUERY =
       Pattern.compile("(?:^|&)(?:page|paged|s|q|start|offset|cat|tag)(?:[=&]|$)");
+  private static final Pattern SEARCH =
+      Pattern.compile("/(?:search|suche|recherche|buscar)(?:/|\\.\\w+)?\\?.|^/?\\?s=");
+  private static final Pattern SCRIPT = Pattern.compile("\\.(?:php|aspx?|jsp|cfm|cgi)$");
   private static final Pattern ENDS_IN_DATE = Pattern.compile("/\\d{4}(?:/\\d\\d){1,2}/?$");
   private static final Pattern STORY_NUMBER = Pattern.compile("(?:[?&]p|id)=\\d|\\d{6}");
 
@@ -49,6 +52,10 @@ record PageAddress(String host, String path, String query, String slug) {
             || ENDS_IN_DATE.matcher(path).find());
   }
 
+  boolean isSearch() {
+    return SEARCH.matcher(path + '?' + query).find();
+  }
+
   boolean suggestsStory() {
     return !slug.isEmpty() || STORY_NUMBER.matcher(path + '?' + query).find();
   }
@@ -57,7 +64,15 @@ record PageAddress(String host, String path, String query, String slug) {
    * Whether a link on this page leads to a part of the same story, here or on a page of its own.
    */
   boolean staysInStory(String href) {
-    return !leadsAway(href) || (!slug.isEmpty() && split(href).path.contains(slug));
+    PageAddress link = split(href);
+    return !leadsAway(href)
+        || (!slug.isEmpty() && link.path.contains(slug))
+        || (hasPathOf(link) && !isChosenByQuery(link));
+  }
+
+  /** Whether a link on this page changes no more than its query and fragment. */
+  boolean keepsPath(String href) {
+    return hasPathOf(split(href));
   }
 
   /** Whether a link on this page leads to another page. */
@@ -66,14 +81,25 @@ record PageAddress(String host, String path, String query, String slug) {
     if (link.path.startsWith("javascript:") || link.path.startsWith("mailto:")) {
       return false;
     }
-    boolean samePath = link.path.isEmpty() ? link.host.isEmpty() : link.path.equals(path);
-    return !(samePath && (link.query.isEmpty() || link.query.equals(query)));
+    return !(hasPathOf(link) && (link.query.isEmpty() || link.query.equals(query)));
   }
 
   /** Whether a link stays in the page's domain, as far as can be told. */
   boolean isOnSite(String href) {
     String there = split(href).host;
     return there.isEmpty() || host.isEmpty() || domain(there).equals(domain(host));
+  }
+
+  private boolean hasPathOf(PageAddress link) {
+    return link.path.isEmpty() ? link.host.isEmpty() : link.path.equals(path);
+  }
+
+  /** Whether this path serves many stories, of which the query of a link picks one. */
+  private boolean isChosenByQuery(PageAddress link) {
+    return slug.isEmpty()
+        && (suggestsListing()
+            || SCRIPT.matcher(path).find()
+            || STORY_NUMBER.matcher('?' + link.query).find());
   }
 
   private List<String> segments() {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 record PageLayout(
     Outline outline,
     @Nullable Paragraph headline,
+    StoryHead head,
     PageAddress address,
     Periphery periphery,
     LiveBlog liveBlog,
@@ -15,7 +16,8 @@ record PageLayout(
     PageAddress address = PageAddress.of(metadata.url());
     Periphery periphery = new Periphery(outline, headline);
     LiveBlog liveBlog = new LiveBlog(outline, headline, metadata, address, periphery);
-    Teasers teasers = new Teasers(outline, headline, address, liveBlog);
-    return new PageLayout(outline, headline, address, periphery, liveBlog, teasers);
+    StoryHead head = StoryHead.of(outline, headline);
+    Teasers teasers = new Teasers(outline, headline, head, address, liveBlog);
+    return new PageLayout(outline, headline, head, address, periphery, liveBlog, teasers);
   }
 }

@@ -29,12 +29,19 @@ final class Teasers {
 
   private final Outline outline;
   private final PageAddress address;
+  private final @Nullable Paragraph byline;
   private final @Nullable Box story;
   private final List<Item> items = new ArrayList<>();
   private final BitSet inItems = new BitSet();
   private final BitSet noText = new BitSet();
 
-  Teasers(Outline outline, @Nullable Paragraph headline, PageAddress address, LiveBlog liveBlog) {
+  Teasers(
+      Outline outline,
+      @Nullable Paragraph headline,
+      StoryHead head,
+      PageAddress address,
+      LiveBlog liveBlog) {
+    byline = head.byline();
     this.outline = outline;
     this.address = address;
     story = headline == null ? null : markedStory(headline);
@@ -44,7 +51,11 @@ final class Teasers {
         add(series.items().stream().filter(Item::opensWithMarker).toList());
       }
     }
-    new Cards(outline, address).find(headline, liveBlog).forEach(card -> add(card, false));
+    Box bylined = bylinedStory(headline);
+    Cards cards = new Cards(outline, address);
+    for (Item card : cards.find(headline, head, liveBlog)) {
+      add(card, bylined != null && followsApart(card, bylined) && cards.staysOnSite(card));
+    }
   }
 
   /** Short teasers, {@link Cards cards}, and whole posts such as a blog's front page has. */
@@ -79,7 +90,7 @@ final class Teasers {
   }
 
   private void add(Item item, boolean surely) {
-    int start = item.box().start;
+    int start = item.paragraphs().get(0).index();
     int end = start + item.paragraphs().size();
     if (!inItems.get(item.marker().index())) {
       items.add(item);
@@ -93,6 +104,7 @@ final class Teasers {
   /**
    * Whether the series is the body of an article that is a list. That stands in one element with
    * its introduction, and either links to other sites or goes on in the markup of running text.
+   * Links to other sites need no more introduction than a byline.
    */
   private boolean isIntroduced(Item first) {
     Box item = first.box();
@@ -104,6 +116,9 @@ final class Teasers {
     for (int i = item.start - 1; i >= Math.max(0, item.start - INTRODUCTION_REACH); i--) {
       Paragraph above = outline.paragraphs().get(i);
       inText &= !above.isHeading();
+      if (offSite && above.equals(byline)) {
+        return true;
+      }
       if (above.prose() > 0 && areSiblings(above.block(), list)) {
         return inText || offSite;
       }
@@ -138,6 +153,32 @@ final class Teasers {
         .findFirst()
         .filter(article -> article.prose > 0 && headline.linkLength() == 0)
         .orElse(null);
+  }
+
+  /** The element that holds the headline, the byline, and the text that follows it. */
+  private @Nullable Box bylinedStory(@Nullable Paragraph headline) {
+    if (headline == null || byline == null || byline.index() + 1 == outline.paragraphs().size()) {
+      return null;
+    }
+    Paragraph opening = outline.paragraphs().get(byline.index() + 1);
+    if (opening.prose() == 0 || Standfirst.isMarked(opening, headline)) {
+      return null;
+    }
+    return opening
+        .box()
+        .lineage(MARKUP_DEPTH)
+        .filter(box -> box.holds(headline))
+        .findFirst()
+        .filter(box -> !box.is("header"))
+        .orElse(null);
+  }
+
+  private static boolean followsApart(Item card, Box story) {
+    return card.marker().index() >= story.end
+        && !card.box()
+            .isWithin(
+                MARKUP_DEPTH,
+                box -> box.role == Role.BODY || (box.is("article") && box.holds(story)));
   }
 
   /** Whether most of a paragraph is a link to another page. */

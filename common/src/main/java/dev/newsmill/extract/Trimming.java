@@ -35,13 +35,16 @@ final class Trimming {
   private Trimming() {}
 
   static List<Paragraph> apply(
-      List<Paragraph> paragraphs, Outline outline, @Nullable Paragraph headline) {
+      List<Paragraph> paragraphs,
+      Outline outline,
+      @Nullable Paragraph headline,
+      LiveBlog liveBlog) {
     List<Paragraph> text =
         withoutRepeats(headline == null ? paragraphs : below(headline, paragraphs));
     text = withoutLeadIns(text, outline);
     int start = 0;
     int end = text.size();
-    while (start < end && isLabel(text.get(start))) {
+    while (start < end && isLabel(text.get(start)) && !liveBlog.isTitle(text.get(start))) {
       start++;
     }
     while (start < end && isSignOff(text.get(end - 1))) {

@@ -306,6 +306,22 @@ class BodyTest {
   }
 
   @Test
+  void leavesOutTheCardsAfterABylinedBrief() {
+    String cards = repeat(8, "<div><a href=/$N><img src=a.jpg></a><b>$H</b><p>$N $X</div>");
+    assertBody(
+        "<div><h1>Bridge reopens</h1><div class=byline>By Ida Brandt</div><p>$1</div><div>" + cards,
+        "$1");
+  }
+
+  @Test
+  void keepsTheCardsOfABylinedListThatLinkToOtherSites() {
+    String top = "<div><h1>Best boats</h1><div class=byline>By Ida Brandt</div><p>$1</div><div>";
+    String cards =
+        repeat(8, "<div><a href=//shop.example/$N><img src=a.jpg></a><b>$H</b><p>$N $X</div>");
+    assertThat(extract(top + cards, STORY_URL).body()).contains(fill("10 $X"), fill("17 $X"));
+  }
+
+  @Test
   void leavesOutRubyReadings() {
     assertBody(
         "<p><ruby>港<rp>(</rp><rt>みなと</rt><rp>)</rp></ruby>の<ruby>橋<rtc>bridge</rtc></ruby>です。",

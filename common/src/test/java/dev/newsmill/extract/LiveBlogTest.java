@@ -41,6 +41,35 @@ class LiveBlogTest {
     assertThat(extract(TOP + "<div>" + repeat(3, item), STORY_URL).body()).isEqualTo(INTRODUCTION);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"?entry=$N", "/live/bridge?page=with:e$N#e$N"})
+  void takesEntriesWhoseTitlesLinkToThePageWithAQuery(String href) {
+    String entry = "<div><time>10:$N</time><h3><a href='" + href + "'>$H</a></h3><p>$N. $X</div>";
+    ExtractedArticle article =
+        extract(
+            TOP + "<div class=widget>" + repeat(6, entry), "https://courier.example/live/bridge");
+    assertThat(article.body()).isEqualTo(INTRODUCTION + fill(repeat(6, "\n\n$H\n\n$N. $X")));
+    assertThat(article.kind()).isEqualTo(PageKind.ARTICLE);
+  }
+
+  @Test
+  void takesTheQueriesOfAScriptForOtherStoriesUnlessALiveBlogIsDeclared() {
+    String url = "https://courier.example/index.php";
+    String page =
+        "<h1>Latest</h1>"
+            + repeat(6, "<div><time>10:$N</time><h3><a href=?n=$N>$H</a></h3><p>$X</div>");
+    String declaration =
+        "<script type=application/ld+json>{\"@type\": \"LiveBlogPosting\"}</script>";
+    assertThat(extract(page, url).kind()).isEqualTo(PageKind.LISTING);
+    assertThat(extract(declaration + page, url).kind()).isEqualTo(PageKind.ARTICLE);
+  }
+
+  @Test
+  void keepsTheFirstTitleOfALiveBlogWithNoIntroduction() {
+    String page = "<h1>Bridge</h1>" + repeat(6, "<div><time>10:$N</time><h3>$H</h3><p>$N $X</div>");
+    assertThat(extract(page, STORY_URL).body()).startsWith(fill(repeat(1, "$H\n\n$N $X")));
+  }
+
   @Test
   void keepsTheTimesOfATimetableInAStory() {
     String page = "<h1>Bridge</h1><div><p>$1</p>" + repeat(3, "<div><p>10:$N<p>Step $N. $X</div>");

@@ -19,6 +19,7 @@ class PageKindTest {
       "<div id=menu>" + repeat(9, "<li><a href=/$N>Part $N</a>") + "</div>";
   private static final String FOOTER = "<footer><p>$X $X</footer>";
   private static final String HEADLINE = "<h1>Harbour bridge reopens after repairs</h1>";
+  private static final String BYLINE = "<p>By Ida Brandt, 20 May 2024</p>";
   private static final String TEASERS = repeat(12, "<div><h3>$A</h3><p>$X</div>");
   private static final String CLAIMS =
       """
@@ -57,6 +58,24 @@ class PageKindTest {
         named(
             "whole posts with subheadings",
             repeat(4, "<article><h2>$A</h2><h2>How the vote was lost</h2>" + post + "</article>")),
+        named(
+            "cards under an empty link",
+            "<h1>Coast</h1>" + repeat(9, "<div><a href=/$N></a><h3>$H</h3><p>$X</div>")),
+        named(
+            "cards with a bold title",
+            repeat(9, "<div><a href=/$N><img src=a.jpg></a><b>$H</b><p>$X</div>")),
+        named(
+            "whole posts with permalinks",
+            repeat(4, "<div><h2>$H</h2>" + post + "<p><a href=/$N>Permalink</a></div>")),
+        named(
+            "texts that end in a link",
+            repeat(8, "<b>$H</b><br>$X <a href=$N.htm>more</a><br><br>")),
+        named(
+            "documents",
+            "<h1>Statements</h1><ul>" + repeat(12, "<li>$N May: $X <a href=/$N.pdf>PDF</a>")),
+        named(
+            "section with today's date",
+            "<h1>Sport and leisure news</h1><p>20 May 2024</p>" + TEASERS),
         named("table layout", "<table>" + repeat(10, "<tr><td><b>$A</b><br><font>$X</font>")),
         named(
             "WordPress with whole posts", repeat(5, "<article><h2>$A</h2>" + post + "</article>")),
@@ -107,6 +126,20 @@ class PageKindTest {
         named(
             "brief with a short headline",
             "<article><h1>Bridge opens</h1><p>$1</article>" + TEASERS),
+        named(
+            "one dated sentence above teasers",
+            "<div><h1>Harbour bridge reopens</h1>20.05.2024<p>The harbour bridge reopened on Monday after three years of repair work.</div>"
+                + TEASERS),
+        named(
+            "briefing whose items end in links",
+            "<h1>Briefing</h1>" + BYLINE + repeat(8, "<p>$N $X <a href=/$N>More</a>")),
+        named(
+            "sections with empty anchors",
+            "<h1>Bridge</h1>" + repeat(6, "<div><a href=#s$N></a><h2>$H</h2><p>$N $X</div>")),
+        named(
+            "an opening above a login form",
+            "<h1>Harbour bridge reopens</h1><p>The harbour bridge reopened on Monday after three years of repair work.<form><input type=password></form>"),
+        named("headlined like a notice", "<h1>Forbidden</h1>" + BYLINE + "<p>$1<p>$2"),
         named("brief below teasers", TEASERS + "<div>" + HEADLINE + "<p>$1<p>$2</div>"),
         named("brief with comments", "<div>" + HEADLINE + "<p>$1<p>$2</div>" + comments),
         named("list of links", HEADLINE + "<p>$1" + repeat(10, "<h2>$A</h2><p>$X")),
@@ -159,6 +192,31 @@ class PageKindTest {
   }
 
   @Test
+  void knowsABriefByItsBylineAtTheAddressOfAListing() {
+    String content = "<div>" + HEADLINE + BYLINE + "<p>$1<p>$2</div>" + TEASERS;
+    assertThat(kind(content, SITE + "/category/coast/bridge")).isEqualTo(PageKind.ARTICLE);
+  }
+
+  @Test
+  void knowsABriefingOfLinksToOtherSitesByItsByline() {
+    String items = repeat(8, "<h3><a href=//other$N.example/a>$H</a></h3><p>$N $X");
+    assertThat(kind("<h1>Briefing</h1>" + BYLINE + items, STORY_URL)).isEqualTo(PageKind.ARTICLE);
+  }
+
+  @Test
+  void knowsTheIndexOfAForumInATable() {
+    String content = "<table>" + repeat(8, "<tr><td><a href=f.php?f=$N>Boats</a><br>$N $X<td>$N");
+    assertThat(kind(content, SITE + "/forum/")).isEqualTo(PageKind.LISTING);
+  }
+
+  @Test
+  void knowsASearchThatFoundNothing() {
+    String content = "<h1>Results for ferry</h1><p>There are no stories with that word in them.";
+    assertThat(kind(content, SITE + "/search?q=ferry")).isEqualTo(PageKind.LISTING);
+    assertThat(kind(content, SITE + "/?s=ferry")).isEqualTo(PageKind.LISTING);
+  }
+
+  @Test
   void knowsAnEmptyListingByItsMarkup() {
     assertThat(kind("<body class='archive tag'><h1>Ferries</h1>", SITE + "/tag/ferries"))
         .isEqualTo(PageKind.LISTING);
@@ -172,6 +230,8 @@ class PageKindTest {
         "<h1>Oops!</h1><p>Sorry, the page you’re looking for has moved.",
         "<h1>Fehler 404: Seite nicht gefunden</h1>",
         "<h1>Oups</h1><p>La page que vous cherchez est partie faire un tour.",
+        "<h1>Sorry</h1><p>The Courier is unavailable in your country for legal reasons.",
+        "<h1>Good to see you again, reader</h1><form><p>Type the name and the password that you chose when you first subscribed.<input type=password></form>",
         "<h1>Страница не найдена</h1>",
         "<p>お探しのページは見つかりませんでした。",
         "<title>Iniciar sesión | El Correo</title><form><input name=u></form>",
