@@ -73,17 +73,7 @@ final class PageMatcher {
       return new Reading("", null, false);
     }
     requireDom(page);
-    Page lean =
-        scanned == null
-            ? page
-            : new Page(
-                page.url(),
-                page.captured(),
-                true,
-                scanner.withoutCode(),
-                new PageCharset(UTF_8, 0));
-    ExtractedArticle article =
-        needsAllFields ? lean.extract() : ArticleExtractor.textOf(lean.parse());
+    ExtractedArticle article = needsAllFields ? page.extract() : textOf(page, scanned != null);
     String title = StringUtils.defaultString(article.title());
     if (article.kind() == PageKind.ARTICLE) {
       String text = apart(title, article.summary(), article.body());
@@ -92,6 +82,15 @@ final class PageMatcher {
       match(NO_TEXT, "");
     }
     return new Reading(title, article, scanned == null);
+  }
+
+  private ExtractedArticle textOf(Page page, boolean isScanned) {
+    Page lean =
+        isScanned
+            ? new Page(
+                page.url(), page.captured(), true, scanner.withoutCode(), new PageCharset(UTF_8, 0))
+            : page;
+    return ArticleExtractor.textOf(lean.parse());
   }
 
   private static void requireDom(Page page) throws UnreadablePage {

@@ -87,7 +87,7 @@ public final class HtmlScanner {
 
   /**
    * The page that a scanner {@link #forArticles} has just read, with its scripts and styles empty.
-   * They are half of what Jsoup would have to parse, and the extractor reads only JSON-LD.
+   * They are half of what Jsoup would have to parse, and only JSON-LD can hold an article's text.
    */
   @Internal
   public Bytes withoutCode() {

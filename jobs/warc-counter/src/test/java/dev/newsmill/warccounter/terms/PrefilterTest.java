@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.terms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.warccounter.archive.Bytes;
@@ -101,9 +102,11 @@ class PrefilterTest {
         if (scanned == null) {
           continue;
         }
-        ExtractedArticle article = page.extract();
+        ExtractedArticle article = ArticleExtractor.textOf(page.parse());
         assertThat(
-                Page.ofHtml("", null, scanner.withoutCode(), "text/html; charset=utf-8").extract())
+                ArticleExtractor.textOf(
+                    Page.ofHtml("", null, scanner.withoutCode(), "text/html; charset=utf-8")
+                        .parse()))
             .as("%s without its scripts", file)
             .isEqualTo(article);
         List<String> ofArticle = wordsOf(article);
