@@ -140,6 +140,11 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-client-minicluster</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.wiremock</groupId>
           <artifactId>wiremock-standalone</artifactId>
           <scope>test</scope>

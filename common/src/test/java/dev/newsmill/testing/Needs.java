@@ -1,9 +1,13 @@
 package dev.newsmill.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,6 +29,22 @@ public final class Needs {
         .filter(Files::isExecutable)
         .findFirst()
         .orElseGet(() -> missing(name + " is not on the PATH."));
+  }
+
+  /** Skips a slow test, or one that needs Python, unless the build has -Dci. */
+  public static void ci() {
+    assumeTrue(Boolean.getBoolean("newsmill.ci"), "Long; add -Dci.");
+  }
+
+  /** A file of those that .ci/tools installs from PyPI. The first test to ask waits for that. */
+  public static Path tool(String relative) throws IOException, InterruptedException {
+    ci();
+    Path home = Path.of(System.getProperty("newsmill.home"));
+    Process install =
+        new ProcessBuilder(home.resolve(".ci/tools").toString()).redirectErrorStream(true).start();
+    String printed = new String(install.getInputStream().readAllBytes(), UTF_8);
+    assertThat(install.waitFor()).as(printed).isZero();
+    return home.resolve("target/tools").resolve(relative);
   }
 
   private static Path missing(String reason) {
