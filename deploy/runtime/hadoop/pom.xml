@@ -11,8 +11,12 @@
   </parent>
 
   <artifactId>hadoop-runtime</artifactId>
-  <packaging>pom</packaging>
-  <description>The jars of the sandbox's daemons and file shell.</description>
+  <description>The sandbox's KDC, and the jars of its Hadoop daemons and clients.</description>
+
+  <properties>
+    <!-- That of which Hadoop has the other parts. -->
+    <kerby.version>2.0.3</kerby.version>
+  </properties>
 
   <dependencyManagement>
     <dependencies>
@@ -68,16 +72,22 @@
       <artifactId>hadoop-yarn-server-timelineservice</artifactId>
       <version>${hadoop.server.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerb-server</artifactId>
+      <version>${kerby.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
+    <finalName>newsmill-hadoop</finalName>
     <plugins>
       <plugin>
         <!-- Or the jar of an older version would stay on the classpath. -->
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
-            <phase>prepare-package</phase>
+            <phase>initialize</phase>
             <goals>
               <goal>clean</goal>
             </goals>

@@ -52,6 +52,11 @@ record ScheduleCommand(Installation installation, Console console) {
           .write(Path.of(output));
       console.print(
           "Wrote %s. The top of its job.properties says how to start it.".formatted(output));
+      if (schedule.jobs().stream().anyMatch(job -> job.options().flags().containsKey("--keytab"))) {
+        console.note(
+            "spark.principal and spark.keytab are left out: the jobs run as whoever starts the"
+                + " coordinator, with the tokens that Oozie gets for them.");
+      }
     } else {
       throw new UserError(
           "Use either newsmill schedule airflow, or newsmill schedule oozie --output DIR.");
@@ -86,6 +91,12 @@ record ScheduleCommand(Installation installation, Console console) {
       throw new UserError(
           "The settings of %s are too long for a command line. Move them from conf/ to a file on HDFS, and give that as --config in the DAG."
               .formatted(job.name()));
+    }
+    String keytab = job.options().flags().getOrDefault("--keytab", "");
+    if (!KeytabPath.suitsSpark(keytab)) {
+      throw new UserError(
+          "Spark cannot take the keytab %s from Airflow. Set spark.keytab to a path with no spaces, %% or #."
+              .formatted(keytab));
     }
     return Map.of(
         "jar", job.jar().toString(),

@@ -24,7 +24,7 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
 
   ProcessBuilder process(String... javaOptions) throws IOException {
     List<String> command = new ArrayList<>(List.of(installation.sparkSubmit().toString()));
-    command.addAll(arguments);
+    command.addAll(KeytabPath.linkIfNeeded(arguments));
     ProcessBuilder builder = new ProcessBuilder(command);
     // Through the environment, since Java options would replace those of the site.
     Map<String, String> environment = builder.environment();

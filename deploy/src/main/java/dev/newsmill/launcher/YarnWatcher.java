@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
+import dev.newsmill.launcher.sandbox.Sandbox;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +41,7 @@ final class YarnWatcher {
   private final Set<String> said = new HashSet<>();
   private volatile String application = "";
   private volatile boolean ended;
+  private volatile YarnCommands commands = new YarnCommands(List.of(), false);
   private String state = "";
   private String jobError = "";
   private String otherError = "";
@@ -53,6 +56,7 @@ final class YarnWatcher {
 
   /** Returns when the application has succeeded, and throws its cause if it fails. */
   void follow(SparkSubmit submit) throws IOException, InterruptedException {
+    commands = new YarnCommands(submit.arguments(), Sandbox.isSelected());
     ProcessBuilder builder = submit.process().redirectErrorStream(true);
     builder.environment().put("NEWSMILL_YARN_LOG_LEVEL", "info");
     console.note("Submitting to YARN");
@@ -138,7 +142,7 @@ final class YarnWatcher {
     return StringUtils.stripEnd(cause, ". ")
         + (application.isEmpty()
             ? ". Check that the cluster is up, and the settings under spark; --verbose shows more."
-            : ". See --verbose, or: yarn logs -applicationId " + application);
+            : ". See --verbose, or: " + commands.logs(application));
   }
 
   private void sayOnce(String note) {
@@ -150,7 +154,7 @@ final class YarnWatcher {
   private void sayHowToStop() {
     if (!ended && !application.isEmpty()) {
       console.note(
-          "The job goes on without this command. To end it: yarn application -kill " + application);
+          "The job goes on without this command. To end it: " + commands.kill(application));
     }
   }
 }

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * What the DAGs submit, to a spark-submit that only takes notes. {@link SandboxIT} has the real
- * one.
+ * What the DAGs submit, to a spark-submit that only takes notes. {@link SecureSandboxIT} has the
+ * real one.
  */
 @LongTest
 class AirflowIT {

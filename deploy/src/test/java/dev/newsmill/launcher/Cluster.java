@@ -1,9 +1,10 @@
 package dev.newsmill.launcher;
 
+import dev.newsmill.testing.Needs;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.StringReader;
-import java.net.URI;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,13 +13,19 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.security.UserGroupInformation;
 
 /**
- * The one sandbox of all tests on YARN and Solr.
+ * A running sandbox. One is plain, and one has Kerberos.
  *
- * @param newsmill runs in {@code folder}, with the variables that select the sandbox
+ * @param newsmill runs in {@code folder}, with the variables that select the sandbox and no ticket
+ * @param hdfs as the sandbox's user
  */
 record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
+  static final String PRINCIPAL = System.getProperty("user.name") + "@NEWSMILL.TEST";
+
+  private static final String KRB5_CONF = "java.security.krb5.conf";
+
   /** As a site's. The JVMs end before their optimiser pays for itself. */
   private static final String SPARK_DEFAULTS =
       """
@@ -29,7 +36,16 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
       spark.yarn.scheduler.heartbeat.interval-ms 300
       """;
 
+  /** With -Dci it has a Solr, which only {@link LongTest}s use. */
   static Cluster start(Path folder) throws Exception {
+    return start(folder, Boolean.getBoolean("newsmill.ci") ? "sandbox up --solr" : "sandbox up");
+  }
+
+  static Cluster startWithKerberos(Path folder) throws Exception {
+    return start(folder, "sandbox up --kerberos");
+  }
+
+  private static Cluster start(Path folder, String up) throws Exception {
     Path sandbox = folder.resolve("sand box");
     // Containers start sooner with the launcher's archive of classes, if Spark's jars come first.
     ClassArchive classes = Newsmill.classArchive();
@@ -39,17 +55,54 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
     Path site = site(folder, SPARK_DEFAULTS.formatted(classes.option()) + jarsFirst);
     Newsmill newsmill =
         new Newsmill(folder).with("NEWSMILL_SANDBOX_DIR", sandbox).with("SPARK_CONF_DIR", site);
-    newsmill.line(hasSolr() ? "sandbox up --solr" : "sandbox up").succeeded();
+    newsmill.line(up).succeeded();
     String exports = "eval \"$(" + Shell.quote(Newsmill.SCRIPT) + " sandbox env)\"; env";
     for (String line : newsmill.shell(exports).succeeded().out().lines().toList()) {
       String[] variable = line.split("=", 2);
-      if (variable[0].matches("HADOOP_CONF_DIR|NEWSMILL_ZOOKEEPER|SPARK_LOCAL_IP")) {
+      if (variable[0].matches(
+          "HADOOP_CONF_DIR|NEWSMILL_ZOOKEEPER|SPARK_LOCAL_IP|SPARK_SUBMIT_OPTS|KRB5.*")) {
         newsmill = newsmill.with(variable[0], variable[1]);
       }
     }
-    URI namenode = URI.create("hdfs://" + address(sandbox, "namenode"));
-    return new Cluster(
-        folder, sandbox, newsmill, FileSystem.newInstance(namenode, new Configuration()));
+    return new Cluster(folder, sandbox, newsmill, connect(sandbox));
+  }
+
+  private static FileSystem connect(Path sandbox) throws IOException {
+    Configuration site = new Configuration();
+    for (String file : List.of("core-site.xml", "hdfs-site.xml")) {
+      site.addResource(sandbox.resolve("conf").resolve(file).toUri().toURL());
+    }
+    if (Files.exists(sandbox.resolve("conf/krb5.conf"))) {
+      System.setProperty(KRB5_CONF, sandbox.resolve("conf/krb5.conf").toString());
+      UserGroupInformation.setConfiguration(site);
+      UserGroupInformation.loginUserFromKeytab(PRINCIPAL, keytab(sandbox).toString());
+    }
+    return FileSystem.newInstance(site);
+  }
+
+  /** Hadoop's login holds for the whole JVM, in which other tests follow. */
+  void stop() throws Exception {
+    hdfs.close();
+    UserGroupInformation.reset();
+    System.clearProperty(KRB5_CONF);
+    newsmill.line("sandbox down").succeeded();
+  }
+
+  /** That of {@link #PRINCIPAL}. Its path has a space. */
+  Path keytab() {
+    return keytab(sandbox);
+  }
+
+  private static Path keytab(Path sandbox) {
+    return sandbox.resolve("kerberos/user.keytab");
+  }
+
+  /** After MIT's kinit, into a ticket cache that no other run has. */
+  Cluster withTicket() throws Exception {
+    Path cache = Files.createTempDirectory(folder, "tickets").resolve("cache");
+    Newsmill user = newsmill.with("KRB5CCNAME", "FILE:" + cache);
+    user.running(Needs.program("kinit")).line("-kt {} {}", keytab(), PRINCIPAL).succeeded();
+    return new Cluster(folder, sandbox, user, hdfs);
   }
 
   /** With the real Spark 3.5 or 4 in place of the embedded one. */
@@ -67,16 +120,7 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
     return site;
   }
 
-  /** Only {@link LongTest}s use it. */
-  private static boolean hasSolr() {
-    return Boolean.getBoolean("newsmill.ci");
-  }
-
   String address(String name) throws IOException {
-    return address(sandbox, name);
-  }
-
-  private static String address(Path sandbox, String name) throws IOException {
     Properties addresses = new Properties();
     addresses.load(
         new StringReader(Files.readString(sandbox.resolve("conf/newsmill-sandbox.properties"))));
@@ -107,12 +151,20 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
 
   List<ProcessHandle> daemons() throws IOException {
     List<ProcessHandle> daemons = new ArrayList<>();
-    List<String> names = List.of("namenode", "datanode", "resourcemanager", "nodemanager", "solr");
-    for (String name : hasSolr() ? names : names.subList(0, 4)) {
-      String pid = Files.readString(sandbox.resolve(name + ".pid")).split(" ", -1)[0];
-      daemons.add(ProcessHandle.of(Long.parseLong(pid)).orElseThrow());
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(sandbox, "*.pid")) {
+      for (Path file : files) {
+        String pid = Files.readString(file).split(" ", -1)[0];
+        daemons.add(ProcessHandle.of(Long.parseLong(pid)).orElseThrow());
+      }
     }
     return daemons;
+  }
+
+  /** The daemons and all that they have started. */
+  List<ProcessHandle> processes() throws IOException {
+    return daemons().stream()
+        .flatMap(daemon -> Stream.concat(Stream.of(daemon), daemon.descendants()))
+        .toList();
   }
 
   /** The sandbox's own Java containers whose command line holds some text. */

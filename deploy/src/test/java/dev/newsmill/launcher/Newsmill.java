@@ -115,7 +115,7 @@ final class Newsmill {
     builder
         .environment()
         .keySet()
-        .removeIf(name -> name.matches("(SPARK|HADOOP|YARN|NEWSMILL|AIRFLOW|SOLR|NYT)_.*"));
+        .removeIf(name -> name.matches("(SPARK|HADOOP|YARN|NEWSMILL|AIRFLOW|SOLR|NYT)_.*|KRB5.*"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("PATH", pathWithoutSpark());
     builder.environment().put("NEWSMILL_CACHE_DIR", CACHE.toString());

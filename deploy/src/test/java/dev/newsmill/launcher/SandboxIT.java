@@ -2,8 +2,6 @@ package dev.newsmill.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.newsmill.output.Summary;
-import dev.newsmill.testing.Site;
 import dev.newsmill.testing.Warcs;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The shaded jars on a real HDFS, YARN and Solr. One class holds all such tests, to share one
- * sandbox.
+ * sandbox; {@link SecureSandboxIT} has those that need Kerberos.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SandboxIT {
@@ -52,8 +50,7 @@ class SandboxIT {
 
   @AfterAll
   static void down() throws Exception {
-    cluster.hdfs().close();
-    newsmill.run("sandbox", "down").succeeded();
+    cluster.stop();
   }
 
   private static String dfs(String... args) throws Exception {
@@ -103,10 +100,7 @@ class SandboxIT {
     Set<String> addresses = new HashSet<>();
     Set<String> commands = new HashSet<>();
     while (!job.isDone()) {
-      List<ProcessHandle> all =
-          cluster.daemons().stream()
-              .flatMap(d -> Stream.concat(Stream.of(d), d.descendants()))
-              .toList();
+      List<ProcessHandle> all = cluster.processes();
       addresses.addAll(Sockets.listening(all));
       all.forEach(process -> process.info().commandLine().ifPresent(commands::add));
       Thread.sleep(500);
@@ -257,39 +251,13 @@ class SandboxIT {
   }
 
   @Test
-  @LongTest
-  @Order(8)
-  void airflowRunsTheDailyPipelineThroughTheRealSparkSubmit() throws Exception {
-    cluster.put(PipelineSetup.INDEX.toString(), "wikipedia");
-    cluster.put(PipelineSetup.keyStore(folder).toString(), "keys.jceks");
-    String provider = "jceks://hdfs" + cluster.path("keys.jceks").toUri().getPath();
-    try (Site sources = PipelineSetup.sources()) {
-      Newsmill environment =
-          cluster
-              .onSpark(3)
-              .with(
-                  "NEWSMILL_CONF_DIR",
-                  PipelineSetup.conf(
-                      folder, sources, PipelineSetup.keyAndIndex(provider, "wikipedia")))
-              .with("AIRFLOW_CONN_SPARK_DEFAULT", "{\"conn_type\": \"spark\", \"host\": \"yarn\"}");
-      Airflow.install(folder, environment).run("newsmill_daily", PipelineSetup.DAY);
-    }
-    PipelineSetup.assertTheDayIsDone(cluster.hdfs(), cluster.path("pipeline"));
-    assertThat(
-            Summary.read(cluster.hdfs(), cluster.path("pipeline/similarity/" + PipelineSetup.DAY))
-                .orElseThrow()
-                .runtime())
-        .containsEntry("master", "yarn");
-  }
-
-  @Test
   @Order(9)
   void downEndsExactlyWhatUpStarted() throws Exception {
     List<ProcessHandle> daemons = cluster.daemons();
     Path pidFile = cluster.sandbox().resolve("datanode.pid");
     String saved = Files.readString(pidFile);
     newsmill.run("sandbox", "up").succeeded();
-    assertThat(cluster.daemons()).isEqualTo(daemons);
+    assertThat(cluster.daemons()).hasSameElementsAs(daemons);
 
     assertThat(newsmill.run("sandbox", "down").succeeded().out()).contains("The sandbox is down");
     assertThat(daemons)

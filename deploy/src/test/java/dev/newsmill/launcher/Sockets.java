@@ -10,13 +10,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The addresses on which processes listen for TCP. */
+/** The addresses on which processes listen for TCP, or take UDP from anyone. */
 final class Sockets {
-  private static final String LISTEN = "0A";
+  /** The tables under /proc/net, with the state of a socket that listens or is not connected. */
+  private static final Map<String, String> WAITING =
+      Map.of("tcp", "0A", "tcp6", "0A", "udp", "07", "udp6", "07");
 
   private Sockets() {}
 
@@ -34,10 +37,11 @@ final class Sockets {
       }
     }
     List<String> addresses = new ArrayList<>();
-    for (Path table : List.of(Path.of("/proc/net/tcp"), Path.of("/proc/net/tcp6"))) {
+    for (Map.Entry<String, String> waiting : WAITING.entrySet()) {
+      Path table = Path.of("/proc/net", waiting.getKey());
       for (String line : Files.exists(table) ? Files.readAllLines(table) : List.<String>of()) {
         String[] fields = line.strip().split("\\s+", -1);
-        if (fields[3].equals(LISTEN) && open.contains("socket:[" + fields[9] + "]")) {
+        if (fields[3].equals(waiting.getValue()) && open.contains("socket:[" + fields[9] + "]")) {
           String[] address = fields[1].split(":", -1);
           String host = address[0].replaceFirst("^(0{16}FFFF0000)?0100007F$", "127.0.0.1");
           addresses.add(host + ":" + Integer.parseInt(address[1], 16));

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.Proxy;
+import java.net.Socket;
 import java.net.URI;
 import java.net.URLConnection;
 import java.util.regex.Pattern;
@@ -23,6 +25,15 @@ record Health(Ports ports) {
   // Solr gives its public key to anyone, once it has started.
   boolean isSolrReady() {
     return page("solr", "/solr/admin/info/key").contains("\"key\"");
+  }
+
+  boolean isKdcReady() {
+    int port = Integer.parseInt(ports.number("kdc"));
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      return socket.isConnected();
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private boolean reports(String port, String bean, String attribute, String value) {

@@ -31,7 +31,8 @@ record Ports(Properties addresses) {
           "nodeManagerWeb",
           "localizer",
           "zookeeper",
-          "solr");
+          "solr",
+          "kdc");
 
   // Below the range from which systems take the ports of outgoing connections.
   private static final int LOWEST = 20_000;

@@ -3,8 +3,6 @@ package dev.newsmill.launcher.sandbox;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import com.samskivert.mustache.Mustache;
-import dev.newsmill.Build;
 import dev.newsmill.UserError;
 import dev.newsmill.launcher.Installation;
 import java.io.File;
@@ -19,22 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A NameNode, a DataNode, a ResourceManager, a NodeManager and if asked for a Solr, with all their
- * files in a folder.
+ * A NameNode, a DataNode, a ResourceManager, a NodeManager and if asked for a Solr and a KDC, with
+ * all their files in a folder.
  */
 public final class Sandbox {
   private static final String PORTS_FILE = "newsmill-sandbox.properties";
   private static final String NAMENODE = "org.apache.hadoop.hdfs.server.namenode.NameNode";
-  private static final List<String> SITE_FILES =
-      List.of(
-          "core-site.xml",
-          "hdfs-site.xml",
-          "yarn-site.xml",
-          "capacity-scheduler.xml",
-          "log4j.properties");
+  private static final String FILE_SHELL = "org.apache.hadoop.fs.FsShell";
   private static final Duration LONGEST_START = Duration.ofMinutes(3);
   private static final Duration LONGEST_STOP = Duration.ofSeconds(15);
   private static final int POLL_MILLIS = 200;
@@ -44,11 +37,15 @@ public final class Sandbox {
   private final Path runtimes;
   private final List<Daemon> daemons;
   private final Daemon solr;
+  private final Daemon kdc;
+  private final Realm realm;
 
   Sandbox(Path folder, Path runtimes) {
     this.folder = folder;
     this.runtimes = runtimes;
     solr = new Daemon("solr", "dev.newsmill.solrnode.SolrNode", folder);
+    kdc = new Daemon("kdc", "dev.newsmill.kdcnode.KdcNode", folder);
+    realm = new Realm(folder);
     conf = folder.resolve("conf");
     daemons =
         List.of(
@@ -79,6 +76,9 @@ public final class Sandbox {
     if (hasSolr()) {
       variables.put("NEWSMILL_ZOOKEEPER", ports().address("zookeeper"));
     }
+    if (hasKerberos()) {
+      variables.putAll(realm.environment());
+    }
     return variables;
   }
 
@@ -86,8 +86,17 @@ public final class Sandbox {
     return solr.process().isPresent();
   }
 
+  /** Whether it was last started with Kerberos. */
+  boolean hasKerberos() {
+    return Files.exists(realm.krb5Conf());
+  }
+
+  Realm.Account user() {
+    return realm.user();
+  }
+
   boolean isUp() throws IOException {
-    for (Daemon daemon : daemons) {
+    for (Daemon daemon : needed(false)) {
       if (daemon.process().isEmpty()) {
         return false;
       }
@@ -96,30 +105,33 @@ public final class Sandbox {
   }
 
   /** Returns once the cluster can take work. If it cannot come up, nothing is left running. */
-  void start(boolean withSolr, Consumer<String> notes) throws IOException, InterruptedException {
+  void start(boolean withSolr, boolean withKerberos, Consumer<String> notes)
+      throws IOException, InterruptedException {
     Files.createDirectories(folder.resolve("logs"));
     try (FileChannel turn = FileChannel.open(folder.resolve("lock"), CREATE, WRITE)) {
       turn.lock();
-      if (!isUp()) {
+      if (isUp() && withKerberos != hasKerberos()) {
+        throw new UserError(
+            "The sandbox is up %s Kerberos. To change that, first run: newsmill sandbox down"
+                .formatted(hasKerberos() ? "with" : "without"));
+      }
+      try {
+        if (!isUp()) {
+          stop();
+          notes.accept(
+              "Starting %sHDFS and YARN in %s".formatted(withKerberos ? "a KDC, " : "", folder));
+          startHadoop(withKerberos);
+        }
+        if (withSolr && !hasSolr()) {
+          notes.accept("Starting Solr");
+          startSolr();
+        }
+        await(needed(withSolr), health -> health.isReady() && (!withSolr || health.isSolrReady()));
+        makeHome();
+      } catch (UserError e) {
         stop();
-        notes.accept("Starting HDFS and YARN in " + folder);
-        writeSiteFiles();
-        if (!Files.exists(folder.resolve("name/current/VERSION"))) {
-          complete(hadoop(NAMENODE, List.of("-format", "-force")), "format");
-        }
-        for (Daemon daemon : daemons) {
-          daemon.start(hadoop(daemon.mainClass(), List.of()));
-        }
+        throw e;
       }
-      if (withSolr && !hasSolr()) {
-        notes.accept("Starting Solr");
-        startSolr();
-      }
-      awaitReady(withSolr);
-      complete(fileShell(List.of("-mkdir", "-p", ".")), "home");
-    } catch (UserError e) {
-      stop();
-      throw e;
     }
   }
 
@@ -141,29 +153,80 @@ public final class Sandbox {
   }
 
   ProcessBuilder fileShell(List<String> args) throws IOException {
-    ProcessBuilder shell = hadoop("org.apache.hadoop.fs.FsShell", args);
-    shell.command().add(1, "-Dsandbox.log.level=ERROR");
-    return shell;
+    return client(FILE_SHELL, args, user());
+  }
+
+  ProcessBuilder yarnApplication(List<String> args) throws IOException {
+    return client("org.apache.hadoop.yarn.client.cli.ApplicationCLI", args, user());
+  }
+
+  private ProcessBuilder client(String mainClass, List<String> args, Realm.Account account)
+      throws IOException {
+    ProcessBuilder client = hadoop(mainClass, args);
+    client.command().add(1, "-Dsandbox.log.level=ERROR");
+    if (hasKerberos()) {
+      client.environment().putAll(account.environment());
+    }
+    return client;
+  }
+
+  private List<Daemon> needed(boolean withSolr) {
+    return allDaemons().stream()
+        .filter(daemon -> withSolr || !daemon.equals(solr))
+        .filter(daemon -> hasKerberos() || !daemon.equals(kdc))
+        .toList();
   }
 
   private List<Daemon> allDaemons() {
-    return Stream.concat(daemons.stream(), Stream.of(solr)).toList();
+    return Stream.concat(daemons.stream(), Stream.of(solr, kdc)).toList();
+  }
+
+  private void startHadoop(boolean withKerberos) throws IOException, InterruptedException {
+    Files.createDirectories(conf);
+    Ports ports = Ports.pick(folder);
+    ports.save(conf.resolve(PORTS_FILE));
+    SiteFiles.write(folder, ports, withKerberos);
+    if (withKerberos) {
+      kdc.start(hadoop(kdc.mainClass(), realm.kdcArguments(ports.number("kdc"))));
+      await(List.of(kdc), Health::isKdcReady);
+    }
+    if (!Files.exists(folder.resolve("name/current/VERSION"))) {
+      complete(hadoop(NAMENODE, List.of("-format", "-force")), "format");
+    }
+    for (Daemon daemon : daemons) {
+      daemon.start(hadoop(daemon.mainClass(), List.of()));
+    }
+  }
+
+  // Under Kerberos the user is not the superuser, and has to be given a home.
+  private void makeHome() throws IOException, InterruptedException {
+    if (!hasKerberos()) {
+      complete(fileShell(List.of("-mkdir", "-p", ".")), "home");
+      return;
+    }
+    String user = System.getProperty("user.name");
+    complete(client(FILE_SHELL, List.of("-mkdir", "-p", "/user/" + user), realm.hdfs()), "home");
+    complete(client(FILE_SHELL, List.of("-chown", user, "/user/" + user), realm.hdfs()), "home");
   }
 
   private void startSolr() throws IOException {
-    Path built = runtimes.resolve("solr/target");
-    solr.start(
-        java(
-            built.resolve("newsmill-solr.jar") + File.pathSeparator + built + "/jars/*",
-            solr.mainClass(),
-            List.of(
-                folder.resolve("solr").toString(),
-                ports().number("zookeeper"),
-                ports().number("solr"))));
+    List<String> args =
+        List.of(
+            folder.resolve("solr").toString(), ports().number("zookeeper"), ports().number("solr"));
+    solr.start(java(classPath("solr"), solr.mainClass(), args));
   }
 
   private ProcessBuilder hadoop(String mainClass, List<String> args) throws IOException {
-    return java(conf + File.pathSeparator + runtimes + "/hadoop/target/jars/*", mainClass, args);
+    ProcessBuilder java = java(conf + File.pathSeparator + classPath("hadoop"), mainClass, args);
+    if (hasKerberos()) {
+      java.command().add(1, realm.javaOption());
+    }
+    return java;
+  }
+
+  private String classPath(String runtime) {
+    Path built = runtimes.resolve(runtime + "/target");
+    return built.resolve("newsmill-" + runtime + ".jar") + File.pathSeparator + built + "/jars/*";
   }
 
   private ProcessBuilder java(String classPath, String mainClass, List<String> args)
@@ -188,28 +251,6 @@ public final class Sandbox {
     return builder;
   }
 
-  private void writeSiteFiles() throws IOException {
-    Files.createDirectories(conf);
-    Ports ports = Ports.pick(folder);
-    ports.save(conf.resolve(PORTS_FILE));
-    Map<String, Object> values =
-        Map.of(
-            "port",
-            ports.addresses(),
-            "loopback",
-            Ports.LOOPBACK,
-            "folder",
-            folder,
-            "plainFolder",
-            PlainAlias.create(folder),
-            "folderUri",
-            folder.toUri());
-    for (String name : SITE_FILES) {
-      String template = Build.resource(Sandbox.class, name);
-      Files.writeString(conf.resolve(name), Mustache.compiler().compile(template).execute(values));
-    }
-  }
-
   private void complete(ProcessBuilder step, String name) throws IOException, InterruptedException {
     Path log = folder.resolve("logs/" + name + ".log");
     if (step.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor() != 0) {
@@ -217,12 +258,13 @@ public final class Sandbox {
     }
   }
 
-  private void awaitReady(boolean withSolr) throws IOException, InterruptedException {
+  private void await(List<Daemon> starting, Predicate<Health> isReady)
+      throws IOException, InterruptedException {
     Health health = new Health(ports());
     Instant deadline = Instant.now().plus(LONGEST_START);
-    while (!health.isReady() || (withSolr && !health.isSolrReady())) {
+    while (!isReady.test(health)) {
       Thread.sleep(POLL_MILLIS);
-      for (Daemon daemon : withSolr ? allDaemons() : daemons) {
+      for (Daemon daemon : starting) {
         if (daemon.process().isEmpty()) {
           throw new UserError(
               "The sandbox's %s ended. See %s.".formatted(daemon.name(), daemon.log()));

@@ -15,13 +15,17 @@ public record SandboxCommand(Installation installation, Console console) {
 
   private static final String USAGE =
       """
-      Usage: newsmill sandbox up [--solr] | down | env | dfs ARGS...
+      Usage: newsmill sandbox up [--solr] [--kerberos] | status | down | env | dfs ARGS... | application ARGS...
       %s
 
-        up [--solr]  Start it, if asked with a SolrCloud. Its data is kept from the last time.
-        down         Stop it.
-        env          Print the exports that select it: eval "$(newsmill sandbox env)"
-        dfs ARGS...  Hadoop's file shell on it, as in: newsmill sandbox dfs -ls /
+        up                   Start it. Its data is kept from the last time.
+          --solr             Add a SolrCloud.
+          --kerberos         Secure HDFS and YARN with a KDC of their own.
+        status               Say whether it is up, and how to reach it.
+        down                 Stop it.
+        env                  Print the exports that select it: eval "$(newsmill sandbox env)"
+        dfs ARGS...          Hadoop's file shell on it, as in: newsmill sandbox dfs -ls /
+        application ARGS...  "yarn application" on it, as in: newsmill sandbox application -list
 
       Its data and logs are in .sandbox beside conf/, or in NEWSMILL_SANDBOX_DIR."""
           .formatted(PURPOSE);
@@ -36,18 +40,30 @@ public record SandboxCommand(Installation installation, Console console) {
             .map(Path::of)
             .orElse(installation.home().resolve(".sandbox"));
     Sandbox sandbox = new Sandbox(folder.toAbsolutePath().normalize(), installation.runtimes());
-    if (!args.isEmpty() && args.get(0).equals("dfs")) {
+    String verb = args.isEmpty() ? "" : args.get(0);
+    if (verb.equals("dfs") || verb.equals("application")) {
       requireUsableJava();
       requireUp(sandbox);
-      return Shell.startChild(sandbox.fileShell(args.subList(1, args.size())).inheritIO())
-          .waitFor();
+      ProcessBuilder client =
+          verb.equals("dfs")
+              ? sandbox.fileShell(args.subList(1, args.size()))
+              : sandbox.yarnApplication(args);
+      return Shell.startChild(client.inheritIO()).waitFor();
     }
     if (args.contains("--help") || args.contains("-h")) {
       console.print(USAGE);
       return 0;
     }
     switch (String.join(" ", args.stream().filter(arg -> !arg.equals("--verbose")).toList())) {
-      case "up", "up --solr" -> up(sandbox, args.contains("--solr"));
+      case "up", "up --solr", "up --kerberos", "up --solr --kerberos", "up --kerberos --solr" -> {
+        requireUsableJava();
+        sandbox.start(args.contains("--solr"), args.contains("--kerberos"), console::note);
+        describe(sandbox);
+      }
+      case "status" -> {
+        requireUp(sandbox);
+        describe(sandbox);
+      }
       case "down" ->
           console.print(sandbox.stop() ? "The sandbox is down." : "The sandbox was not up.");
       case "env" -> {
@@ -58,14 +74,13 @@ public record SandboxCommand(Installation installation, Console console) {
       }
       default ->
           throw new UserError(
-              "The sandbox takes one of up, up --solr, down, env, or dfs ARGS. See newsmill sandbox --help.");
+              "The sandbox takes one of up [--solr] [--kerberos], status, down, env, dfs ARGS, or"
+                  + " application ARGS. See newsmill sandbox --help.");
     }
     return 0;
   }
 
-  private void up(Sandbox sandbox, boolean withSolr) throws IOException, InterruptedException {
-    requireUsableJava();
-    sandbox.start(withSolr, console::note);
+  private void describe(Sandbox sandbox) throws IOException {
     Ports ports = sandbox.ports();
     console.print("The sandbox is up.");
     console.print(
@@ -77,8 +92,17 @@ public record SandboxCommand(Installation installation, Console console) {
           "  Solr  http://%s/solr  ZooKeeper: %s"
               .formatted(ports.address("solr"), ports.address("zookeeper")));
     }
+    if (sandbox.hasKerberos()) {
+      console.print("  KDC   %s  realm: %s".formatted(ports.address("kdc"), Realm.NAME));
+    }
     console.print(
         "To submit to it: eval \"$(newsmill sandbox env)\", then run a job with --profile yarn.");
+    if (sandbox.hasKerberos()) {
+      String principal = Shell.quote(sandbox.user().principal());
+      String keytab = Shell.quote(sandbox.user().keytab().toString());
+      console.print("Either give the job: --principal %s --keytab %s".formatted(principal, keytab));
+      console.print("or get a ticket after the eval: kinit -kt %s %s".formatted(keytab, principal));
+    }
   }
 
   private static void requireUsableJava() {
@@ -87,7 +111,9 @@ public record SandboxCommand(Installation installation, Console console) {
 
   private static void requireUp(Sandbox sandbox) throws IOException {
     if (!sandbox.isUp()) {
-      throw new UserError("The sandbox is not up. Start it with: newsmill sandbox up");
+      throw new UserError(
+          "The sandbox is not up. Start it with: newsmill sandbox up"
+              + (sandbox.hasKerberos() ? " --kerberos" : ""));
     }
   }
 }

@@ -15,4 +15,18 @@
   <property><name>dfs.namenode.safemode.extension</name><value>0</value></property>
   <property><name>dfs.namenode.safemode.threshold-pct</name><value>0</value></property>
   <property><name>dfs.heartbeat.interval</name><value>1</value></property>
+  {{#kerberos}}
+
+  <property><name>dfs.namenode.kerberos.principal</name><value>{{hdfs.principal}}</value></property>
+  <property><name>dfs.namenode.keytab.file</name><value>{{hdfs.keytab}}</value></property>
+  <property><name>dfs.datanode.kerberos.principal</name><value>{{hdfs.principal}}</value></property>
+  <property><name>dfs.datanode.keytab.file</name><value>{{hdfs.keytab}}</value></property>
+  <property><name>dfs.web.authentication.kerberos.principal</name><value>{{http.principal}}</value></property>
+  <property><name>dfs.web.authentication.kerberos.keytab</name><value>{{http.keytab}}</value></property>
+  <property><name>dfs.block.access.token.enable</name><value>true</value></property>
+  <property><name>dfs.data.transfer.protection</name><value>authentication</value></property>
+
+  <!-- The DataNode would ask for HTTPS or for ports that only root may open. -->
+  <property><name>ignore.secure.ports.for.testing</name><value>true</value></property>
+  {{/kerberos}}
 </configuration>

@@ -13,8 +13,8 @@
   <property><name>yarn.nodemanager.local-dirs</name><value>{{plainFolder}}/containers</value></property>
   <property><name>yarn.nodemanager.log-dirs</name><value>{{plainFolder}}/logs/containers</value></property>
 
-  <!-- Keeps the ports of Spark's drivers and executors on loopback too. -->
-  <property><name>yarn.nodemanager.admin-env</name><value>SPARK_LOCAL_IP={{loopback}},SPARK_LOCAL_HOSTNAME={{loopback}}</value></property>
+  <!-- Keeps the ports of Spark's drivers and executors on loopback too, and shows them the realm. -->
+  <property><name>yarn.nodemanager.admin-env</name><value>SPARK_LOCAL_IP={{loopback}},SPARK_LOCAL_HOSTNAME={{loopback}}{{#kerberos}},JAVA_TOOL_OPTIONS=-Djava.security.krb5.conf={{plainFolder}}/conf/krb5.conf{{/kerberos}}</value></property>
 
   <!-- Room for a few jobs on paper, and none of the checks that a laptop would fail. -->
   <property><name>yarn.nodemanager.resource.memory-mb</name><value>16384</value></property>
@@ -31,4 +31,11 @@
   <property><name>yarn.resourcemanager.connect.max-wait.ms</name><value>10000</value></property>
   <property><name>yarn.resourcemanager.connect.retry-interval.ms</name><value>2000</value></property>
   <property><name>yarn.nodemanager.resourcemanager.connect.max-wait.ms</name><value>180000</value></property>
+  {{#kerberos}}
+
+  <property><name>yarn.resourcemanager.principal</name><value>{{yarn.principal}}</value></property>
+  <property><name>yarn.resourcemanager.keytab</name><value>{{yarn.keytab}}</value></property>
+  <property><name>yarn.nodemanager.principal</name><value>{{yarn.principal}}</value></property>
+  <property><name>yarn.nodemanager.keytab</name><value>{{yarn.keytab}}</value></property>
+  {{/kerberos}}
 </configuration>
