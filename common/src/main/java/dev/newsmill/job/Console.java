@@ -52,7 +52,7 @@ public final class Console {
   /** The cause and cure in a line; with {@code verbose}, the stack trace before it. */
   public void fail(Throwable failure, boolean verbose) {
     if (verbose) {
-      note(ExceptionUtils.getStackTrace(failure));
+      note(Failures.masked(ExceptionUtils.getStackTrace(failure)));
     }
     note(ERROR_PREFIX + Failures.explain(failure));
   }

@@ -2,6 +2,7 @@ package dev.newsmill.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.newsmill.Internal;
 import dev.newsmill.files.Storage;
 import java.io.File;
 import java.io.IOException;
@@ -34,7 +35,8 @@ public record Credential(String variable, String alias) {
   }
 
   /** Looks in the environment, then in the shipped store, then in Hadoop's credential providers. */
-  Optional<String> find(Storage storage) throws IOException {
+  @Internal
+  public Optional<String> find(Storage storage) throws IOException {
     if (inEnvironment().isPresent()) {
       return inEnvironment();
     }

@@ -35,7 +35,8 @@ public final class Harness {
       }
       LauncherWatch.start();
       run(job, List.of(args), console);
-    } catch (Exception | OutOfMemoryError e) { // Spark throws checked exceptions undeclared.
+    } catch (Exception | OutOfMemoryError | LinkageError e) {
+      // Spark throws checked exceptions undeclared, and a connector that lacks a jar an Error.
       // In cluster mode this goes to YARN's logs, the one place where the trace can be kept.
       console.fail(e, verbose || isClusterDriver());
       if (isClusterDriver()) {

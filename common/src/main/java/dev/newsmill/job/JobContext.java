@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the {@link Harness} gives a running job. */
 public final class JobContext {
+  private static final String FAILED = "This run failed. ";
+
   private final SharedSettings shared;
   private final Storage storage;
   private final Output output;
@@ -87,7 +89,7 @@ public final class JobContext {
   /** Fails a job that {@link Job#grows}, once its summary and report have said how far it got. */
   public void failInTheEnd(UserError error) {
     growingOutput().markFailed();
-    warn("This run failed. " + error.getMessage());
+    warn(FAILED + error.getMessage());
     failure = error;
   }
 
@@ -119,8 +121,10 @@ public final class JobContext {
     warnings.add(Secrets.mask(text));
   }
 
+  /** A failed run announces nothing, so its other warnings are printed here. */
   void throwIfFailed() {
     if (failure != null) {
+      warnings.stream().filter(text -> !text.startsWith(FAILED)).forEach(console::warn);
       throw failure;
     }
   }
