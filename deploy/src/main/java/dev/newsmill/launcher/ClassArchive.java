@@ -34,7 +34,7 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
     this(cache, jars, digest(JAVA_HOME + "\n" + jars), state(jars));
   }
 
-  /** Empty if the cache is off or cannot be written, or if the JVM would refuse an archive. */
+  /** Empty if the cache is off, or if the JVM would refuse an archive. */
   static Optional<ClassArchive> of(Installation installation) throws IOException {
     Optional<Path> jars = installation.sparkJars();
     String cache = Installation.variable("NEWSMILL_CACHE_DIR").orElseGet(ClassArchive::usualCache);
@@ -44,10 +44,7 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
         || (!installation.hasEmbeddedSpark() && installation.sparkConf().isPresent())) {
       return Optional.empty();
     }
-    File folder = new File(cache).getAbsoluteFile();
-    return (folder.mkdirs() || folder.isDirectory()) && folder.canWrite()
-        ? Optional.of(new ClassArchive(folder.toPath(), jars.get()))
-        : Optional.empty();
+    return Optional.of(new ClassArchive(Path.of(cache).toAbsolutePath(), jars.get()));
   }
 
   boolean exists() {
@@ -61,7 +58,8 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
 
   /** Runs a local job. After the first one that succeeds, the archive is made in the background. */
   int learnFrom(SparkSubmit job) throws IOException, InterruptedException {
-    if (!isDue()) {
+    File folder = cache.toFile();
+    if (!isDue() || !(folder.mkdirs() || folder.isDirectory()) || !folder.canWrite()) {
       return job.run();
     }
     Path list = cache.resolve(ProcessHandle.current().pid() + ".classes");

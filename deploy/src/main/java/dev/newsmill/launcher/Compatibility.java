@@ -17,12 +17,14 @@ public final class Compatibility {
   /** Later Javas drop a security call that Hadoop makes before 3.4.3, and so Spark before 4.2. */
   private static final int LAST_JAVA_FOR_OLDER_HADOOP = 22;
 
-  private static final Pattern IN_JAR_NAME = Pattern.compile("spark-core_[\\d.]+-(\\d+)\\.(\\d+)");
-  private static final Pattern IN_BANNER = Pattern.compile("_\\\\ +version (\\d+)\\.(\\d+)");
+  private static final String VERSION = "(\\d+)\\.(\\d+)((?:\\.\\d+)?)";
+  private static final Pattern IN_JAR_NAME = Pattern.compile("spark-core_[\\d.]+-" + VERSION);
+  private static final Pattern IN_BANNER = Pattern.compile("_\\\\ +version " + VERSION);
 
   private Compatibility() {}
 
-  static void check(Installation installation) throws IOException {
+  /** Gives Spark's version, if it can be told. */
+  static Optional<String> check(Installation installation) throws IOException {
     if (installation.isRelease() && !Files.isExecutable(installation.sparkSubmit())) {
       throw new UserError(
           "There is no spark-submit. Point SPARK_HOME at Spark 3.5 or 4, or run: pip install pyspark");
@@ -33,14 +35,15 @@ public final class Compatibility {
               .formatted(installation.sparkSubmit()));
     }
     // A site's wrapper may hide the version. It then gets the benefit of the doubt.
-    sparkVersion(installation)
-        .ifPresent(
-            version ->
-                check(
-                    Integer.parseInt(version.group(1)),
-                    Integer.parseInt(version.group(2)),
-                    Runtime.version().feature(),
-                    installation.sparkSubmit()));
+    Optional<MatchResult> found = sparkVersion(installation);
+    found.ifPresent(
+        version ->
+            check(
+                Integer.parseInt(version.group(1)),
+                Integer.parseInt(version.group(2)),
+                Runtime.version().feature(),
+                installation.sparkSubmit()));
+    return found.map(version -> version.group(1) + "." + version.group(2) + version.group(3));
   }
 
   static void check(int major, int minor, int java, Path sparkSubmit) {

@@ -1,12 +1,12 @@
 package dev.newsmill.launcher;
 
 import dev.newsmill.UserError;
+import dev.newsmill.job.AccessFailures;
 import dev.newsmill.job.Console;
 import dev.newsmill.job.Credential;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.SharedSettings;
 import dev.newsmill.settings.Arguments;
-import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,10 +32,7 @@ record JobCommand(Installation installation, Console console) {
       return 0;
     }
     boolean verbose = parsed.hasMatchedOption("--verbose");
-    List<Layer> base = installation.layers(name, parsed);
-    Layer passedOn = SubmitFlags.layer(parsed);
-    Tools baseTools = new Tools(installation, new Settings(name, base).with(passedOn), verbose);
-    Settings settings = arguments.settings(base, baseTools::readConfig).with(passedOn);
+    Settings settings = new SettingsReader(installation, parsed).read(name, arguments);
     job.read(settings);
     String output = SharedSettings.read(job, settings).output();
     SparkOptions options = installation.sparkOptions(settings);
@@ -61,17 +58,23 @@ record JobCommand(Installation installation, Console console) {
       Optional<ClassArchive> classes = ClassArchive.of(installation).filter(it -> submit.isLocal());
       return classes.isPresent() ? classes.get().learnFrom(submit) : submit.run();
     }
-    new YarnWatcher(console, verbose).follow(submit);
+    follow(submit, verbose);
     Tools tools = new Tools(installation, settings, verbose);
     return output.isEmpty() ? tools.announceAndDelete(scratch) : tools.announce(output);
   }
 
+  private void follow(SparkSubmit submit, boolean verbose)
+      throws IOException, InterruptedException {
+    try {
+      new YarnWatcher(console, verbose).follow(submit);
+    } catch (UserError e) {
+      throw AccessFailures.explain(e.toString()).map(it -> new UserError(it, e)).orElse(e);
+    }
+  }
+
   private static void prepareLocalFiles(Settings settings) throws IOException {
-    settings.require(
-        settings.text("spark.keytab").stream().map(Path::of).allMatch(LocalSideFiles::isHere),
-        "spark.keytab",
-        "Name a file on this machine that you may read.");
-    Optional<String> events = settings.text("spark.event-log").filter(it -> !it.contains(":/"));
+    SparkOptions.requireKeytab(settings);
+    Optional<String> events = SparkOptions.localEventLog(settings);
     if (events.isPresent()) {
       Files.createDirectories(Path.of(events.get()));
     }

@@ -37,6 +37,9 @@ public final class Launcher {
     ownCommands.put(
         "show", new OwnCommand(ShowCommand.PURPOSE, new ShowCommand(installation, console)::run));
     ownCommands.put(
+        "doctor",
+        new OwnCommand(DoctorCommand.PURPOSE, new DoctorCommand(installation, console)::run));
+    ownCommands.put(
         "schedule",
         new OwnCommand(ScheduleCommand.PURPOSE, new ScheduleCommand(installation, console)::run));
     ownCommands.put(

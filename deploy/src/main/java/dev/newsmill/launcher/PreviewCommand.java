@@ -5,12 +5,13 @@ import dev.newsmill.job.Console;
 import dev.newsmill.settings.Arguments;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Flag;
-import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Schema;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code newsmill preview}. */
@@ -26,17 +27,14 @@ record PreviewCommand(Installation installation, Console console) {
 
   int run(List<String> args) throws IOException, InterruptedException {
     List<Flag> flags = Stream.concat(SHARED_FLAGS.stream(), CorpusSettings.FLAGS.stream()).toList();
-    Arguments arguments =
-        new Arguments(
-            Schema.PREVIEW,
-            PURPOSE,
-            flags,
-            List.of(
-                Arguments.single(
-                    "--rows", "N", "How many articles: 10 by default. 0 reads and prints all."),
-                Arguments.toggle("--json", "Only the articles, as one JSON object a line."),
-                Installation.profileOption()),
-            args);
+    List<OptionSpec> own = new ArrayList<>();
+    own.add(
+        Arguments.single(
+            "--rows", "N", "How many articles: 10 by default. 0 reads and prints all."));
+    own.add(Arguments.toggle("--json", "Only the articles, as one JSON object a line."));
+    own.addAll(SubmitFlags.options(false));
+    own.add(Installation.profileOption());
+    Arguments arguments = new Arguments(Schema.PREVIEW, PURPOSE, flags, own, args);
     ParseResult parsed = arguments.parsed();
     if (parsed.isUsageHelpRequested()) {
       console.print(Arguments.help(parsed));
@@ -44,9 +42,7 @@ record PreviewCommand(Installation installation, Console console) {
     }
     int rows = ShowCommand.rows(parsed, 10);
     boolean verbose = parsed.hasMatchedOption("--verbose");
-    List<Layer> base = installation.layers(Schema.PREVIEW, parsed);
-    Tools baseTools = new Tools(installation, new Settings(Schema.PREVIEW, base), verbose);
-    Settings settings = arguments.settings(base, baseTools::readConfig);
+    Settings settings = new SettingsReader(installation, parsed).read(Schema.PREVIEW, arguments);
     CorpusSettings.read(settings);
     DateRange.read(settings);
     return new Tools(installation, settings, verbose)

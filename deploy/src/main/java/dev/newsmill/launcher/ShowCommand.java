@@ -23,15 +23,15 @@ record ShowCommand(Installation installation, Console console) {
             positional("0", "OUTPUT", "A job's output folder.").arity("1").required(true).build())
         .addPositional(positional("1", "TABLE", "Such as terms or pages.").arity("0..1").build())
         .addOption(Arguments.single("--rows", "N", "How many rows: 20 by default, 0 for all."))
-        .addOption(Arguments.toggle("--json", "One JSON object a line."))
-        .addOption(Installation.profileOption());
+        .addOption(Arguments.toggle("--json", "One JSON object a line."));
+    SettingsReader.options(false).forEach(command::addOption);
     ParseResult parsed = Arguments.parse(command, args);
     if (parsed.isUsageHelpRequested()) {
       console.print(Arguments.help(parsed));
       return 0;
     }
     int rows = rows(parsed, 20);
-    Settings settings = new Settings(Schema.NO_JOB, installation.layers(Schema.NO_JOB, parsed));
+    Settings settings = new SettingsReader(installation, parsed).read(Schema.NO_JOB);
     return new Tools(installation, settings, parsed.hasMatchedOption("--verbose"))
         .show(
             parsed.matchedPositionalValue(0, ""),
@@ -48,7 +48,7 @@ record ShowCommand(Installation installation, Console console) {
     return Integer.parseInt(rows);
   }
 
-  private static PositionalParamSpec.Builder positional(String index, String label, String help) {
+  static PositionalParamSpec.Builder positional(String index, String label, String help) {
     return PositionalParamSpec.builder()
         .index(index)
         .type(String.class)

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -81,6 +82,19 @@ record SparkOptions(Map<String, String> flags, Map<String, String> properties) {
     return new SparkOptions(flags, properties);
   }
 
+  /** Apart from {@link #read}, since a dry run or a schedule may be meant for another machine. */
+  static void requireKeytab(Settings settings) {
+    settings.require(
+        settings.text("spark.keytab").stream().map(Path::of).allMatch(LocalSideFiles::isHere),
+        "spark.keytab",
+        "Name a file on this machine that you may read.");
+  }
+
+  /** The event log's folder if it is a plain path, which the launcher makes. */
+  static Optional<String> localEventLog(Settings settings) {
+    return settings.text("spark.event-log").filter(it -> !it.contains(":/"));
+  }
+
   /** The key of the setting that stands for a property of Spark's. */
   static String settingOf(String property) {
     return NAMED.stream()
@@ -122,6 +136,19 @@ record SparkOptions(Map<String, String> flags, Map<String, String> properties) {
     Map<String, String> all = new TreeMap<>(fallbacks);
     all.putAll(properties);
     return new SparkOptions(flags, all);
+  }
+
+  /** These with {@code overrides} in place of the same properties. */
+  SparkOptions with(Map<String, String> overrides) {
+    return new SparkOptions(flags, overrides).orElse(properties);
+  }
+
+  Map<String, String> flagsAsProperties() {
+    Map<String, String> named = new TreeMap<>();
+    NAMED.stream()
+        .filter(it -> flags.containsKey(it.flag()))
+        .forEach(it -> named.put(it.property(), flags.get(it.flag())));
+    return named;
   }
 
   boolean isYarn() {

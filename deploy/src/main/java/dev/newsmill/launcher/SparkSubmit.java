@@ -1,11 +1,15 @@
 package dev.newsmill.launcher;
 
 import dev.newsmill.Secrets;
+import dev.newsmill.UserError;
+import dev.newsmill.job.Console;
 import dev.newsmill.job.LauncherWatch;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One call of spark-submit. */
 record SparkSubmit(Installation installation, List<String> arguments, boolean verbose) {
@@ -17,19 +21,31 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
       "-XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000"
           + " -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=1000000";
 
-  /** Runs it on this terminal, and gives its exit status. */
+  /** Runs it on this terminal, and gives its exit status. A crash is thrown as cause and cure. */
   int run(String... javaOptions) throws IOException, InterruptedException {
-    return Shell.startChild(process(javaOptions).inheritIO()).waitFor();
+    Process process =
+        Shell.startChild(process(javaOptions).inheritIO().redirectError(Redirect.PIPE));
+    Optional<String> crash = CrashFilter.copy(process.getErrorStream(), System.err);
+    int status = process.waitFor();
+    if (crash.isPresent() && (verbose || status == 0)) {
+      Console.system().note(crash.get());
+    }
+    if (crash.isPresent() && status != 0) {
+      throw new UserError(CrashFilter.explain(crash.get()));
+    }
+    return status;
   }
 
   ProcessBuilder process(String... javaOptions) throws IOException {
     List<String> command = new ArrayList<>(List.of(installation.sparkSubmit().toString()));
-    command.addAll(KeytabPath.linkIfNeeded(arguments));
+    SecretProperties secrets = SecretProperties.takeFrom(arguments, installation);
+    command.addAll(KeytabPath.linkIfNeeded(secrets.arguments()));
     ProcessBuilder builder = new ProcessBuilder(command);
     // Through the environment, since Java options would replace those of the site.
     Map<String, String> environment = builder.environment();
     installation.configureLog(environment, verbose);
     List<String> options = new ArrayList<>(List.of(javaOptions));
+    secrets.javaOption().ifPresent(options::add);
     ClassArchive.of(installation)
         .filter(ClassArchive::exists)
         .map(ClassArchive::option)

@@ -18,8 +18,13 @@ final class SubmitFlags {
   private SubmitFlags() {}
 
   static List<OptionSpec> options() {
+    return options(true);
+  }
+
+  /** A command that submits nothing still takes --queue, so that it can share a job's options. */
+  static List<OptionSpec> options(boolean usesQueue) {
     return List.of(
-        Arguments.single("--queue", "NAME", "YARN's queue."),
+        Arguments.single("--queue", "NAME", "YARN's queue.").toBuilder().hidden(!usesQueue).build(),
         Arguments.single("--principal", "NAME", "The Kerberos principal, with --keytab."),
         Arguments.single("--keytab", "FILE", "Its keytab, on this machine."),
         Arguments.repeatable("--conf", "NAME=VALUE", "A property of Spark's.").build());

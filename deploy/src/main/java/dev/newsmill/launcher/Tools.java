@@ -3,7 +3,6 @@ package dev.newsmill.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.newsmill.UserError;
-import dev.newsmill.job.Console;
 import dev.newsmill.settings.Schema;
 import dev.newsmill.settings.Settings;
 import java.io.File;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * Calls the parts of the launcher that need Hadoop. They run under spark-submit, without starting
@@ -100,17 +98,14 @@ record Tools(Installation installation, Settings settings, boolean verbose) {
     String text = new String(process.getInputStream().readAllBytes(), UTF_8);
     String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
     if (process.onExit().join().exitValue() != 0) {
-      throw new UserError(
-          StringUtils.defaultIfEmpty(
-                  StringUtils.substringAfter(errors, Console.ERROR_PREFIX), errors)
-              .strip());
+      throw new UserError(CrashFilter.explain(errors));
     }
     return text;
   }
 
   private SparkSubmit call(List<String> arguments) throws IOException {
     Compatibility.check(installation);
-
+    SparkOptions.requireKeytab(settings);
     List<String> words =
         new ArrayList<>(SparkOptions.read(settings).forTool(MAIN_CLASS).arguments());
     words.add(installation.launcherJar().toString());

@@ -72,7 +72,7 @@ class SecureSandboxIT {
 
   @Test
   void theClusterRefusesWhoeverHasNoTicket() throws Exception {
-    assertThat(newsmill.line(COUNT + "refused").error()).containsAnyOf("KERBEROS", "kinit");
+    assertThat(newsmill.line(COUNT + "refused").error()).contains("Run kinit");
     // Clients that do not try Kerberos show that the refusal is the servers'.
     Path plain = Files.createDirectory(folder.resolve("no-kerberos"));
     Files.copy(cluster.sandbox().resolve("conf/yarn-site.xml"), plain.resolve("yarn-site.xml"));
@@ -89,6 +89,21 @@ class SecureSandboxIT {
     assertThat(((HttpURLConnection) webHdfs.openConnection(Proxy.NO_PROXY)).getResponseCode())
         .isEqualTo(HttpURLConnection.HTTP_UNAUTHORIZED);
     assertThat(cluster.list(".")).doesNotContain("refused");
+  }
+
+  @Test
+  void showAndPreviewLogInWithAKeytab() throws Exception {
+    new AccessWithKerberos(cluster).readWithAKeytab();
+  }
+
+  @Test
+  void aMissingTicketAndAWrongPrincipalAreNamedInEveryMode() throws Exception {
+    new AccessWithKerberos(cluster).failToLogIn();
+  }
+
+  @Test
+  void theDoctorChecksTheLoginTheQueueTheSizesAndThePaths() throws Exception {
+    new AccessWithKerberos(cluster).askTheDoctor();
   }
 
   @Test

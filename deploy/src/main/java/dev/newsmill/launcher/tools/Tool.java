@@ -47,7 +47,7 @@ public final class Tool {
       } else {
         show.table(args[5], Integer.parseInt(args[6]), Boolean.parseBoolean(args[7]));
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       console.fail(e, Boolean.parseBoolean(args[0]));
       System.exit(1);
     }

@@ -1,0 +1,86 @@
+package dev.newsmill.launcher.doctor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.hadoop.yarn.api.records.QueueACL;
+import org.apache.hadoop.yarn.api.records.QueueInfo;
+import org.apache.hadoop.yarn.api.records.QueueState;
+import org.apache.hadoop.yarn.api.records.QueueUserACLInfo;
+
+/**
+ * YARN's queues, and whether one would take this user's job.
+ *
+ * @param top those directly below the root
+ * @param makesQueues whether the scheduler may make a queue when a job names it
+ */
+record Queues(
+    List<QueueInfo> top, List<QueueUserACLInfo> rights, String user, boolean makesQueues) {
+  static final String SUBJECT = "Queue";
+
+  private static final String ROOT = "root";
+  private static final int MOST_NAMED = 12;
+
+  private record Queue(String path, QueueInfo info) {
+    /** Users and schedulers alike call it by its own name or by its path. */
+    boolean isNamed(String name) {
+      return ("." + path).endsWith("." + name);
+    }
+
+    boolean isLeaf() {
+      return info.getChildQueues().isEmpty();
+    }
+  }
+
+  Finding check(String name) {
+    Optional<Queue> found = below(ROOT, top).filter(queue -> queue.isNamed(name)).findFirst();
+    if (found.isEmpty() && !name.equals(ROOT)) {
+      return makesQueues
+          ? Finding.unchecked(SUBJECT, "There is no queue " + name + " yet; YARN may make it.")
+          : refusal("There is no queue " + name);
+    }
+    if (found.isEmpty() || !found.get().isLeaf()) {
+      return refusal(name + " only holds other queues");
+    }
+    QueueState state = found.get().info().getQueueState();
+    if (state != QueueState.RUNNING) {
+      return refusal("%s is %s, and takes no jobs".formatted(name, state));
+    }
+    return isOpen(found.get())
+        ? Finding.ok(SUBJECT, "%s is running, and open to %s".formatted(name, user))
+        : refusal("%s may not submit to %s".formatted(user, name));
+  }
+
+  private Finding refusal(String cause) {
+    List<String> open =
+        below(ROOT, top)
+            .filter(
+                it -> it.isLeaf() && it.info().getQueueState() == QueueState.RUNNING && isOpen(it))
+            .map(Queue::path)
+            .sorted()
+            .limit(MOST_NAMED)
+            .toList();
+    return Finding.failed(
+        SUBJECT,
+        open.isEmpty()
+            ? cause + ". No queue is open to you: ask the cluster's administrator."
+            : cause + ". Give --queue or spark.queue one of: " + String.join(", ", open) + ".");
+  }
+
+  /** A right on a queue holds for those below it. */
+  private boolean isOpen(Queue queue) {
+    return rights.stream()
+        .filter(
+            right ->
+                queue.isNamed(right.getQueueName())
+                    || queue.path().startsWith(right.getQueueName() + "."))
+        .flatMap(right -> right.getUserAcls().stream())
+        .anyMatch(acl -> acl == QueueACL.SUBMIT_APPLICATIONS || acl == QueueACL.ADMINISTER_QUEUE);
+  }
+
+  private static Stream<Queue> below(String parent, List<QueueInfo> children) {
+    return children.stream()
+        .map(info -> new Queue(parent + "." + info.getQueueName().replaceFirst(".*\\.", ""), info))
+        .flatMap(it -> Stream.concat(Stream.of(it), below(it.path(), it.info().getChildQueues())));
+  }
+}
