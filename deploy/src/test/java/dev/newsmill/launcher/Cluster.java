@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.security.UserGroupInformation;
@@ -98,10 +99,11 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
   }
 
   /** After MIT's kinit, into a ticket cache that no other run has. */
-  Cluster withTicket() throws Exception {
+  Cluster withTicket(String... options) throws Exception {
     Path cache = Files.createTempDirectory(folder, "tickets").resolve("cache");
     Newsmill user = newsmill.with("KRB5CCNAME", "FILE:" + cache);
-    user.running(Needs.program("kinit")).line("-kt {} {}", keytab(), PRINCIPAL).succeeded();
+    String[] words = ArrayUtils.addAll(options, "-kt", keytab().toString(), PRINCIPAL);
+    user.running(Needs.program("kinit")).run(words).succeeded();
     return new Cluster(folder, sandbox, user, hdfs);
   }
 

@@ -3,6 +3,7 @@ package dev.newsmill.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.output.Summary;
+import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Site;
 import java.io.BufferedReader;
 import java.net.HttpURLConnection;
@@ -154,6 +155,13 @@ class SecureSandboxIT {
     } finally {
       launcher.destroy();
     }
+  }
+
+  @Test
+  void theTicketWithWhichAirflowKillsAJobIsGoodForYarn() throws Exception {
+    Newsmill airflow = cluster.withTicket("-f", "-a", "-r", "3600m").newsmill();
+    assertThat(airflow.running(Needs.program("kvno")).line("yarn/localhost").succeeded().out())
+        .startsWith("yarn/localhost@NEWSMILL.TEST");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.newsmill.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.testing.Screen;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class YarnWatcherTest {
@@ -27,6 +28,17 @@ class YarnWatcherTest {
         .isEqualTo(
             "Application killed by user. See --verbose, or: yarn logs -applicationId application_1_2");
     assertThat(screen.err()).isEqualTo("application_1_2: KILLED\n");
+  }
+
+  @Test
+  void theCommandsForAfterwardsNeedNoTicketWhereThereWasAKeytab() {
+    List<String> submitted = List.of("--principal", "me@EXAMPLE.ORG", "--keytab", "/my keys/me");
+    YarnCommands commands = new YarnCommands(submitted, false);
+    String yarn = "KRB5PRINCIPAL=me@EXAMPLE.ORG KRB5KEYTAB='/my keys/me' yarn ";
+    assertThat(commands.kill("app")).isEqualTo(yarn + "application -kill app");
+    assertThat(commands.logs("app")).isEqualTo(yarn + "logs -applicationId app");
+    assertThat(new YarnCommands(submitted, true).kill("app"))
+        .isEqualTo("newsmill sandbox application -kill app");
   }
 
   @Test
