@@ -4,7 +4,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** A test that takes a minute or more, or needs Python. Only -Dci runs it. */
+/** A test that is slow, or needs Python or a system package. Only -Dci runs it. */
 @Retention(RetentionPolicy.RUNTIME)
 @EnabledIfSystemProperty(
     named = "newsmill.ci",

@@ -59,11 +59,12 @@ class OozieIT {
           configured(
               sources,
               """
-              spark.queue = night
+              spark { queue = night, principal = "me@EXAMPLE.ORG", keytab = /me.keytab }
               spark.conf.spark.driver.extraJavaOptions = "-Da=é -Db"
               spark.conf.spark.executorEnv.MY_WORDS = "a \\"b c\\" d"
               """);
-      newsmill.line("schedule oozie --output app").succeeded();
+      assertThat(newsmill.line("schedule oozie --output app").succeeded().err())
+          .contains("spark.principal and spark.keytab are left out");
       Files.writeString(folder.resolve("app/workflow.xml"), "stale");
       newsmill.line("schedule oozie --output app").succeeded();
       assertThat(newsmill.line("schedule oozie --output pipeline-conf").error())
@@ -76,6 +77,7 @@ class OozieIT {
         .containsExactly("fbi-crawler", "nyt-collector", "lda-trends", "similarity");
     assertThat(actions.get("lda-trends"))
         .startsWith("--master", "yarn", "--deploy-mode", "cluster")
+        .doesNotContain("--principal", "--keytab")
         .containsSequence("--queue", "night", "--driver-memory", "768m")
         .containsSequence("--conf", "spark.driver.extraJavaOptions=-Da=é -Db")
         .containsSequence("--conf", "spark.executorEnv.MY_WORDS=a \"b c\" d");
@@ -85,6 +87,7 @@ class OozieIT {
   }
 
   @ParameterizedTest
+  @LongTest
   @ValueSource(strings = {"-Da --add-opens=b", "a--b", "\"a b\"", "a "})
   void refusesAValueThatOozieWouldAlter(String value) throws Exception {
     try (Site sources = new Site()) {
@@ -98,6 +101,7 @@ class OozieIT {
   }
 
   @Test
+  @LongTest
   void refusesASideFileThatTheClusterCannotRead() throws Exception {
     Files.writeString(folder.resolve("stop.txt"), "river");
     try (Site sources = new Site()) {

@@ -27,6 +27,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** report.html in a real browser. */
+@LongTest
 class ReportIT {
   private static final String TITLE = "<script>document.title='run'</script> & covid";
   private static final String GROUP = "<img src>\"'</script>";

@@ -45,7 +45,7 @@ class SandboxIT {
         crawl.resolve("more.warc.gz"),
         Warcs.gzip(Warcs.page("https://x.example/", "Koronavírus, koronavírusos")));
     Files.writeString(crawl.resolve("error.warc.gz"), "<h1>Slow down</h1>");
-    dfs("-put", "local", "crawl");
+    cluster.put(crawl.toString(), "crawl");
   }
 
   @AfterAll
@@ -61,6 +61,7 @@ class SandboxIT {
   }
 
   @Test
+  @LongTest
   @Order(1)
   void previewsAnArchiveOnHdfs() throws Exception {
     try (ZipOutputStream zip =
@@ -120,13 +121,6 @@ class SandboxIT {
                 + ",koronavírus*,2,1\n"
                 + group
                 + ",coronavirus,5,3\n");
-    assertThat(
-            newsmill
-                .with("NEWSMILL_PROFILE", "yarn")
-                .run("show", "out", "pages", "--json")
-                .succeeded()
-                .out())
-        .hasLineCount(4);
     assertThat(commands)
         .anyMatch(Pattern.compile("-Xmx640m.*ApplicationMaster").asPredicate())
         .anyMatch(Pattern.compile("-Xmx768m.*-Dfrom.site=yes.*ExecutorBackend").asPredicate());
@@ -137,6 +131,20 @@ class SandboxIT {
   }
 
   @Test
+  @LongTest
+  @Order(2)
+  void showsATableOnHdfs() throws Exception {
+    assertThat(
+            newsmill
+                .with("NEWSMILL_PROFILE", "yarn")
+                .line("show out pages --json")
+                .succeeded()
+                .out())
+        .hasLineCount(4);
+  }
+
+  @Test
+  @LongTest
   @Order(2)
   void aFailureShowsItsCauseToTheSubmitterAndLeavesTheOldOutput() throws Exception {
     // With more terms than a command line holds, the settings travel as a file.
@@ -164,6 +172,7 @@ class SandboxIT {
   }
 
   @Test
+  @LongTest
   @Order(3)
   void aLocalRunKeepsPathsWithNoSchemeLocalAndCanReplaceAnOutputOnHdfs() throws Exception {
     String output = "hdfs:///user/" + System.getProperty("user.name") + "/out";

@@ -27,6 +27,7 @@ class ScheduleIT {
   }
 
   @ParameterizedTest
+  @LongTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -35,6 +36,7 @@ class ScheduleIT {
           fbi-crawler.source = dojj|Use one of fbi, doj
           schedule.timeout = 6s|Use a minute or more
           nyt-collector.bodies = true|finds no new ones
+          spark { principal = me, keytab = "/my keys/me.keytab" }|a path with no spaces
           format = xml|Cannot use format = xml
           entity-graph { index = wiki, hops = 3 }|Cannot use hops = 3
           similarity.spark.master = local|A schedule runs on YARN

@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,6 +15,9 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** One of the sandbox's processes, known by its id and by a token on its command line. */
 record Daemon(String name, String mainClass, Path folder) {
+  private static final Duration LONGEST_STOP = Duration.ofSeconds(15);
+  private static final int POLL_MILLIS = 100;
+
   Path log() {
     return folder.resolve("logs/" + name + ".log");
   }
@@ -55,5 +60,22 @@ record Daemon(String name, String mainClass, Path folder) {
 
   void forget() throws IOException {
     Files.deleteIfExists(pidFile());
+  }
+
+  /** Asks them to end, and forces those that do not. */
+  static void end(List<ProcessHandle> processes) throws InterruptedException {
+    processes.forEach(ProcessHandle::destroy);
+    awaitEnd(processes);
+    processes.forEach(ProcessHandle::destroyForcibly);
+    awaitEnd(processes);
+  }
+
+  // A process that has ended but was not yet reaped counts as alive, but has no command.
+  private static void awaitEnd(List<ProcessHandle> processes) throws InterruptedException {
+    Instant deadline = Instant.now().plus(LONGEST_STOP);
+    while (Instant.now().isBefore(deadline)
+        && processes.stream().anyMatch(p -> p.isAlive() && p.info().command().isPresent())) {
+      Thread.sleep(POLL_MILLIS);
+    }
   }
 }

@@ -29,13 +29,13 @@ public final class Sandbox {
   private static final String NAMENODE = "org.apache.hadoop.hdfs.server.namenode.NameNode";
   private static final String FILE_SHELL = "org.apache.hadoop.fs.FsShell";
   private static final Duration LONGEST_START = Duration.ofMinutes(3);
-  private static final Duration LONGEST_STOP = Duration.ofSeconds(15);
   private static final int POLL_MILLIS = 200;
 
   private final Path folder;
   private final Path conf;
   private final Path runtimes;
   private final List<Daemon> daemons;
+  private final Daemon nodeManager;
   private final Daemon solr;
   private final Daemon kdc;
   private final Realm realm;
@@ -47,6 +47,8 @@ public final class Sandbox {
     kdc = new Daemon("kdc", "dev.newsmill.kdcnode.KdcNode", folder);
     realm = new Realm(folder);
     conf = folder.resolve("conf");
+    nodeManager =
+        new Daemon("nodemanager", "org.apache.hadoop.yarn.server.nodemanager.NodeManager", folder);
     daemons =
         List.of(
             new Daemon("namenode", NAMENODE, folder),
@@ -55,8 +57,7 @@ public final class Sandbox {
                 "org.apache.hadoop.yarn.server.resourcemanager.ResourceManager",
                 folder),
             new Daemon("datanode", "org.apache.hadoop.hdfs.server.datanode.DataNode", folder),
-            new Daemon(
-                "nodemanager", "org.apache.hadoop.yarn.server.nodemanager.NodeManager", folder));
+            nodeManager);
   }
 
   /** Whether HADOOP_CONF_DIR points at a sandbox. */
@@ -141,10 +142,9 @@ public final class Sandbox {
     for (Daemon daemon : allDaemons()) {
       processes.addAll(daemon.family());
     }
-    processes.forEach(ProcessHandle::destroy);
-    awaitEnd(processes);
-    processes.forEach(ProcessHandle::destroyForcibly);
-    awaitEnd(processes);
+    // It has nothing to save, and after any job would take a quarter of a minute to end.
+    nodeManager.process().ifPresent(ProcessHandle::destroyForcibly);
+    Daemon.end(processes);
     for (Daemon daemon : allDaemons()) {
       daemon.forget();
     }
@@ -275,15 +275,6 @@ public final class Sandbox {
             "The sandbox was not ready after %s minutes. Check that the disk has room, and see %s."
                 .formatted(LONGEST_START.toMinutes(), folder.resolve("logs")));
       }
-    }
-  }
-
-  // A process that has ended but was not yet reaped counts as alive, but has no command.
-  private static void awaitEnd(List<ProcessHandle> processes) throws InterruptedException {
-    Instant deadline = Instant.now().plus(LONGEST_STOP);
-    while (Instant.now().isBefore(deadline)
-        && processes.stream().anyMatch(p -> p.isAlive() && p.info().command().isPresent())) {
-      Thread.sleep(POLL_MILLIS);
     }
   }
 }
