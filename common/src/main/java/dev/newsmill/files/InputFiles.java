@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.FileStatus;
@@ -43,6 +45,13 @@ public final class InputFiles {
               .formatted(Storage.display(output), input));
     }
     List<FileStatus> matches = matches(path);
+    // A table may be missing for the moment, so the path counts even if nothing is there.
+    Replacing.requireWhole(
+        storage.of(path),
+        Stream.concat(Stream.of(path), matches.stream().map(FileStatus::getPath))
+            .map(Path::getParent)
+            .filter(Objects::nonNull)
+            .toList());
     if (matches.isEmpty()) {
       throw new UserError(
           "Nothing is at %s. Check the --input%s."
@@ -105,7 +114,12 @@ public final class InputFiles {
       files.add(status);
       return;
     }
-    for (FileStatus child : visible(storage.of(status.getPath()).listStatus(status.getPath()))) {
+    FileStatus[] children = storage.of(status.getPath()).listStatus(status.getPath());
+    if (Arrays.stream(children)
+        .anyMatch(child -> child.getPath().getName().equals(Replacing.MARKER))) {
+      throw Replacing.refusal(status.getPath());
+    }
+    for (FileStatus child : visible(children)) {
       collect(child, files);
     }
   }

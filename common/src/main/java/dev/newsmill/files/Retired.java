@@ -1,16 +1,33 @@
 package dev.newsmill.files;
 
+import dev.newsmill.Internal;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.util.List;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** Where a collector keeps a part that it has merged into a larger one, for those still reading. */
+/**
+ * Where a collector keeps a part that it has merged into a larger one, for those still reading:
+ * beside the table and under another extension, so that no other tool counts its rows twice.
+ */
 public final class Retired {
   public static final String FOLDER = "_retired";
+  @Internal public static final String EXTENSION = ".retired";
 
   private Retired() {}
+
+  /** The place to which a part of a table retires. */
+  @Internal
+  public static Path placeOf(Path part) {
+    return new Path(folderOf(part.getParent()), "./" + part.getName() + EXTENSION);
+  }
+
+  @Internal
+  public static Path folderOf(Path table) {
+    return new Path(table.getParent(), FOLDER);
+  }
 
   /** Reads a file that was listed earlier: at its place, or else where it has retired to. */
   public static <T> T read(FileSystem fs, Path file, FailableFunction<Path, T, IOException> reader)
@@ -18,11 +35,17 @@ public final class Retired {
     try {
       return reader.apply(file);
     } catch (FileNotFoundException e) {
-      Path retired = new Path(file.getParent() + "/" + FOLDER + "/" + file.getName());
-      if (!fs.exists(retired)) {
+      if (file.depth() < 2) {
         throw e;
       }
-      return reader.apply(retired);
+      // The first release's collectors retire a part inside the table.
+      Path inTable = new Path(file.getParent(), FOLDER + "/" + file.getName());
+      for (Path retired : List.of(placeOf(file), inTable)) {
+        if (fs.exists(retired)) {
+          return reader.apply(retired);
+        }
+      }
+      throw e;
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.newsmill.files;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -93,7 +94,8 @@ public record Storage(Configuration hadoop, boolean localPaths) {
     return isLocal(path) ? path.toUri().getPath() : path.toString();
   }
 
-  private static boolean isLocal(Path path) {
+  @Internal
+  public static boolean isLocal(Path path) {
     URI uri = path.toUri();
     return "file".equals(uri.getScheme());
   }

@@ -2,6 +2,7 @@ package dev.newsmill.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.newsmill.files.Moves;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.newsmill.Json;
 import dev.newsmill.UserError;
 import dev.newsmill.files.InputFiles;
+import dev.newsmill.files.Moves;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.Table;
 import java.io.IOException;
@@ -20,9 +21,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * A collector's output, which gains whole files run by run. Each is written in the hidden sibling
- * that holds the lock, and then moved in. A run that takes the lock over deletes what others have
- * staged there, so a stalled run that wakes up can add nothing.
+ * A collector's output, which gains whole files run by run. Each is written in a {@link Staging}
+ * folder, and then moved in. A run that takes the lock over deletes what others have staged there,
+ * so a stalled run that wakes up can add nothing.
  */
 public final class GrowingFolder implements Output {
   /** What a collector remembers between runs. */
@@ -57,27 +58,25 @@ public final class GrowingFolder implements Output {
   public static GrowingFolder open(
       FileSystem fs, Path folder, String job, Duration lockTimeout, Consumer<String> notes)
       throws IOException {
-    requireOwnOrNew(fs, folder, job);
-    return new GrowingFolder(fs, folder, job, OutputFolder.lock(fs, folder, lockTimeout, notes));
+    OutputFolder locked =
+        OutputFolder.open(fs, folder, lockTimeout, notes, () -> requireOwnOrNew(fs, folder, job));
+    return new GrowingFolder(fs, folder, job, locked);
   }
 
   /** Makes the folder the job's own, if it is not yet. */
   public void claim(Table growing) throws IOException {
     requireOwnOrNew(fs, folder, job);
     draft().tables().put(growing.name(), growing);
-    fs.mkdirs(folder);
-    if (!fs.exists(new Path(folder, STATE))) {
-      try (OutputStream out = fs.create(new Path(stage, STATE + "/" + OWNER))) {
-        out.write(Json.of(new Owner(job, STATE_FORMAT)).getBytes(UTF_8));
-      }
-      Moves.move(fs, new Path(stage, STATE), new Path(folder, STATE));
-    }
-
+    // First, since readers and the next run know an output by its summary.
+    addIfMissing(
+        new Path(folder, Summary.FILE), Summary.unfinished(job, draft().tables()).toJson());
+    addIfMissing(new Path(folder, STATE + "/" + OWNER), Json.of(new Owner(job, STATE_FORMAT)));
     fs.mkdirs(new Path(folder, growing.name()));
-    // Readers know an output by its summary, and this one may be read before any run has ended.
-    if (!fs.exists(new Path(folder, Summary.FILE))) {
-      String summary = Summary.unfinished(job, draft().tables()).toJson();
-      add(new Path(folder, Summary.FILE), out -> out.write(summary.getBytes(UTF_8)));
+  }
+
+  private void addIfMissing(Path file, String text) throws IOException {
+    if (!fs.exists(file)) {
+      add(file, out -> out.write(text.getBytes(UTF_8)));
     }
   }
 
@@ -145,13 +144,8 @@ public final class GrowingFolder implements Output {
   public void publish(Summary summary, String report) throws IOException {
     draft().finish(summary, report);
     for (FileStatus file : list(stage)) {
-      Path target = new Path(folder, file.getPath().getName());
       locked.requireHeld();
-      // A local disk replaces a file in one step; HDFS must be rid of the old one first.
-      if (!fs.rename(file.getPath(), target)) {
-        delete(target);
-        move(file.getPath(), target);
-      }
+      Moves.replace(fs, file.getPath(), new Path(folder, file.getPath().getName()));
     }
     if (!failed) {
       move(new Path(stage, Draft.SUCCESS), new Path(folder, Draft.SUCCESS));
@@ -166,7 +160,7 @@ public final class GrowingFolder implements Output {
   private static void requireOwnOrNew(FileSystem fs, Path folder, String job) throws IOException {
     Path file = new Path(folder, STATE + "/" + OWNER);
     String shown = Storage.display(folder);
-    if (!fs.exists(folder) || !fs.getFileStatus(folder).isDirectory() || !fs.exists(file)) {
+    if (!fs.exists(file)) {
       // A user may delete the state to have everything looked at afresh.
       if (Summary.read(fs, folder).filter(summary -> summary.job().equals(job)).isEmpty()) {
         Ownership.requireReplaceable(fs, folder, job);

@@ -5,9 +5,9 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,25 +19,30 @@ import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.AccessControlException;
 
 /**
  * A lock that expires without a heartbeat. Not every file system can create a file exclusively, so
  * each contender writes a file of its own and holds the lock if it then sees no other. All times
  * are the file system's, so the clocks of the contenders do not matter.
+ *
+ * <p>A contender writes to the first of several folders that it may write, and looks in them all.
  */
 final class Lock implements Closeable {
   private static final int BEATS_PER_TIMEOUT = 12;
   private static final int POLL_MILLIS = 200;
 
   private final FileSystem fs;
+  private final List<Path> folders;
   private final Path file;
   private final Duration timeout;
   private final Timer heartbeat = new Timer("newsmill-lock", true);
   private boolean closed;
 
-  private Lock(FileSystem fs, Path folder, Duration timeout) {
+  private Lock(FileSystem fs, List<Path> folders, Duration timeout) throws IOException {
     this.fs = fs;
-    this.file = new Path(folder, LockName.forThisProcess());
+    this.folders = folders;
+    this.file = createInFirst(fs, folders);
     this.timeout = timeout;
   }
 
@@ -47,8 +52,9 @@ final class Lock implements Closeable {
    * @return empty as soon as another holder shows a sign of life
    */
   static Optional<Lock> acquire(
-      FileSystem fs, Path folder, Duration timeout, Consumer<String> onWait) throws IOException {
-    Lock lock = new Lock(fs, folder, timeout);
+      FileSystem fs, List<Path> folders, Duration timeout, Consumer<String> onWait)
+      throws IOException {
+    Lock lock = new Lock(fs, folders, timeout);
     boolean held = false;
     try {
       held = lock.contend(onWait);
@@ -63,7 +69,7 @@ final class Lock implements Closeable {
   private boolean contend(Consumer<String> onWait) throws IOException {
     Map<Path, Long> firstSeen = new HashMap<>();
     for (int round = 0; ; round++) {
-      List<FileStatus> others = announce();
+      List<FileStatus> others = livingOthers();
       if (others.isEmpty()) {
         startHeartbeat();
         return true;
@@ -80,18 +86,18 @@ final class Lock implements Closeable {
         onWait.accept(LockName.owner(others.get(0).getPath().getName()));
       }
       pause();
+      create(fs, file).close();
     }
   }
 
-  /** Writes this contender's file, clears dead locks, and gives the rest. */
-  private List<FileStatus> announce() throws IOException {
-    create().close();
+  /** Clears dead locks, and gives the rest. */
+  private List<FileStatus> livingOthers() throws IOException {
     long now = fs.getFileStatus(file).getModificationTime();
     List<FileStatus> alive = new ArrayList<>();
     for (FileStatus other : others()) {
       if (now - other.getModificationTime() > timeout.toMillis()
           || LockName.isDeadOnThisMachine(other.getPath().getName())) {
-        fs.delete(other.getPath(), false);
+        deleteIfAllowed(other.getPath());
       } else {
         alive.add(other);
       }
@@ -99,20 +105,57 @@ final class Lock implements Closeable {
     return alive;
   }
 
-  private OutputStream create() throws IOException {
+  private void deleteIfAllowed(Path dead) throws IOException {
+    try {
+      fs.delete(dead, false);
+    } catch (AccessControlException | AccessDeniedException e) {
+      // It lies where only another user may write, and stays expired.
+    }
+  }
+
+  private static Path createInFirst(FileSystem fs, List<Path> folders) throws IOException {
+    Path file = new Path(folders.get(0), LockName.forThisProcess());
+    try {
+      create(fs, file).close();
+      return file;
+    } catch (IOException e) {
+      if (folders.size() == 1) {
+        throw e;
+      }
+      return createInFirst(fs, folders.subList(1, folders.size()));
+    }
+  }
+
+  private static OutputStream create(FileSystem fs, Path file) throws IOException {
     try {
       return fs.create(file, true);
-    } catch (FileNotFoundException e) {
-      // A run that ended at this moment took the empty folder with it.
+    } catch (IOException e) {
+      // A run that ended at this moment may have taken the empty folder with it.
       return fs.create(file, true);
     }
   }
 
   private List<FileStatus> others() throws IOException {
-    return Arrays.stream(fs.listStatus(file.getParent()))
-        .filter(entry -> LockName.matches(entry.getPath().getName()))
-        .filter(entry -> !entry.getPath().getName().equals(file.getName()))
-        .toList();
+    List<FileStatus> others = new ArrayList<>();
+    for (Path folder : folders) {
+      try {
+        others.addAll(List.of(fs.listStatus(folder, this::isAnothers)));
+      } catch (FileNotFoundException | AccessControlException | AccessDeniedException e) {
+        if (folder.equals(folder())) {
+          throw e;
+        }
+      }
+    }
+    return others;
+  }
+
+  private boolean isAnothers(Path entry) {
+    return LockName.matches(entry.getName()) && !entry.getName().equals(file.getName());
+  }
+
+  /** The folder that this lock could be written to. */
+  Path folder() {
+    return file.getParent();
   }
 
   /** False once another run has taken this one for dead. */
@@ -134,11 +177,11 @@ final class Lock implements Closeable {
   private synchronized void beat() {
     try {
       if (isHeld()) {
-        try (OutputStream out = create()) {
+        try (OutputStream out = create(fs, file)) {
           out.write('\n');
         }
       }
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       // The next beat may get through. If none does, isHeld() tells before anything is published.
     }
   }

@@ -1,90 +1,110 @@
 package dev.newsmill.output;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.newsmill.UserError;
+import dev.newsmill.files.Permissions;
+import dev.newsmill.files.Replacing;
 import dev.newsmill.files.Storage;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
-import org.apache.hadoop.fs.FileStatus;
+import org.apache.commons.lang3.function.FailableRunnable;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An output that appears whole or not at all. Everything unfinished lives in a hidden sibling,
- * {@code .NAME.newsmill}: the lock, the draft, the job's own work, and for a moment the old output.
+ * An output that appears whole or not at all. A run writes a draft in a {@link Staging} folder, and
+ * publishes it by a {@link FolderSwap} where it can, or else by an {@link InPlaceReplacement}.
  */
 public final class OutputFolder implements Output {
-  private static final String DRAFT = "draft-";
-
   private final FileSystem fs;
   private final Path folder;
-  private final Path backstage;
-  private final Path old;
+  private final Staging staging;
+  private final FolderSwap swap;
+  private final InPlaceReplacement inPlace;
   private final Lock lock;
-  private final Draft draft;
+  private final boolean existed;
 
-  private OutputFolder(FileSystem fs, Path folder, Lock lock) {
-    this.fs = fs;
-    this.folder = folder;
+  /** Null until the run has chosen where to work. */
+  private @Nullable Draft draft;
+
+  private boolean published;
+
+  private OutputFolder(Staging staging, Lock lock, boolean existed) {
+    this.staging = staging;
     this.lock = lock;
-    backstage = backstage(folder);
-    old = old(folder);
-    draft = new Draft(fs, new Path(backstage, DRAFT + UUID.randomUUID()));
+    this.existed = existed;
+    fs = staging.fs();
+    folder = staging.output();
+    swap = new FolderSwap(staging);
+    inPlace = new InPlaceReplacement(staging);
   }
 
   /** Locks the folder for {@code job} and clears up after a run that died. */
   public static OutputFolder open(
       FileSystem fs, Path folder, String job, Duration lockTimeout, Consumer<String> notes)
       throws IOException {
-    Ownership.requireReplaceable(fs, folder, job);
-    OutputFolder output = lock(fs, folder, lockTimeout, notes);
-    try {
-      output.requireMovable();
-    } catch (IOException | RuntimeException e) {
-      output.close();
-      throw e;
-    }
-    return output;
+    return open(
+        fs, folder, lockTimeout, notes, () -> Ownership.requireReplaceable(fs, folder, job));
   }
 
-  static OutputFolder lock(FileSystem fs, Path folder, Duration lockTimeout, Consumer<String> notes)
+  /** Whose the folder is can only be told under the lock, when no run is halfway through it. */
+  static OutputFolder open(
+      FileSystem fs,
+      Path folder,
+      Duration lockTimeout,
+      Consumer<String> notes,
+      FailableRunnable<IOException> requireOwn)
       throws IOException {
+    Ownership.requireFolder(fs, folder);
     String shown = Storage.display(folder);
     Consumer<String> onWait =
         owner ->
             notes.accept(
                 "%s is locked by %s. Waiting up to %s s to see whether that run is alive."
                     .formatted(shown, owner, lockTimeout.toSeconds()));
-    Lock lock =
-        Lock.acquire(fs, backstage(folder), lockTimeout, onWait)
+    OutputFolder output =
+        lock(new Staging(fs, folder), lockTimeout, onWait)
             .orElseThrow(
                 () ->
                     new UserError(
                         "Another run is writing to %s. Wait for it, or choose another --output."
                             .formatted(shown)));
-    OutputFolder output = new OutputFolder(fs, folder, lock);
     try {
-      output.tidy();
-    } catch (IOException | RuntimeException e) {
-      output.close();
+      output.recover();
+      requireOwn.run();
+      output.startDraft();
+    } catch (IOException | RuntimeException | Error e) {
+      output.release();
       throw e;
     }
     return output;
   }
 
-  /** For readers: finishes the swap of a run that died between its two moves. */
+  /** For readers: finishes the work of a run that died while it published. */
   public static void repair(FileSystem fs, Path folder, Duration lockTimeout) throws IOException {
-    if (folder.isRoot() || !isHalfSwapped(fs, folder)) {
+    if (folder.isRoot() || (fs.exists(folder) && !fs.getFileStatus(folder).isDirectory())) {
       return;
     }
-    Optional<Lock> lock = Lock.acquire(fs, backstage(folder), lockTimeout, owner -> {});
-    if (lock.isPresent()) {
-      new OutputFolder(fs, folder, lock.get()).close();
+    Staging staging = new Staging(fs, folder);
+    if (new InPlaceReplacement(staging).isBegun() || new FolderSwap(staging).isInterrupted()) {
+      Optional<OutputFolder> locked = lock(staging, lockTimeout, owner -> {});
+      if (locked.isPresent()) {
+        locked.get().close();
+      }
+      Replacing.requireWhole(fs, List.of(folder));
     }
+  }
+
+  private static Optional<OutputFolder> lock(
+      Staging staging, Duration timeout, Consumer<String> onWait) throws IOException {
+    boolean existed = staging.fs().exists(staging.output());
+    return Lock.acquire(staging.fs(), staging.both(), timeout, onWait)
+        .map(lock -> new OutputFolder(staging, lock, existed));
   }
 
   @Override
@@ -94,40 +114,45 @@ public final class OutputFolder implements Output {
 
   @Override
   public Draft draft() {
-    return draft;
+    return requireNonNull(draft);
   }
 
   /** A folder for the job's own use. It outlives a failed run, and goes when one succeeds. */
   @Override
   public Path workFolder() {
-    return new Path(backstage, "work");
+    return Staging.work(draft().folder().getParent());
   }
 
   /** Completes the draft and puts it in the place of the old output. */
   @Override
   public void publish(Summary summary, String report) throws IOException {
-    Path finished = draft.finish(summary, report);
+    Path finished = draft().finish(summary, report);
     requireHeld();
     Ownership.requireReplaceable(fs, folder, summary.job());
-    if (fs.exists(folder)) {
-      Moves.move(fs, folder, old);
+    // Asked again, since the folder may have been made or changed during the run.
+    boolean swappable = finished.getParent().equals(staging.beside()) && swap.prepare(finished);
+    requireHeld();
+    if (!swappable || !swap.publish(finished)) {
+      inPlace.begin(finished);
+      inPlace.finish(this::requireHeld);
     }
-    Moves.move(fs, finished, folder);
-    fs.delete(workFolder(), true);
+    published = true;
+    for (Path place : writablePlaces()) {
+      fs.delete(Staging.work(place), true);
+    }
   }
 
   @Override
   public void close() throws IOException {
-    try (lock) {
-      if (lock.isHeld()) {
-        draft.giveBackParts();
-        tidy();
-      }
-    }
     try {
-      fs.delete(backstage, false);
-    } catch (IOException e) {
-      // It still holds work to resume, or another run's lock.
+      if (lock.isHeld()) {
+        if (draft != null && !published && !inPlace.isBegun()) {
+          draft.giveBackParts();
+        }
+        recover();
+      }
+    } finally {
+      release();
     }
   }
 
@@ -139,49 +164,59 @@ public final class OutputFolder implements Output {
     }
   }
 
-  // A volume that is mounted into a container is the usual empty folder that cannot be replaced.
-  private void requireMovable() throws IOException {
-    if (!fs.exists(folder) || !Ownership.entries(fs, folder).isEmpty()) {
-      return;
-    }
-    if (!fs.rename(folder, old)) {
-      throw new UserError(
-          "Cannot replace %s, which may be a mount point. Name a folder inside it with --output."
-              .formatted(Storage.display(folder)));
-    }
-    Moves.move(fs, old, folder);
-  }
-
-  private void tidy() throws IOException {
-    List<Path> drafts =
-        Arrays.stream(fs.listStatus(backstage, path -> path.getName().startsWith(DRAFT)))
-            .map(FileStatus::getPath)
-            .toList();
-    if (isHalfSwapped(fs, folder)) {
-      Path whole = old;
-      for (Path candidate : drafts) {
-        whole = fs.exists(new Path(candidate, Draft.SUCCESS)) ? candidate : whole;
+  private void startDraft() throws IOException {
+    Path place = staging.beside();
+    if (!mayWriteBeside() || !swap.prepare(place)) {
+      place = staging.inside();
+      if (!fs.mkdirs(place)) {
+        throw new UserError(
+            "Cannot write to %s: permission denied. Change its mode, or name another --output."
+                .formatted(Storage.display(folder)));
       }
-      fs.delete(folder, true);
-      Moves.move(fs, whole, folder);
+      Permissions.copy(fs, folder, place); // So that whoever shares the output can clear it.
     }
-    fs.delete(old, true);
-    for (Path abandoned : drafts) {
-      fs.delete(abandoned, true);
+    draft = new Draft(fs, Staging.newDraft(place));
+  }
+
+  private void recover() throws IOException {
+    if (mayWriteBeside() && !inPlace.isBegun() && swap.isInterrupted()) {
+      Path survivor = swap.survivor();
+      if (!swap.fillGap(survivor)) {
+        inPlace.begin(survivor);
+      }
+    }
+    if (inPlace.isBegun()) {
+      inPlace.finish(this::requireHeld);
+    }
+    if (mayWriteBeside()) {
+      swap.discardOld();
+    }
+    for (Path place : writablePlaces()) {
+      staging.clear(place);
     }
   }
 
-  // A script's "mkdir -p" may have put an empty folder into the gap.
-  private static boolean isHalfSwapped(FileSystem fs, Path folder) throws IOException {
-    return fs.exists(old(folder))
-        && (!fs.exists(folder) || Ownership.entries(fs, folder).isEmpty());
+  private void release() throws IOException {
+    lock.close();
+    writablePlaces().forEach(this::deleteIfEmpty);
+    if (!existed && !published) {
+      deleteIfEmpty(folder);
+    }
   }
 
-  private static Path old(Path folder) {
-    return new Path(backstage(folder), "old");
+  private boolean mayWriteBeside() {
+    return lock.folder().equals(staging.beside());
   }
 
-  private static Path backstage(Path folder) {
-    return new Path(folder.getParent(), "./." + folder.getName() + ".newsmill");
+  private List<Path> writablePlaces() {
+    return mayWriteBeside() ? staging.both() : List.of(staging.inside());
+  }
+
+  private void deleteIfEmpty(Path place) {
+    try {
+      fs.delete(place, false);
+    } catch (IOException e) {
+      // It holds a result, work to resume, or another run's lock.
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.newsmill.output;
 
 import dev.newsmill.UserError;
+import dev.newsmill.files.Replacing;
 import dev.newsmill.files.Storage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,17 +26,25 @@ final class Ownership {
   private static final Pattern LITTER =
       Pattern.compile("\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\..+\\.crc|\\.~lock\\..+#");
 
+  /** What belongs to the folder and not to a result: newsmill's own, and the file system's. */
+  private static final Set<String> RESERVED =
+      Set.of(Staging.INSIDE, Replacing.MARKER, ".Trash", ".snapshot", ".zfs", "lost+found");
+
   private Ownership() {}
 
-  static void requireReplaceable(FileSystem fs, Path folder, String job) throws IOException {
+  static void requireFolder(FileSystem fs, Path folder) throws IOException {
     if (folder.isRoot()) {
       throw new UserError("Cannot write to the root folder. Name one below it with --output.");
     }
+    if (fs.exists(folder) && !fs.getFileStatus(folder).isDirectory()) {
+      throw refusal(folder, "it is a file", "Name a folder");
+    }
+  }
+
+  static void requireReplaceable(FileSystem fs, Path folder, String job) throws IOException {
+    requireFolder(fs, folder);
     if (!fs.exists(folder)) {
       return;
-    }
-    if (!fs.getFileStatus(folder).isDirectory()) {
-      throw refusal(folder, "it is a file", "Name a folder");
     }
     Optional<Summary> summary = Summary.read(fs, folder);
     if (summary.isPresent() && !summary.get().job().equals(job)) {
@@ -74,8 +83,17 @@ final class Ownership {
   static List<FileStatus> entries(FileSystem fs, Path folder) throws IOException {
     return Arrays.stream(fs.listStatus(folder))
         .filter(entry -> !LITTER.matcher(entry.getPath().getName()).matches())
+        .filter(entry -> !isReserved(entry.getPath()))
         .sorted()
         .toList();
+  }
+
+  static boolean isReserved(Path entry) {
+    return RESERVED.contains(entry.getName());
+  }
+
+  static boolean hasReservedEntry(FileSystem fs, Path folder) throws IOException {
+    return fs.listStatus(folder, Ownership::isReserved).length > 0;
   }
 
   private static UserError refusal(Path folder, String cause, String cure) {

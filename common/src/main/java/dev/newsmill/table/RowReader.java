@@ -1,8 +1,10 @@
 package dev.newsmill.table;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.newsmill.files.Retired;
 import java.io.IOException;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.Strings;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -13,9 +15,10 @@ public final class RowReader {
   /** Gives each row of a file to {@code sink} for as long as that returns true. */
   public static void read(Table table, FileSystem fs, Path file, Predicate<ObjectNode> sink)
       throws IOException {
-    if (file.getName().endsWith(TableFormat.CSV.extension())) {
+    String name = Strings.CS.removeEnd(file.getName(), Retired.EXTENSION);
+    if (name.endsWith(TableFormat.CSV.extension())) {
       CsvRows.read(table, fs.open(file), sink);
-    } else if (file.getName().endsWith(TableFormat.JSON.extension())) {
+    } else if (name.endsWith(TableFormat.JSON.extension())) {
       JsonRows.read(fs.open(file), sink);
     } else {
       ParquetRowReader.read(table, fs, file, sink);

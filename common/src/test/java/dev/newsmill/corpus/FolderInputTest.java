@@ -172,14 +172,11 @@ class FolderInputTest extends Folder {
   @ParameterizedTest
   @EnumSource(TableFormat.class)
   void findsAPartThatWasRetiredAfterTheListing(TableFormat format) throws IOException {
-    Path retired = writePart("articles/_retired/part-00000", format);
+    Path part = writePart("articles/part-00000", format);
+    Path retired = Files.createDirectory(part.getParent().resolveSibling("_retired"));
+    long size = Files.size(Files.move(part, retired.resolve(part.getFileName() + ".retired")));
     Storage storage = new Storage(new Configuration(false), true);
-    SourceFile listed =
-        new SourceFile(
-            storage.resolve(retired.toString().replace("_retired/", "")),
-            "part",
-            Files.size(retired),
-            false);
+    SourceFile listed = new SourceFile(storage.resolve(part.toString()), "part", size, false);
     try (OpenFile file =
         OpenFile.of(storage, Piece.whole(listed), new ReadOptions(Columns.USUAL, "", "", false))) {
       assertThat(file.next().cells()).containsEntry("source", List.of("nyt"));

@@ -5,257 +5,191 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.newsmill.UserError;
-import dev.newsmill.files.Storage;
-import dev.newsmill.table.ColumnType;
-import dev.newsmill.table.RowWriter;
-import dev.newsmill.table.Table;
-import dev.newsmill.table.TableFormat;
+import dev.newsmill.testing.Folder;
+import dev.newsmill.testing.OnEveryStore;
+import dev.newsmill.testing.Store;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.FilterFileSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@OnEveryStore
 class OutputFolderTest {
-  private static final Storage STORAGE = new Storage(new Configuration(), true);
-  private static final Duration TIMEOUT = Duration.ofSeconds(3);
+  @Parameter Store store;
 
-  @TempDir Path parent;
-  private Path out;
-  private Path backstage;
+  private Folder out;
+  private Folder beside;
+  private Runs runs;
   private final List<String> notes = new ArrayList<>();
 
   @BeforeEach
-  void name() {
-    out = parent.resolve("my: out");
-    backstage = parent.resolve(".my: out.newsmill");
+  void name(@TempDir Path temp) throws Exception {
+    // HDFS allows no colon in a name.
+    String name = store == Store.DISK ? "my: out" : "my out";
+    Folder parent = store.newFolder(temp);
+    out = parent.child(name);
+    beside = parent.child("." + name + ".newsmill");
+    runs = new Runs(out);
   }
 
   private OutputFolder open(String job, Duration timeout) throws IOException {
-    var folder = STORAGE.resolve(out.toString());
-    return OutputFolder.open(STORAGE.of(folder), folder, job, timeout, notes::add);
-  }
-
-  private static void write(OutputFolder output, String word) throws IOException {
-    try (RowWriter csv = output.draft().csv(Table.named("words").with(ColumnType.TEXT, "word"))) {
-      csv.write(word);
-    }
-    output
-        .draft()
-        .adopt(Table.named("rows").with(ColumnType.TEXT, "a"), TableFormat.JSON, List.of());
-  }
-
-  private static void publish(OutputFolder output) throws IOException {
-    output.publish(
-        new Summary(
-            "job",
-            "1",
-            1,
-            Map.of(),
-            0,
-            Map.of(),
-            List.of(),
-            List.of(),
-            Map.of(),
-            output.draft().tables(),
-            output.draft().files()),
-        "<p>");
-  }
-
-  private void run(String word) throws IOException {
-    try (OutputFolder output = open("job", TIMEOUT)) {
-      write(output, word);
-      publish(output);
-    }
-  }
-
-  private void assertHolds(String word) {
-    assertThat(out.resolve("words.csv")).hasContent("word\n" + word);
-    assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("words.csv", "rows", "summary.json", "report.html", "_SUCCESS");
-    assertThat(parent.toFile().list()).containsExactly("my: out");
+    return OutputFolder.open(out.fs(), out.path(), job, timeout, notes::add);
   }
 
   @Test
   void aRerunReplacesTheOutputAndLeavesNothingElse() throws IOException {
-    Files.createDirectory(out);
-    run("first");
-    Files.writeString(out.resolve(".DS_Store"), "");
-    run("second");
-    assertHolds("second");
+    out.fs().mkdirs(out.path());
+    runs.run("first");
+    out.write(".DS_Store", "");
+    runs.run("second");
+    runs.assertHolds("second");
   }
 
   @Test
-  void aFailedRerunLeavesTheOldOutput() throws IOException {
-    run("first");
-    try (OutputFolder output = open("job", TIMEOUT)) {
-      write(output, "second");
+  void aFailedRunLeavesTheOldOutputOrNone() throws IOException {
+    runs.open().close();
+    assertThat(out.child("..").names()).isEmpty();
+    runs.run("first");
+    try (OutputFolder output = runs.open()) {
+      runs.write(output, "second");
     }
-    assertHolds("first");
+    assertThat(runs.result()).isEqualTo("first");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"notes.txt", "rows/notes.txt"})
   void aFileThatNewsmillDidNotWriteIsNeverCleared(String name) throws IOException {
-    run("first");
-    Files.writeString(out.resolve(name), "mine");
-    assertThatThrownBy(() -> run("second"))
+    runs.run("first");
+    out.write(name, "mine");
+    assertThatThrownBy(() -> runs.run("second"))
         .hasMessageContaining("it holds " + name + ", which newsmill did not write");
-    assertThat(out.resolve(name)).hasContent("mine");
+    assertThat(out.read(name)).isEqualTo("mine");
   }
 
   @Test
   void aJobsOwnFilesAreReplacedButNotTheirNeighbours() throws IOException {
     for (String content : List.of("first", "second")) {
-      try (OutputFolder output = open("job", TIMEOUT)) {
+      try (OutputFolder output = runs.open()) {
         try (var file = output.draft().file("model", "model.json")) {
           file.write(content.getBytes(UTF_8));
         }
-        publish(output);
+        Runs.publish(output);
       }
     }
-    assertThat(out.resolve("model/model.json")).hasContent("second");
-    Files.writeString(out.resolve("model/notes.txt"), "mine");
-    assertThatThrownBy(() -> run("third")).hasMessageContaining("it holds model/notes.txt");
+    assertThat(out.read("model/model.json")).isEqualTo("second");
+    out.write("model/notes.txt", "mine");
+    assertThatThrownBy(() -> runs.run("third")).hasMessageContaining("it holds model/notes.txt");
   }
 
   @Test
-  void aFileThatAppearsDuringTheRunIsSafeToo() throws IOException {
-    try (OutputFolder output = open("job", TIMEOUT)) {
-      Files.writeString(Files.createDirectory(out).resolve("summary.json"), "{\"job\": \"job\"}");
-      assertThatThrownBy(() -> publish(output)).hasMessageContaining("it holds summary.json");
+  void aFileThatAppearsDuringTheRunIsSafeTooAndTheRerunFindsItsParts() throws IOException {
+    try (OutputFolder output = runs.open()) {
+      runs.write(output, "first");
+      out.write("summary.json", "{\"job\": \"job\"}");
+      assertThatThrownBy(() -> Runs.publish(output)).hasMessageContaining("it holds summary.json");
     }
-  }
-
-  @Test
-  void aRefusedDraftGivesItsPartsBackForTheRerun() throws IOException {
-    Path part =
-        Files.writeString(Files.createDirectories(backstage.resolve("work")).resolve("p"), "rows");
-    try (OutputFolder output = open("job", TIMEOUT)) {
-      output
-          .draft()
-          .adopt(Table.named("rows"), TableFormat.JSON, List.of(STORAGE.resolve(part.toString())));
-      Files.writeString(Files.createDirectory(out).resolve("notes.txt"), "mine");
-      assertThatThrownBy(() -> publish(output)).hasMessageContaining("it holds notes.txt");
+    out.fs().delete(out.path("summary.json"), false);
+    try (OutputFolder rerun = runs.open()) {
+      assertThat(new Folder(out.fs(), rerun.workFolder()).files())
+          .isEqualTo(Map.of("a", "first", "b", "first"));
     }
-    assertThat(part).hasContent("rows");
-  }
-
-  @Test
-  void anOutputThatCannotBeMovedIsRefusedAtTheStart() throws IOException {
-    var folder = STORAGE.resolve(Files.createDirectory(out).toString());
-    FileSystem mounted =
-        new FilterFileSystem(STORAGE.of(folder)) {
-          @Override
-          public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) {
-            return false;
-          }
-        };
-    assertThatThrownBy(() -> OutputFolder.open(mounted, folder, "job", TIMEOUT, notes::add))
-        .hasMessageContaining("Name a folder inside it");
-    assertThat(parent.toFile().list()).containsExactly("my: out");
   }
 
   @Test
   void anotherJobsOutputIsRefused() throws IOException {
-    run("first");
-    assertThatThrownBy(() -> open("other", TIMEOUT))
+    runs.run("first");
+    assertThatThrownBy(() -> open("other", Runs.TIMEOUT))
         .hasMessageContaining("it holds the output of job");
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aReaderFinishesAnInterruptedSwap(boolean draftIsComplete) throws IOException {
-    run("new");
-    Path draft = Files.move(out, parent.resolve("aside"));
-    run("old");
-    Files.move(out, Files.createDirectory(backstage).resolve("old"));
-    if (!draftIsComplete) {
-      Files.delete(draft.resolve("_SUCCESS"));
-    }
-    Files.move(draft, backstage.resolve("draft-1"));
-
-    var folder = STORAGE.resolve(out.toString());
-    OutputFolder.repair(STORAGE.of(folder), folder, TIMEOUT);
-
-    assertHolds(draftIsComplete ? "new" : "old");
+    runs.assertHolds("first");
   }
 
   @Test
   void aSecondRunIsTurnedAwayWhileTheFirstLives() throws IOException {
-    try (OutputFolder first = open("job", TIMEOUT)) {
-      write(first, "first");
-      assertThatThrownBy(() -> run("second")).hasMessageContaining("Another run is writing to");
-      publish(first);
+    try (OutputFolder first = runs.open()) {
+      runs.write(first, "first");
+      assertThatThrownBy(() -> runs.run("second"))
+          .hasMessageContaining("Another run is writing to");
+      Runs.publish(first);
     }
-    assertHolds("first");
+    runs.assertHolds("first");
   }
 
   @Test
-  void runsThatStartTogetherNeverHoldTheLockTogether() {
+  void runsThatStartTogetherNeverHoldTheLockTogether() throws Exception {
     AtomicInteger holders = new AtomicInteger();
     AtomicInteger most = new AtomicInteger();
-    IntStream.range(0, 12)
-        .parallel()
-        .forEach(
-            i -> {
-              try (OutputFolder output = open("job", TIMEOUT)) {
-                most.accumulateAndGet(holders.incrementAndGet(), Math::max);
-                write(output, "same");
-                publish(output);
-                holders.decrementAndGet();
-              } catch (UserError e) {
-                assertThat(e).hasMessageContaining("Another run is writing");
-              } catch (IOException e) {
-                throw new AssertionError(e);
-              }
-            });
+    Callable<Void> run =
+        () -> {
+          try (OutputFolder output = open("job", Duration.ofSeconds(20))) {
+            most.accumulateAndGet(holders.incrementAndGet(), Math::max);
+            runs.write(output, "same");
+            Runs.publish(output);
+            holders.decrementAndGet();
+          } catch (UserError e) {
+            assertThat(e).hasMessageContaining("Another run is writing");
+          }
+          return null;
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    for (Future<Void> ended : threads.invokeAll(Collections.nCopies(8, run))) {
+      ended.get();
+    }
+    threads.shutdown();
     assertThat(most).hasValue(1);
-    assertHolds("same");
+    assertThat(runs.result()).isEqualTo("same");
   }
 
   @Test
-  void aSilentLockFromElsewhereExpires() throws IOException {
-    Files.createDirectories(backstage.resolve("draft-1"));
-    Files.writeString(backstage.resolve("lock_node7_1_42_x"), "\n");
-    run("after");
-    assertHolds("after");
-    assertThat(notes).singleElement().asString().contains("locked by process 42 on node7");
+  void silentLocksFromElsewhereExpire() throws IOException {
+    for (Folder staging : List.of(beside, out.child(".newsmill"))) {
+      staging.write("draft-1/words.csv", "");
+      staging.write("lock_node7_1_42_x", "\n");
+    }
+    try (OutputFolder output = open("job", Duration.ofSeconds(store == Store.DISK ? 3 : 1))) {
+      runs.write(output, "after");
+      Runs.publish(output);
+    }
+    runs.assertHolds("after");
+    if (store == Store.DISK) {
+      assertThat(notes).singleElement().asString().contains("locked by process 42 on node7");
+    }
   }
 
   @Test
   void aDeadProcessOnThisMachineIsNotWaitedFor() throws Exception {
     Process dead = new ProcessBuilder("true").start();
     dead.waitFor();
-    Files.writeString(
-        Files.createDirectory(backstage).resolve(LockName.forProcess(dead.pid())), "\n");
-    run("after");
-    assertHolds("after");
+    beside.write(LockName.forProcess(dead.pid()), "\n");
+    open("job", Duration.ofMinutes(1)).close();
     assertThat(notes).isEmpty();
   }
 
   @Test
-  void aRunThatLostItsLockDoesNotPublish() throws IOException {
-    try (OutputFolder stalled = open("job", Duration.ofHours(1));
-        Stream<Path> locks = Files.list(backstage)) {
-      Files.delete(locks.findFirst().orElseThrow());
-      run("successor");
-      write(stalled, "stalled");
-      assertThatThrownBy(() -> publish(stalled)).hasMessageContaining("Another run took over");
+  void aRunThatLostItsLockDoesNotPublish() throws Exception {
+    try (OutputFolder stalled = open("job", Duration.ofHours(1))) {
+      String lock = beside.names().stream().filter(LockName::matches).findFirst().orElseThrow();
+      while (beside.read(lock).isEmpty()) {
+        Thread.sleep(10); // Until its first heartbeat has passed.
+      }
+      beside.fs().delete(beside.path(lock), false);
+      runs.run("successor");
+      runs.write(stalled, "stalled");
+      assertThatThrownBy(() -> Runs.publish(stalled)).hasMessageContaining("Another run took over");
     }
-    assertThat(out.resolve("words.csv")).hasContent("word\nsuccessor");
+    assertThat(runs.result()).isEqualTo("successor");
   }
 }

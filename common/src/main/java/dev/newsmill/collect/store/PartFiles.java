@@ -2,6 +2,7 @@ package dev.newsmill.collect.store;
 
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
+import dev.newsmill.files.Permissions;
 import dev.newsmill.files.Retired;
 import dev.newsmill.files.Storage;
 import dev.newsmill.output.GrowingFolder;
@@ -52,6 +53,7 @@ final class PartFiles {
                               .formatted(Storage.display(folder), file.getPath().getName())));
       sizes.put(part, file.getLen());
     }
+    moveRetiredOutOfTable();
     List<Part> found = all();
     for (Part part : found) {
       if (found.stream().anyMatch(other -> other.replaces(part))) {
@@ -130,15 +132,35 @@ final class PartFiles {
 
   /** Moves a file to where a reader that has already listed it will look. */
   void retire(Part part) throws IOException {
-    Path retired = new Path(folder, Retired.FOLDER + "/" + part.name());
+    // An object store ignores this, and dates the copy instead.
     output.fs().setTimes(path(part), System.currentTimeMillis(), -1);
-    output.delete(retired);
-    output.move(path(part), retired);
+    moveToRetired(path(part));
     sizes.remove(part);
   }
 
+  /** The first release kept retired parts inside the table, where other tools count their rows. */
+  private void moveRetiredOutOfTable() throws IOException {
+    Path inTable = new Path(folder, Retired.FOLDER);
+    if (output.fs().exists(inTable)) {
+      for (FileStatus file : output.list(inTable)) {
+        moveToRetired(file.getPath());
+      }
+      output.fs().delete(inTable, true);
+    }
+  }
+
+  private void moveToRetired(Path file) throws IOException {
+    Path retired = Retired.placeOf(new Path(folder, "./" + file.getName()));
+    if (!output.fs().exists(retired.getParent())) {
+      output.fs().mkdirs(retired.getParent());
+      Permissions.copy(output.fs(), folder, retired.getParent());
+    }
+    output.delete(retired);
+    output.move(file, retired);
+  }
+
   void deleteRetiredBefore(Instant time) throws IOException {
-    for (FileStatus file : output.list(new Path(folder, Retired.FOLDER))) {
+    for (FileStatus file : output.list(Retired.folderOf(folder))) {
       if (file.getModificationTime() < time.toEpochMilli()) {
         output.delete(file.getPath());
       }

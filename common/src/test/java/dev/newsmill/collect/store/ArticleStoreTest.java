@@ -81,7 +81,7 @@ class ArticleStoreTest {
   }
 
   private List<Path> retired() throws IOException {
-    try (Stream<Path> files = Files.list(collected().folder().resolve("articles/_retired"))) {
+    try (Stream<Path> files = Files.list(collected().folder().resolve("_retired"))) {
       return files.toList();
     }
   }
@@ -108,7 +108,9 @@ class ArticleStoreTest {
         .allMatch(
             part ->
                 Files.exists(part)
-                    || Files.exists(part.resolveSibling("_retired/" + part.getFileName())));
+                    || Files.exists(
+                        part.getParent()
+                            .resolveSibling("_retired/" + part.getFileName() + ".retired")));
 
     List<Path> retired = retired();
     Files.setLastModifiedTime(
@@ -128,7 +130,11 @@ class ArticleStoreTest {
           store.tidy();
         });
     for (Path part : retired().subList(0, 4)) {
-      Files.move(part, part.getParent().resolveSibling(part.getFileName()));
+      Files.move(
+          part,
+          collected()
+              .folder()
+              .resolve("articles/" + part.getFileName().toString().replace(".retired", "")));
     }
     assertThat(collected().articles()).hasSize(13);
     run(TableFormat.JSON, (output, store) -> assertThat(store.tidy().articles()).isEqualTo(9));

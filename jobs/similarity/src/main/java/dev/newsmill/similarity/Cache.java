@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
@@ -70,11 +71,14 @@ record Cache(Path folder, JobContext context) {
                 file.getPath().toString(),
                 file.getLen(),
                 file.getModificationTime(),
-                changeTime(file))));
+                revision(file))));
   }
 
-  // A copy or an archive tool can put back a file's modification time, but not this one.
-  private static String changeTime(FileStatus file) throws IOException {
+  // A modification time can be put back by a copy or an archive tool, and S3 keeps whole seconds.
+  private static String revision(FileStatus file) throws IOException {
+    if (file instanceof EtagSource object) {
+      return String.valueOf(object.getEtag());
+    }
     URI uri = file.getPath().toUri();
     return "file".equals(uri.getScheme()) && file.getLen() > 0
         ? Files.getAttribute(new File(uri.getPath()).toPath(), "unix:ctime").toString()

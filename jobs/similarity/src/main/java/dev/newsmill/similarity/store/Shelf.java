@@ -1,14 +1,13 @@
 package dev.newsmill.similarity.store;
 
 import dev.newsmill.UserError;
+import dev.newsmill.files.Moves;
 import dev.newsmill.files.Storage;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.hadoop.fs.FileSystem;
@@ -31,15 +30,8 @@ public record Shelf(Path folder, Source storage) implements Serializable {
 
   /** Attempts of one task write the same bytes, so it does not matter whose file stays. */
   public void write(String name, Consumer<Packer> content) {
-    Path attempt = new Path(folder, "_" + UUID.randomUUID());
-    Path file = new Path(folder, name);
     try {
-      try (OutputStream out = fs().create(attempt)) {
-        content.accept(new Packer(out));
-      }
-      if (!fs().rename(attempt, file) && !(fs().exists(file) && fs().delete(attempt, false))) {
-        throw new IOException("Cannot write " + Storage.display(file));
-      }
+      Moves.writeOnce(fs(), new Path(folder, name), out -> content.accept(new Packer(out)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,13 +16,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -37,6 +37,7 @@ public record Stash(Shelf root) {
   public static final int FORMAT = 1;
 
   private static final String RECEIPT = "receipt.json";
+  private static final String USED = "_used";
   private static final Pattern ENTRY = Pattern.compile("v\\d+-\\p{XDigit}{32}-[-\\p{XDigit}]{36}");
   private static final Duration ABANDONED = Duration.ofDays(7);
 
@@ -97,7 +98,8 @@ public record Stash(Shelf root) {
 
   private static void markUsed(Shelf shelf) {
     try {
-      shelf.fs().setTimes(new Path(shelf.folder(), RECEIPT), System.currentTimeMillis(), -1);
+      // An object store cannot set a file's time.
+      shelf.fs().create(new Path(shelf.folder(), USED), true).close();
     } catch (IOException readOnly) {
       // Another user's entry serves all the same.
     }
@@ -123,32 +125,34 @@ public record Stash(Shelf root) {
 
   /** Deletes all but the entries that were used last, and what killed runs left long ago. */
   public void keepLastUsed(int count) throws IOException {
-    List<FileStatus> receipts = new ArrayList<>();
+    Map<Path, Long> finished = new HashMap<>();
     for (Shelf shelf : entries()) {
-      Storage storage = root.storage().get();
-      Optional<FileStatus> receipt = storage.status(new Path(shelf.folder(), RECEIPT));
-      receipt.ifPresent(receipts::add);
-      if (receipt.isEmpty() && storage.status(shelf.folder()).filter(Stash::isOld).isPresent()) {
+      List<FileStatus> files = list(shelf.folder()).stream().filter(FileStatus::isFile).toList();
+      // By its files, since an object store's folders have no time.
+      long used =
+          files.stream().mapToLong(FileStatus::getModificationTime).max().orElse(Long.MAX_VALUE);
+      if (files.stream().anyMatch(file -> file.getPath().getName().equals(RECEIPT))) {
+        finished.put(shelf.folder(), used);
+      } else if (used < Instant.now().minus(ABANDONED).toEpochMilli()) {
         root.fs().delete(shelf.folder(), true);
       }
     }
-    receipts.sort(Comparator.comparingLong(FileStatus::getModificationTime).reversed());
-    for (FileStatus receipt : receipts.stream().skip(count).toList()) {
-      root.fs().delete(receipt.getPath().getParent(), true);
+    Comparator<Path> lastUsedFirst = Comparator.<Path, Long>comparing(finished::get).reversed();
+    for (Path entry : finished.keySet().stream().sorted(lastUsedFirst).skip(count).toList()) {
+      root.fs().delete(entry, true);
     }
   }
 
-  private static boolean isOld(FileStatus status) {
-    return Instant.ofEpochMilli(status.getModificationTime())
-        .plus(ABANDONED)
-        .isBefore(Instant.now());
+  private List<FileStatus> list(Path folder) throws IOException {
+    try {
+      return List.of(root.fs().listStatus(folder));
+    } catch (FileNotFoundException missingOrJustDeleted) {
+      return List.of();
+    }
   }
 
   private List<Shelf> entries() throws IOException {
-    if (!root.fs().exists(root.folder())) {
-      return List.of();
-    }
-    return Stream.of(root.fs().listStatus(root.folder()))
+    return list(root.folder()).stream()
         .map(status -> status.getPath().getName())
         .filter(ENTRY.asMatchPredicate())
         .sorted()

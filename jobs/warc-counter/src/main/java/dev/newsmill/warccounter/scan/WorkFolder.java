@@ -5,18 +5,17 @@ import dev.newsmill.Build;
 import dev.newsmill.Digests;
 import dev.newsmill.Internal;
 import dev.newsmill.Json;
+import dev.newsmill.files.Moves;
 import dev.newsmill.files.Storage;
 import dev.newsmill.warccounter.index.Address;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.function.IOSupplier;
-import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -57,12 +56,8 @@ public record WorkFolder(Path folder, boolean resumed) implements Serializable {
   }
 
   private static void move(FileSystem fs, Path folder, Path newParent) throws IOException {
-    Path target = new Path(newParent, folder.getName());
     fs.mkdirs(newParent);
-    fs.delete(target, true);
-    if (!fs.rename(folder, target)) {
-      throw new IOException("Cannot rename " + folder);
-    }
+    Moves.merge(fs, folder, new Path(newParent, folder.getName()));
   }
 
   /** Clears up after a run that came to nothing, but leaves what earlier runs have finished. */
@@ -158,20 +153,8 @@ public record WorkFolder(Path folder, boolean resumed) implements Serializable {
     return name;
   }
 
-  /** Makes the file appear whole. If another attempt was quicker, its equal file stands. */
   private void saveAs(Storage storage, String name, Object content) throws IOException {
-    FileSystem fs = storage.of(folder);
-    Path unfinished = file(uniqueName(".tmp"));
-    try (OutputStream out = fs.create(unfinished)) {
-      Json.MAPPER.writeValue(out, content);
-    }
-    try {
-      if (!fs.rename(unfinished, file(name)) && !fs.exists(file(name))) {
-        throw new IOException("Cannot rename " + unfinished);
-      }
-    } catch (FileAlreadyExistsException e) {
-      // S3A throws where HDFS returns false.
-    }
+    Moves.writeOnce(storage.of(folder), file(name), out -> Json.MAPPER.writeValue(out, content));
   }
 
   private static String receipt(String batchId) {
