@@ -3,6 +3,7 @@ package dev.newsmill.corpus;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.articles.Article;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -67,5 +68,21 @@ class DocumentInputTest extends Folder {
                 "One.\n\nTwo.",
                 "en"));
     assertThat(Read.error(write("cut.atom", atom.replace("</feed>", "")))).contains("breaks off");
+  }
+
+  @Test
+  void aFeedsLinksAreResolvedAgainstItsXmlBase() throws IOException {
+    String atom =
+        """
+        <feed xml:base="https://x.example/news/"><title>Post</title>
+        <entry><title>One</title><link href="one"/></entry>
+        <entry xml:base="2024/"><title>Two</title><link xml:base="03/" href="two"/></entry>
+        <entry><title>Three</title><id>3</id></entry></feed>
+        """;
+    Read read = Read.of(write("feed.atom", atom));
+    assertThat(read.articles())
+        .extracting(Article::url)
+        .containsExactly("https://x.example/news/one", "https://x.example/news/2024/03/two", null);
+    assertThat(read.ids()).endsWith("3");
   }
 }

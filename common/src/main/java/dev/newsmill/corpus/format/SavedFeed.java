@@ -5,6 +5,7 @@ import dev.newsmill.Json;
 import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.html.DomLimit;
 import dev.newsmill.html.FeedXml;
+import dev.newsmill.http.XmlLinks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -13,10 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a saved RSS or Atom feed. */
@@ -29,14 +28,16 @@ final class SavedFeed implements Rows {
   private final Markup markup;
   private final String source;
   private final String author;
+  private final String base;
   private boolean complete;
 
   SavedFeed(Markup markup) throws IOException {
     this.markup = markup;
-    Element root = parse(StringUtils.defaultString(nextPiece()));
+    Element root = parse(StringUtils.defaultString(nextPiece()), "");
     Element channel = FeedXml.children(root, "channel").findFirst().orElse(root);
     source = FeedXml.text(channel, "title").orElse("");
     author = authors(root);
+    base = channel.baseUri();
   }
 
   @Override
@@ -51,7 +52,7 @@ final class SavedFeed implements Rows {
     if (!DomLimit.allows(piece)) {
       return Row.broken(0, "over 500,000 HTML tags");
     }
-    Element item = parse(piece);
+    Element item = parse(piece, base);
     // An export of WordPress also lists pictures, menus, drafts and what was thrown away.
     if (!first(item, "post_type").matches("|post")
         || !FeedXml.children(item, "status")
@@ -59,7 +60,7 @@ final class SavedFeed implements Rows {
             .allMatch(it -> it.text().equals("publish"))) {
       return Row.of(0, List.of("title"), List.of(""));
     }
-    String link = FeedXml.link(item);
+    String link = XmlLinks.ofItem(item);
     boolean absolute = link.startsWith("http");
     ObjectNode row =
         Json.MAPPER
@@ -128,8 +129,8 @@ final class SavedFeed implements Rows {
         .orElse("");
   }
 
-  private static Element parse(String xml) {
-    Document document = Jsoup.parse(xml, "", Parser.xmlParser());
+  private static Element parse(String xml, String base) {
+    Document document = XmlLinks.parse(xml, base);
     return Objects.requireNonNullElse(document.firstElementChild(), document);
   }
 }

@@ -7,6 +7,7 @@ import dev.newsmill.html.PageCharset;
 import dev.newsmill.http.Reason;
 import dev.newsmill.http.Reply;
 import dev.newsmill.http.WebUrls;
+import dev.newsmill.http.XmlLinks;
 import dev.newsmill.settings.DateRange;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,10 +20,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,13 +60,7 @@ final class XmlListings {
         && !Pattern.compile(Pattern.quote(root.group()) + "[^<]*/>").matcher(xml).find()) {
       throw reply.failure(Reason.UNREADABLE);
     }
-    Document document = Jsoup.parse(xml, reply.url().toString(), Parser.xmlParser());
-    // RFC 4287, 2. Parents come first, so each base is resolved against the one above it.
-    for (Element element : document.getElementsByAttribute("xml:base")) {
-      WebUrls.parse(resolve(element, element.attr("xml:base").strip()))
-          .ifPresent(base -> element.setBaseUri(base.toString()));
-    }
-    return document;
+    return XmlLinks.parse(xml, reply.url().toString());
   }
 
   static boolean isFeed(Document document) {
@@ -83,7 +76,7 @@ final class XmlListings {
         .map(
             item ->
                 new Lead(
-                    link(item),
+                    XmlLinks.resolve(item, XmlLinks.ofItem(item)),
                     FeedXml.text(item, "title").orElse(null),
                     date(item, "published", "pubDate", "date", "updated"),
                     wanted))
@@ -101,21 +94,6 @@ final class XmlListings {
         .flatMap(name -> FeedXml.text(parent, name).flatMap(PageDates::parse).stream())
         .findFirst()
         .orElse(null);
-  }
-
-  /** A link as seen from the element that holds it. */
-  private static String resolve(Element holder, String link) {
-    return link.isEmpty() ? link : WebUrls.resolve(URI.create(holder.baseUri()), link);
-  }
-
-  private static String link(Element item) {
-    String link = FeedXml.link(item);
-    return resolve(
-        FeedXml.children(item, "link")
-            .filter(child -> link.equals(child.attr("href")) || link.equals(child.text()))
-            .findFirst()
-            .orElse(item),
-        link);
   }
 
   private static boolean isTextSitemap(String start) {
