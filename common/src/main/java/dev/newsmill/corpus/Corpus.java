@@ -22,6 +22,7 @@ import dev.newsmill.text.LanguageDetector;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +30,10 @@ import java.util.Map;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.TaskCompletionListener;
+import scala.Function1;
 
 /**
  * The articles of a job's inputs. Reading takes two Spark jobs: one parses and caches the rows, and
@@ -130,11 +133,13 @@ public final class Corpus implements AutoCloseable {
               () -> scanned.filter(Tally.class::isInstance).map(Tally.class::cast).collect());
       Account account = new Account(scan, listing, batches, tallies);
       JavaRDD<Article> selected =
-          scanned.mapPartitionsWithIndex(account.settlement()::articles, true);
+          withoutEmptyBatches(
+              scanned.mapPartitionsWithIndex(account.settlement()::articles, true), tallies);
       LanguageFilter languages = settings.languages();
       account.leftOut(Count.OTHER_LANGUAGE, inOtherLanguages(selected, languages, context));
       selected = selected.filter(languages::keeps);
-      Spread spread = new Spread(tallies, settings.splitSize());
+      List<Tally> filled = tallies.stream().filter(tally -> tally.candidates() > 0).toList();
+      Spread spread = new Spread(filled, settings.splitSize());
       if (spread.isWorthwhile()) {
         selected = cache(spread.apply(selected));
       }
@@ -142,7 +147,7 @@ public final class Corpus implements AutoCloseable {
       Sizes sizes =
           context.step(
               "Checking ids",
-              FirstOfEachId.tasks(selected) + (spread.isWorthwhile() ? batches.size() : 0),
+              FirstOfEachId.tasks(selected) + (spread.isWorthwhile() ? filled.size() : 0),
               () -> kept.map(Sizes::of).reduce(Sizes::plus));
       if (spread.isWorthwhile()) {
         scanned.unpersist(false);
@@ -202,6 +207,19 @@ public final class Corpus implements AutoCloseable {
               TaskContext.get().addTaskCompletionListener(closer);
               return reader;
             });
+  }
+
+  /** Otherwise each later step would have a task for every batch outside the dates. */
+  private static JavaRDD<Article> withoutEmptyBatches(
+      JavaRDD<Article> articles, List<Tally> tallies) {
+    BitSet filled = new BitSet();
+    for (int batch = 0; batch < tallies.size(); batch++) {
+      filled.set(batch, tallies.get(batch).candidates() > 0);
+    }
+    return articles.wrapRDD(
+        PartitionPruningRDD.create(
+            articles.rdd(),
+            (Function1<Object, Object> & Serializable) batch -> filled.get((Integer) batch)));
   }
 
   private <T> JavaRDD<T> cache(JavaRDD<T> rdd) {

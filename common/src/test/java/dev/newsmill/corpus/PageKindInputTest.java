@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +30,19 @@ class PageKindInputTest extends Folder {
     assertThat(read.counts()).containsEntry("other_kind", 2L);
     assertThat(read.warnings()).contains("Left out 2 rows", "--all-kinds");
     assertThat(Read.of(file, "--all-kinds").ids()).containsExactly("a", "b", "c");
+  }
+
+  @Test
+  void theyAreLeftOutOfParquetToo() throws IOException {
+    Path file =
+        new InventedTable(
+                List.of(HEADER.strip().split(",")),
+                InventedTable.DateType.MICROS,
+                List.of(
+                    Map.of("id", "a", "source", "warc", "body", "It sank.", "kind", "article"),
+                    Map.of("id", "b", "source", "warc", "body", "Cup won.", "kind", "listing")))
+            .writeParquet(folder.resolve("articles/part-00000.parquet"));
+    assertThat(Read.of(file).ids()).containsExactly("a");
   }
 
   @Test

@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.articles.Article;
 import dev.newsmill.testing.LocalSpark;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import dev.newsmill.testing.ParquetFiles;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -17,8 +13,6 @@ import java.util.stream.IntStream;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.format.CompressionCodec;
-import org.apache.parquet.format.FileMetaData;
-import org.apache.parquet.format.Util;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.schema.MessageType;
@@ -58,21 +52,17 @@ class ParquetInputTest extends Folder {
   @Test
   void namesACompressionThatSparkLacks() throws IOException {
     Path file = writeFrame();
-    byte[] bytes = Files.readAllBytes(file);
-    int length = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - 8);
-    int start = bytes.length - 8 - length;
-    FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(bytes, start, length));
-    footer
-        .getRow_groups()
-        .get(0)
-        .getColumns()
-        .get(0)
-        .getMeta_data()
-        .setCodec(CompressionCodec.BROTLI);
-    ByteArrayOutputStream changed = new ByteArrayOutputStream();
-    Util.writeFileMetaData(footer, changed);
-    System.arraycopy(changed.toByteArray(), 0, bytes, start, length);
-    assertThat(Read.error(Files.write(file, bytes))).contains("Brotli", "Write it with snappy");
+    ParquetFiles.changeFooter(
+        file,
+        footer ->
+            footer
+                .getRow_groups()
+                .get(0)
+                .getColumns()
+                .get(0)
+                .getMeta_data()
+                .setCodec(CompressionCodec.BROTLI));
+    assertThat(Read.error(file)).contains("Brotli", "Write it with snappy");
   }
 
   @Test

@@ -68,9 +68,15 @@ class SelectionTest extends Folder {
   }
 
   @Test
+  void aRowOutsideTheDatesIsCountedSoEvenIfItHasNoText() throws IOException {
+    assertThat(Read.of(write("a.csv", ROWS), "--until", "2021-03-05").counts())
+        .contains(entry("outside_dates", 1L), entry("no_text", 0L));
+  }
+
+  @Test
   void anEmptySelectionGivesTheRealRange() throws IOException {
     assertThat(Read.error(write("a.csv", ROWS), "--until", "2020-01-01"))
-        .contains("from 2021-02-28 to 2021-03-04");
+        .contains("from 2021-02-28 to 2021-03-05");
     assertThat(Read.error(write("b.csv", "text\none"), "--until", "2020-01-01"))
         .contains("No article has a date");
     assertThat(Read.error(write("c.csv", "id,text\n1,\n")))

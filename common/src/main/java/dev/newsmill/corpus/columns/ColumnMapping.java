@@ -55,10 +55,22 @@ public record ColumnMapping(
     return day + " " + time.get(0) + (time.get(0).matches("\\d\\d?") ? ":" + minute : "");
   }
 
+  /** Whether {@link #published} may look at a column. */
+  public boolean holdsDate(String name) {
+    return columns.fieldsIn(List.of(name)).contains(Field.PUBLISHED)
+        || dateParts.contains(name)
+        || timeParts.contains(name);
+  }
+
+  /** Whether the date is put together from several columns. */
+  public boolean joinsDate() {
+    return !dateParts.isEmpty() || !timeParts.isEmpty();
+  }
+
   /** Those of the names that are read, by field. */
   public Map<Field, List<String>> byField(Collection<String> names) {
     Map<Field, List<String>> used = columns.byField(names);
-    if (!dateParts.isEmpty() || !timeParts.isEmpty()) {
+    if (joinsDate()) {
       List<String> day =
           dateParts.isEmpty() ? used.getOrDefault(Field.PUBLISHED, List.of()) : dateParts;
       used.put(

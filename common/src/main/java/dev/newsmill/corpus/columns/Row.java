@@ -21,6 +21,11 @@ public record Row(long line, Map<String, List<String>> cells, @Nullable String d
 
   private static final int MOST_LEVELS = 8;
 
+  @Internal
+  public static Row empty() {
+    return new Row(0, new LinkedHashMap<>(), null);
+  }
+
   public static Row broken(long line, String damage) {
     return new Row(line, Map.of(), damage);
   }

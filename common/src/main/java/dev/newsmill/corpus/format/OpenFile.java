@@ -73,6 +73,12 @@ public final class OpenFile implements Rows, Closeable {
     return Optional.ofNullable(archive);
   }
 
+  /** The table, if it is in the one format whose columns can be read on their own. */
+  @Internal
+  public Optional<ParquetTable> parquet() {
+    return rows instanceof ParquetTable table ? Optional.of(table) : Optional.empty();
+  }
+
   /** Whether pieces of the file can be read on their own. */
   public boolean isSplittable() {
     return splittable;

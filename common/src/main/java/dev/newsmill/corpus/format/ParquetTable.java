@@ -1,34 +1,33 @@
 package dev.newsmill.corpus.format;
 
+import dev.newsmill.Internal;
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.table.RowGroupReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.example.data.Group;
-import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
-import org.apache.parquet.hadoop.BadConfigurationException;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopStreams;
-import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.InputFile;
-import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file, or of the row groups that have their middle in a piece of it. */
-final class ParquetTable implements Rows, Closeable {
+@Internal
+public final class ParquetTable implements Rows, Closeable {
+  /** These hold no field, but tell warc-counter's listings from its articles. */
+  private static final Set<String> PAGE_KIND_COLUMNS = Set.of("kind", "truncated");
+
   private final ParquetFileReader file;
   private final MessageType wanted;
-  private @Nullable RecordReader<Group> group;
-  private long leftInGroup;
+  private final ParquetRows rows;
 
   ParquetTable(FileContent.Seekable content, Piece piece, Configuration hadoop, Columns columns)
       throws IOException {
@@ -37,23 +36,33 @@ final class ParquetTable implements Rows, Closeable {
             new Opened(content, piece.file()),
             HadoopReadOptions.builder(hadoop).withRange(piece.start(), piece.end()).build());
     wanted = wanted(file.getFileMetaData().getSchema(), columns);
-    file.setRequestedSchema(wanted);
+    rows = new ParquetRows(file, wanted);
+  }
+
+  /** Another pass from the start, which leaves out columns that hold nothing but these names. */
+  public Rows without(Predicate<String> names) {
+    return new ParquetRows(
+        file,
+        RowGroupReader.project(
+            wanted, column -> !ParquetValues.names(column).stream().allMatch(names)));
+  }
+
+  /** From the next row on, gives only those that the filter does not skip. */
+  public void filterBy(DateFilter filter) {
+    rows.filterBy(filter);
   }
 
   /** Leaves out what is not needed, such as embeddings, unless a field may have to be guessed. */
   private static MessageType wanted(MessageType schema, Columns columns) {
     List<String> names = names(schema);
     boolean undated = !columns.fieldsIn(names).contains(Field.PUBLISHED);
-    List<Type> needed = new ArrayList<>();
-    for (Type column : schema.getFields()) {
-      List<String> inside = ParquetValues.names(column);
-
-      if (inside.stream().anyMatch(columns::isKnownName) || (undated && column.isPrimitive())) {
-        needed.add(column);
-      }
-    }
     return columns.fieldsIn(names).contains(Field.BODY) && columns.firstMissing(names).isEmpty()
-        ? new MessageType(schema.getName(), needed)
+        ? RowGroupReader.project(
+            schema,
+            column ->
+                ParquetValues.names(column).stream().anyMatch(columns::isKnownName)
+                    || PAGE_KIND_COLUMNS.contains(column.getName())
+                    || (undated && column.isPrimitive()))
         : schema;
   }
 
@@ -70,30 +79,7 @@ final class ParquetTable implements Rows, Closeable {
 
   @Override
   public @Nullable Row next() throws IOException {
-    while (group == null || leftInGroup == 0) {
-      PageReadStore pages = nextGroup();
-      if (pages == null) {
-        return null;
-      }
-      leftInGroup = pages.getRowCount();
-      group =
-          new ColumnIOFactory(file.getFileMetaData().getCreatedBy())
-              .getColumnIO(wanted)
-              .getRecordReader(pages, new GroupRecordConverter(wanted));
-    }
-    leftInGroup--;
-    return Row.of(0, ParquetValues.object(group.read()));
-  }
-
-  private @Nullable PageReadStore nextGroup() throws IOException {
-    try {
-      return file.readNextRowGroup();
-    } catch (BadConfigurationException e) {
-      throw new IOException(
-          "Spark lacks its compression (%s). Write it with snappy, gzip or zstd."
-              .formatted(e.getMessage()),
-          e);
-    }
+    return rows.next();
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.newsmill.corpus.columns.Row;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -55,7 +56,17 @@ final class ParquetValues {
             || type.isRepetition(Type.Repetition.REPEATED));
   }
 
-  static ObjectNode object(Group group) {
+  static Row row(Group group) {
+    return Row.of(0, object(group));
+  }
+
+  /** A row with one value, in a column of 32 or 64 bits. */
+  static Row row(Type column, long value) {
+    return Row.of(
+        0, List.of(column.getName()), List.of(whole(value, column.getLogicalTypeAnnotation())));
+  }
+
+  private static ObjectNode object(Group group) {
     ObjectNode object = NODES.objectNode();
     for (int field = 0; field < group.getType().getFieldCount(); field++) {
       object.set(group.getType().getFieldName(field), values(group, field));

@@ -12,11 +12,16 @@ import org.jspecify.annotations.Nullable;
 public final class BatchReader implements Iterator<Scanned>, Closeable {
   private final Tally tally = new Tally();
   private final FileQueue files;
+  private final Scan scan;
   private final Sieve sieve;
   private final ReadLimit limit;
   private final boolean continuesAFile;
   private @Nullable CheckedFile open;
+  private long rowsBeforePiece;
+
+  /** Without those that were skipped. */
   private long rowsOfPiece;
+
   private boolean done;
 
   public BatchReader(Storage storage, Scan scan, Batch batch) {
@@ -24,6 +29,7 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
   }
 
   BatchReader(Storage storage, Scan scan, Batch batch, ReadLimit limit) {
+    this.scan = scan;
     this.limit = limit;
     files = new FileQueue(storage, scan, batch, tally, limit);
     sieve = new Sieve(scan, tally);
@@ -73,7 +79,12 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
         tally.partial = true;
         return null;
       }
+      rowsBeforePiece = tally.get(Count.ROWS);
       rowsOfPiece = 0;
+      if (open != null && scan.hasWindow()) {
+        WindowFilter filter = new WindowFilter(open, scan, tally);
+        open.content().parquet().ifPresent(table -> table.filterBy(filter));
+      }
       tally.add(Count.FILES, open == null || continuesAFile ? 0 : 1);
     }
     return open;
@@ -86,11 +97,14 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
         tally.partial = true;
         break;
       }
-      Candidate candidate = sieve.sift(row, file, name, ++rowsOfPiece);
+      rowsOfPiece++;
+      Candidate candidate =
+          sieve.sift(row, file, name, tally.get(Count.ROWS) - rowsBeforePiece + 1);
       if (candidate != null) {
         return candidate;
       }
     }
+    tally.unreadFiles += rowsOfPiece == 0 && tally.get(Count.ROWS) > rowsBeforePiece ? 1 : 0;
     tally.lines += file.content().lines();
     tally.languages.endPiece(name);
     if (tally.guessedEncoding == null && file.content().hasGuessedEncoding()) {

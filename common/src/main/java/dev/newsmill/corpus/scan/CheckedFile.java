@@ -16,7 +16,9 @@ import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.corpus.format.NotArticles;
 import dev.newsmill.corpus.format.OpenFile;
+import dev.newsmill.corpus.format.ParquetTable;
 import dev.newsmill.corpus.format.Piece;
+import dev.newsmill.corpus.format.Rows;
 import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.CsvRows;
@@ -27,6 +29,7 @@ import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,6 +53,10 @@ final class CheckedFile implements Closeable {
   private final OpenFile open;
   private final SourceFile file;
   private final Set<String> rowDoubts = new LinkedHashSet<>();
+
+  /** Whether the header shows it to be newsmill's own table, which is taken as it is. */
+  private final boolean ownTable;
+
   private ColumnMapping mapping;
   private List<String> names = List.of();
   private final Deque<Row> sample = new ArrayDeque<>();
@@ -66,6 +73,9 @@ final class CheckedFile implements Closeable {
         .results()
         .filter(folder -> !folder.group(2).equals("__HIVE_DEFAULT_PARTITION__"))
         .forEach(folder -> partition.put(folder.group(1), List.of(unescaped(folder.group(2)))));
+    Set<String> header = new HashSet<>(open.header());
+    header.addAll(partition.keySet());
+    ownTable = file.isPartOfArticles() && header.containsAll(OWN_COLUMNS);
   }
 
   /**
@@ -139,7 +149,7 @@ final class CheckedFile implements Closeable {
   }
 
   @Nullable Row next() throws IOException {
-    return sample.isEmpty() ? read() : sample.poll();
+    return sample.isEmpty() ? read(open) : sample.poll();
   }
 
   Fields fields(Row row) throws IOException {
@@ -149,18 +159,42 @@ final class CheckedFile implements Closeable {
     return Fields.verbatim(open.isCsv() ? Row.of(row.line(), ownCsv(row)) : row);
   }
 
+  boolean holdsDate(String column) {
+    return ownTable ? column.equals(Field.PUBLISHED.label()) : mapping.holdsDate(column);
+  }
+
+  /** The date of a row that has only the columns which {@link #holdsDate hold} it. */
+  @Nullable String dateOfPartial(Row row) {
+    partition.forEach(row.cells()::putIfAbsent);
+    return mapping.published(
+        row, ownTable ? Fields.verbatim(row) : Fields.found(row, mapping.columns()));
+  }
+
   @Override
   public void close() throws IOException {
     open.close();
   }
 
   private void check(Scan scan, boolean whole) throws IOException {
-    if (file.isPartOfArticles() && open.header().containsAll(OWN_COLUMNS)) {
+    if (ownTable) {
       return;
     }
+    Optional<ParquetTable> parquet = open.parquet();
+    if (parquet.isPresent() && scan.hasWindow()) {
+      // The first rows may lie outside the window. Only a warning can depend on their known texts.
+      check(parquet.get().without(this::holdsOnlyText), new ArrayDeque<>(), scan, whole);
+      if (mapping.warnings().isEmpty()) {
+        return;
+      }
+      mapping = ColumnMapping.byName(scan.options().columns());
+    }
+    check(open, sample, scan, whole);
+  }
+
+  private void check(Rows rows, Deque<Row> first, Scan scan, boolean whole) throws IOException {
     ColumnCheck seen = new ColumnCheck(mapping.columns(), open.header());
-    for (Row row = read(); row != null; row = seen.wantsMore() ? read() : null) {
-      sample.add(row);
+    for (Row row = read(rows); row != null; row = seen.wantsMore() ? read(rows) : null) {
+      first.add(row);
       if (isOwn(row)) {
         return;
       }
@@ -168,7 +202,7 @@ final class CheckedFile implements Closeable {
     }
     names = seen.names();
     if (whole) {
-      List<Row> sound = sample.stream().filter(row -> row.damage() == null).toList();
+      List<Row> sound = first.stream().filter(row -> row.damage() == null).toList();
       mapping =
           ColumnGuesser.guess(mapping.columns(), names, sound, new DateParser(scan.dateFormat()));
       Optional<String> complaint = new ColumnCheck(mapping.columns(), names).complaint();
@@ -178,8 +212,13 @@ final class CheckedFile implements Closeable {
     }
   }
 
-  private @Nullable Row read() throws IOException {
-    Row row = open.next();
+  private boolean holdsOnlyText(String column) {
+    Set<Field> fields = mapping.columns().fieldsIn(List.of(column));
+    return !fields.isEmpty() && fields.stream().allMatch(Field::isText);
+  }
+
+  private @Nullable Row read(Rows rows) throws IOException {
+    Row row = rows.next();
     if (row != null && row.damage() == null) {
       partition.forEach(row.cells()::putIfAbsent);
       if (!open.isTable()) {

@@ -20,6 +20,11 @@ final class DateSpan implements Serializable {
     outside += selection.contains(time) ? 0 : 1;
   }
 
+  void addOutside(Instant time, long rows) {
+    widen(time, time);
+    outside += rows;
+  }
+
   void add(DateSpan other) {
     widen(other.first, other.last);
     outside += other.outside;

@@ -31,8 +31,8 @@ record ReadLimit(long rowsPerFile, long files, long rows, long characters, long 
   }
 
   boolean isReached(Tally tally) {
-    return tally.get(Count.ROWS) >= rows
+    return tally.get(Count.ROWS) - tally.unreadRows >= rows
         || tally.characters >= characters
-        || tally.get(Count.FILES) + tally.get(Count.SKIPPED_FILES) >= files;
+        || tally.get(Count.FILES) + tally.get(Count.SKIPPED_FILES) - tally.unreadFiles >= files;
   }
 }

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** How to read, and which dates to keep. An empty {@code dateFormat} means that none was given. */
 public record Scan(ReadOptions options, String dateFormat, DateRange dates)
     implements Serializable {
+  boolean hasWindow() {
+    return !dates.equals(DateRange.ALL);
+  }
+
   boolean selects(@Nullable Instant published) {
-    return published == null ? dates.equals(DateRange.ALL) : dates.contains(published);
+    return published == null ? !hasWindow() : dates.contains(published);
   }
 }

@@ -36,28 +36,36 @@ final class Sieve {
   /** {@code number} counts the rows of the piece from 1. */
   @Nullable Candidate sift(Row row, CheckedFile from, String file, long number) throws IOException {
     tally.add(Count.ROWS, 1);
-    String damage = damage(row);
-    if (damage != null) {
-      tally.add(Count.BROKEN, new Example(file, row.line(), number, damage));
+    if (row.damage() != null) {
+      tally.add(Count.BROKEN, new Example(file, row.line(), number, row.damage()));
+      return null;
+    }
+    Fields fields = from.fields(row);
+    RowDate date = RowDate.of(from.mapping().published(row, fields), parser);
+    // Before the other reasons, so that a row which the WindowFilter skips is counted the same.
+    if (date.isExcludedBy(scan)) {
+      tally.exclude(date, 1);
+      return null;
+    }
+    if (isOvergrown(row)) {
+      tally.add(Count.BROKEN, new Example(file, row.line(), number, "over 500,000 HTML tags"));
       return null;
     }
     if (!scan.options().allKinds() && isOfOtherKind(row)) {
       tally.add(Count.OTHER_KIND, 1);
       return null;
     }
-    Fields fields = from.fields(row);
     Article article = undated(fields);
     if (article.body() == null && article.title() == null && article.summary() == null) {
       tally.add(Count.NO_TEXT, 1);
       return null;
     }
-    String date = from.mapping().published(row, fields);
-    Reading published = date == null ? Reading.NONE : parser.read(date);
-    if (date != null) {
+    Reading published = date.reading();
+    if (date.text() != null) {
       Example example =
-          new Example(file, row.line(), number, StringUtils.abbreviate(date, LONGEST_SHOWN));
+          new Example(file, row.line(), number, StringUtils.abbreviate(date.text(), LONGEST_SHOWN));
       countDate(published, example);
-      if (parser.losesTime(date, published)) {
+      if (date.losesTime()) {
         tally.add(Count.UNREADABLE_TIMES, example);
       }
     }
@@ -86,10 +94,8 @@ final class Sieve {
             .anyMatch(kind -> List.of(kind.label()).equals(cells.get("kind")));
   }
 
-  private static @Nullable String damage(Row row) {
-    boolean overgrown =
-        row.cells().values().stream().anyMatch(cell -> !DomLimit.allows(Cells.joined(cell)));
-    return overgrown ? "over 500,000 HTML tags" : row.damage();
+  private static boolean isOvergrown(Row row) {
+    return row.cells().values().stream().anyMatch(cell -> !DomLimit.allows(Cells.joined(cell)));
   }
 
   private void countDate(Reading published, Example example) {

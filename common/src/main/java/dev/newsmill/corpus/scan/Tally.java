@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.scan;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -30,6 +31,11 @@ public final class Tally implements Scanned {
   /** Whether reading stopped before the end, as a preview does. */
   boolean partial;
 
+  /** Rows, and whole files, that were counted by their dates without reading the rest. */
+  long unreadRows;
+
+  long unreadFiles;
+
   long lines;
   long candidates;
   long characters;
@@ -55,6 +61,16 @@ public final class Tally implements Scanned {
   void add(Count count, Example example) {
     add(count, 1);
     show(count, example);
+  }
+
+  /** Enters the reason for rows whose date {@link RowDate#isExcludedBy excludes} them. */
+  void exclude(RowDate date, long rows) {
+    Instant time = date.reading().certain();
+    if (time == null) {
+      add(Count.NO_DATE, rows);
+    } else {
+      dates.addOutside(time, rows);
+    }
   }
 
   /** {@code why} is a clause and a cure. */
