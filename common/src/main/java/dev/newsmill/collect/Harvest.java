@@ -1,5 +1,6 @@
 package dev.newsmill.collect;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
 import dev.newsmill.collect.page.Lead;
@@ -131,24 +132,35 @@ public final class Harvest {
    * Fetches the bodies of up to {@code most} wanted articles: the untried, then those due again.
    */
   public void fetchBodies(Predicate<Article> wanted, int most) throws IOException {
+    fetchBodies(DateRange.ALL, wanted, most);
+  }
+
+  /** The same for those within some dates or without one, which spares reading the other parts. */
+  @Internal
+  public void fetchBodiesIn(DateRange dates, int most) throws IOException {
+    fetchBodies(dates, article -> true, most);
+  }
+
+  private void fetchBodies(DateRange dates, Predicate<Article> wanted, int most)
+      throws IOException {
     List<Lead> fresh = new ArrayList<>();
-    Set<String> lacking = new HashSet<>();
     Set<String> wantedAgain = new HashSet<>();
     shelf.store.forEachWithoutBody(
+        dates,
         article -> {
-          if (article.url() != null) {
+          if (article.url() != null && wanted.test(article)) {
             Lead lead = new Lead(article.url(), null, null, DateRange.ALL);
             if (shelf.ledger.failure(lead).isPresent()) {
-              lacking.add(lead.id());
-              if (wanted.test(article)) {
-                wantedAgain.add(lead.id());
-              }
-            } else if (fresh.size() < most && wanted.test(article)) {
+              wantedAgain.add(lead.id());
+            } else if (fresh.size() < most) {
               fresh.add(lead);
             }
           }
         });
-    due.stream().map(Lead::id).filter(id -> !lacking.contains(id)).forEach(shelf.ledger::forget);
+    due.stream()
+        .map(Lead::id)
+        .filter(id -> !shelf.store.lacksBody(id))
+        .forEach(shelf.ledger::forget);
     if (!fresh.isEmpty()) {
       context.note(
           "Fetching %s, which takes at least %s."

@@ -7,15 +7,21 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.example.data.Group;
-import org.apache.parquet.hadoop.ParquetReader;
-import org.apache.parquet.hadoop.api.ReadSupport;
-import org.apache.parquet.hadoop.example.GroupReadSupport;
-import org.apache.parquet.io.InputFile;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnPath;
+import org.apache.parquet.schema.MessageType;
 
 /** Reads back what {@link ParquetRowWriter} wrote, without starting Spark. */
 final class ParquetRowReader {
@@ -23,17 +29,51 @@ final class ParquetRowReader {
 
   static void read(Table table, FileSystem fs, Path file, Predicate<ObjectNode> sink)
       throws IOException {
-    try (ParquetReader<Group> reader = new Builder(new StoredFile(fs, file)).build()) {
-      for (Group group = reader.read(); group != null; group = reader.read()) {
-        ObjectNode row = Json.MAPPER.createObjectNode();
-        for (Table.Column column : table.columns()) {
-          put(row, column, group);
-        }
-        if (!sink.test(row)) {
-          return;
+    Set<String> names =
+        table.columns().stream().map(Table.Column::name).collect(Collectors.toSet());
+    try (ParquetFileReader reader = open(fs, file)) {
+      MessageType columns =
+          RowGroupReader.project(
+              reader.getFileMetaData().getSchema(), column -> names.contains(column.getName()));
+      List<BlockMetaData> rowGroups = reader.getRowGroups();
+      for (int index = 0; index < rowGroups.size(); index++) {
+        RowGroupReader rows = new RowGroupReader(reader, index, columns);
+        for (long row = 0; row < rowGroups.get(index).getRowCount(); row++) {
+          if (!sink.test(decode(table, rows.row(row)))) {
+            return;
+          }
         }
       }
     }
+  }
+
+  static boolean mayHaveNulls(FileSystem fs, Path file, String column) throws IOException {
+    try (ParquetFileReader reader = open(fs, file)) {
+      for (BlockMetaData rowGroup : reader.getRowGroups()) {
+        for (ColumnChunkMetaData chunk : rowGroup.getColumns()) {
+          if (chunk.getPath().equals(ColumnPath.get(column)) && mayHaveNulls(chunk)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+  }
+
+  private static boolean mayHaveNulls(ColumnChunkMetaData chunk) {
+    Statistics<?> statistics = chunk.getStatistics();
+    return statistics == null || !statistics.isNumNullsSet() || statistics.getNumNulls() > 0;
+  }
+
+  private static ParquetFileReader open(FileSystem fs, Path file) throws IOException {
+    return ParquetFileReader.open(
+        new StoredFile(fs, file), HadoopReadOptions.builder(new Configuration(false)).build());
+  }
+
+  private static ObjectNode decode(Table table, Group group) {
+    ObjectNode row = Json.MAPPER.createObjectNode();
+    table.columns().forEach(column -> put(row, column, group));
+    return row;
   }
 
   private static void put(ObjectNode row, Table.Column column, Group group) {
@@ -73,16 +113,5 @@ final class ParquetRowReader {
     return IntStream.range(0, repeated.getFieldRepetitionCount(0))
         .mapToObj(i -> repeated.getGroup(0, i))
         .toList();
-  }
-
-  private static final class Builder extends ParquetReader.Builder<Group> {
-    Builder(InputFile file) {
-      super(file);
-    }
-
-    @Override
-    protected ReadSupport<Group> getReadSupport() {
-      return new GroupReadSupport();
-    }
   }
 }

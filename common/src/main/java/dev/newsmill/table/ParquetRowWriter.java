@@ -1,5 +1,6 @@
 package dev.newsmill.table;
 
+import dev.newsmill.Internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.hadoop.conf.Configuration;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class ParquetRowWriter implements RowWriter {
   // A row group is held in memory by every running task.
   private static final long ROW_GROUP_BYTES = 32L << 20;
+
+  // Without a limit, a column of long texts gets no statistics, not even its count of nulls.
+  private static final int STATISTICS_BYTES = 64;
 
   private final ParquetWriter<Object[]> parquet;
 
@@ -36,6 +40,14 @@ public final class ParquetRowWriter implements RowWriter {
             .withRowGroupSize(rowGroupBytes)
             .withPageRowCountLimit(pageRows)
             .withWriterVersion(WriterVersion.PARQUET_2_0));
+  }
+
+  /** For rows that readers skip by the statistics of their row groups. */
+  @Internal
+  public static RowWriter withRowGroupsOf(long bytes, Table table, OutputStream out)
+      throws IOException {
+    return new ParquetRowWriter(
+        builder(table, out).withRowGroupSize(bytes).withStatisticsTruncateLength(STATISTICS_BYTES));
   }
 
   private static Builder builder(Table table, OutputStream out) throws IOException {

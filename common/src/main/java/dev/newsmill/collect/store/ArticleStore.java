@@ -2,20 +2,21 @@ package dev.newsmill.collect.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
 import dev.newsmill.output.GrowingFolder;
 import dev.newsmill.report.Numbers;
+import dev.newsmill.settings.DateRange;
+import dev.newsmill.table.Table;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -31,15 +32,18 @@ public final class ArticleStore {
 
   private static final int FILES_READ_AT_ONCE = 32;
 
+  private static final Table ALL_BUT_BODY = Article.TABLE.only(name -> !name.equals("body"));
+
   private final StoreSettings settings;
   private final PartFiles files;
   private final Journal<Article> bodies;
-  private final Set<UUID> ids = new HashSet<>();
-  private final Map<Part, Tally> tallies = new HashMap<>();
+  private final IndexFiles indexFiles;
+  private final Map<Part, PartIndex> indexes = new HashMap<>();
 
   private ArticleStore(GrowingFolder output, StoreSettings settings) throws IOException {
     this.settings = settings;
     files = new PartFiles(output);
+    indexFiles = new IndexFiles(output, files);
     bodies = Journal.open(output, "bodies", Article.class);
   }
 
@@ -53,7 +57,16 @@ public final class ArticleStore {
   }
 
   public boolean has(String id) {
-    return ids.contains(PartIndex.compact(id));
+    UUID digest = SortedIds.digest(id);
+    return indexes.values().stream().anyMatch(index -> index.ids().contains(digest));
+  }
+
+  /** Whether the article is stored, and its body is neither stored nor waiting to be. */
+  @Internal
+  public boolean lacksBody(String id) {
+    UUID digest = SortedIds.digest(id);
+    return bodies.get(id).isEmpty()
+        && indexes.values().stream().anyMatch(index -> index.withoutBody().contains(digest));
   }
 
   /** Commits a batch of articles, all of them new. */
@@ -63,7 +76,7 @@ public final class ArticleStore {
     }
     requireRoomFor(articles.size());
     Part part = files.next(settings.format());
-    tallies.put(
+    indexes.put(
         part,
         files.write(
             part,
@@ -72,7 +85,6 @@ public final class ArticleStore {
                 sink.accept(article);
               }
             }));
-    articles.forEach(article -> ids.add(PartIndex.compact(article.id())));
     merge(WORTH_MERGING_MIDWAY);
   }
 
@@ -86,14 +98,26 @@ public final class ArticleStore {
   }
 
   public void forEachWithoutBody(Consumer<Article> action) throws IOException {
-    for (Part part : lackingBodies()) {
-      files.read(
-          part,
-          article -> {
-            if (article.body() == null && bodies.get(article.id()).isEmpty()) {
-              action.accept(article);
-            }
-          });
+    forEachWithoutBody(DateRange.ALL, action);
+  }
+
+  /** Only those within some dates, and those that have none. */
+  @Internal
+  public void forEachWithoutBody(DateRange dates, Consumer<Article> action) throws IOException {
+    for (Part part : files.all()) {
+      PartIndex index = indexOf(part);
+      if (index.mayLackBodiesIn(dates)) {
+        files.read(
+            part,
+            ALL_BUT_BODY,
+            article -> {
+              if ((article.published() == null || dates.contains(article.published()))
+                  && index.withoutBody().contains(SortedIds.digest(article.id()))
+                  && bodies.get(article.id()).isEmpty()) {
+                action.accept(article);
+              }
+            });
+      }
     }
   }
 
@@ -104,32 +128,47 @@ public final class ArticleStore {
     if (files.all().isEmpty()) {
       // Readers take the columns from a file, so even an empty table needs one.
       Part empty = files.next(settings.format());
-      tallies.put(empty, files.write(empty, sink -> {}));
+      indexes.put(empty, files.write(empty, sink -> {}));
     }
     files.deleteRetiredBefore(Instant.now().minus(settings.keepRetired()));
+    indexFiles.save(indexes);
     Tally total = new Tally();
-    tallies.values().forEach(total::add);
+    indexes.values().forEach(index -> total.add(index.tally()));
     return total;
   }
 
   private void index(PartIndex.Reader reader) {
-    List<Part> parts = files.all();
-    for (int from = 0; from < parts.size(); from += FILES_READ_AT_ONCE) {
-      List<Part> some = parts.subList(from, Math.min(parts.size(), from + FILES_READ_AT_ONCE));
-      List<PartIndex> indexes =
+    List<Part> unknown = new ArrayList<>();
+    for (Part part : files.all()) {
+      indexFiles.load(part).ifPresentOrElse(index -> enter(part, index), () -> unknown.add(part));
+    }
+    for (int from = 0; from < unknown.size(); from += FILES_READ_AT_ONCE) {
+      List<Part> some = unknown.subList(from, Math.min(unknown.size(), from + FILES_READ_AT_ONCE));
+      List<PartIndex> read =
           reader.read(some.stream().map(part -> files.path(part).toUri()).toList());
       for (int i = 0; i < some.size(); i++) {
-        requireRoomFor(indexes.get(i).ids().size());
-        ids.addAll(indexes.get(i).ids());
-        tallies.put(some.get(i), indexes.get(i).tally());
+        enter(some.get(i), read.get(i));
       }
     }
+  }
+
+  private void enter(Part part, PartIndex index) {
+    requireRoomFor(index.ids().size());
+    indexes.put(part, index);
+  }
+
+  private PartIndex indexOf(Part part) {
+    return requireNonNull(indexes.get(part));
+  }
+
+  private long size() {
+    return indexes.values().stream().mapToLong(index -> index.ids().size()).sum();
   }
 
   private void requireOneFormat() throws IOException {
     for (Part part : files.all()) {
       if (part.format() != settings.format()) {
-        if (!ids.isEmpty()) {
+        if (size() > 0) {
           String format = part.format().name().toLowerCase(Locale.ROOT);
           throw new UserError(
               "The output holds its articles as %s. Add --format %s, or name another --output."
@@ -141,10 +180,10 @@ public final class ArticleStore {
   }
 
   private void requireRoomFor(int more) {
-    if ((long) ids.size() + more > settings.mostArticles()) {
+    if (size() + more > settings.mostArticles()) {
       throw new UserError(
           ("The output would hold more than %s, whose ids the driver must keep. Go on in a new"
-                  + " --output, or raise max-stored-articles, and spark.driver-memory by 100 MB for each million.")
+                  + " --output, or raise max-stored-articles, and spark.driver-memory by 40 MB for each million.")
               .formatted(Numbers.count(settings.mostArticles(), "article")));
     }
   }
@@ -169,11 +208,9 @@ public final class ArticleStore {
                 .filter(page -> article.body() == null)
                 .map(article::completedBy)
                 .orElse(article);
-    for (Part part : lackingBodies()) {
-      AtomicBoolean gains = new AtomicBoolean();
-      files.read(
-          part, article -> gains.compareAndSet(false, !complete.apply(article).equals(article)));
-      if (gains.get()) {
+    List<UUID> waiting = bodies.all().keySet().stream().map(SortedIds::digest).toList();
+    for (Part part : files.all()) {
+      if (waiting.stream().anyMatch(indexOf(part).withoutBody()::contains)) {
         rewrite(List.of(part), complete);
       }
     }
@@ -181,21 +218,15 @@ public final class ArticleStore {
     bodies.commit();
   }
 
-  private List<Part> lackingBodies() {
-    return files.all().stream()
-        .filter(part -> requireNonNull(tallies.get(part)).withoutBody() > 0)
-        .toList();
-  }
-
   private void rewrite(List<Part> old, UnaryOperator<Article> change) throws IOException {
     Part part = Part.replacing(old);
-    tallies.put(
+    indexes.put(
         part,
         files.write(
             part,
             sink -> {
               for (Part source : old) {
-                files.read(source, article -> sink.accept(change.apply(article)));
+                files.read(source, Article.TABLE, article -> sink.accept(change.apply(article)));
               }
             }));
     for (Part replaced : old) {
@@ -205,6 +236,6 @@ public final class ArticleStore {
 
   private void retire(Part part) throws IOException {
     files.retire(part);
-    tallies.remove(part);
+    indexes.remove(part);
   }
 }

@@ -1,5 +1,7 @@
 package dev.newsmill.collect.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
 import dev.newsmill.files.Permissions;
@@ -7,16 +9,20 @@ import dev.newsmill.files.Retired;
 import dev.newsmill.files.Storage;
 import dev.newsmill.output.GrowingFolder;
 import dev.newsmill.table.RowReader;
-import dev.newsmill.table.RowWriter;
+import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -25,6 +31,11 @@ import org.apache.hadoop.fs.Path;
  * The files in articles/. None changes once it is there, and a replaced one stays readable a while.
  */
 final class PartFiles {
+
+  private static final double GROWTH = 2;
+
+  /** For a run that is full, and so is merged for the last time. */
+  private static final double FINAL_GROWTH = 1.1;
 
   private final GrowingFolder output;
   private final Path folder;
@@ -70,36 +81,40 @@ final class PartFiles {
     return new Path(folder, part.name());
   }
 
+  long size(Part part) {
+    return requireNonNull(sizes.get(part));
+  }
+
   Part next(TableFormat format) {
     long batch = sizes.isEmpty() ? 1 : sizes.lastKey().last() + 1;
     return new Part(batch, batch, 0, format);
   }
 
-  Tally write(Part part, Rows rows) throws IOException {
-    Tally tally = new Tally();
+  PartIndex write(Part part, Rows rows) throws IOException {
+    PartIndex.Builder index = new PartIndex.Builder();
     output.add(
         path(part),
         out -> {
-          try (RowWriter writer = part.format().writer(Article.TABLE, out)) {
+          try (PartWriter writer = new PartWriter(part.format(), out)) {
             rows.writeTo(
                 article -> {
-                  article.writeTo(writer);
-                  tally.add(article);
+                  writer.write(article);
+                  index.add(article, article.body() != null);
                 });
           }
         });
     sizes.put(part, output.fs().getFileStatus(path(part)).getLen());
-    return tally;
+    return index.build();
   }
 
-  void read(Part part, Sink sink) throws IOException {
-    read(output.fs(), path(part), sink);
+  void read(Part part, Table columns, Sink sink) throws IOException {
+    read(output.fs(), path(part), columns, sink);
   }
 
-  static void read(FileSystem fs, Path file, Sink sink) throws IOException {
+  static void read(FileSystem fs, Path file, Table columns, Sink sink) throws IOException {
     try {
       RowReader.read(
-          Article.TABLE,
+          columns,
           fs,
           file,
           row -> {
@@ -115,7 +130,10 @@ final class PartFiles {
     }
   }
 
-  /** Runs of two or more neighbours that together stay within a size. */
+  /**
+   * Runs of two or more neighbours that together stay within a size. While a run can still grow,
+   * each merge must double an article's file, so that a large file is seldom rewritten.
+   */
   List<List<Part>> mergeable(long mostBytes) {
     List<List<Part>> runs = new ArrayList<>();
     long bytes = 0;
@@ -127,7 +145,25 @@ final class PartFiles {
       runs.get(runs.size() - 1).add(part.getKey());
       bytes += part.getValue();
     }
-    return runs.stream().filter(run -> run.size() > 1).toList();
+    return IntStream.range(0, runs.size())
+        .boxed()
+        .flatMap(i -> worthMerging(runs.get(i), i == runs.size() - 1 ? GROWTH : FINAL_GROWTH))
+        .toList();
+  }
+
+  /** Leaves out each part that would grow by less than a factor. */
+  private Stream<List<Part>> worthMerging(List<Part> run, double growth) {
+    if (run.size() < 2) {
+      return Stream.empty();
+    }
+    Part largest = Collections.max(run, Comparator.comparingLong(this::size));
+    if (growth * size(largest) <= run.stream().mapToLong(this::size).sum()) {
+      return Stream.of(run);
+    }
+    int at = run.indexOf(largest);
+    return Stream.concat(
+        worthMerging(run.subList(0, at), growth),
+        worthMerging(run.subList(at + 1, run.size()), growth));
   }
 
   /** Moves a file to where a reader that has already listed it will look. */

@@ -1,12 +1,16 @@
 package dev.newsmill.collect.store;
 
 import dev.newsmill.articles.Article;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.hadoop.io.Text;
 
 /** How many articles there are, by month and by section. */
 public final class Tally implements Serializable {
@@ -17,9 +21,39 @@ public final class Tally implements Serializable {
   private long articles;
   private long withoutBody;
 
-  void add(Article article) {
+  static Tally read(DataInput in) throws IOException {
+    Tally tally = new Tally();
+    tally.articles = in.readLong();
+    tally.withoutBody = in.readLong();
+    for (int left = in.readInt(); left > 0; left--) {
+      tally.months.put(YearMonth.of(in.readInt(), in.readByte()), in.readLong());
+    }
+    for (int left = in.readInt(); left > 0; left--) {
+      tally.sections.put(Text.readString(in), in.readLong());
+    }
+    return tally;
+  }
+
+  /** Part of the stored format of {@link IndexFiles}. */
+  void write(DataOutput out) throws IOException {
+    out.writeLong(articles);
+    out.writeLong(withoutBody);
+    out.writeInt(months.size());
+    for (Map.Entry<YearMonth, Long> month : months.entrySet()) {
+      out.writeInt(month.getKey().getYear());
+      out.writeByte(month.getKey().getMonthValue());
+      out.writeLong(month.getValue());
+    }
+    out.writeInt(sections.size());
+    for (Map.Entry<String, Long> section : sections.entrySet()) {
+      Text.writeString(out, section.getKey());
+      out.writeLong(section.getValue());
+    }
+  }
+
+  void add(Article article, boolean hasBody) {
     articles++;
-    withoutBody += article.body() == null ? 1 : 0;
+    withoutBody += hasBody ? 0 : 1;
     if (article.published() != null) {
       months.merge(YearMonth.from(article.published().atOffset(ZoneOffset.UTC)), 1L, Long::sum);
     }

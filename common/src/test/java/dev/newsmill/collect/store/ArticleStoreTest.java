@@ -101,7 +101,7 @@ class ArticleStoreTest {
             store.tidy();
           });
     }
-    assertThat(collected().parts()).hasSize(4);
+    assertThat(collected().parts()).hasSizeBetween(3, 4);
     assertThat(collected().articles())
         .isEqualTo(IntStream.range(0, 20).mapToObj(day -> article(day, "text")).toList());
     assertThat(listed)

@@ -49,9 +49,8 @@ record Times(TimesSettings settings, JobContext context, Optional<ApiKey> key)
         settings.mode() == TimesSettings.Mode.ARCHIVE
             ? Archive.kept(settings.collector().dates())
             : settings.collector().dates();
-    harvest.fetchBodies(
-        article -> article.published() == null || dates.contains(article.published()),
-        key.isPresent() ? CollectorSettings.NO_LIMIT : settings.collector().maxArticles());
+    harvest.fetchBodiesIn(
+        dates, key.isPresent() ? CollectorSettings.NO_LIMIT : settings.collector().maxArticles());
   }
 
   private void askApi(Harvest harvest, ApiKey apiKey, Gaps gaps) throws IOException {
