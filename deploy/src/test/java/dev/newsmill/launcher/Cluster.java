@@ -32,6 +32,7 @@ record Cluster(Path folder, Path sandbox, Newsmill newsmill, FileSystem hdfs) {
       """
       spark.driver.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %1$s
       spark.executor.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %1$s -Dfrom.site=yes
+      spark.security.credentials.hive.enabled false
       spark.serializer org.apache.spark.serializer.KryoSerializer
       spark.yarn.report.interval 300ms
       spark.yarn.scheduler.heartbeat.interval-ms 300
