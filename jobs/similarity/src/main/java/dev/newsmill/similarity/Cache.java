@@ -63,7 +63,7 @@ record Cache(Path folder, JobContext context) {
     return state;
   }
 
-  private static String with(String state, FileStatus file) throws IOException {
+  static String with(String state, FileStatus file) throws IOException {
     return Digests.id(
         Json.of(
             List.of(
