@@ -33,7 +33,7 @@ public final class Failures {
               "unknown queue|non-leaf queue|cannot submit applications to queue|above the max threshold",
               "newsmill doctor, with the same options, names the queues and the largest container."),
           new Cure(
-              "ConnectException|UnknownHostException|NoRouteToHost|Incomplete HDFS URI",
+              "ConnectException|(?:Connect|Socket)TimeoutException|UnknownHostException|NoRouteToHost|Incomplete HDFS URI",
               "Check the address, HADOOP_CONF_DIR, and that the cluster is up."),
           new Cure(
               "UnsupportedFileSystemException|Class \\S+FileSystem not found",

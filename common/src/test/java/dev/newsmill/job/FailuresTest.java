@@ -36,6 +36,7 @@ class FailuresTest {
           java.nio.file.AccessDeniedException: s3a://b/x: getFileStatus on s3a://b/x: Forbidden|S3 refused access to s3a://b/x. Check
           java.nio.file.AccessDeniedException: /x|Check that you may read the input
           UnknownStoreException: `s3a://my.news/x': NoSuchBucket|There is no bucket my.news. Check
+          java.net.SocketTimeoutException: 5000 millis timeout|that the cluster is up
           Application submitted by user me to unknown queue: night|newsmill doctor
           """)
   void aFailureBelowItsWrappersGetsCauseAndCureOnce(String symptom, String expected) {

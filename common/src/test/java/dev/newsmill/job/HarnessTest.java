@@ -8,6 +8,8 @@ import dev.newsmill.report.Report;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import dev.newsmill.testing.Screen;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +52,10 @@ class HarnessTest {
   }
 
   @Test
-  void aFailedCollectorPrintsItsWarningsAndLeavesTheFailureToTheCaller(@TempDir Path folder) {
+  void aFailedCollectorPrintsItsWarningsAndLeavesTheFailureToTheCaller(@TempDir Path folder)
+      throws IOException {
     Screen screen = new Screen();
-    List<String> args = List.of("--output", "file:" + folder.resolve("out"));
+    List<String> args = List.of("--output", "file:" + Files.createDirectory(folder.resolve("out")));
 
     assertThatThrownBy(() -> Harness.run(new FailingCollector(), args, screen.log()))
         .hasMessage("The site is down.");

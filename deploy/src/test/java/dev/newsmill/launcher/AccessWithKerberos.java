@@ -50,7 +50,7 @@ record AccessWithKerberos(Cluster cluster) {
         .containsPattern("ok +NameNode")
         .containsPattern("ok +ResourceManager")
         .containsPattern("ok +Queue +default is running")
-        .containsPattern("ok +Memory, cores +YARN's largest container has 16,384 MB")
+        .containsPattern("ok +Memory, cores .*YARN's largest container has 16,384 MB")
         .containsPattern("ok +Input +hdfs:.*crawl.warc can be read")
         .containsPattern("ok +Output +hdfs:.*new/out can be created")
         .containsPattern("ok +Staging folder");

@@ -88,7 +88,7 @@ final class ContainerSizes {
           "%s asks for %s cores, and %s. Lower %s."
               .formatted(widest.name(), widest.cores(), limit, widest.setting("cores")));
     }
-    return Finding.ok(SUBJECT, "%s; the most is that %s".formatted(limit, memory));
+    return Finding.ok(SUBJECT, "At most, %s; %s".formatted(memory, limit));
   }
 
   /** A heap grows only as needed, so one that is too large for the machine is no failure yet. */

@@ -12,19 +12,20 @@ import org.apache.hadoop.yarn.api.records.QueueUserACLInfo;
  * YARN's queues, and whether one would take this user's job.
  *
  * @param top those directly below the root
- * @param makesQueues whether the scheduler may make a queue when a job names it
+ * @param isFair whether the scheduler is the Fair Scheduler, which may make a queue that a job
+ *     names
  */
-record Queues(
-    List<QueueInfo> top, List<QueueUserACLInfo> rights, String user, boolean makesQueues) {
+record Queues(List<QueueInfo> top, List<QueueUserACLInfo> rights, String user, boolean isFair) {
   static final String SUBJECT = "Queue";
 
   private static final String ROOT = "root";
   private static final int MOST_NAMED = 12;
 
   private record Queue(String path, QueueInfo info) {
-    /** Users and schedulers alike call it by its own name or by its path. */
-    boolean isNamed(String name) {
-      return ("." + path).endsWith("." + name);
+    /** A short name is a leaf's own, but to the Fair Scheduler a path below the root. */
+    boolean isNamed(String name, boolean isFair) {
+      return path.equals(name)
+          || name.equals(path.substring((isFair ? path.indexOf('.') : path.lastIndexOf('.')) + 1));
     }
 
     boolean isLeaf() {
@@ -33,9 +34,13 @@ record Queues(
   }
 
   Finding check(String name) {
-    Optional<Queue> found = below(ROOT, top).filter(queue -> queue.isNamed(name)).findFirst();
+    List<Queue> named = below(ROOT, top).filter(queue -> queue.isNamed(name, isFair)).toList();
+    if (named.size() > 1) {
+      return refusal("Several queues are called " + name);
+    }
+    Optional<Queue> found = named.stream().findFirst();
     if (found.isEmpty() && !name.equals(ROOT)) {
-      return makesQueues
+      return isFair
           ? Finding.unchecked(SUBJECT, "There is no queue " + name + " yet; YARN may make it.")
           : refusal("There is no queue " + name);
     }
@@ -72,7 +77,7 @@ record Queues(
     return rights.stream()
         .filter(
             right ->
-                queue.isNamed(right.getQueueName())
+                queue.isNamed(right.getQueueName(), isFair)
                     || queue.path().startsWith(right.getQueueName() + "."))
         .flatMap(right -> right.getUserAcls().stream())
         .anyMatch(acl -> acl == QueueACL.SUBMIT_APPLICATIONS || acl == QueueACL.ADMINISTER_QUEUE);

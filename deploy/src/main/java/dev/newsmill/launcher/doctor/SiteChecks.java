@@ -26,7 +26,7 @@ public final class SiteChecks {
           Map.entry("spark.hadoop.dfs.client.retry.policy.enabled", "false"),
           Map.entry("spark.hadoop.dfs.client.failover.max.attempts", "3"),
           Map.entry("spark.hadoop.dfs.client.failover.sleep.base.millis", "100"),
-          Map.entry("spark.hadoop.yarn.resourcemanager.connect.max-wait.ms", "500"),
+          Map.entry("spark.hadoop.yarn.resourcemanager.connect.max-wait.ms", "0"),
           Map.entry("spark.hadoop.yarn.resourcemanager.connect.retry-interval.ms", "250"),
           Map.entry("spark.hadoop.yarn.client.failover-max-attempts", "3"),
           Map.entry("spark.hadoop.fs.s3a.attempts.maximum", "1"),

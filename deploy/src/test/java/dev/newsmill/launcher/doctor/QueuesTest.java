@@ -17,10 +17,12 @@ class QueuesTest {
       List.of(
           queue("default", QueueState.RUNNING),
           queue("closed", QueueState.RUNNING),
+          queue("twin", QueueState.STOPPED),
           queue(
               "root.desk",
               QueueState.RUNNING,
               queue("root.desk.night", QueueState.RUNNING),
+              queue("root.desk.twin", QueueState.STOPPED),
               queue("root.desk.old", QueueState.STOPPED)));
   private static final List<QueueUserACLInfo> RIGHTS =
       List.of(
@@ -50,6 +52,8 @@ class QueuesTest {
           """
           ight|There is no queue ight
           root.night|There is no queue root.night
+          desk.night|There is no queue desk.night
+          twin|Several queues are called twin
           desk|desk only holds other queues
           root|root only holds other queues
           old|old is STOPPED, and takes no jobs
@@ -64,7 +68,9 @@ class QueuesTest {
   }
 
   @Test
-  void aQueueThatTheSchedulerMayMakeIsNeitherAPassNorAFailure() {
+  void theFairSchedulerTakesAPathBelowTheRootAndMayMakeAQueue() {
+    assertThat(new Queues(TOP, RIGHTS, "me", true).check("desk.night").status())
+        .isEqualTo(Finding.Status.OK);
     assertThat(new Queues(TOP, RIGHTS, "me", true).check("new").status())
         .isEqualTo(Finding.Status.UNCHECKED);
   }
