@@ -58,7 +58,11 @@ final class Links {
   private static boolean isToAnotherSite(String address, String pageUrl) {
     String there = host(address);
     String here = host(pageUrl);
-    return !there.endsWith(here) && !here.endsWith(there);
+    return !isWithin(there, here) && !isWithin(here, there);
+  }
+
+  private static boolean isWithin(String host, String domain) {
+    return domain.isEmpty() || ("." + host).endsWith("." + domain);
   }
 
   private static String path(String address) {
