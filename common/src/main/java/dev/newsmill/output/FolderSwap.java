@@ -88,15 +88,19 @@ final class FolderSwap {
     return Moves.areAtomic(fs) && fs.exists(old);
   }
 
-  private boolean hasOwnHdfsSettings(Path successor) throws IOException {
-    FileStatus status = fs.getFileStatus(output);
-    QuotaUsage usage = fs.getQuotaUsage(output);
-    return status.isSnapshotEnabled()
-        || usage.getQuota() >= 0
-        || usage.getSpaceQuota() >= 0
-        || usage.isTypeQuotaSet()
-        || status.isErasureCoded() != fs.getFileStatus(successor).isErasureCoded()
-        || !fs.getStoragePolicy(output).equals(fs.getStoragePolicy(successor));
+  private boolean hasOwnHdfsSettings(Path successor) {
+    try {
+      FileStatus status = fs.getFileStatus(output);
+      QuotaUsage usage = fs.getQuotaUsage(output);
+      return status.isSnapshotEnabled()
+          || usage.getQuota() >= 0
+          || usage.getSpaceQuota() >= 0
+          || usage.isTypeQuotaSet()
+          || status.isErasureCoded() != fs.getFileStatus(successor).isErasureCoded()
+          || !fs.getStoragePolicy(output).equals(fs.getStoragePolicy(successor));
+    } catch (IOException | UnsupportedOperationException e) {
+      return true; // A server that only speaks HDFS's protocol may not say.
+    }
   }
 
   /** Nothing can be moved into a mount point, or into an encryption zone from outside. */

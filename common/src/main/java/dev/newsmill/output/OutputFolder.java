@@ -126,8 +126,8 @@ public final class OutputFolder implements Output {
   /** Completes the draft and puts it in the place of the old output. */
   @Override
   public void publish(Summary summary, String report) throws IOException {
-    Path finished = draft().finish(summary, report);
     requireHeld();
+    Path finished = draft().finish(summary, report);
     Ownership.requireReplaceable(fs, folder, summary.job());
     // Asked again, since the folder may have been made or changed during the run.
     boolean swappable = finished.getParent().equals(staging.beside()) && swap.prepare(finished);
@@ -137,9 +137,7 @@ public final class OutputFolder implements Output {
       inPlace.finish(this::requireHeld);
     }
     published = true;
-    for (Path place : writablePlaces()) {
-      fs.delete(Staging.work(place), true);
-    }
+    deleteWork();
   }
 
   @Override
@@ -186,6 +184,7 @@ public final class OutputFolder implements Output {
       }
     }
     if (inPlace.isBegun()) {
+      deleteWork();
       inPlace.finish(this::requireHeld);
     }
     if (mayWriteBeside()) {
@@ -193,6 +192,12 @@ public final class OutputFolder implements Output {
     }
     for (Path place : writablePlaces()) {
       staging.clear(place);
+    }
+  }
+
+  private void deleteWork() throws IOException {
+    for (Path place : writablePlaces()) {
+      fs.delete(Staging.work(place), true);
     }
   }
 

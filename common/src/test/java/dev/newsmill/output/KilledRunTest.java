@@ -92,9 +92,10 @@ class KilledRunTest {
     for (int steps = 16; !out.has("_REPLACING"); steps += 8) {
       assertThat(killRun(out, steps)).isTrue();
     }
+    out.write(".newsmill/work/receipt", "of the run that was killed");
     out.write("notes.txt", "mine");
     assertThatThrownBy(() -> new Runs(out).run("next")).hasMessageContaining("it holds notes.txt");
     assertThat(out.fs().delete(out.path("notes.txt"), false)).isTrue();
-    assertThat(new Runs(out).result()).isEqualTo("new");
+    new Runs(out).assertHolds("new");
   }
 }
