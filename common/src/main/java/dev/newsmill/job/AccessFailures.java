@@ -97,7 +97,7 @@ public final class AccessFailures {
           new Rule(
               "AccessDeniedException: " + S3_PATH,
               "S3 refused access to %1$s. Check the credentials, and that they may list the bucket,"
-                  + " read the input, and write and delete beside the output."));
+                  + " read the input, and write and delete in the output."));
 
   private AccessFailures() {}
 

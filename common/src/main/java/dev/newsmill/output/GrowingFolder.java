@@ -143,6 +143,7 @@ public final class GrowingFolder implements Output {
   @Override
   public void publish(Summary summary, String report) throws IOException {
     draft().finish(summary, report);
+    fs.mkdirs(folder);
     for (FileStatus file : list(stage)) {
       locked.requireHeld();
       Moves.replace(fs, file.getPath(), new Path(folder, file.getPath().getName()));

@@ -3,6 +3,7 @@ package dev.newsmill.corpus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The figures come from the notes that go with the data. */
+@LongTest
 class RealCorporaTest {
   @Test
   void readsReutersAndLeavesItsTickerSymbolsAlone() throws IOException {

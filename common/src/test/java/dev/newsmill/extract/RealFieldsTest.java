@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.extract.RealPages.Labelled;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Floors for the date, title, authors and language of real pages. */
+@LongTest
 class RealFieldsTest {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.newsmill.extract.RealPages.Labelled;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
+@LongTest
 class RealPagesTest {
   private static final Pattern WORD =
       Pattern.compile("[\\u3040-\\u9fff]|[\\p{L}\\p{N}&&[^\\u3040-\\u9fff]]+");

@@ -9,7 +9,6 @@ import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import dev.newsmill.testing.Screen;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,7 @@ class HarnessTest {
   void aFailedCollectorPrintsItsWarningsAndLeavesTheFailureToTheCaller(@TempDir Path folder)
       throws IOException {
     Screen screen = new Screen();
-    List<String> args = List.of("--output", "file:" + Files.createDirectory(folder.resolve("out")));
+    List<String> args = List.of("--output", "file:" + folder.resolve("out"));
 
     assertThatThrownBy(() -> Harness.run(new FailingCollector(), args, screen.log()))
         .hasMessage("The site is down.");

@@ -248,4 +248,14 @@ class FolderSettingsTest {
       new Runs(out).assertHolds("first");
     }
   }
+
+  @Test
+  void onePrefixOfABucketIsAllThatAUserNeeds() throws Exception {
+    Folder out = Store.DISK_AS_OBJECTS.newFolder(temp).child("out");
+    Folder limited = out.on(new PrefixOnly(out));
+    new Runs(limited).run("first");
+    new Runs(limited).run("second");
+    OutputFolder.repair(limited.fs(), out.path(), Runs.TIMEOUT);
+    new Runs(out).assertHolds("second");
+  }
 }

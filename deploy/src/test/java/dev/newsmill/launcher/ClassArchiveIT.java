@@ -2,6 +2,7 @@ package dev.newsmill.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.testing.LongTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

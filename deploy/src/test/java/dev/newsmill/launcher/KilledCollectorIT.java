@@ -9,6 +9,7 @@ import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import com.github.tomakehurst.wiremock.http.Fault;
 import dev.newsmill.testing.Collected;
 import dev.newsmill.testing.FbiSite;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Site;
 import java.nio.file.Files;
 import java.nio.file.Path;

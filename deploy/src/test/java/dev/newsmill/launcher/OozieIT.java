@@ -3,6 +3,7 @@ package dev.newsmill.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.Json;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Site;
 import java.io.IOException;

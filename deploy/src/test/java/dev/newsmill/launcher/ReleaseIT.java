@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.newsmill.Build;
 import dev.newsmill.Json;
 import dev.newsmill.settings.Schema;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Site;
 import dev.newsmill.testing.TimesSite;
 import java.io.IOException;

@@ -4,6 +4,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.testing.FbiSite;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.S3Server;
 import dev.newsmill.testing.Site;
 import dev.newsmill.testing.TimesSite;

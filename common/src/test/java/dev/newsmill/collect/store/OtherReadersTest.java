@@ -6,6 +6,7 @@ import dev.newsmill.files.Moves;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.TableFormat;
 import dev.newsmill.testing.Folder;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Store;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** DuckDB and pandas count each row of a collector's table once. */
+@LongTest
 class OtherReadersTest {
   private static final String COUNT =
       """
@@ -34,7 +36,6 @@ class OtherReadersTest {
 
   @Test
   void afterAMergeAndAfterTheMigrationOfAnOlderStore() throws Exception {
-    Needs.ci();
     Folder out = Store.DISK.newFolder(temp).child("out");
     new Collecting(out, TableFormat.PARQUET).upTo(40);
     assertThat(counts(out)).containsExactly("40", "40", "40", "40", "40");

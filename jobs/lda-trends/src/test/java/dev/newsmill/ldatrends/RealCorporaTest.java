@@ -2,6 +2,7 @@ package dev.newsmill.ldatrends;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@LongTest
 class RealCorporaTest {
   @TempDir Path folder;
 

@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Json;
 import dev.newsmill.testing.JobRun;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.text.Language;
 import dev.newsmill.text.TextRules;
@@ -26,6 +27,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 
+@LongTest
 class RealCorporaTest extends SimilarityCase {
   @Test
   void bbcHasTheNeighborsAndCopiesOfBruteForce() throws IOException {

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Archives from a dozen crawlers, against counts that were made without newsmill. */
+@LongTest
 class RealArchivesTest {
   @TempDir Path folder;
 

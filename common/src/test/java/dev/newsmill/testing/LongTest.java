@@ -1,4 +1,4 @@
-package dev.newsmill.launcher;
+package dev.newsmill.testing;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -10,4 +10,4 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
     named = "newsmill.ci",
     matches = "true",
     disabledReason = "Long; add -Dci.")
-@interface LongTest {}
+public @interface LongTest {}
