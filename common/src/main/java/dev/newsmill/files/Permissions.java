@@ -14,9 +14,10 @@ import org.apache.hadoop.fs.permission.AclEntry;
 import org.apache.hadoop.fs.permission.AclUtil;
 import org.apache.hadoop.fs.permission.FsAction;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.hadoop.util.Shell;
 
-/** Gives a folder the group, mode and ACL of another. */
+/** The group, mode and ACL of folders. */
 @Internal
 public final class Permissions {
   private static final String UNIX = "unix:uid,gid,mode";
@@ -35,6 +36,22 @@ public final class Permissions {
           ? copyOnDisk(new File(from.toUri().getPath()), new File(to.toUri().getPath()))
           : copyInHadoop(fs, fs.getFileStatus(from), fs.getFileStatus(to));
     } catch (IOException | UnsupportedOperationException notAllowed) {
+      return false;
+    }
+  }
+
+  /** Whether the user may add to a folder and delete from it. An object store does not tell. */
+  public static boolean mayChange(FileSystem fs, Path folder) throws IOException {
+    if (Storage.isLocal(folder)) {
+      File onDisk = new File(folder.toUri().getPath());
+      return onDisk.canRead() && onDisk.canWrite() && onDisk.canExecute();
+    }
+    try {
+      if (Moves.areAtomic(fs)) {
+        fs.access(folder, FsAction.ALL);
+      }
+      return true;
+    } catch (AccessControlException e) {
       return false;
     }
   }

@@ -25,7 +25,7 @@ public final class Failures {
               "Raise spark.executor-memory in conf/, or spark.driver-memory for a local run."),
           new Cure(
               "AccessControlException|AccessDenied|Permission denied|Mkdirs failed|Read-only",
-              "Check that you may read the input, and write to the output folder or create it."),
+              "Check the permissions of that folder, and of those above it."),
           new Cure(
               "Unable to execute HTTP request|AWSRedirectException",
               "Check fs.s3a.endpoint and fs.s3a.endpoint.region, and that this machine can reach S3."),

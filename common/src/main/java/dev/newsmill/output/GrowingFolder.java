@@ -7,6 +7,7 @@ import dev.newsmill.Json;
 import dev.newsmill.UserError;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.files.Moves;
+import dev.newsmill.files.Permissions;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.Table;
 import java.io.IOException;
@@ -71,7 +72,7 @@ public final class GrowingFolder implements Output {
     addIfMissing(
         new Path(folder, Summary.FILE), Summary.unfinished(job, draft().tables()).toJson());
     addIfMissing(new Path(folder, STATE + "/" + OWNER), Json.of(new Owner(job, STATE_FORMAT)));
-    fs.mkdirs(new Path(folder, growing.name()));
+    makeFolder(new Path(folder, growing.name()));
   }
 
   private void addIfMissing(Path file, String text) throws IOException {
@@ -115,8 +116,19 @@ public final class GrowingFolder implements Output {
 
   public void move(Path from, Path to) throws IOException {
     locked.requireHeld();
-    fs.mkdirs(to.getParent());
+    makeFolder(to.getParent());
     Moves.move(fs, from, to);
+  }
+
+  /** With its parent's permissions, so that whoever shares the output can add to it. */
+  private void makeFolder(Path path) throws IOException {
+    if (path.equals(folder) || !Moves.areAtomic(fs)) {
+      fs.mkdirs(path);
+    } else if (!fs.exists(path)) {
+      makeFolder(path.getParent());
+      fs.mkdirs(path);
+      Permissions.copy(fs, path.getParent(), path);
+    }
   }
 
   public void delete(Path file) throws IOException {

@@ -68,7 +68,16 @@ final class InPlaceReplacement {
   void finish(FailableRunnable<IOException> requireLock) throws IOException {
     Path draft = draft();
     if (fs.exists(new Path(draft, OLD_ENTRIES))) {
-      removeOldEntries(draft, requireLock);
+      try {
+        removeOldEntries(draft, requireLock);
+      } catch (IOException e) {
+        // If even the first entry would not go, as in a sticky folder, the old output still stands.
+        if (fs.exists(new Path(output, Draft.SUCCESS))) {
+          requireLock.run();
+          delete(marker);
+        }
+        throw e;
+      }
     }
     // A store without real folders loses the draft with its last file.
     for (Path entry : fs.exists(draft) ? entries(draft) : List.<Path>of()) {

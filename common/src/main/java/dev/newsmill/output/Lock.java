@@ -153,6 +153,10 @@ final class Lock implements Closeable {
     return LockName.matches(entry.getName()) && !entry.getName().equals(file.getName());
   }
 
+  Path file() {
+    return file;
+  }
+
   /** The folder that this lock could be written to. */
   Path folder() {
     return file.getParent();

@@ -2,7 +2,9 @@ package dev.newsmill.output;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
+import dev.newsmill.files.Moves;
 import dev.newsmill.files.Permissions;
 import dev.newsmill.files.Replacing;
 import dev.newsmill.files.Storage;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.function.FailableRunnable;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,7 @@ public final class OutputFolder implements Output {
   /** Null until the run has chosen where to work. */
   private @Nullable Draft draft;
 
+  private @Nullable Path work;
   private boolean published;
 
   private OutputFolder(Staging staging, Lock lock, boolean existed) {
@@ -77,12 +81,22 @@ public final class OutputFolder implements Output {
     try {
       output.recover();
       requireOwn.run();
+      Ownership.requireChangeable(fs, folder);
       output.startDraft();
     } catch (IOException | RuntimeException | Error e) {
       output.release();
       throw e;
     }
     return output;
+  }
+
+  /** Fails for what would stop any job from writing to a folder that it may add files to. */
+  @Internal
+  public static void requireUsable(FileSystem fs, Path folder) throws IOException {
+    Ownership.requireFolder(fs, folder);
+    if (Summary.read(fs, folder).isPresent()) {
+      Ownership.requireChangeable(fs, folder);
+    }
   }
 
   /** For readers: finishes the work of a run that died while it published. */
@@ -120,7 +134,7 @@ public final class OutputFolder implements Output {
   /** A folder for the job's own use. It outlives a failed run, and goes when one succeeds. */
   @Override
   public Path workFolder() {
-    return Staging.work(draft().folder().getParent());
+    return requireNonNull(work);
   }
 
   /** Completes the draft and puts it in the place of the old output. */
@@ -129,6 +143,7 @@ public final class OutputFolder implements Output {
     requireHeld();
     Path finished = draft().finish(summary, report);
     Ownership.requireReplaceable(fs, folder, summary.job());
+    shareLikeOutput(finished);
     // Asked again, since the folder may have been made or changed during the run.
     boolean swappable = finished.getParent().equals(staging.beside()) && swap.prepare(finished);
     requireHeld();
@@ -174,6 +189,19 @@ public final class OutputFolder implements Output {
       Permissions.copy(fs, folder, place); // So that whoever shares the output can clear it.
     }
     draft = new Draft(fs, Staging.newDraft(place));
+    work = staging.work(place, lock.file());
+  }
+
+  /** So that whoever may change the output can also replace these tables, whatever the umask. */
+  private void shareLikeOutput(Path finished) throws IOException {
+    if (Moves.areAtomic(fs) && fs.exists(folder)) {
+      Permissions.copy(fs, folder, finished);
+      for (FileStatus entry : fs.listStatus(finished)) {
+        if (entry.isDirectory()) {
+          Permissions.copy(fs, folder, entry.getPath());
+        }
+      }
+    }
   }
 
   private void recover() throws IOException {
@@ -197,7 +225,7 @@ public final class OutputFolder implements Output {
 
   private void deleteWork() throws IOException {
     for (Path place : writablePlaces()) {
-      fs.delete(Staging.work(place), true);
+      staging.deleteWork(place);
     }
   }
 

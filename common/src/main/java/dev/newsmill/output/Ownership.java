@@ -1,9 +1,12 @@
 package dev.newsmill.output;
 
 import dev.newsmill.UserError;
+import dev.newsmill.files.Permissions;
 import dev.newsmill.files.Replacing;
 import dev.newsmill.files.Storage;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +42,35 @@ final class Ownership {
     if (fs.exists(folder) && !fs.getFileStatus(folder).isDirectory()) {
       throw refusal(folder, "it is a file", "Name a folder");
     }
+    for (Path above = folder; above != null; above = above.getParent()) {
+      if (isDeadLink(above)) {
+        throw refusal(
+            folder,
+            "the link %s leads nowhere".formatted(Storage.display(above)),
+            "Create or mount its target, or name another folder");
+      }
+    }
+  }
+
+  /** Fails for a table of another user's, which a run could neither delete nor add to. */
+  static void requireChangeable(FileSystem fs, Path folder) throws IOException {
+    for (FileStatus entry : fs.exists(folder) ? entries(fs, folder) : List.<FileStatus>of()) {
+      if (entry.isDirectory() && !Permissions.mayChange(fs, entry.getPath())) {
+        throw refusal(
+            folder,
+            "you have no permission to change %s in it".formatted(entry.getPath().getName()),
+            "Ask its owner for that, as by chmod -R g+w, or name another folder");
+      }
+    }
+  }
+
+  /** A link to a disk that is not mounted, say. Writing in its place would fill the wrong disk. */
+  private static boolean isDeadLink(Path path) {
+    if (!Storage.isLocal(path)) {
+      return false;
+    }
+    File onDisk = new File(path.toUri().getPath());
+    return !onDisk.exists() && Files.isSymbolicLink(onDisk.toPath());
   }
 
   static void requireReplaceable(FileSystem fs, Path folder, String job) throws IOException {

@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.AccessControlException;
 
 /**
  * The hidden folders that hold what is unfinished of an output: the lock, the draft, the job's own
@@ -16,6 +17,8 @@ import org.apache.hadoop.fs.Path;
 record Staging(FileSystem fs, Path output) {
   static final String INSIDE = ".newsmill";
 
+  private static final String WORK = "work";
+  private static final String USER = "user-";
   private static final String DRAFT = "draft-";
   private static final String DISCARDED = "discarded-";
 
@@ -36,8 +39,26 @@ record Staging(FileSystem fs, Path output) {
     return new Path(staging, DRAFT + UUID.randomUUID());
   }
 
-  static Path work(Path staging) {
-    return new Path(staging, "work");
+  /**
+   * The work folder for the user who owns {@code ownFile}. The files that a colleague's failed run
+   * has left could not be overwritten, so this user then gets another.
+   */
+  Path work(Path staging, Path ownFile) throws IOException {
+    Path usual = new Path(staging, WORK);
+    if (!fs.exists(usual)) {
+      return usual;
+    }
+    String user = fs.getFileStatus(ownFile).getOwner();
+    return user.equals(fs.getFileStatus(usual).getOwner())
+        ? usual
+        : new Path(staging, "./" + USER + user + "/" + WORK);
+  }
+
+  void deleteWork(Path staging) throws IOException {
+    deleteIfAllowed(new Path(staging, WORK));
+    for (Path user : startingWith(USER, staging)) {
+      deleteIfAllowed(user);
+    }
   }
 
   /** A name for what is to be deleted. A folder leaves its place first, or a kill leaves half. */
@@ -53,8 +74,16 @@ record Staging(FileSystem fs, Path output) {
   void clear(Path staging) throws IOException {
     for (String prefix : List.of(DRAFT, DISCARDED)) {
       for (Path entry : startingWith(prefix, staging)) {
-        fs.delete(entry, true);
+        deleteIfAllowed(entry);
       }
+    }
+  }
+
+  private void deleteIfAllowed(Path entry) throws IOException {
+    try {
+      fs.delete(entry, true);
+    } catch (AccessControlException e) {
+      // It is a colleague's, whose next run deletes it.
     }
   }
 

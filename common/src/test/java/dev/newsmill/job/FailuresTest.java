@@ -34,7 +34,7 @@ class FailuresTest {
           AccessDeniedException: s3a://b/x: NoAuthWithAWSException: No AWS Credentials provided|There are no credentials for S3.
           AccessDeniedException: s3a://b/x: listStatus (Error Code: InvalidAccessKeyId)|S3 refused the credentials
           java.nio.file.AccessDeniedException: s3a://b/x: getFileStatus on s3a://b/x: Forbidden|S3 refused access to s3a://b/x. Check
-          java.nio.file.AccessDeniedException: /x|Check that you may read the input
+          java.nio.file.AccessDeniedException: /x|Check the permissions of that folder
           UnknownStoreException: `s3a://my.news/x': NoSuchBucket|There is no bucket my.news. Check
           java.net.SocketTimeoutException: 5000 millis timeout|that the cluster is up
           Application submitted by user me to unknown queue: night|newsmill doctor

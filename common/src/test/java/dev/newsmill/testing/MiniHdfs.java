@@ -3,10 +3,13 @@ package dev.newsmill.testing;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.PrivilegedExceptionAction;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.crypto.key.KeyProvider;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.apache.hadoop.security.UserGroupInformation;
 
 /** A real NameNode and DataNode on loopback, for all tests in a JVM. It needs -Dci. */
 public final class MiniHdfs {
@@ -41,5 +44,13 @@ public final class MiniHdfs {
       uri = URI.create("hdfs://127.0.0.1:" + cluster.getNameNodePort());
     }
     return uri;
+  }
+
+  /** As a user sees it who is in the groups staff and desk, and no superuser. */
+  public static FileSystem as(String user) throws Exception {
+    URI cluster = uri();
+    return UserGroupInformation.createUserForTesting(user, new String[] {"staff", "desk"})
+        .doAs(
+            (PrivilegedExceptionAction<FileSystem>) () -> FileSystem.get(cluster, configuration()));
   }
 }

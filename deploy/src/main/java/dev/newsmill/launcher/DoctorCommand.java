@@ -148,7 +148,11 @@ record DoctorCommand(Installation installation, Console console) {
       }
     }
     if (process.waitFor() != 0) {
-      checks.add(Finding.failed("spark-submit", CrashFilter.explain(others.toString())));
+      // spark-submit logs in before any check can run.
+      boolean isLogin = others.indexOf("loginUserFromKeytab") >= 0;
+      checks.add(
+          Finding.failed(
+              isLogin ? "Kerberos" : "spark-submit", CrashFilter.explain(others.toString())));
       skipTheRest(checks);
     }
   }

@@ -141,7 +141,7 @@ final class YarnWatcher {
     }
     return StringUtils.stripEnd(cause, ". ")
         + (application.isEmpty()
-            ? ". Check that the cluster is up, and the settings under spark; --verbose shows more."
+            ? ". Run newsmill doctor with the same profile and Spark options; --verbose shows more."
             : ". See --verbose, or: " + commands.logs(application));
   }
 

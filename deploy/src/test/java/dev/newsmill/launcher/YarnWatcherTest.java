@@ -58,6 +58,6 @@ class YarnWatcherTest {
     assertThat(
             causeAfter(
                 "Exception in thread \"main\" java.lang.IllegalArgumentException: Too much memory\n\tat x"))
-        .startsWith("Too much memory. Check that the cluster is up");
+        .startsWith("Too much memory. Run newsmill doctor");
   }
 }

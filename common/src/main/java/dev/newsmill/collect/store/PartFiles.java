@@ -13,6 +13,7 @@ import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.AccessControlException;
 
 /**
  * The files in articles/. None changes once it is there, and a replaced one stays readable a while.
@@ -168,8 +170,12 @@ final class PartFiles {
 
   /** Moves a file to where a reader that has already listed it will look. */
   void retire(Part part) throws IOException {
-    // An object store ignores this, and dates the copy instead.
-    output.fs().setTimes(path(part), System.currentTimeMillis(), -1);
+    try {
+      // An object store ignores this, and dates the copy instead.
+      output.fs().setTimes(path(part), System.currentTimeMillis(), -1);
+    } catch (AccessControlException | FileSystemException e) {
+      // Another user's part is then kept from when it was written.
+    }
     moveToRetired(path(part));
     sizes.remove(part);
   }

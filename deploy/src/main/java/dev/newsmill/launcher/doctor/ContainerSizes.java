@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,15 +59,7 @@ final class ContainerSizes {
 
   static Finding check(List<JobPlan> plans, long mostMegabytes, int mostCores) {
     List<Container> all =
-        plans.stream()
-            .flatMap(
-                plan ->
-                    Stream.of(
-                        plan.isClusterMode()
-                            ? driver(plan)
-                            : new Container(plan, "application master", "spark.yarn.am.", "512m"),
-                        new Container(plan, "executor", "spark.executor.", "1g")))
-            .toList();
+        plans.stream().flatMap(plan -> Stream.of(master(plan), executor(plan))).toList();
     Container largest =
         all.stream().max(Comparator.comparingLong(Container::megabytes)).orElseThrow();
     Container widest = all.stream().max(Comparator.comparingInt(Container::cores)).orElseThrow();
@@ -91,6 +84,32 @@ final class ContainerSizes {
     return Finding.ok(SUBJECT, "At most, %s; %s".formatted(memory, limit));
   }
 
+  /** YARN accepts a job whose master leaves no room for an executor, and it then waits for ever. */
+  static Optional<Finding> lackOfRoom(List<JobPlan> plans, List<Long> nodeMegabytes) {
+    List<Long> nodes = nodeMegabytes.stream().sorted(Comparator.reverseOrder()).toList();
+    long first = nodes.isEmpty() ? 0 : nodes.get(0);
+    long second = nodes.size() < 2 ? 0 : nodes.get(1);
+    for (JobPlan plan : plans) {
+      long master = master(plan).megabytes();
+      long executor = executor(plan).megabytes();
+      boolean fitApart =
+          Math.max(master, executor) <= first && Math.min(master, executor) <= second;
+      if (master + executor > first && !fitApart) {
+        return Optional.of(
+            Finding.failed(
+                SUBJECT,
+                "%s (%s MB) and one executor (%s MB) do not fit on the running nodes together, so the job would wait. Lower %s or %s."
+                    .formatted(
+                        master(plan).name(),
+                        Numbers.count(master),
+                        Numbers.count(executor),
+                        master(plan).setting("memory"),
+                        executor(plan).setting("memory"))));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** A heap grows only as needed, so one that is too large for the machine is no failure yet. */
   static Finding checkLocal(List<JobPlan> plans) {
     long machine =
@@ -110,6 +129,16 @@ final class ContainerSizes {
     return largest.megabytes() <= machine
         ? Finding.ok(SUBJECT, facts)
         : Finding.note(SUBJECT, facts + ". Lower spark.driver-memory before a large run.");
+  }
+
+  private static Container master(JobPlan plan) {
+    return plan.isClusterMode()
+        ? driver(plan)
+        : new Container(plan, "application master", "spark.yarn.am.", "512m");
+  }
+
+  private static Container executor(JobPlan plan) {
+    return new Container(plan, "executor", "spark.executor.", "1g");
   }
 
   private static Container driver(JobPlan plan) {

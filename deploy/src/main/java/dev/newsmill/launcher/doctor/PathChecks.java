@@ -4,6 +4,7 @@ import dev.newsmill.UserError;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.files.Storage;
 import dev.newsmill.job.Failures;
+import dev.newsmill.output.OutputFolder;
 import dev.newsmill.report.Numbers;
 import java.io.File;
 import java.io.IOException;
@@ -59,7 +60,7 @@ final class PathChecks {
                     : checks.noAnswer(INPUT));
       }
     }
-    plan.outputs().forEach(output -> check("Output", output, path -> writable("Output", path)));
+    plan.outputs().forEach(output -> check("Output", output, this::output));
     if (plan.isOn("spark.eventLog.enabled")) {
       check(
           "Event log",
@@ -130,6 +131,12 @@ final class PathChecks {
                 opened < files.size() ? ", of which " + opened + " were opened" : ""));
   }
 
+  private Finding output(Path folder) throws IOException {
+    Path real = Storage.real(folder);
+    OutputFolder.requireUsable(storage.of(real), real);
+    return writable("Output", folder);
+  }
+
   private Finding eventLog(Path folder) throws IOException {
     return storage.status(folder).isPresent()
         ? writable("Event log", folder)
@@ -169,7 +176,9 @@ final class PathChecks {
       out.write(0);
     } catch (IOException e) {
       return Finding.failed(
-          subject, "Cannot write to %s. %s".formatted(shown, Failures.explain(e)));
+          subject,
+          "Cannot write to %s. %s"
+              .formatted(shown, Failures.explain(e).replace("/" + probe.getName(), "")));
     } finally {
       remove(fs, probe, missing);
     }

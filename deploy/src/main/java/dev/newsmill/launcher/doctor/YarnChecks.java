@@ -73,6 +73,13 @@ final class YarnChecks {
   private Finding sizes(List<JobPlan> plans) throws IOException, YarnException {
     Resource largest =
         yarn.createApplication().getNewApplicationResponse().getMaximumResourceCapability();
-    return ContainerSizes.check(plans, largest.getMemorySize(), largest.getVirtualCores());
+    Finding each = ContainerSizes.check(plans, largest.getMemorySize(), largest.getVirtualCores());
+    List<Long> nodes =
+        yarn.getNodeReports(NodeState.RUNNING).stream()
+            .map(node -> node.getCapability().getMemorySize())
+            .toList();
+    return each.status() == Finding.Status.OK
+        ? ContainerSizes.lackOfRoom(plans, nodes).orElse(each)
+        : each;
   }
 }

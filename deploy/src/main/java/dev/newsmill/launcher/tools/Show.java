@@ -33,6 +33,9 @@ record Show(FileSystem fs, Path folder, Summary content, Console console) {
     Path folder = Storage.real(storage.resolve(output));
     FileSystem fs = storage.of(folder);
     OutputFolder.repair(fs, folder, lockTimeout);
+    if (fs.exists(folder)) {
+      fs.listStatus(folder); // A local folder that is closed to the user would seem empty.
+    }
     String hint =
         storage.localPaths() && !output.contains(":/")
             ? "; for one on HDFS, add --profile yarn"

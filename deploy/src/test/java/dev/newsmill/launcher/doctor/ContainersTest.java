@@ -48,6 +48,14 @@ class ContainersTest {
     assertThat(finding.text()).contains(text);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2304,0,false", "2303,0,true", "1408,896,false", "1408,895,true", "1407,1407,true"})
+  void theMasterAndOneExecutorMustFitTogether(long node, long otherNode, boolean lacksRoom) {
+    JobPlan plan = new JobPlan("job", Map.of(), false, List.of(), List.of(), List.of());
+    assertThat(ContainerSizes.lackOfRoom(List.of(plan), List.of(otherNode, node)).isPresent())
+        .isEqualTo(lacksRoom);
+  }
+
   private String jdk(String version) throws IOException {
     Path home = Files.createDirectory(folder.resolve("jdk-" + version));
     Files.writeString(home.resolve("release"), "JAVA_VERSION=\"" + version + "\"\n");
