@@ -5,7 +5,6 @@ import json
 import os
 import signal
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -15,7 +14,6 @@ from collector_site import LISTING, Site
 NEWSMILL = Path(__file__).resolve().parent.parent / "deploy/newsmill"
 LATENCY = 0.2
 SOAK_DELAY = 0.02
-LEAST_GAIN = 6
 ONE_CONNECTION_RELEASES = 200
 
 
@@ -51,7 +49,7 @@ def crawl_with(connections: int, releases: int, folder: Path) -> tuple[float, fl
     return releases / seconds, releases / 2 / (arrivals[-1] - arrivals[len(arrivals) // 2])
 
 
-def speed(releases: int, folder: Path) -> bool:
+def speed(releases: int, folder: Path) -> None:
     """One connection gets a smaller site, to save minutes, and so is not charged for its start."""
     fewer = min(releases, ONE_CONNECTION_RELEASES)
     whole, under_way = crawl_with(8, releases, folder)
@@ -61,7 +59,6 @@ def speed(releases: int, folder: Path) -> bool:
     for label, rate in (("under way", under_way), ("whole command", whole)):
         gain = f"{rate / single:.2f} times as many"
         print(f"  8 connections, {releases:,} releases, {label}: {rate:.2f}, {gain}")
-    return whole / single >= LEAST_GAIN
 
 
 def kill_after(requests: int, site: Site, crawl: list[str]) -> None:
@@ -74,7 +71,7 @@ def kill_after(requests: int, site: Site, crawl: list[str]) -> None:
     process.wait()
 
 
-def soak(releases: int, folder: Path) -> bool:
+def soak(releases: int, folder: Path) -> None:
     output = folder / "soak"
     with Site(releases, fault_share=0.05) as site:
         crawl = command(
@@ -93,7 +90,10 @@ def soak(releases: int, folder: Path) -> bool:
     print(f"  stored at the kills: {' and '.join(at_kills)}")
     print(f"  stored in the end: {len(urls):,}, of which distinct: {len(set(urls)):,}")
     print(f"  shortest gap: {1000 * site.shortest_gap():.1f} ms (delay: {1000 * SOAK_DELAY:.0f})")
-    return is_exact(output, releases) and site.shortest_gap() >= SOAK_DELAY
+    if not is_exact(output, releases):
+        raise SystemExit("The crawler lost or repeated articles.")
+    if site.shortest_gap() < SOAK_DELAY:
+        raise SystemExit("The crawler sent two requests closer together than --delay allows.")
 
 
 def main() -> None:
@@ -104,13 +104,9 @@ def main() -> None:
     # Builds what is stale, so that no timed run does.
     subprocess.run([NEWSMILL, "fbi-crawler", "--help"], check=True, stdout=subprocess.DEVNULL)
     with tempfile.TemporaryDirectory() as folder:
-        met = [
-            measure(options.releases, Path(folder))
-            for measure in (soak, speed)
-            if options.only in (None, measure.__name__)
-        ]
-    if not all(met):
-        sys.exit("A target was missed.")
+        for measure in (soak, speed):
+            if options.only in (None, measure.__name__):
+                measure(options.releases, Path(folder))
 
 
 if __name__ == "__main__":

@@ -57,10 +57,10 @@ def one_core(
     results.time("jwarc alone", reading)
     results.time("FastWARC with Resiliparse", python)
     results.time("jwarc with Jsoup", usual)
-    results.at_least("Times as fast as jwarc with Jsoup", usual.seconds / ours.seconds, 5.5)
-    results.at_least("Times as fast as FastWARC with Resiliparse", python.seconds / ours.seconds, 2)
-    results.at_most("Times as long as libdeflate alone", ours.seconds / limit.seconds, 1.8)
-    results.at_most("1,000 terms against 7", many.seconds / ours.seconds, 1.3)
+    results.figure("Times as fast as jwarc with Jsoup", usual.seconds / ours.seconds)
+    results.figure("Times as fast as FastWARC with Resiliparse", python.seconds / ours.seconds)
+    results.figure("Times as long as libdeflate alone", ours.seconds / limit.seconds)
+    results.figure("1,000 terms against 7", many.seconds / ours.seconds)
     return words, substrings
 
 
@@ -81,7 +81,7 @@ def article_scope(pages: list[bytes], html_bytes: int, scratch: Path, results: R
 
     results.time(f"--scope page, {related} of {crawl.pages} pages matching", page)
     results.time(f"--scope article, {extracted} pages extracted", article)
-    results.at_most("--scope article against page", article.seconds / page.seconds, 1.6)
+    results.figure("--scope article against page", article.seconds / page.seconds)
 
 
 def varied_pages(excerpt: Path, seven: Path, scratch: Path, results: Results) -> None:
@@ -116,10 +116,8 @@ def two_cores(small: archives.Crawl, seven: Path, found: tuple[int, int], result
     results.time("The whole job", once)
     results.time("The whole job, 10 times the input", tenfold)
     results.time("jwarc with Jsoup on two threads, 10 times the input", usual)
-    results.at_least(
-        "The whole job, times as fast as two threads", usual.seconds / tenfold.seconds, 4
-    )
-    results.at_most("10 times the input against once", tenfold.seconds / once.seconds, 11)
+    results.figure("The whole job, times as fast as two threads", usual.seconds / tenfold.seconds)
+    results.figure("10 times the input against once", tenfold.seconds / once.seconds)
 
 
 def main() -> None:

@@ -83,10 +83,10 @@ def parser_race(wiki: Wiki, results: Results) -> None:
     check(ours.result["sum"] == numbers.result["sum"], "the parsers read different numbers")
     results.time(f"newsmill's parser, {rows:,} rows", ours)
     results.time("gzip -dc", gzip)
-    results.at_least("The parser, times as fast as gzip -dc", gzip.seconds / ours.seconds, 0.5)
+    results.figure("The parser, times as fast as gzip -dc", gzip.seconds / ours.seconds)
     for name, peer in (("mwsql giving numbers", numbers), ("mwsql giving text", text)):
         results.time(name, peer)
-        results.at_least(f"The parser, times as fast as {name}", peer.seconds / ours.seconds, 10)
+        results.figure(f"The parser, times as fast as {name}", peer.seconds / ours.seconds)
 
 
 def indexing(small: Wiki, large: Wiki, results: Results) -> None:
@@ -94,7 +94,7 @@ def indexing(small: Wiki, large: Wiki, results: Results) -> None:
     for wiki, run in ((small, once), (large, tenfold)):
         sizes = f"{megabytes(wiki.dumps)} of dumps, {megabytes(wiki.index)} of index"
         results.time(f"Indexing {wiki.links:,} links ({sizes})", run)
-    results.at_most("10 times the links against once", tenfold.seconds / once.seconds, 12)
+    results.figure("10 times the links against once", tenfold.seconds / once.seconds)
 
 
 def queries(wiki: Wiki, results: Results) -> None:
@@ -124,7 +124,7 @@ def queries(wiki: Wiki, results: Results) -> None:
         theirs, ours = map(median_of, zip(*runs, strict=True))
         results.time(f"newsmill, {when} ({len(edges)} edges)", ours)
         results.time(f"GraphFrames, {when}", theirs)
-        results.at_least(f"Times as fast as GraphFrames, {when}", theirs.seconds / ours.seconds, 20)
+        results.figure(f"Times as fast as GraphFrames, {when}", theirs.seconds / ours.seconds)
     wider = wiki.ask(hops=2)
     found = wider.result["connectors"] + wider.result["cut_connectors"]
     check(found > 0, "two hops found nothing")

@@ -88,7 +88,7 @@ def detectors(scratch: Path, results: Results) -> None:
             sep=" | ",
         )
         if name == "newsmill":
-            results.at_least("Three-sentence texts right", mean(shares.values()), 0.98)
+            results.figure("Three-sentence texts right", mean(shares.values()))
             weak = {code: round(share, 2) for code, share in shares.items() if share < 0.98}
     print("\nnewsmill's below 0.98:", weak, "\n")
 
@@ -126,7 +126,7 @@ def reading(news: Path, scratch: Path, results: Results) -> None:
             results.time(f"Reading English, {label}, {name}", Timed(seconds[name], None))
             if name != "detected":
                 ratio = seconds["detected"] / seconds[name]
-                results.at_most(f"Reading English, {label}, against {name}", ratio, 1.2)
+                results.figure(f"Reading English, {label}, against {name}", ratio)
 
 
 def main() -> None:

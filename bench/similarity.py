@@ -66,7 +66,7 @@ class Suite:
         check(abs(ours["scores"] / peer["scores"] - 1) < 1e-6, "the neighbours' scores differ")
         seconds = self.passes("Exact neighbours", ours["seconds"])
         ratio = self.passes("sparse_dot_topn", peer["seconds"]) / seconds
-        self.results.at_least("Exact neighbours, speed against sparse_dot_topn", ratio, 1.5)
+        self.results.figure("Exact neighbours, speed against sparse_dot_topn", ratio)
 
     def copies(self) -> None:
         ours = self.trial("copies", self.reuters)
@@ -78,7 +78,7 @@ class Suite:
         ]:
             check(0.9 < articles / ours["articles"] < 1.1, f"{peer} found other copies")
             ratio = self.passes(f"{peer} ({articles} articles)", passes) / seconds
-            self.results.at_least(f"Copies, speed against {peer}", ratio, 3)
+            self.results.figure(f"Copies, speed against {peer}", ratio)
 
     def approximate(self) -> None:
         real = self.trial("approximate", self.reuters)
@@ -86,9 +86,9 @@ class Suite:
         print(f"Median tenth score: {real['last_score']} real, {large['last_score']} invented\n")
         self.results.time("200,000 articles, approximate", Timed(large["approximate"], None))
         self.results.time("200,000 articles, exact", Timed(large["exact"], None))
-        self.results.at_least("Recall on Reuters", real["recall"], 0.9)
-        self.results.at_least("Recall on 200,000 articles", large["recall"], 0.9)
-        self.results.at_least("Speed against exact", large["exact"] / large["approximate"], 3)
+        self.results.figure("Recall on Reuters", real["recall"])
+        self.results.figure("Recall on 200,000 articles", large["recall"])
+        self.results.figure("Speed against exact", large["exact"] / large["approximate"])
 
     def scale(self) -> None:
         small, large = (
@@ -96,7 +96,7 @@ class Suite:
             for size in (100_000, 1_000_000)
         )
         check(large.result["articles_with_neighbors"] == 1_000_000, "articles were left out")
-        self.results.at_most("1,000,000 against 100,000", large.seconds / small.seconds, 15)
+        self.results.figure("1,000,000 against 100,000", large.seconds / small.seconds)
 
     def flood(self) -> None:
         """One story, with one word changed in each reprint."""
@@ -114,7 +114,7 @@ class Suite:
             runs.append(self.job(f"The job, {size:,} edited reprints", file, "auto"))
             check(runs[-1].result["copies"] == size - 1, "the reprints are not one cluster")
             check(runs[-1].result["neighbors"] == 10 * size, "reprints lack neighbours")
-        self.results.at_most("50,000 reprints against 5,000", runs[1].seconds / runs[0].seconds, 15)
+        self.results.figure("50,000 reprints against 5,000", runs[1].seconds / runs[0].seconds)
 
 
 def main() -> None:

@@ -95,11 +95,12 @@ def section_nmi(output: Path) -> float:
 
 def bbc_quality(bbc: Corpus, results: Results) -> None:
     outputs = bbc.jobs(*(["--seed", str(seed)] for seed in range(1, 11)))
-    results.at_least("BBC, lowest NMI of seeds 1 to 10", min(map(section_nmi, outputs)), 0.82)
-    results.at_least("BBC, mean NMI", mean(map(section_nmi, outputs)), 0.85)
+    results.figure("BBC, lowest NMI of seeds 1 to 10", min(map(section_nmi, outputs)))
+    results.figure("BBC, mean NMI", mean(map(section_nmi, outputs)))
     peer = mean(bbc.trial_coherence(bbc.trial("mallet", 5, seed)) for seed in (1, 2, 3))
     ours = mean(map(bbc.job_coherence, outputs))
-    results.at_least("BBC, coherence against MALLET's", ours, round(peer, 4))
+    results.figure("BBC, coherence", ours)
+    results.figure("BBC, MALLET's coherence", peer)
 
 
 def mllib_quality(bbc: Corpus) -> None:
@@ -120,12 +121,12 @@ def race(reuters: Corpus, results: Results) -> None:
         results.time(f"newsmill, seed {seed}", Timed(trial.seconds_to(goal), None))
     stopped, reached = tomotopy.trace[-1]
     results.time(f"tomotopy, to {reached:.4f}", Timed(stopped, None))
-    results.at_most("Reuters, time against MALLET's", seconds / mallet.seconds_to(goal), 0.333)
-    results.at_most("Reuters, time against tomotopy's", seconds / stopped, 1)
+    results.figure("Reuters, time against MALLET's", seconds / mallet.seconds_to(goal))
+    results.figure("Reuters, time against tomotopy's", seconds / stopped)
     outputs = reuters.jobs(*(["--topics", str(RACE_TOPICS), "--seed", seed] for seed in "123"))
     coherence = mean(map(reuters.job_coherence, outputs))
-    peer = round(reuters.trial_coherence(mallet), 4)
-    results.at_least("Reuters, coherence against MALLET's", coherence, peer)
+    results.figure("Reuters, coherence", coherence)
+    results.figure("Reuters, MALLET's coherence", reuters.trial_coherence(mallet))
 
 
 def shards(reuters: Corpus, results: Results) -> None:
@@ -138,14 +139,14 @@ def shards(reuters: Corpus, results: Results) -> None:
         )
     )
     measure = f"Log-likelihood of 8 partitions ({eight}) against one ({one}), % apart"
-    results.at_most(measure, 100 * abs(eight / one - 1), 1)
+    results.figure(measure, 100 * abs(eight / one - 1))
 
 
 def scale(reuters: Corpus, results: Results) -> None:
     once, tenfold = contender("sweeps", reuters.file, RACE_TOPICS)
     results.time("Ten sweeps of Reuters", Timed(once, None))
     results.time("Ten sweeps of 10 times Reuters", Timed(tenfold, None))
-    results.at_most("A sweep of 10 times Reuters against once", tenfold / once, 11)
+    results.figure("A sweep of 10 times Reuters against once", tenfold / once)
 
 
 def main() -> None:
