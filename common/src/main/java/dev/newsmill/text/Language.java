@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** The languages that have text rules. */
+/** The languages that have text rules: word segmentation and, for most, stop words and stemming. */
 public enum Language {
   ENGLISH("en"),
   ARABIC("ar"),
@@ -126,7 +126,7 @@ public enum Language {
     return StringUtils.capitalize(name().toLowerCase(Locale.ROOT));
   }
 
-  /** False for a language that is only cut into words. */
+  /** False for a language that is only tokenized. */
   @Internal
   public boolean hasStopWords() {
     return this != NONE && (isInVersion1() || StopWords.hasList(this));

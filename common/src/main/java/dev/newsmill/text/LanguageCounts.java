@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 @Internal
 public final class LanguageCounts implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_NAMED = 12;
+  private static final int MAX_NAMED = 12;
 
   private final EnumMap<Language, Long> articles = new EnumMap<>(Language.class);
 
@@ -55,10 +55,10 @@ public final class LanguageCounts implements Serializable {
             ranked.get(0).label(),
             Numbers.count(of(ranked.get(0)), "article"),
             ranked.stream()
-                .limit(MOST_NAMED)
+                .limit(MAX_NAMED)
                 .skip(1)
                 .map(it -> "%s (%s)".formatted(it.label(), Numbers.count(of(it))))
                 .collect(Collectors.joining(", ")),
-            ranked.size() > MOST_NAMED ? " and %s more".formatted(ranked.size() - MOST_NAMED) : "");
+            ranked.size() > MAX_NAMED ? " and %s more".formatted(ranked.size() - MAX_NAMED) : "");
   }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the ways in which people write a language into its ISO 639-1 code. */
 final class LanguageNames {
-  private static final int LONGEST = 60;
-  private static final int MOST_REMEMBERED = 1000;
+  private static final int MAX_NAME_LENGTH = 60;
+  private static final int MAX_CACHED = 1000;
   private static final Set<String> CODES = Set.of(Locale.getISOLanguages());
   private static final Pattern QUALIFIER = Pattern.compile("\\s*[-_,;/(].*", Pattern.DOTALL);
 
@@ -35,20 +35,20 @@ final class LanguageNames {
           slovene=sl bokmal=no nynorsk=no brazilian=pt 简体中文=zh 繁體中文=zh 汉语=zh""");
 
   /** Databases name languages in the language of their interface. */
-  private static final List<String> INTERFACES =
+  private static final List<String> INTERFACE_LANGUAGES =
       List.of("de", "fr", "es", "it", "pt", "nl", "ru", "pl", "tr", "sv", "zh", "ja");
 
-  private static final Map<String, Optional<String>> REMEMBERED = new ConcurrentHashMap<>();
+  private static final Map<String, Optional<String>> CACHE = new ConcurrentHashMap<>();
 
   private LanguageNames() {}
 
   static Optional<String> codeOf(String declared) {
-    if (declared.length() > LONGEST) {
+    if (declared.length() > MAX_NAME_LENGTH) {
       return Optional.empty();
     }
-    return REMEMBERED.size() < MOST_REMEMBERED
-        ? REMEMBERED.computeIfAbsent(declared, LanguageNames::find)
-        : Optional.ofNullable(REMEMBERED.get(declared)).orElseGet(() -> find(declared));
+    return CACHE.size() < MAX_CACHED
+        ? CACHE.computeIfAbsent(declared, LanguageNames::find)
+        : Optional.ofNullable(CACHE.get(declared)).orElseGet(() -> find(declared));
   }
 
   private static Optional<String> find(String declared) {
@@ -106,7 +106,7 @@ final class LanguageNames {
     static final Map<String, String> CODE_OF_NAME = new HashMap<>();
 
     static {
-      for (String in : INTERFACES) {
+      for (String in : INTERFACE_LANGUAGES) {
         addNames(CODE_OF_NAME, language -> language.getDisplayLanguage(Locale.forLanguageTag(in)));
       }
       addNames(CODE_OF_NAME, language -> language.getDisplayLanguage(language));

@@ -34,7 +34,7 @@ final class Lemmatizer {
     return resource == null ? null : new Lemmatizer(resource);
   }
 
-  /** All that a word in small letters may be a form of, the shortest first. */
+  /** The possible lemmas of a lower-case word, the shortest first. */
   List<String> lemmas(String form) {
     String word = form.replace('ґ', 'г'); // As in the Ukrainian dictionary.
     List<String> lemmas = find(word);

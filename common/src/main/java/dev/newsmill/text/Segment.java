@@ -1,4 +1,4 @@
 package dev.newsmill.text;
 
-/** The place of a word in a text, and the language whose dictionary found it. */
+/** The offsets of a word in a text, and the language whose dictionary found it. */
 record Segment(int start, int end, Language language) {}

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds words with dictionaries, in scripts where spaces do not part them. The script chooses the
- * dictionary, so a Chinese name in English news is a word too.
+ * Word segmentation by dictionary, for scripts that put no spaces between words. The script chooses
+ * the dictionary, so a Chinese name in English news is a word too.
  */
 final class Segmenter {
   private static final char FIRST_THAI = '\u0E00';
@@ -91,9 +91,9 @@ final class Segmenter {
 
   private static List<Segment> words(String text, Language language) {
     return switch (language) {
-      case CHINESE -> ChineseWords.of(text);
-      case JAPANESE -> Nouns.japanese(text);
-      case KOREAN -> Nouns.korean(text);
+      case CHINESE -> ChineseSegmenter.of(text);
+      case JAPANESE -> NounTokenizer.japanese(text);
+      case KOREAN -> NounTokenizer.korean(text);
       default -> southeastAsian(text, language);
     };
   }

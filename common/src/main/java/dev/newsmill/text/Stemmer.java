@@ -12,81 +12,83 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.jspecify.annotations.Nullable;
 
-/** Decides for one word whether it counts, how it is shown, and which others it is counted with. */
+/** Stop-word filter and stemmer for one language: gives a word its display form and its stem. */
 final class Stemmer {
   private static final Pattern INITIALS = Pattern.compile("\\p{Lu}{2,3}");
 
   /**
-   * A word that counts.
+   * A word that is not a stop word.
    *
    * @param ambiguous it would be a stop word but for its capitals, as US and WHO
    */
   record Word(String form, String stem, boolean ambiguous) {}
 
   private final Language language;
-  private final Spelling spelling;
+  private final WordNormalizer normalizer;
   private final Analyzer analyzer;
   private final @Nullable Lemmatizer lemmatizer;
-  private final Set<String> filler;
+  private final Set<String> newsStopWords;
   private final @Nullable StopWords stopWords;
   private final Set<String> stoppedStems = new HashSet<>();
 
-  /** Marks the stems of other languages than the main one: Spanish "part" is not English "part". */
-  private final String mark;
+  /**
+   * Prefixes the stems of languages other than the main one: Spanish "part" is not English "part".
+   */
+  private final String languagePrefix;
 
   Stemmer(TextRules rules, Language language) {
     this.language = language;
-    spelling = new Spelling(language, rules.version());
+    normalizer = new WordNormalizer(language, rules.version());
     analyzer = Analyzers.of(language);
     lemmatizer = Lemmatizer.of(language);
-    filler = Filler.of(language);
+    newsStopWords = NewsStopWords.of(language);
     stopWords = rules.version() == 1 ? null : StopWords.of(language);
-    mark = language == rules.language() ? "" : language.code() + ":";
+    languagePrefix = language == rules.language() ? "" : language.code() + ":";
     for (String entry : rules.stopWords()) {
-      stop(entry);
+      addStopWord(entry);
       if (Segmenter.isNeededFor(entry)) {
-        WordCursor parts = new WordCursor();
-        rules.start(parts, entry, language);
-        while (parts.next()) {
-          stop(parts.word());
+        WordTokenizer tokenizer = new WordTokenizer();
+        rules.start(tokenizer, entry, language);
+        while (tokenizer.next()) {
+          addStopWord(tokenizer.word());
         }
       }
     }
   }
 
-  /** A colon parts words, so only a mark puts one into a stem. */
+  /** A colon separates words, so only a language prefix puts one into a stem. */
   static boolean isForeign(String stem) {
     return stem.indexOf(':') >= 0;
   }
 
   /** Null for a stop word, a number or a single letter. */
   @Nullable Word word(String written) {
-    String plain = spelling.plain(written);
-    String form = spelling.form(plain);
-    if (!spelling.isWord(plain, form)) {
+    String normalized = normalizer.normalized(written);
+    String form = normalizer.form(normalized);
+    if (!normalizer.isWord(normalized, form)) {
       return null;
     }
     String stem = stem(form);
     if (stem != null) {
       return stoppedStems.contains(stem)
           ? null
-          : new Word(spelling.shown(plain, form), mark + stem, false);
+          : new Word(normalizer.displayForm(normalized, form), languagePrefix + stem, false);
     }
-    return INITIALS.matcher(plain).matches()
-            && !filler.contains(form)
-            && !stoppedStems.contains(plain)
-        ? new Word(plain, mark + plain, !written.contains("."))
+    return INITIALS.matcher(normalized).matches()
+            && !newsStopWords.contains(form)
+            && !stoppedStems.contains(normalized)
+        ? new Word(normalized, languagePrefix + normalized, !written.contains("."))
         : null;
   }
 
-  private void stop(String word) {
-    String form = spelling.form(spelling.plain(word));
+  private void addStopWord(String word) {
+    String form = normalizer.form(normalizer.normalized(word));
     String stem = form.isEmpty() ? null : stem(form);
     stoppedStems.add(stem == null ? form.toUpperCase(Locale.ROOT) : stem);
   }
 
   private @Nullable String stem(String written) {
-    String form = language == Language.CHINESE ? ChineseWords.simplified(written) : written;
+    String form = language == Language.CHINESE ? ChineseSegmenter.simplified(written) : written;
     if (stopWords != null && (stopWords.keeps(form) || Character.isDigit(form.charAt(0)))) {
       return form;
     }
@@ -102,7 +104,7 @@ final class Stemmer {
   }
 
   private boolean isStopWord(String form) {
-    return filler.contains(form) || (stopWords != null && stopWords.contains(form));
+    return newsStopWords.contains(form) || (stopWords != null && stopWords.contains(form));
   }
 
   private @Nullable String analysed(String form) {

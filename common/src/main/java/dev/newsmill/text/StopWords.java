@@ -13,7 +13,7 @@ import org.apache.lucene.analysis.Analyzer;
 
 /**
  * The function words and news filler that Lucene's lists lack, from stopwords/CODE.txt. There, a
- * last * stands for any ending, and a first + keeps a word that Lucene or a * would drop.
+ * trailing * stands for any ending, and a leading + keeps a word that Lucene or a * would drop.
  */
 final class StopWords {
   private static final Map<Language, StopWords> LOADED = new ConcurrentHashMap<>();
@@ -47,7 +47,7 @@ final class StopWords {
   private final Language language;
   private final Analyzer analyzer;
   private final Set<String> words = new HashSet<>();
-  private final Set<String> beginnings = new HashSet<>();
+  private final Set<String> prefixes = new HashSet<>();
   private final Set<String> kept = new HashSet<>();
 
   private StopWords(Language language) {
@@ -60,7 +60,7 @@ final class StopWords {
       for (String code : lists(language)) {
         String list = Build.resource(StopWords.class, resource(code)).replaceAll("#.*", "");
         for (String entry : StringUtils.split(Normalizer.normalize(list, Normalizer.Form.NFC))) {
-          (entry.startsWith("+") ? kept : entry.endsWith("*") ? beginnings : words)
+          (entry.startsWith("+") ? kept : entry.endsWith("*") ? prefixes : words)
               .add(normalized(StringUtils.strip(entry, "+*")));
         }
       }
@@ -79,14 +79,14 @@ final class StopWords {
     return !NOT_LATIN.contains(language.code());
   }
 
-  /** Takes a word in small letters. */
+  /** Takes a word in lower case. */
   boolean contains(String form) {
     String word = normalized(form);
     if (kept.contains(word)) {
       return false;
     }
-    for (int length = 1; length <= word.length() && !beginnings.isEmpty(); length++) {
-      if (beginnings.contains(word.substring(0, length))) {
+    for (int length = 1; length <= word.length() && !prefixes.isEmpty(); length++) {
+      if (prefixes.contains(word.substring(0, length))) {
         return true;
       }
     }

@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How text becomes words. Stored models name their terms by stems, so the rules of a released
- * version never change.
+ * Text analysis settings: the language, stop words and version by which text is tokenized and
+ * stemmed. Stored models name their terms by stems, so the rules of a released version never
+ * change.
  *
  * @param language that of all texts, or with {@code byArticle} of those too short to tell
  * @param stopWords the user's own, which are left out with any ending
@@ -50,13 +51,13 @@ public record TextRules(
     return new TextRules(language, stopWords, version, byArticle, shared);
   }
 
-  /** The words of a list, however they are parted. A # begins a comment. */
+  /** The words of a list, however they are separated. A # begins a comment. */
   public static List<String> wordsOf(String list) {
     TreeSet<String> words = new TreeSet<>();
-    WordCursor cursor = new WordCursor();
-    cursor.reset(withoutComments(list));
-    while (cursor.next()) {
-      words.add(cursor.word());
+    WordTokenizer tokenizer = new WordTokenizer();
+    tokenizer.reset(withoutComments(list));
+    while (tokenizer.next()) {
+      words.add(tokenizer.word());
     }
     return List.copyOf(words);
   }
@@ -91,11 +92,11 @@ public record TextRules(
     return version == 1 || StopWords.isWrittenInLatin(article) ? article : Language.ENGLISH;
   }
 
-  void start(WordCursor cursor, String text, Language article) {
+  void start(WordTokenizer tokenizer, String text, Language article) {
     if (version == 1 || article == Language.NONE) {
-      cursor.reset(text);
+      tokenizer.reset(text);
     } else {
-      cursor.reset(text, article);
+      tokenizer.reset(text, article);
     }
   }
 }

@@ -12,9 +12,12 @@ import java.util.function.BinaryOperator;
 import org.apache.lucene.analysis.CharArrayMap;
 import org.jspecify.annotations.Nullable;
 
-/** Some texts as the words that count. A word is a number in the block's own dictionary. */
+/**
+ * A block of tokenized texts, stemmed and without stop words. Each text is an array of word ids,
+ * which index the block's own dictionary of forms and stems.
+ */
 public final class WordBlock implements Serializable {
-  /** Stands where a stop word or punctuation parts two words. */
+  /** Marks a stop word or punctuation between two words, so that they form no phrase. */
   public static final int GAP = -1;
 
   private static final long serialVersionUID = 1L;
@@ -53,7 +56,7 @@ public final class WordBlock implements Serializable {
     return forms.length;
   }
 
-  /** The word as it was written, in small letters. */
+  /** The word as it was written, in lower case. */
   public String form(int word) {
     return forms[word];
   }
@@ -97,7 +100,7 @@ public final class WordBlock implements Serializable {
   /** Makes a block, analysing each spelling once for each language. */
   public static final class Builder {
     private final TextRules rules;
-    private final WordCursor cursor = new WordCursor();
+    private final WordTokenizer tokenizer = new WordTokenizer();
     private final Map<Language, Dictionary> dictionaries = new EnumMap<>(Language.class);
     private final LanguageCounts languages = new LanguageCounts();
     private final List<Stemmer.Word> words = new ArrayList<>();
@@ -105,7 +108,7 @@ public final class WordBlock implements Serializable {
     private final IntArrayList text = new IntArrayList();
     private long length;
 
-    private record Dictionary(Stemmer stemmer, CharArrayMap<Integer> numbers) {}
+    private record Dictionary(Stemmer stemmer, CharArrayMap<Integer> wordIds) {}
 
     public Builder(TextRules rules) {
       this.rules = rules;
@@ -123,20 +126,20 @@ public final class WordBlock implements Serializable {
       Dictionary own = dictionary(language);
       Language ofLatinWords = rules.ofLatinWordsIn(language);
       text.elementsCount = 0;
-      rules.start(cursor, content, language);
-      boolean parted = false;
-      while (cursor.next()) {
-        Language other = cursor.isLatin() ? ofLatinWords : cursor.dictionary();
-        int word = number(other == null || other == language ? own : dictionary(other));
-        if (word == GAP || (words.get(word).ambiguous() && !cursor.hasSmallLettersNearby())) {
-          parted = true;
+      rules.start(tokenizer, content, language);
+      boolean afterGap = false;
+      while (tokenizer.next()) {
+        Language other = tokenizer.isLatin() ? ofLatinWords : tokenizer.dictionary();
+        int word = wordId(other == null || other == language ? own : dictionary(other));
+        if (word == GAP || (words.get(word).ambiguous() && !tokenizer.hasLowerCaseNearby())) {
+          afterGap = true;
           continue;
         }
-        if (!text.isEmpty() && (parted || !cursor.continuesPhrase())) {
+        if (!text.isEmpty() && (afterGap || !tokenizer.continuesPhrase())) {
           text.add(GAP);
         }
         text.add(word);
-        parted = false;
+        afterGap = false;
       }
       texts.add(text.toArray());
       length += content.length();
@@ -161,18 +164,18 @@ public final class WordBlock implements Serializable {
           key -> new Dictionary(new Stemmer(rules, key), new CharArrayMap<>(1 << 12, false)));
     }
 
-    private int number(Dictionary dictionary) {
-      Integer known = cursor.valueIn(dictionary.numbers());
+    private int wordId(Dictionary dictionary) {
+      Integer known = tokenizer.valueIn(dictionary.wordIds());
       if (known != null) {
         return known;
       }
-      Stemmer.Word word = dictionary.stemmer().word(cursor.word());
-      int number = word == null ? GAP : words.size();
+      Stemmer.Word word = dictionary.stemmer().word(tokenizer.word());
+      int wordId = word == null ? GAP : words.size();
       if (word != null) {
         words.add(word);
       }
-      dictionary.numbers().put(cursor.word(), number);
-      return number;
+      dictionary.wordIds().put(tokenizer.word(), wordId);
+      return wordId;
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.newsmill.vocabulary;
 import dev.newsmill.articles.Heading;
 import java.io.Serializable;
 
-/** An article as its terms, by their numbers in a {@link Vocabulary} and in the text's order. */
+/** An encoded document: an article's terms as their ids in a {@link Vocabulary}, in text order. */
 public final class Document implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -2,5 +2,5 @@ package dev.newsmill.vocabulary;
 
 import java.util.List;
 
-/** A vocabulary as it was learnt: for each of its terms, how many articles have it. */
+/** A vocabulary with its document frequencies: for each term, how many articles contain it. */
 public record Lexicon(Vocabulary vocabulary, List<Long> articles) {}

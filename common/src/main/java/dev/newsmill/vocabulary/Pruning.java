@@ -4,14 +4,14 @@ import dev.newsmill.settings.Settings;
 import java.io.Serializable;
 
 /**
- * Which terms are worth counting.
+ * Vocabulary pruning: the limits on document frequency, and on the number of terms.
  *
- * @param leastArticles a rarer term is left out
- * @param mostShare a term in a larger share of the articles is left out
+ * @param leastArticles the minimum document frequency, in articles
+ * @param mostShare the maximum document frequency, as a share of the articles
  */
 public record Pruning(int leastArticles, double mostShare, int mostTerms, boolean phrases)
     implements Serializable {
-  private static final int FEW_ARTICLES = 20;
+  private static final int SMALL_CORPUS = 20;
 
   public static Pruning read(Settings settings) {
     return new Pruning(
@@ -21,9 +21,9 @@ public record Pruning(int leastArticles, double mostShare, int mostTerms, boolea
         settings.isOn("phrases"));
   }
 
-  /** Eased for a small corpus, in which no word is rare and none is everywhere but by chance. */
+  /** Relaxes the limits for a small corpus, where document frequencies are mostly chance. */
   Pruning forCorpusOf(long articles) {
-    int least = (int) Math.min(leastArticles, 1 + articles / FEW_ARTICLES);
-    return new Pruning(least, articles < FEW_ARTICLES ? 1 : mostShare, mostTerms, phrases);
+    int minArticles = (int) Math.min(leastArticles, 1 + articles / SMALL_CORPUS);
+    return new Pruning(minArticles, articles < SMALL_CORPUS ? 1 : mostShare, mostTerms, phrases);
   }
 }

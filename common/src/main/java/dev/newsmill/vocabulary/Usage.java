@@ -13,65 +13,63 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** For each of many keys, in how many articles it stands, and how often in all. */
+/** Term statistics: for each key, its document frequency and its total number of occurrences. */
 public final class Usage implements Externalizable {
   private static final long serialVersionUID = 1L;
 
   private final transient ObjectIntHashMap<String> rows = new ObjectIntHashMap<>();
   private final transient List<String> keys = new ArrayList<>();
   private final transient LongArrayList articles = new LongArrayList();
-  private final transient LongArrayList uses = new LongArrayList();
+  private final transient LongArrayList occurrences = new LongArrayList();
 
   public Usage() {}
 
-  void add(String key, long moreArticles, long moreUses) {
+  void add(String key, long moreArticles, long moreOccurrences) {
     int row = row(key);
     if (row < 0) {
       rows.put(key, keys.size());
       keys.add(key);
       articles.add(moreArticles);
-      uses.add(moreUses);
+      occurrences.add(moreOccurrences);
     } else {
       articles.buffer[row] += moreArticles;
-      uses.buffer[row] += moreUses;
+      occurrences.buffer[row] += moreOccurrences;
     }
   }
 
   /** Adds the other's counts to these. */
   public Usage add(Usage other) {
     for (int row = 0; row < other.size(); row++) {
-      add(other.key(row), other.articles(row), other.uses(row));
+      add(other.key(row), other.articles(row), other.occurrences(row));
     }
     return this;
   }
 
-  /**
-   * Deals the keys out, each to the same part wherever it was counted, and forms with their stems.
-   */
+  /** Hash-partitions the keys by their stems, so that a term and its forms share a part. */
   public List<Usage> split(int parts) {
     List<Usage> split = Stream.generate(Usage::new).limit(parts).toList();
     for (int row = 0; row < size(); row++) {
       split
-          .get(Math.floorMod(Forms.stems(key(row)).hashCode(), parts))
-          .add(key(row), articles(row), uses(row));
+          .get(Math.floorMod(TermKeys.stems(key(row)).hashCode(), parts))
+          .add(key(row), articles(row), occurrences(row));
     }
     return split;
   }
 
-  /** The {@code most} keys that stand in the most articles, in that order. */
-  public Usage commonest(int most) {
+  /** The {@code limit} keys with the highest document frequency, highest first. */
+  public Usage commonest(int limit) {
     return of(
         IntStream.range(0, size())
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingLong(row -> -articles(row)).thenComparing(this::key))
-            .limit(most)
+            .limit(limit)
             .mapToInt(row -> row));
   }
 
   /** As {@link #commonest}, but in any order. */
-  public Usage atMost(int most) {
-    return size() <= most ? this : commonest(most);
+  public Usage atMost(int limit) {
+    return size() <= limit ? this : commonest(limit);
   }
 
   Usage where(IntPredicate test) {
@@ -95,13 +93,13 @@ public final class Usage implements Externalizable {
     return articles.get(row);
   }
 
-  long uses(int row) {
-    return uses.get(row);
+  long occurrences(int row) {
+    return occurrences.get(row);
   }
 
   Usage of(IntStream chosen) {
     Usage kept = new Usage();
-    chosen.forEachOrdered(row -> kept.add(key(row), articles(row), uses(row)));
+    chosen.forEachOrdered(row -> kept.add(key(row), articles(row), occurrences(row)));
     return kept;
   }
 
@@ -111,7 +109,7 @@ public final class Usage implements Externalizable {
     for (int row = 0; row < size(); row++) {
       out.writeUTF(key(row));
       out.writeLong(articles(row));
-      out.writeLong(uses(row));
+      out.writeLong(occurrences(row));
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The words and phrases that an analysis counts. A term's number is its place in the list. */
+/** The vocabulary of an analysis: its words and two-word phrases. A term's id is its list index. */
 public record Vocabulary(TextRules rules, List<Term> terms) implements Serializable {
   private static final int NONE = -1;
 
@@ -27,7 +27,7 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
   public record Term(String stems, String shown) implements Serializable {}
 
   /** Takes each term that is found. */
-  interface Sink {
+  interface TermConsumer {
     /** {@code second} is {@link WordBlock#GAP} unless the term is a phrase. */
     void accept(int text, int term, int first, int second);
   }
@@ -40,7 +40,7 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
     return terms.get(term).shown();
   }
 
-  /** Each text of the block as the numbers of its terms, in their order. */
+  /** Each text of the block as the ids of its terms, in their order. */
   public List<int[]> encode(WordBlock block) {
     List<IntArrayList> texts = new ArrayList<>();
     for (int i = 0; i < block.size(); i++) {
@@ -70,26 +70,26 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
         (stem, form) -> known.contains(stem) ? stem : stemOfForm.getOrDefault(form, stem));
   }
 
-  void find(WordBlock block, Sink sink) {
+  void find(WordBlock block, TermConsumer consumer) {
     Lookup lookup = new Lookup(block, terms);
     for (int text = 0; text < block.size(); text++) {
       int[] words = block.text(text);
       int at = 0;
       while (at < words.length) {
         int phrase = lookup.phrase(words, at);
-        int rival = phrase == NONE ? NONE : lookup.phrase(words, at + 1);
-        if (phrase != NONE && (rival == NONE || phrase <= rival)) {
-          sink.accept(text, phrase, words[at], words[at + 1]);
+        int nextPhrase = phrase == NONE ? NONE : lookup.phrase(words, at + 1);
+        if (phrase != NONE && (nextPhrase == NONE || phrase <= nextPhrase)) {
+          consumer.accept(text, phrase, words[at], words[at + 1]);
           at++;
         } else if (lookup.word(words[at]) != NONE) {
-          sink.accept(text, lookup.word(words[at]), words[at], WordBlock.GAP);
+          consumer.accept(text, lookup.word(words[at]), words[at], WordBlock.GAP);
         }
         at++;
       }
     }
   }
 
-  /** The terms, by the numbers that one block has for their words. */
+  /** The terms, by the ids that one block has for their words. */
   private static final class Lookup {
     private final int[] stemOfWord;
     private final int[] termOfStem;
@@ -111,7 +111,7 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
         if (first != NONE && space < 0) {
           termOfStem[first] = term;
         } else if (first != NONE && stems.containsKey(both.substring(space + 1))) {
-          phrases.put(Counter.pair(first, stems.get(both.substring(space + 1))), term);
+          phrases.put(UsageCounter.pair(first, stems.get(both.substring(space + 1))), term);
         }
       }
     }
@@ -127,7 +127,7 @@ public record Vocabulary(TextRules rules, List<Term> terms) implements Serializa
               || words[at + 1] == WordBlock.GAP
           ? NONE
           : phrases.getOrDefault(
-              Counter.pair(stemOfWord[words[at]], stemOfWord[words[at + 1]]), NONE);
+              UsageCounter.pair(stemOfWord[words[at]], stemOfWord[words[at + 1]]), NONE);
     }
   }
 }

@@ -16,12 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds a corpus's terms. Words alone take one pass. With phrases it takes three: the words, the
- * phrases, and what is left of both.
+ * Builds a corpus's vocabulary, with collocations as phrases. Words alone take one pass. With
+ * phrases it takes three: count the words, score the bigrams, and count both again once each phrase
+ * has replaced its words.
  */
 public final class VocabularyLearner {
-  private static final int LEAST_PHRASE_ARTICLES = 10;
-  private static final double LEAST_PHRASE_STRENGTH = 0.5;
+  private static final int MIN_PHRASE_ARTICLES = 10;
+  private static final double MIN_PHRASE_NPMI = 0.5;
   private static final int WORDS_COMPARED_PER_TERM = 2;
 
   private VocabularyLearner() {}
@@ -32,11 +33,11 @@ public final class VocabularyLearner {
         pruning.phrases()
             ? wordsAndPhrases(census, rules, pruning)
             : wordsAlone(census, pruning.mostTerms());
-    // A phrase that goes for being everywhere would leave its two words everywhere instead.
-    Set<String> universal =
+    // A phrase that is pruned as too common takes its two words along, or they would replace it.
+    Set<String> tooCommon =
         IntStream.range(0, terms.size())
             .filter(row -> terms.articles(row) > pruning.mostShare() * articles)
-            .mapToObj(row -> Forms.stems(terms.key(row)))
+            .mapToObj(row -> TermKeys.stems(terms.key(row)))
             .flatMap(stems -> Stream.concat(Stream.of(stems), Stream.of(stems.split(" ", 2))))
             .collect(Collectors.toSet());
     Usage allowed =
@@ -44,13 +45,13 @@ public final class VocabularyLearner {
             .where(
                 row ->
                     terms.articles(row) >= pruning.leastArticles()
-                        && !universal.contains(Forms.stems(terms.key(row))))
+                        && !tooCommon.contains(TermKeys.stems(terms.key(row))))
             .atMost(pruning.mostTerms());
     int[] kept =
         IntStream.range(0, terms.size()).filter(row -> allowed.row(terms.key(row)) >= 0).toArray();
     return new Lexicon(
         new Vocabulary(
-            rules, IntStream.of(kept).mapToObj(row -> Forms.term(terms.key(row))).toList()),
+            rules, IntStream.of(kept).mapToObj(row -> TermKeys.term(terms.key(row))).toList()),
         IntStream.of(kept).mapToObj(terms::articles).toList());
   }
 
@@ -65,34 +66,34 @@ public final class VocabularyLearner {
     Map<String, String> stemOfForm = new HashMap<>();
     Map<String, String> shared = new TreeMap<>();
     for (int row = 0; row < words.size(); row++) {
-      Term word = Forms.term(words.key(row));
+      Term word = TermKeys.term(words.key(row));
       String commoner = stemOfForm.putIfAbsent(word.shown(), word.stems());
       if (commoner != null) {
         shared.put(word.stems(), commoner);
       }
     }
     return learn(
-        (count, filter, most) ->
-            census.total(block -> count.apply(block.withStems(shared)), filter, most),
+        (count, filter, limit) ->
+            census.total(block -> count.apply(block.withStems(shared)), filter, limit),
         articles,
         rules.withSharedStems(shared),
         wanted);
   }
 
-  private static Usage wordsAlone(Census census, int most) {
+  private static Usage wordsAlone(Census census, int limit) {
     return census
-        .total(block -> countWords(block).add(countForms(block)), Forms::commonest, most)
-        .commonest(most);
+        .total(block -> countWords(block).add(countForms(block)), TermKeys::commonest, limit)
+        .commonest(limit);
   }
 
-  /** Phrases first, as they take their words away. */
+  /** Lists the phrases first, since a phrase takes precedence over its words. */
   private static Usage wordsAndPhrases(Census census, TextRules rules, Pruning pruning) {
-    int least = pruning.leastArticles();
+    int minArticles = pruning.leastArticles();
     Usage words =
         census
             .total(
                 VocabularyLearner::countWords,
-                all -> all.where(row -> all.articles(row) >= least),
+                all -> all.where(row -> all.articles(row) >= minArticles),
                 pruning.mostTerms())
             .commonest(pruning.mostTerms());
     List<String> candidates = new ArrayList<>(phrases(census, words, pruning.mostTerms() / 2));
@@ -100,16 +101,16 @@ public final class VocabularyLearner {
     Vocabulary draft =
         new Vocabulary(rules, candidates.stream().map(stems -> new Term(stems, stems)).toList());
     Usage found =
-        census.total(block -> countTerms(block, draft), Forms::commonest, Integer.MAX_VALUE);
+        census.total(block -> countTerms(block, draft), TermKeys::commonest, Integer.MAX_VALUE);
     Map<String, Integer> rows =
         IntStream.range(0, found.size())
             .boxed()
-            .collect(Collectors.toMap(row -> Forms.stems(found.key(row)), row -> row));
+            .collect(Collectors.toMap(row -> TermKeys.stems(found.key(row)), row -> row));
     return found.of(candidates.stream().filter(rows::containsKey).mapToInt(rows::get));
   }
 
   private static Usage countForms(WordBlock block) {
-    Counter forms = new Counter();
+    UsageCounter forms = new UsageCounter();
     for (int text = 0; text < block.size(); text++) {
       for (int word : block.text(text)) {
         if (word != WordBlock.GAP) {
@@ -117,7 +118,7 @@ public final class VocabularyLearner {
         }
       }
     }
-    return forms.usage(word -> Forms.key(block, (int) word, WordBlock.GAP));
+    return forms.usage(word -> TermKeys.key(block, (int) word, WordBlock.GAP));
   }
 
   private static Usage countWords(WordBlock block) {
@@ -127,7 +128,7 @@ public final class VocabularyLearner {
       stems.add(block.stem(word), 0, 0);
       stemOfWord[word] = stems.row(block.stem(word));
     }
-    Counter counter = new Counter();
+    UsageCounter counter = new UsageCounter();
     for (int text = 0; text < block.size(); text++) {
       for (int word : block.text(text)) {
         if (word != WordBlock.GAP) {
@@ -139,21 +140,21 @@ public final class VocabularyLearner {
   }
 
   /** The strongest first. */
-  private static List<String> phrases(Census census, Usage words, int most) {
-    double total = IntStream.range(0, words.size()).mapToDouble(words::uses).sum();
+  private static List<String> phrases(Census census, Usage words, int limit) {
+    double total = IntStream.range(0, words.size()).mapToDouble(words::occurrences).sum();
     Usage phrases =
         census.total(
             block -> countPairs(block, words),
             pairs ->
                 pairs.where(
                     row ->
-                        pairs.articles(row) >= LEAST_PHRASE_ARTICLES
-                            && strength(pairs, row, words, total) >= LEAST_PHRASE_STRENGTH),
-            most);
+                        pairs.articles(row) >= MIN_PHRASE_ARTICLES
+                            && npmi(pairs, row, words, total) >= MIN_PHRASE_NPMI),
+            limit);
     return IntStream.range(0, phrases.size())
         .boxed()
         .sorted(
-            Comparator.<Integer>comparingDouble(row -> -strength(phrases, row, words, total))
+            Comparator.<Integer>comparingDouble(row -> -npmi(phrases, row, words, total))
                 .thenComparing(phrases::key))
         .map(phrases::key)
         .toList();
@@ -163,44 +164,48 @@ public final class VocabularyLearner {
     int[] rows =
         IntStream.range(0, block.dictionarySize())
             .map(w -> words.row(block.stem(w)))
-            .map(row -> row >= 0 && words.articles(row) >= LEAST_PHRASE_ARTICLES ? row : -1)
+            .map(row -> row >= 0 && words.articles(row) >= MIN_PHRASE_ARTICLES ? row : -1)
             .toArray();
-    Counter counter = new Counter();
+    UsageCounter counter = new UsageCounter();
     for (int text = 0; text < block.size(); text++) {
       int previous = -1;
       for (int word : block.text(text)) {
         int row = word == WordBlock.GAP ? -1 : rows[word];
         if (previous >= 0 && row >= 0 && row != previous) {
-          counter.add(Counter.pair(previous, row), text);
+          counter.add(UsageCounter.pair(previous, row), text);
         }
         previous = row;
       }
     }
     return counter.usage(
-        pair -> words.key(Counter.first(pair)) + ' ' + words.key(Counter.second(pair)));
+        pair -> words.key(UsageCounter.first(pair)) + ' ' + words.key(UsageCounter.second(pair)));
   }
 
   /** Normalised pointwise mutual information: 0 for a pair by chance, 1 for words never apart. */
-  private static double strength(Usage pairs, int row, Usage words, double total) {
+  private static double npmi(Usage pairs, int row, Usage words, double total) {
     String[] stems = pairs.key(row).split(" ", 2);
-    double together = pairs.uses(row) / total;
+    double together = pairs.occurrences(row) / total;
     double byChance =
-        words.uses(words.row(stems[0])) / total * (words.uses(words.row(stems[1])) / total);
+        words.occurrences(words.row(stems[0]))
+            / total
+            * (words.occurrences(words.row(stems[1])) / total);
     return StrictMath.log(together / byChance) / -StrictMath.log(together);
   }
 
   /** Counts each term under its stems, and again under its stems and each of its forms. */
   private static Usage countTerms(WordBlock block, Vocabulary draft) {
-    Counter terms = new Counter();
-    Counter forms = new Counter();
+    UsageCounter terms = new UsageCounter();
+    UsageCounter forms = new UsageCounter();
     draft.find(
         block,
         (text, term, first, second) -> {
           terms.add(term, text);
-          forms.add(Counter.pair(first, second), text);
+          forms.add(UsageCounter.pair(first, second), text);
         });
     return terms
         .usage(term -> draft.terms().get((int) term).stems())
-        .add(forms.usage(pair -> Forms.key(block, Counter.first(pair), Counter.second(pair))));
+        .add(
+            forms.usage(
+                pair -> TermKeys.key(block, UsageCounter.first(pair), UsageCounter.second(pair))));
   }
 }

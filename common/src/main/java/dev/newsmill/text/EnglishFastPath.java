@@ -3,13 +3,13 @@ package dev.newsmill.text;
 import com.carrotsearch.hppc.LongHashSet;
 
 /** Recognises ordinary English prose by its commonest words, far quicker than a model can. */
-final class PlainEnglish {
-  private static final int LEAST_COMMON_WORDS = 5;
+final class EnglishFastPath {
+  private static final int MIN_COMMON_WORDS = 5;
   private static final int SHORT_TEXT = 200;
-  private static final int MOST_READ = 600;
+  private static final int MAX_CHARS_READ = 600;
 
   /** English prose has about 0.3. Dutch and Danish share some of the words, and reach 0.1. */
-  private static final double LEAST_SHARE = 0.2;
+  private static final double MIN_SHARE = 0.2;
 
   private static final LongHashSet ONLY_ENGLISH = packed("the and that with from said its");
 
@@ -18,7 +18,7 @@ final class PlainEnglish {
       packed(
           "the and that with from said its of to in for is on was it by at has have he she they will are were be as this");
 
-  private PlainEnglish() {}
+  private EnglishFastPath() {}
 
   /** The opening is not enough, as it may be a credit or a notice. */
   static boolean matches(String text) {
@@ -26,7 +26,7 @@ final class PlainEnglish {
   }
 
   private static boolean matches(String text, int from) {
-    int end = Math.min(text.length(), from + MOST_READ);
+    int end = Math.min(text.length(), from + MAX_CHARS_READ);
     int words = 0;
     int common = 0;
     int onlyEnglish = 0;
@@ -45,7 +45,7 @@ final class PlainEnglish {
           common++;
           onlyEnglish += ONLY_ENGLISH.contains(word) ? 1 : 0;
           if (onlyEnglish >= Math.max(2, otherLetters)
-              && common >= Math.max(LEAST_COMMON_WORDS, LEAST_SHARE * words)) {
+              && common >= Math.max(MIN_COMMON_WORDS, MIN_SHARE * words)) {
             return true;
           }
         }

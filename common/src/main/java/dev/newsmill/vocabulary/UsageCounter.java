@@ -5,14 +5,14 @@ import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.function.LongFunction;
 
-/** Counts {@link Usage} within a block under numbers, and spells each key out only at the end. */
-final class Counter {
+/** Builds a block's {@link Usage} under numeric keys, which become strings only at the end. */
+final class UsageCounter {
   private static final int ARTICLES = 0;
-  private static final int USES = 1;
+  private static final int OCCURRENCES = 1;
   private static final int LAST_ARTICLE = 2;
   private static final int FIELDS = 3;
 
-  private final LongIntHashMap places = new LongIntHashMap();
+  private final LongIntHashMap offsets = new LongIntHashMap();
   private final LongArrayList keys = new LongArrayList();
   private final IntArrayList counts = new IntArrayList();
 
@@ -28,29 +28,31 @@ final class Counter {
     return (int) pair;
   }
 
-  /** An article's keys must come together. */
+  /** All keys of one article must be added before those of the next. */
   void add(long key, int article) {
-    int slot = places.indexOf(key);
-    if (!places.indexExists(slot)) {
-      places.indexInsert(slot, key, counts.size());
+    int slot = offsets.indexOf(key);
+    if (!offsets.indexExists(slot)) {
+      offsets.indexInsert(slot, key, counts.size());
       keys.add(key);
       counts.add(1, 1, article);
       return;
     }
-    int place = places.indexGet(slot);
-    counts.buffer[place + USES]++;
-    if (counts.buffer[place + LAST_ARTICLE] != article) {
-      counts.buffer[place + LAST_ARTICLE] = article;
-      counts.buffer[place + ARTICLES]++;
+    int offset = offsets.indexGet(slot);
+    counts.buffer[offset + OCCURRENCES]++;
+    if (counts.buffer[offset + LAST_ARTICLE] != article) {
+      counts.buffer[offset + LAST_ARTICLE] = article;
+      counts.buffer[offset + ARTICLES]++;
     }
   }
 
-  Usage usage(LongFunction<String> spelling) {
+  Usage usage(LongFunction<String> keyText) {
     Usage usage = new Usage();
     for (int i = 0; i < keys.size(); i++) {
-      int place = i * FIELDS;
+      int offset = i * FIELDS;
       usage.add(
-          spelling.apply(keys.get(i)), counts.get(place + ARTICLES), counts.get(place + USES));
+          keyText.apply(keys.get(i)),
+          counts.get(offset + ARTICLES),
+          counts.get(offset + OCCURRENCES));
     }
     return usage;
   }

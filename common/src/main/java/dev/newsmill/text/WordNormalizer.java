@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 
-/** Takes from a word what typesetting, elision and case did to it. */
-final class Spelling {
-  private static final int LONGEST_WORD = 60;
+/** Normalizes a word: Unicode form, possessives, elided articles and case. */
+final class WordNormalizer {
+  private static final int MAX_WORD_LENGTH = 60;
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\u200C]]");
   private static final Pattern DOTTED = Pattern.compile("\\p{L}(\\.\\p{L})+");
   private static final Pattern ELIDED =
@@ -38,14 +38,14 @@ final class Spelling {
   private final Locale locale;
   private final int version;
 
-  Spelling(Language language, int version) {
+  WordNormalizer(Language language, int version) {
     this.language = language;
     this.version = version;
     locale = language.locale();
   }
 
-  /** Still with its capitals. */
-  String plain(String written) {
+  /** Normalizes everything but the case. */
+  String normalized(String written) {
     if (isAscii(written)) {
       return written;
     }
@@ -63,16 +63,16 @@ final class Spelling {
     }
     if (version > 1) {
       word = word.replace('ʼ', '\'');
-      // O'Neill keeps his name.
+      // From index 2, so that O'Neill stays whole.
       int apostrophe = APOSTROPHE_BEFORE_ENDING.contains(language) ? word.indexOf('\'', 2) : -1;
       word = apostrophe < 0 ? word : word.substring(0, apostrophe);
     }
     return DOTTED.matcher(word).matches() ? word.replace(".", "") : word;
   }
 
-  /** In small letters, and without an elided article. */
-  String form(String plain) {
-    String form = plain.toLowerCase(locale);
+  /** In lower case, and without an elided article. */
+  String form(String normalized) {
+    String form = normalized.toLowerCase(locale);
     if (version > 1) {
       form = form.replace("i\u0307", "i"); // What İ becomes outside Turkish.
       form = language == Language.ITALIAN ? MORE_ELIDED.matcher(form).replaceFirst("") : form;
@@ -81,12 +81,12 @@ final class Spelling {
   }
 
   /** The form, unless Turkish rules may have made fbı of FBI. */
-  String shown(String plain, String form) {
-    return version > 1 && form.indexOf('ı') >= 0 && isAscii(plain) ? plain : form;
+  String displayForm(String normalized, String form) {
+    return version > 1 && form.indexOf('ı') >= 0 && isAscii(normalized) ? normalized : form;
   }
 
   /** False for a number, a single letter or a link. */
-  boolean isWord(String plain, String form) {
+  boolean isWord(String normalized, String form) {
     if (form.length() == 1) {
       // One Han character or Korean syllable can be a noun, but in Chinese it is mostly a part.
       Language script = version > 1 ? Segmenter.languageOf(form.charAt(0)) : null;
@@ -94,10 +94,10 @@ final class Spelling {
           || (language == Language.KOREAN && script != null);
     }
     return !form.isEmpty()
-        && form.length() <= LONGEST_WORD
+        && form.length() <= MAX_WORD_LENGTH
         && !form.startsWith("www.")
         && (Character.isLetter(form.codePointAt(0))
-            || (version > 1 && isName(StringUtils.right(plain, form.length()))));
+            || (version > 1 && isName(StringUtils.right(normalized, form.length()))));
   }
 
   /** 5G, 3D and 401k name things. 5m, 1990s, 3rd and 10am, in any language, are only numbers. */

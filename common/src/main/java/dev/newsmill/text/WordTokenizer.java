@@ -14,16 +14,16 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps through a text's words as Unicode defines them, and through those that a {@link Segmenter}
- * found. Without one, Han characters come in pairs.
+ * Tokenizer: steps through a text's words as Unicode defines them (UAX #29), merged with those that
+ * a {@link Segmenter} found. Without a segmenter, Han characters come as bigrams.
  */
-final class WordCursor {
+final class WordTokenizer {
   private static final int NEARBY = 4;
 
   private final Tokenizer tokenizer = new StandardTokenizer();
   private final TokenStream words = new CJKBigramFilter(tokenizer, CJKBigramFilter.HAN);
   private final CharTermAttribute word = words.addAttribute(CharTermAttribute.class);
-  private final OffsetAttribute place = words.addAttribute(OffsetAttribute.class);
+  private final OffsetAttribute offsets = words.addAttribute(OffsetAttribute.class);
   private char[] text = {};
   private List<Segment> segments = List.of();
   private int nextSegment;
@@ -40,7 +40,7 @@ final class WordCursor {
 
   void reset(String newText) {
     text = newText.toCharArray();
-    partRunOnSentences();
+    splitRunOnSentences();
     begin(text, List.of());
   }
 
@@ -51,7 +51,7 @@ final class WordCursor {
       return;
     }
     text = newText.toCharArray();
-    partRunOnSentences();
+    splitRunOnSentences();
     begin(Segmenter.otherScripts(text), Segmenter.split(newText, language));
   }
 
@@ -82,7 +82,7 @@ final class WordCursor {
     }
     exhausted = !pending;
     if (nextSegment < segments.size()
-        && (exhausted || segments.get(nextSegment).start() < place.startOffset())) {
+        && (exhausted || segments.get(nextSegment).start() < offsets.startOffset())) {
       segment = segments.get(nextSegment++);
       start = segment.start();
       end = segment.end();
@@ -90,8 +90,8 @@ final class WordCursor {
     }
     segment = null;
     pending = false;
-    start = place.startOffset();
-    end = place.endOffset();
+    start = offsets.startOffset();
+    end = offsets.endOffset();
     return !exhausted;
   }
 
@@ -145,11 +145,11 @@ final class WordCursor {
   }
 
   /** False in a headline that is all in capitals. */
-  boolean hasSmallLettersNearby() {
-    return !segments.isEmpty() || hasSmallLetter(start - 1, -1) || hasSmallLetter(end, 1);
+  boolean hasLowerCaseNearby() {
+    return !segments.isEmpty() || hasLowerCase(start - 1, -1) || hasLowerCase(end, 1);
   }
 
-  private boolean hasSmallLetter(int from, int step) {
+  private boolean hasLowerCase(int from, int step) {
     int limit = from + NEARBY * step;
     for (int i = from; i != limit && i >= 0 && i < text.length && text[i] != '\n'; i += step) {
       if (Character.isLowerCase(text[i])) {
@@ -160,7 +160,7 @@ final class WordCursor {
   }
 
   // Scrapers drop the space between paragraphs, and Unicode takes "end.Next" for one word.
-  private void partRunOnSentences() {
+  private void splitRunOnSentences() {
     for (int i = 2; i + 1 < text.length; i++) {
       if (text[i] == ':'
           || (text[i] == '.'

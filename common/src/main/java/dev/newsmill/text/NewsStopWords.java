@@ -15,16 +15,16 @@ import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * The words that news uses whatever its subject: "said", "yesterday", weekdays and months. Stored
- * models of version 1 depend on these, so more go into {@link StopWords}.
+ * Stop words of news, which it uses whatever its subject: "said", "yesterday", weekdays and months.
+ * Stored models of version 1 depend on these, so add new ones to {@link StopWords}.
  */
-final class Filler {
-  private Filler() {}
+final class NewsStopWords {
+  private NewsStopWords() {}
 
   static Set<String> of(Language language) {
     Properties lists = new Properties();
     try {
-      lists.load(new StringReader(Build.resource(Filler.class, "filler.properties")));
+      lists.load(new StringReader(Build.resource(NewsStopWords.class, "filler.properties")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

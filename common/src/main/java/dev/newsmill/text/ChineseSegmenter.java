@@ -6,14 +6,14 @@ import java.util.List;
 import org.apache.lucene.analysis.cn.smart.HMMChineseTokenizer;
 
 /** Finds Chinese words with Lucene's SmartCN, whose dictionary is in simplified characters. */
-final class ChineseWords {
+final class ChineseSegmenter {
   private static final Transliterator SIMPLIFIER =
       Transliterator.getInstance("Traditional-Simplified");
 
   /** Filled as characters are met. Threads that race write the same value. */
   private static final char[] SIMPLIFIED = new char[Character.MAX_VALUE + 1];
 
-  private ChineseWords() {}
+  private ChineseSegmenter() {}
 
   /**
    * The dictionary lacks most names and new words, and gives them as single characters, so a run of
@@ -25,7 +25,7 @@ final class ChineseWords {
     List<Segment> words = new ArrayList<>();
     int endOfRun = -1;
     for (Segment token :
-        Nouns.segments(text, new HMMChineseTokenizer(), Language.CHINESE, () -> true)) {
+        NounTokenizer.segments(text, new HMMChineseTokenizer(), Language.CHINESE, () -> true)) {
       int start = token.start();
       boolean isPart =
           token.end() == start + 1
@@ -41,7 +41,7 @@ final class ChineseWords {
     return words;
   }
 
-  /** Character by character, so that places in the text stay as they are. */
+  /** Character by character, so that offsets into the text stay as they are. */
   static String simplified(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {

@@ -16,14 +16,14 @@ import java.util.regex.Pattern;
  * @param letters how many its distinct words have, where one that is a syllable counts thrice
  * @param languageOfScript present if only one language of the news is written in that script
  */
-record TextSample(
+record DetectionSample(
     String text, int letters, boolean isOneScript, Optional<String> languageOfScript) {
   private static final int WINDOW = 300;
-  private static final int SYLLABLE = 3;
+  private static final int SYLLABLE_WEIGHT = 3;
   private static final int SHORT_WORD = 3;
 
   /** Japanese has at least this share of kana; Chinese quotes one now and then. */
-  private static final double LEAST_KANA = 0.1;
+  private static final double MIN_KANA_SHARE = 0.1;
 
   private static final Pattern LINK = Pattern.compile("(?:https?://|www\\.|@)[!-~]+");
   private static final Map<UnicodeScript, String> LANGUAGE_OF_SCRIPT =
@@ -48,7 +48,7 @@ record TextSample(
           Map.entry(UnicodeScript.THAI, "th"),
           Map.entry(UnicodeScript.TIBETAN, "bo"));
 
-  static boolean isToldByScript(String code) {
+  static boolean isIdentifiedByScript(String code) {
     return LANGUAGE_OF_SCRIPT.containsValue(code);
   }
 
@@ -65,7 +65,7 @@ record TextSample(
         text.substring(2 * third, 2 * third + WINDOW));
   }
 
-  static TextSample of(String excerpt) {
+  static DetectionSample of(String excerpt) {
     String unlinked = hasLink(excerpt) ? LINK.matcher(excerpt).replaceAll(" ") : excerpt;
     if (isAscii(unlinked)) {
       return of(unlinked, UnicodeScript.LATIN, unlinked.length(), true, Optional.empty());
@@ -78,7 +78,7 @@ record TextSample(
     for (int i = 0; i < scripts.length; i++) {
       UnicodeScript script = script(text.charAt(i));
       if (script == UnicodeScript.HIRAGANA || script == UnicodeScript.KATAKANA) {
-        kana += SYLLABLE;
+        kana += SYLLABLE_WEIGHT;
         script = UnicodeScript.HAN;
       }
       if (script != UnicodeScript.COMMON && script != UnicodeScript.INHERITED) {
@@ -89,15 +89,15 @@ record TextSample(
       }
     }
     if (all == 0) {
-      return new TextSample("", 0, true, Optional.empty());
+      return new DetectionSample("", 0, true, Optional.empty());
     }
     // Other scripts quote Latin names all the time, and the reverse is rare.
     UnicodeScript main = UnicodeScript.LATIN;
-    int most = letters.getOrDefault(main, 0) / 2;
+    int maxCount = letters.getOrDefault(main, 0) / 2;
     for (Map.Entry<UnicodeScript, Integer> count : letters.entrySet()) {
-      if (count.getKey() != UnicodeScript.LATIN && count.getValue() > most) {
+      if (count.getKey() != UnicodeScript.LATIN && count.getValue() > maxCount) {
         main = count.getKey();
-        most = count.getValue();
+        maxCount = count.getValue();
       }
     }
     int count = letters.getOrDefault(main, 0);
@@ -112,13 +112,13 @@ record TextSample(
         main,
         count,
         count == all,
-        main == UnicodeScript.HAN && kana >= LEAST_KANA * count
+        main == UnicodeScript.HAN && kana >= MIN_KANA_SHARE * count
             ? Optional.of("ja")
             : Optional.ofNullable(LANGUAGE_OF_SCRIPT.get(main)));
   }
 
   // The model would grow surer with each repeat of a name. Repeats of short words are evidence.
-  private static TextSample of(
+  private static DetectionSample of(
       String kept, UnicodeScript script, int letters, boolean isOneScript, Optional<String> code) {
     String text = kept.toLowerCase(Locale.ROOT).replace("i\u0307", "i");
     Set<String> seen = new HashSet<>();
@@ -139,12 +139,12 @@ record TextSample(
       }
       start = end + 1;
     }
-    return new TextSample(
+    return new DetectionSample(
         words.toString(), Math.min(letters, weight(script) * distinct), isOneScript, code);
   }
 
-  private static boolean isInWord(char small) {
-    return (small >= 'a' && small <= 'z') || small > 127;
+  private static boolean isInWord(char lowerCase) {
+    return (lowerCase >= 'a' && lowerCase <= 'z') || lowerCase > 127;
   }
 
   private static boolean hasLink(String text) {
@@ -161,7 +161,7 @@ record TextSample(
   }
 
   private static int weight(UnicodeScript script) {
-    return script == UnicodeScript.HAN || script == UnicodeScript.HANGUL ? SYLLABLE : 1;
+    return script == UnicodeScript.HAN || script == UnicodeScript.HANGUL ? SYLLABLE_WEIGHT : 1;
   }
 
   private static UnicodeScript script(char c) {

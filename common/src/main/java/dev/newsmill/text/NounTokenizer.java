@@ -19,7 +19,7 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
  * The nouns of Japanese and Korean, by Kuromoji and Nori. Most verbs of news are a noun and "to
  * do", and the rest say little about a subject.
  */
-final class Nouns {
+final class NounTokenizer {
   /** Common, proper, verbal and adjectival nouns, in IPADIC's tags. */
   private static final List<String> JAPANESE_TAGS =
       List.of("名詞-一般", "名詞-固有名詞", "名詞-サ変接続", "名詞-形容動詞語幹");
@@ -27,7 +27,7 @@ final class Nouns {
   /** Common and proper nouns, and words in Han characters. */
   private static final Set<POS.Tag> KOREAN_TAGS = Set.of(POS.Tag.NNG, POS.Tag.NNP, POS.Tag.SH);
 
-  private Nouns() {}
+  private NounTokenizer() {}
 
   static List<Segment> japanese(String text) {
     Tokenizer tokenizer = new JapaneseTokenizer(null, true, JapaneseTokenizer.Mode.NORMAL);
@@ -61,12 +61,12 @@ final class Nouns {
       String text, Tokenizer tokenizer, Language language, BooleanSupplier wanted) {
     List<Segment> segments = new ArrayList<>();
     try (tokenizer) {
-      OffsetAttribute place = tokenizer.addAttribute(OffsetAttribute.class);
+      OffsetAttribute offsets = tokenizer.addAttribute(OffsetAttribute.class);
       tokenizer.setReader(new StringReader(text));
       tokenizer.reset();
       while (tokenizer.incrementToken()) {
         if (wanted.getAsBoolean()) {
-          segments.add(new Segment(place.startOffset(), place.endOffset(), language));
+          segments.add(new Segment(offsets.startOffset(), offsets.endOffset(), language));
         }
       }
     } catch (IOException e) {

@@ -7,10 +7,11 @@ import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Parts languages that the detector's model confuses, by common words that only one of them has.
+ * Distinguishes languages that the detector's model confuses, by marker words: common words that
+ * only one of them has.
  */
-final class CloseLanguages {
-  private static final int LEAST_LEAD = 2;
+final class ConfusableLanguages {
+  private static final int MIN_MARGIN = 2;
 
   private static final List<Map<String, Set<String>>> FAMILIES =
       List.of(
@@ -40,14 +41,14 @@ final class CloseLanguages {
 
   private static final Set<String> SERBO_CROATIAN = Set.of("bs", "hr", "sr");
 
-  private CloseLanguages() {}
+  private ConfusableLanguages() {}
 
-  static boolean areClose(String one, String other) {
+  static boolean areConfusable(String one, String other) {
     return (SERBO_CROATIAN.contains(one) && SERBO_CROATIAN.contains(other))
         || FAMILIES.stream().anyMatch(it -> it.containsKey(one) && it.containsKey(other));
   }
 
-  /** For languages that the model cannot part at all, the commoner one. */
+  /** For languages that the model cannot distinguish at all, the more common one. */
   static String likelier(String code, String text) {
     return switch (code) {
       case "nb", "nn" -> "no";
@@ -59,16 +60,18 @@ final class CloseLanguages {
     };
   }
 
-  /** The language close to {@code code} that a text in small letters plainly is in, if any. */
-  static Optional<String> byWords(String code, String text) {
+  /**
+   * The language in the family of {@code code} that a lower-case text's marker words show, if any.
+   */
+  static Optional<String> byMarkerWords(String code, String text) {
     for (Map<String, Set<String>> family : FAMILIES) {
       if (family.containsKey(code)) {
         List<String> words = List.of(StringUtils.split(text));
         // The model is no help at all with Zulu.
-        int least = family.containsKey("zu") ? 1 : LEAST_LEAD;
+        int minMargin = family.containsKey("zu") ? 1 : MIN_MARGIN;
         long all = family.values().stream().mapToLong(own -> count(words, own)).sum();
         return family.entrySet().stream()
-            .filter(it -> 2 * count(words, it.getValue()) - all >= least)
+            .filter(it -> 2 * count(words, it.getValue()) - all >= minMargin)
             .map(Map.Entry::getKey)
             .findAny();
       }

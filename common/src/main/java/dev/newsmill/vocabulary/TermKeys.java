@@ -6,31 +6,31 @@ import dev.newsmill.vocabulary.Vocabulary.Term;
 import java.util.Arrays;
 import org.apache.commons.lang3.StringUtils;
 
-/** Keys of a {@link Usage} that name a term's stems and one way to write them. */
-final class Forms {
-  private static final char FORM_FOLLOWS = '\t';
+/** The keys of a {@link Usage} that join a term's stems to one of its surface forms. */
+final class TermKeys {
+  private static final char SEPARATOR = '\t';
   private static final int NONE = -1;
 
-  private Forms() {}
+  private TermKeys() {}
 
   /** {@code second} is {@link WordBlock#GAP} unless the term is a phrase. */
   static String key(WordBlock block, int first, int second) {
     return second == WordBlock.GAP
-        ? block.stem(first) + FORM_FOLLOWS + block.form(first)
+        ? block.stem(first) + SEPARATOR + block.form(first)
         : block.stem(first)
             + ' '
             + block.stem(second)
-            + FORM_FOLLOWS
+            + SEPARATOR
             + Phrases.join(block.form(first), block.form(second));
   }
 
   /** Also takes a key that has no form. */
   static String stems(String key) {
-    return StringUtils.substringBefore(key, FORM_FOLLOWS);
+    return StringUtils.substringBefore(key, SEPARATOR);
   }
 
   static Term term(String key) {
-    return new Term(stems(key), StringUtils.substringAfter(key, FORM_FOLLOWS));
+    return new Term(stems(key), StringUtils.substringAfter(key, SEPARATOR));
   }
 
   /** From the counts of stems and of their forms, those of the stems under their commonest form. */
@@ -46,15 +46,15 @@ final class Forms {
     Usage terms = new Usage();
     for (int row = 0; row < found.size(); row++) {
       if (best[row] != NONE) {
-        terms.add(found.key(best[row]), found.articles(row), found.uses(row));
+        terms.add(found.key(best[row]), found.articles(row), found.occurrences(row));
       }
     }
     return terms;
   }
 
-  private static boolean isCommoner(Usage found, int form, int rival) {
-    return found.uses(form) == found.uses(rival)
-        ? found.key(form).compareTo(found.key(rival)) < 0
-        : found.uses(form) > found.uses(rival);
+  private static boolean isCommoner(Usage found, int form, int other) {
+    return found.occurrences(form) == found.occurrences(other)
+        ? found.key(form).compareTo(found.key(other)) < 0
+        : found.occurrences(form) > found.occurrences(other);
   }
 }
