@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Set;
-import java.util.UUID;
-import org.apache.commons.lang3.function.FailableConsumer;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -72,22 +70,13 @@ public final class Moves {
     }
   }
 
-  /**
-   * Makes a file appear whole. It is for attempts of one task, which write equal files: if several
-   * do so at once, any one's stays.
-   */
-  public static void writeOnce(
-      FileSystem fs, Path file, FailableConsumer<OutputStream, IOException> content)
-      throws IOException {
-    Path attempt = new Path(file.getParent(), "_" + UUID.randomUUID());
-    try (OutputStream out = fs.create(attempt)) {
-      content.accept(out);
-    }
-    if (!renameUnlessTaken(fs, attempt, file)) {
-      if (!fs.exists(file)) {
-        throw failure(attempt, file);
+  /** Moves a file to a name that another writer may have taken. Either one's file stays. */
+  static void moveOrDiscard(FileSystem fs, Path from, Path to) throws IOException {
+    if (!renameUnlessTaken(fs, from, to)) {
+      if (!fs.exists(to)) {
+        throw failure(from, to);
       }
-      fs.delete(attempt, false);
+      fs.delete(from, false);
     }
   }
 

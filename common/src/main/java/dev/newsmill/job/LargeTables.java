@@ -1,6 +1,6 @@
 package dev.newsmill.job;
 
-import dev.newsmill.files.Storage;
+import dev.newsmill.files.AttemptFile;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.UUID;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -27,10 +26,10 @@ public final class LargeTables {
               if (!partition.hasNext()) {
                 return Collections.<String>emptyIterator();
               }
-              // Each attempt has its own name, and only the one that Spark accepts is adopted.
-              String name = UUID.randomUUID() + format.extension();
-              writePart(storage.get(), new Path(folder, name), table, format, partition);
-              return List.of(name).iterator();
+              AttemptFile file =
+                  AttemptFile.in(storage.get().of(folder), folder, format.extension());
+              writePart(file, table, format, partition);
+              return List.of(file.name()).iterator();
             });
     List<String> names =
         context.step("Writing " + table.name(), written.getNumPartitions(), written::collect);
@@ -40,9 +39,9 @@ public final class LargeTables {
   }
 
   private static void writePart(
-      Storage storage, Path file, Table table, TableFormat format, Iterator<Object[]> rows)
+      AttemptFile file, Table table, TableFormat format, Iterator<Object[]> rows)
       throws IOException {
-    try (RowWriter writer = format.writer(table, storage.of(file).create(file))) {
+    try (RowWriter writer = format.writer(table, file.create())) {
       while (rows.hasNext()) {
         writer.write(rows.next());
       }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.newsmill.Json;
 import dev.newsmill.UserError;
+import dev.newsmill.files.AttemptFile;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.files.Moves;
 import dev.newsmill.files.Permissions;
@@ -15,7 +16,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -105,13 +105,13 @@ public final class GrowingFolder implements Output {
     return locked.workFolder();
   }
 
-  /** Adds a file, whole or not at all. */
+  /** Adds a file, whole or not at all. Only the lock's holder commits, so a taken name fails. */
   public void add(Path file, Content content) throws IOException {
-    Path staged = new Path(stage, UUID.randomUUID().toString());
-    try (OutputStream out = fs.create(staged)) {
+    AttemptFile staged = AttemptFile.in(fs, stage, "");
+    try (OutputStream out = staged.create()) {
       content.writeTo(out);
     }
-    move(staged, file);
+    move(staged.path(), file);
   }
 
   public void move(Path from, Path to) throws IOException {

@@ -42,29 +42,6 @@ class MovesTest {
   }
 
   @Test
-  void aSecondAttemptAtAFileIsNoFailure() throws IOException {
-    for (int attempt = 0; attempt < 2; attempt++) {
-      Moves.writeOnce(folder.fs(), folder.path("a"), out -> out.write('1'));
-    }
-    assertThat(folder.files()).isEqualTo(Map.of("a", "1"));
-  }
-
-  @Test
-  void anAttemptThatFailsLeavesNoFileOfThatName() throws IOException {
-    assertThatThrownBy(
-            () ->
-                Moves.writeOnce(
-                    folder.fs(),
-                    folder.path("a"),
-                    out -> {
-                      out.write('1');
-                      throw new IOException("halfway");
-                    }))
-        .hasMessage("halfway");
-    assertThat(folder.has("a")).isFalse();
-  }
-
-  @Test
   void aMergeThatWasKilledCanBeRepeated() throws Exception {
     boolean killed = true;
     for (int steps = 0; killed; steps++) {

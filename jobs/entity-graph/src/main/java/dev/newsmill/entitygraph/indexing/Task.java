@@ -1,12 +1,12 @@
 package dev.newsmill.entitygraph.indexing;
 
 import dev.newsmill.entitygraph.index.Layout;
+import dev.newsmill.files.AttemptFile;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import java.io.IOException;
 import java.util.Iterator;
-import java.util.UUID;
 import org.apache.hadoop.fs.Path;
 
 /** What a step of indexing works with, on one part. */
@@ -39,10 +39,12 @@ public final class Task {
     receipt.add(count, 1);
   }
 
-  /** Starts this task's part of a table. Each attempt has a file of its own. */
+  /**
+   * Starts this task's part of a table. The receipt names it, as the task's result is a shuffle.
+   */
   RowWriter write(Table table) throws IOException {
-    Path file = new Path(workFolder, UUID.randomUUID() + ".parquet");
-    receipt.wrote(table, file.getName());
-    return Layout.writer(table, storage.of(file).create(file));
+    AttemptFile file = AttemptFile.in(storage.of(workFolder), workFolder, ".parquet");
+    receipt.wrote(table, file.name());
+    return Layout.writer(table, file.create());
   }
 }

@@ -1,7 +1,7 @@
 package dev.newsmill.similarity.store;
 
 import dev.newsmill.UserError;
-import dev.newsmill.files.Moves;
+import dev.newsmill.files.AttemptFile;
 import dev.newsmill.files.Storage;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -31,7 +31,7 @@ public record Shelf(Path folder, Source storage) implements Serializable {
   /** Attempts of one task write the same bytes, so it does not matter whose file stays. */
   public void write(String name, Consumer<Packer> content) {
     try {
-      Moves.writeOnce(fs(), new Path(folder, name), out -> content.accept(new Packer(out)));
+      AttemptFile.writeOnce(fs(), new Path(folder, name), out -> content.accept(new Packer(out)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

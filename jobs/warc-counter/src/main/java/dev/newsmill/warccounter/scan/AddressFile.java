@@ -5,12 +5,12 @@ import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.newsmill.Internal;
 import dev.newsmill.Json;
+import dev.newsmill.files.AttemptFile;
 import dev.newsmill.files.Storage;
 import dev.newsmill.warccounter.index.Address;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 
 /** Addresses in the work folder, on their way from one task to another. */
 @Internal
@@ -25,20 +25,20 @@ public final class AddressFile {
   }
 
   static final class Writer implements Closeable {
-    private final String name = WorkFolder.uniqueName(".addresses");
+    private final AttemptFile file;
     private final SequenceWriter json;
 
     Writer(Storage storage, WorkFolder work) throws IOException {
-      OutputStream out = storage.of(work.folder()).create(work.file(name));
+      file = work.newFile(storage, ".addresses");
       json =
           Json.MAPPER
               .writer()
               .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
-              .writeValues(out);
+              .writeValues(file.create());
     }
 
     String name() {
-      return name;
+      return file.name();
     }
 
     void write(Address address) throws IOException {

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.Internal;
 import dev.newsmill.UserError;
+import dev.newsmill.files.AttemptFile;
 import dev.newsmill.files.Storage;
 import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Unavailable;
@@ -109,15 +110,15 @@ public record Lookups(Opener opener, WorkFolder work, Question question, BaseUrl
   /** A table on the web is copied first, since Parquet is read from its end. */
   private Path download(Archive table) throws IOException {
     String name = FilenameUtils.getName(StringUtils.substringBefore(table.location(), '?'));
-    Path copy =
-        work.file(WorkFolder.uniqueName(StringUtils.right(name, 20).replaceAll("[^\\w.]", "")));
+    AttemptFile copy =
+        work.newFile(storage(), StringUtils.right(name, 20).replaceAll("[^\\w.]", ""));
     try (ByteSource source = opener.open(table);
-        OutputStream out = storage().of(copy).create(copy)) {
+        OutputStream out = copy.create()) {
       new SourceStream(source).transferTo(out);
     } catch (Unavailable e) {
       throw unreadable(table, e.reason());
     }
-    return copy;
+    return copy.path();
   }
 
   private static UserError unreadable(Archive table, String reason) {

@@ -1,5 +1,6 @@
 package dev.newsmill.warccounter.scan;
 
+import dev.newsmill.files.AttemptFile;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
@@ -11,7 +12,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A batch's rows of one table. The file is made, and entered in {@code parts}, by the first row.
+ * A batch's rows of one table, in an {@link AttemptFile} that the first row creates. Its name goes
+ * into {@code parts} for the batch's receipt, since a rerun must find the file without Spark's
+ * result.
  */
 final class PartFile implements RowWriter {
   private final FileSystem fs;
@@ -51,9 +54,9 @@ final class PartFile implements RowWriter {
   }
 
   private OutputStream create() throws IOException {
-    String name = WorkFolder.uniqueName(format.extension());
-    parts.put(table.name(), name);
-    return fs.create(work.file(name));
+    AttemptFile attempt = AttemptFile.in(fs, work.folder(), format.extension());
+    parts.put(table.name(), attempt.name());
+    return attempt.create();
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.newsmill.Build;
 import dev.newsmill.Digests;
 import dev.newsmill.Internal;
 import dev.newsmill.Json;
+import dev.newsmill.files.AttemptFile;
 import dev.newsmill.files.Moves;
 import dev.newsmill.files.Storage;
 import dev.newsmill.warccounter.index.Address;
@@ -14,7 +15,6 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -72,9 +72,8 @@ public record WorkFolder(Path folder, boolean resumed) implements Serializable {
     return new Path(folder, name);
   }
 
-  /** A name that no other attempt at a task will use. */
-  static String uniqueName(String suffix) {
-    return UUID.randomUUID() + suffix;
+  AttemptFile newFile(Storage storage, String suffix) throws IOException {
+    return AttemptFile.in(storage.of(folder), folder, suffix);
   }
 
   public Receipt read(Storage storage, String batchId) throws IOException {
@@ -154,7 +153,8 @@ public record WorkFolder(Path folder, boolean resumed) implements Serializable {
   }
 
   private void saveAs(Storage storage, String name, Object content) throws IOException {
-    Moves.writeOnce(storage.of(folder), file(name), out -> Json.MAPPER.writeValue(out, content));
+    AttemptFile.writeOnce(
+        storage.of(folder), file(name), out -> Json.MAPPER.writeValue(out, content));
   }
 
   private static String receipt(String batchId) {
