@@ -16,7 +16,7 @@ final class HadoopChannel implements SeekableByteChannel {
 
   private long blockStart = -1;
   private long position;
-  private long allowance;
+  private long bytesLeft;
 
   HadoopChannel(FSDataInputStream in, long size) {
     this.in = in;
@@ -24,12 +24,12 @@ final class HadoopChannel implements SeekableByteChannel {
   }
 
   /** Fails once more than this has been read from now on. */
-  void allow(long bytes) {
-    allowance = bytes;
+  void limitReads(long bytes) {
+    bytesLeft = bytes;
   }
 
   boolean isExhausted() {
-    return allowance < 0;
+    return bytesLeft < 0;
   }
 
   @Override
@@ -47,7 +47,7 @@ final class HadoopChannel implements SeekableByteChannel {
     int count = Math.min(target.remaining(), length - offset);
     target.put(block, offset, count);
     position += count;
-    allowance -= count;
+    bytesLeft -= count;
     if (isExhausted()) {
       throw new IOException("Read more than was allowed");
     }

@@ -31,7 +31,7 @@ public final class TarArchive implements Archive {
     tar = new TarArchiveInputStream(content, UTF_8.name());
   }
 
-  public static boolean begins(byte[] head) {
+  public static boolean hasSignature(byte[] head) {
     return TarArchiveInputStream.matches(head, head.length);
   }
 

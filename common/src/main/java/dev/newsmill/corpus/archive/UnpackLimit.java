@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 
-/** How much may be unpacked from one file, with all the archives and documents inside it. */
+/**
+ * Decompression-bomb guard: how much may be unpacked from one file, with all the archives and
+ * documents inside it.
+ */
 @Internal
 public final class UnpackLimit {
   static final int MAX_ENTRIES = 1_000_000;
@@ -19,16 +22,16 @@ public final class UnpackLimit {
     remaining = BASE_BYTES + MAX_RATIO * fileSize;
   }
 
-  /** Refuses a declared size at once. It may be a lie, so the stream must still be metered. */
+  /** Refuses a declared size at once. It may be false, so the stream must still be metered. */
   void requireRoomFor(long bytes) throws IOException {
     if (bytes > remaining) {
-      throw new UnreadableContent(
+      throw new UnreadableContentException(
           "it unpacks to over 256 MiB plus 200 times its size. If that is right, unpack it or save it as CSV.");
     }
   }
 
   static IOException tooManyEntries() {
-    return new UnreadableContent("it holds over a million files. Unpack it first.");
+    return new UnreadableContentException("it holds over a million files. Unpack it first.");
   }
 
   public InputStream meter(InputStream unpacked) {

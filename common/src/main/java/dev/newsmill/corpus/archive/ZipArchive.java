@@ -36,16 +36,16 @@ public final class ZipArchive implements Archive {
   public ZipArchive(FSDataInputStream in, long size, UnpackLimit limit) throws IOException {
     this.limit = limit;
     HadoopChannel channel = new HadoopChannel(in, size);
-    channel.allow(MAX_INDEX_BYTES);
+    channel.limitReads(MAX_INDEX_BYTES);
     try {
       zip = new ZipFile(channel, "", UTF_8.name(), true, true);
     } catch (IOException e) {
       throw channel.isExhausted()
           ? UnpackLimit.tooManyEntries()
-          : new UnreadableContent(
+          : new UnreadableContentException(
               "it is a zip or office file that is cut short or damaged. Download it again.", e);
     }
-    channel.allow(Long.MAX_VALUE);
+    channel.limitReads(Long.MAX_VALUE);
     double declared = 0;
     for (ZipArchiveEntry stored : Collections.list(zip.getEntries())) {
       if (!stored.isDirectory() && !stored.isUnixSymlink()) {
@@ -116,7 +116,7 @@ public final class ZipArchive implements Archive {
             @Override
             protected void afterRead(int count) throws IOException {
               if (count < 0 && sum.getValue() != stored.getCrc()) {
-                throw new UnreadableContent(
+                throw new UnreadableContentException(
                     "the checksum of %s is wrong. Download it again.".formatted(name()));
               }
             }

@@ -12,7 +12,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.parser.Parser;
 
-/** Makes a value the same however it was typed, scraped or exported. */
+/**
+ * Cell normalization: cleans markup, entities, white space and control characters out of a value.
+ */
 public final class Cells {
   /** A lone capital tag is no evidence: newswires write ticker symbols that way. */
   private static final Pattern MARKUP =
@@ -38,17 +40,17 @@ public final class Cells {
   /** Running text, without markup. */
   static String paragraphs(List<String> values) {
     String text = tidy(joined(values));
-    if (holds(text, '<', MARKUP)) {
+    if (containsMatch(text, '<', MARKUP)) {
       return tidy(
           WHOLE_PAGE.matcher(text).lookingAt()
               ? ArticleExtractor.bodyOf(Jsoup.parse(text))
               : ArticleExtractor.plainText(text));
     }
-    return holds(text, '&', ENTITY) ? tidy(Parser.unescapeEntities(text, true)) : text;
+    return containsMatch(text, '&', ENTITY) ? tidy(Parser.unescapeEntities(text, true)) : text;
   }
 
   // Far quicker than letting the pattern try each position.
-  private static boolean holds(String text, char opening, Pattern pattern) {
+  private static boolean containsMatch(String text, char opening, Pattern pattern) {
     Matcher matcher = pattern.matcher(text);
     for (int at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) {
       if (matcher.region(at, text.length()).lookingAt()) {
@@ -62,7 +64,7 @@ public final class Cells {
   static String line(List<String> values) {
     String text = joined(values);
     return StringUtils.normalizeSpace(
-        holds(text, '<', OTHER_TAG) ? tidy(text) : paragraphs(values));
+        containsMatch(text, '<', OTHER_TAG) ? tidy(text) : paragraphs(values));
   }
 
   /** Names from an array, from a list as JSON or Python prints it, or from a byline. */
@@ -81,10 +83,11 @@ public final class Cells {
 
   private static String unescaped(String item) {
     return line(
-        List.of(ESCAPE.matcher(item).replaceAll(found -> Matcher.quoteReplacement(meant(found)))));
+        List.of(
+            ESCAPE.matcher(item).replaceAll(found -> Matcher.quoteReplacement(unescape(found)))));
   }
 
-  private static String meant(MatchResult escape) {
+  private static String unescape(MatchResult escape) {
     String code = escape.group(1);
     if (code.length() > 1) {
       return Character.toString(Integer.parseInt(code.substring(1), 16));

@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** Judges from the first rows of a file whether its text can be found. */
+/**
+ * Schema validation: checks in the first rows of a file that the chosen columns exist, and that
+ * some column holds text.
+ */
 public final class ColumnCheck {
-  private static final int MOST_ROWS = 200;
-  private static final int MOST_CHARACTERS = 8 << 20;
-  private static final int MOST_NAMES_SHOWN = 40;
+  private static final int MAX_ROWS = 200;
+  private static final int MAX_CHARACTERS = 8 << 20;
+  private static final int MAX_NAMES_SHOWN = 40;
 
   private final Columns columns;
   private final Set<String> names = new LinkedHashSet<>();
@@ -28,7 +31,7 @@ public final class ColumnCheck {
   }
 
   public boolean wantsMore() {
-    return rows < MOST_ROWS && characters < MOST_CHARACTERS;
+    return rows < MAX_ROWS && characters < MAX_CHARACTERS;
   }
 
   public void add(Row row) {
@@ -37,7 +40,7 @@ public final class ColumnCheck {
     row.cells().values().forEach(values -> values.forEach(value -> characters += value.length()));
   }
 
-  /** What is wrong, as a clause and a cure. */
+  /** What is wrong, as a clause followed by advice. */
   public Optional<String> complaint() {
     if (names.isEmpty()) {
       return Optional.empty();
@@ -71,10 +74,10 @@ public final class ColumnCheck {
   private String listing() {
     return names.stream()
         .filter(name -> !name.isBlank())
-        .limit(MOST_NAMES_SHOWN)
+        .limit(MAX_NAMES_SHOWN)
         .map(name -> StringUtils.abbreviate(name, 60))
         .collect(
             Collectors.joining(
-                ", ", "Its columns are ", names.size() > MOST_NAMES_SHOWN ? " and more." : "."));
+                ", ", "Its columns are ", names.size() > MAX_NAMES_SHOWN ? " and more." : "."));
   }
 }

@@ -14,18 +14,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Finds by their contents the fields that no column's name tells, in the first rows of a file. */
+/** Schema inference: guesses from a file's first rows the fields that no column name identifies. */
 @Internal
 public final class ColumnGuesser {
   /** A column with more words than this in a row is no label or list of keywords. */
-  private static final int WORDS_OF_BODY = 25;
+  private static final int MIN_BODY_WORDS = 25;
 
-  private static final int WORDS_OF_SHORT_BODY = 12;
-  private static final double WORDS_OF_TITLE = 2.5;
-  private static final double MOST = 0.8;
+  private static final int MIN_SHORT_BODY_WORDS = 12;
+  private static final double MIN_TITLE_WORDS = 2.5;
+  private static final double MIN_SHARE = 0.8;
   private static final Pattern SENTENCE_END = Pattern.compile("[.。…।]\\W{0,2}$");
 
-  private static final Pattern BESIDE_THE_TEXT =
+  private static final Pattern AUXILIARY_TEXT =
       Pattern.compile("(?i)keyword|tags?\\b|bio\\b|biograph|caption|entit(?:y|ies)");
 
   private final List<String> names;
@@ -44,21 +44,21 @@ public final class ColumnGuesser {
       Columns columns, List<String> names, List<Row> rows, DateParser parser) {
     ColumnGuesser guesser = new ColumnGuesser(columns, names, rows);
     guesser.guessTexts();
-    return new DateColumns(guesser.columns, names, rows, parser)
+    return new DateColumnGuesser(guesser.columns, names, rows, parser)
         .completed(guesser.guessed)
-        .withWarning(guesser.doubtAboutTheBody());
+        .withWarning(guesser.bodyWarning());
   }
 
   /** A usual name in one language may be a flag or a code in another. */
-  private Optional<String> doubtAboutTheBody() {
+  private Optional<String> bodyWarning() {
     List<String> named = columns.byField(names).getOrDefault(Field.BODY, List.of());
     if (columns.isChosen(Field.BODY)
         || named.isEmpty()
-        || named.stream().anyMatch(name -> meanWords(name) >= WORDS_OF_TITLE)) {
+        || named.stream().anyMatch(name -> meanWords(name) >= MIN_TITLE_WORDS)) {
       return Optional.empty();
     }
     return longest()
-        .filter(name -> meanWords(name) >= WORDS_OF_SHORT_BODY)
+        .filter(name -> meanWords(name) >= MIN_SHORT_BODY_WORDS)
         .map(
             name ->
                 "the body is read from %s, which is short or empty, but %s holds long text. To use that, add %s."
@@ -72,36 +72,36 @@ public final class ColumnGuesser {
     boolean hadText = columns.hasText(names);
     Optional<String> body = longest();
     if (body.isPresent() && isBody(body.get())) {
-      take(Field.BODY, body.get());
+      assign(Field.BODY, body.get());
     }
     // Where the names have told nothing, they will not have told the title or the address either.
     if (!hadText || guessed.containsKey(Field.BODY)) {
       longest()
           .filter(name -> lacks(Field.TITLE) && isTitle(name))
-          .ifPresent(name -> take(Field.TITLE, name));
+          .ifPresent(name -> assign(Field.TITLE, name));
       unused()
           .filter(
               name ->
                   lacks(Field.URL)
-                      && share(name, ColumnGuesser::isPageUrl) >= MOST
+                      && share(name, ColumnGuesser::isPageUrl) >= MIN_SHARE
                       && isVaried(name))
           .findFirst()
-          .ifPresent(name -> take(Field.URL, name));
+          .ifPresent(name -> assign(Field.URL, name));
     }
   }
 
   private boolean isBody(String name) {
     double words = meanWords(name);
-    if (BESIDE_THE_TEXT.matcher(name).find()) {
+    if (AUXILIARY_TEXT.matcher(name).find()) {
       return false;
     }
-    if (words > WORDS_OF_BODY) {
+    if (words > MIN_BODY_WORDS) {
       return true;
     }
     boolean sentences =
         share(name, value -> SENTENCE_END.matcher(StringUtils.right(value, 3)).find()) >= 0.5;
     return columns.hasText(names)
-        ? sentences && words >= WORDS_OF_SHORT_BODY && lacks(Field.SUMMARY) && isVaried(name)
+        ? sentences && words >= MIN_SHORT_BODY_WORDS && lacks(Field.SUMMARY) && isVaried(name)
         : isProse(name) && (sentences || unused().filter(this::isTitle).count() > 1);
   }
 
@@ -109,8 +109,8 @@ public final class ColumnGuesser {
   private boolean isTitle(String name) {
     double words = meanWords(name);
     return isVaried(name)
-        && words <= WORDS_OF_BODY
-        && (columns.hasText(names) ? words >= WORDS_OF_TITLE : isProse(name))
+        && words <= MIN_BODY_WORDS
+        && (columns.hasText(names) ? words >= MIN_TITLE_WORDS : isProse(name))
         && share(name, value -> ValueKind.of(value) == ValueKind.DATE || value.startsWith("["))
             < 0.5;
   }
@@ -125,7 +125,7 @@ public final class ColumnGuesser {
   }
 
   private boolean isVaried(String name) {
-    return new HashSet<>(values(name)).size() >= MOST * values(name).size();
+    return new HashSet<>(values(name)).size() >= MIN_SHARE * values(name).size();
   }
 
   private Optional<String> longest() {
@@ -154,14 +154,14 @@ public final class ColumnGuesser {
   }
 
   private Stream<String> unused() {
-    return names.stream().filter(columns::isUnclaimed);
+    return names.stream().filter(columns::isUnmapped);
   }
 
   private boolean lacks(Field field) {
     return !columns.isChosen(field) && !columns.fieldsIn(names).contains(field);
   }
 
-  private void take(Field field, String name) {
+  private void assign(Field field, String name) {
     guessed.put(field, name);
     columns = columns.with(field, name);
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param dateParts the columns of year, month and day, if the date has no single one
  * @param timeParts the column of the time of day, or those of hour and minute, if apart from the
  *     date
- * @param warnings about columns that were not taken, each as a clause and a cure
+ * @param warnings about columns that were not taken, each as a clause followed by advice
  */
 @Internal
 public record ColumnMapping(
@@ -79,7 +79,7 @@ public record ColumnMapping(
     return used;
   }
 
-  /** What the user should check, each as a clause and a cure. */
+  /** What the user should check, each as a clause followed by advice. */
   public List<String> doubts() {
     List<String> doubts = new ArrayList<>();
     if (!guessed.isEmpty()) {

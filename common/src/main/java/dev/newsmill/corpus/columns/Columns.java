@@ -18,15 +18,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** Tells which columns hold which fields: those that the user chose, or else the usual ones. */
+/**
+ * Column mapping by name: the column that the user chose for each field, or else its usual names.
+ */
 public final class Columns implements Serializable {
-  static final WordLists NAMES = new WordLists(Columns.class, "names.properties");
+  static final LabelLists NAMES = new LabelLists(Columns.class, "names.properties");
 
   public static final Columns USUAL = new Columns(Map.of());
 
   private static final long serialVersionUID = 1L;
-  private static final int LONGEST_NAME = 200;
-  private static final int MOST_REMEMBERED = 10_000;
+  private static final int MAX_NAME_LENGTH = 200;
+  private static final int MAX_CACHED = 10_000;
 
   /** What APIs and databases put around a value: fields.bodyText, headline.main, _id.$oid. */
   private static final Pattern WRAPPING =
@@ -44,7 +46,7 @@ public final class Columns implements Serializable {
   private record Match(Field field, int rank) implements Serializable {}
 
   private final HashMap<Field, List<String>> chosen;
-  private final ConcurrentHashMap<String, List<Match>> remembered = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<String, List<Match>> cache = new ConcurrentHashMap<>();
 
   /** A field that is chosen with no names is not read at all. */
   public Columns(Map<Field, List<String>> chosen) {
@@ -91,12 +93,12 @@ public final class Columns implements Serializable {
   /** Whether a column of this name may be read for its name alone. */
   @Internal
   public boolean isKnownName(String name) {
-    return !isUnclaimed(name)
+    return !isUnmapped(name)
         || Stream.of("clock", "minute").anyMatch(list -> NAMES.has(list, name));
   }
 
   /** Whether the name means no field, not even one that the user has turned off. */
-  boolean isUnclaimed(String name) {
+  boolean isUnmapped(String name) {
     return matches(name).isEmpty() && USUAL.matches(name).isEmpty();
   }
 
@@ -151,13 +153,13 @@ public final class Columns implements Serializable {
   }
 
   private List<Match> matches(String name) {
-    if (name.length() > LONGEST_NAME) {
+    if (name.length() > MAX_NAME_LENGTH) {
       return List.of();
     }
-    if (remembered.size() > MOST_REMEMBERED) {
-      remembered.clear();
+    if (cache.size() > MAX_CACHED) {
+      cache.clear();
     }
-    return remembered.computeIfAbsent(name, this::findMatches);
+    return cache.computeIfAbsent(name, this::findMatches);
   }
 
   private List<Match> findMatches(String name) {
@@ -166,16 +168,16 @@ public final class Columns implements Serializable {
     if (nested) {
       bare = WRAPPING.matcher(bare).replaceAll("");
     }
-    String folded = WordLists.fold(bare);
+    String folded = LabelLists.fold(bare);
     // So that the order of keys never decides between id, _id and data.id.
-    int awkwardness = (nested ? 2 : 0) + (bare.equals(folded) ? 0 : 1);
+    int penalty = (nested ? 2 : 0) + (bare.equals(folded) ? 0 : 1);
     boolean chosenAsBody = indexAmong(chosenFor(Field.BODY), name) >= 0;
     List<Match> matches = new ArrayList<>();
     for (Field field : Field.values()) {
       int index =
           isChosen(field) ? indexAmong(chosenFor(field), name) : NAMES.rank(field.label(), folded);
       if (index >= 0 && (isChosen(field) || !chosenAsBody)) {
-        matches.add(new Match(field, 4 * index + awkwardness));
+        matches.add(new Match(field, 4 * index + penalty));
       }
     }
     return matches;
@@ -184,6 +186,6 @@ public final class Columns implements Serializable {
   private static int indexAmong(List<String> names, String name) {
     return names.isEmpty()
         ? -1
-        : names.stream().map(WordLists::fold).toList().indexOf(WordLists.fold(name));
+        : names.stream().map(LabelLists::fold).toList().indexOf(LabelLists.fold(name));
   }
 }

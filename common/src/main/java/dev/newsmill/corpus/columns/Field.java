@@ -2,7 +2,7 @@ package dev.newsmill.corpus.columns;
 
 import java.util.Locale;
 
-/** A part of an article. The names that its column usually has are in names.properties. */
+/** A field of an article. The usual names of its column are in names.properties. */
 public enum Field {
   ID,
   SOURCE,

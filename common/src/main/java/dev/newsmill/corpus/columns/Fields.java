@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The values of one row, by the field that they stand for. */
+/** The values of one row, by article field. */
 public final class Fields {
   /** How NewsAPI and GNews end a body that they cut short, and what NewsData gives for one. */
   private static final Pattern TRUNCATION =
       Pattern.compile("\\[\\+?\\d[\\d,]* chars]\\s*$|^ONLY AVAILABLE IN [A-Z ]+ PLANS$");
 
   private static final int TRUNCATION_LENGTH = 60;
-  private static final int LONGEST_EXCEL_CELL = 32_767;
+  private static final int MAX_EXCEL_CELL_LENGTH = 32_767;
 
   private final Map<Field, List<String>> values;
   private final boolean verbatim;
@@ -25,12 +25,12 @@ public final class Fields {
     this.verbatim = verbatim;
   }
 
-  /** A row of a user's table, whose values want tidying. */
+  /** A row of a user's table, whose values need normalizing. */
   public static Fields found(Row row, Columns columns) {
     return new Fields(columns.pick(row), false);
   }
 
-  /** A row of newsmill's own making, taken as it is so that offsets into its body stay true. */
+  /** A row that newsmill wrote, taken as it is so that offsets into its body stay true. */
   public static Fields verbatim(Row row) {
     Map<Field, List<String>> values = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
@@ -54,7 +54,7 @@ public final class Fields {
     List<String> cell = values.getOrDefault(Field.BODY, List.of());
     return !verbatim
         && cell.size() == 1
-        && (truncation(cell.get(0)) >= 0 || cell.get(0).length() == LONGEST_EXCEL_CELL);
+        && (truncation(cell.get(0)) >= 0 || cell.get(0).length() == MAX_EXCEL_CELL_LENGTH);
   }
 
   public List<String> authors() {

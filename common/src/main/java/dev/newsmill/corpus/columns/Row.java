@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record of any format.
+ * An input record of any format, as named cells of text.
  *
  * @param line where it starts, or 0 in a format without lines
  * @param cells by column, with dots in a nested name; a null has no value and an array has many
@@ -19,7 +19,7 @@ public record Row(long line, Map<String, List<String>> cells, @Nullable String d
   /** In a row that newsmill makes from a document: what the user should check, as a clause. */
   @Internal public static final String DOUBT = "doubt";
 
-  private static final int MOST_LEVELS = 8;
+  private static final int MAX_DEPTH = 8;
 
   @Internal
   public static Row empty() {
@@ -64,7 +64,7 @@ public record Row(long line, Map<String, List<String>> cells, @Nullable String d
 
   private static void flatten(
       String name, JsonNode value, int level, Map<String, List<String>> cells) {
-    if (value.isContainerNode() && !value.isEmpty() && level < MOST_LEVELS) {
+    if (value.isContainerNode() && !value.isEmpty() && level < MAX_DEPTH) {
       if (value.isArray()) {
         value.forEach(item -> flatten(name, item, level + 1, cells));
       }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** What a cell looks like, for when no name tells what its column holds. */
+/** The inferred type of a cell, for columns whose names do not identify them. */
 @Internal
 public enum ValueKind {
   EMPTY,
@@ -21,7 +21,7 @@ public enum ValueKind {
   PROSE;
 
   private static final Pattern IS_NUMBER = Pattern.compile("-?\\d[\\d.,]{0,30}");
-  private static final int WORDS_OF_PROSE = 4;
+  private static final int MIN_PROSE_WORDS = 4;
 
   public static ValueKind of(String cell) {
     String value = cell.strip();
@@ -34,7 +34,7 @@ public enum ValueKind {
     if (value.startsWith("http") && !value.contains(" ")) {
       return URL;
     }
-    return DateParser.isOnlyADate(value) ? DATE : words(value) >= WORDS_OF_PROSE ? PROSE : LABEL;
+    return DateParser.isOnlyADate(value) ? DATE : words(value) >= MIN_PROSE_WORDS ? PROSE : LABEL;
   }
 
   /** The commonest kind among the cells that are filled. */
@@ -58,13 +58,13 @@ public enum ValueKind {
           rows.size() == 1 ? own : ofColumn(column(rows.subList(1, rows.size()), column));
       if (own != EMPTY && below != EMPTY && below != LABEL) {
         // "Full text of the article" is prose too, but far shorter than any below it.
-        boolean dwarfed =
+        boolean muchShorter =
             below == PROSE
                 && rows.size() > 1
                 && first.get(column).length() < 50
                 && ValueKind.column(rows.subList(1, rows.size()), column).stream()
                     .allMatch(cell -> cell.isBlank() || cell.length() > 150);
-        alike += dwarfed ? -2 : own == below ? 1 : -1;
+        alike += muchShorter ? -2 : own == below ? 1 : -1;
       }
     }
     return alike > 0
@@ -78,7 +78,7 @@ public enum ValueKind {
     return rows.stream().map(row -> index < row.size() ? row.get(index) : "").toList();
   }
 
-  /** About how many words a text has, also in a script that does not part them. */
+  /** About how many words a text has, also in a script without spaces. */
   static int words(String text) {
     int spaces = 0;
     int han = 0;

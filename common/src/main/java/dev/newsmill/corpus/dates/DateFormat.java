@@ -49,7 +49,7 @@ record DateFormat(@Nullable DayOrder order, @Nullable DateTimeFormatter pattern)
       return new DateFormat(
           typed.equalsIgnoreCase("dmy") ? DayOrder.DAY_FIRST : DayOrder.MONTH_FIRST, null);
     }
-    String pattern = typed.contains("%") ? fromStrftime(typed) : asMeant(typed);
+    String pattern = typed.contains("%") ? fromStrftime(typed) : withCommonMistakesFixed(typed);
     if (!pattern.contains("d") || !pattern.contains("M") || !pattern.contains("y")) {
       throw new IllegalArgumentException(typed);
     }
@@ -97,7 +97,7 @@ record DateFormat(@Nullable DayOrder order, @Nullable DateTimeFormatter pattern)
   }
 
   // To Java, DD is the day of the year, YYYY the year of the week, mm the minute and hh half a day.
-  private static String asMeant(String typed) {
+  private static String withCommonMistakesFixed(String typed) {
     String pattern = typed.replace('D', 'd').replace('Y', 'y').replace('u', 'y');
     if (!pattern.contains("a")) {
       pattern = pattern.replaceAll("h(?!')", "H");

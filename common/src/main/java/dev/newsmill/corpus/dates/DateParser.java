@@ -17,9 +17,11 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the values of a date column. A time with no offset is in UTC. */
+/**
+ * Date parser for the values of a date column, in any common format. A time with no offset is UTC.
+ */
 public final class DateParser {
-  private static final int LONGEST = 200;
+  private static final int MAX_LENGTH = 200;
   private static final Pattern ISO =
       Pattern.compile(
           "((?:1[5-9]|20)\\d\\d)-(\\d\\d)-(\\d\\d)[T ](\\d\\d):(\\d\\d):(\\d\\d)"
@@ -42,7 +44,7 @@ public final class DateParser {
   private static final Pattern WORDS = Pattern.compile("[\\p{L}\\p{M}]+");
 
   /** As in "miércoles, 14 de marzo de 2024 a las". */
-  private static final int MOST_WORDS = 7;
+  private static final int MAX_WORDS = 7;
 
   private final @Nullable DateFormat format;
 
@@ -52,7 +54,7 @@ public final class DateParser {
   }
 
   public Reading read(String value) {
-    if (value.length() > LONGEST) {
+    if (value.length() > MAX_LENGTH) {
       return Reading.NONE;
     }
     String text = normalised(value);
@@ -83,8 +85,8 @@ public final class DateParser {
     String text = normalised(value);
     return !followsFormat(text)
         && !NumericDates.isNumber(text)
-        && hasSpareNumbers(text)
-        && withTime(text).filter(Timed::isPossible).isEmpty()
+        && hasExtraNumbers(text)
+        && withTime(text).filter(DayAndTime::isPossible).isEmpty()
         && !text.matches("\\d{8}T\\d{6}.*|.*\\d[+-]\\d\\d:\\d\\d");
   }
 
@@ -97,25 +99,25 @@ public final class DateParser {
                 time ->
                     time.rest().length() <= 3
                         && !NUMBERS.matcher(time.rest()).find()
-                        && written("2000-01-01 " + time.clock()) != null);
+                        && parseText("2000-01-01 " + time.clock()) != null);
   }
 
   @Internal
   public boolean followsFormat(String value) {
-    return format != null && value.length() <= LONGEST && format.parse(value).isPresent();
+    return format != null && value.length() <= MAX_LENGTH && format.parse(value).isPresent();
   }
 
   /** Whether a text is a date and little else, unlike a headline or a file name with one in it. */
   @Internal
   public static boolean isOnlyADate(String value) {
-    if (value.length() > LONGEST / 2 || value.chars().filter(Character::isDigit).count() < 3) {
+    if (value.length() > MAX_LENGTH / 2 || value.chars().filter(Character::isDigit).count() < 3) {
       return false;
     }
     String text = normalised(value);
     String day = withTime(text).map(found -> found.time().rest()).orElse(text);
     return !NumericDates.isNumber(text)
         && !day.matches(".*(?:[_:]|[A-Za-z]/|/[A-Za-z]|\\d[.-][A-Za-z]{2,}$).*")
-        && !hasSpareNumbers(day)
+        && !hasExtraNumbers(day)
         && isMostlyDate(day)
         && !byShape(text).equals(Reading.NONE);
   }
@@ -124,7 +126,7 @@ public final class DateParser {
   private static boolean isMostlyDate(String day) {
     List<String> words = WORDS.matcher(day).results().map(MatchResult::group).toList();
     int longWords = NUMERIC_DAY.matcher(day).find() ? 1 : 2;
-    return words.size() <= MOST_WORDS
+    return words.size() <= MAX_WORDS
         && words.stream()
                 .filter(word -> word.length() > 3 && !word.equalsIgnoreCase("feira"))
                 .count()
@@ -132,7 +134,7 @@ public final class DateParser {
   }
 
   /** Whether there are more numbers than a day needs. */
-  private static boolean hasSpareNumbers(String text) {
+  private static boolean hasExtraNumbers(String text) {
     return NUMBERS.matcher(text).results().count() > (NUMERIC_DAY.matcher(text).find() ? 3 : 2);
   }
 
@@ -143,7 +145,7 @@ public final class DateParser {
   }
 
   /** A time of day, and the day that is left without it. */
-  private record Timed(TimeOfDay time, Reading day) {
+  private record DayAndTime(TimeOfDay time, Reading day) {
     boolean isPossible() {
       return at(Instant.EPOCH) != null;
     }
@@ -155,14 +157,14 @@ public final class DateParser {
     private @Nullable Instant at(@Nullable Instant midnight) {
       return midnight == null
           ? null
-          : written(LocalDate.ofInstant(midnight, ZoneOffset.UTC) + " " + time.clock());
+          : parseText(LocalDate.ofInstant(midnight, ZoneOffset.UTC) + " " + time.clock());
     }
   }
 
-  private static Optional<Timed> withTime(String text) {
+  private static Optional<DayAndTime> withTime(String text) {
     return TimeOfDay.candidates(text).stream()
-        .filter(time -> !hasSpareNumbers(time.rest()))
-        .map(time -> new Timed(time, day(time.rest())))
+        .filter(time -> !hasExtraNumbers(time.rest()))
+        .map(time -> new DayAndTime(time, day(time.rest())))
         .filter(timed -> !timed.day().equals(Reading.NONE))
         .findFirst();
   }
@@ -188,7 +190,7 @@ public final class DateParser {
     if (!usual.equals(Reading.NONE)) {
       return usual;
     }
-    return withTime(text).map(Timed::reading).orElseGet(() -> day(text));
+    return withTime(text).map(DayAndTime::reading).orElseGet(() -> day(text));
   }
 
   private static Reading day(String text) {
@@ -196,13 +198,13 @@ public final class DateParser {
     if (date.matches()) {
       int year = Dates.fullYear(date.group(5));
       return new Reading(
-          written(year + "-" + date.group(4) + "-" + date.group(2) + date.group(6)),
-          written(year + "-" + date.group(2) + "-" + date.group(4) + date.group(6)));
+          parseText(year + "-" + date.group(4) + "-" + date.group(2) + date.group(6)),
+          parseText(year + "-" + date.group(2) + "-" + date.group(4) + date.group(6)));
     }
     if (date.usePattern(SHORT_YEAR).matches()) {
-      return Reading.of(written(date.group(1) + Dates.fullYear(date.group(2)) + date.group(3)));
+      return Reading.of(parseText(date.group(1) + Dates.fullYear(date.group(2)) + date.group(3)));
     }
-    return Reading.of(written(text));
+    return Reading.of(parseText(text));
   }
 
   private static @Nullable Instant iso(Matcher date) {
@@ -218,7 +220,7 @@ public final class DateParser {
     }
   }
 
-  private static @Nullable Instant written(String text) {
+  private static @Nullable Instant parseText(String text) {
     return Dates.parse(text).orElse(null);
   }
 }

@@ -23,7 +23,7 @@ final class NumericDates {
   private static final int SECONDS_A_DAY = 86_400;
 
   /** The year 2100, in seconds. A larger number counts a smaller unit. */
-  private static final BigDecimal LATEST = BigDecimal.valueOf(4_102_444_800L);
+  private static final BigDecimal MAX_EPOCH_SECONDS = BigDecimal.valueOf(4_102_444_800L);
 
   private NumericDates() {}
 
@@ -56,7 +56,7 @@ final class NumericDates {
   private static Optional<Instant> sinceEpoch(BigDecimal count) {
     return IntStream.of(0, 3, 6, 9)
         .mapToObj(count::movePointLeft)
-        .filter(seconds -> seconds.abs().compareTo(LATEST) < 0)
+        .filter(seconds -> seconds.abs().compareTo(MAX_EPOCH_SECONDS) < 0)
         .findFirst()
         .map(seconds -> Instant.ofEpochSecond(0, seconds.movePointRight(9).longValue()));
   }

@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The time that a value stands for in each {@link DayOrder}; null where it stands for none. */
+/**
+ * A parsed date, which may be ambiguous: its instant in each {@link DayOrder}, or null where it is
+ * invalid in that order.
+ */
 public record Reading(@Nullable Instant dayFirst, @Nullable Instant monthFirst)
     implements Serializable {
   public static final Reading NONE = of(null);

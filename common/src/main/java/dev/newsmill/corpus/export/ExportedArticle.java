@@ -28,7 +28,7 @@ final class ExportedArticle {
   private String loadDate = "";
   private int statedWords;
 
-  /** The first value of a field stands. */
+  /** The first value of a field wins. */
   void set(Field field, String value) {
     String line = StringUtils.normalizeSpace(Cells.tidy(value));
     if (!line.isEmpty()) {
@@ -50,7 +50,7 @@ final class ExportedArticle {
     return statedWords;
   }
 
-  /** What the user should check, as a clause and a cure. */
+  /** What the user should check, as a clause followed by advice. */
   void addDoubt(String doubt) {
     doubts.add(doubt);
   }

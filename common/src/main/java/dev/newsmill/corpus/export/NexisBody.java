@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Parts the text of a Nexis article from the captions, index terms and copyright below it. */
+/** Separates the text of a Nexis article from the captions, index terms and copyright below it. */
 final class NexisBody {
   private static final Pattern COPYRIGHT = Pattern.compile("(?i)(?:copyright|©|\\(c\\)) .{0,400}");
   private static final Pattern LINK =

@@ -2,7 +2,7 @@ package dev.newsmill.corpus.export;
 
 import dev.newsmill.corpus.columns.Columns;
 import dev.newsmill.corpus.columns.Field;
-import dev.newsmill.corpus.columns.WordLists;
+import dev.newsmill.corpus.columns.LabelLists;
 import dev.newsmill.corpus.dates.DateParser;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ record NexisField(String label, String value, boolean bold) {
   private static final Pattern PAGE =
       Pattern.compile("(?i)(?:^|[;,] ?)(?:pg|pag|pág|blz|pp?|s)\\.? ?[a-z]?\\d.*");
 
-  private static final WordLists LABELS = new WordLists(NexisField.class, "nexis.properties");
+  private static final LabelLists LABELS = new LabelLists(NexisField.class, "nexis.properties");
 
   static Optional<NexisField> of(Paragraph paragraph) {
     Matcher field = LABELLED.matcher(paragraph.line());

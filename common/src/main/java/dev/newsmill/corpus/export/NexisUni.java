@@ -79,11 +79,11 @@ public final class NexisUni {
     if (outlet > 1 && above.get(outlet).line().startsWith("(")) {
       outlet--;
     }
-    boolean covered =
+    boolean hasCoverSheet =
         outlet > MAX_TITLE
             || above.subList(0, outlet).stream().filter(it -> NexisField.of(it).isPresent()).count()
                 > 1;
-    int title = covered ? outlet - 1 : 0;
+    int title = hasCoverSheet ? outlet - 1 : 0;
     for (int i = Math.max(0, outlet - 2); i < outlet; i++) {
       if (above.get(i).bold()
           && !above.get(i + 1).bold()

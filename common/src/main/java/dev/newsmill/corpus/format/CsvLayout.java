@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * How a CSV file is laid out.
+ * The dialect of a CSV file: its separator, and the position and names of its header.
  *
  * @param headerLine how many lines stand above the header, or above the first row if there is none
  * @param names as the header has them; all empty if there is none
@@ -25,10 +25,10 @@ import org.apache.commons.lang3.StringUtils;
  */
 record CsvLayout(char separator, int headerLine, List<String> names, int unnamed) {
   private static final int LINES_SEARCHED = 30;
-  private static final int MOST_TITLE_LINES = 6;
-  private static final int FEWEST_ROWS_JUDGED = 2;
-  private static final int MOST_ROWS_JUDGED = 5;
-  private static final int LONGEST_HEADER = 100_000;
+  private static final int MAX_TITLE_LINES = 6;
+  private static final int MIN_ROWS_SAMPLED = 2;
+  private static final int MAX_ROWS_SAMPLED = 5;
+  private static final int MAX_HEADER_LENGTH = 100_000;
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)");
 
   /** No line holds this one, so in a file of one column every comma is text. */
@@ -36,7 +36,7 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
 
   private static final String SEPARATORS = "\t,;|";
 
-  /** R's write.table parts quoted names with spaces. */
+  /** R's write.table separates quoted names with spaces. */
   private static final Pattern SPACED_HEADER = Pattern.compile("\"[^\"]*+\"(?: \"[^\"]*+\")++");
 
   /** By the names of its columns or, where those do not tell, by the shape of its first rows. */
@@ -83,7 +83,8 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
 
   /** Whether its first rows alone make a file a table, whatever its name. */
   static boolean isEvidentByShape(String head) {
-    String first = head.lines().filter(line -> !Lines.isFiller(line)).findFirst().orElse("");
+    String first =
+        head.lines().filter(line -> !LineReader.isBlankOrFence(line)).findFirst().orElse("");
     return SPACED_HEADER.matcher(first).matches()
         || (StringUtils.containsAny(first, SEPARATORS)
             && CsvSample.of(head, 0, SEPARATORS).isPlainlyATable());
@@ -97,7 +98,7 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
     if (top.width() > 1 && !top.startsWithTitle()) {
       return top;
     }
-    List<String> lines = head.lines().limit(MOST_TITLE_LINES).toList();
+    List<String> lines = head.lines().limit(MAX_TITLE_LINES).toList();
     for (int i = top.firstLine(); i < lines.size() && ColumnNames.mayBeTitle(lines.get(i)); i++) {
       CsvSample below = CsvSample.of(head, i + 1, separators);
       if (below.isPlainlyATable() && !below.startsWithTitle()) {
@@ -146,25 +147,25 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
 
   /** "Body, mind and soul" names a field too. Only the lines below it tell it from a header. */
   private boolean mayBeHeadline(String head) {
-    Lines lines = new Lines(new StringReader(head.stripTrailing()));
+    LineReader lines = new LineReader(new StringReader(head.stripTrailing()));
     try {
-      if (separator == '\t' || !StringUtils.contains(lines.nextFilled(), ' ')) {
+      if (separator == '\t' || !StringUtils.contains(lines.nextNonBlank(), ' ')) {
         return false;
       }
       int rows = 0;
-      for (; rows < MOST_ROWS_JUDGED && lines.peek(0) != null; rows++) {
+      for (; rows < MAX_ROWS_SAMPLED && lines.peek(0) != null; rows++) {
         if (!skipRow(lines)) {
           return true;
         }
       }
-      return rows < FEWEST_ROWS_JUDGED;
+      return rows < MIN_ROWS_SAMPLED;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** False if the next record does not have the header's width. */
-  private boolean skipRow(Lines lines) throws IOException {
+  private boolean skipRow(LineReader lines) throws IOException {
     for (Quoting quoting : Quoting.values()) {
       CsvRecord record = CsvRecord.read(lines, separator, quoting, names.size() + unnamed);
       if (record.fields().size() >= names.size() && record.isBlankFrom(names.size() + unnamed)) {
@@ -182,7 +183,7 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
     List<CsvLayout> candidates = new ArrayList<>();
     for (int i = hinted ? 1 : 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      if (!Lines.isFiller(line) && line.length() <= LONGEST_HEADER) {
+      if (!LineReader.isBlankOrFence(line) && line.length() <= MAX_HEADER_LENGTH) {
         candidates.add(of(line, i, NO_SEPARATOR));
         for (char separator :
             (hinted ? hint.group(1) : SPACED_HEADER.matcher(line).matches() ? " " : ",\t;|")
@@ -217,7 +218,10 @@ record CsvLayout(char separator, int headerLine, List<String> names, int unnamed
     List<String> names = new ArrayList<>();
     try {
       CsvRecord.read(
-              new Lines(new StringReader(line), line.length() + 1), separator, Quoting.LITERAL, 0)
+              new LineReader(new StringReader(line), line.length() + 1),
+              separator,
+              Quoting.LITERAL,
+              0)
           .fields()
           .forEach(name -> names.add(Cells.tidy(name)));
     } catch (IOException e) {

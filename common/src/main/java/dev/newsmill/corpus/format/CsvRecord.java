@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * One attempt to read the record at the front of some {@link Lines}, which it only peeks at. CSV
- * libraries cannot go back, so one stray quote costs them every row up to the next.
+ * One attempt to read the record at the front of some {@link LineReader}, which it only peeks at.
+ * CSV libraries cannot go back, so one stray quote costs them every row up to the next.
  */
 final class CsvRecord {
   /** The ways in which a quote gets into a field. */
@@ -25,7 +25,7 @@ final class CsvRecord {
   private static final Pattern DATE_AND_TIME =
       Pattern.compile("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d");
 
-  private final Lines lines;
+  private final LineReader lines;
   private final char separator;
   private final Quoting quoting;
   private final List<String> fields = new ArrayList<>();
@@ -35,14 +35,14 @@ final class CsvRecord {
   private long length;
   private boolean wellQuoted = true;
 
-  private CsvRecord(Lines lines, char separator, Quoting quoting) {
+  private CsvRecord(LineReader lines, char separator, Quoting quoting) {
     this.lines = lines;
     this.separator = separator;
     this.quoting = quoting;
   }
 
   /** Follows no quote onto another line once it has {@code width} fields, which bounds its work. */
-  static CsvRecord read(Lines lines, char separator, Quoting quoting, int width)
+  static CsvRecord read(LineReader lines, char separator, Quoting quoting, int width)
       throws IOException {
     CsvRecord record = new CsvRecord(lines, separator, quoting);
     record.wellQuoted = record.nextLine();
@@ -83,7 +83,7 @@ final class CsvRecord {
       }
     }
     int end = line.indexOf(separator, start);
-    // R does not quote a date, even where a space parts it from its time.
+    // R does not quote a date, even where a space separates it from its time.
     if (separator == ' '
         && end >= 0
         && DATE_AND_TIME.matcher(line).region(start, line.length()).lookingAt()) {

@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The first records of a file, cut at one separator. They tell what no column name does.
+ * The first records of a file, split at one separator, for detecting its dialect by shape.
  *
  * @param firstLine how many blank lines, or hints of Excel's, stand above them
  */
 record CsvSample(char separator, int firstLine, List<List<String>> records) {
   private static final int RECORDS = 20;
-  private static final double MOST = 0.8;
+  private static final double MIN_SHARE = 0.8;
 
   /** With the separator that gives nearly all records one width; else as a single column. */
   static CsvSample of(String head, int firstLine, String separators) {
@@ -34,22 +34,26 @@ record CsvSample(char separator, int firstLine, List<List<String>> records) {
         .filter(separator -> head.indexOf(separator) >= 0)
         .mapToObj(separator -> of(head, firstLine, (char) separator))
         .filter(
-            sample -> sample.width() > 1 && sample.evenness() >= MOST && !sample.cutsSentences())
-        .max(Comparator.comparingDouble(CsvSample::evenness))
+            sample ->
+                sample.width() > 1
+                    && sample.widthConsistency() >= MIN_SHARE
+                    && !sample.cutsSentences())
+        .max(Comparator.comparingDouble(CsvSample::widthConsistency))
         .orElseGet(() -> of(head, firstLine, CsvLayout.NO_SEPARATOR));
   }
 
   static CsvSample of(String head, int firstLine, char separator) {
-    Lines lines = new Lines(new StringReader(head));
+    LineReader lines = new LineReader(new StringReader(head));
     List<List<String>> records = new ArrayList<>();
     int first = firstLine;
     try {
       while (records.size() < RECORDS && lines.peek(0) != null) {
-        if (lines.passed() < firstLine || Lines.isFiller(requireNonNull(lines.peek(0)))) {
+        if (lines.lineNumber() < firstLine
+            || LineReader.isBlankOrFence(requireNonNull(lines.peek(0)))) {
           lines.skip(1);
           continue;
         }
-        first = records.isEmpty() ? (int) lines.passed() : first;
+        first = records.isEmpty() ? (int) lines.lineNumber() : first;
         CsvRecord record =
             CsvRecord.read(lines, separator, CsvRecord.Quoting.DOUBLED, Integer.MAX_VALUE);
         for (CsvRecord.Quoting quoting : CsvRecord.Quoting.values()) {
@@ -83,7 +87,7 @@ record CsvSample(char separator, int firstLine, List<List<String>> records) {
 
   /** Whether no running text could be mistaken for it: text, beside numbers, dates or tabs. */
   boolean isPlainlyATable() {
-    if (records.size() <= 2 || width() <= 1 || evenness() < MOST) {
+    if (records.size() <= 2 || width() <= 1 || widthConsistency() < MIN_SHARE) {
       return false;
     }
     Set<ValueKind> kinds = kinds();
@@ -99,7 +103,7 @@ record CsvSample(char separator, int firstLine, List<List<String>> records) {
     List<String> names = ValueKind.column(wider, 0);
     // The last one may be cut off.
     return !wider.isEmpty()
-        && wider.size() >= MOST * rows.size()
+        && wider.size() >= MIN_SHARE * rows.size()
         && rows.stream().limit(Math.max(1, rows.size() - 1)).noneMatch(row -> row.size() == width())
         && wider.stream().anyMatch(row -> !row.get(width()).isBlank())
         && new HashSet<>(names).size() == names.size()
@@ -122,7 +126,7 @@ record CsvSample(char separator, int firstLine, List<List<String>> records) {
         .allMatch(record -> record.get(0).matches(".*[.:)]") || record.get(1).startsWith(" "));
   }
 
-  private double evenness() {
+  private double widthConsistency() {
     return Numbers.share(
         records.stream().filter(record -> record.size() == width()).count(), records.size());
   }

@@ -20,7 +20,7 @@ final class CsvTable implements Rows {
   private static final Pattern BACKSLASHED_QUOTE = Pattern.compile("\\\\\"\\p{L}");
   private static final Pattern DOUBLED_QUOTE = Pattern.compile("\"\"\\p{L}");
 
-  private final Lines lines;
+  private final LineReader lines;
   private final CsvLayout layout;
   private final List<Quoting> attempts;
   private final List<String> header = new ArrayList<>();
@@ -31,7 +31,7 @@ final class CsvTable implements Rows {
   private final Set<Integer> widths = new HashSet<>();
 
   CsvTable(Reader text, String head, Columns columns) throws IOException {
-    lines = new Lines(text);
+    lines = new LineReader(text);
     layout =
         CsvLayout.find(head, columns)
             .orElseThrow(
@@ -80,16 +80,16 @@ final class CsvTable implements Rows {
   @Override
   public @Nullable Row next() throws IOException {
     for (String line = lines.peek(0); line != null; line = lines.peek(0)) {
-      long number = lines.passed() + 1;
-      if (Lines.isFiller(line)) {
+      long number = lines.lineNumber() + 1;
+      if (LineReader.isBlankOrFence(line)) {
         lines.skip(1);
         continue;
       }
-      if (Lines.isCut(line)) {
+      if (LineReader.isTruncated(line)) {
         lines.skip(1);
         return Row.broken(number, TOO_LONG);
       }
-      CsvRecord record = bestReading();
+      CsvRecord record = bestParse();
       if (!fits(record) && !record.isBlankFrom(0)) {
         return skipBroken(record, number);
       }
@@ -102,7 +102,7 @@ final class CsvTable implements Rows {
   }
 
   /** The first reading that fits the header, or else the usual one. */
-  private CsvRecord bestReading() throws IOException {
+  private CsvRecord bestParse() throws IOException {
     CsvRecord usual = read(attempts.get(0));
     if (!fits(usual)) {
       for (Quoting quoting : attempts.subList(1, attempts.size())) {

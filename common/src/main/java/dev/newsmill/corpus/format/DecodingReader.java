@@ -14,7 +14,7 @@ import java.nio.charset.CoderResult;
  * from Excel, or one that was glued together from both kinds, is read in one pass.
  */
 final class DecodingReader extends Reader {
-  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int BUFFER_SIZE = 1 << 14;
 
   private final InputStream in;
@@ -56,9 +56,9 @@ final class DecodingReader extends Reader {
     for (CoderResult result = decoder.decode(bytes, chars, ended);
         result.isError();
         result = decoder.decode(bytes, chars, ended)) {
-      byte[] misfits = new byte[result.length()];
-      bytes.get(misfits);
-      chars.put(new String(misfits, WESTERN));
+      byte[] malformed = new byte[result.length()];
+      bytes.get(malformed);
+      chars.put(new String(malformed, WINDOWS_1252));
       guessed = true;
     }
     chars.flip();

@@ -19,13 +19,13 @@ import org.apache.commons.lang3.StringUtils;
  * @param markLength the bytes of a byte-order mark, which are no part of the text
  */
 record Encoding(Charset charset, int markLength) {
-  private static final int BYTES_JUDGED = 4096;
-  private static final List<Charset> WITH_MARKS =
+  private static final int BYTES_SAMPLED = 4096;
+  private static final List<Charset> WITH_BOM =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
   /** A byte-order mark decides, then the user's choice; else it is UTF-8 or unmarked UTF-16. */
   static Encoding of(byte[] head, String chosen) {
-    for (Charset charset : WITH_MARKS) {
+    for (Charset charset : WITH_BOM) {
       byte[] mark = "\ufeff".getBytes(charset);
       if (Arrays.equals(head, 0, Math.min(head.length, mark.length), mark, 0, mark.length)) {
         return new Encoding(charset, mark.length);
@@ -34,7 +34,7 @@ record Encoding(Charset charset, int markLength) {
     if (!chosen.isEmpty()) {
       return new Encoding(Charset.forName(chosen), 0);
     }
-    int length = Math.min(head.length, BYTES_JUDGED);
+    int length = Math.min(head.length, BYTES_SAMPLED);
     int[] zeros = new int[2];
     for (int i = 0; i < length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
@@ -55,10 +55,10 @@ record Encoding(Charset charset, int markLength) {
     StringWriter text = new StringWriter(head.length);
     new DecodingReader(new ByteArrayInputStream(head, markLength, head.length), charset)
         .transferTo(text);
-    String start = StringUtils.left(text.toString(), BYTES_JUDGED);
+    String start = StringUtils.left(text.toString(), BYTES_SAMPLED);
     long controls = start.chars().filter(c -> c < '\t' || (c > '\r' && c < '\033')).count();
     if (controls > 2 + start.length() / 25) {
-      throw Format.unknown();
+      throw FileFormat.unknown();
     }
     return text.toString();
   }
@@ -77,8 +77,8 @@ record Encoding(Charset charset, int markLength) {
       high += head[i] < 0 ? 1 : 0;
       inRuns += (head[i] & head[i - 1] & head[i - 2]) < 0 ? 1 : 0;
     }
-    int misfits = StringUtils.countMatches(new String(head, UTF_8), '\ufffd');
-    if (inRuns >= 4 && 4 * inRuns >= high && 3 * misfits > high) {
+    int malformed = StringUtils.countMatches(new String(head, UTF_8), '\ufffd');
+    if (inRuns >= 4 && 4 * inRuns >= high && 3 * malformed > high) {
       Charset guess = PageCharset.of(head, 0, head.length, "").charset();
       throw new NotArticles(
           "it is neither in UTF-8 nor in windows-1252. Name its encoding, perhaps --encoding %s."

@@ -50,14 +50,14 @@ final class FileContent implements Closeable {
   }
 
   void openFile(FSDataInputStream file, long size) throws IOException {
-    InputStream stored = new BufferedInputStream(keep(file));
+    InputStream stored = new BufferedInputStream(closeLater(file));
     Optional<InputStream> decompressed = decompressed(stored);
     inPlace = decompressed.isEmpty() ? new Seekable(file, size) : null;
     begin(decompressed.orElse(stored));
   }
 
   void openEntry(InputStream entry) throws IOException {
-    InputStream stored = new BufferedInputStream(keep(entry));
+    InputStream stored = new BufferedInputStream(closeLater(entry));
     begin(decompressed(stored).map(limit::meter).orElse(stored));
   }
 
@@ -95,11 +95,11 @@ final class FileContent implements Closeable {
       limit.meter(stream).transferTo(out);
     }
     Path path = new Path(copy.toURI());
-    return new Seekable(keep(storage.of(path).open(path)), copy.length());
+    return new Seekable(closeLater(storage.of(path).open(path)), copy.length());
   }
 
-  /** Has something closed with this. */
-  <T extends Closeable> T keep(T resource) {
+  /** Registers a resource to be closed with this. */
+  <T extends Closeable> T closeLater(T resource) {
     resources.push(resource);
     return resource;
   }
@@ -126,7 +126,7 @@ final class FileContent implements Closeable {
       if (start.startsWith(compressor.getKey())) {
         try {
           return Optional.of(
-              keep(
+              closeLater(
                   new CompressorStreamFactory(true)
                       .createCompressorInputStream(compressor.getValue(), in)));
         } catch (CompressorException e) {

@@ -22,7 +22,7 @@ final class JsonDocument implements Rows {
     if (fenced) {
       text.skip(head.lines().findFirst().orElseThrow().length());
     }
-    json = JsonRecords.LENIENT.createParser(new Metered(text));
+    json = JsonRecords.LENIENT.createParser(new LimitedReader(text));
     records = new JsonRecords(json, columns);
   }
 
@@ -45,8 +45,8 @@ final class JsonDocument implements Rows {
   }
 
   /** Stops a record that would fill the heap. */
-  private final class Metered extends FilterReader {
-    Metered(Reader text) {
+  private final class LimitedReader extends FilterReader {
+    LimitedReader(Reader text) {
       super(text);
     }
 

@@ -54,12 +54,12 @@ final class JsonRecords {
           "value");
 
   /** An object that is being read, and may turn out to be a record or an envelope. */
-  private static final class Open {
+  private static final class OpenObject {
     final ObjectNode fields;
     final long line;
     final Set<Field> found = EnumSet.noneOf(Field.class);
 
-    Open(ObjectNode fields, long line) {
+    OpenObject(ObjectNode fields, long line) {
       this.fields = fields;
       this.line = line;
     }
@@ -67,7 +67,7 @@ final class JsonRecords {
 
   private final JsonParser json;
   private final Columns columns;
-  private final Deque<Open> objects = new ArrayDeque<>();
+  private final Deque<OpenObject> objects = new ArrayDeque<>();
   private final Deque<Row> ready = new ArrayDeque<>();
   private boolean inRecords;
   private boolean isEnvelope;
@@ -87,9 +87,9 @@ final class JsonRecords {
       } else if (objects.isEmpty()) {
         beginTopValue();
       } else if (json.hasToken(JsonToken.END_OBJECT)) {
-        Open closed = objects.pop();
+        OpenObject closed = objects.pop();
         if (objects.isEmpty() && (!isEnvelope || closed.found.contains(Field.BODY))) {
-          Frames.records(closed.fields, columns)
+          PandasJson.records(closed.fields, columns)
               .forEach(record -> ready.add(Row.of(closed.line, record)));
         }
       } else {
@@ -102,7 +102,7 @@ final class JsonRecords {
   private void beginTopValue() throws IOException {
     isEnvelope = false;
     if (json.hasToken(JsonToken.START_OBJECT)) {
-      objects.push(new Open(LENIENT.createObjectNode(), line()));
+      objects.push(new OpenObject(LENIENT.createObjectNode(), line()));
     } else if (json.hasToken(JsonToken.START_ARRAY)) {
       inRecords = true;
     } else {
@@ -110,13 +110,13 @@ final class JsonRecords {
     }
   }
 
-  private void readField(Open object) throws IOException {
+  private void readField(OpenObject object) throws IOException {
     String name = json.currentName();
     json.nextToken();
     boolean usual = ENVELOPES.contains(name) && !object.found.contains(Field.BODY);
     object.found.addAll(columns.fieldsIn(List.of(name)));
     if (usual && json.hasToken(JsonToken.START_OBJECT)) {
-      objects.push(new Open(object.fields.putObject(name), line()));
+      objects.push(new OpenObject(object.fields.putObject(name), line()));
     } else if (json.hasToken(JsonToken.START_ARRAY)) {
       readArray(object, name, usual);
     } else {
@@ -124,7 +124,7 @@ final class JsonRecords {
     }
   }
 
-  private void readArray(Open object, String name, boolean usual) throws IOException {
+  private void readArray(OpenObject object, String name, boolean usual) throws IOException {
     ArrayNode items = object.fields.putArray(name);
     while (json.nextToken() != JsonToken.END_ARRAY) {
       long line = line();
@@ -142,7 +142,7 @@ final class JsonRecords {
   }
 
   // An article's own comments or related stories are objects with text, too.
-  private boolean opensRecords(Open object, Row first, boolean usual) {
+  private boolean opensRecords(OpenObject object, Row first, boolean usual) {
     boolean hasBody = columns.fieldsIn(first.cells().keySet()).contains(Field.BODY);
     if (object.found.isEmpty()) {
       return usual || hasBody;

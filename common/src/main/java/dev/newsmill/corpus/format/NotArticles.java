@@ -2,7 +2,9 @@ package dev.newsmill.corpus.format;
 
 import java.io.IOException;
 
-/** A file holds no articles that can be read. The message is a clause, and then the cure. */
+/**
+ * Thrown for a file that holds no readable articles. The message is a clause followed by advice.
+ */
 public final class NotArticles extends IOException {
   private static final long serialVersionUID = 1L;
 

@@ -4,7 +4,7 @@ import dev.newsmill.Internal;
 import dev.newsmill.corpus.archive.Archive;
 import dev.newsmill.corpus.archive.TarArchive;
 import dev.newsmill.corpus.archive.UnpackLimit;
-import dev.newsmill.corpus.archive.UnreadableContent;
+import dev.newsmill.corpus.archive.UnreadableContentException;
 import dev.newsmill.corpus.archive.ZipArchive;
 import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.corpus.office.OfficeFile;
@@ -20,7 +20,7 @@ import org.apache.commons.lang3.function.FailableConsumer;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a file of any format, open for reading. An archive has entries, and no rows. */
+/** A reader for a file, or one split of it, in any format. An archive has entries, and no rows. */
 public final class OpenFile implements Rows, Closeable {
   private static final int MAX_ARCHIVE_DEPTH = 3;
 
@@ -33,7 +33,7 @@ public final class OpenFile implements Rows, Closeable {
   private final int depth;
 
   private Rows rows = () -> null;
-  private Format format = Format.TEXT;
+  private FileFormat format = FileFormat.TEXT;
   private String charset = "";
   private @Nullable Archive archive;
   private @Nullable DecodingReader text;
@@ -86,11 +86,11 @@ public final class OpenFile implements Rows, Closeable {
 
   /** Whether the columns are the file's own, and not made up for a text or a page. */
   public boolean isTable() {
-    return format != Format.TEXT && format != Format.PAGE && format != Format.WORD;
+    return format != FileFormat.TEXT && format != FileFormat.PAGE && format != FileFormat.WORD;
   }
 
   public boolean isCsv() {
-    return format == Format.CSV;
+    return format == FileFormat.CSV;
   }
 
   /** Whether bytes so far were taken as windows-1252 because they did not fit the encoding. */
@@ -148,18 +148,18 @@ public final class OpenFile implements Rows, Closeable {
   }
 
   private void openRows() throws IOException {
-    format = Format.ofBinary(content.head(), piece.file().extension()).orElse(Format.TEXT);
+    format = FileFormat.ofBinary(content.head(), piece.file().extension()).orElse(FileFormat.TEXT);
     switch (format) {
       case SQLITE -> {
         Path path = piece.file().path();
         LocalDatabase database =
-            content.keep(LocalDatabase.of(storage.of(path), path, content, depth > 0));
-        rows = content.keep(SqliteTable.open(database.url(), options));
+            content.closeLater(LocalDatabase.of(storage.of(path), path, content, depth > 0));
+        rows = content.closeLater(SqliteTable.open(database.url(), options));
       }
       case PARQUET -> {
         splittable = content.isInPlace();
         rows =
-            content.keep(
+            content.closeLater(
                 new ParquetTable(
                     content.seekable(storage), piece, storage.hadoop(), options.columns()));
       }
@@ -173,21 +173,24 @@ public final class OpenFile implements Rows, Closeable {
   private void openZip() throws IOException {
     FileContent.Seekable bytes = content.seekable(storage);
     try {
-      ZipArchive zip = content.keep(new ZipArchive(bytes.in(), bytes.size(), content.limit()));
+      ZipArchive zip =
+          content.closeLater(new ZipArchive(bytes.in(), bytes.size(), content.limit()));
       Optional<OfficeFile> office = OfficeFile.of(zip);
-      format = Format.ofZip(zip, office, piece.file().extension());
+      format = FileFormat.ofZip(zip, office, piece.file().extension());
       switch (format) {
         case WORKBOOK ->
             rows =
-                content.keep(
-                    SheetTable.open(content.keep(new Workbook(office.orElseThrow())), options));
+                content.closeLater(
+                    SheetTable.open(
+                        content.closeLater(new Workbook(office.orElseThrow())), options));
         case WORD ->
             rows =
-                Documents.word(
-                    content.keep(new WordDocument(office.orElseThrow())), piece.file().name());
+                DocumentRows.word(
+                    content.closeLater(new WordDocument(office.orElseThrow())),
+                    piece.file().name());
         default -> openArchive(zip);
       }
-    } catch (UnreadableContent e) {
+    } catch (UnreadableContentException e) {
       throw new NotArticles(String.valueOf(e.getMessage()));
     }
   }
@@ -196,7 +199,7 @@ public final class OpenFile implements Rows, Closeable {
     if (depth >= MAX_ARCHIVE_DEPTH) {
       throw new NotArticles("it is an archive inside three others. Unpack it first.");
     }
-    archive = content.keep(opened);
+    archive = content.closeLater(opened);
   }
 
   private Rows openText() throws IOException {
@@ -206,17 +209,18 @@ public final class OpenFile implements Rows, Closeable {
     if (preview.isBlank() && content.isAllInHead()) {
       throw new NotArticles("it is empty. Check the export that made it.");
     }
-    format = Format.ofText(preview, piece.file(), options);
-    if (format == Format.PAGE || format == Format.FEED) {
-      Markup markup = new Markup(content.stream(), options.encoding());
+    format = FileFormat.ofText(preview, piece.file(), options);
+    if (format == FileFormat.PAGE || format == FileFormat.FEED) {
+      MarkupFile markup = new MarkupFile(content.stream(), options.encoding());
       charset = markup.charset().name();
-      return format == Format.FEED
+      return format == FileFormat.FEED
           ? new SavedFeed(markup)
-          : Documents.page(markup, piece.file().name());
+          : DocumentRows.page(markup, piece.file().name());
     }
     encoding.requireReadable(head);
     charset = encoding.charset().name();
-    splittable = format == Format.JSON_LINES && content.isInPlace() && encoding.hasPlainLineEnds();
+    splittable =
+        format == FileFormat.JSON_LINES && content.isInPlace() && encoding.hasPlainLineEnds();
     content.stream().skipNBytes(encoding.markLength());
     InputStream range =
         piece.isFirst()
@@ -229,8 +233,8 @@ public final class OpenFile implements Rows, Closeable {
       case JSON_LINES -> new JsonLines(text, options.columns());
       default ->
           options.articlePerLine()
-              ? Documents.lineByLine(text)
-              : Documents.text(text, piece.file().name());
+              ? DocumentRows.lineByLine(text)
+              : DocumentRows.text(text, piece.file().name());
     };
   }
 }

@@ -113,9 +113,9 @@ final class ParquetRows implements Rows {
 
   /** INT96 has no defined order, and texts and plain numbers may spell dates in several ways. */
   private static boolean sortsByTime(Type column) {
-    LogicalTypeAnnotation meaning = column.getLogicalTypeAnnotation();
+    LogicalTypeAnnotation logicalType = column.getLogicalTypeAnnotation();
     return !column.isRepetition(Type.Repetition.REPEATED)
-        && (meaning instanceof TimestampLogicalTypeAnnotation
-            || meaning instanceof DateLogicalTypeAnnotation);
+        && (logicalType instanceof TimestampLogicalTypeAnnotation
+            || logicalType instanceof DateLogicalTypeAnnotation);
   }
 }

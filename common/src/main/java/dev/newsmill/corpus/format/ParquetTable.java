@@ -33,7 +33,7 @@ public final class ParquetTable implements Rows, Closeable {
       throws IOException {
     file =
         ParquetFileReader.open(
-            new Opened(content, piece.file()),
+            new OpenInputFile(content, piece.file()),
             HadoopReadOptions.builder(hadoop).withRange(piece.start(), piece.end()).build());
     wanted = wanted(file.getFileMetaData().getSchema(), columns);
     rows = new ParquetRows(file, wanted);
@@ -87,7 +87,7 @@ public final class ParquetTable implements Rows, Closeable {
     file.close();
   }
 
-  private record Opened(FileContent.Seekable content, SourceFile file) implements InputFile {
+  private record OpenInputFile(FileContent.Seekable content, SourceFile file) implements InputFile {
     @Override
     public long getLength() {
       return content.size();

@@ -63,7 +63,9 @@ final class ParquetValues {
   /** A row with one value, in a column of 32 or 64 bits. */
   static Row row(Type column, long value) {
     return Row.of(
-        0, List.of(column.getName()), List.of(whole(value, column.getLogicalTypeAnnotation())));
+        0,
+        List.of(column.getName()),
+        List.of(integerText(value, column.getLogicalTypeAnnotation())));
   }
 
   private static ObjectNode object(Group group) {
@@ -92,36 +94,36 @@ final class ParquetValues {
       Group inner = group.getGroup(field, index);
       return isWrapper(type.asGroupType()) ? values(inner, 0) : object(inner);
     }
-    LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
+    LogicalTypeAnnotation logicalType = type.getLogicalTypeAnnotation();
     return switch (type.asPrimitiveType().getPrimitiveTypeName()) {
       case BOOLEAN -> NODES.booleanNode(group.getBoolean(field, index));
       case FLOAT -> NODES.numberNode((double) group.getFloat(field, index));
       case DOUBLE -> NODES.numberNode(group.getDouble(field, index));
-      case INT32 -> NODES.textNode(whole(group.getInteger(field, index), meaning));
-      case INT64 -> NODES.textNode(whole(group.getLong(field, index), meaning));
+      case INT32 -> NODES.textNode(integerText(group.getInteger(field, index), logicalType));
+      case INT64 -> NODES.textNode(integerText(group.getLong(field, index), logicalType));
       case INT96 -> NODES.textNode(time(NanoTime.fromBinary(group.getInt96(field, index))));
       case BINARY, FIXED_LEN_BYTE_ARRAY ->
-          NODES.textNode(bytes(group.getBinary(field, index), meaning));
+          NODES.textNode(bytes(group.getBinary(field, index), logicalType));
     };
   }
 
-  private static String whole(long value, @Nullable LogicalTypeAnnotation meaning) {
-    if (meaning instanceof TimestampLogicalTypeAnnotation timestamp) {
+  private static String integerText(long value, @Nullable LogicalTypeAnnotation logicalType) {
+    if (logicalType instanceof TimestampLogicalTypeAnnotation timestamp) {
       return Instant.EPOCH.plus(value, ChronoUnit.valueOf(timestamp.getUnit().name())).toString();
     }
-    if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
+    if (logicalType instanceof DecimalLogicalTypeAnnotation decimal) {
       return BigDecimal.valueOf(value, decimal.getScale()).toPlainString();
     }
-    return meaning instanceof DateLogicalTypeAnnotation
+    return logicalType instanceof DateLogicalTypeAnnotation
         ? LocalDate.ofEpochDay(value).toString()
         : Long.toString(value);
   }
 
-  private static String bytes(Binary value, @Nullable LogicalTypeAnnotation meaning) {
-    if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
+  private static String bytes(Binary value, @Nullable LogicalTypeAnnotation logicalType) {
+    if (logicalType instanceof DecimalLogicalTypeAnnotation decimal) {
       return new BigDecimal(new BigInteger(value.getBytes()), decimal.getScale()).toPlainString();
     }
-    if (meaning instanceof UUIDLogicalTypeAnnotation) {
+    if (logicalType instanceof UUIDLogicalTypeAnnotation) {
       ByteBuffer halves = value.toByteBuffer();
       return new UUID(halves.getLong(), halves.getLong()).toString();
     }

@@ -2,7 +2,9 @@ package dev.newsmill.corpus.format;
 
 import java.io.Serializable;
 
-/** The records of a file that begin at byte {@code start} or later, and before byte {@code end}. */
+/**
+ * A file split: the records that begin at byte {@code start} or later, and before byte {@code end}.
+ */
 public record Piece(SourceFile file, long start, long end) implements Serializable {
   public static Piece whole(SourceFile file) {
     return new Piece(file, 0, Long.MAX_VALUE);

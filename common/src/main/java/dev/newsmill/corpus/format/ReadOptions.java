@@ -4,7 +4,7 @@ import dev.newsmill.corpus.columns.Columns;
 import java.io.Serializable;
 
 /**
- * What the user said about the files. An empty text means that nothing was said.
+ * The user's reader options. An empty string means that the option was not given.
  *
  * @param table of a SQLite file, or the sheet of a workbook
  * @param encoding of text that has no byte-order mark

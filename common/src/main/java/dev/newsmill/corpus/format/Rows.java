@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The records of a file, one at a time. */
+/** A row iterator over the records of one file. */
 public interface Rows {
   /** No record is longer, in characters, so that a task's memory is bounded whatever it reads. */
   int LONGEST = 16_000_000;
@@ -33,7 +33,7 @@ public interface Rows {
     return "";
   }
 
-  /** A doubtful choice that was made, as a clause and a cure. */
+  /** A doubtful choice that was made, as a clause followed by advice. */
   @Internal
   default Optional<String> warning() {
     return Optional.empty();

@@ -25,13 +25,13 @@ final class SavedFeed implements Rows {
 
   private static final Pattern LITERAL = Pattern.compile("<!\\[CDATA\\[|]]>|<!--|-->");
 
-  private final Markup markup;
+  private final MarkupFile markup;
   private final String source;
   private final String author;
   private final String base;
   private boolean complete;
 
-  SavedFeed(Markup markup) throws IOException {
+  SavedFeed(MarkupFile markup) throws IOException {
     this.markup = markup;
     Element root = parse(StringUtils.defaultString(nextPiece()), "");
     Element channel = FeedXml.children(root, "channel").findFirst().orElse(root);

@@ -51,11 +51,11 @@ final class SheetTable implements Rows, Closeable {
           "its sheets are empty or hidden. Check the export, or name one with --table.");
     }
     String best =
-        Collections.max(likely, Comparator.comparingInt(table -> table.likeness(columns))).name;
+        Collections.max(likely, Comparator.comparingInt(table -> table.articleScore(columns))).name;
     SheetTable table = new SheetTable(workbook, best, columns);
     table.otherSheets =
         likely.stream()
-            .filter(other -> other.likeness(columns) > 0 && !other.name.equals(best))
+            .filter(other -> other.articleScore(columns) > 0 && !other.name.equals(best))
             .map(other -> other.name)
             .toList();
     return table;
@@ -83,13 +83,13 @@ final class SheetTable implements Rows, Closeable {
     List<List<String>> rows = ahead.stream().map(Sheet.SheetRow::cells).toList();
     int width = rows.stream().mapToInt(List::size).max().orElse(0);
     int first = firstOfTable(rows, columns);
-    boolean headed =
+    boolean hasHeader =
         !rows.isEmpty()
             && (ColumnNames.knownFields(rows.get(first), columns) > 1
                 || !ValueKind.startsWithData(rows.subList(first, rows.size())));
-    header = headed ? rows.get(first) : List.of();
+    header = hasHeader ? rows.get(first) : List.of();
     names = ColumnNames.of(header, width);
-    for (int i = 0; i < first + (headed ? 1 : 0); i++) {
+    for (int i = 0; i < first + (hasHeader ? 1 : 0); i++) {
       ahead.remove();
     }
     hasProse =
@@ -112,8 +112,8 @@ final class SheetTable implements Rows, Closeable {
     // One name is enough only below the title of a single column: a value may be "article" too.
     for (int i = 0; i < rows.size(); i++) {
       int known = ColumnNames.knownFields(rows.get(i), columns);
-      int least = widest == 1 && i < 2 ? 0 : 1;
-      if (known > Math.max(least, ColumnNames.knownFields(rows.get(best), columns))
+      int minKnown = widest == 1 && i < 2 ? 0 : 1;
+      if (known > Math.max(minKnown, ColumnNames.knownFields(rows.get(best), columns))
           && (i < first || !ColumnNames.holdsValues(rows.get(i)))) {
         best = i;
       }
@@ -125,7 +125,7 @@ final class SheetTable implements Rows, Closeable {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  private int likeness(Columns columns) {
+  private int articleScore(Columns columns) {
     if (name.matches("(?i)code ?book|read ?me|notes|about|info")) {
       return 0;
     }

@@ -13,7 +13,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * A file of the input.
+ * An input file.
  *
  * @param name its path below the folder that all inputs share, for ids and messages
  * @param named whether the user named this very file, and not a folder or glob around it

@@ -57,9 +57,10 @@ final class SqliteTable implements Rows, Closeable {
     if (tables.isEmpty()) {
       throw new NotArticles("it has no tables. Check that it is the right file.");
     }
-    String cure = "Its tables are %s. Name one with --table.".formatted(String.join(", ", tables));
+    String advice =
+        "Its tables are %s. Name one with --table.".formatted(String.join(", ", tables));
     if (!options.table().isEmpty()) {
-      throw new NotArticles("it has no table %s. %s".formatted(options.table(), cure));
+      throw new NotArticles("it has no table %s. %s".formatted(options.table(), advice));
     }
     List<String> likely = new ArrayList<>();
     for (String name : tables) {
@@ -71,7 +72,7 @@ final class SqliteTable implements Rows, Closeable {
       }
     }
     if (likely.size() != 1) {
-      throw new NotArticles("it is not clear which table holds the articles. " + cure);
+      throw new NotArticles("it is not clear which table holds the articles. " + advice);
     }
     return likely.get(0);
   }

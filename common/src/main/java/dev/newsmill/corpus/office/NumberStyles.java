@@ -23,7 +23,7 @@ final class NumberStyles {
   private static final int SECONDS_A_DAY = 86_400;
   private static final int DAYS_UNTIL_10000 = 2_958_466;
 
-  private final BitSet dated = new BitSet();
+  private final BitSet dateStyles = new BitSet();
   private final LocalDateTime epoch;
 
   NumberStyles(boolean from1904) {
@@ -40,7 +40,7 @@ final class NumberStyles {
         int style = 0;
         for (int depth = styles.depth(); styles.nextWithin(depth); styles.skip()) {
           int id = formatId(styles);
-          dated.set(style++, custom.getOrDefault(id, isBuiltInDate(id)));
+          dateStyles.set(style++, custom.getOrDefault(id, isBuiltInDate(id)));
         }
         return;
       }
@@ -48,13 +48,13 @@ final class NumberStyles {
   }
 
   /** A date or time in ISO 8601, and any other number with no exponent and no ".0". */
-  String show(String number, int style) {
+  String format(String number, int style) {
     if (!NUMBER.matcher(number).matches()) {
       return number;
     }
     BigDecimal value = new BigDecimal(number);
     double days = value.doubleValue();
-    if (style < 0 || !dated.get(style) || days < 0 || days >= DAYS_UNTIL_10000) {
+    if (style < 0 || !dateStyles.get(style) || days < 0 || days >= DAYS_UNTIL_10000) {
       return value.stripTrailingZeros().toPlainString();
     }
     LocalDateTime time = epoch.plusSeconds(Math.round(days * SECONDS_A_DAY));

@@ -1,7 +1,7 @@
 package dev.newsmill.corpus.office;
 
 import dev.newsmill.Internal;
-import dev.newsmill.corpus.archive.UnreadableContent;
+import dev.newsmill.corpus.archive.UnreadableContentException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public final class Sheet implements Closeable {
       String value = value();
       length += value.length();
       if (length > MAX_ROW_LENGTH) {
-        throw new UnreadableContent(
+        throw new UnreadableContentException(
             "its row %s is longer than 16 million characters. Split it.".formatted(number));
       }
       if (!value.isBlank()) {
@@ -113,7 +113,7 @@ public final class Sheet implements Closeable {
       }
       case "b" -> value.equals("1") ? "TRUE" : "FALSE";
       case "e" -> "";
-      case "", "n" -> styles.show(value.strip(), style);
+      case "", "n" -> styles.format(value.strip(), style);
       default -> SharedStrings.unescaped(value);
     };
   }

@@ -1,7 +1,7 @@
 package dev.newsmill.corpus.office;
 
 import dev.newsmill.corpus.archive.Archive;
-import dev.newsmill.corpus.archive.UnreadableContent;
+import dev.newsmill.corpus.archive.UnreadableContentException;
 import dev.newsmill.corpus.archive.ZipArchive;
 import java.io.CharConversionException;
 import java.io.Closeable;
@@ -83,7 +83,7 @@ final class XmlPart implements Closeable {
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
       if (text.length() > MAX_TEXT) {
-        throw new UnreadableContent(
+        throw new UnreadableContentException(
             "a cell or paragraph is longer than 16 million characters. Split it.");
       }
     }
@@ -97,7 +97,7 @@ final class XmlPart implements Closeable {
   }
 
   IOException damaged(@Nullable Exception cause) {
-    return new UnreadableContent(
+    return new UnreadableContentException(
         "its part %s is missing or damaged. Save or download it again.".formatted(name), cause);
   }
 
@@ -111,7 +111,8 @@ final class XmlPart implements Closeable {
       int event = xml.next();
       depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
       if (depth > MAX_DEPTH) {
-        throw new UnreadableContent("its XML is nested over 1,000 levels deep. Save it again.");
+        throw new UnreadableContentException(
+            "its XML is nested over 1,000 levels deep. Save it again.");
       }
       return event;
     } catch (XMLStreamException e) {

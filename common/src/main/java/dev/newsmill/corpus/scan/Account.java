@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Adds up the tallies of all batches, and says what the user should know about them. */
+/** Read statistics: sums the counters of all batches into the counts and warnings of a run. */
 public final class Account {
-  private static final List<Count> REASONS =
+  private static final List<Count> DROP_REASONS =
       List.of(
           Count.NO_TEXT,
           Count.BROKEN,
@@ -30,28 +30,28 @@ public final class Account {
   private final Tally total = new Tally();
   private final Settlement settlement;
 
-  /** Fails if day and month cannot be told apart in a file, or if no article is left. */
+  /** Fails if day and month cannot be distinguished in a file, or if no article is left. */
   public Account(Scan scan, Listing listing, List<Batch> batches, List<Tally> tallies) {
-    listing.enterIn(total);
-    List<Offset> offsets = new ArrayList<>();
-    Offset next = Offset.NONE;
+    listing.addTo(total);
+    List<SplitOffset> offsets = new ArrayList<>();
+    SplitOffset next = SplitOffset.NONE;
     for (int i = 0; i < batches.size(); i++) {
-      Offset offset = batches.get(i).continuesAFile() ? next : Offset.NONE;
+      SplitOffset offset = batches.get(i).continuesAFile() ? next : SplitOffset.NONE;
       Tally tally = tallies.get(i);
       offsets.add(offset);
       total.add(tally, offset);
-      next = offset.plus(new Offset(tally.lines, tally.get(Count.ROWS)));
+      next = offset.plus(new SplitOffset(tally.lines, tally.get(Count.ROWS)));
     }
     Set<String> monthFirstFiles = new HashSet<>();
     total.evidence.forEach(
         (file, evidence) -> {
-          boolean open = total.partial && evidence.isOpen();
-          if (open) {
+          boolean undecided = total.partial && evidence.isUndecided();
+          if (undecided) {
             total.doubts.add(
                 "the rows so far do not tell day from month, and are shown with the day first. A job goes by all rows; to be sure, add --date-format dmy or mdy.",
                 file);
           }
-          DayOrder order = open ? DayOrder.DAY_FIRST : evidence.decide();
+          DayOrder order = undecided ? DayOrder.DAY_FIRST : evidence.decide();
           total.dates.add(evidence.span(order));
           if (order == DayOrder.MONTH_FIRST) {
             monthFirstFiles.add(file);
@@ -68,13 +68,15 @@ public final class Account {
     return settlement;
   }
 
-  /** Enters how many of the selected rows were left out after all. Call it before {@link #kept}. */
+  /**
+   * Records how many of the selected rows were left out after all. Call it before {@link #kept}.
+   */
   @Internal
   public void leftOut(Count reason, long rows) {
     total.add(reason, rows);
   }
 
-  /** Enters how many of the selected rows were the first of their id. */
+  /** Records how many of the selected rows were the first of their id. */
   public void kept(long articles, long summaryOnly) {
     total.add(Count.ARTICLES, articles);
     total.add(Count.SUMMARY_ONLY, summaryOnly);
@@ -154,7 +156,7 @@ public final class Account {
   }
 
   private long selected() {
-    return total.get(Count.ROWS) - REASONS.stream().mapToLong(total::get).sum();
+    return total.get(Count.ROWS) - DROP_REASONS.stream().mapToLong(total::get).sum();
   }
 
   private String whyEmpty() {

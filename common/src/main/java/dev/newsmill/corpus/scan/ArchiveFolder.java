@@ -54,7 +54,7 @@ final class ArchiveFolder implements Closeable {
       entries.clear();
       more.forEach(this::add);
       Listing listing = Listing.ofEntries(entries.keySet());
-      listing.enterIn(tally);
+      listing.addTo(tally);
       waiting.addAll(listing.files());
     }
     return waiting.poll();

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work of one task: whole files, or one piece of a large file.
+ * The input of one task: several whole files, or one split of a large file.
  *
  * @param mapping for a piece, the columns as the start of its file shows them
  */

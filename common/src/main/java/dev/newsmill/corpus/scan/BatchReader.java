@@ -8,12 +8,12 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a batch as it is asked for more, with one file open at a time. */
+/** Record reader for one batch: a lazy iterator that keeps one file open at a time. */
 public final class BatchReader implements Iterator<Scanned>, Closeable {
   private final Tally tally = new Tally();
   private final FileQueue files;
   private final Scan scan;
-  private final Sieve sieve;
+  private final RowFilter rowFilter;
   private final ReadLimit limit;
   private final boolean continuesAFile;
   private @Nullable CheckedFile open;
@@ -32,7 +32,7 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
     this.scan = scan;
     this.limit = limit;
     files = new FileQueue(storage, scan, batch, tally, limit);
-    sieve = new Sieve(scan, tally);
+    rowFilter = new RowFilter(scan, tally);
     continuesAFile = !batch.pieces().isEmpty() && batch.continuesAFile();
   }
 
@@ -52,9 +52,9 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
     }
     for (CheckedFile file = current(); file != null; file = current()) {
       try {
-        Candidate candidate = nextOf(file);
-        if (candidate != null) {
-          return candidate;
+        PendingArticle article = nextOf(file);
+        if (article != null) {
+          return article;
         }
       } catch (IOException | RuntimeException e) { // Parquet reports damage unchecked.
         throw CheckedFile.failure(file.source(), e);
@@ -81,8 +81,8 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
       }
       rowsBeforePiece = tally.get(Count.ROWS);
       rowsOfPiece = 0;
-      if (open != null && scan.hasWindow()) {
-        WindowFilter filter = new WindowFilter(open, scan, tally);
+      if (open != null && scan.hasDateRange()) {
+        DateRangeFilter filter = new DateRangeFilter(open, scan, tally);
         open.content().parquet().ifPresent(table -> table.filterBy(filter));
       }
       tally.add(Count.FILES, open == null || continuesAFile ? 0 : 1);
@@ -90,7 +90,7 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
     return open;
   }
 
-  private @Nullable Candidate nextOf(CheckedFile file) throws IOException {
+  private @Nullable PendingArticle nextOf(CheckedFile file) throws IOException {
     String name = file.source().name();
     for (Row row = file.next(); row != null; row = file.next()) {
       if (rowsOfPiece >= limit.rowsPerFile() || (rowsOfPiece > 0 && limit.isReached(tally))) {
@@ -98,10 +98,10 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
         break;
       }
       rowsOfPiece++;
-      Candidate candidate =
-          sieve.sift(row, file, name, tally.get(Count.ROWS) - rowsBeforePiece + 1);
-      if (candidate != null) {
-        return candidate;
+      PendingArticle article =
+          rowFilter.apply(row, file, name, tally.get(Count.ROWS) - rowsBeforePiece + 1);
+      if (article != null) {
+        return article;
       }
     }
     tally.unreadFiles += rowsOfPiece == 0 && tally.get(Count.ROWS) > rowsBeforePiece ? 1 : 0;

@@ -42,7 +42,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a piece of a file, whose columns have been found to hold what is needed. */
+/** The rows of a file or split, with its columns mapped to fields and validated. */
 final class CheckedFile implements Closeable {
   private static final Set<String> OWN_COLUMNS =
       Article.TABLE.columns().stream()
@@ -81,7 +81,8 @@ final class CheckedFile implements Closeable {
   /**
    * Takes over {@code open}.
    *
-   * @param known the file's mapping if this is only a piece of it, which has passed as a whole
+   * @param known the file's mapping if this is only a piece of it, since the whole file was
+   *     validated before
    */
   static CheckedFile of(OpenFile open, Piece piece, Scan scan, @Nullable ColumnMapping known)
       throws IOException {
@@ -141,7 +142,7 @@ final class CheckedFile implements Closeable {
         List.copyOf(unused.subList(0, Math.min(unused.size(), 100))));
   }
 
-  /** What the user should check, each as a clause and a cure. */
+  /** What the user should check, each as a clause followed by advice. */
   List<String> doubts() {
     return Stream.of(open.warning().stream(), mapping.doubts().stream(), rowDoubts.stream())
         .flatMap(doubts -> doubts)
@@ -180,7 +181,7 @@ final class CheckedFile implements Closeable {
       return;
     }
     Optional<ParquetTable> parquet = open.parquet();
-    if (parquet.isPresent() && scan.hasWindow()) {
+    if (parquet.isPresent() && scan.hasDateRange()) {
       // The first rows may lie outside the window. Only a warning can depend on their known texts.
       check(parquet.get().without(this::holdsOnlyText), new ArrayDeque<>(), scan, whole);
       if (mapping.warnings().isEmpty()) {
@@ -202,9 +203,9 @@ final class CheckedFile implements Closeable {
     }
     names = seen.names();
     if (whole) {
-      List<Row> sound = first.stream().filter(row -> row.damage() == null).toList();
+      List<Row> intact = first.stream().filter(row -> row.damage() == null).toList();
       mapping =
-          ColumnGuesser.guess(mapping.columns(), names, sound, new DateParser(scan.dateFormat()));
+          ColumnGuesser.guess(mapping.columns(), names, intact, new DateParser(scan.dateFormat()));
       Optional<String> complaint = new ColumnCheck(mapping.columns(), names).complaint();
       if (complaint.isPresent()) {
         throw new NotArticles(complaint.get());

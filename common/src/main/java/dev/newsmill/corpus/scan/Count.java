@@ -2,7 +2,7 @@ package dev.newsmill.corpus.scan;
 
 import java.util.Locale;
 
-/** What is counted, in the order of summary.json. */
+/** The reader's counters, in the order of summary.json. */
 public enum Count {
   FILES,
   /** Files in a folder that hold no articles. */

@@ -5,7 +5,10 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Something said of files, once for all the files that it is true of. Its size is bounded. */
+/**
+ * Groups files by a value, such as a layout or a warning, so that each is reported once. Its size
+ * is bounded.
+ */
 final class FileGroups<T> implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MAX_GROUPS = 8;
@@ -19,8 +22,8 @@ final class FileGroups<T> implements Serializable {
   private final LinkedHashMap<T, Group> groups = new LinkedHashMap<>();
   private long ungrouped;
 
-  void add(T fact, String file) {
-    add(fact, new Group(file, 1));
+  void add(T value, String file) {
+    add(value, new Group(file, 1));
   }
 
   void add(FileGroups<T> later) {
@@ -28,13 +31,13 @@ final class FileGroups<T> implements Serializable {
     ungrouped += later.ungrouped;
   }
 
-  /** Each fact with its files, as in "a.csv and 2 more files". */
+  /** Each value with its files, as in "a.csv and 2 more files". */
   Map<T, String> described() {
     Map<T, String> described = new LinkedHashMap<>();
     groups.forEach(
-        (fact, group) ->
+        (value, group) ->
             described.put(
-                fact,
+                value,
                 group.first()
                     + (group.files() == 1
                         ? ""
@@ -42,14 +45,14 @@ final class FileGroups<T> implements Serializable {
     return described;
   }
 
-  /** How many files had facts for which there was no room. */
+  /** How many files had values for which there was no room. */
   long ungrouped() {
     return ungrouped;
   }
 
-  private void add(T fact, Group group) {
-    if (groups.size() < MAX_GROUPS || groups.containsKey(fact)) {
-      groups.merge(fact, group, Group::plus);
+  private void add(T value, Group group) {
+    if (groups.size() < MAX_GROUPS || groups.containsKey(value)) {
+      groups.merge(value, group, Group::plus);
     } else {
       ungrouped += group.files();
     }

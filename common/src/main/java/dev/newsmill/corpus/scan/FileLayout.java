@@ -12,7 +12,7 @@ import java.util.Set;
  *
  * @param encoding empty for a format that is not text
  * @param columns empty for a file that is no table
- * @param guessed the fields whose column was told by its contents
+ * @param guessed the fields whose column was guessed from its contents
  */
 @Internal
 public record FileLayout(

@@ -22,13 +22,13 @@ import java.util.function.Predicate;
 @Internal
 public final class InputPreview {
   /** Above this much text, the files are read a second time instead of being held. */
-  private static final long MAX_HELD = 16_000_000;
+  private static final long MAX_BUFFERED_CHARS = 16_000_000;
 
   private final Storage storage;
   private final Scan scan;
   private final Batch batch;
   private final ReadLimit limit;
-  private final List<Scanned> held = new ArrayList<>();
+  private final List<Scanned> buffered = new ArrayList<>();
   private final Tally tally;
   private final Account account;
   private final Map<String, Long> languages = new HashMap<>();
@@ -47,8 +47,8 @@ public final class InputPreview {
       tally = reader.tally();
       reader.forEachRemaining(
           scanned -> {
-            if (tally.characters <= MAX_HELD) {
-              held.add(scanned);
+            if (tally.characters <= MAX_BUFFERED_CHARS) {
+              buffered.add(scanned);
             }
           });
     }
@@ -62,7 +62,9 @@ public final class InputPreview {
     long summaryOnly = 0;
     try (BatchReader again = new BatchReader(storage, scan, batch, limit)) {
       Iterator<Article> articles =
-          account.settlement().articles(0, tally.characters <= MAX_HELD ? held.iterator() : again);
+          account
+              .settlement()
+              .articles(0, tally.characters <= MAX_BUFFERED_CHARS ? buffered.iterator() : again);
       while (articles.hasNext()) {
         Article article = articles.next();
         String language = LanguageFilter.codeOf(article);

@@ -20,19 +20,19 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /**
- * The files of the inputs, in their order.
+ * The input's file listing: the files to read, in order, and those that are skipped.
  *
- * @param notes the names of files that tell about the data, such as a README
+ * @param notes the names of files that document the data, such as a README
  * @param siblings the files that seem to have been unpacked or converted, each with what came of it
  */
 public record Listing(
     List<SourceFile> files, List<String> notes, @Internal Map<SourceFile, String> siblings) {
-  private static final Pattern NOTE =
+  private static final Pattern DOCUMENTATION =
       Pattern.compile(
           "(?i)(?:read_?me|licen[cs]e|copying|citation|changelog|code_?book|data.?dictionary|.*_doclist)(?:\\.\\w{1,4})?");
 
   /** What Hadoop, Windows, Office and SQLite leave beside a file. */
-  private static final Pattern LITTER =
+  private static final Pattern SYSTEM_FILE =
       Pattern.compile(
           "_SUCCESS|Thumbs\\.db|desktop\\.ini|~\\$.*|.*\\.(?:db|sqlite3?)-(?:wal|shm|journal)");
 
@@ -51,7 +51,7 @@ public record Listing(
       typed.add(storage.resolve(input));
       found.addAll(inputFiles.list(input));
     }
-    found = Outputs.keepArticles(found, typed, storage);
+    found = OutputFileFilter.keepArticles(found, typed, storage);
     String prefix = sharedFolder(typed.iterator().next(), found);
     List<SourceFile> files = new ArrayList<>();
     for (FileStatus file : found) {
@@ -76,14 +76,14 @@ public record Listing(
   /** The files of an archive, in the order that they would have in a folder. */
   static Listing ofEntries(Collection<SourceFile> entries) {
     return withoutExtras(
-        Outputs.keepArticles(entries).stream()
+        OutputFileFilter.keepArticles(entries).stream()
             .sorted(Comparator.comparing(file -> file.name().replace('/', '\0')))
             .toList(),
         true);
   }
 
   /** Counts the files that are not read, and warns of those that may be read twice. */
-  void enterIn(Tally tally) {
+  void addTo(Tally tally) {
     siblings.forEach(
         (file, sibling) -> {
           if (file.named()) {
@@ -106,13 +106,13 @@ public record Listing(
     List<SourceFile> files = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (SourceFile file : found) {
-      if (NOTE.matcher(file.path().getName()).matches()) {
+      if (DOCUMENTATION.matcher(file.path().getName()).matches()) {
         notes.add(file.name());
-      } else if (!isLitter(file, inArchive) && !isPartOfAPage(file.path().toString(), all)) {
+      } else if (!isSystemFile(file, inArchive) && !isPartOfAPage(file.path().toString(), all)) {
         files.add(file);
       }
     }
-    Map<SourceFile, String> siblings = Siblings.of(files);
+    Map<SourceFile, String> siblings = DuplicateFiles.of(files);
     files.removeIf(file -> !file.named() && siblings.containsKey(file));
     return new Listing(files, notes, siblings);
   }
@@ -129,9 +129,9 @@ public record Listing(
   }
 
   /** In an archive, SQLite's log is not read with its database, so the user must hear of it. */
-  private static boolean isLitter(SourceFile file, boolean inArchive) {
+  private static boolean isSystemFile(SourceFile file, boolean inArchive) {
     String name = file.path().getName();
-    return (LITTER.matcher(name).matches()
+    return (SYSTEM_FILE.matcher(name).matches()
             && !(inArchive && name.endsWith("-wal") && file.size() > 0))
         || (name.startsWith("part-") && file.size() == 0);
   }

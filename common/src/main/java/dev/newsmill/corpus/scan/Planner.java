@@ -17,11 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Looks into a few files for mistakes, and deals all of them into batches of about one size. */
+/**
+ * Split planner: validates a few files early, and groups all files into batches of similar size.
+ */
 public final class Planner {
-  private static final int MOST_FILES_TRIED = 20;
-  private static final long SMALLEST_SHARE = 4 << 20;
-  private static final int SHARES_WANTED = 16;
+  private static final int MAX_FILES_TRIED = 20;
+  private static final long MIN_BATCH_BYTES = 4 << 20;
+  private static final int TARGET_BATCHES = 16;
 
   /** Opening a file takes about as long as reading this many bytes. */
   private static final int OPENING_COST = 4 << 10;
@@ -42,16 +44,16 @@ public final class Planner {
     this.scan = scan;
   }
 
-  /** One task's part of some work. It does not depend on the cores, so results do not either. */
+  /** The size of one task's input. It does not depend on the cores, so results do not either. */
   public static long share(long total, long splitSize) {
-    return Math.min(splitSize, Math.max(SMALLEST_SHARE, total / SHARES_WANTED));
+    return Math.min(splitSize, Math.max(MIN_BATCH_BYTES, total / TARGET_BATCHES));
   }
 
   /** Tries the first files that the user named, and the others until one holds articles. */
   public void check(List<SourceFile> files) {
-    List<UserError> refusals = new ArrayList<>();
+    List<UserError> errors = new ArrayList<>();
     boolean readable = false;
-    for (SourceFile file : files.subList(0, Math.min(files.size(), MOST_FILES_TRIED))) {
+    for (SourceFile file : files.subList(0, Math.min(files.size(), MAX_FILES_TRIED))) {
       if (file.named() || !readable) {
         try {
           splittable.put(file, mappingForPieces(file));
@@ -61,12 +63,12 @@ public final class Planner {
             throw CheckedFile.failure(file, e);
           }
           splittable.put(file, Optional.empty());
-          refusals.add(CheckedFile.failure(file, e));
+          errors.add(CheckedFile.failure(file, e));
         }
       }
     }
-    if (refusals.size() == files.size()) {
-      throw refusals.get(0);
+    if (errors.size() == files.size()) {
+      throw errors.get(0);
     }
   }
 
@@ -74,8 +76,8 @@ public final class Planner {
     long share =
         share(files.stream().mapToLong(file -> file.size() + OPENING_COST).sum(), splitSize);
     List<Batch> batches = new ArrayList<>();
-    List<Piece> filling = new ArrayList<>();
-    long room = 0;
+    List<Piece> current = new ArrayList<>();
+    long bytesLeft = 0;
     for (SourceFile file : files) {
       Optional<ColumnMapping> mapping =
           file.size() > 2 * share
@@ -85,16 +87,16 @@ public final class Planner {
         for (long start = 0; start < file.size(); start += share) {
           batches.add(new Batch(List.of(new Piece(file, start, start + share)), mapping.get()));
         }
-        room = 0;
+        bytesLeft = 0;
         continue;
       }
-      if (room <= 0 || file.size() > share) {
-        filling = new ArrayList<>();
-        batches.add(new Batch(filling));
-        room = share;
+      if (bytesLeft <= 0 || file.size() > share) {
+        current = new ArrayList<>();
+        batches.add(new Batch(current));
+        bytesLeft = share;
       }
-      filling.add(Piece.whole(file));
-      room -= file.size() + OPENING_COST;
+      current.add(Piece.whole(file));
+      bytesLeft -= file.size() + OPENING_COST;
     }
     return batches;
   }

@@ -12,16 +12,16 @@ record ReadLimit(long rowsPerFile, long files, long rows, long characters, long 
   private static final int SAMPLE_ROWS = 1000;
   private static final int SAMPLE_FILES = 200;
   private static final int SAMPLE_CHARACTERS = 3_000_000;
-  private static final int FEWEST_ROWS_PER_FILE = 100;
+  private static final int MIN_ROWS_PER_FILE = 100;
 
   /** Enough to show {@code wanted} rows, and to look into several files. */
   static ReadLimit sample(int wanted, int files) {
     long rows = SAMPLE_ROWS + (long) wanted;
     return new ReadLimit(
-        Math.max(FEWEST_ROWS_PER_FILE, SAMPLE_ROWS / files) + (long) wanted,
+        Math.max(MIN_ROWS_PER_FILE, SAMPLE_ROWS / files) + (long) wanted,
         SAMPLE_FILES + (long) wanted,
         rows,
-        wanted > FEWEST_ROWS_PER_FILE ? Long.MAX_VALUE : SAMPLE_CHARACTERS,
+        wanted > MIN_ROWS_PER_FILE ? Long.MAX_VALUE : SAMPLE_CHARACTERS,
         8 << 20);
   }
 

@@ -6,14 +6,17 @@ import java.io.Serializable;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** How to read, and which dates to keep. An empty {@code dateFormat} means that none was given. */
+/**
+ * Scan options: how to read the files, and which date range to keep. An empty {@code dateFormat}
+ * means that none was given.
+ */
 public record Scan(ReadOptions options, String dateFormat, DateRange dates)
     implements Serializable {
-  boolean hasWindow() {
+  boolean hasDateRange() {
     return !dates.equals(DateRange.ALL);
   }
 
   boolean selects(@Nullable Instant published) {
-    return published == null ? !hasWindow() : dates.contains(published);
+    return published == null ? !hasDateRange() : dates.contains(published);
   }
 }

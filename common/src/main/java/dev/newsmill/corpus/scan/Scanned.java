@@ -2,5 +2,5 @@ package dev.newsmill.corpus.scan;
 
 import java.io.Serializable;
 
-/** What the reading of a batch gives: its candidates, and last of all its tally. */
-public sealed interface Scanned extends Serializable permits Candidate, Tally {}
+/** An element of a {@link BatchReader}: a pending article or, last of all, the batch's counters. */
+public sealed interface Scanned extends Serializable permits PendingArticle, Tally {}

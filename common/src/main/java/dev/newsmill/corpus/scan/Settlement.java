@@ -10,18 +10,24 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.lang3.stream.Streams;
 
-/** What is known once all batches are read, and turns their candidates into articles. */
+/**
+ * The reader's second phase: resolves pending articles with what is known once all batches are
+ * read, namely row numbers, each file's order of day and month, and default languages.
+ */
 public final class Settlement implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Scan scan;
-  private final ArrayList<Offset> offsets;
+  private final ArrayList<SplitOffset> offsets;
   private final HashSet<String> monthFirstFiles;
-  private final LanguageTally.Usual languages;
+  private final LanguageAssigner.Defaults languages;
 
   Settlement(
-      Scan scan, List<Offset> offsets, Set<String> monthFirstFiles, LanguageTally languages) {
-    this.languages = languages.usual();
+      Scan scan,
+      List<SplitOffset> offsets,
+      Set<String> monthFirstFiles,
+      LanguageAssigner languages) {
+    this.languages = languages.defaults();
     this.scan = scan;
     this.offsets = new ArrayList<>(offsets);
     this.monthFirstFiles = new HashSet<>(monthFirstFiles);
@@ -30,10 +36,9 @@ public final class Settlement implements Serializable {
   /** The articles of a batch that lie within the dates. */
   public Iterator<Article> articles(int batch, Iterator<Scanned> scanned) {
     return Streams.of(scanned)
-        .filter(Candidate.class::isInstance)
-        .map(Candidate.class::cast)
-        .map(
-            candidate -> candidate.settle(orderOf(candidate.file()), offsets.get(batch), languages))
+        .filter(PendingArticle.class::isInstance)
+        .map(PendingArticle.class::cast)
+        .map(pending -> pending.resolve(orderOf(pending.file()), offsets.get(batch), languages))
         .filter(article -> scan.selects(article.published()))
         .iterator();
   }

@@ -7,24 +7,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What happened to the rows of a batch, or of all batches. */
+/** Counters and sample rows for one batch, or merged for all batches. */
 public final class Tally implements Scanned {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_EXAMPLES = 3;
+  private static final int MAX_EXAMPLES = 3;
 
   private final EnumMap<Count, Long> counts = new EnumMap<>(Count.class);
-  private final EnumMap<Count, List<Example>> examples = new EnumMap<>(Count.class);
+  private final EnumMap<Count, List<RowExample>> examples = new EnumMap<>(Count.class);
 
   /** Of the dates that read the same in either order. */
   final DateSpan dates = new DateSpan();
 
   /** By file, for the files with other dates. */
-  final LinkedHashMap<String, OrderEvidence> evidence = new LinkedHashMap<>();
+  final LinkedHashMap<String, DayOrderEvidence> evidence = new LinkedHashMap<>();
 
   /** The first file whose encoding had to be guessed. */
   @Nullable String guessedEncoding;
 
-  final LanguageTally languages = new LanguageTally();
+  final LanguageAssigner languages = new LanguageAssigner();
   final FileGroups<FileLayout> layouts = new FileGroups<>();
   final FileGroups<String> doubts = new FileGroups<>();
 
@@ -58,12 +58,12 @@ public final class Tally implements Scanned {
     counts.merge(count, amount, Long::sum);
   }
 
-  void add(Count count, Example example) {
+  void add(Count count, RowExample example) {
     add(count, 1);
-    show(count, example);
+    addExample(count, example);
   }
 
-  /** Enters the reason for rows whose date {@link RowDate#isExcludedBy excludes} them. */
+  /** Counts the reason for rows whose date {@link RowDate#isExcludedBy excludes} them. */
   void exclude(RowDate date, long rows) {
     Instant time = date.reading().certain();
     if (time == null) {
@@ -73,16 +73,16 @@ public final class Tally implements Scanned {
     }
   }
 
-  /** {@code why} is a clause and a cure. */
+  /** {@code why} is a clause followed by advice. */
   void skip(String file, String why) {
-    add(Count.SKIPPED_FILES, new Example(file, 0, 0, why));
+    add(Count.SKIPPED_FILES, new RowExample(file, 0, 0, why));
   }
 
-  /** Takes in a later batch, whose first file may have begun in earlier ones. */
-  void add(Tally later, Offset offset) {
+  /** Merges a later batch, whose first file may have begun in earlier ones. */
+  void add(Tally later, SplitOffset offset) {
     later.counts.forEach(this::add);
     later.examples.forEach(
-        (count, list) -> list.forEach(example -> show(count, example.after(offset))));
+        (count, list) -> list.forEach(example -> addExample(count, example.after(offset))));
     later.evidence.forEach((file, found) -> evidenceOf(file).add(found, offset));
     dates.add(later.dates);
     languages.add(later.languages);
@@ -91,16 +91,16 @@ public final class Tally implements Scanned {
     guessedEncoding = guessedEncoding == null ? later.guessedEncoding : guessedEncoding;
   }
 
-  OrderEvidence evidenceOf(String file) {
-    return evidence.computeIfAbsent(file, key -> new OrderEvidence());
+  DayOrderEvidence evidenceOf(String file) {
+    return evidence.computeIfAbsent(file, key -> new DayOrderEvidence());
   }
 
-  List<Example> examples(Count count) {
+  List<RowExample> examples(Count count) {
     return examples.getOrDefault(count, List.of());
   }
 
-  private void show(Count count, Example example) {
-    if (examples(count).size() < MOST_EXAMPLES) {
+  private void addExample(Count count, RowExample example) {
+    if (examples(count).size() < MAX_EXAMPLES) {
       examples.computeIfAbsent(count, key -> new ArrayList<>()).add(example);
     }
   }

@@ -58,8 +58,8 @@ class ParsersTest {
     for (int round = 0; round < 8; round++) {
       String text =
           Stream.generate(() -> text("aé😀\r\n")).limit(8000).collect(Collectors.joining());
-      Lines lines =
-          new Lines(new DecodingReader(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8));
+      LineReader lines =
+          new LineReader(new DecodingReader(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8));
       List<String> read = new ArrayList<>();
       for (String line = lines.peek(0); line != null; line = lines.peek(0)) {
         read.add(line);

@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the dates of one file, such as 14/03/2021 and 03/04/2021, say about its {@link DayOrder}.
  */
-final class OrderEvidence implements Serializable {
+final class DayOrderEvidence implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final EnumMap<DayOrder, Example> proofs = new EnumMap<>(DayOrder.class);
+  private final EnumMap<DayOrder, RowExample> proofs = new EnumMap<>(DayOrder.class);
   private final EnumMap<DayOrder, DateSpan> spans = new EnumMap<>(DayOrder.class);
-  private @Nullable Example ambiguous;
+  private @Nullable RowExample ambiguous;
 
-  void add(Reading reading, Example example, DateRange selection) {
+  void add(Reading reading, RowExample example, DateRange selection) {
     for (DayOrder order : DayOrder.values()) {
-      span(order).add(requireNonNull(Candidate.dateIn(reading, order)), selection);
+      span(order).add(requireNonNull(PendingArticle.dateIn(reading, order)), selection);
       if (reading.certain() != null && reading.in(order) != null) {
         proofs.putIfAbsent(order, example);
       }
@@ -33,7 +33,7 @@ final class OrderEvidence implements Serializable {
   }
 
   /** Takes in the evidence of a later piece of the file. */
-  void add(OrderEvidence later, Offset offset) {
+  void add(DayOrderEvidence later, SplitOffset offset) {
     later.proofs.forEach((order, proof) -> proofs.putIfAbsent(order, proof.after(offset)));
     later.spans.forEach((order, span) -> span(order).add(span));
     if (ambiguous == null && later.ambiguous != null) {
@@ -41,8 +41,8 @@ final class OrderEvidence implements Serializable {
     }
   }
 
-  /** Whether only later rows could tell. */
-  boolean isOpen() {
+  /** Whether no date so far shows the order. */
+  boolean isUndecided() {
     return proofs.isEmpty();
   }
 

@@ -19,58 +19,60 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Makes candidates of rows, and counts those that it leaves out. */
-final class Sieve {
-  private static final int LONGEST_SHOWN = 40;
+/** Turns rows into pending articles, and counts those that it drops, by reason. */
+final class RowFilter {
+  private static final int MAX_EXAMPLE_LENGTH = 40;
 
   private final Scan scan;
   private final Tally tally;
   private final DateParser parser;
 
-  Sieve(Scan scan, Tally tally) {
+  RowFilter(Scan scan, Tally tally) {
     this.scan = scan;
     this.tally = tally;
     parser = new DateParser(scan.dateFormat());
   }
 
   /** {@code number} counts the rows of the piece from 1. */
-  @Nullable Candidate sift(Row row, CheckedFile from, String file, long number) throws IOException {
+  @Nullable PendingArticle apply(Row row, CheckedFile from, String file, long number)
+      throws IOException {
     tally.add(Count.ROWS, 1);
     if (row.damage() != null) {
-      tally.add(Count.BROKEN, new Example(file, row.line(), number, row.damage()));
+      tally.add(Count.BROKEN, new RowExample(file, row.line(), number, row.damage()));
       return null;
     }
     Fields fields = from.fields(row);
     RowDate date = RowDate.of(from.mapping().published(row, fields), parser);
-    // Before the other reasons, so that a row which the WindowFilter skips is counted the same.
+    // Before the other reasons, so that a row which the DateRangeFilter skips is counted the same.
     if (date.isExcludedBy(scan)) {
       tally.exclude(date, 1);
       return null;
     }
-    if (isOvergrown(row)) {
-      tally.add(Count.BROKEN, new Example(file, row.line(), number, "over 500,000 HTML tags"));
+    if (exceedsDomLimit(row)) {
+      tally.add(Count.BROKEN, new RowExample(file, row.line(), number, "over 500,000 HTML tags"));
       return null;
     }
     if (!scan.options().allKinds() && isOfOtherKind(row)) {
       tally.add(Count.OTHER_KIND, 1);
       return null;
     }
-    Article article = undated(fields);
+    Article article = articleWithoutDate(fields);
     if (article.body() == null && article.title() == null && article.summary() == null) {
       tally.add(Count.NO_TEXT, 1);
       return null;
     }
     Reading published = date.reading();
     if (date.text() != null) {
-      Example example =
-          new Example(file, row.line(), number, StringUtils.abbreviate(date.text(), LONGEST_SHOWN));
+      RowExample example =
+          new RowExample(
+              file, row.line(), number, StringUtils.abbreviate(date.text(), MAX_EXAMPLE_LENGTH));
       countDate(published, example);
       if (date.losesTime()) {
         tally.add(Count.UNREADABLE_TIMES, example);
       }
     }
     if (Stream.of(DayOrder.values())
-        .noneMatch(order -> scan.selects(Candidate.dateIn(published, order)))) {
+        .noneMatch(order -> scan.selects(PendingArticle.dateIn(published, order)))) {
       tally.add(Count.NO_DATE, published.equals(Reading.NONE) ? 1 : 0);
       return null;
     }
@@ -80,11 +82,11 @@ final class Sieve {
         StringUtils.length(article.title())
             + StringUtils.length(article.summary())
             + StringUtils.length(article.body());
-    return new Candidate(
+    return new PendingArticle(
         article.withLanguage(tally.languages.languageOf(article)), published, file, number);
   }
 
-  // Told by the row itself, so that it holds when the table has been copied or saved anew, and
+  // Decided from the row itself, so that it holds when the table has been copied or saved anew, and
   // never for a column "kind" of the user's own.
   private static boolean isOfOtherKind(Row row) {
     Map<String, List<String>> cells = row.cells();
@@ -94,11 +96,11 @@ final class Sieve {
             .anyMatch(kind -> List.of(kind.label()).equals(cells.get("kind")));
   }
 
-  private static boolean isOvergrown(Row row) {
+  private static boolean exceedsDomLimit(Row row) {
     return row.cells().values().stream().anyMatch(cell -> !DomLimit.allows(Cells.joined(cell)));
   }
 
-  private void countDate(Reading published, Example example) {
+  private void countDate(Reading published, RowExample example) {
     Instant certain = published.certain();
     if (published.dependsOnOrder()) {
       tally.evidenceOf(example.file()).add(published, example, scan.dates());
@@ -109,7 +111,7 @@ final class Sieve {
     }
   }
 
-  private Article undated(Fields fields) {
+  private Article articleWithoutDate(Fields fields) {
     String id = fields.get(Field.ID);
     String url = fields.get(Field.URL);
     String fetched = fields.get(Field.FETCHED);

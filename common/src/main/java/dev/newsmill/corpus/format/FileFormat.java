@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The kinds of file, told by content first and by name second. */
-enum Format {
+/** The file formats, detected by content first and by extension second. */
+enum FileFormat {
   CSV("CSV"),
   JSON("JSON"),
   JSON_LINES("JSON Lines"),
@@ -27,7 +27,7 @@ enum Format {
 
   private static final String FORMATS =
       "Give CSV, xlsx, JSON, Parquet, SQLite, text, DOCX, HTML, RSS or Atom files.";
-  private static final int LINES_JUDGED = 10;
+  private static final int LINES_SAMPLED = 10;
   private static final Pattern JSON_START =
       Pattern.compile("(?:\\s|//.*+|/\\*[^/]*+/){0,200}+(?:\\{\\s*+[\"}]|\\[\\s*+[{\\]])");
   private static final Pattern PAGE_TAG =
@@ -35,7 +35,7 @@ enum Format {
 
   private final String label;
 
-  Format(String label) {
+  FileFormat(String label) {
     this.label = label;
   }
 
@@ -44,7 +44,7 @@ enum Format {
   }
 
   /** The format that a file's first bytes announce, if it is not one of text. */
-  static Optional<Format> ofBinary(byte[] head, String extension) throws NotArticles {
+  static Optional<FileFormat> ofBinary(byte[] head, String extension) throws NotArticles {
     String start = new String(head, 0, Math.min(head.length, 16), ISO_8859_1);
     if (start.startsWith("PAR1")) {
       return Optional.of(PARQUET);
@@ -55,7 +55,7 @@ enum Format {
     if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
       return Optional.of(ZIP);
     }
-    if (TarArchive.begins(head)) {
+    if (TarArchive.hasSignature(head)) {
       return Optional.of(TAR);
     }
     if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
@@ -82,7 +82,7 @@ enum Format {
     return Optional.empty();
   }
 
-  static Format ofZip(ZipArchive zip, Optional<OfficeFile> office, String extension)
+  static FileFormat ofZip(ZipArchive zip, Optional<OfficeFile> office, String extension)
       throws NotArticles {
     String kind = office.map(OfficeFile::kind).orElse("");
     if (kind.equals("workbook") || kind.equals("document")) {
@@ -103,7 +103,7 @@ enum Format {
             : "it is an office file of a kind that newsmill does not read. Save it as DOCX or xlsx.");
   }
 
-  static Format ofText(String head, SourceFile file, ReadOptions options) throws NotArticles {
+  static FileFormat ofText(String head, SourceFile file, ReadOptions options) throws NotArticles {
     String extension = file.extension();
     if (isLineByLine(head, extension)) {
       return JSON_LINES;
@@ -148,8 +148,8 @@ enum Format {
   private static boolean isLineByLine(String head, String extension) {
     List<String> lines =
         head.lines()
-            .filter(line -> !Lines.isFiller(line))
-            .limit(LINES_JUDGED)
+            .filter(line -> !LineReader.isBlankOrFence(line))
+            .limit(LINES_SAMPLED)
             .map(String::stripTrailing)
             .toList();
     boolean namedSo = extension.matches("jsonl|ndjson");

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds a file's date where it has an unusual name, or is spread over several columns. */
-final class DateColumns {
-  private static final double MOST = 0.8;
+final class DateColumnGuesser {
+  private static final double MIN_SHARE = 0.8;
   private static final Pattern ABOUT_TIME =
       Pattern.compile("(?i)date|time|publ|stamp|epoch|unix|\\bts\\b");
   private static final Pattern PUBLICATION = Pattern.compile("(?i)pub|post|first|issue|release");
@@ -40,7 +40,7 @@ final class DateColumns {
   private final List<Row> rows;
   private final DateParser parser;
 
-  DateColumns(Columns columns, List<String> names, List<Row> rows, DateParser parser) {
+  DateColumnGuesser(Columns columns, List<String> names, List<Row> rows, DateParser parser) {
     this.columns = columns;
     this.names = names;
     this.rows = rows;
@@ -68,10 +68,10 @@ final class DateColumns {
             this::isReadable)) {
       return new ColumnMapping(columns, guessed, parts, timeParts(), List.of());
     }
-    List<String> lookalikes = names.stream().filter(this::looksLikeDates).toList();
+    List<String> candidates = names.stream().filter(this::looksLikeDates).toList();
     // A usual column that is empty or oddly spelt is still the date, unless it only holds the time.
     Optional<String> best =
-        lookalikes.stream()
+        candidates.stream()
             .filter(name -> named.stream().allMatch(this::holdsTimes) && mayBeTaken(name))
             .min(
                 Comparator.comparingInt(
@@ -79,14 +79,14 @@ final class DateColumns {
     if (best.isEmpty()) {
       return new ColumnMapping(columns, guessed, List.of(), List.of(), List.of())
           .withWarning(
-              lookalikes.stream()
+              candidates.stream()
                   .findFirst()
                   .map(
                       first ->
                           "no article has a date, but %s %s like one. To use it, add %s."
                               .formatted(
-                                  String.join(", ", lookalikes),
-                                  lookalikes.size() == 1 ? "looks" : "each look",
+                                  String.join(", ", candidates),
+                                  candidates.size() == 1 ? "looks" : "each look",
                                   ColumnMapping.option(Field.PUBLISHED, first))));
     }
     Map<Field, String> all = new EnumMap<>(Field.class);
@@ -131,7 +131,7 @@ final class DateColumns {
   }
 
   private boolean looksLikeDates(String name) {
-    return (columns.isUnclaimed(name)
+    return (columns.isUnmapped(name)
             || columns.fieldsIn(List.of(name)).equals(Set.of(Field.FETCHED)))
         && mostly(Row.filled(rows, name), value -> isDate(value, name) || isRecentAsANumber(value));
   }
@@ -150,7 +150,7 @@ final class DateColumns {
   }
 
   private boolean mayBeTaken(String name) {
-    return columns.isUnclaimed(name)
+    return columns.isUnmapped(name)
         && !finds(OTHER_EVENT, name)
         && mostly(Row.filled(rows, name), value -> isDate(value, name));
   }
@@ -164,7 +164,7 @@ final class DateColumns {
   }
 
   private static boolean mostly(List<String> values, Predicate<String> test) {
-    long misses = (long) ((1 - MOST) * values.size());
+    long misses = (long) ((1 - MIN_SHARE) * values.size());
     return !values.isEmpty()
         && values.stream().filter(test.negate()).skip(misses).findAny().isEmpty();
   }

@@ -15,11 +15,11 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Named lists of labels from a resource. Case, accents, spaces and punctuation do not matter. */
 @Internal
-public final class WordLists {
+public final class LabelLists {
   private final Map<String, Map<String, Integer>> lists = new HashMap<>();
 
-  /** Each property is a list, parted by white space. */
-  public WordLists(Class<?> owner, String resource) {
+  /** Each property is a list, separated by white space. */
+  public LabelLists(Class<?> owner, String resource) {
     Properties properties = new Properties();
     try {
       properties.load(new StringReader(Build.resource(owner, resource)));

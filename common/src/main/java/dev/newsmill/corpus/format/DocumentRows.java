@@ -8,7 +8,7 @@ import dev.newsmill.corpus.export.Factiva;
 import dev.newsmill.corpus.export.NexisClassic;
 import dev.newsmill.corpus.export.Paragraph;
 import dev.newsmill.corpus.export.Paragraphs;
-import dev.newsmill.corpus.export.UnknownExports;
+import dev.newsmill.corpus.export.UnsupportedExports;
 import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.html.DomLimit;
@@ -28,13 +28,13 @@ import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Text files, Word documents and saved pages, as rows with the columns of the articles table. */
-final class Documents {
-  private static final int LONGEST_TITLE = 200;
+final class DocumentRows {
+  private static final int MAX_TITLE_LENGTH = 200;
 
-  private Documents() {}
+  private DocumentRows() {}
 
   static Rows text(Reader in, String name) throws IOException {
-    Lines lines = new Lines(in);
+    LineReader lines = new LineReader(in);
     return document(
         () -> {
           String line = lines.peek(0);
@@ -56,13 +56,13 @@ final class Documents {
       throws IOException {
     List<Paragraph> start = new ArrayList<>();
     long length = 0;
-    long nextLook = 1 << 16;
+    long nextCheck = 1 << 16;
     for (Paragraph next; length <= Rows.LONGEST + 1 && (next = paragraphs.next()) != null; ) {
       start.add(next);
       length += next.text().length() + 1;
-      // An export is told as early as can be, and then streamed.
-      if (length > nextLook) {
-        nextLook *= 4;
+      // An export is detected as early as possible, and then streamed.
+      if (length > nextCheck) {
+        nextCheck *= 4;
         Optional<Rows> export = NexisText.of(start, paragraphs, areLines);
         if (export.isPresent()) {
           return export.get();
@@ -89,7 +89,7 @@ final class Documents {
                     .map(Paragraph::text)
                     .collect(Collectors.joining(areLines ? "\n" : "\n\n"))),
             name);
-    if (UnknownExports.mayHoldSeveral(start)) {
+    if (UnsupportedExports.mayHoldSeveral(start)) {
       article
           .cells()
           .put(
@@ -97,13 +97,13 @@ final class Documents {
               List.of(
                   "several dates stand on lines of their own, but the text was read as one article. If it holds more, save each as a file of its own."));
     }
-    return only(article);
+    return singleRow(article);
   }
 
   private static void requireOneArticle(List<Paragraph> paragraphs) throws NotArticles {
-    Optional<String> complaint = UnknownExports.complaint(paragraphs);
-    if (complaint.isPresent()) {
-      throw new NotArticles(complaint.get());
+    Optional<String> problem = UnsupportedExports.problem(paragraphs);
+    if (problem.isPresent()) {
+      throw new NotArticles(problem.get());
     }
   }
 
@@ -113,7 +113,7 @@ final class Documents {
     String rest = StringUtils.substringAfter(text, '\n').strip();
     boolean titled =
         !rest.isEmpty()
-            && first.length() <= LONGEST_TITLE
+            && first.length() <= MAX_TITLE_LENGTH
             && !first.matches(".*[.,;]")
             && (text.startsWith(first + "\n\n") || !Character.isLowerCase(rest.charAt(0)));
     return Row.of(
@@ -123,19 +123,19 @@ final class Documents {
   }
 
   static Rows lineByLine(Reader in) {
-    Lines lines = new Lines(in);
+    LineReader lines = new LineReader(in);
     return () -> {
-      String line = lines.nextFilled();
+      String line = lines.nextNonBlank();
       if (line == null) {
         return null;
       }
-      return Lines.isCut(line)
-          ? Row.broken(lines.passed(), Rows.TOO_LONG)
-          : Row.of(lines.passed(), List.of("body"), List.of(Cells.tidy(line)));
+      return LineReader.isTruncated(line)
+          ? Row.broken(lines.lineNumber(), Rows.TOO_LONG)
+          : Row.of(lines.lineNumber(), List.of("body"), List.of(Cells.tidy(line)));
     };
   }
 
-  static Rows page(Markup markup, String name) throws IOException {
+  static Rows page(MarkupFile markup, String name) throws IOException {
     String html = markup.start();
     if (html.contains("<DOCFULL>") && NexisClassic.HTML_START.matcher(html).find()) {
       return described(
@@ -180,7 +180,7 @@ final class Documents {
             .put("body", found.body())
             .put("language", found.language());
     found.authors().forEach(row.putArray("authors")::add);
-    return only(Row.of(0, row));
+    return singleRow(Row.of(0, row));
   }
 
   private static String address(Document page) {
@@ -193,7 +193,7 @@ final class Documents {
         .orElse("");
   }
 
-  private static Rows only(Row row) {
+  private static Rows singleRow(Row row) {
     Deque<Row> rows = new ArrayDeque<>(List.of(row));
     return rows::poll;
   }

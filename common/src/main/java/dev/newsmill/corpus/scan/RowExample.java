@@ -3,17 +3,17 @@ package dev.newsmill.corpus.scan;
 import java.io.Serializable;
 
 /**
- * Something to show the user, and where it stands.
+ * A sample row or file for a warning, with its location.
  *
  * @param line 0 where the format has no lines
  * @param row 0 if this is about the whole file
  */
-record Example(String file, long line, long row, String text) implements Serializable {
+record RowExample(String file, long line, long row, String text) implements Serializable {
   /** The same, counted from the start of the file instead of the piece. */
-  Example after(Offset offset) {
+  RowExample after(SplitOffset offset) {
     return row == 0
         ? this
-        : new Example(file, line == 0 ? 0 : line + offset.lines(), row + offset.rows(), text);
+        : new RowExample(file, line == 0 ? 0 : line + offset.lines(), row + offset.rows(), text);
   }
 
   @Override

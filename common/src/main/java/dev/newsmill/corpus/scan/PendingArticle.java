@@ -7,13 +7,14 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An article that lacks what only the whole file can tell.
+ * An article whose generated id, date or language may still depend on the rest of its file.
  *
  * @param article with an empty id if that is to come from the file and row
  * @param row counted from the start of its piece
  */
-record Candidate(Article article, Reading published, String file, long row) implements Scanned {
-  Article settle(DayOrder order, Offset offset, LanguageTally.Usual usual) {
+record PendingArticle(Article article, Reading published, String file, long row)
+    implements Scanned {
+  Article resolve(DayOrder order, SplitOffset offset, LanguageAssigner.Defaults defaults) {
     return new Article(
         article.id().isEmpty() ? file + ":" + (offset.rows() + row) : article.id(),
         article.source(),
@@ -24,7 +25,7 @@ record Candidate(Article article, Reading published, String file, long row) impl
         article.authors(),
         article.summary(),
         article.body(),
-        article.language() == null ? usual.languageOf(article, file) : article.language(),
+        article.language() == null ? defaults.languageOf(article, file) : article.language(),
         article.fetched());
   }
 

@@ -8,8 +8,11 @@ import dev.newsmill.corpus.format.DateFilter;
 import java.time.Instant;
 import java.util.regex.Pattern;
 
-/** Skips the rows of a file that the {@link Sieve} would leave out first, and counts as it does. */
-final class WindowFilter implements DateFilter {
+/**
+ * Predicate pushdown for the date range: skips the rows that {@link RowFilter} would drop for their
+ * dates, and counts them in the same way.
+ */
+final class DateRangeFilter implements DateFilter {
   /** Every typed date of these years is read as it is. One of another may be unreadable. */
   private static final Pattern READABLE = Pattern.compile("(?:1[89]|20)\\d\\d-");
 
@@ -18,7 +21,7 @@ final class WindowFilter implements DateFilter {
   private final Tally tally;
   private final DateParser parser;
 
-  WindowFilter(CheckedFile file, Scan scan, Tally tally) {
+  DateRangeFilter(CheckedFile file, Scan scan, Tally tally) {
     this.file = file;
     this.scan = scan;
     this.tally = tally;

@@ -21,8 +21,8 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Of a newsmill output, only the articles are input: not its report, summary or other tables. */
-final class Outputs {
-  private Outputs() {}
+final class OutputFileFilter {
+  private OutputFileFilter() {}
 
   /**
    * Fails for a {@code typed} output that has no table of articles, and if outputs without articles
@@ -37,7 +37,7 @@ final class Outputs {
         Summary.read(storage.of(folder), folder).ifPresent(summary -> outputs.put(folder, summary));
       }
     }
-    Set<Path> barren = new LinkedHashSet<>(outputs.keySet());
+    Set<Path> withoutArticles = new LinkedHashSet<>(outputs.keySet());
     List<FileStatus> kept = new ArrayList<>();
     for (FileStatus file : files) {
       Path entry = entryOfAnOutput(file.getPath(), outputs.keySet());
@@ -45,10 +45,10 @@ final class Outputs {
         kept.add(file);
       } else if (entry.getName().equals(Article.TABLE.name()) && file.getLen() > 0) {
         kept.add(file);
-        barren.remove(entry.getParent());
+        withoutArticles.remove(entry.getParent());
       }
     }
-    for (Path output : barren) {
+    for (Path output : withoutArticles) {
       Summary summary = requireNonNull(outputs.get(output));
       boolean hasTable = summary.tables().containsKey(Article.TABLE.name());
       if (kept.isEmpty() || (typed.contains(output) && !hasTable)) {
@@ -61,7 +61,7 @@ final class Outputs {
     return kept;
   }
 
-  /** The same in an archive, where an output is told by its summary and its report. */
+  /** The same in an archive, where an output is recognised by its summary and its report. */
   static List<SourceFile> keepArticles(Collection<SourceFile> entries) {
     Set<Path> all = entries.stream().map(SourceFile::path).collect(Collectors.toSet());
     Set<Path> outputs =

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.apache.commons.lang3.stream.Streams;
 
 /** Tables that are written as one JSON object, as pandas' {@code to_json} does by default. */
-final class Frames {
-  private Frames() {}
+final class PandasJson {
+  private PandasJson() {}
 
   /** The records in an object of columns or of rows by key; any other object is one record. */
   static List<JsonNode> records(ObjectNode object, Columns columns) {

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An HTML or XML file: whole if it is a page, and an article at a time if it holds many. */
-final class Markup {
+final class MarkupFile {
   /** Longer than anything that marks the start of an article. */
   private static final int OVERLAP = 400;
 
@@ -26,7 +26,7 @@ final class Markup {
   private final StringBuilder buffer = new StringBuilder();
   private final char[] chunk = new char[1 << 14];
 
-  Markup(InputStream in, String encoding) throws IOException {
+  MarkupFile(InputStream in, String encoding) throws IOException {
     start = in.readNBytes(Rows.LONGEST + 1);
     charset =
         PageCharset.of(start, 0, start.length, encoding.isEmpty() ? "" : "charset=" + encoding);

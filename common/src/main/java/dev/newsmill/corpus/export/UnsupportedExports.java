@@ -14,81 +14,83 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Tells a file of many articles in a form that cannot be read, so that it is not taken for one. */
+/**
+ * Detects a multi-article export in an unsupported format, so that it is not read as one article.
+ */
 @Internal
-public final class UnknownExports {
-  private static final String TABLE =
+public final class UnsupportedExports {
+  private static final String EXPORT_AS_TABLE =
       "Export them as CSV or xlsx, or save each as a file of its own.";
 
-  /** A line that a database writes once for each article, and the way out. */
-  private record Sign(String database, Pattern line, String cure) {
-    Sign(String database, String line, String cure) {
-      this(database, Pattern.compile(line), cure);
+  /** A line that a database writes once for each article, and advice for the user. */
+  private record Signature(String database, Pattern line, String advice) {
+    Signature(String database, String line, String advice) {
+      this(database, Pattern.compile(line), advice);
     }
   }
 
-  private static final List<Sign> SIGNS =
+  private static final List<Signature> SIGNATURES =
       List.of(
-          new Sign(
+          new Signature(
               "ProQuest",
               "(?i)(?:ProQuest.{0,20}\\bID\\b|ID .{0,20}ProQuest|.{0,25}https?://\\S*proquest\\S*/docview/).*",
               "Export them as XLS and save that as xlsx, or save each as a file of its own."),
-          new Sign(
+          new Signature(
               "Factiva",
               "\\p{L}+ \\p{Alnum}{8,10}(?:19|20)\\d{6}\\p{Alnum}{7,9}",
               "In Factiva choose Save, then Article Format, and save that page as HTML."),
-          new Sign("Westlaw", ".{0,40}\\d{4} WLNR \\d+", TABLE),
-          new Sign(
+          new Signature("Westlaw", ".{0,40}\\d{4} WLNR \\d+", EXPORT_AS_TABLE),
+          new Signature(
               "NewsBank",
               "(?i).{0,40}https?://\\S*newsbank\\S*docref=.*|Record Number: \\w+",
-              TABLE),
-          new Sign("Genios or WISO", "Dokumentnummer: \\S+", TABLE),
-          new Sign("EBSCO", "Record: \\d+|Accession Number:.*", TABLE),
-          new Sign("Web of Science", "UT WOS:\\w+", TABLE),
-          new Sign("a TREC collection", "<DOCNO>.*", TABLE),
-          new Sign("an IRaMuTeQ corpus", "\\*{4} \\*\\w.*", TABLE),
-          new Sign("Gale", "Gale Document Number:.*", TABLE),
-          new Sign("Europresse", "(?:\\S+ )?news·\\d{8}·.*", TABLE),
-          new Sign("a RIS export", "TY {1,2}- [A-Z]{3,7}", TABLE),
-          new Sign(
+              EXPORT_AS_TABLE),
+          new Signature("Genios or WISO", "Dokumentnummer: \\S+", EXPORT_AS_TABLE),
+          new Signature("EBSCO", "Record: \\d+|Accession Number:.*", EXPORT_AS_TABLE),
+          new Signature("Web of Science", "UT WOS:\\w+", EXPORT_AS_TABLE),
+          new Signature("a TREC collection", "<DOCNO>.*", EXPORT_AS_TABLE),
+          new Signature("an IRaMuTeQ corpus", "\\*{4} \\*\\w.*", EXPORT_AS_TABLE),
+          new Signature("Gale", "Gale Document Number:.*", EXPORT_AS_TABLE),
+          new Signature("Europresse", "(?:\\S+ )?news·\\d{8}·.*", EXPORT_AS_TABLE),
+          new Signature("a RIS export", "TY {1,2}- [A-Z]{3,7}", EXPORT_AS_TABLE),
+          new Signature(
               "Nexis or a like database",
               "(?i)(?:load-date: .{8,30}|length: [\\d,]+ words|end of document)",
               "Download them from Nexis as Word (DOCX), with the full text."),
-          new Sign(
+          new Signature(
               "a database",
               "(?i)(?:article|document|record) \\d+ of \\d+|\\d+ of \\d+ (?:document|article|record)s",
-              TABLE));
+              EXPORT_AS_TABLE));
 
   private static final Pattern YEAR = Pattern.compile("(?:19|20)\\d\\d");
   private static final Pattern COVER_SHEET = Pattern.compile("Job Number: \\d+|Client/Matter:.*");
 
   /** A series of records begins near the top; a list of events in an article seldom does. */
-  private static final int TOP = 12;
+  private static final int TOP_LINES = 12;
 
-  private static final int RUNNING_TEXT = 100;
+  private static final int MIN_PROSE_LENGTH = 100;
 
-  private UnknownExports() {}
+  private UnsupportedExports() {}
 
-  /** Why these paragraphs are not one article, as a clause and a cure. */
-  public static Optional<String> complaint(List<Paragraph> paragraphs) {
+  /** Why these paragraphs are not one article, as a clause followed by advice. */
+  public static Optional<String> problem(List<Paragraph> paragraphs) {
     List<String> lines =
         paragraphs.stream()
             .flatMap(paragraph -> paragraph.text().lines())
             .map(line -> StringUtils.left(line, 400).replace('\u00a0', ' ').strip())
             .filter(line -> !line.isEmpty())
             .toList();
-    // By the label, as one article may have each of a sign's lines once.
+    // By the label, as one article may have each of a signature's lines once.
     Set<String> labels = new HashSet<>();
     List<String> repeated = lines.stream().filter(line -> !labels.add(label(line))).toList();
-    for (Sign sign : SIGNS) {
-      if (repeated.stream().anyMatch(sign.line().asMatchPredicate())) {
+    for (Signature signature : SIGNATURES) {
+      if (repeated.stream().anyMatch(signature.line().asMatchPredicate())) {
         return Optional.of(
-            many(
-                "from " + sign.database() + ", in a form that newsmill does not read",
-                sign.cure()));
+            manyArticlesMessage(
+                "from " + signature.database() + ", in a form that newsmill does not read",
+                signature.advice()));
       }
     }
-    if (lines.stream().limit(TOP).filter(COVER_SHEET.asMatchPredicate()).count() >= 2) {
+    if (lines.stream().limit(TOP_LINES).filter(COVER_SHEET.asMatchPredicate()).count() >= 2) {
       return Optional.of(
           "it is a Nexis list of documents, without their text. Download the full documents.");
     }
@@ -98,10 +100,14 @@ public final class UnknownExports {
             .count();
     if (rules >= 2 && datedParts(lines) >= Math.max(3, rules)) {
       return Optional.of(
-          many("with dates and rules between them, in a form that newsmill does not read", TABLE));
+          manyArticlesMessage(
+              "with dates and rules between them, in a form that newsmill does not read",
+              EXPORT_AS_TABLE));
     }
     return repeatsLabels(lines)
-        ? Optional.of(many("as labelled records, in a form that newsmill does not read", TABLE))
+        ? Optional.of(
+            manyArticlesMessage(
+                "as labelled records, in a form that newsmill does not read", EXPORT_AS_TABLE))
         : Optional.empty();
   }
 
@@ -112,13 +118,13 @@ public final class UnknownExports {
 
   /** How many times a line with a date, perhaps after an outlet's name, leads to running text. */
   private static int datedParts(List<String> lines) {
-    if (lines.stream().filter(line -> line.length() >= RUNNING_TEXT).count() < 3) {
+    if (lines.stream().filter(line -> line.length() >= MIN_PROSE_LENGTH).count() < 3) {
       return 0;
     }
     int parts = 0;
     boolean dated = false;
     for (String line : lines) {
-      if (line.length() >= RUNNING_TEXT) {
+      if (line.length() >= MIN_PROSE_LENGTH) {
         parts += dated ? 1 : 0;
         dated = false;
       } else if (YEAR.matcher(line).find()) {
@@ -135,8 +141,8 @@ public final class UnknownExports {
     return end < 0 ? line : line.substring(0, end);
   }
 
-  private static String many(String form, String cure) {
-    return "it holds many articles %s. %s".formatted(form, cure);
+  private static String manyArticlesMessage(String form, String advice) {
+    return "it holds many articles %s. %s".formatted(form, advice);
   }
 
   /** As in "Title: …" and "Date: …", again and again. */
@@ -145,7 +151,7 @@ public final class UnknownExports {
     for (int i = 0; i < lines.size(); i++) {
       int colon = lines.get(i).indexOf(':');
       String label = colon > 0 && colon < 25 ? lines.get(i).substring(0, colon) : "";
-      if (i < TOP || counts.containsKey(label)) {
+      if (i < TOP_LINES || counts.containsKey(label)) {
         counts.merge(label, 1, Integer::sum);
       }
     }

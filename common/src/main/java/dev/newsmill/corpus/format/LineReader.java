@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lines that end in LF, CRLF or CR, with a look at those to come. */
-final class Lines {
+/** Reads lines that end in LF, CRLF or CR, with any amount of lookahead. */
+final class LineReader {
   private final Reader in;
   private final char[] buffer;
   private final List<String> ahead = new ArrayList<>();
@@ -15,24 +15,24 @@ final class Lines {
   private int position;
   private int limit;
   private boolean afterReturn;
-  private long passed;
+  private long lineNumber;
 
-  Lines(Reader in) {
+  LineReader(Reader in) {
     this(in, 1 << 14);
   }
 
-  Lines(Reader in, int bufferSize) {
+  LineReader(Reader in, int bufferSize) {
     this.in = in;
     buffer = new char[bufferSize];
   }
 
   /** Whether a line between records is blank, or the code fence of a chat or a README. */
-  static boolean isFiller(String line) {
+  static boolean isBlankOrFence(String line) {
     return line.isBlank() || (line.startsWith("```") && line.matches("```\\w*\\s*"));
   }
 
   /** Whether the line was cut off, a little past {@link Rows#LONGEST}. */
-  static boolean isCut(String line) {
+  static boolean isTruncated(String line) {
     return line.length() > Rows.LONGEST;
   }
 
@@ -51,25 +51,25 @@ final class Lines {
   /** Moves past lines that have been peeked at. */
   void skip(int count) {
     first += count;
-    passed += count;
+    lineNumber += count;
     if (2 * first >= ahead.size()) {
       ahead.subList(0, first).clear();
       first = 0;
     }
   }
 
-  @Nullable String nextFilled() throws IOException {
+  @Nullable String nextNonBlank() throws IOException {
     for (String line = peek(0); line != null; line = peek(0)) {
       skip(1);
-      if (!isFiller(line)) {
+      if (!isBlankOrFence(line)) {
         return line;
       }
     }
     return null;
   }
 
-  long passed() {
-    return passed;
+  long lineNumber() {
+    return lineNumber;
   }
 
   private @Nullable String read() throws IOException {

@@ -15,7 +15,7 @@ import org.apache.hadoop.fs.Path;
  * Finds the archives, workbooks, Word documents and feeds that have been unpacked or converted
  * beside themselves, so that their articles are not read twice.
  */
-final class Siblings {
+final class DuplicateFiles {
   private static final Pattern ARCHIVE = Pattern.compile("zip|tar|tgz");
   private static final Pattern CONVERTIBLE = Pattern.compile("xlsx|xlsm|docx|xml|rss|atom|rdf");
   private static final Pattern PLAIN =
@@ -24,7 +24,7 @@ final class Siblings {
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?:\\.(?:csv|tsv|jsonl?|txt))??\\.\\w+?(?:\\.(?:gz|bz2|xz|zst))?$");
 
-  private Siblings() {}
+  private DuplicateFiles() {}
 
   /** For each such file, the name of the file or folder with its stem. */
   static Map<SourceFile, String> of(List<SourceFile> files) {

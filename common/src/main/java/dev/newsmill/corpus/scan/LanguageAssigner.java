@@ -16,32 +16,34 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds each article's language. One that is too short to tell takes the commonest language of its
- * script, in its file or else in the corpus.
+ * Assigns each article its language. One that is too short for detection takes the most common
+ * language of its script, in its file or else in the corpus.
  */
-final class LanguageTally implements Serializable {
+final class LanguageAssigner implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** A file with fewer articles goes by the corpus. */
-  private static final int LEAST_OF_A_FILE = 20;
+  private static final int MIN_ARTICLES_PER_FILE = 20;
 
-  /** One stray article must not give its language to many that do not tell. */
-  private static final double LEAST_SHARE = 0.1;
+  /** One stray article must not give its language to many undetected ones. */
+  private static final double MIN_SHARE = 0.1;
 
-  private static final String UNTOLD = "";
+  private static final String UNDETECTED = "";
   private static final int POOL_LENGTH = 600;
   private static final int SCRIPT_SAMPLE = 60;
   private static final Pattern TAG = Pattern.compile("[a-z]{2}[-_]\\w{2,4}");
 
   /** The commonest language of each script. {@code files} has those that differ from the corpus. */
-  record Usual(Map<UnicodeScript, String> corpus, Map<String, Map<UnicodeScript, String>> files)
+  record Defaults(Map<UnicodeScript, String> corpus, Map<String, Map<UnicodeScript, String>> files)
       implements Serializable {
-    /** Null if not even all the articles together tell. Most scripts leave few languages. */
+    /**
+     * Null if detection fails even on all the articles together. Most scripts leave few languages.
+     */
     @Nullable String languageOf(Article article, String file) {
       UnicodeScript script = scriptOf(article);
-      String usual = files.getOrDefault(file, corpus).getOrDefault(script, corpus.get(script));
-      return usual != null || script == UnicodeScript.LATIN
-          ? usual
+      String defaults = files.getOrDefault(file, corpus).getOrDefault(script, corpus.get(script));
+      return defaults != null || script == UnicodeScript.LATIN
+          ? defaults
           : LanguageDetector.guess(article.text()).orElse(null);
     }
   }
@@ -70,7 +72,7 @@ final class LanguageTally implements Serializable {
             long all = votes.values().stream().mapToLong(Long::longValue).sum();
             votes.entrySet().stream()
                 .filter(
-                    vote -> !vote.getKey().equals(UNTOLD) && vote.getValue() >= LEAST_SHARE * all)
+                    vote -> !vote.getKey().equals(UNDETECTED) && vote.getValue() >= MIN_SHARE * all)
                 .max(Map.Entry.comparingByValue())
                 .ifPresent(vote -> codes.put(script, vote.getKey()));
           });
@@ -81,12 +83,12 @@ final class LanguageTally implements Serializable {
   private final Votes corpus = new Votes();
   private final HashMap<String, Votes> files = new HashMap<>();
 
-  /** Texts that do not tell alone are judged together. */
+  /** Texts that are too short for detection are pooled, and detected together. */
   private final HashMap<UnicodeScript, List<String>> pools = new HashMap<>();
 
   private Votes piece = new Votes();
   private long articlesInPiece;
-  private boolean untoldInPiece;
+  private boolean undetectedInPiece;
 
   /** The language to give an article; null if that must wait for the others. */
   @Nullable String languageOf(Article article) {
@@ -101,48 +103,49 @@ final class LanguageTally implements Serializable {
       // A tag such as pt-BR says more than its code, and a name such as English no more.
       return known.isPresent() && TAG.matcher(declared).matches() ? declared : code.get();
     }
-    untoldInPiece = true;
+    undetectedInPiece = true;
     List<String> pool = pools.computeIfAbsent(script, key -> new ArrayList<>());
     pool.add(StringUtils.left(article.text(), POOL_LENGTH) + "\n");
     if (pool.stream().mapToInt(String::length).sum() >= POOL_LENGTH) {
-      judge(script, pool);
+      detectPooled(script, pool);
     }
     return null;
   }
 
   void endPiece(String file) {
-    if (articlesInPiece >= LEAST_OF_A_FILE && untoldInPiece) {
-      pools.forEach(this::judge);
+    if (articlesInPiece >= MIN_ARTICLES_PER_FILE && undetectedInPiece) {
+      pools.forEach(this::detectPooled);
       files.merge(file, piece, Votes::add);
     }
     corpus.add(piece);
     piece = new Votes();
     articlesInPiece = 0;
-    untoldInPiece = false;
+    undetectedInPiece = false;
   }
 
   void endBatch() {
-    pools.forEach(this::judge);
+    pools.forEach(this::detectPooled);
     endPiece("");
   }
 
-  void add(LanguageTally other) {
+  void add(LanguageAssigner other) {
     corpus.add(other.corpus);
     other.files.forEach(
         (file, votes) -> files.computeIfAbsent(file, key -> new Votes()).add(votes));
   }
 
-  Usual usual() {
+  Defaults defaults() {
     Map<UnicodeScript, String> ofCorpus = corpus.commonest();
     Map<String, Map<UnicodeScript, String>> ofFiles = new HashMap<>();
     files.forEach((file, votes) -> ofFiles.put(file, votes.commonest()));
     ofFiles.values().removeIf(own -> ofCorpus.entrySet().containsAll(own.entrySet()));
-    return new Usual(ofCorpus, ofFiles);
+    return new Defaults(ofCorpus, ofFiles);
   }
 
-  private void judge(UnicodeScript script, List<String> pool) {
+  private void detectPooled(UnicodeScript script, List<String> pool) {
     if (!pool.isEmpty()) {
-      piece.add(script, LanguageDetector.detect(String.join("", pool)).orElse(UNTOLD), pool.size());
+      piece.add(
+          script, LanguageDetector.detect(String.join("", pool)).orElse(UNDETECTED), pool.size());
     }
     pool.clear();
   }
@@ -152,16 +155,16 @@ final class LanguageTally implements Serializable {
     String text =
         StringUtils.firstNonEmpty(article.title(), article.body(), article.summary(), " ");
     UnicodeScript other = UnicodeScript.LATIN;
-    int lead = 0;
+    int balance = 0;
     for (int i = 0; i < Math.min(text.length(), SCRIPT_SAMPLE); i++) {
       char c = text.charAt(i);
       if (Character.isLetter(c)) {
         UnicodeScript script = c < '\u0370' ? UnicodeScript.LATIN : UnicodeScript.of(c);
-        lead += script == UnicodeScript.LATIN ? -1 : 2;
+        balance += script == UnicodeScript.LATIN ? -1 : 2;
         other = script == UnicodeScript.LATIN || script == UnicodeScript.COMMON ? other : script;
       }
     }
-    if (lead <= 0) {
+    if (balance <= 0) {
       return UnicodeScript.LATIN;
     }
     return other == UnicodeScript.HIRAGANA || other == UnicodeScript.KATAKANA
