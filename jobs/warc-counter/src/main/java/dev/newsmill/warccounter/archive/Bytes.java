@@ -2,6 +2,9 @@ package dev.newsmill.warccounter.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.newsmill.Internal;
+import dev.newsmill.terms.Utf8Slice;
+
 /** A stretch of an array that belongs to someone else, and is good until its owner moves on. */
 public final class Bytes {
   public final byte[] array;
@@ -42,6 +45,12 @@ public final class Bytes {
       }
     }
     return true;
+  }
+
+  /** The same range, for the term matcher. */
+  @Internal
+  public Utf8Slice asUtf8() {
+    return new Utf8Slice(array, from, to);
   }
 
   @Override

@@ -6,11 +6,11 @@ import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.extract.PageKind;
 import dev.newsmill.html.PageCharset;
+import dev.newsmill.terms.ArticlePrefilter;
 import dev.newsmill.warccounter.archive.Bytes;
 import dev.newsmill.warccounter.page.Page;
 import dev.newsmill.warccounter.page.UnreadablePage;
 import dev.newsmill.warccounter.page.Urls;
-import dev.newsmill.warccounter.terms.Prefilter;
 import dev.newsmill.warccounter.terms.TermMatcher;
 import dev.newsmill.warccounter.text.HtmlScanner;
 import dev.newsmill.warccounter.text.PageText;
@@ -35,7 +35,7 @@ final class PageMatcher {
   private final Question question;
   private final boolean needsAllFields;
   private final HtmlScanner scanner;
-  private final Prefilter prefilter;
+  private final ArticlePrefilter prefilter;
   private final TermMatcher inText;
   private final TermMatcher inLabels;
 
@@ -44,7 +44,7 @@ final class PageMatcher {
     this.needsAllFields = needsAllFields;
     this.question = question;
     scanner = question.scope() == Scope.ARTICLE ? HtmlScanner.forArticles() : new HtmlScanner();
-    prefilter = new Prefilter(question.terms());
+    prefilter = new ArticlePrefilter(question.terms().toGroups());
     inText = new TermMatcher(question.terms());
     inLabels = new TermMatcher(question.terms());
   }
@@ -68,7 +68,9 @@ final class PageMatcher {
   }
 
   private Reading readArticle(Page page, @Nullable PageText scanned) throws UnreadablePage {
-    if (scanned != null && !prefilter.mayMatch(scanned.text()) && !urlRelates(page.url())) {
+    if (scanned != null
+        && !prefilter.mayMatch(scanned.text().asUtf8())
+        && !urlRelates(page.url())) {
       match(NO_TEXT, "");
       return new Reading("", null, false);
     }

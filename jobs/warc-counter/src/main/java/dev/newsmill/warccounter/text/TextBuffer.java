@@ -4,14 +4,14 @@ import static dev.newsmill.warccounter.archive.ByteSearch.first;
 import static dev.newsmill.warccounter.archive.ByteSearch.word;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.newsmill.terms.TermScanner;
 import dev.newsmill.warccounter.archive.ByteSearch;
 import dev.newsmill.warccounter.archive.Bytes;
-import dev.newsmill.warccounter.terms.TermMatcher;
 import java.util.Arrays;
 
 /** The visible text so far, in UTF-8. Runs of white space are not always collapsed. */
 final class TextBuffer {
-  private static final byte[] JOIN = String.valueOf(TermMatcher.OPTIONAL_BOUNDARY).getBytes(UTF_8);
+  private static final byte[] JOIN = String.valueOf(TermScanner.OPTIONAL_BOUNDARY).getBytes(UTF_8);
 
   private final boolean marksJoins;
   private final CharacterReference reference = new CharacterReference();

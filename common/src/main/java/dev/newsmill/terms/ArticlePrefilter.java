@@ -1,7 +1,6 @@
-package dev.newsmill.warccounter.terms;
+package dev.newsmill.terms;
 
 import dev.newsmill.Internal;
-import dev.newsmill.warccounter.archive.Bytes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,29 +11,29 @@ import java.util.Map;
  * words together, and a drop cap back to its word, so each word may stand anywhere in the text.
  */
 @Internal
-public final class Prefilter {
-  private static final int TELLING_LENGTH = 3;
+public final class ArticlePrefilter {
+  private static final int MIN_SELECTIVE_LENGTH = 3;
 
   private final Map<List<Integer>, Integer> wordNumbers = new LinkedHashMap<>();
 
   /** Each way for a term to be there, as the numbers of the words that it needs. */
-  private final List<int[]> ways = new ArrayList<>();
+  private final List<int[]> alternatives = new ArrayList<>();
 
-  private final TermMatcher words;
+  private final TermScanner words;
 
-  public Prefilter(Terms terms) {
+  public ArticlePrefilter(TermGroups terms) {
     FoldedText folder = new FoldedText(terms.match());
-    for (Term term : terms.all()) {
+    for (SearchTerm term : terms.all()) {
       List<List<Integer>> parts = split(TermPattern.of(term.spelling(), folder));
-      addWay(parts);
+      addAlternative(parts);
       List<Integer> first = parts.get(0);
       if (first.size() > 1 && first.get(1) != TermPattern.ANY_ENDING) {
         parts.set(0, afterDropCap(first));
-        addWay(parts);
+        addAlternative(parts);
       }
     }
     words =
-        TermMatcher.ofPatterns(
+        TermScanner.ofPatterns(
             wordNumbers.keySet().stream()
                 .map(word -> word.stream().mapToInt(Integer::intValue).toArray())
                 .toList(),
@@ -42,15 +41,16 @@ public final class Prefilter {
   }
 
   // Short words are on most pages, so looking for them costs time and rules little out.
-  private void addWay(List<List<Integer>> parts) {
-    List<List<Integer>> telling =
-        parts.stream().filter(word -> word.size() >= TELLING_LENGTH).toList();
-    ways.add((telling.isEmpty() ? parts : telling).stream().mapToInt(this::number).toArray());
+  private void addAlternative(List<List<Integer>> parts) {
+    List<List<Integer>> selective =
+        parts.stream().filter(word -> word.size() >= MIN_SELECTIVE_LENGTH).toList();
+    alternatives.add(
+        (selective.isEmpty() ? parts : selective).stream().mapToInt(this::number).toArray());
   }
 
   /** What stands in the text where a word's first letter is set apart. */
   private static List<Integer> afterDropCap(List<Integer> word) {
-    if (word.size() > TELLING_LENGTH) {
+    if (word.size() > MIN_SELECTIVE_LENGTH) {
       return word.subList(1, word.size());
     }
     List<Integer> spaced = new ArrayList<>(word);
@@ -74,9 +74,9 @@ public final class Prefilter {
     return wordNumbers.computeIfAbsent(word, unused -> wordNumbers.size());
   }
 
-  public boolean mayMatch(Bytes utf8) {
+  public boolean mayMatch(Utf8Slice utf8) {
     words.scan(utf8);
-    return words.foundTerms() > 0 && ways.stream().anyMatch(this::hasAll);
+    return words.foundTerms() > 0 && alternatives.stream().anyMatch(this::hasAll);
   }
 
   private boolean hasAll(int[] numbers) {

@@ -1,4 +1,4 @@
-package dev.newsmill.warccounter.terms;
+package dev.newsmill.terms;
 
 import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What each character means to the matcher: the symbol that it folds to, and its kind. */
-final class Characters {
+final class CharacterFolding {
   /** White space, and in word matching a dash. A run of them is one space. */
   static final int SPACE = 1;
 
@@ -45,20 +45,20 @@ final class Characters {
 
   private static final Map<Integer, int[]> EXPANSIONS = new ConcurrentHashMap<>();
 
-  private final Match match;
+  private final MatchMode match;
 
   /** Filled as characters are met. Threads may race here, as all write the same value. */
   private final int[] known = new int[Character.MAX_VALUE + 1];
 
-  private static final Characters FOR_WORDS = new Characters(Match.WORD);
-  private static final Characters FOR_SUBSTRINGS = new Characters(Match.SUBSTRING);
+  private static final CharacterFolding FOR_WORDS = new CharacterFolding(MatchMode.WORD);
+  private static final CharacterFolding FOR_SUBSTRINGS = new CharacterFolding(MatchMode.SUBSTRING);
 
-  private Characters(Match match) {
+  private CharacterFolding(MatchMode match) {
     this.match = match;
   }
 
-  static Characters of(Match match) {
-    return match == Match.WORD ? FOR_WORDS : FOR_SUBSTRINGS;
+  static CharacterFolding of(MatchMode match) {
+    return match == MatchMode.WORD ? FOR_WORDS : FOR_SUBSTRINGS;
   }
 
   /** The symbol, with the kind and the flags above it. */
@@ -80,7 +80,7 @@ final class Characters {
 
   /** The symbols of a character that {@link #EXPANDS}. */
   static int[] expanded(int codePoint) {
-    return EXPANSIONS.computeIfAbsent(codePoint, Characters::folded);
+    return EXPANSIONS.computeIfAbsent(codePoint, CharacterFolding::folded);
   }
 
   /** The character without its case, width or curl. */
@@ -114,11 +114,11 @@ final class Characters {
       return IGNORED;
     }
     boolean dash = type == Character.DASH_PUNCTUATION || c == '−' || c == '⁃';
-    if (c <= ' ' || c == 0x85 || Character.isSpaceChar(c) || (dash && match == Match.WORD)) {
+    if (c <= ' ' || c == 0x85 || Character.isSpaceChar(c) || (dash && match == MatchMode.WORD)) {
       return SPACE;
     }
     if (isMark(c)) {
-      return match == Match.WORD ? MARK : SINGLE;
+      return match == MatchMode.WORD ? MARK : SINGLE;
     }
     boolean number = type == Character.LETTER_NUMBER || type == Character.OTHER_NUMBER;
     return number || Character.isLetterOrDigit(c) ? wordKind(c) : SINGLE;
@@ -135,7 +135,7 @@ final class Characters {
     UnicodeScript script = UnicodeScript.of(c);
     // The kana blocks also hold letters of no script, such as the long-vowel sign.
     boolean kana = (c >= 0x3000 && c <= 0x30FF) || (c >= 0xFF66 && c <= 0xFF9F);
-    if (match == Match.SUBSTRING || kana || UNSPACED.contains(script)) {
+    if (match == MatchMode.SUBSTRING || kana || UNSPACED.contains(script)) {
       return SINGLE;
     }
     return script == UnicodeScript.HANGUL ? HANGUL : LETTER;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.terms.ArticlePrefilter;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.warccounter.archive.Bytes;
 import dev.newsmill.warccounter.page.Page;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PrefilterTest {
+class ArticlePrefilterTest {
   private final HtmlScanner scanner = HtmlScanner.forArticles();
 
   @ParameterizedTest
@@ -50,8 +51,9 @@ class PrefilterTest {
           false | white house | <p>A white horse
           """)
   void passesEveryPageWhoseArticleCanMatch(boolean passes, String term, String html) {
-    Prefilter filter = new Prefilter(Terms.parse(List.of(term), Match.WORD));
-    assertThat(filter.mayMatch(scanner.scan(Bytes.of(html)).text())).isEqualTo(passes);
+    ArticlePrefilter filter =
+        new ArticlePrefilter(Terms.parse(List.of(term), Match.WORD).toGroups());
+    assertThat(filter.mayMatch(scanner.scan(Bytes.of(html)).text().asUtf8())).isEqualTo(passes);
   }
 
   @ParameterizedTest
@@ -61,7 +63,7 @@ class PrefilterTest {
     List<String> pieces = List.of("ab", "a", "b", "ß", "病", "毒", "-", " ", " ", "é");
     Terms terms = Terms.parse(List.of("ab a,ss-b,病毒,bé*,a b a"), match);
     TermMatcher exact = new TermMatcher(terms);
-    Prefilter filter = new Prefilter(terms);
+    ArticlePrefilter filter = new ArticlePrefilter(terms.toGroups());
     int matched = 0;
     for (int trial = 0; trial < 5000; trial++) {
       StringBuilder html = new StringBuilder("<p>");
@@ -78,7 +80,7 @@ class PrefilterTest {
       exact.scan(Bytes.of(article.toString()));
       if (exact.foundTerms() > 0) {
         matched++;
-        assertThat(filter.mayMatch(scanner.scan(Bytes.of(html.toString())).text()))
+        assertThat(filter.mayMatch(scanner.scan(Bytes.of(html.toString())).text().asUtf8()))
             .as("%s", html)
             .isTrue();
       }
@@ -142,7 +144,9 @@ class PrefilterTest {
         .filter(word -> all.count(word) == 0)
         .mapToObj(words::get)
         .filter(
-            word -> !new Prefilter(Terms.parse(List.of(word), Match.WORD)).mayMatch(page.text()))
+            word ->
+                !new ArticlePrefilter(Terms.parse(List.of(word), Match.WORD).toGroups())
+                    .mayMatch(page.text().asUtf8()))
         .toList();
   }
 }

@@ -1,8 +1,8 @@
-package dev.newsmill.warccounter.terms;
+package dev.newsmill.terms;
 
-import static dev.newsmill.warccounter.archive.ByteSearch.word;
-
-import dev.newsmill.warccounter.archive.Bytes;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,7 +12,9 @@ import java.util.List;
  * matcher need not fold the rest. It judges ASCII words by their first letters, and other
  * characters one by one.
  */
-final class Skimmer {
+final class CandidateFilter {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = ONES << 7;
   private static final long LOWER_CASE = 0x20 * ONES;
@@ -31,19 +33,19 @@ final class Skimmer {
 
   private final long[] filter = new long[(1 << FILTER_BITS) / Long.SIZE];
   private final BitSet firstSymbols = new BitSet();
-  private final Characters characters = Characters.of(Match.WORD);
+  private final CharacterFolding characters = CharacterFolding.of(MatchMode.WORD);
   private final long shortMask;
-  private final int mostWords;
+  private final int maxWords;
   private final boolean applies;
   private byte[] kept = new byte[0];
 
-  Skimmer(List<int[]> patterns, Match match) {
+  CandidateFilter(List<int[]> patterns, MatchMode match) {
     patterns.forEach(pattern -> firstSymbols.set(pattern[0]));
     List<int[]> plain = patterns.stream().filter(p -> p[0] < 0x80).toList();
-    int shortest = plain.stream().mapToInt(Skimmer::prefixLength).min().orElse(LONG_PREFIX);
-    applies = match == Match.WORD && shortest > 0 && !firstSymbols.get(FoldedText.MALFORMED);
+    int shortest = plain.stream().mapToInt(CandidateFilter::prefixLength).min().orElse(LONG_PREFIX);
+    applies = match == MatchMode.WORD && shortest > 0 && !firstSymbols.get(FoldedText.MALFORMED);
     shortMask = mask(shortest);
-    mostWords =
+    maxWords =
         patterns.stream()
             .mapToInt(p -> 1 + (int) Arrays.stream(p).filter(s -> s == ' ').count())
             .max()
@@ -68,7 +70,7 @@ final class Skimmer {
   }
 
   /** A text with the same matches, which is good until the next call. */
-  Bytes skim(Bytes text) {
+  Utf8Slice filter(Utf8Slice text) {
     if (!applies || text.length() < 2 * BLOCK) {
       return text;
     }
@@ -89,7 +91,7 @@ final class Skimmer {
       System.arraycopy(bytes, start, kept, size, done - start);
       size += done - start;
     }
-    return new Bytes(kept, 0, size);
+    return new Utf8Slice(kept, 0, size);
   }
 
   /** The first place that can belong to a term's beginning; near the end, just where it got to. */
@@ -129,7 +131,7 @@ final class Skimmer {
 
   /** The start of the first word that no match from the candidate, or from a later one, reaches. */
   private int endOfStretch(byte[] bytes, int candidate, int to) {
-    int wordsLeft = mostWords;
+    int wordsLeft = maxWords;
     for (int i = candidate + 1; i < to - Long.BYTES; i++) {
       boolean isLead = (bytes[i] & 0xC0) == 0xC0;
       if (isLead || (isAlphanumeric(bytes[i]) && !isAlphanumeric(bytes[i - 1]))) {
@@ -137,7 +139,7 @@ final class Skimmer {
           return i;
         }
         wordsLeft =
-            (isLead ? matters(bytes, i) : passes(word(bytes, i)) != 0) ? mostWords : wordsLeft;
+            (isLead ? matters(bytes, i) : passes(word(bytes, i)) != 0) ? maxWords : wordsLeft;
       }
     }
     return to;
@@ -151,16 +153,16 @@ final class Skimmer {
     int entry = characters.entry(codePoint);
     int symbol = entry & FoldedText.SYMBOL;
     return codePoint == FoldedText.MALFORMED
-        || codePoint == TermMatcher.OPTIONAL_BOUNDARY
-        || (entry & (Characters.EXPANDS | Characters.UNSTABLE)) != 0
-        || Characters.kindOf(entry) == Characters.IGNORED
+        || codePoint == TermScanner.OPTIONAL_BOUNDARY
+        || (entry & (CharacterFolding.EXPANDS | CharacterFolding.UNSTABLE)) != 0
+        || CharacterFolding.kindOf(entry) == CharacterFolding.IGNORED
         || isAlphanumeric(symbol)
         || firstSymbols.get(symbol);
   }
 
   private boolean isLetter(byte[] bytes, int lead) {
-    int kind = Characters.kindOf(characters.entry(codePoint(bytes, lead)));
-    return kind == Characters.LETTER || kind == Characters.HANGUL;
+    int kind = CharacterFolding.kindOf(characters.entry(codePoint(bytes, lead)));
+    return kind == CharacterFolding.LETTER || kind == CharacterFolding.HANGUL;
   }
 
   /** A character of two or three bytes. Any other is taken for malformed, and so kept. */
@@ -179,6 +181,10 @@ final class Skimmer {
     int whole = bit((word | LOWER_CASE) & LONG_MASK);
     int part = bit((word | LOWER_CASE) & shortMask);
     return (filter[whole >>> 6] >>> whole | filter[part >>> 6] >>> part) & 1;
+  }
+
+  private static long word(byte[] bytes, int index) {
+    return (long) LONGS.get(bytes, index);
   }
 
   private static int bit(long prefix) {

@@ -1,8 +1,7 @@
-package dev.newsmill.warccounter.terms;
+package dev.newsmill.terms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.newsmill.warccounter.archive.Bytes;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -10,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class SkimmerTest {
+class CandidateFilterTest {
   private static final List<String> WORDS =
       List.of(
           "a", "ai", "Cov", "covid", "COVID", "19", "k", "fähre", "ss", "病毒", "#a", "Паром", "é",
@@ -21,43 +20,45 @@ class SkimmerTest {
           "😀", "\u2212", "ſ", "-", ".", "#", "\n", " - ", "");
 
   @Test
-  void skimmingChangesNoCountAndNoSnippet() {
+  void filteringChangesNoCountAndNoOffset() {
     Random random = new Random(1);
     int matches = 0;
-    long skimmed = 0;
+    long kept = 0;
     long all = 0;
     for (int trial = 0; trial < 3000; trial++) {
-      Terms terms = Terms.parse(List.of("t=" + term(random) + "," + term(random)), Match.WORD);
-      Bytes text = Bytes.of(text(random));
-      TermMatcher matcher = new TermMatcher(terms);
+      TermGroups terms =
+          TermGroups.parse(List.of("t=" + term(random) + "," + term(random)), MatchMode.WORD);
+      Utf8Slice text = Utf8Slice.of(text(random));
+      TermScanner matcher = new TermScanner(terms);
       matcher.scan(text);
       List<Integer> counts = counts(matcher, terms);
-      // A term that opens with punctuation turns skimming off.
-      List<String> spellings = terms.all().stream().map(Term::spelling).toList();
-      TermMatcher plain =
-          new TermMatcher(
-              Terms.parse(List.of("t=" + String.join(",", spellings), "@"), Match.WORD));
+      // A term that opens with punctuation turns filtering off.
+      List<String> spellings = terms.all().stream().map(SearchTerm::spelling).toList();
+      TermScanner plain =
+          new TermScanner(
+              TermGroups.parse(List.of("t=" + String.join(",", spellings), "@"), MatchMode.WORD));
       plain.scan(text);
 
       assertThat(counts).as("%s in %s", spellings, text).isEqualTo(counts(plain, terms));
       if (plain.relatesTo(0)) {
         matches++;
-        assertThat(matcher.snippet(0)).isEqualTo(plain.snippet(0));
+        assertThat(matcher.firstMatch(0)).isEqualTo(plain.firstMatch(0));
         assertThat(counts(matcher, terms)).isEqualTo(counts);
       }
-      FoldedText folder = new FoldedText(Match.WORD);
+      FoldedText folder = new FoldedText(MatchMode.WORD);
       all += text.length();
-      skimmed +=
-          new Skimmer(
-                  spellings.stream().map(term -> TermPattern.of(term, folder)).toList(), Match.WORD)
-              .skim(text)
+      kept +=
+          new CandidateFilter(
+                  spellings.stream().map(term -> TermPattern.of(term, folder)).toList(),
+                  MatchMode.WORD)
+              .filter(text)
               .length();
     }
     assertThat(matches).isGreaterThan(1000);
-    assertThat(skimmed).isLessThan(all * 2 / 3);
+    assertThat(kept).isLessThan(all * 2 / 3);
   }
 
-  private static List<Integer> counts(TermMatcher matcher, Terms terms) {
+  private static List<Integer> counts(TermScanner matcher, TermGroups terms) {
     return IntStream.range(0, terms.all().size()).mapToObj(matcher::count).toList();
   }
 

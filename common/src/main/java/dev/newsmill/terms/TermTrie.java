@@ -1,4 +1,4 @@
-package dev.newsmill.warccounter.terms;
+package dev.newsmill.terms;
 
 import java.util.ArrayList;
 import java.util.Arrays;

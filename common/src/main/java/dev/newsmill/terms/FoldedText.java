@@ -1,16 +1,15 @@
-package dev.newsmill.warccounter.terms;
+package dev.newsmill.terms;
 
-import static dev.newsmill.warccounter.terms.Characters.EXPANDS;
-import static dev.newsmill.warccounter.terms.Characters.HANGUL;
-import static dev.newsmill.warccounter.terms.Characters.IGNORED;
-import static dev.newsmill.warccounter.terms.Characters.KIND_MASK;
-import static dev.newsmill.warccounter.terms.Characters.KIND_SHIFT;
-import static dev.newsmill.warccounter.terms.Characters.LETTER;
-import static dev.newsmill.warccounter.terms.Characters.MARK;
-import static dev.newsmill.warccounter.terms.Characters.SPACE;
-import static dev.newsmill.warccounter.terms.Characters.UNSTABLE;
+import static dev.newsmill.terms.CharacterFolding.EXPANDS;
+import static dev.newsmill.terms.CharacterFolding.HANGUL;
+import static dev.newsmill.terms.CharacterFolding.IGNORED;
+import static dev.newsmill.terms.CharacterFolding.KIND_MASK;
+import static dev.newsmill.terms.CharacterFolding.KIND_SHIFT;
+import static dev.newsmill.terms.CharacterFolding.LETTER;
+import static dev.newsmill.terms.CharacterFolding.MARK;
+import static dev.newsmill.terms.CharacterFolding.SPACE;
+import static dev.newsmill.terms.CharacterFolding.UNSTABLE;
 
-import dev.newsmill.warccounter.archive.Bytes;
 import java.text.Normalizer;
 import java.util.Arrays;
 
@@ -33,10 +32,10 @@ final class FoldedText {
   static final int MALFORMED = 0xFFFD;
   private static final int STEP_BYTES = 1 << 16;
 
-  private final Characters characters;
-  private final Match match;
+  private final CharacterFolding characters;
+  private final MatchMode match;
   private final int[] ascii = new int[128];
-  private Bytes source = Bytes.of("");
+  private Utf8Slice source = Utf8Slice.of("");
   private boolean composed;
   private int[] symbols = new int[PADDING];
   private int length;
@@ -44,9 +43,9 @@ final class FoldedText {
   private int words;
   private int lastKind;
 
-  FoldedText(Match match) {
+  FoldedText(MatchMode match) {
     this.match = match;
-    characters = Characters.of(match);
+    characters = CharacterFolding.of(match);
     Arrays.setAll(ascii, characters::entry);
   }
 
@@ -61,11 +60,11 @@ final class FoldedText {
     return flags;
   }
 
-  void fold(Bytes utf8) {
+  void fold(Utf8Slice utf8) {
     source = utf8;
     composed = false;
     if (!foldSource()) {
-      source = Bytes.of(Normalizer.normalize(utf8.toString(), Normalizer.Form.NFC));
+      source = Utf8Slice.of(Normalizer.normalize(utf8.toString(), Normalizer.Form.NFC));
       composed = true;
       foldSource();
     }
@@ -136,12 +135,12 @@ final class FoldedText {
     for (; i < from + size && i < source.to && (bytes[i] & 0xC0) == 0x80; i++) {
       codePoint = codePoint << 6 | (bytes[i] & 0x3F);
     }
-    int least = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
-    if (i < from + size || size > 4 || codePoint < least || codePoint > Character.MAX_CODE_POINT) {
+    int min = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
+    if (i < from + size || size > 4 || codePoint < min || codePoint > Character.MAX_CODE_POINT) {
       codePoint = MALFORMED;
     }
-    if (codePoint == TermMatcher.OPTIONAL_BOUNDARY) {
-      lastKind = Characters.SINGLE;
+    if (codePoint == TermScanner.OPTIONAL_BOUNDARY) {
+      lastKind = CharacterFolding.SINGLE;
       return i;
     }
     int entry = characters.entry(codePoint);
@@ -151,7 +150,7 @@ final class FoldedText {
     if ((entry & EXPANDS) == 0) {
       appendEntry(entry);
     } else {
-      for (int symbol : Characters.expanded(codePoint)) {
+      for (int symbol : CharacterFolding.expanded(codePoint)) {
         appendEntry(characters.entry(symbol));
       }
     }
@@ -159,7 +158,7 @@ final class FoldedText {
   }
 
   private void appendEntry(int entry) {
-    int kind = Characters.kindOf(entry);
+    int kind = CharacterFolding.kindOf(entry);
     if (kind != IGNORED) {
       int symbol = entry | FLAGS[8 * lastKind + kind];
       if (symbol < 0) {
@@ -170,31 +169,47 @@ final class FoldedText {
     }
   }
 
-  /** The source, in which {@link #sourceIndex} points. */
-  Bytes source() {
+  /** The source, in which {@link #sourceIndexes} points. */
+  Utf8Slice source() {
     return source;
   }
 
-  /** Where the character that made a symbol begins. It folds the text again, up to there. */
-  int sourceIndex(int symbol) {
+  /** Where the characters that made some symbols begin. It folds the text again, up to there. */
+  int[] sourceIndexes(int... ascendingSymbols) {
     int wholeLength = length;
     int allWords = words;
     rewind();
+    int[] indexes = new int[ascendingSymbols.length];
     int index = source.from;
+    for (int i = 0; i < indexes.length; i++) {
+      index = advanceTo(ascendingSymbols[i], index);
+      indexes[i] = index;
+    }
+    length = wholeLength;
+    words = allWords;
+    return indexes;
+  }
+
+  private int advanceTo(int symbol, int from) {
+    int index = from;
     while (index < source.to) {
+      int lengthBefore = length;
+      int wordsBefore = words;
+      int kindBefore = lastKind;
       // A step too short to pass the symbol, and then one character at a time.
       int next = append(index, Math.min(source.to, index + Math.max(1, (symbol - length) / 2 - 2)));
       if (length > symbol) {
+        length = lengthBefore;
+        words = wordsBefore;
+        lastKind = kindBefore;
         break;
       }
       index = next;
     }
-    length = wholeLength;
-    words = allWords;
     return index;
   }
 
-  Match match() {
+  MatchMode match() {
     return match;
   }
 
