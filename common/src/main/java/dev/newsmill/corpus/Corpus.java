@@ -14,10 +14,14 @@ import dev.newsmill.corpus.scan.Planner;
 import dev.newsmill.corpus.scan.Scan;
 import dev.newsmill.corpus.scan.Scanned;
 import dev.newsmill.corpus.scan.Tally;
+import dev.newsmill.files.InputFiles;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.TaskStorage;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.settings.DateRange;
+import dev.newsmill.spark.Cached;
+import dev.newsmill.spark.Rdds;
 import dev.newsmill.text.LanguageDetector;
 import java.io.IOException;
 import java.io.Serializable;
@@ -27,20 +31,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.PartitionPruningRDD;
-import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.util.TaskCompletionListener;
 import scala.Function1;
 
 /**
- * The articles of a job's inputs. Reading takes two Spark jobs: one parses and caches the rows, and
- * one finds the first of each id.
+ * The articles of an analysis, from files or from a DataFrame, cached until it is closed. Reading
+ * takes two Spark jobs: one parses and caches the rows, and one finds the first of each id.
  */
 public final class Corpus implements AutoCloseable {
-  private final List<JavaRDD<?>> cached = new ArrayList<>();
+  private final List<Cached<?>> cached = new ArrayList<>();
   private final JavaRDD<Article> articles;
   private final Map<String, Long> counts;
 
@@ -52,59 +58,90 @@ public final class Corpus implements AutoCloseable {
   /** The same, with other dates than those of --from and --until. */
   public static Corpus read(CorpusSettings settings, DateRange dates, JobContext context)
       throws IOException {
-    Listing listing =
-        Listing.of(context.shared().inputs(), context.inputFiles(), context.storage());
-    Planner planner =
-        new Planner(context.storage(), new Scan(settings.options(), settings.dateFormat(), dates));
+    return read(
+        context.shared().inputs(), context.inputFiles(), settings, dates, context.compute());
+  }
+
+  /** The same for any files, folders and globs. */
+  @Internal
+  public static Corpus read(
+      List<String> inputs,
+      InputFiles files,
+      CorpusSettings settings,
+      DateRange dates,
+      ComputeContext context)
+      throws IOException {
+    Listing listing = Listing.of(inputs, files, context.storage());
+    Scan scan = new Scan(settings.options(), settings.dateFormat(), dates);
+    Planner planner = new Planner(context.storage(), scan);
     planner.check(listing.files());
+    List<Batch> batches = planner.batches(listing.files(), settings.splitSize());
     return new Corpus(
-        settings, dates, context, listing, planner.batches(listing.files(), settings.splitSize()));
+        scan(scan, batches, context),
+        "Reading " + Numbers.count(listing.files().size(), "file"),
+        tallies -> new Account(scan, listing, batches, tallies),
+        settings,
+        context);
+  }
+
+  /** The rows of a DataFrame, by the rules for the rows of a file, but with their text as it is. */
+  @Internal
+  public static Corpus of(
+      Dataset<Row> rows, CorpusSettings settings, DateRange dates, ComputeContext context) {
+    Scan scan = new Scan(settings.options(), settings.dateFormat(), dates);
+    return new Corpus(
+        DataFrameInput.scan(rows, scan),
+        "Reading",
+        tallies -> new Account(scan, tallies),
+        settings,
+        context);
   }
 
   /**
    * Articles that come from no files, and that have their own ids. There must be some.
    *
    * @param leftOut the source's other rows, by reason
+   * @deprecated It needs a running command. The library takes any DataFrame of articles.
    */
+  @Deprecated
   public static Corpus of(
       JavaRDD<Article> articles, Map<Count, Long> leftOut, String label, JobContext context) {
-    return new Corpus(articles, leftOut, label, context);
+    return new Corpus(articles, leftOut, label, context.compute());
   }
 
-  /** The same, with only the articles in some languages. One that declares none is detected. */
+  /**
+   * Articles that have their own ids, as far as they are in some languages. There must be some. The
+   * language of one that declares none is detected.
+   *
+   * @param leftOut the source's other rows, by reason
+   */
   @Internal
   public static Corpus of(
       JavaRDD<Article> articles,
       Map<Count, Long> leftOut,
       LanguageFilter languages,
       String label,
-      JobContext context) {
+      ComputeContext context) {
     if (languages.equals(LanguageFilter.ALL)) {
-      return of(articles, leftOut, label, context);
+      return new Corpus(articles, leftOut, label, context);
     }
-    JavaRDD<Article> told =
-        articles
-            .map(
+    try (Cached<Article> detected =
+        Cached.of(
+            articles.map(
                 it ->
                     it.language() != null
                         ? it
-                        : it.withLanguage(LanguageDetector.guess(it.text()).orElse(null)))
-            .persist(StorageLevel.MEMORY_AND_DISK());
-    try {
+                        : it.withLanguage(LanguageDetector.guess(it.text()).orElse(null))))) {
       Map<Count, Long> all = new HashMap<>(leftOut);
-      all.put(Count.OTHER_LANGUAGE, inOtherLanguages(told, languages, context));
-      return of(told.filter(languages::keeps), all, label, context);
-    } finally {
-      told.unpersist(false);
+      all.put(Count.OTHER_LANGUAGE, inOtherLanguages(detected.rdd(), languages, context));
+      return new Corpus(detected.rdd().filter(languages::keeps), all, label, context);
     }
   }
 
   private Corpus(
-      JavaRDD<Article> source, Map<Count, Long> leftOut, String label, JobContext context) {
-    articles = cache(source);
-    Sizes sizes =
-        context.step(
-            label, source.getNumPartitions(), () -> source.map(Sizes::of).reduce(Sizes::plus));
+      JavaRDD<Article> source, Map<Count, Long> leftOut, String label, ComputeContext context) {
+    articles = cache(source).rdd();
+    Sizes sizes = context.step(label, source.getNumPartitions(), () -> Sizes.of(articles));
     counts = new LinkedHashMap<>();
     for (Count count : Count.values()) {
       counts.put(count.label(), leftOut.getOrDefault(count, 0L));
@@ -118,20 +155,20 @@ public final class Corpus implements AutoCloseable {
   }
 
   private Corpus(
+      JavaRDD<Scanned> source,
+      String label,
+      Function<List<Tally>, Account> accountOf,
       CorpusSettings settings,
-      DateRange dates,
-      JobContext context,
-      Listing listing,
-      List<Batch> batches) {
-    Scan scan = new Scan(settings.options(), settings.dateFormat(), dates);
-    JavaRDD<Scanned> scanned = cache(scan(scan, batches, context));
+      ComputeContext context) {
+    Cached<Scanned> parsed = cache(source);
+    JavaRDD<Scanned> scanned = parsed.rdd();
     try {
       List<Tally> tallies =
           context.step(
-              "Reading " + Numbers.count(listing.files().size(), "file"),
-              batches.size(),
-              () -> scanned.filter(Tally.class::isInstance).map(Tally.class::cast).collect());
-      Account account = new Account(scan, listing, batches, tallies);
+              label,
+              scanned.getNumPartitions(),
+              () -> Rdds.collect(scanned.filter(Tally.class::isInstance).map(Tally.class::cast)));
+      Account account = accountOf.apply(tallies);
       JavaRDD<Article> selected =
           withoutEmptyBatches(
               scanned.mapPartitionsWithIndex(account.settlement()::articles, true), tallies);
@@ -141,16 +178,17 @@ public final class Corpus implements AutoCloseable {
       List<Tally> filled = tallies.stream().filter(tally -> tally.candidates() > 0).toList();
       Spread spread = new Spread(filled, settings.splitSize());
       if (spread.isWorthwhile()) {
-        selected = cache(spread.apply(selected));
+        selected = cache(spread.apply(selected)).rdd();
       }
-      JavaRDD<Article> kept = FirstOfEachId.keep(selected, cache(FirstOfEachId.find(selected)));
+      JavaRDD<Article> kept =
+          FirstOfEachId.keep(selected, cache(FirstOfEachId.find(selected)).rdd());
       Sizes sizes =
           context.step(
               "Checking ids",
               FirstOfEachId.tasks(selected) + (spread.isWorthwhile() ? filled.size() : 0),
-              () -> kept.map(Sizes::of).reduce(Sizes::plus));
+              () -> Sizes.of(kept));
       if (spread.isWorthwhile()) {
-        scanned.unpersist(false);
+        parsed.close();
       }
       account.kept(sizes.articles(), sizes.summaryOnly());
       account.warnings().forEach(context::warn);
@@ -181,11 +219,11 @@ public final class Corpus implements AutoCloseable {
 
   @Override
   public void close() {
-    cached.forEach(rdd -> rdd.unpersist(false));
+    cached.forEach(Cached::close);
   }
 
   private static long inOtherLanguages(
-      JavaRDD<Article> articles, LanguageFilter filter, JobContext context) {
+      JavaRDD<Article> articles, LanguageFilter filter, ComputeContext context) {
     return filter.equals(LanguageFilter.ALL)
         ? 0
         : filter.leftOut(
@@ -195,11 +233,9 @@ public final class Corpus implements AutoCloseable {
                 () -> articles.map(LanguageFilter::codeOf).countByValue()));
   }
 
-  private static JavaRDD<Scanned> scan(Scan scan, List<Batch> batches, JobContext context) {
+  private static JavaRDD<Scanned> scan(Scan scan, List<Batch> batches, ComputeContext context) {
     TaskStorage storage = context.taskStorage();
-    return context
-        .spark()
-        .parallelize(batches, batches.size())
+    return Rdds.parallelize(context.spark(), batches, batches.size())
         .flatMap(
             batch -> {
               BatchReader reader = new BatchReader(storage.get(), scan, batch);
@@ -222,14 +258,19 @@ public final class Corpus implements AutoCloseable {
             (Function1<Object, Object> & Serializable) batch -> filled.get((Integer) batch)));
   }
 
-  private <T> JavaRDD<T> cache(JavaRDD<T> rdd) {
-    cached.add(rdd);
-    return rdd.persist(StorageLevel.MEMORY_AND_DISK());
+  private <T> Cached<T> cache(JavaRDD<T> rdd) {
+    Cached<T> cache = Cached.of(rdd);
+    cached.add(cache);
+    return cache;
   }
 
   private record Sizes(long articles, long summaryOnly) implements Serializable {
-    static Sizes of(Article article) {
-      return new Sizes(1, article.body() == null ? 1 : 0);
+    static Sizes of(JavaRDD<Article> articles) {
+      return Rdds.aggregate(
+          articles,
+          () -> new Sizes(0, 0),
+          (sum, article) -> sum.plus(new Sizes(1, article.body() == null ? 1 : 0)),
+          Sizes::plus);
     }
 
     Sizes plus(Sizes other) {

@@ -2,7 +2,8 @@ package dev.newsmill.corpus;
 
 import com.carrotsearch.hppc.BitMixer;
 import dev.newsmill.articles.Article;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
+import dev.newsmill.spark.Rdds;
 import dev.newsmill.text.Language;
 import dev.newsmill.text.LanguageCounts;
 import dev.newsmill.text.LanguageDetector;
@@ -41,7 +42,7 @@ record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts
           Language.MALAY);
 
   /** English if too few articles tell. */
-  static Language of(Corpus corpus, JobContext context) {
+  static Language of(Corpus corpus, ComputeContext context) {
     JavaRDD<Article> articles = corpus.articles();
     long weight = Math.max(1, corpus.size() / VOTERS);
     LanguageVote vote =
@@ -49,9 +50,9 @@ record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts
             "Telling the language",
             articles.getNumPartitions(),
             () ->
-                articles
-                    .mapPartitions(some -> List.of(count(some, weight)).iterator())
-                    .reduce(LanguageVote::plus));
+                Rdds.reduce(
+                    articles.mapPartitions(some -> List.of(count(some, weight)).iterator()),
+                    LanguageVote::plus));
     if (vote.belied.total() >= Math.max(2, NOTABLE_SHARE * corpus.size())) {
       Language actual = vote.belied.commonest().orElseThrow();
       context.warn(

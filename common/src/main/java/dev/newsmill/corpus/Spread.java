@@ -3,6 +3,7 @@ package dev.newsmill.corpus;
 import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.scan.Planner;
 import dev.newsmill.corpus.scan.Tally;
+import dev.newsmill.spark.Rdds;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -40,8 +41,9 @@ final class Spread implements Serializable {
   }
 
   JavaRDD<Article> apply(JavaRDD<Article> articles) {
-    return JavaPairRDD.fromJavaRDD(articles.mapPartitionsWithIndex(this::placed, false))
-        .repartitionAndSortWithinPartitions(new Places(firstPartition[candidates.length]))
+    return Rdds.partitionAndSort(
+            JavaPairRDD.fromJavaRDD(articles.mapPartitionsWithIndex(this::placed, false)),
+            new Places(firstPartition[candidates.length]))
         .values();
   }
 

@@ -3,8 +3,12 @@ package dev.newsmill.corpus;
 import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import dev.newsmill.articles.Heading;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.report.Numbers;
+import dev.newsmill.spark.Cached;
+import dev.newsmill.spark.Rdds;
+import dev.newsmill.spark.Shared;
 import dev.newsmill.text.Language;
 import dev.newsmill.text.LanguageCounts;
 import dev.newsmill.text.TextRules;
@@ -26,13 +30,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
-/** A corpus cut into words, once, from which vocabularies and documents are made. */
+/** A tokenized corpus, cached until it is closed. Vocabularies and documents are made from it. */
 public final class Texts implements AutoCloseable {
   private static final long BLOCK_CHARACTERS = 16 << 20;
   private static final int PASSES_FOR_PHRASES = 3;
@@ -43,27 +46,64 @@ public final class Texts implements AutoCloseable {
 
   private record Block(List<Heading> headings, WordBlock words) implements Serializable {}
 
+  private final Cached<Block> cache;
   private final JavaRDD<Block> blocks;
   private final TextRules rules;
   private final long size;
-  private final JobContext context;
+  private final ComputeContext context;
   private @Nullable LanguageCounts languages;
 
-  public Texts(Corpus corpus, TextRules rules, JobContext context) {
+  @Internal
+  public Texts(Corpus corpus, TextRules rules, ComputeContext context) {
     this(corpus.articles(), corpus.size(), rules, context);
   }
 
   /** For {@code size} articles in an order of the job's own. */
-  public Texts(JavaRDD<Article> articles, long size, TextRules rules, JobContext context) {
+  @Internal
+  public Texts(JavaRDD<Article> articles, long size, TextRules rules, ComputeContext context) {
     this.rules = rules;
     this.context = context;
     this.size = size;
-    blocks =
-        articles.mapPartitions(some -> blocks(some, rules)).persist(StorageLevel.MEMORY_AND_DISK());
+    cache = Cached.of(articles.mapPartitions(some -> blocks(some, rules)));
+    blocks = cache.rdd();
+  }
+
+  /**
+   * @deprecated It needs a running command. Use the library, which needs only a session.
+   */
+  @Deprecated
+  public Texts(Corpus corpus, TextRules rules, JobContext context) {
+    this(corpus, rules, context.compute());
+  }
+
+  /**
+   * @deprecated It needs a running command. Use the library, which needs only a session.
+   */
+  @Deprecated
+  public Texts(JavaRDD<Article> articles, long size, TextRules rules, JobContext context) {
+    this(articles, size, rules, context.compute());
+  }
+
+  /**
+   * @deprecated It needs a running command. The library has the option {@code stop-words}.
+   */
+  @Deprecated
+  public static List<String> stopWords(TextSettings settings, JobContext context)
+      throws IOException {
+    return stopWords(settings, context.compute());
+  }
+
+  /**
+   * @deprecated It needs a running command. The library gives each article's language.
+   */
+  @Deprecated
+  public static Language language(TextSettings settings, Corpus corpus, JobContext context) {
+    return language(settings, corpus, context.compute());
   }
 
   /** The user's own stop words. Call it before reading the corpus, since it may fail. */
-  public static List<String> stopWords(TextSettings settings, JobContext context)
+  @Internal
+  public static List<String> stopWords(TextSettings settings, ComputeContext context)
       throws IOException {
     Optional<String> file = settings.stopWordsFile();
     return file.isEmpty()
@@ -71,13 +111,15 @@ public final class Texts implements AutoCloseable {
         : TextRules.entriesOf(context.storage().readSideFile(file.get()));
   }
 
-  public static Language language(TextSettings settings, Corpus corpus, JobContext context) {
+  @Internal
+  public static Language language(TextSettings settings, Corpus corpus, ComputeContext context) {
     return settings.language().orElseGet(() -> LanguageVote.of(corpus, context));
   }
 
   /** The latest rules: those of --language for all articles, or else each one's own. */
+  @Internal
   public static TextRules rules(
-      TextSettings settings, List<String> stopWords, Corpus corpus, JobContext context) {
+      TextSettings settings, List<String> stopWords, Corpus corpus, ComputeContext context) {
     Language language = language(settings, corpus, context);
     return settings.language().isPresent()
         ? TextRules.forAll(language, stopWords)
@@ -93,9 +135,9 @@ public final class Texts implements AutoCloseable {
               "Cutting into words",
               blocks.getNumPartitions(),
               () ->
-                  blocks
-                      .map(block -> block.words().languages())
-                      .fold(new LanguageCounts(), LanguageCounts::add));
+                  Rdds.reduce(
+                      blocks.map(block -> block.words().languages()),
+                      (some, more) -> new LanguageCounts().add(some).add(more)));
       counts.ranked().stream()
           .filter(it -> it != Language.NONE || rules.byArticle())
           .filter(it -> !it.hasStopWords() && counts.of(it) >= NOTABLE_SHARE * size)
@@ -131,7 +173,7 @@ public final class Texts implements AutoCloseable {
 
   /** Every article in the corpus's order, also those with no term of the vocabulary. */
   public JavaRDD<Document> documents(Vocabulary vocabulary) {
-    Broadcast<Vocabulary> shared = context.spark().broadcast(vocabulary);
+    Shared<Vocabulary> shared = Shared.of(context.spark(), vocabulary);
     return blocks.flatMap(
         block -> {
           List<int[]> terms = shared.value().encode(block.words());
@@ -148,30 +190,31 @@ public final class Texts implements AutoCloseable {
 
   @Override
   public void close() {
-    blocks.unpersist(false);
+    cache.close();
   }
 
   // Keys travel in bulk: one shuffle record for each would cost more than the counting.
   private Usage total(Census.Step<WordBlock> count, Census.Step<Usage> filter, int most) {
     int parts = Math.min(blocks.getNumPartitions(), MOST_PARTS);
-    return blocks
-        .flatMapToPair(
+    JavaPairRDD<Integer, Usage> byPart =
+        blocks.flatMapToPair(
             block -> {
               List<Usage> split = count.apply(block.words()).split(parts);
               return IntStream.range(0, parts)
                   .mapToObj(part -> new Tuple2<>(part, split.get(part)))
                   .iterator();
-            })
-        // reduceByKey would spend most of its time estimating the size of all those keys.
-        .partitionBy(new HashPartitioner(parts))
-        .values()
-        .mapPartitions(
-            counts -> {
-              Usage sum = new Usage();
-              counts.forEachRemaining(sum::add);
-              return List.of(filter.apply(sum).atMost(most)).iterator();
-            })
-        .fold(new Usage(), (some, more) -> some.add(more).atMost(most));
+            });
+    // reduceByKey would spend most of its time estimating the size of all those keys.
+    JavaRDD<Usage> sums =
+        Rdds.partitionBy(byPart, new HashPartitioner(parts))
+            .values()
+            .mapPartitions(
+                counts -> {
+                  Usage sum = new Usage();
+                  counts.forEachRemaining(sum::add);
+                  return List.of(filter.apply(sum).atMost(most)).iterator();
+                });
+    return Rdds.reduce(sums, (some, more) -> some.add(more).atMost(most));
   }
 
   private static Iterator<Block> blocks(Iterator<Article> articles, TextRules rules) {

@@ -1,6 +1,6 @@
 package dev.newsmill.job;
 
-import dev.newsmill.Secrets;
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.files.Storage;
@@ -9,7 +9,6 @@ import dev.newsmill.output.GrowingFolder;
 import dev.newsmill.output.Output;
 import dev.newsmill.output.OutputFolder;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -17,19 +16,19 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** What the {@link Harness} gives a running job. */
+/**
+ * What the {@link Harness} gives a running command: its shared options, its locked output folder,
+ * and the {@link ComputeContext} for its computations.
+ */
 public final class JobContext {
   private static final String FAILED = "This run failed. ";
 
   private final SharedSettings shared;
-  private final Storage storage;
   private final Output output;
-  private final SparkRuntime spark;
-  private final TaskProgress progress;
-  private final Console console;
-  private final List<String> warnings = new ArrayList<>();
 
-  private @Nullable TaskStorage taskStorage;
+  private final Console console;
+  private final ComputeContext compute;
+
   private @Nullable UserError failure;
 
   JobContext(
@@ -40,11 +39,18 @@ public final class JobContext {
       TaskProgress progress,
       Console console) {
     this.shared = shared;
-    this.storage = storage;
+
     this.output = output;
-    this.spark = spark;
-    this.progress = progress;
+
     this.console = console;
+    compute =
+        new ComputeContext(
+            spark::session, storage, output::workFolder, shared.seed(), progress, console);
+  }
+
+  @Internal
+  public ComputeContext compute() {
+    return compute;
   }
 
   public SharedSettings shared() {
@@ -52,24 +58,21 @@ public final class JobContext {
   }
 
   public Storage storage() {
-    return storage;
+    return compute.storage();
   }
 
   /** Starts Spark if need be. */
   public TaskStorage taskStorage() {
-    if (taskStorage == null) {
-      taskStorage = new TaskStorage(spark(), storage);
-    }
-    return taskStorage;
+    return compute.taskStorage();
   }
 
   public InputFiles inputFiles() {
-    return new InputFiles(storage, output.path());
+    return new InputFiles(storage(), output.path());
   }
 
   /** Starts Spark if need be, so check the input first. */
   public JavaSparkContext spark() {
-    return JavaSparkContext.fromSparkContext(spark.session().sparkContext());
+    return compute.spark();
   }
 
   public Draft draft() {
@@ -94,43 +97,38 @@ public final class JobContext {
   }
 
   public Optional<String> secret(Credential credential) throws IOException {
-    return credential.find(storage);
+    return credential.find(storage());
   }
 
   /** Runs Spark work of about {@code tasks} tasks, and shows its progress. */
   public <T> T step(String label, int tasks, Supplier<T> work) {
-    progress.begin(label, tasks);
-    try {
-      return work.get();
-    } finally {
-      progress.end();
-    }
+    return compute.step(label, tasks, work);
   }
 
   public Ticker ticker() {
-    return new Ticker(console, System::nanoTime);
+    return compute.ticker();
   }
 
   /** Tells the user now, and keeps nothing. */
   public void note(String text) {
-    console.note(text);
+    compute.note(text);
   }
 
   /** Tells the user at the end, and in the summary and the report. */
   public void warn(String text) {
-    warnings.add(Secrets.mask(text));
+    compute.warn(text);
   }
 
   /** A failed run announces nothing, so its other warnings are printed here. */
   void throwIfFailed() {
     if (failure != null) {
-      warnings.stream().filter(text -> !text.startsWith(FAILED)).forEach(console::warn);
+      warnings().stream().filter(text -> !text.startsWith(FAILED)).forEach(console::warn);
       throw failure;
     }
   }
 
   /** Those so far. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return compute.warnings();
   }
 }

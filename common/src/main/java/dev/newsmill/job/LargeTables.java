@@ -1,6 +1,8 @@
 package dev.newsmill.job;
 
+import dev.newsmill.Internal;
 import dev.newsmill.files.AttemptFile;
+import dev.newsmill.spark.TableRows;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
@@ -17,25 +19,36 @@ public final class LargeTables {
 
   public static void write(JobContext context, Table table, JavaRDD<Object[]> rows)
       throws IOException {
+    write(context, new TableRows(table, rows));
+  }
+
+  @Internal
+  public static void write(JobContext context, TableRows rows) throws IOException {
     TableFormat format = context.shared().format();
-    Path folder = context.workFolder();
+    context.draft().adopt(rows.table(), format, writeParts(context.compute(), rows, format));
+  }
+
+  /** Writes the part files into the scratch folder, and gives them in their order. */
+  @Internal
+  public static List<Path> writeParts(ComputeContext context, TableRows rows, TableFormat format) {
+    Table table = rows.table();
+    Path folder = context.scratch();
     TaskStorage storage = context.taskStorage();
     JavaRDD<String> written =
-        rows.mapPartitions(
-            partition -> {
-              if (!partition.hasNext()) {
-                return Collections.<String>emptyIterator();
-              }
-              AttemptFile file =
-                  AttemptFile.in(storage.get().of(folder), folder, format.extension());
-              writePart(file, table, format, partition);
-              return List.of(file.name()).iterator();
-            });
+        rows.rows()
+            .mapPartitions(
+                partition -> {
+                  if (!partition.hasNext()) {
+                    return Collections.<String>emptyIterator();
+                  }
+                  AttemptFile file =
+                      AttemptFile.in(storage.get().of(folder), folder, format.extension());
+                  writePart(file, table, format, partition);
+                  return List.of(file.name()).iterator();
+                });
     List<String> names =
         context.step("Writing " + table.name(), written.getNumPartitions(), written::collect);
-    context
-        .draft()
-        .adopt(table, format, names.stream().map(name -> new Path(folder, name)).toList());
+    return names.stream().map(name -> new Path(folder, name)).toList();
   }
 
   private static void writePart(

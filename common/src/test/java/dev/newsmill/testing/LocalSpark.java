@@ -7,13 +7,16 @@ public final class LocalSpark {
   private LocalSpark() {}
 
   public static SparkSession session() {
+    return builder().getOrCreate();
+  }
+
+  static SparkSession.Builder builder() {
     return SparkSession.builder()
         .master("local[2,3]")
         .config("spark.driver.bindAddress", "127.0.0.1")
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.ui.enabled", "false")
         .config("spark.sql.shuffle.partitions", "2")
-        .config("spark.sql.session.timeZone", "UTC")
-        .getOrCreate();
+        .config("spark.sql.session.timeZone", "UTC");
   }
 }

@@ -20,7 +20,10 @@ record TokenExport(Path file) implements Step {
   public Result run(TrendSettings settings, JobContext context) throws IOException {
     try (Corpus corpus = Corpus.read(settings.corpus().orElseThrow(), context);
         Texts texts =
-            new Texts(corpus, Texts.rules(settings.text(), List.of(), corpus, context), context)) {
+            new Texts(
+                corpus,
+                Texts.rules(settings.text(), List.of(), corpus, context.compute()),
+                context.compute())) {
       Vocabulary vocabulary = texts.vocabulary(settings.text().pruning());
       Files.write(
           file,

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -32,11 +33,21 @@ public final class Account {
 
   /** Fails if day and month cannot be distinguished in a file, or if no article is left. */
   public Account(Scan scan, Listing listing, List<Batch> batches, List<Tally> tallies) {
+    this(scan, listing, batch -> batches.get(batch).continuesAFile(), tallies);
+  }
+
+  /** For the partitions of one DataFrame. */
+  @Internal
+  public Account(Scan scan, List<Tally> tallies) {
+    this(scan, new Listing(List.of(), List.of()), partition -> partition > 0, tallies);
+  }
+
+  private Account(Scan scan, Listing listing, IntPredicate continuesAFile, List<Tally> tallies) {
     listing.addTo(total);
     List<SplitOffset> offsets = new ArrayList<>();
     SplitOffset next = SplitOffset.NONE;
-    for (int i = 0; i < batches.size(); i++) {
-      SplitOffset offset = batches.get(i).continuesAFile() ? next : SplitOffset.NONE;
+    for (int i = 0; i < tallies.size(); i++) {
+      SplitOffset offset = continuesAFile.test(i) ? next : SplitOffset.NONE;
       Tally tally = tallies.get(i);
       offsets.add(offset);
       total.add(tally, offset);

@@ -36,13 +36,20 @@ final class RowFilter {
   /** {@code number} counts the rows of the piece from 1. */
   @Nullable PendingArticle apply(Row row, CheckedFile from, String file, long number)
       throws IOException {
-    tally.add(Count.ROWS, 1);
     if (row.damage() != null) {
+      tally.add(Count.ROWS, 1);
       tally.add(Count.BROKEN, new RowExample(file, row.line(), number, row.damage()));
       return null;
     }
     Fields fields = from.fields(row);
-    RowDate date = RowDate.of(from.mapping().published(row, fields), parser);
+    return apply(row, fields, from.mapping().published(row, fields), file, number);
+  }
+
+  /** The same for an undamaged row whose fields and date are known. */
+  @Nullable PendingArticle apply(
+      Row row, Fields fields, @Nullable String dateText, String file, long number) {
+    tally.add(Count.ROWS, 1);
+    RowDate date = RowDate.of(dateText, parser);
     // Before the other reasons, so that a row which the DateRangeFilter skips is counted the same.
     if (date.isExcludedBy(scan)) {
       tally.exclude(date, 1);

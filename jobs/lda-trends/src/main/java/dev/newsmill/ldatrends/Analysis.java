@@ -55,7 +55,7 @@ final class Analysis {
   }
 
   private Result run() throws IOException {
-    List<String> stopWords = Texts.stopWords(settings.text(), context);
+    List<String> stopWords = Texts.stopWords(settings.text(), context.compute());
     given.ifPresent(model -> requireAgreement(model, stopWords));
     // Nothing here is resumed, so checkpoints of a run that died are only litter.
     context.storage().of(context.workFolder()).delete(context.workFolder(), true);
@@ -63,7 +63,7 @@ final class Analysis {
             solr.isPresent()
                 ? solr.get().read()
                 : Corpus.read(settings.corpus().orElseThrow(), settings.dates(), context);
-        Texts texts = new Texts(corpus, rules(corpus, stopWords), context)) {
+        Texts texts = new Texts(corpus, rules(corpus, stopWords), context.compute())) {
       counts.putAll(corpus.counts());
       Vocabulary modelled = given.map(TopicModel::vocabulary).orElseGet(() -> learn(texts));
       try (ShardedCorpus shards =
@@ -128,7 +128,7 @@ final class Analysis {
 
   private TextRules rules(Corpus corpus, List<String> stopWords) {
     if (given.isEmpty()) {
-      return Texts.rules(settings.text(), stopWords, corpus, context);
+      return Texts.rules(settings.text(), stopWords, corpus, context.compute());
     }
     TextRules rules = given.get().vocabulary().rules();
     boolean byArticle = rules.byArticle() && settings.text().language().isEmpty();

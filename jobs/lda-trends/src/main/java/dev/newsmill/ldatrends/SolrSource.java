@@ -83,7 +83,7 @@ final class SolrSource {
         Map.of(Count.NO_DATE, undated, Count.OUTSIDE_DATES, outsideDates),
         settings.languages(),
         "Reading " + Numbers.count(size, "article") + " from Solr",
-        context);
+        context.compute());
   }
 
   /** The topics, each with the articles that a search for its words ranks first. */

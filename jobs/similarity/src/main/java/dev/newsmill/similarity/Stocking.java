@@ -56,7 +56,7 @@ final class Stocking {
       }
       settings.checkTop((int) size);
       counts.putAll(corpus.counts());
-      rules = Texts.rules(settings.text(), stopWords, corpus, context);
+      rules = Texts.rules(settings.text(), stopWords, corpus, context.compute());
       sorted = IdOrder.sort(corpus.articles(), settings.blockSize(), context);
       JavaRDD<Worded> written =
           writeWords(sorted, writer, settings.query().isPresent() || settings.cache().isPresent());
@@ -66,7 +66,7 @@ final class Stocking {
               corpus.articles().getNumPartitions() + sorted.getNumPartitions(),
               written::collect);
     }
-    try (Texts texts = new Texts(sorted, size, rules, context)) {
+    try (Texts texts = new Texts(sorted, size, rules, context.compute())) {
       Lexicon lexicon = texts.lexicon(settings.text().pruning());
       writer.terms(lexicon.vocabulary());
       JavaRDD<Weighed> written =

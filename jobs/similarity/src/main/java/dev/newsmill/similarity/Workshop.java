@@ -50,7 +50,7 @@ final class Workshop {
   /** Takes the library from the cache, or reads the input to make it. */
   static Workshop open(SimilaritySettings settings, JobContext context) throws IOException {
     Storage storage = context.storage();
-    List<String> stopWords = Texts.stopWords(settings.text(), context);
+    List<String> stopWords = Texts.stopWords(settings.text(), context.compute());
     Optional<Cache> cache =
         settings.cache().isEmpty()
             ? Optional.empty()

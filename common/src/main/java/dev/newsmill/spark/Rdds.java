@@ -1,0 +1,135 @@
+package dev.newsmill.spark;
+
+import dev.newsmill.Internal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.Partitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.function.Function0;
+import org.apache.spark.api.java.function.Function2;
+
+/**
+ * The operations of an RDD that serialize its elements, for any serializer. Elements must be {@code
+ * Serializable}, and the keys of pairs must be strings or boxed numbers.
+ */
+@Internal
+public final class Rdds {
+  private Rdds() {}
+
+  public static <T> JavaRDD<T> parallelize(JavaSparkContext spark, List<T> values, int partitions) {
+    return spark
+        .parallelize(values.stream().map(JavaSerialized::new).toList(), partitions)
+        .map(JavaSerialized::value);
+  }
+
+  /** The elements in their order. The list may be changed. */
+  public static <T> List<T> collect(JavaRDD<T> rdd) {
+    List<T> all = new ArrayList<>();
+    rdd.mapPartitions(
+            partition -> {
+              List<T> values = new ArrayList<>();
+              partition.forEachRemaining(values::add);
+              return List.of(new JavaSerialized<>(values)).iterator();
+            })
+        .collect()
+        .forEach(values -> all.addAll(values.value()));
+    return all;
+  }
+
+  public static <K, V> Map<K, V> collectAsMap(JavaPairRDD<K, V> pairs) {
+    Map<K, V> map = new HashMap<>();
+    collect(JavaRDD.fromRDD(pairs.rdd(), pairs.classTag()))
+        .forEach(pair -> map.put(pair._1(), pair._2()));
+    return map;
+  }
+
+  /** The first elements, from as few partitions as it takes. */
+  public static <T> List<T> take(JavaRDD<T> rdd, int count) {
+    return rdd.map(JavaSerialized::new).take(count).stream().map(JavaSerialized::value).toList();
+  }
+
+  /** Fails for an empty RDD. */
+  public static <T> T reduce(JavaRDD<T> rdd, Function2<T, T, T> combine) {
+    return rdd.map(JavaSerialized::new).reduce(wrapped(combine)).value();
+  }
+
+  /** As {@link #reduce}, but the executors combine most partitions' results first. */
+  public static <T> T treeReduce(JavaRDD<T> rdd, Function2<T, T, T> combine) {
+    return rdd.map(JavaSerialized::new).treeReduce(wrapped(combine)).value();
+  }
+
+  /** Adds each partition's elements to a new {@code zero}, and combines those sums. */
+  public static <T, U> U aggregate(
+      JavaRDD<T> rdd, Function0<U> zero, Function2<U, T, U> add, Function2<U, U, U> combine) {
+    if (rdd.getNumPartitions() == 0) {
+      return Failable.call(zero::call);
+    }
+    return reduce(
+        rdd.mapPartitions(
+            partition -> {
+              U sum = zero.call();
+              while (partition.hasNext()) {
+                sum = add.call(sum, partition.next());
+              }
+              return List.of(sum).iterator();
+            }),
+        combine);
+  }
+
+  public static <K, V, U> JavaPairRDD<K, U> aggregateByKey(
+      JavaPairRDD<K, V> pairs,
+      Function0<U> zero,
+      Function2<U, V, U> add,
+      Function2<U, U, U> combine) {
+    return pairs
+        .<JavaSerialized<U>>combineByKey(
+            value -> new JavaSerialized<>(add.call(zero.call(), value)),
+            (sum, value) -> new JavaSerialized<>(add.call(sum.value(), value)),
+            wrapped(combine))
+        .mapValues(JavaSerialized::value);
+  }
+
+  public static <K, V> JavaPairRDD<K, V> reduceByKey(
+      JavaPairRDD<K, V> pairs, Function2<V, V, V> combine) {
+    return pairs
+        .mapValues(JavaSerialized::new)
+        .reduceByKey(wrapped(combine))
+        .mapValues(JavaSerialized::value);
+  }
+
+  public static <K, V> JavaPairRDD<K, V> partitionBy(
+      JavaPairRDD<K, V> pairs, Partitioner partitioner) {
+    return pairs
+        .mapValues(JavaSerialized::new)
+        .partitionBy(partitioner)
+        .mapValues(JavaSerialized::value);
+  }
+
+  /** As {@link #partitionBy}, with each partition sorted by key. */
+  public static <K, V> JavaPairRDD<K, V> partitionAndSort(
+      JavaPairRDD<K, V> pairs, Partitioner partitioner) {
+    return pairs
+        .mapValues(JavaSerialized::new)
+        .repartitionAndSortWithinPartitions(partitioner)
+        .mapValues(JavaSerialized::value);
+  }
+
+  /** Sends each element to the partition whose index {@code partitionOf} gives. */
+  public static <T> JavaRDD<T> shuffle(
+      JavaRDD<T> rdd, Function<T, Integer> partitionOf, int partitions) {
+    // An Integer hashes to itself.
+    return partitionBy(rdd.keyBy(partitionOf), new HashPartitioner(partitions)).values();
+  }
+
+  private static <T> Function2<JavaSerialized<T>, JavaSerialized<T>, JavaSerialized<T>> wrapped(
+      Function2<T, T, T> combine) {
+    return (one, other) -> new JavaSerialized<>(combine.call(one.value(), other.value()));
+  }
+}
