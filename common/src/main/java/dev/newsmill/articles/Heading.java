@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a result needs to name an article. */
+/** An article's metadata without its text: what a result needs to identify it. */
 public record Heading(
     String id,
     @Nullable String title,

@@ -58,7 +58,7 @@ public record CollectorSettings(
     return scraper.http();
   }
 
-  /** A name for a search or a walk, which differs whenever its result may. */
+  /** A key for a search or a listing, which differs whenever its result may. */
   public String nameFor(Object... question) {
     return Digests.id(
         Json.of(

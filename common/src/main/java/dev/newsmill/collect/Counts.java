@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What became of everything that a run met. Only the driver counts, so retries change nothing. */
+/** The counters of a collector's run. Only the driver counts, so task retries change nothing. */
 public final class Counts {
   public static final String LISTED = "listed";
   public static final String ADDED = "added";

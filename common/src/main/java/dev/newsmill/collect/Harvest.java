@@ -22,18 +22,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** One run of a collector on its output. */
+/**
+ * Crawl driver: one run of a collector, which resumes from the output's state, fetches pages,
+ * commits articles and reports.
+ */
 public final class Harvest {
   private final CollectorSettings settings;
   private final JobContext context;
   private final Collector collector;
   private final Fetcher fetcher;
-  private final Shelf shelf;
-  private final Crawl crawl;
+  private final ArticleCommitter committer;
+  private final BatchFetcher batchFetcher;
   private final Journal<Boolean> takenIds;
 
   /** Taken at the start, since what fails in this run has had its retries. */
-  private final List<Lead> due;
+  private final List<Lead> dueForRetry;
 
   private Harvest(
       CollectorSettings settings, JobContext context, Collector collector, Fetcher fetcher)
@@ -43,14 +46,15 @@ public final class Harvest {
     this.collector = collector;
     this.fetcher = fetcher;
     GrowingFolder output = context.growingOutput();
-    Tasks tasks = new Tasks(context);
+    SparkTasks tasks = new SparkTasks(context);
     output.claim(Article.TABLE);
     ArticleStore store = ArticleStore.open(output, settings.store(), tasks::index);
 
-    shelf = new Shelf(store, new Ledger(output, settings.rules()), context.ticker());
-    crawl = new Crawl(settings, fetcher, tasks, context::note);
+    committer =
+        new ArticleCommitter(store, new CrawlState(output, settings.rules()), context.ticker());
+    batchFetcher = new BatchFetcher(settings, fetcher, tasks, context::note);
     takenIds = Journal.open(output, "taken", Boolean.class);
-    due = shelf.ledger.due();
+    dueForRetry = committer.crawlState.dueForRetry();
     output.markUnfinished();
   }
 
@@ -68,7 +72,7 @@ public final class Harvest {
   private Result run() throws IOException {
     try {
       collector.collect(this);
-      shelf.ledger.commit();
+      committer.crawlState.commit();
       requireSomeSuccess();
     } catch (UserError failure) {
       context.failInTheEnd(failure);
@@ -77,12 +81,12 @@ public final class Harvest {
     if (unreadable > 0) {
       context.warn("Left out %s with no address.".formatted(Numbers.count(unreadable, "record")));
     }
-    return new Findings(
+    return new CollectorReport(
             collector.title(),
-            shelf.store.tidy(),
+            committer.store.tidy(),
             counts(),
-            shelf.newestAdded(),
-            shelf.ledger.write(context.draft()))
+            committer.newestAdded(),
+            committer.crawlState.write(context.draft()))
         .result();
   }
 
@@ -92,10 +96,10 @@ public final class Harvest {
   }
 
   public Counts counts() {
-    return shelf.counts;
+    return committer.counts;
   }
 
-  /** A map of the job's own that later runs find again. */
+  /** A persistent map for the job's own state. */
   public <V> Journal<V> journal(String name, Class<V> type) throws IOException {
     return Journal.open(context.growingOutput(), name, type);
   }
@@ -107,60 +111,61 @@ public final class Harvest {
 
   /** Goes on with a listing or a search, up to --max-articles. */
   public Intake intake(Taken taken) {
-    return new Intake(this, shelf, taken.ids(), taken::add, settings.maxArticles());
+    return new Intake(this, committer, taken.ids(), taken::add, settings.maxArticles());
   }
 
   /** For entries that all come at once, so that no later run has to go on with them. */
-  public Intake intake(int most) {
-    return new Intake(this, shelf, List.of(), id -> {}, most);
+  public Intake intake(int maxArticles) {
+    return new Intake(this, committer, List.of(), id -> {}, maxArticles);
   }
 
   /** Tries again up to --max-articles of the pages that earlier runs could not get. */
   public void retryArticles() throws IOException {
     List<Lead> missing = new ArrayList<>();
-    for (Lead lead : due) {
-      if (shelf.store.has(lead.id())) {
-        shelf.ledger.forget(lead.id());
+    for (Lead lead : dueForRetry) {
+      if (committer.store.has(lead.id())) {
+        committer.crawlState.forget(lead.id());
       } else if (missing.size() < settings.maxArticles()) {
         missing.add(lead);
       }
     }
-    retry(missing, shelf.asArticles(collector::complete));
+    retry(missing, committer.asArticles(collector::complete));
   }
 
   /**
-   * Fetches the bodies of up to {@code most} wanted articles: the untried, then those due again.
+   * Fetches the bodies of up to {@code maxArticles} wanted articles: the untried, then those due
+   * again.
    */
-  public void fetchBodies(Predicate<Article> wanted, int most) throws IOException {
-    fetchBodies(DateRange.ALL, wanted, most);
+  public void fetchBodies(Predicate<Article> wanted, int maxArticles) throws IOException {
+    fetchBodies(DateRange.ALL, wanted, maxArticles);
   }
 
   /** The same for those within some dates or without one, which spares reading the other parts. */
   @Internal
-  public void fetchBodiesIn(DateRange dates, int most) throws IOException {
-    fetchBodies(dates, article -> true, most);
+  public void fetchBodiesIn(DateRange dates, int maxArticles) throws IOException {
+    fetchBodies(dates, article -> true, maxArticles);
   }
 
-  private void fetchBodies(DateRange dates, Predicate<Article> wanted, int most)
+  private void fetchBodies(DateRange dates, Predicate<Article> wanted, int maxArticles)
       throws IOException {
     List<Lead> fresh = new ArrayList<>();
     Set<String> wantedAgain = new HashSet<>();
-    shelf.store.forEachWithoutBody(
+    committer.store.forEachWithoutBody(
         dates,
         article -> {
           if (article.url() != null && wanted.test(article)) {
             Lead lead = new Lead(article.url(), null, null, DateRange.ALL);
-            if (shelf.ledger.failure(lead).isPresent()) {
+            if (committer.crawlState.failure(lead).isPresent()) {
               wantedAgain.add(lead.id());
-            } else if (fresh.size() < most) {
+            } else if (fresh.size() < maxArticles) {
               fresh.add(lead);
             }
           }
         });
-    due.stream()
+    dueForRetry.stream()
         .map(Lead::id)
-        .filter(id -> !shelf.store.lacksBody(id))
-        .forEach(shelf.ledger::forget);
+        .filter(id -> !committer.store.lacksBody(id))
+        .forEach(committer.crawlState::forget);
     if (!fresh.isEmpty()) {
       context.note(
           "Fetching %s, which takes at least %s."
@@ -169,36 +174,38 @@ public final class Harvest {
                   Spans.describe(settings.http().delay().multipliedBy(fresh.size()))));
     }
     counts().add(Counts.BODIES_WANTED, fresh.size());
-    fetch(fresh, shelf.asBodies());
+    fetch(fresh, committer.asBodies());
     retry(
-        due.stream()
+        dueForRetry.stream()
             .filter(lead -> wantedAgain.contains(lead.id()))
-            .limit((long) most - fresh.size())
+            .limit((long) maxArticles - fresh.size())
             .toList(),
-        shelf.asBodies());
+        committer.asBodies());
   }
 
   void fetchArticles(List<Lead> leads) throws IOException {
-    fetch(leads, shelf.asArticles(collector::complete));
+    fetch(leads, committer.asArticles(collector::complete));
   }
 
-  private void fetch(List<Lead> leads, Crawl.Keeper keeper) throws IOException {
-    counts().add(Counts.NOT_TRIED, crawl.fetch(leads, keeper));
-    Optional<String> trouble = trouble();
-    if (trouble.isPresent()) {
-      throw new UserError(trouble.get());
+  private void fetch(List<Lead> leads, BatchFetcher.ResultHandler handler) throws IOException {
+    counts().add(Counts.NOT_TRIED, batchFetcher.fetch(leads, handler));
+    Optional<String> hostError = hostError();
+    if (hostError.isPresent()) {
+      throw new UserError(hostError.get());
     }
   }
 
   // Old failures come in a row by their nature, so they alone do not fail a run.
-  private void retry(List<Lead> leads, Crawl.Keeper keeper) throws IOException {
+  private void retry(List<Lead> leads, BatchFetcher.ResultHandler handler) throws IOException {
     counts().add(Counts.RETRIED, leads.size());
-    counts().add(Counts.NOT_TRIED, crawl.fetch(leads, keeper));
-    trouble().ifPresent(context::warn);
+    counts().add(Counts.NOT_TRIED, batchFetcher.fetch(leads, handler));
+    hostError().ifPresent(context::warn);
   }
 
-  private Optional<String> trouble() {
-    return crawl.hopeless().map(host -> host.getKey() + " " + describe(host.getValue()));
+  private Optional<String> hostError() {
+    return batchFetcher
+        .abandonedHost()
+        .map(host -> host.getKey() + " " + describe(host.getValue()));
   }
 
   private String describe(Streak streak) {
@@ -216,12 +223,12 @@ public final class Harvest {
   }
 
   private void requireSomeSuccess() {
-    if (shelf.failedAtFirstTry() > 0) {
+    if (committer.failedAtFirstTry() > 0) {
       boolean blocked = counts().get(Counts.of(Reason.BLOCKED)) > 0;
       throw new UserError(
           "Every page that was tried for the first time failed (%s); failures.csv has the reasons. %s"
               .formatted(
-                  Numbers.count(shelf.failedAtFirstTry(), "page"),
+                  Numbers.count(committer.failedAtFirstTry(), "page"),
                   blocked
                       ? "The site blocked requests. " + collector.alternative()
                       : "If the site was redesigned, set page.body; if it is down, run again later."));

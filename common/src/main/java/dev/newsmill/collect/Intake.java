@@ -13,36 +13,41 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Takes the entries of one listing or search in order, up to --max-articles. Those that earlier
- * runs stored count too, so that the same command ends with the same articles however often it is
- * cut off.
+ * Crawl frontier: takes the entries of one listing or search in order, drops those already seen,
+ * and stops at --max-articles. Those that earlier runs stored count too, so that the same command
+ * ends with the same articles however often it is interrupted.
  */
 public final class Intake {
   private final Harvest harvest;
-  private final Shelf shelf;
-  private final int most;
+  private final ArticleCommitter committer;
+  private final int maxArticles;
   private final Set<String> taken;
   private final Consumer<String> onTaking;
   private final Set<String> seen = new HashSet<>();
   private final List<Article> articles = new ArrayList<>();
   private final List<Lead> leads = new ArrayList<>();
 
-  Intake(Harvest harvest, Shelf shelf, List<String> taken, Consumer<String> onTaking, int most) {
+  Intake(
+      Harvest harvest,
+      ArticleCommitter committer,
+      List<String> taken,
+      Consumer<String> onTaking,
+      int maxArticles) {
     this.harvest = harvest;
-    this.shelf = shelf;
-    this.most = most;
+    this.committer = committer;
+    this.maxArticles = maxArticles;
     this.taken = new HashSet<>(taken);
     this.onTaking = onTaking;
   }
 
   /** Takes an article that came whole, and tells whether it is new. */
   public boolean offer(Article article) throws IOException {
-    if (!admits(article.id())) {
+    if (!accepts(article.id())) {
       return false;
     }
     take(article.id());
-    if (shelf.store.has(article.id())) {
-      shelf.counts.add(Counts.ALREADY_STORED);
+    if (committer.store.has(article.id())) {
+      committer.counts.add(Counts.ALREADY_STORED);
       return false;
     }
     return articles.add(article);
@@ -50,33 +55,35 @@ public final class Intake {
 
   /** Takes a page to fetch, and tells whether it is new. */
   public boolean offer(Lead lead) throws IOException {
-    if (!admits(lead.id())) {
+    if (!accepts(lead.id())) {
       return false;
     }
-    if (shelf.ledger.date(lead).filter(date -> !lead.wanted().contains(date)).isPresent()) {
-      shelf.counts.add(Counts.OUTSIDE_DATES);
-    } else if (shelf.store.has(shelf.ledger.articleId(lead))) {
-      shelf.counts.add(Counts.ALREADY_STORED);
-    } else if (shelf.ledger.failure(lead).isPresent()) {
-      shelf.counts.add(Counts.KNOWN_FAILURES);
+    if (committer.crawlState.date(lead).filter(date -> !lead.wanted().contains(date)).isPresent()) {
+      committer.counts.add(Counts.OUTSIDE_DATES);
+    } else if (committer.store.has(committer.crawlState.articleId(lead))) {
+      committer.counts.add(Counts.ALREADY_STORED);
+    } else if (committer.crawlState.failure(lead).isPresent()) {
+      committer.counts.add(Counts.KNOWN_FAILURES);
     } else {
       return leads.add(lead);
     }
-    takeIfPlaced(lead);
+    takeIfStoredOrRetryable(lead);
     return false;
   }
 
   /** Counts an entry that the job itself leaves out. */
   public void leaveOut(String reason) {
     if (room() > 0) {
-      shelf.counts.add(Counts.LISTED);
-      shelf.counts.add(reason);
+      committer.counts.add(Counts.LISTED);
+      committer.counts.add(reason);
     }
   }
 
-  /** Holds places for entries that could not be read, or a later run would overshoot the limit. */
+  /**
+   * Reserves slots for entries that could not be read, or a later run would overshoot the limit.
+   */
   @Internal
-  public void keepPlaces(String name, int count) {
+  public void reserveSlots(String name, int count) {
     for (int i = 0; i < count && room() > 0; i++) {
       take(name + " " + i);
     }
@@ -84,22 +91,22 @@ public final class Intake {
 
   /** The date of a page, as far as the listing or an earlier visit has told it. */
   public Optional<Instant> dateOf(Lead lead) {
-    return shelf.ledger.date(lead);
+    return committer.crawlState.date(lead);
   }
 
   /** Fetches and commits all that was offered. */
   public void flush() throws IOException {
-    shelf.add(List.copyOf(articles));
+    committer.add(List.copyOf(articles));
     articles.clear();
     List<Lead> batch = List.copyOf(leads);
     leads.clear();
     harvest.fetchArticles(batch);
-    batch.forEach(this::takeIfPlaced);
+    batch.forEach(this::takeIfStoredOrRetryable);
   }
 
   /** How many more articles may be taken. */
   public int room() {
-    return most - taken.size();
+    return maxArticles - taken.size();
   }
 
   /** How many count towards --max-articles. */
@@ -107,7 +114,7 @@ public final class Intake {
     return taken.size();
   }
 
-  private boolean admits(String id) throws IOException {
+  private boolean accepts(String id) throws IOException {
     // Some of those that wait may fail, and so leave room.
     if (!leads.isEmpty() && leads.size() >= room()) {
       flush();
@@ -115,20 +122,20 @@ public final class Intake {
     if (room() <= 0) {
       return false;
     }
-    shelf.counts.add(Counts.LISTED);
+    committer.counts.add(Counts.LISTED);
     boolean first = seen.add(id);
-    shelf.counts.add(Counts.REPEATED, first ? 0 : 1);
+    committer.counts.add(Counts.REPEATED, first ? 0 : 1);
     return first;
   }
 
-  // A page that may still come keeps its place, or a later run would overshoot the limit.
-  private void takeIfPlaced(Lead lead) {
-    String id = shelf.ledger.articleId(lead);
-    boolean inRange = shelf.ledger.date(lead).map(lead.wanted()::contains).orElse(true);
+  // A page that may succeed on a retry keeps its slot, or a later run would overshoot the limit.
+  private void takeIfStoredOrRetryable(Lead lead) {
+    String id = committer.crawlState.articleId(lead);
+    boolean inRange = committer.crawlState.date(lead).map(lead.wanted()::contains).orElse(true);
     if (inRange
-        && (shelf.store.has(id)
-            || shelf
-                .ledger
+        && (committer.store.has(id)
+            || committer
+                .crawlState
                 .failure(lead)
                 .filter(failure -> failure.reason().mayPass())
                 .isPresent())) {
@@ -137,7 +144,7 @@ public final class Intake {
   }
 
   private void take(String id) {
-    if (most != CollectorSettings.NO_LIMIT && taken.add(id)) {
+    if (maxArticles != CollectorSettings.NO_LIMIT && taken.add(id)) {
       onTaking.accept(id);
     }
   }

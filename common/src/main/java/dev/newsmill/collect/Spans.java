@@ -2,7 +2,7 @@ package dev.newsmill.collect;
 
 import java.time.Duration;
 
-/** Lengths of time as people say them. */
+/** Formats durations for people, as in "45 s" or "2 h 5 min". */
 public final class Spans {
   private Spans() {}
 

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * The ids that count towards --max-articles in one unfinished walk or search. They are kept apart
- * from its bookmark, so that each page writes only its own.
+ * Checkpoint of the ids that count towards --max-articles in one unfinished listing or search. They
+ * are kept apart from its bookmark, so that each page writes only its own.
  */
 public final class Taken {
   private final Journal<Boolean> journal;

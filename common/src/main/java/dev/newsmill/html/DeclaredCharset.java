@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 final class DeclaredCharset {
   // Browsers look at 1,024 bytes first, but start again if the declaration turns up later.
   private static final int SEARCHED_BYTES = 256 << 10;
-  private static final int LONGEST_TAG = 1024;
+  private static final int MAX_TAG_LENGTH = 1024;
   private static final Pattern ATTRIBUTE =
       Pattern.compile("(?<![\\w-])([\\w-]++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|[^\\s>]*+)");
 
@@ -83,7 +83,7 @@ final class DeclaredCharset {
   private Map<String, String> attributes(int from, int to) {
     Map<String, String> attributes = new HashMap<>();
     Matcher attribute =
-        ATTRIBUTE.matcher(new String(page, from, Math.min(to - from, LONGEST_TAG), ISO_8859_1));
+        ATTRIBUTE.matcher(new String(page, from, Math.min(to - from, MAX_TAG_LENGTH), ISO_8859_1));
     while (attribute.find()) {
       attributes.putIfAbsent(
           attribute.group(1).toLowerCase(Locale.ROOT),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
-/** Whether Jsoup may be given a page: a tag can take it several hundred bytes of memory. */
+/** Size limit for DOM parsing: Jsoup can need several hundred bytes of memory for each tag. */
 public final class DomLimit {
   public static final int MOST_TAGS = 500_000;
 

@@ -9,9 +9,9 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 
 /**
- * The charset of a page, found as a browser finds it: byte-order mark, HTTP header, meta tag, and
- * last a guess from the bytes. An unknown name passes the question on to the next of these, and so
- * does one that the bytes plainly contradict.
+ * Charset detection, in a browser's order: byte-order mark, HTTP header, meta tag, and last a guess
+ * from the bytes. An unknown name passes the question on to the next of these, and so does one that
+ * the bytes plainly contradict.
  *
  * @param markLength the bytes of a byte-order mark, which are no part of the text
  * @param contradictsLabel whether the page was labelled with another charset
@@ -42,13 +42,13 @@ public record PageCharset(Charset charset, int markLength, boolean contradictsLa
     if (startsWith(page, from, to, 0xFE, 0xFF)) {
       return new PageCharset(UTF_16BE, 2);
     }
-    CharsetEvidence bytes = new CharsetEvidence(page, from, to);
+    CharsetSniffer sniffer = new CharsetSniffer(page, from, to);
     Optional<Charset> label =
         CharsetLabels.inContentType(contentType).or(() -> DeclaredCharset.find(page, from, to));
     if (label.isEmpty()) {
-      return new PageCharset(bytes.guess(), 0);
+      return new PageCharset(sniffer.guess(), 0);
     }
-    Charset charset = checksLabel ? bytes.check(label.get()) : label.get();
+    Charset charset = checksLabel ? sniffer.check(label.get()) : label.get();
     return new PageCharset(charset, 0, !charset.equals(label.get()));
   }
 

@@ -9,13 +9,13 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Document;
 
 /**
- * Recognises the page that a site sends to a client which it takes for a robot.
+ * Bot-block detection: recognises the challenge or denial page that a site sends to a robot.
  *
  * @param phrases in lower case
  */
 public record BlockPages(Selectors markup, List<String> phrases) implements Serializable {
   /** Longer text is an article, which may well quote the phrases or load the same scripts. */
-  private static final int MOST_CHARACTERS = 1500;
+  private static final int MAX_CHARACTERS = 1500;
 
   static BlockPages read(Settings settings) {
     return new BlockPages(
@@ -28,7 +28,7 @@ public record BlockPages(Selectors markup, List<String> phrases) implements Seri
 
   /** Whether the page, of which {@code text} is the main text or all, is a block or a challenge. */
   public boolean include(Document page, String text) {
-    return text.length() <= MOST_CHARACTERS
+    return text.length() <= MAX_CHARACTERS
         && (markup.matches(page)
             || phrases.stream().anyMatch(fold(page.title() + " " + text)::contains));
   }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a job calls itself, by which way it reaches servers, and how long it bears with them.
+ * Client configuration: the job and contact for the User-Agent, the proxy, and the retry policy.
  *
  * @param contact how a site's owner can reach the operator; may be empty
  */

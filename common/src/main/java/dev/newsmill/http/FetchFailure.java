@@ -3,7 +3,7 @@ package dev.newsmill.http;
 import java.io.IOException;
 import org.apache.commons.lang3.StringUtils;
 
-/** A URL that gave nothing. It holds neither the URL nor a cause, as those may show a key. */
+/** A failed fetch. It holds neither the URL nor a cause, since those may reveal an API key. */
 public final class FetchFailure extends IOException {
   public static final int NO_STATUS = 0;
 
@@ -35,11 +35,11 @@ public final class FetchFailure extends IOException {
     return status;
   }
 
-  /** What the user of a collector can do: the same for every cause that may pass. */
-  public String cure(String ifLasting) {
+  /** Advice for a collector's user, which is the same for every transient failure. */
+  public String cure(String ifPermanent) {
     return reason.mayPass()
         ? "Check the network and the setting proxy; the same command goes on from here."
-        : ifLasting;
+        : ifPermanent;
   }
 
   /** The start of what the server sent with an error status. It may echo the request. */

@@ -10,17 +10,17 @@ import java.util.function.Predicate;
 import org.apache.commons.lang3.ObjectUtils;
 
 /**
- * A polite HTTP client, which threads may share. It goes only to allowed hosts, keeps to each one's
- * rate limit, and retries what may pass. A URL that gives nothing ends in a {@link FetchFailure}.
+ * A polite HTTP client, which threads may share: it keeps to the allowed hosts, robots.txt and each
+ * host's rate limit, and retries transient failures. A failed URL throws {@link FetchFailure}.
  */
 public final class Fetcher implements Closeable {
   private final HttpSettings settings;
   private final Hosts hosts;
-  private final Requester requester;
+  private final RetryingClient client;
   private final Map<String, RobotsFile> robots = new ConcurrentHashMap<>();
 
   /** Set in a fetcher that has taken one host over, and must leave the rest to others. */
-  private final boolean confined;
+  private final boolean singleOrigin;
 
   private interface Step<T> {
     T at(URI url) throws IOException;
@@ -34,32 +34,32 @@ public final class Fetcher implements Closeable {
   public Fetcher(HttpSettings settings, Handover handover) {
     this(settings, true);
     robots.putAll(handover.robots);
-    requester.gate(handover.host).hold(handover.wait);
+    client.rateLimiter(handover.host).pause(handover.nextRequestIn);
   }
 
-  private Fetcher(HttpSettings settings, boolean confined) {
+  private Fetcher(HttpSettings settings, boolean singleOrigin) {
     this.settings = settings;
-    this.confined = confined;
+    this.singleOrigin = singleOrigin;
     hosts = settings.hosts();
-    requester = new Requester(settings);
+    client = new RetryingClient(settings);
   }
 
   /** Gets a page, as far as robots.txt allows. */
-  public <T> T page(URI url, long mostBytes, Reply.Reader<T> reader) throws IOException {
+  public <T> T page(URI url, long maxBytes, Reply.Reader<T> reader) throws IOException {
     return follow(
         url,
-        confined,
+        singleOrigin,
         hosts::allows,
         at -> {
           requireOpen(at);
-          return requester.get(at, new Terms(delayAt(at), mostBytes), reader);
+          return client.get(at, new Terms(delayAt(at), maxBytes), reader);
         });
   }
 
   /** Calls an API, to which robots.txt does not apply. A key in the URL goes to no other origin. */
   public <T> T call(URI url, Terms terms, Reply.Reader<T> reader) throws IOException {
     try {
-      return follow(url, true, hosts::allows, at -> requester.get(at, terms, reader));
+      return follow(url, true, hosts::allows, at -> client.get(at, terms, reader));
     } catch (Redirect elsewhere) {
       throw new FetchFailure(Reason.HOST_NOT_ALLOWED, elsewhere.status());
     }
@@ -71,7 +71,7 @@ public final class Fetcher implements Closeable {
     robotsFor(url).require(hosts.target(url));
   }
 
-  /** The least time between two pages of the URL's host, as far as its robots.txt is known. */
+  /** The minimum time between two pages of the URL's host, as far as its robots.txt is known. */
   public Duration delayAt(URI url) {
     RobotsFile file = robots.get(hosts.originOf(url));
     return file == null ? settings.delay() : ObjectUtils.max(settings.delay(), file.crawlDelay());
@@ -80,22 +80,22 @@ public final class Fetcher implements Closeable {
   /** Gives a host to another process. This one must leave it alone until {@link #takeBack}. */
   public Handover handOver(URI url) {
     String host = hosts.hostOf(url);
-    return new Handover(host, robots, requester.gate(host).remaining(delayAt(url)));
+    return new Handover(host, robots, client.rateLimiter(host).remaining(delayAt(url)));
   }
 
   /** Goes on where the process that had the host has left off. */
   public void takeBack(Handover handover) {
-    requester.gate(handover.host).hold(handover.wait);
+    client.rateLimiter(handover.host).pause(handover.nextRequestIn);
   }
 
-  /** Lets no request go to the URL's host for some time. */
+  /** Pauses all requests to the URL's host. */
   public void hold(URI url, Duration time) {
-    requester.gate(hosts.hostOf(url)).hold(time);
+    client.rateLimiter(hosts.hostOf(url)).pause(time);
   }
 
   @Override
   public void close() {
-    requester.close();
+    client.close();
   }
 
   private <T> T follow(URI first, boolean sameOrigin, Predicate<URI> allowed, Step<T> step)
@@ -132,18 +132,18 @@ public final class Fetcher implements Closeable {
   private synchronized RobotsFile robotsFor(URI url) throws IOException {
     String origin = hosts.originOf(url);
     RobotsFile file = robots.get(origin);
-    if (file == null || (!confined && !file.isFresh())) {
+    if (file == null || (!singleOrigin && !file.isFresh())) {
       try {
         file =
             follow(
                 URI.create(origin + "/robots.txt"),
                 false,
-                at -> hosts.allows(at) || RobotsFile.mayMove(hosts.target(url), at),
+                at -> hosts.allows(at) || RobotsFile.mayRedirect(hosts.target(url), at),
                 at ->
-                    requester.get(
-                        at, new Terms(delayAt(at), 2L * RobotsFile.MOST_BYTES), RobotsFile::read));
+                    client.get(
+                        at, new Terms(delayAt(at), 2L * RobotsFile.MAX_BYTES), RobotsFile::read));
       } catch (FetchFailure failure) {
-        file = RobotsFile.after(failure);
+        file = RobotsFile.ofFailure(failure);
       }
       robots.put(origin, file);
     }

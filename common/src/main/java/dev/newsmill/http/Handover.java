@@ -5,19 +5,21 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What a {@link Fetcher} in another process must know to take a host over. */
+/**
+ * A host's rate-limit and robots.txt state, for a {@link Fetcher} in another process to take over.
+ */
 public final class Handover implements Serializable {
   private static final long serialVersionUID = 1L;
 
   final String host;
   final HashMap<String, RobotsFile> robots;
 
-  /** The time until the host's next turn. As a span, it needs no clocks that agree. */
-  final Duration wait;
+  /** The time until the next request may go. As a duration, it is immune to clock skew. */
+  final Duration nextRequestIn;
 
-  Handover(String host, Map<String, RobotsFile> robots, Duration wait) {
+  Handover(String host, Map<String, RobotsFile> robots, Duration nextRequestIn) {
     this.host = host;
     this.robots = new HashMap<>(robots);
-    this.wait = wait;
+    this.nextRequestIn = nextRequestIn;
   }
 }

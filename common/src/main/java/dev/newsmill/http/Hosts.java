@@ -10,11 +10,12 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Where requests may go. Everything else in newsmill keeps the service's own URLs; only the request
- * itself goes to the stand-in.
+ * Host allow list, and the rewriting of URLs to a mirror ({@code base-url}). The rest of newsmill
+ * keeps the service's own URLs; only the request itself goes to the mirror.
  *
  * @param own the service's domains
- * @param standIn the URL that replaces the scheme and host of those; empty if there is none
+ * @param standIn the mirror's URL, which replaces the scheme and host of those; empty if there is
+ *     none
  * @param others further names, each with its subdomains, on any port unless it names one
  */
 public record Hosts(List<String> own, String standIn, List<String> others) implements Serializable {
@@ -52,7 +53,7 @@ public record Hosts(List<String> own, String standIn, List<String> others) imple
     return new Hosts(own, standIn, read(settings).others());
   }
 
-  /** These hosts and that of a URL which the user named, unless a stand-in rules it out. */
+  /** These hosts and that of a URL which the user named, unless a mirror rules it out. */
   public Hosts including(URI named) {
     return standIn.isEmpty() && !allows(named)
         ? new Hosts(

@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.time.Duration;
 
 /**
- * How a {@link Fetcher} behaves.
+ * The settings of a {@link Fetcher}.
  *
- * @param delay the least time between two requests for pages of one host
+ * @param delay the minimum time between two requests for pages of one host
  */
 public record HttpSettings(
     Caller caller, Hosts hosts, Duration delay, int connections, BlockPages blockPages)

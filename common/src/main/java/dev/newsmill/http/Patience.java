@@ -19,15 +19,15 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How long to bear with a server.
+ * Retry policy: attempts, exponential backoff, Retry-After and the timeout.
  *
  * @param retries how many attempts in a row may fail
  * @param firstDelay the wait before the first retry, which then doubles
  * @param timeout the longest silence on a connection
  */
 public record Patience(int retries, Duration firstDelay, Duration timeout) implements Serializable {
-  private static final int MOST_DOUBLINGS = 6;
-  private static final Duration LONGEST_ASKED = Duration.ofMinutes(10);
+  private static final int MAX_DOUBLINGS = 6;
+  private static final Duration MAX_RETRY_AFTER = Duration.ofMinutes(10);
 
   /** Reads {@code retries}, {@code retry-delay} and {@code timeout}. */
   public static Patience read(Settings settings) {
@@ -37,25 +37,27 @@ public record Patience(int retries, Duration firstDelay, Duration timeout) imple
         settings.duration("timeout"));
   }
 
-  /** The wait after some failures: at least what Retry-After asks, and out of step with others. */
+  /** The backoff after some failures, with jitter, and at least what Retry-After asks. */
   public Duration delay(int failures, @Nullable String retryAfter) {
-    long doubled = firstDelay.toMillis() << Math.min(failures - 1, MOST_DOUBLINGS);
-    long asked =
-        retryAfter == null ? 0 : Math.min(asked(retryAfter).toMillis(), LONGEST_ASKED.toMillis());
+    long backoff = firstDelay.toMillis() << Math.min(failures - 1, MAX_DOUBLINGS);
+    long requested =
+        retryAfter == null
+            ? 0
+            : Math.min(parseRetryAfter(retryAfter).toMillis(), MAX_RETRY_AFTER.toMillis());
     return Duration.ofMillis(
-        Math.max(asked, doubled) + ThreadLocalRandom.current().nextLong(doubled / 2 + 1));
+        Math.max(requested, backoff) + ThreadLocalRandom.current().nextLong(backoff / 2 + 1));
   }
 
   /** Whether Retry-After asks for longer than a run should wait. */
-  static boolean asksTooMuch(String retryAfter) {
-    return asked(retryAfter).compareTo(LONGEST_ASKED) > 0;
+  static boolean exceedsMaxRetryAfter(String retryAfter) {
+    return parseRetryAfter(retryAfter).compareTo(MAX_RETRY_AFTER) > 0;
   }
 
-  static Duration asked(String retryAfter) {
-    return Duration.ofMillis(Math.max(0, askedMillis(retryAfter.strip())));
+  static Duration parseRetryAfter(String retryAfter) {
+    return Duration.ofMillis(Math.max(0, retryAfterMillis(retryAfter.strip())));
   }
 
-  private static long askedMillis(String retryAfter) {
+  private static long retryAfterMillis(String retryAfter) {
     if (retryAfter.matches("\\d+")) {
       return 1000 * Math.min(NumberUtils.toLong(retryAfter, Long.MAX_VALUE), Integer.MAX_VALUE);
     }

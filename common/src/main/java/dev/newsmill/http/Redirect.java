@@ -3,9 +3,9 @@ package dev.newsmill.http;
 import java.io.IOException;
 import java.util.Set;
 
-/** A reply that points elsewhere, and was not followed. */
+/** An HTTP redirect that was not followed. */
 public final class Redirect extends IOException {
-  /** The most that are followed in a row. */
+  /** The maximum number of redirects in a row. */
   public static final int MOST = 10;
 
   private static final Set<Integer> STATUSES = Set.of(301, 302, 303, 307, 308);

@@ -18,9 +18,9 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /**
- * A reply with status 2xx.
+ * An HTTP response with status 2xx.
  *
- * @param url the last one asked for, before any stand-in took its host
+ * @param url the last one asked for, before it was rewritten to a mirror
  * @param body unpacked, and open only while a {@link Reader} runs
  */
 public record Reply(URI url, int status, String contentType, InputStream body) {

@@ -17,16 +17,16 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * What a site's robots.txt says to newsmill (RFC 9309).
  *
- * @param trouble why the file could not be read, which closes the whole site; empty if it could
+ * @param error why the file could not be read, which closes the whole site; empty if it could
  */
-record RobotsFile(BaseRobotRules rules, String trouble, Instant fetched) implements Serializable {
-  static final int MOST_BYTES = 1 << 20;
+record RobotsFile(BaseRobotRules rules, String error, Instant fetched) implements Serializable {
+  static final int MAX_BYTES = 1 << 20;
 
-  private static final Duration LIFE = Duration.ofHours(24);
-  private static final Duration LIFE_IN_TROUBLE = Duration.ofMinutes(10);
+  private static final Duration CACHE_TIME = Duration.ofHours(24);
+  private static final Duration ERROR_CACHE_TIME = Duration.ofMinutes(10);
 
   static RobotsFile read(Reply reply) throws IOException {
-    byte[] content = reply.body().readNBytes(MOST_BYTES);
+    byte[] content = reply.body().readNBytes(MAX_BYTES);
     BaseRobotRules rules =
         new SimpleRobotRulesParser()
             .parseContent(
@@ -39,7 +39,7 @@ record RobotsFile(BaseRobotRules rules, String trouble, Instant fetched) impleme
    * 2.3.1.2 says to, but a site must not steer requests into a private network that it is not part
    * of.
    */
-  static boolean mayMove(URI site, URI target) {
+  static boolean mayRedirect(URI site, URI target) {
     List<InetAddress> own = addresses(site);
     return addresses(target).stream()
         .allMatch(
@@ -52,19 +52,19 @@ record RobotsFile(BaseRobotRules rules, String trouble, Instant fetched) impleme
   }
 
   /** A file that is missing or refused forbids nothing. */
-  static RobotsFile after(FetchFailure failure) {
+  static RobotsFile ofFailure(FetchFailure failure) {
     boolean absent =
         failure.reason() == Reason.REDIRECT_LOOP
             || (failure.status() / 100 == 4 && !Reason.ofStatus(failure.status()).mayPass())
             || Reason.ofStatus(failure.status()) == Reason.BLOCKED;
-    String trouble = absent ? "" : StringUtils.uncapitalize(StringUtils.chop(failure.getMessage()));
+    String error = absent ? "" : StringUtils.uncapitalize(StringUtils.chop(failure.getMessage()));
     return new RobotsFile(
-        new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), trouble, Instant.now());
+        new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), error, Instant.now());
   }
 
   void require(URI url) throws FetchFailure {
-    if (!trouble.isEmpty()) {
-      throw new FetchFailure(Reason.ROBOTS_UNAVAILABLE, FetchFailure.NO_STATUS, trouble, "");
+    if (!error.isEmpty()) {
+      throw new FetchFailure(Reason.ROBOTS_UNAVAILABLE, FetchFailure.NO_STATUS, error, "");
     }
     if (!rules.isAllowed(url.toString())) {
       throw new FetchFailure(Reason.ROBOTS_DISALLOWED, FetchFailure.NO_STATUS);
@@ -76,7 +76,7 @@ record RobotsFile(BaseRobotRules rules, String trouble, Instant fetched) impleme
   }
 
   boolean isFresh() {
-    return fetched.plus(trouble.isEmpty() ? LIFE : LIFE_IN_TROUBLE).isAfter(Instant.now());
+    return fetched.plus(error.isEmpty() ? CACHE_TIME : ERROR_CACHE_TIME).isAfter(Instant.now());
   }
 
   private static List<InetAddress> addresses(URI url) {

@@ -3,9 +3,9 @@ package dev.newsmill.http;
 import java.time.Duration;
 
 /**
- * The terms on which a request is made.
+ * Request options: the rate limit, the size limit and a hook.
  *
- * @param delay the least time since the last request to the host
+ * @param delay the minimum time since the last request to the host
  * @param mostBytes the limit for the reply, packed and unpacked
  * @param beforeEachRequest runs for retries and redirects too, and may throw to prevent them
  */

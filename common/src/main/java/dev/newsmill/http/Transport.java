@@ -29,13 +29,14 @@ import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 
 /**
- * Connections, with nothing automatic. Both of the JDK's clients repeat a request at once when its
- * connection is reset, which would break a host's rate limit.
+ * The HTTP connection pool, with automatic retries and redirects turned off. Both of the JDK's
+ * clients repeat a request at once when its connection is reset, which would break a host's rate
+ * limit.
  */
 public final class Transport implements Closeable {
   private static final String ON_CONNECTED = "newsmill.on-connected";
-  private static final int MOST_HEADERS = 500;
-  private static final int LONGEST_HEADER = 64 << 10;
+  private static final int MAX_HEADERS = 500;
+  private static final int MAX_HEADER_LENGTH = 64 << 10;
 
   private final CloseableHttpClient client;
 
@@ -84,8 +85,8 @@ public final class Transport implements Closeable {
     Timeout timeout = Timeout.of(caller.patience().timeout());
     Http1Config limits =
         Http1Config.custom()
-            .setMaxHeaderCount(MOST_HEADERS)
-            .setMaxLineLength(LONGEST_HEADER)
+            .setMaxHeaderCount(MAX_HEADERS)
+            .setMaxLineLength(MAX_HEADER_LENGTH)
             .build();
     return PoolingHttpClientConnectionManagerBuilder.create()
         .setTlsSocketStrategy(DefaultClientTlsStrategy.createSystemDefault())

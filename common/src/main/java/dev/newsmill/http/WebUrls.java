@@ -17,16 +17,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Web addresses as pages and people write them. */
+/** URL parsing, resolution and canonicalization, as lenient as a browser's. */
 public final class WebUrls {
-  private static final int MOST_CHARACTERS = 8000;
+  private static final int MAX_CHARACTERS = 8000;
   private static final Pattern PARTS = Pattern.compile("(?is)(https?)://([^/?#]+)([^#]*).*");
   private static final Pattern ILLEGAL =
       Pattern.compile("%(?![0-9a-fA-F]{2})|[^\\w%.~:/?@!$&'()*+,;=-]");
   private static final Pattern TRACKING =
       Pattern.compile("(?i)(utm_\\w+|smid|smtyp|emc|partner|fbclid|gclid)=.*|");
 
-  /** Most addresses are, and the reader is spared the parsing of one for each row. */
+  /** Most URLs are canonical already, which spares the reader parsing one for each row. */
   private static final Pattern CANONICAL = Pattern.compile("https://[a-z0-9.-]++(?:/[\\w.~-]++)*+");
 
   private WebUrls() {}
@@ -34,7 +34,7 @@ public final class WebUrls {
   /** Escapes what a browser would, and drops the fragment. Empty if it is no plain HTTP(S) URL. */
   public static Optional<URI> parse(String text) {
     Matcher parts = PARTS.matcher(text.strip());
-    if (text.length() > MOST_CHARACTERS || !parts.matches()) {
+    if (text.length() > MAX_CHARACTERS || !parts.matches()) {
       return Optional.empty();
     }
     String scheme = parts.group(1).toLowerCase(Locale.ROOT);

@@ -25,12 +25,12 @@ class ReleasedJournalsTest {
   @Test
   void everyStoredFieldIsRead() throws IOException {
     Collected fbi = copy(FBI);
-    fbi.assertReadsWhole(FBI, "failures", Ledger.Failure.class);
+    fbi.assertReadsWhole(FBI, "failures", CrawlState.Failure.class);
     fbi.assertReadsWhole(FBI, "redirects", String.class);
     fbi.assertReadsWhole(FBI, "dates", Instant.class);
     fbi.assertReadsWhole(FBI, "taken", Boolean.class);
     Collected times = copy(TIMES);
-    times.assertReadsWhole(TIMES, "failures", Ledger.Failure.class);
+    times.assertReadsWhole(TIMES, "failures", CrawlState.Failure.class);
     times.assertReadsWhole(TIMES, "taken", Boolean.class);
     times.assertReadsWhole(TIMES, "bodies", Article.class);
   }

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FetcherTest {
-  private static final int MOST_BYTES = 100_000;
+  private static final int MAX_BYTES = 100_000;
 
   private final Site site = new Site();
 
@@ -77,7 +77,7 @@ class FetcherTest {
 
   private String get(String path, String... settings) throws IOException {
     try (Fetcher fetcher = fetcher(settings)) {
-      return fetcher.page(at(path), MOST_BYTES, FetcherTest::text);
+      return fetcher.page(at(path), MAX_BYTES, FetcherTest::text);
     }
   }
 
@@ -91,7 +91,7 @@ class FetcherTest {
         pool.invokeAll(
             Stream.of(paths)
                 .<Callable<String>>map(
-                    path -> () -> fetcher.page(at(path), MOST_BYTES, FetcherTest::text))
+                    path -> () -> fetcher.page(at(path), MAX_BYTES, FetcherTest::text))
                 .toList())) {
       assertThat(page.get()).isEqualTo("text");
     }
@@ -199,7 +199,7 @@ class FetcherTest {
     "10.0.0.1, [fe80::1], false"
   })
   void aRobotsTxtLeadsIntoNoPrivateNetworkButTheSitesOwn(String from, String to, boolean followed) {
-    assertThat(RobotsFile.mayMove(URI.create("http://" + from), URI.create("http://" + to)))
+    assertThat(RobotsFile.mayRedirect(URI.create("http://" + from), URI.create("http://" + to)))
         .isEqualTo(followed);
   }
 
@@ -214,10 +214,11 @@ class FetcherTest {
     DateTimeFormatter form =
         DateTimeFormatter.ofPattern(pattern, Locale.US).withZone(ZoneOffset.UTC);
     for (int days = 1; days <= 366; days++) {
-      assertThat(Patience.asked(form.format(Instant.now().plus(Duration.ofDays(days)))))
+      assertThat(Patience.parseRetryAfter(form.format(Instant.now().plus(Duration.ofDays(days)))))
           .isCloseTo(Duration.ofDays(days), Duration.ofMinutes(5));
     }
-    assertThat(Patience.asked(form.format(Instant.now().minus(Duration.ofDays(40 * 365)))))
+    assertThat(
+            Patience.parseRetryAfter(form.format(Instant.now().minus(Duration.ofDays(40 * 365)))))
         .isZero();
   }
 
@@ -227,9 +228,9 @@ class FetcherTest {
         .serve("/b", ok("text"))
         .serve("/c", status(503).withHeader("Retry-After", "86400"));
     try (Fetcher fetcher = fetcher("retries = 0")) {
-      assertThatThrownBy(() -> fetcher.page(at("/a"), MOST_BYTES, FetcherTest::text))
+      assertThatThrownBy(() -> fetcher.page(at("/a"), MAX_BYTES, FetcherTest::text))
           .hasMessageContaining("429");
-      fetcher.page(at("/b"), MOST_BYTES, FetcherTest::text);
+      fetcher.page(at("/b"), MAX_BYTES, FetcherTest::text);
     }
     assertThat(site.hits().get(2).nanos() - site.hits().get(1).nanos())
         .isGreaterThan(1_000_000_000L);
@@ -245,7 +246,7 @@ class FetcherTest {
             ok().withHeader("Content-Encoding", "identity")
                 .withBody("x".repeat(40))
                 .withChunkedDribbleDelay(40, 4000))
-        .serve("/bomb", ok().withBody(gzip(new byte[20 * MOST_BYTES])))
+        .serve("/bomb", ok().withBody(gzip(new byte[20 * MAX_BYTES])))
         .serve("/loop", temporaryRedirect("/loop"));
     assertThat(failure("/bomb")).isEqualTo(Reason.TOO_LARGE);
     assertThat(failure("/loop")).isEqualTo(Reason.REDIRECT_LOOP);
@@ -253,7 +254,7 @@ class FetcherTest {
       try (Fetcher fetcher = fetcher("timeout = 250ms", "retries = 0")) {
         assertThatThrownBy(
                 () ->
-                    fetcher.call(at(path), new Terms(Duration.ZERO, MOST_BYTES), FetcherTest::text))
+                    fetcher.call(at(path), new Terms(Duration.ZERO, MAX_BYTES), FetcherTest::text))
             .hasMessageContaining("too slow");
       }
     }
@@ -277,7 +278,7 @@ class FetcherTest {
                 () ->
                     fetcher.call(
                         at("/a?api-key=secret"),
-                        new Terms(Duration.ZERO, MOST_BYTES),
+                        new Terms(Duration.ZERO, MAX_BYTES),
                         FetcherTest::text))
             .hasMessageContaining("not allowed")
             .hasMessageNotContaining("secret")

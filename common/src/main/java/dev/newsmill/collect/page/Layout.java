@@ -22,7 +22,8 @@ import org.jsoup.select.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a site's pages keep their parts. What the selectors miss, the general extractor finds.
+ * Scraping rules: the CSS selectors for one site's pages. The general extractor finds what they
+ * miss.
  *
  * @param clutter what to take out of the body
  * @param closingLines credits and the like, which are dropped from the end of the body
@@ -43,9 +44,9 @@ public record Layout(
     implements Serializable {
 
   /** Less than this from the general extractor is a menu or a notice. */
-  private static final int SHORTEST_GUESS = 100;
+  private static final int MIN_GUESSED_BODY_LENGTH = 100;
 
-  private static final int LONGEST_CLOSING_LINE = 500;
+  private static final int MAX_CLOSING_LINE_LENGTH = 500;
   private static final String BETWEEN_PARAGRAPHS = "\n\n";
 
   public static Layout read(Settings settings) {
@@ -71,11 +72,11 @@ public record Layout(
     return joined(ArticleExtractor.paragraphs(content));
   }
 
-  /** The body is null if there is none, and a guess if {@link #knows} is false. */
+  /** The body is null if there is none, and a guess if {@link #matchesBody} is false. */
   public ExtractedArticle extract(Document page, Lead lead) {
     ExtractedArticle guess = ArticleExtractor.extract(page);
     String guessedBody =
-        StringUtils.length(guess.body()) < SHORTEST_GUESS || notArticle.matches(page)
+        StringUtils.length(guess.body()) < MIN_GUESSED_BODY_LENGTH || notArticle.matches(page)
             ? null
             : guess.body();
     Instant published =
@@ -94,12 +95,12 @@ public record Layout(
   }
 
   /** Whether the page has its text where the selectors look. */
-  boolean knows(Document page) {
+  boolean matchesBody(Document page) {
     return selectedBody(page).isPresent();
   }
 
   /** The URL of the whole story, if this page is only the first of several. */
-  Optional<URI> wholeStory(Document page, URI url) {
+  Optional<URI> singlePageUrl(Document page, URI url) {
     String name = StringUtils.substringBefore(singlePage, '=');
     if (name.isEmpty()) {
       return Optional.empty();
@@ -134,7 +135,7 @@ public record Layout(
   }
 
   private boolean isClosingLine(String paragraph) {
-    return paragraph.length() <= LONGEST_CLOSING_LINE
+    return paragraph.length() <= MAX_CLOSING_LINE_LENGTH
         && closingLines.stream().anyMatch(line -> line.matcher(paragraph).find());
   }
 

@@ -9,7 +9,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A page to fetch, with what a listing said about it.
+ * A crawl request: the URL of a page to fetch, with the title and date that a listing gave.
  *
  * @param wanted the dates of the run that came upon it, which hold for later tries too
  */
@@ -28,8 +28,8 @@ public record Lead(
     return published != null || article.published() == null || wanted.contains(article.published());
   }
 
-  /** Sites send the reader of a page that is gone to a front page, their own or another's. */
-  boolean isGoneIfSentTo(URI target) {
+  /** A soft 404: sites redirect a page that is gone to a front page, their own or another's. */
+  boolean isSoftNotFound(URI target) {
     return WebUrls.isFrontPage(target) && WebUrls.parse(url).filter(WebUrls::isFrontPage).isEmpty();
   }
 }

@@ -5,7 +5,7 @@ import dev.newsmill.http.FetchFailure;
 import dev.newsmill.http.Reason;
 import java.io.Serializable;
 
-/** What came of asking for a page. */
+/** The result of fetching one page. */
 public sealed interface Outcome extends Serializable {
   /** The article, under the URL at which it was found. */
   record Read(Article article) implements Outcome {}

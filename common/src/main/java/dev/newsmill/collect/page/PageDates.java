@@ -10,17 +10,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Dates as American sites write them. */
+/** Date parsing for American sites, where the month comes first. */
 public final class PageDates {
   private static final Pattern MONTH_FIRST =
       Pattern.compile("(?<![\\d./:-])(\\d\\d?)([./])(\\d\\d?)\\2(\\d{4}|\\d\\d)(?!\\d)");
-  private static final int LONGEST = 200;
+  private static final int MAX_LENGTH = 200;
 
   private PageDates() {}
 
   /** Reads 12.11.15 as 11 December 2015, and other forms as the general extractor does. */
   public static Optional<Instant> parse(String text) {
-    Matcher date = MONTH_FIRST.matcher(StringUtils.left(text, LONGEST));
+    Matcher date = MONTH_FIRST.matcher(StringUtils.left(text, MAX_LENGTH));
     if (!date.find()) {
       return Dates.parse(text);
     }

@@ -24,10 +24,10 @@ public record Scraper(String source, HttpSettings http, Layout layout, long most
   Outcome scrape(Fetcher fetcher, Lead lead, URI url) throws IOException {
     try {
       Loaded loaded = load(fetcher, lead, url);
-      Optional<URI> whole = layout.wholeStory(loaded.page(), loaded.url());
+      Optional<URI> whole = layout.singlePageUrl(loaded.page(), loaded.url());
       return read(lead, loaded.url(), whole.isEmpty() ? loaded : load(fetcher, lead, whole.get()));
     } catch (Redirect redirect) {
-      return WebUrls.parse(redirect.location()).filter(lead::isGoneIfSentTo).isPresent()
+      return WebUrls.parse(redirect.location()).filter(lead::isSoftNotFound).isPresent()
           ? new Outcome.Failed(Reason.NOT_FOUND, redirect.status())
           : new Outcome.Moved(redirect.location());
     } catch (FetchFailure failure) {
@@ -44,7 +44,7 @@ public record Scraper(String source, HttpSettings http, Layout layout, long most
     Loaded loaded =
         fetcher.page(
             url, mostBytes, reply -> new Loaded(reply.url(), reply.status(), reply.html()));
-    if (lead.isGoneIfSentTo(loaded.url())) {
+    if (lead.isSoftNotFound(loaded.url())) {
       throw new FetchFailure(Reason.NOT_FOUND, loaded.status());
     }
     return loaded;
@@ -53,7 +53,7 @@ public record Scraper(String source, HttpSettings http, Layout layout, long most
   private Outcome read(Lead lead, URI url, Loaded loaded) {
     Document page = loaded.page();
     ExtractedArticle found = layout.extract(page, lead);
-    if (!layout.knows(page)
+    if (!layout.matchesBody(page)
         && http.blockPages().include(page, requireNonNullElse(found.body(), page.text()))) {
       return new Outcome.Failed(Reason.BLOCKED, loaded.status());
     }

@@ -3,25 +3,25 @@ package dev.newsmill.collect.page;
 import java.io.Serializable;
 
 /**
- * How a host has answered of late.
+ * Circuit breaker: counts a host's consecutive failures, and stops requests to it after too many.
  *
- * @param refusals the pages in a row for which it turned newsmill away
+ * @param refusals the pages in a row that it blocked or rate-limited
  * @param blocks how many of those were blocked; the rest were rate-limited
- * @param failures the pages in a row that failed for any cause that may pass
+ * @param failures the pages in a row that failed for any transient cause
  */
 public record Streak(int refusals, int blocks, int failures) implements Serializable {
   public static final Streak NONE = new Streak(0, 0, 0);
 
-  private static final int MOST_REFUSALS = 3;
-  private static final int MOST_FAILURES = 50;
+  private static final int MAX_REFUSALS = 3;
+  private static final int MAX_FAILURES = 50;
 
   public boolean isRefused() {
-    return refusals >= MOST_REFUSALS;
+    return refusals >= MAX_REFUSALS;
   }
 
-  /** Whether to leave the host alone for the rest of the run. */
+  /** Whether the breaker is open: the host gets no more requests in this run. */
   public boolean isHopeless() {
-    return isRefused() || failures >= MOST_FAILURES;
+    return isRefused() || failures >= MAX_FAILURES;
   }
 
   Streak after(Outcome outcome) {

@@ -20,15 +20,18 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** The articles table of a growing output. Its files are the only record of what is stored. */
+/**
+ * Append-only store for a collector's articles table, with lookup by id and compaction of small
+ * files. Its files are the only record of what is stored.
+ */
 public final class ArticleStore {
   /** How many files a merge must save to be worth it: at the end of a run, and in its course. */
-  private static final int WORTH_MERGING_AT_END = 8;
+  private static final int MIN_FILES_SAVED_AT_END = 8;
 
-  private static final int WORTH_MERGING_MIDWAY = 128;
+  private static final int MIN_FILES_SAVED_MIDWAY = 128;
 
   /** Bodies wait in a journal up to this number, as each must otherwise rewrite a whole file. */
-  private static final int MOST_WAITING_BODIES = 2000;
+  private static final int MAX_WAITING_BODIES = 2000;
 
   private static final int FILES_READ_AT_ONCE = 32;
 
@@ -85,14 +88,14 @@ public final class ArticleStore {
                 sink.accept(article);
               }
             }));
-    merge(WORTH_MERGING_MIDWAY);
+    merge(MIN_FILES_SAVED_MIDWAY);
   }
 
   /** Commits what was read from the pages of stored articles that had no body. */
   public void addBodies(List<Article> pages) throws IOException {
     pages.forEach(page -> bodies.put(page.id(), page));
     bodies.commit();
-    if (bodies.all().size() >= MOST_WAITING_BODIES) {
+    if (bodies.all().size() >= MAX_WAITING_BODIES) {
       applyBodies();
     }
   }
@@ -121,10 +124,10 @@ public final class ArticleStore {
     }
   }
 
-  /** Leaves the table complete and in few files, and tells what is in it. */
+  /** Applies the waiting bodies, compacts the files, and returns the table's statistics. */
   public Tally tidy() throws IOException {
     applyBodies();
-    merge(WORTH_MERGING_AT_END);
+    merge(MIN_FILES_SAVED_AT_END);
     if (files.all().isEmpty()) {
       // Readers take the columns from a file, so even an empty table needs one.
       Part empty = files.next(settings.format());
@@ -140,19 +143,21 @@ public final class ArticleStore {
   private void index(PartIndex.Reader reader) {
     List<Part> unknown = new ArrayList<>();
     for (Part part : files.all()) {
-      indexFiles.load(part).ifPresentOrElse(index -> enter(part, index), () -> unknown.add(part));
+      indexFiles
+          .load(part)
+          .ifPresentOrElse(index -> addIndex(part, index), () -> unknown.add(part));
     }
     for (int from = 0; from < unknown.size(); from += FILES_READ_AT_ONCE) {
       List<Part> some = unknown.subList(from, Math.min(unknown.size(), from + FILES_READ_AT_ONCE));
       List<PartIndex> read =
           reader.read(some.stream().map(part -> files.path(part).toUri()).toList());
       for (int i = 0; i < some.size(); i++) {
-        enter(some.get(i), read.get(i));
+        addIndex(some.get(i), read.get(i));
       }
     }
   }
 
-  private void enter(Part part, PartIndex index) {
+  private void addIndex(Part part, PartIndex index) {
     requireRoomFor(index.ids().size());
     indexes.put(part, index);
   }
@@ -188,9 +193,9 @@ public final class ArticleStore {
     }
   }
 
-  private void merge(int worthwhile) throws IOException {
+  private void merge(int minFilesSaved) throws IOException {
     List<List<Part>> runs = files.mergeable(settings.partBytes());
-    if (runs.stream().mapToInt(run -> run.size() - 1).sum() >= worthwhile) {
+    if (runs.stream().mapToInt(run -> run.size() - 1).sum() >= minFilesSaved) {
       for (List<Part> run : runs) {
         rewrite(run, article -> article);
       }

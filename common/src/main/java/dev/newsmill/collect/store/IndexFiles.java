@@ -25,7 +25,7 @@ import org.apache.hadoop.fs.Path;
 /**
  * The {@link PartIndex} of each part, kept in _state/index so that no run has to read the parts.
  * This is a stored format. A file that is missing, damaged, of another version or of another part
- * counts for nothing, and is written anew.
+ * is ignored and rebuilt.
  */
 final class IndexFiles {
   private static final int FORMAT = 1;

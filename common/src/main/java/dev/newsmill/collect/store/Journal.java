@@ -33,11 +33,11 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map that outlives a run. Each commit adds one numbered file of JSON lines with what changed, so
- * a kill at any moment leaves the map as it was after some commit.
+ * Persistent map, stored as an append-only log. Each commit adds one numbered file of JSON lines
+ * with what changed, so a kill at any moment leaves the map as it was after some commit.
  */
 public final class Journal<V> {
-  private static final int MOST_FILES = 16;
+  private static final int MAX_FILES = 16;
   private static final Pattern FILE = Pattern.compile("\\d{12}\\.json");
   private static final ObjectMapper MAPPER =
       Json.MAPPER
@@ -129,14 +129,12 @@ public final class Journal<V> {
     changed.clear();
   }
 
-  /**
-   * The newest files, as a view. A large one waits for as much again, which keeps writing cheap.
-   */
+  /** The newest files, as a view. Size-tiered compaction: a large file is seldom rewritten. */
   private List<Commit> toReplace() {
     int kept = changed.size() >= values.size() ? 0 : files.size();
-    if (kept >= MOST_FILES) {
+    if (kept >= MAX_FILES) {
       long lines = changed.size();
-      while (kept >= MOST_FILES || (kept > 0 && files.get(kept - 1).keys().size() <= 2 * lines)) {
+      while (kept >= MAX_FILES || (kept > 0 && files.get(kept - 1).keys().size() <= 2 * lines)) {
         lines += files.get(--kept).keys().size();
       }
     }

@@ -44,11 +44,11 @@ final class PartFiles {
   private final NavigableMap<Part, Long> sizes = new TreeMap<>(Part.ORDER);
 
   /** Gives the rows of a new file. */
-  interface Rows {
-    void writeTo(Sink sink) throws IOException;
+  interface ArticleSource {
+    void writeTo(ArticleSink sink) throws IOException;
   }
 
-  interface Sink {
+  interface ArticleSink {
     void accept(Article article) throws IOException;
   }
 
@@ -92,7 +92,7 @@ final class PartFiles {
     return new Part(batch, batch, 0, format);
   }
 
-  PartIndex write(Part part, Rows rows) throws IOException {
+  PartIndex write(Part part, ArticleSource rows) throws IOException {
     PartIndex.Builder index = new PartIndex.Builder();
     output.add(
         path(part),
@@ -109,11 +109,11 @@ final class PartFiles {
     return index.build();
   }
 
-  void read(Part part, Table columns, Sink sink) throws IOException {
+  void read(Part part, Table columns, ArticleSink sink) throws IOException {
     read(output.fs(), path(part), columns, sink);
   }
 
-  static void read(FileSystem fs, Path file, Table columns, Sink sink) throws IOException {
+  static void read(FileSystem fs, Path file, Table columns, ArticleSink sink) throws IOException {
     try {
       RowReader.read(
           columns,
@@ -136,11 +136,11 @@ final class PartFiles {
    * Runs of two or more neighbours that together stay within a size. While a run can still grow,
    * each merge must double an article's file, so that a large file is seldom rewritten.
    */
-  List<List<Part>> mergeable(long mostBytes) {
+  List<List<Part>> mergeable(long maxBytes) {
     List<List<Part>> runs = new ArrayList<>();
     long bytes = 0;
     for (Map.Entry<Part, Long> part : sizes.entrySet()) {
-      if (runs.isEmpty() || bytes + part.getValue() > mostBytes) {
+      if (runs.isEmpty() || bytes + part.getValue() > maxBytes) {
         runs.add(new ArrayList<>());
         bytes = 0;
       }

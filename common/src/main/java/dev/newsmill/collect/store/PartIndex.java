@@ -21,7 +21,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * What a run needs to know of one stored file.
+ * The index of one part file: its ids, its statistics, and which articles lack a body.
  *
  * @param withoutBody those of the {@code ids} whose articles have no body
  * @param datesWithoutBody covers their dates; all time if one of them has none

@@ -5,7 +5,7 @@ import dev.newsmill.table.TableFormat;
 import java.time.Duration;
 
 /**
- * How articles are kept.
+ * The settings of an {@link ArticleStore}.
  *
  * @param mostArticles bounds the ids that the driver holds
  * @param partBytes small files are merged up to this size

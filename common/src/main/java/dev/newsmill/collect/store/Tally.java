@@ -12,7 +12,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.hadoop.io.Text;
 
-/** How many articles there are, by month and by section. */
+/** Article counts, by month and by section. */
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -134,7 +134,7 @@ final class Search {
     Answer answer = all.api().get(url(pager.window(), page, settings.desks()), what).orElse(null);
     if (answer == null) {
       all.harvest().counts().add("unread_pages");
-      intake.keepPlaces(pager.window() + " " + page, pager.skip());
+      intake.reserveSlots(pager.window() + " " + page, pager.skip());
       return new Answer(List.of(), Answer.UNKNOWN, 0);
     }
     if (first && answer.hits() != Answer.UNKNOWN) {

@@ -5,29 +5,29 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * How the bytes of a page beyond ASCII fare as UTF-8. A character that the page's end cuts counts
- * as neither.
+ * Counts the valid and invalid UTF-8 sequences among a page's non-ASCII bytes. A sequence that the
+ * page's end cuts off counts as neither.
  *
- * @param sound the well-formed characters
- * @param broken the places that are none
+ * @param valid the well-formed characters
+ * @param invalid the malformed sequences
  */
-record Utf8Census(int sound, int broken) {
+record Utf8Counts(int valid, int invalid) {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long HIGH_BITS = 0x8080808080808080L;
   private static final int STEP = 4 * Long.BYTES;
   private static final int CLEAR_MAJORITY = 4;
-  private static final int SURELY_BROKEN = 200;
+  private static final int MAX_EXCESS_INVALID = 200;
 
   /**
-   * Counts to the end, or until the first {@code enough} characters have all been sound, or until
+   * Counts to the end, or until the first {@code enough} characters have all been valid, or until
    * the page is surely in another charset.
    */
-  static Utf8Census of(byte[] page, int from, int to, int enough) {
-    int sound = 0;
-    int broken = 0;
+  static Utf8Counts of(byte[] page, int from, int to, int enough) {
+    int valid = 0;
+    int invalid = 0;
     int i = skipAscii(page, from, to);
-    while (i < to && (sound < enough || broken > 0) && broken - sound < SURELY_BROKEN) {
+    while (i < to && (valid < enough || invalid > 0) && invalid - valid < MAX_EXCESS_INVALID) {
       int lead = page[i++] & 0xFF;
       int wanted = lead < 0xC2 || lead > 0xF4 ? 0 : Integer.numberOfLeadingZeros(~lead << 24) - 1;
       int start = i;
@@ -35,13 +35,13 @@ record Utf8Census(int sound, int broken) {
         i++;
       }
       if (wanted > 0 && i - start == wanted) {
-        sound++;
+        valid++;
       } else if (i < to) {
-        broken++;
+        invalid++;
       }
       i = skipAscii(page, i, to);
     }
-    return new Utf8Census(sound, broken);
+    return new Utf8Counts(valid, invalid);
   }
 
   // Every page passes through this, and most are nearly all ASCII.
@@ -64,16 +64,16 @@ record Utf8Census(int sound, int broken) {
   }
 
   boolean isAscii() {
-    return sound == 0 && broken == 0;
+    return valid == 0 && invalid == 0;
   }
 
   /** A page that holds a stray byte or two is still UTF-8. */
-  boolean isMostlySound() {
-    return sound >= CLEAR_MAJORITY * broken;
+  boolean isMostlyValid() {
+    return valid >= CLEAR_MAJORITY * invalid;
   }
 
-  /** By chance, up to a third of a page in GBK or EUC-KR is sound UTF-8. */
-  boolean isMostlyBroken() {
-    return broken > sound;
+  /** By chance, up to a third of a page in GBK or EUC-KR is valid UTF-8. */
+  boolean isMostlyInvalid() {
+    return invalid > valid;
   }
 }

@@ -10,58 +10,63 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
-/** Asks for one URL until it answers or patience ends, keeping to the rate limit of its host. */
-final class Requester implements Closeable {
+/** Requests one URL under the retry policy and the rate limit of its host. */
+final class RetryingClient implements Closeable {
   private static final int ERROR_BYTES = 256 << 10;
 
   private final HttpSettings settings;
   private final Transport transport;
-  private final Map<String, Gate> gates = new ConcurrentHashMap<>();
+  private final Map<String, HostRateLimiter> rateLimiters = new ConcurrentHashMap<>();
 
-  Requester(HttpSettings settings) {
+  RetryingClient(HttpSettings settings) {
     this.settings = settings;
     transport = new Transport(settings.caller(), settings.connections());
   }
 
-  Gate gate(String host) {
-    return gates.computeIfAbsent(host, unused -> new Gate());
+  HostRateLimiter rateLimiter(String host) {
+    return rateLimiters.computeIfAbsent(host, unused -> new HostRateLimiter());
   }
 
   /** Follows no redirect: that ends in a {@link Redirect}. */
   <T> T get(URI url, Terms terms, Reply.Reader<T> reader) throws IOException {
-    Gate gate = gate(settings.hosts().hostOf(url));
+    HostRateLimiter rateLimiter = rateLimiter(settings.hosts().hostOf(url));
     Patience patience = settings.caller().patience();
     try {
       for (int attempt = 1; ; attempt++) {
         terms.beforeEachRequest().run();
-        Duration pause;
-        long turn = gate.enter(terms.delay());
-        Exchange exchange = new Exchange(settings.hosts().target(url), patience.timeout());
+        Duration backoff;
+        long permit = rateLimiter.acquire(terms.delay());
+        HttpExchange exchange = new HttpExchange(settings.hosts().target(url), patience.timeout());
         try (exchange) {
           return read(
-              url, exchange.send(transport, () -> gate.sent(turn)), exchange, gate, terms, reader);
+              url,
+              exchange.send(transport, () -> rateLimiter.sent(permit)),
+              exchange,
+              rateLimiter,
+              terms,
+              reader);
         } catch (Redirect redirect) {
           throw redirect;
         } catch (IOException e) {
           FetchFailure failure = exchange.explain(e);
-          String asked = exchange.header("Retry-After");
+          String retryAfter = exchange.header("Retry-After");
           if (!failure.reason().isWorthRetrying()) {
             throw failure;
           }
-          if (Patience.asksTooMuch(asked)) {
+          if (Patience.exceedsMaxRetryAfter(retryAfter)) {
             throw new FetchFailure(Reason.RATE_LIMITED, failure.status());
           }
-          pause = patience.delay(attempt, asked);
+          backoff = patience.delay(attempt, retryAfter);
           if (attempt > patience.retries()) {
             throw failure;
           }
-          if (failure.reason() == Reason.RATE_LIMITED && asked.isEmpty()) {
-            gate.hold(pause);
+          if (failure.reason() == Reason.RATE_LIMITED && retryAfter.isEmpty()) {
+            rateLimiter.pause(backoff);
           }
         } finally {
-          gate.ended(turn);
+          rateLimiter.ended(permit);
         }
-        Thread.sleep(pause.toMillis());
+        Thread.sleep(backoff.toMillis());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -75,12 +80,17 @@ final class Requester implements Closeable {
   }
 
   private <T> T read(
-      URI url, int status, Exchange exchange, Gate gate, Terms terms, Reply.Reader<T> reader)
+      URI url,
+      int status,
+      HttpExchange exchange,
+      HostRateLimiter rateLimiter,
+      Terms terms,
+      Reply.Reader<T> reader)
       throws IOException {
     // At once, since other connections go on while the body is read. MediaWiki asks with a 200.
-    String asked = exchange.header("Retry-After");
-    if (!Patience.asksTooMuch(asked)) {
-      gate.hold(Patience.asked(asked));
+    String retryAfter = exchange.header("Retry-After");
+    if (!Patience.exceedsMaxRetryAfter(retryAfter)) {
+      rateLimiter.pause(Patience.parseRetryAfter(retryAfter));
     }
     String contentType = exchange.header("Content-Type");
     if (status / 100 == 2) {
@@ -102,7 +112,7 @@ final class Requester implements Closeable {
         body);
   }
 
-  private static String errorBody(Exchange exchange, String contentType) {
+  private static String errorBody(HttpExchange exchange, String contentType) {
     try {
       return Reply.decode(exchange.body(2 * ERROR_BYTES).readNBytes(ERROR_BYTES), contentType);
     } catch (IOException e) {

@@ -24,91 +24,90 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Fetches pages in batches, with one task for each host. */
-final class Crawl {
+final class BatchFetcher {
   private final CollectorSettings settings;
   private final Fetcher fetcher;
-  private final Tasks tasks;
+  private final SparkTasks tasks;
   private final Consumer<String> notes;
   private final Map<String, Streak> streaks = new TreeMap<>();
 
-  /** A page and its last outcome, which is never a move. */
-  record Ending(Lead lead, Outcome outcome) {}
+  /** A page and its final outcome, which is never a redirect. */
+  record PageResult(Lead lead, Outcome outcome) {}
 
-  /** Takes what a batch brought. */
-  interface Keeper {
-    /** Whether the article with this id is known, and need not be fetched; then it takes note. */
-    boolean recognises(Lead lead, String articleId);
+  /** Receives the results of a batch. */
+  interface ResultHandler {
+    /** Whether the article with this id is stored and need not be fetched. If so, records that. */
+    boolean skipIfStored(Lead lead, String articleId);
 
-    void commit(List<Ending> endings) throws IOException;
+    void commit(List<PageResult> pageResults) throws IOException;
   }
 
-  Crawl(CollectorSettings settings, Fetcher fetcher, Tasks tasks, Consumer<String> notes) {
+  BatchFetcher(
+      CollectorSettings settings, Fetcher fetcher, SparkTasks tasks, Consumer<String> notes) {
     this.settings = settings;
     this.fetcher = fetcher;
     this.tasks = tasks;
     this.notes = notes;
   }
 
-  /**
-   * Fetches all, but for the pages of hosts that have become {@link #hopeless}: it counts those.
-   */
-  int fetch(List<Lead> leads, Keeper keeper) throws IOException {
+  /** Fetches the pages, and returns how many were skipped because their host was abandoned. */
+  int fetch(List<Lead> leads, ResultHandler handler) throws IOException {
     Deque<Visit.Stop> queue = new ArrayDeque<>();
-    List<Ending> endings = new ArrayList<>();
+    List<PageResult> pageResults = new ArrayList<>();
     for (Lead lead : leads) {
       WebUrls.parse(lead.url())
           .ifPresentOrElse(
               url -> queue.add(new Visit.Stop(lead, url, 0)),
-              () -> endings.add(failure(lead, Reason.BAD_URL)));
+              () -> pageResults.add(failure(lead, Reason.BAD_URL)));
     }
     int untried = 0;
-    while (!queue.isEmpty() || !endings.isEmpty()) {
+    while (!queue.isEmpty() || !pageResults.isEmpty()) {
       Map<String, List<Visit.Stop>> byHost = new TreeMap<>();
       for (int taken = 0; taken < settings.batchSize() && !queue.isEmpty(); taken++) {
         Visit.Stop stop = queue.removeFirst();
         String host = settings.http().hosts().hostOf(stop.url());
         if (streak(host).isHopeless()) {
           untried++;
-        } else if (isOpen(stop, endings)) {
+        } else if (mayFetch(stop, pageResults)) {
           byHost.computeIfAbsent(host, unused -> new ArrayList<>()).add(stop);
         }
       }
-      List<Visit.Stop> again = visit(byHost, endings, keeper);
+      List<Visit.Stop> again = visit(byHost, pageResults, handler);
       for (int i = again.size() - 1; i >= 0; i--) {
         queue.addFirst(again.get(i));
       }
-      keeper.commit(List.copyOf(endings));
-      endings.clear();
+      handler.commit(List.copyOf(pageResults));
+      pageResults.clear();
     }
     return untried;
   }
 
-  /** A host that is left alone from now on. */
-  Optional<Map.Entry<String, Streak>> hopeless() {
+  /** A host whose circuit breaker has opened, so that it gets no more requests. */
+  Optional<Map.Entry<String, Streak>> abandonedHost() {
     return streaks.entrySet().stream().filter(host -> host.getValue().isHopeless()).findFirst();
   }
 
-  private boolean isOpen(Visit.Stop stop, List<Ending> endings) throws IOException {
+  private boolean mayFetch(Visit.Stop stop, List<PageResult> pageResults) throws IOException {
     if (stop.redirects() > Redirect.MOST) {
-      endings.add(failure(stop.lead(), Reason.REDIRECT_LOOP));
+      pageResults.add(failure(stop.lead(), Reason.REDIRECT_LOOP));
       return false;
     }
     if (stop.url().getRawPath().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
-      endings.add(failure(stop.lead(), Reason.PDF));
+      pageResults.add(failure(stop.lead(), Reason.PDF));
       return false;
     }
     try {
       fetcher.requireOpen(stop.url());
       return true;
-    } catch (FetchFailure closed) {
-      endings.add(new Ending(stop.lead(), new Outcome.Failed(closed)));
+    } catch (FetchFailure failure) {
+      pageResults.add(new PageResult(stop.lead(), new Outcome.Failed(failure)));
       return false;
     }
   }
 
-  /** Runs a batch, and gives the stops that are still to make. */
+  /** Runs a batch, and returns the pages that are still to fetch. */
   private List<Visit.Stop> visit(
-      Map<String, List<Visit.Stop>> byHost, List<Ending> endings, Keeper keeper) {
+      Map<String, List<Visit.Stop>> byHost, List<PageResult> pageResults, ResultHandler handler) {
     List<Visit> visits = new ArrayList<>();
     byHost.forEach((host, stops) -> visits.add(plan(host, stops)));
     Iterator<Visit.Result> results =
@@ -125,8 +124,8 @@ final class Crawl {
             if (outcome instanceof Outcome.Untried) {
               again.add(stop);
             } else if (!(outcome instanceof Outcome.Moved moved)) {
-              endings.add(new Ending(stop.lead(), outcome));
-            } else if (!keeper.recognises(stop.lead(), WebUrls.id(moved.location()))) {
+              pageResults.add(new PageResult(stop.lead(), outcome));
+            } else if (!handler.skipIfStored(stop.lead(), WebUrls.id(moved.location()))) {
               again.add(
                   new Visit.Stop(
                       stop.lead(),
@@ -154,7 +153,7 @@ final class Crawl {
     return streaks.getOrDefault(host, Streak.NONE);
   }
 
-  private static Ending failure(Lead lead, Reason reason) {
-    return new Ending(lead, new Outcome.Failed(reason, FetchFailure.NO_STATUS));
+  private static PageResult failure(Lead lead, Reason reason) {
+    return new PageResult(lead, new Outcome.Failed(reason, FetchFailure.NO_STATUS));
   }
 }

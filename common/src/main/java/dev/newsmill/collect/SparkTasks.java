@@ -10,7 +10,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 
 /** The work that a collector gives to Spark. Tasks only read and fetch; the driver alone writes. */
-record Tasks(JobContext context) {
+record SparkTasks(JobContext context) {
   List<PartIndex> index(List<URI> files) {
     TaskStorage storage = context.taskStorage();
     return context

@@ -21,11 +21,11 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * What a collector's run tells its user.
+ * The counts, console lines and report of a collector's run.
  *
  * @param failures the rows of failures.csv, by reason
  */
-record Findings(
+record CollectorReport(
     String title, Tally stored, Counts counts, List<Article> newest, Map<Reason, Long> failures) {
 
   Result result() {
@@ -36,7 +36,7 @@ record Findings(
     all.putAll(counts.all());
     List<Report.Section> sections = new ArrayList<>(List.of(figures()));
     if (stored.articles() > 0) {
-      sections.add(new Holdings(stored).section());
+      sections.add(new CollectionCharts(stored).section());
     }
     sections.add(added());
     sections.add(failed());
@@ -108,7 +108,7 @@ record Findings(
             "This run",
             note,
             new Block.Excerpts(
-                "The newest of them", newest.stream().map(Findings::excerpt).toList()));
+                "The newest of them", newest.stream().map(CollectorReport::excerpt).toList()));
   }
 
   private static Block.Excerpt excerpt(Article article) {
@@ -128,7 +128,7 @@ record Findings(
                     List.of(
                         row.getKey().label(),
                         row.getKey().meaning(),
-                        Ledger.isTriedEachRun(row.getKey())
+                        CrawlState.isTriedEachRun(row.getKey())
                             ? "by the next run"
                             : "if the settings for pages change",
                         Numbers.count(row.getValue())))

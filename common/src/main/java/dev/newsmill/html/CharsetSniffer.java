@@ -9,28 +9,31 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What a page's bytes say about its charset. */
-final class CharsetEvidence {
-  private static final Charset WESTERN = Charset.forName("windows-1252");
+/**
+ * Charset detection from a page's bytes: guesses where there is no label, and checks where there
+ * is.
+ */
+final class CharsetSniffer {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SAMPLE_BYTES = 8000;
 
-  /** No other charset opens with so many sound UTF-8 characters by chance. */
-  private static final int CONVINCING_CHARACTERS = 8;
+  /** No other charset opens with so many valid UTF-8 characters by chance. */
+  private static final int MIN_UTF8_CHARACTERS = 8;
 
   /** The letters beyond ASCII that the detector needs to be better than a guess. */
-  private static final int FEWEST_LETTERS = 12;
+  private static final int MIN_LETTERS = 12;
 
   /** In a Latin script, a word hardly ever has so many letters beyond ASCII in a row. */
   private static final int FOREIGN_RUN = 4;
 
   /** On the detector's scale of 100. Below this it is guessing. */
-  private static final int LEAST_CONFIDENCE = 15;
+  private static final int MIN_CONFIDENCE = 15;
 
   private final byte[] page;
   private final int from;
   private final int to;
 
-  CharsetEvidence(byte[] page, int from, int to) {
+  CharsetSniffer(byte[] page, int from, int to) {
     this.page = page;
     this.from = from;
     this.to = to;
@@ -38,60 +41,60 @@ final class CharsetEvidence {
 
   /** The charset of a page with no label. */
   Charset guess() {
-    return Utf8Census.of(page, from, to, Integer.MAX_VALUE).isMostlySound()
+    return Utf8Counts.of(page, from, to, Integer.MAX_VALUE).isMostlyValid()
         ? UTF_8
-        : detect(0).orElse(WESTERN);
+        : detect(0).orElse(WINDOWS_1252);
   }
 
   /** The label, unless the bytes plainly contradict it. */
   Charset check(Charset label) {
     if (label.equals(UTF_8)) {
-      Utf8Census start = Utf8Census.of(page, from, to, CONVINCING_CHARACTERS);
-      return start.isMostlyBroken() ? otherThanUtf8(start) : label;
+      Utf8Counts start = Utf8Counts.of(page, from, to, MIN_UTF8_CHARACTERS);
+      return start.isMostlyInvalid() ? otherThanUtf8(start) : label;
     }
     if (label.name().startsWith("UTF")) {
       // In UTF-16 and UTF-32, every tag has a NUL.
       return hasNul() ? label : declared().map(this::check).orElseGet(this::guess);
     }
-    Utf8Census census = Utf8Census.of(page, from, to, Integer.MAX_VALUE);
-    if (census.isAscii()) {
+    Utf8Counts counts = Utf8Counts.of(page, from, to, Integer.MAX_VALUE);
+    if (counts.isAscii()) {
       return label;
     }
-    if (census.isMostlySound()) {
+    if (counts.isMostlyValid()) {
       boolean byChance =
-          census.sound() < CONVINCING_CHARACTERS && !isSingleByte(label) && isWellFormedIn(label);
+          counts.valid() < MIN_UTF8_CHARACTERS && !isSingleByte(label) && isWellFormedIn(label);
       return byChance ? label : UTF_8;
     }
     return checkCodePage(label);
   }
 
-  private Charset otherThanUtf8(Utf8Census census) {
+  private Charset otherThanUtf8(Utf8Counts counts) {
     return declared()
         .filter(charset -> !charset.equals(UTF_8))
         .map(this::checkCodePage)
-        .or(() -> census.broken() < FEWEST_LETTERS ? Optional.empty() : detect(0))
-        .orElse(WESTERN);
+        .or(() -> counts.invalid() < MIN_LETTERS ? Optional.empty() : detect(0))
+        .orElse(WINDOWS_1252);
   }
 
   private Charset checkCodePage(Charset label) {
-    Optional<Charset> rival =
+    Optional<Charset> otherLabel =
         declared().filter(charset -> !charset.equals(label) && !charset.equals(UTF_8));
     if (isLatin(label) && hasForeignWords()) {
-      return rival
+      return otherLabel
           .filter(charset -> !isLatin(charset))
-          .or(() -> detect(LEAST_CONFIDENCE).filter(charset -> !isLatin(charset)))
+          .or(() -> detect(MIN_CONFIDENCE).filter(charset -> !isLatin(charset)))
           .orElse(label);
     }
     if (!isLatin(label) && isSingleByte(label) && isInCapitals(label)) {
-      return detect(LEAST_CONFIDENCE)
+      return detect(MIN_CONFIDENCE)
           .filter(found -> isSingleByte(found) && !isLatin(found))
           .orElse(label);
     }
-    // A server's default against the page's own word: the bytes have the casting vote.
-    return rival
+    // Where the HTTP header and the page's declaration disagree, the bytes decide.
+    return otherLabel
         .filter(
             charset ->
-                detect(LEAST_CONFIDENCE)
+                detect(MIN_CONFIDENCE)
                     .filter(found -> readsAlike(found, charset) && !readsAlike(found, label))
                     .isPresent())
         .orElse(label);
@@ -101,9 +104,9 @@ final class CharsetEvidence {
     return DeclaredCharset.find(page, from, to);
   }
 
-  private Optional<Charset> detect(int leastConfidence) {
+  private Optional<Charset> detect(int minConfidence) {
     return Arrays.stream(new CharsetDetector().setText(sample()).detectAll())
-        .filter(match -> match.getConfidence() >= leastConfidence)
+        .filter(match -> match.getConfidence() >= minConfidence)
         .map(CharsetMatch::getName)
         .filter(name -> !name.startsWith("UTF") && !name.startsWith("IBM4"))
         .map(CharsetLabels::named)
@@ -115,9 +118,9 @@ final class CharsetEvidence {
   private boolean hasForeignWords() {
     int all = 0;
     int inRuns = 0;
-    for (int i = Utf8Census.skipAscii(page, from, to);
+    for (int i = Utf8Counts.skipAscii(page, from, to);
         i < to;
-        i = Utf8Census.skipAscii(page, i, to)) {
+        i = Utf8Counts.skipAscii(page, i, to)) {
       int run = 1;
       // A row of one sign, such as a rule of dashes, is no word.
       while (++i < to && page[i] < 0) {
@@ -126,14 +129,14 @@ final class CharsetEvidence {
       all += run;
       inRuns += run >= FOREIGN_RUN ? run : 0;
     }
-    return inRuns >= FEWEST_LETTERS && 2 * inRuns > all;
+    return inRuns >= MIN_LETTERS && 2 * inRuns > all;
   }
 
-  /** KOI8 has its small letters where windows-1251 has its capitals. */
+  /** KOI8 has its lower-case letters where windows-1251 has its capitals. */
   private boolean isInCapitals(Charset charset) {
     String text = new String(sample(), charset);
     long capitals = text.chars().filter(c -> c > 0x7F && Character.isUpperCase(c)).count();
-    return capitals >= FEWEST_LETTERS
+    return capitals >= MIN_LETTERS
         && capitals > text.chars().filter(c -> c > 0x7F && Character.isLowerCase(c)).count();
   }
 

@@ -22,39 +22,39 @@ import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.io.Closer;
 import org.jspecify.annotations.Nullable;
 
-/** One request with its response, which is cut off if it is too large or only trickles. */
-final class Exchange implements Closeable {
+/** One request with its response, which is cut off if it is too large or too slow. */
+final class HttpExchange implements Closeable {
   /**
    * Beyond twice the time-out, a reply gets a second for each this many bytes that it has brought.
    */
-  private static final int SLOWEST_BYTES_A_SECOND = 16 << 10;
+  private static final int MIN_BYTES_PER_SECOND = 16 << 10;
 
-  private static final int WATCH_MILLIS = 200;
+  private static final int CHECK_MILLIS = 200;
   private static final int GZIP_MAGIC = 0x1f8b;
-  private static final Timer WATCHES = new Timer("newsmill-http-watch", true);
+  private static final Timer WATCHDOG = new Timer("newsmill-http-watch", true);
 
   private final HttpGet request;
-  private final TimerTask watch;
+  private final TimerTask deadlineCheck;
   private final AtomicLong received = new AtomicLong();
   private volatile boolean tooSlow;
   private @Nullable ClassicHttpResponse response;
 
-  Exchange(URI target, Duration timeout) {
+  HttpExchange(URI target, Duration timeout) {
     request = new HttpGet(target);
     long started = System.nanoTime();
-    watch =
+    deadlineCheck =
         new TimerTask() {
           @Override
           public void run() {
             Duration allowed =
-                timeout.multipliedBy(2).plusSeconds(received.get() / SLOWEST_BYTES_A_SECOND);
+                timeout.multipliedBy(2).plusSeconds(received.get() / MIN_BYTES_PER_SECOND);
             if (System.nanoTime() - started > allowed.toNanos()) {
               tooSlow = true;
               request.cancel();
             }
           }
         };
-    WATCHES.schedule(watch, WATCH_MILLIS, WATCH_MILLIS);
+    WATCHDOG.schedule(deadlineCheck, CHECK_MILLIS, CHECK_MILLIS);
   }
 
   /** Sends the request, and gives the status of the response. */
@@ -70,18 +70,18 @@ final class Exchange implements Closeable {
   }
 
   /** The body, unpacked. A file that is itself gzipped, as sitemaps are, is unpacked too. */
-  InputStream body(long mostBytes) throws IOException {
+  InputStream body(long maxBytes) throws IOException {
     ClassicHttpResponse open = requireNonNull(response);
     if (open.getEntity() == null) {
       return InputStream.nullInputStream();
     }
     InputStream sent =
-        new Capped(open.getEntity().getContent(), mostBytes, open.getCode(), received);
+        new LimitedStream(open.getEntity().getContent(), maxBytes, open.getCode(), received);
     InputStream decoded =
         header("Content-Encoding").equalsIgnoreCase("deflate")
             ? new DeflateInputStream(sent)
             : gunzipped(sent);
-    return new Capped(gunzipped(decoded), mostBytes, open.getCode(), new AtomicLong());
+    return new LimitedStream(gunzipped(decoded), maxBytes, open.getCode(), new AtomicLong());
   }
 
   /** What an exception from this exchange means. */
@@ -103,7 +103,7 @@ final class Exchange implements Closeable {
   /** A body that was read to its end has already given its connection back to the pool. */
   @Override
   public void close() {
-    watch.cancel();
+    deadlineCheck.cancel();
     request.cancel();
     Closer.closeQuietly(response);
   }
@@ -117,15 +117,15 @@ final class Exchange implements Closeable {
   }
 
   /** Closing it leaves the stream below alone, which would first read all that is left. */
-  private static final class Capped extends InputStream {
+  private static final class LimitedStream extends InputStream {
     private final InputStream in;
-    private final long mostBytes;
+    private final long maxBytes;
     private final int status;
     private final AtomicLong count;
 
-    Capped(InputStream in, long mostBytes, int status, AtomicLong count) {
+    LimitedStream(InputStream in, long maxBytes, int status, AtomicLong count) {
       this.in = in;
-      this.mostBytes = mostBytes;
+      this.maxBytes = maxBytes;
       this.status = status;
       this.count = count;
     }
@@ -139,7 +139,7 @@ final class Exchange implements Closeable {
     @Override
     public int read(byte[] into, int from, int length) throws IOException {
       int read = in.read(into, from, length);
-      if (count.addAndGet(Math.max(0, read)) > mostBytes) {
+      if (count.addAndGet(Math.max(0, read)) > maxBytes) {
         throw new FetchFailure(Reason.TOO_LARGE, status);
       }
       return read;

@@ -20,10 +20,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What is known of the pages that are not stored under their own URL, so that none is fetched
- * twice.
+ * Persistent crawl state: the failures, redirects and dates of pages that are not stored under
+ * their own URL, so that none is fetched twice.
  */
-final class Ledger {
+final class CrawlState {
   private static final Table FAILURES =
       Table.named("failures")
           .with(ColumnType.TEXT, "url")
@@ -38,7 +38,7 @@ final class Ledger {
   private final Journal<String> redirects;
   private final Journal<Instant> dates;
 
-  Ledger(GrowingFolder output, String rules) throws IOException {
+  CrawlState(GrowingFolder output, String rules) throws IOException {
     this.rules = rules;
     failures = Journal.open(output, "failures", Failure.class);
     redirects = Journal.open(output, "redirects", String.class);
@@ -60,7 +60,7 @@ final class Ledger {
   }
 
   /** The pages to try again, those with the fewest tries first. */
-  List<Lead> due() {
+  List<Lead> dueForRetry() {
     return failures.all().values().stream()
         .filter(failure -> isTriedEachRun(failure.reason()) || !failure.rules().equals(rules))
         .sorted(Comparator.comparingInt(Failure::tries))

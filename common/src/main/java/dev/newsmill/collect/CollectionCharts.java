@@ -13,9 +13,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The report's picture of all that an output holds. */
-record Holdings(Tally stored) {
-  private static final int MOST_BARS = 24;
+/** The report's charts of all stored articles, by month, year and section. */
+record CollectionCharts(Tally stored) {
+  private static final int MAX_BARS = 24;
   private static final int TIME_COLOUR = 0;
   private static final int SECTION_COLOUR = 2;
 
@@ -49,12 +49,12 @@ record Holdings(Tally stored) {
   private boolean isLong() {
     NavigableMap<YearMonth, Long> months = stored.months();
     return !months.isEmpty()
-        && months.firstKey().until(months.lastKey(), ChronoUnit.MONTHS) >= MOST_BARS;
+        && months.firstKey().until(months.lastKey(), ChronoUnit.MONTHS) >= MAX_BARS;
   }
 
   private Block latestMonths() {
     YearMonth last = stored.months().lastKey();
-    YearMonth first = isLong() ? last.minusMonths(MOST_BARS - 1) : stored.months().firstKey();
+    YearMonth first = isLong() ? last.minusMonths(MAX_BARS - 1) : stored.months().firstKey();
     return bars(
         isLong() ? "By month, for the latest two years" : "By month",
         TIME_COLOUR,
@@ -65,11 +65,9 @@ record Holdings(Tally stored) {
   private Block sections() {
     int all = stored.sections().size();
     return bars(
-        all > MOST_BARS
-            ? "By section: the largest %s of %s".formatted(MOST_BARS, all)
-            : "By section",
+        all > MAX_BARS ? "By section: the largest %s of %s".formatted(MAX_BARS, all) : "By section",
         SECTION_COLOUR,
-        Findings.largestFirst(stored.sections()).limit(MOST_BARS));
+        CollectorReport.largestFirst(stored.sections()).limit(MAX_BARS));
   }
 
   private String lacking(String what, Map<?, Long> counted) {

@@ -20,8 +20,8 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Commits what a run brings in, and keeps the books. */
-final class Shelf {
+/** Commits fetched articles to the store, and updates the crawl state and the counters. */
+final class ArticleCommitter {
   private static final int EXAMPLES = 10;
   private static final Comparator<Article> NEWEST_FIRST =
       Comparator.comparing(
@@ -30,7 +30,7 @@ final class Shelf {
           .thenComparing(Article::id);
 
   final ArticleStore store;
-  final Ledger ledger;
+  final CrawlState crawlState;
   final Counts counts = new Counts();
 
   private final Ticker ticker;
@@ -38,19 +38,19 @@ final class Shelf {
   private long firstTries;
   private long firstFailures;
 
-  Shelf(ArticleStore store, Ledger ledger, Ticker ticker) {
+  ArticleCommitter(ArticleStore store, CrawlState crawlState, Ticker ticker) {
     this.store = store;
-    this.ledger = ledger;
+    this.crawlState = crawlState;
     this.ticker = ticker;
   }
 
   /**
-   * Stores articles that are all new. The ledger follows, so that it never knows more than they.
+   * Stores articles that are all new. The crawl state is committed second, so it is never ahead.
    */
   void add(List<Article> articles) throws IOException {
     store.add(articles);
-    articles.forEach(article -> ledger.forget(article.id()));
-    ledger.commit();
+    articles.forEach(article -> crawlState.forget(article.id()));
+    crawlState.commit();
     counts.add(Counts.ADDED, articles.size());
     newest =
         Stream.concat(newest.stream(), articles.stream())
@@ -63,32 +63,32 @@ final class Shelf {
                 Numbers.count(counts.get(Counts.ADDED)), Numbers.count(counts.get(Counts.LISTED))));
   }
 
-  /** Keeps pages as articles of their own, after a last touch. */
-  Crawl.Keeper asArticles(UnaryOperator<Article> touch) {
-    return new Crawl.Keeper() {
+  /** Stores pages as articles of their own, after post-processing. */
+  BatchFetcher.ResultHandler asArticles(UnaryOperator<Article> postProcess) {
+    return new BatchFetcher.ResultHandler() {
       @Override
-      public boolean recognises(Lead lead, String articleId) {
+      public boolean skipIfStored(Lead lead, String articleId) {
         if (store.has(articleId)) {
-          ledger.found(lead, articleId);
+          crawlState.found(lead, articleId);
           counts.add(Counts.ALREADY_STORED);
         }
         return store.has(articleId);
       }
 
       @Override
-      public void commit(List<Crawl.Ending> endings) throws IOException {
+      public void commit(List<BatchFetcher.PageResult> pageResults) throws IOException {
         Map<String, Article> articles = new LinkedHashMap<>();
         forEachRead(
-            endings,
+            pageResults,
             (lead, article) -> {
               if (!lead.wants(article)) {
-                ledger.outsideDates(lead, requireNonNull(article.published()));
+                crawlState.outsideDates(lead, requireNonNull(article.published()));
                 counts.add(Counts.OUTSIDE_DATES);
-              } else if (!recognises(lead, article.id())) {
-                ledger.found(lead, article.id());
+              } else if (!skipIfStored(lead, article.id())) {
+                crawlState.found(lead, article.id());
                 counts.add(
                     Counts.REPEATED,
-                    articles.putIfAbsent(article.id(), touch.apply(article)) == null ? 0 : 1);
+                    articles.putIfAbsent(article.id(), postProcess.apply(article)) == null ? 0 : 1);
               }
             });
         add(List.copyOf(articles.values()));
@@ -97,24 +97,24 @@ final class Shelf {
   }
 
   /** Keeps pages as the bodies of stored articles. */
-  Crawl.Keeper asBodies() {
-    return new Crawl.Keeper() {
+  BatchFetcher.ResultHandler asBodies() {
+    return new BatchFetcher.ResultHandler() {
       @Override
-      public boolean recognises(Lead lead, String articleId) {
+      public boolean skipIfStored(Lead lead, String articleId) {
         return false;
       }
 
       @Override
-      public void commit(List<Crawl.Ending> endings) throws IOException {
+      public void commit(List<BatchFetcher.PageResult> pageResults) throws IOException {
         List<Article> pages = new ArrayList<>();
         forEachRead(
-            endings,
+            pageResults,
             (lead, page) -> {
-              ledger.forget(lead.id());
+              crawlState.forget(lead.id());
               pages.add(page.withId(lead.id()));
             });
         store.addBodies(pages);
-        ledger.commit();
+        crawlState.commit();
         counts.add(Counts.BODIES_ADDED, pages.size());
         ticker.show(
             "Added the text of " + Numbers.count(counts.get(Counts.BODIES_ADDED), "article"));
@@ -131,14 +131,15 @@ final class Shelf {
     return firstFailures == firstTries ? firstFailures : 0;
   }
 
-  private void forEachRead(List<Crawl.Ending> endings, BiConsumer<Lead, Article> action) {
-    for (Crawl.Ending ending : endings) {
-      int first = ledger.failure(ending.lead()).isEmpty() ? 1 : 0;
-      if (ending.outcome() instanceof Outcome.Read read) {
+  private void forEachRead(
+      List<BatchFetcher.PageResult> pageResults, BiConsumer<Lead, Article> action) {
+    for (BatchFetcher.PageResult result : pageResults) {
+      int first = crawlState.failure(result.lead()).isEmpty() ? 1 : 0;
+      if (result.outcome() instanceof Outcome.Read read) {
         firstTries += first;
-        action.accept(ending.lead(), read.article());
-      } else if (ending.outcome() instanceof Outcome.Failed failed) {
-        ledger.failed(ending.lead(), failed);
+        action.accept(result.lead(), read.article());
+      } else if (result.outcome() instanceof Outcome.Failed failed) {
+        crawlState.failed(result.lead(), failed);
         counts.add(Counts.of(failed.reason()));
         firstTries += failed.reason().isLeftOut() ? 0 : first;
         firstFailures += failed.reason().isLeftOut() ? 0 : first;

@@ -13,10 +13,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 
-/** The threads of a visit, which take its stops in turn. */
-final class Connections {
+/** The worker threads of one {@link Visit}, which fetch its pages in order. */
+final class FetchWorkers {
   /** Bounds what a task sends to the driver. */
-  private static final long MOST_CHARACTERS = 16 << 20;
+  private static final long MAX_CHARACTERS = 16 << 20;
 
   private final Visit visit;
   private final Fetcher fetcher;
@@ -24,10 +24,10 @@ final class Connections {
   private final ExecutorService pool = Executors.newCachedThreadPool();
   private final List<Outcome> outcomes;
   private Streak streak;
-  private int begun;
+  private int nextIndex;
   private long characters;
 
-  Connections(Visit visit, Fetcher fetcher) {
+  FetchWorkers(Visit visit, Fetcher fetcher) {
     this.visit = visit;
     this.fetcher = fetcher;
     outcomes = new ArrayList<>(Collections.nCopies(visit.stops().size(), new Outcome.Untried()));
@@ -56,28 +56,30 @@ final class Connections {
     try {
       for (int index = next(); index >= 0; index = next()) {
         Visit.Stop stop = visit.stops().get(index);
-        note(index, visit.scraper().scrape(fetcher, stop.lead(), stop.url()));
+        recordOutcome(index, visit.scraper().scrape(fetcher, stop.lead(), stop.url()));
       }
-    } catch (InterruptedIOException calledOff) {
-      // The stop stays untried.
+    } catch (InterruptedIOException cancelled) {
+      // The page stays untried.
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** The next stop, or -1. The first is always made, so that every batch gets somewhere. */
+  /**
+   * The index of the next page, or -1. The first is always fetched, so that each batch advances.
+   */
   private synchronized int next() {
     boolean enough =
-        System.nanoTime() - started > visit.time().toNanos() || characters > MOST_CHARACTERS;
-    return begun == outcomes.size() || (enough && begun > 0) ? -1 : begun++;
+        System.nanoTime() - started > visit.time().toNanos() || characters > MAX_CHARACTERS;
+    return nextIndex == outcomes.size() || (enough && nextIndex > 0) ? -1 : nextIndex++;
   }
 
-  private synchronized void note(int index, Outcome outcome) {
+  private synchronized void recordOutcome(int index, Outcome outcome) {
     outcomes.set(index, outcome);
     characters += outcome.toString().length();
     streak = streak.after(outcome);
     if (streak.isHopeless()) {
-      pool.shutdownNow(); // Those that wait for their turn are not to take it.
+      pool.shutdownNow(); // Cancels the workers that wait on the rate limit.
     }
   }
 }
