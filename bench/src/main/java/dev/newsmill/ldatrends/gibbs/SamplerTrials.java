@@ -26,7 +26,7 @@ public final class SamplerTrials {
       WordTopics counts =
           Pilot.run(tokens.articles(), tokens.wordCount(), trial.topics(), trial.seed(), workers);
       LocalShards shards =
-          LocalShards.dealt(tokens.articles(), tokens.wordCount(), trial.topics(), workers);
+          LocalShards.roundRobin(tokens.articles(), tokens.wordCount(), trial.topics(), workers);
       Sampler sampler = new Sampler(shards, counts, trial.seed(), false);
       do {
         sampler.step();
@@ -47,7 +47,7 @@ public final class SamplerTrials {
             Collections.nCopies(copies, tokens.articles()).stream().flatMap(List::stream).toList();
         samplers.add(
             new Sampler(
-                LocalShards.dealt(articles, tokens.wordCount(), topics, workers),
+                LocalShards.roundRobin(articles, tokens.wordCount(), topics, workers),
                 counts,
                 1,
                 false));

@@ -3,13 +3,13 @@ package dev.newsmill.ldatrends.gibbs;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 
-/** The topic of each token of a shard after one round. */
+/** Topic assignments: the topic of each token of a shard after one round. */
 public final class Assignment implements Serializable {
   private static final long serialVersionUID = 1L;
 
   final short[] topicOfToken;
 
-  /** See {@link ArticleTopics}. */
+  /** See {@link ArticleTopicLists}. */
   final int[] lists;
 
   private final Counts changes;
@@ -25,7 +25,7 @@ public final class Assignment implements Serializable {
     this.changes = changes;
   }
 
-  /** Deals each word's tokens out to the topics in proportion to the round's counts. */
+  /** Assigns each word's tokens to the topics in proportion to the round's counts. */
   public static Assignment first(Shard shard, Round round) {
     SplittableRandom random = round.randomFor(shard);
     WordTopics counts = round.counts();
@@ -40,7 +40,7 @@ public final class Assignment implements Serializable {
       for (int token = shard.wordStarts[word]; token < shard.wordStarts[word + 1]; token++) {
         int topic = choice.topic(word, token);
         topicOfToken[token] = (short) topic;
-        ArticleTopics.increment(lists, shard.listOfToken[token], topic);
+        ArticleTopicLists.increment(lists, shard.listOfToken[token], topic);
         counts.add(topic, 1);
       }
       counts.endWord();
@@ -53,14 +53,14 @@ public final class Assignment implements Serializable {
     Assignment copy = new Assignment(topicOfToken.clone(), lists.clone(), changes);
     WordTopics moved =
         copy.sweep(shard, round.counts(), round.priors(), round.randomFor(shard)).run(0, 1);
-    ArticleCounts articles =
-        round.measured() ? ArticleCounts.of(shard, copy.lists, moved.topicCount()) : null;
+    ArticleHistograms articles =
+        round.measured() ? ArticleHistograms.of(shard, copy.lists, moved.topicCount()) : null;
     return new Assignment(copy.topicOfToken, copy.lists, new Counts(moved, articles));
   }
 
   /** A sweep that writes over this assignment. What it moves is not in {@link #changes}. */
-  Sweep sweep(Shard shard, WordTopics counts, Priors priors, SplittableRandom random) {
-    return new Sweep(shard, counts, priors, topicOfToken, lists, random);
+  GibbsSweep sweep(Shard shard, WordTopics counts, Priors priors, SplittableRandom random) {
+    return new GibbsSweep(shard, counts, priors, topicOfToken, lists, random);
   }
 
   /** Since the assignment before; for the first, since nothing. */

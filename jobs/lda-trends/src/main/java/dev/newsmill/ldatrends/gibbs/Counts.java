@@ -6,15 +6,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What some shards report of a round. In a report of changes, the words' counts may be negative.
+ * The word-topic counts that some shards report after a round. Where they report changes, a count
+ * may be negative.
  */
 public final class Counts implements Serializable {
   private static final long serialVersionUID = 1L;
 
   final WordTopics words;
-  final @Nullable ArticleCounts articles;
+  final @Nullable ArticleHistograms articles;
 
-  Counts(WordTopics words, @Nullable ArticleCounts articles) {
+  Counts(WordTopics words, @Nullable ArticleHistograms articles) {
     this.words = words;
     this.articles = articles;
   }
@@ -31,7 +32,7 @@ public final class Counts implements Serializable {
         parts.stream()
             .map(part -> part.articles)
             .filter(Objects::nonNull)
-            .reduce(ArticleCounts::plus)
+            .reduce(ArticleHistograms::plus)
             .orElse(null));
   }
 }

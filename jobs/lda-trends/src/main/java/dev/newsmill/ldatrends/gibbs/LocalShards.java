@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * different words. They then draw from fresher counts, which gives likelier topics sooner.
  */
 public final class LocalShards implements Shards {
-  private static final int MOST_PHASES = 4;
+  private static final int MAX_PHASES = 4;
 
   final List<Shard> shards;
   private final Workers workers;
@@ -22,8 +22,9 @@ public final class LocalShards implements Shards {
     this.workers = workers;
   }
 
-  /** Deals the articles out to the shards in turn. */
-  static LocalShards dealt(List<int[]> articles, int wordCount, int topicCount, Workers workers) {
+  /** Gives the articles to the shards in turn. */
+  static LocalShards roundRobin(
+      List<int[]> articles, int wordCount, int topicCount, Workers workers) {
     int count = Shard.countFor(articles.stream().mapToLong(words -> words.length).sum());
     IntFunction<List<int[]>> own =
         index ->
@@ -43,7 +44,7 @@ public final class LocalShards implements Shards {
   /** Nothing is cached or run twice here, so it writes over the assignments. */
   @Override
   public Counts next(Round round) {
-    int phases = Math.min(shards.size(), MOST_PHASES);
+    int phases = Math.min(shards.size(), MAX_PHASES);
     List<SplittableRandom> randoms = shards.stream().map(round::randomFor).toList();
 
     WordTopics counts = round.counts();
@@ -60,18 +61,18 @@ public final class LocalShards implements Shards {
                       .run((i + turn) % phases, phases));
       counts = before.plus(moved);
     }
-    List<ArticleCounts> articles =
+    List<ArticleHistograms> articles =
         round.measured()
             ? workers.map(
                 shards.size(),
                 i ->
-                    ArticleCounts.of(
+                    ArticleHistograms.of(
                         shards.get(i), assignments.get(i).lists, round.counts().topicCount()))
             : List.of();
-    return new Counts(counts, articles.stream().reduce(ArticleCounts::plus).orElse(null));
+    return new Counts(counts, articles.stream().reduce(ArticleHistograms::plus).orElse(null));
   }
 
-  /** A token's article, by its place in the list that was {@link #dealt}. */
+  /** A token's article, by its place in the list given to {@link #roundRobin}. */
   int articleOf(Shard shard, int token) {
     return Arrays.binarySearch(shard.listStarts, shard.listOfToken[token]) * shards.size()
         + shard.index;

@@ -5,25 +5,28 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Finds the sampler's start on a sample. A random start often leaves one subject in two topics and
- * two in one, which no sweep undoes. So topics begin as clusters of articles, and are then mended a
- * few times: the least uniform are split, and as many of the closest pairs joined.
+ * Initialises the sampler from a sample of the corpus.
+ *
+ * <p>A random start often leaves one subject in two topics and two subjects in one, which further
+ * sweeps do not undo. So the topics begin as k-means clusters of articles, and go through a few
+ * split-merge rounds: the least uniform topics are split, and as many of the closest pairs are
+ * merged.
  */
 public final class Pilot {
-  private static final int MOST_TRIES = 3;
+  private static final int MAX_TRIES = 3;
   private static final int TOPICS_FOR_ALL_TRIES = 30;
   private static final int CLUSTERING_STEPS = 10;
   private static final int FIRST_SWEEPS = 20;
-  private static final int MENDINGS = 3;
+  private static final int SPLIT_MERGE_ROUNDS = 3;
   private static final int TOPICS_PER_SPLIT = 5;
   private static final int SWEEPS_AFTER_SPLITTING = 10;
-  private static final int SWEEPS_AFTER_JOINING = 4;
+  private static final int SWEEPS_AFTER_MERGING = 4;
 
   private final int topicCount;
   private final int splitCount;
   private final Workers workers;
   private final LocalShards local;
-  private final Clusters clusters;
+  private final SphericalKMeans clusters;
   private final SplittableRandom random;
 
   /** Chooses a token's new topic. */
@@ -36,8 +39,8 @@ public final class Pilot {
     this.workers = workers;
     random = new SplittableRandom(seed);
     splitCount = (topicCount + TOPICS_PER_SPLIT - 1) / TOPICS_PER_SPLIT;
-    local = LocalShards.dealt(articles, wordCount, topicCount + splitCount, workers);
-    clusters = new Clusters(articles, wordCount, topicCount, workers);
+    local = LocalShards.roundRobin(articles, wordCount, topicCount + splitCount, workers);
+    clusters = new SphericalKMeans(articles, wordCount, topicCount, workers);
   }
 
   /** With few topics, which are cheap and easy to get wrong, it is the likeliest of some tries. */
@@ -45,31 +48,31 @@ public final class Pilot {
       List<int[]> articles, int wordCount, int topicCount, long seed, Workers workers) {
     Pilot pilot = new Pilot(articles, wordCount, topicCount, seed, workers);
     Priors priors = warm(topicCount);
-    Fit best = pilot.attempt().sweepAndMeasure(priors);
-    for (int i = 1; i < Math.min(MOST_TRIES, TOPICS_FOR_ALL_TRIES / topicCount); i++) {
-      Fit next = pilot.attempt().sweepAndMeasure(priors);
+    PriorEstimator best = pilot.attempt().sweepAndMeasure(priors);
+    for (int i = 1; i < Math.min(MAX_TRIES, TOPICS_FOR_ALL_TRIES / topicCount); i++) {
+      PriorEstimator next = pilot.attempt().sweepAndMeasure(priors);
       best = next.logLikelihood(priors) > best.logLikelihood(priors) ? next : best;
     }
     return best.words;
   }
 
-  private Chain attempt() {
+  private MarkovChain attempt() {
     int[] clusterOf = clusters.find(random, CLUSTERING_STEPS);
-    Chain chain =
+    MarkovChain chain =
         restart(
             topicCount, FIRST_SWEEPS, (shard, token) -> clusterOf[local.articleOf(shard, token)]);
-    for (int i = 0; i < MENDINGS; i++) {
+    for (int i = 0; i < SPLIT_MERGE_ROUNDS; i++) {
       chain = split();
       while (chain.counts().topicCount() > topicCount) {
-        chain = join(chain.counts());
+        chain = merge(chain.counts());
       }
     }
     return chain;
   }
 
-  private Chain split() {
-    List<Splitter.Split> splits =
-        Splitter.best(local, topicCount, splitCount, random.nextLong(), workers);
+  private MarkovChain split() {
+    List<TopicSplitter.Split> splits =
+        TopicSplitter.best(local, topicCount, splitCount, random.nextLong(), workers);
     BitSet[] leaving = new BitSet[topicCount];
     int[] newTopic = new int[topicCount];
     for (int i = 0; i < splitCount; i++) {
@@ -89,24 +92,24 @@ public final class Pilot {
   }
 
   // Not all at once: a topic takes one partner at a time, which would leave poor pairs for last.
-  private Chain join(WordTopics counts) {
+  private MarkovChain merge(WordTopics counts) {
     int topics = counts.topicCount() - Math.max(1, (counts.topicCount() - topicCount) * 2 / 3);
-    int[] joined = Joiner.join(counts, local, warm(counts.topicCount()), topics);
+    int[] joined = TopicMerger.merge(counts, local, warm(counts.topicCount()), topics);
     List<Assignment> before = local.assignments;
     return restart(
         topics,
-        topics == topicCount ? SWEEPS_AFTER_JOINING : 0,
+        topics == topicCount ? SWEEPS_AFTER_MERGING : 0,
         (shard, token) -> joined[before.get(shard.index).topicOfToken[token]]);
   }
 
-  private Chain restart(int topics, int sweeps, Relabelling relabelling) {
+  private MarkovChain restart(int topics, int sweeps, Relabelling relabelling) {
     Counts all =
         local.assign(
             index -> {
               Shard shard = local.shards.get(index);
               return Assignment.of(shard, topics, (word, token) -> relabelling.topic(shard, token));
             });
-    Chain chain = new Chain(local, all.words, random.nextLong());
+    MarkovChain chain = new MarkovChain(local, all.words, random.nextLong());
     chain.sweep(warm(topics), sweeps);
     return chain;
   }

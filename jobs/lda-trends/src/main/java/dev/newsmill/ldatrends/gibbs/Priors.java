@@ -3,12 +3,15 @@ package dev.newsmill.ldatrends.gibbs;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** The Dirichlet priors: an alpha for each topic in an article, one beta for a word in a topic. */
+/**
+ * The Dirichlet priors of LDA: alpha, one for each topic, on an article's topics; and a single beta
+ * on a topic's words.
+ */
 public final class Priors implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final double USUAL_ALPHA_SUM = 5;
-  private static final double USUAL_BETA = 0.01;
+  private static final double DEFAULT_ALPHA_SUM = 5;
+  private static final double DEFAULT_BETA = 0.01;
   private static final double WARM_FACTOR = 6;
 
   final double[] alpha;
@@ -20,16 +23,19 @@ public final class Priors implements Serializable {
   }
 
   /** MALLET's defaults. */
-  static Priors usual(int topicCount) {
+  static Priors defaults(int topicCount) {
     return warm(topicCount, 0);
   }
 
-  /** Larger ones, under which tokens change topic freely; {@code warmth} is from 0 to 1. */
+  /**
+   * Larger priors for annealing, under which tokens change topic freely; {@code warmth} is from 0
+   * to 1.
+   */
   static Priors warm(int topicCount, double warmth) {
     return symmetric(
         topicCount,
-        USUAL_ALPHA_SUM / topicCount * StrictMath.pow(WARM_FACTOR, warmth),
-        USUAL_BETA * StrictMath.pow(WARM_FACTOR, warmth));
+        DEFAULT_ALPHA_SUM / topicCount * StrictMath.pow(WARM_FACTOR, warmth),
+        DEFAULT_BETA * StrictMath.pow(WARM_FACTOR, warmth));
   }
 
   static Priors symmetric(int topicCount, double alpha, double beta) {

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.SplittableRandom;
 
 /**
- * All that a shard needs for one sweep.
+ * The input of one sampling round: all that a shard needs for one sweep.
  *
  * @param counts those of all shards together, after the last round
- * @param measured whether the shards are to report their {@link ArticleCounts}
+ * @param measured whether the shards are to report their {@link ArticleHistograms}
  */
 public record Round(long seed, int number, WordTopics counts, Priors priors, boolean measured)
     implements Serializable {

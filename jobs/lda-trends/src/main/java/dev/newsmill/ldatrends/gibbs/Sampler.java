@@ -7,18 +7,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The collapsed Gibbs sampler of a whole corpus, which goes ahead in steps of a few sweeps. */
+/**
+ * Collapsed Gibbs sampler for LDA over a whole corpus. Each {@link #step} runs a few sweeps, and
+ * {@link #finish} gives the model.
+ */
 public final class Sampler {
   public static final int MOST_TOPICS = 1500;
 
   private static final int SWEEPS_PER_STEP = 10;
   private static final int COOLING_STEPS = 4;
-  private static final int LEVEL_STEPS = 5;
+  private static final int CONVERGENCE_STEPS = 5;
 
-  /** In nats a token, over {@link #LEVEL_STEPS}. */
-  private static final double LEAST_GAIN = 0.01;
+  /** In nats a token, over {@link #CONVERGENCE_STEPS}. */
+  private static final double MIN_GAIN = 0.01;
 
-  private final Chain chain;
+  private final MarkovChain chain;
   private final boolean optimisesPriors;
   private final List<Double> likelihoods = new ArrayList<>();
   private Priors priors;
@@ -26,15 +29,16 @@ public final class Sampler {
   /** {@code start} comes from the {@link Pilot}. */
   public Sampler(Shards shards, WordTopics start, long seed, boolean optimisesPriors) {
     this.optimisesPriors = optimisesPriors;
-    priors = Priors.usual(start.topicCount());
-    chain = new Chain(shards, shards.first(new Round(seed, 0, start, priors, false)).words, seed);
+    priors = Priors.defaults(start.topicCount());
+    chain =
+        new MarkovChain(shards, shards.first(new Round(seed, 0, start, priors, false)).words, seed);
   }
 
   public void step() {
     double warmth = 1 - (double) likelihoods.size() / COOLING_STEPS;
     Priors used = warmth > 0 ? Priors.warm(priors.alpha.length, warmth) : priors;
     chain.sweep(used, SWEEPS_PER_STEP - 1);
-    Fit fit = chain.sweepAndMeasure(used);
+    PriorEstimator fit = chain.sweepAndMeasure(used);
     if (optimisesPriors && warmth <= 0) {
       priors = new Priors(fit.bestAlpha(priors.alpha), fit.bestBeta(priors.beta));
     }
@@ -42,8 +46,8 @@ public final class Sampler {
   }
 
   public boolean hasLevelledOff() {
-    int earlier = likelihoods.size() - 1 - LEVEL_STEPS;
-    return earlier >= COOLING_STEPS && logLikelihood() - likelihoods.get(earlier) < LEAST_GAIN;
+    int earlier = likelihoods.size() - 1 - CONVERGENCE_STEPS;
+    return earlier >= COOLING_STEPS && logLikelihood() - likelihoods.get(earlier) < MIN_GAIN;
   }
 
   /** ln p(words, topics) for each token, after the last step. */

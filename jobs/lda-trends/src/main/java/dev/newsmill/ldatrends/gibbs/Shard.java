@@ -3,27 +3,30 @@ package dev.newsmill.ldatrends.gibbs;
 import java.io.Serializable;
 import java.util.List;
 
-/** The tokens of some articles, ordered by word. This is the part of a shard that never changes. */
+/**
+ * A partition of the corpus: the tokens of some articles, ordered by word. It is immutable, and the
+ * tokens' topics are in an {@link Assignment}.
+ */
 public final class Shard implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final int TOKENS_FOR_ONE = 50_000;
+  private static final int TOKENS_FOR_ONE_SHARD = 50_000;
   private static final int TOKENS_IN_CACHE = 400_000;
-  private static final int MOST_SMALL_SHARDS = 64;
-  private static final int MOST_TOKENS = 8_000_000;
+  private static final int MAX_SMALL_SHARDS = 64;
+  private static final int MAX_TOKENS = 8_000_000;
 
   final int index;
 
   /** The tokens of word w are those from wordStarts[w] up to wordStarts[w + 1]. */
   final int[] wordStarts;
 
-  /** For each token, where the {@link ArticleTopics} of its article begin. */
+  /** For each token, where the {@link ArticleTopicLists} of its article begin. */
   final int[] listOfToken;
 
   /** The same for each article, and then the end of the last. */
   final int[] listStarts;
 
-  /** Of an article with more than {@link ArticleTopics#MOST_TOKENS}, it takes so many. */
+  /** Of an article with more than {@link ArticleTopicLists#MAX_TOKENS}, it takes so many. */
   public Shard(int index, List<int[]> articles, int wordCount, int topicCount) {
     this.index = index;
     wordStarts = new int[wordCount + 1];
@@ -33,7 +36,8 @@ public final class Shard implements Serializable {
       for (int i = 0; i < length(words); i++) {
         wordStarts[words[i] + 1]++;
       }
-      listStarts[article + 1] = listStarts[article] + ArticleTopics.room(length(words), topicCount);
+      listStarts[article + 1] =
+          listStarts[article] + ArticleTopicLists.listLength(length(words), topicCount);
     }
     for (int word = 0; word < wordCount; word++) {
       wordStarts[word + 1] += wordStarts[word];
@@ -53,11 +57,11 @@ public final class Shard implements Serializable {
    * sends its changes in every round, so past some number they grow instead.
    */
   public static int countFor(long tokens) {
-    if (tokens < TOKENS_FOR_ONE) {
+    if (tokens < TOKENS_FOR_ONE_SHARD) {
       return 1;
     }
     long inFours = (tokens / (4L * TOKENS_IN_CACHE) + 1) * 4;
-    return Math.toIntExact(Math.max(Math.min(inFours, MOST_SMALL_SHARDS), tokens / MOST_TOKENS));
+    return Math.toIntExact(Math.max(Math.min(inFours, MAX_SMALL_SHARDS), tokens / MAX_TOKENS));
   }
 
   int wordCount() {
@@ -69,6 +73,6 @@ public final class Shard implements Serializable {
   }
 
   private static int length(int[] words) {
-    return Math.min(words.length, ArticleTopics.MOST_TOKENS);
+    return Math.min(words.length, ArticleTopicLists.MAX_TOKENS);
   }
 }

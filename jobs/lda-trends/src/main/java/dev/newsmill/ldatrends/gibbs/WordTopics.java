@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** How often each word stands in each topic, or changes to that. Never changed once built. */
+/** The sparse word-topic count matrix, or changes to it. It is immutable once built. */
 public final class WordTopics implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -8,7 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Threads of this JVM. Their number never changes a result. */
+/** A thread pool of this JVM. The number of threads never changes a result. */
 public final class Workers implements AutoCloseable {
   /** For work that already runs on a worker, and must not wait for another. */
   static final Workers THIS_THREAD = new Workers(Runnable::run);

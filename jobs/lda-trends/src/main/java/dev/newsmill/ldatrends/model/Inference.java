@@ -3,11 +3,12 @@ package dev.newsmill.ldatrends.model;
 import java.util.Arrays;
 
 /**
- * Finds an article's mix of a model's topics. It draws nothing at random, so copies get one mix.
+ * Topic inference: finds an article's distribution over a model's topics. It is deterministic, so
+ * equal articles get equal distributions.
  */
 public final class Inference {
-  private static final int MOST_STEPS = 40;
-  private static final double SETTLED = 0.002;
+  private static final int MAX_STEPS = 40;
+  private static final double TOLERANCE = 0.002;
 
   private Inference() {}
 
@@ -17,7 +18,7 @@ public final class Inference {
     Arrays.sort(sorted);
     double[] mass = new double[model.topicCount()];
     Arrays.fill(mass, 1);
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
       double[] next = step(model, sorted, mass);
       double change = 0;
       double total = 0;
@@ -26,7 +27,7 @@ public final class Inference {
         total += next[topic];
       }
       mass = next;
-      if (change < SETTLED * total) {
+      if (change < TOLERANCE * total) {
         break;
       }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A distribution over topics, in whole millionths that add up to exactly one. Sums of them do not
+ * A topic distribution, in whole millionths that add up to exactly one. Sums of integers do not
  * depend on the order in which tasks end.
  */
 public final class Mix implements Serializable {

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.Serializable;
 
-/** The topics in which a term stands, and its count in each. */
+/**
+ * One term's row of the term-topic matrix: the topics that have the term, and its count in each.
+ */
 public final class TermRow implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Topics as either engine leaves them. A term's chance in a topic is its count there plus beta,
- * over the sum of those for all terms.
+ * A trained LDA topic model, from either engine. A term's probability in a topic is its count there
+ * plus beta, divided by the sum of those for all terms.
  */
 public final class TopicModel implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** A term and its chance in a topic. */
+  /** A term and its probability in a topic. */
   public record Word(int term, double weight) {}
 
   private final Vocabulary vocabulary;
@@ -66,8 +66,8 @@ public final class TopicModel implements Serializable {
     return new TopicModel(vocabulary, renumbered, alphas, beta);
   }
 
-  /** For each topic, its {@code most} likeliest terms among those that stand in it. */
-  public List<List<Word>> topWords(int most) {
+  /** For each topic, its {@code limit} most probable terms among those with a count in it. */
+  public List<List<Word>> topWords(int limit) {
     List<List<Word>> byTopic = new ArrayList<>();
     for (int topic = 0; topic < topicCount(); topic++) {
       byTopic.add(new ArrayList<>());
@@ -81,7 +81,7 @@ public final class TopicModel implements Serializable {
     }
     Comparator<Word> likeliestFirst = Comparator.comparingDouble(word -> -word.weight());
     return byTopic.stream()
-        .map(words -> words.stream().sorted(likeliestFirst).limit(most).toList())
+        .map(words -> words.stream().sorted(likeliestFirst).limit(limit).toList())
         .toList();
   }
 }

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * All that a run found.
+ * The results of a run: its topics, their timeline and the bursts of terms.
  *
  * @param method how the text was read and the topics were found
  * @param timeline empty if no article has a date
@@ -40,7 +40,7 @@ public record Findings(
             .orElse("");
   }
 
-  /** Reasons to distrust a part of the findings, each with its cure. */
+  /** Warnings about parts of the results, each with what to do about it. */
   public List<String> doubts() {
     List<String> doubts = new ArrayList<>();
     long empty = topics.stream().filter(topic -> topic.words().isEmpty()).count();
@@ -77,16 +77,16 @@ public record Findings(
         .collect(Collectors.groupingBy(Burst::peak, TreeMap::new, Collectors.toList()));
   }
 
-  /** The {@code most} periods with the strongest bursts, in the order of time. */
-  List<List<Burst>> strongestPeaks(int most) {
+  /** The {@code limit} periods with the strongest bursts, in the order of time. */
+  List<List<Burst>> strongestPeaks(int limit) {
     return burstsByPeak().values().stream()
         .sorted(Comparator.comparingDouble(peak -> -peak.get(0).score()))
-        .limit(most)
+        .limit(limit)
         .sorted(Comparator.comparing(peak -> peak.get(0).peak()))
         .toList();
   }
 
-  static String terms(List<Burst> bursts, int most) {
-    return bursts.stream().limit(most).map(Burst::term).collect(Collectors.joining(", "));
+  static String terms(List<Burst> bursts, int limit) {
+    return bursts.stream().limit(limit).map(Burst::term).collect(Collectors.joining(", "));
   }
 }

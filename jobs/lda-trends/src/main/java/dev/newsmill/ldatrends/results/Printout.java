@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** What the job prints. */
+/** The summary that the command prints to the terminal. */
 public final class Printout {
-  private static final int MOST_PEAKS = 15;
+  private static final int MAX_PEAKS = 15;
   private static final int TERMS_PER_PEAK = 7;
 
   private Printout() {}
@@ -95,7 +95,7 @@ public final class Printout {
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Peak " + timeline.calendar().unit(), "Strongest bursts"));
-    for (List<Burst> peak : findings.strongestPeaks(MOST_PEAKS)) {
+    for (List<Burst> peak : findings.strongestPeaks(MAX_PEAKS)) {
       rows.add(List.of(peak.get(0).peak().toString(), Findings.terms(peak, TERMS_PER_PEAK)));
     }
     lines.addAll(TextTable.lines(rows));

@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The CSV files. Without dates, those about time have only their header. */
+/**
+ * Writes the command's CSV files. If no article has a date, the tables about time have only their
+ * header.
+ */
 public final class SmallTables {
   private static final MathContext DIGITS = new MathContext(6);
   private static final Table TOPICS =

@@ -18,10 +18,10 @@ import java.util.Locale;
 
 /** The report's sections on shares over time, rises and falls, and bursts. */
 record TimeSections(Findings findings, Timeline timeline) {
-  private static final int MOST_LINES = 7;
-  private static final int MOST_SPANS = 36;
-  private static final int MOST_SPANS_PER_PEAK = 5;
-  private static final int MOST_PEAK_ROWS = 400;
+  private static final int MAX_LINES = 7;
+  private static final int MAX_SPANS = 36;
+  private static final int MAX_SPANS_PER_PEAK = 5;
+  private static final int MAX_PEAK_ROWS = 400;
   private static final int TERMS_PER_PEAK = 12;
 
   List<Section> of(List<Topic> largestFirst) {
@@ -29,7 +29,7 @@ record TimeSections(Findings findings, Timeline timeline) {
   }
 
   private Section shares(List<Topic> largestFirst) {
-    String which = largestFirst.size() > MOST_LINES ? "The largest topics'" : "Each topic's";
+    String which = largestFirst.size() > MAX_LINES ? "The largest topics'" : "Each topic's";
     return new Section(
         "Over time",
         "These are shares, so a busy %1$s is no rise and a partial one no fall. A %1$s with no articles is a gap."
@@ -49,7 +49,7 @@ record TimeSections(Findings findings, Timeline timeline) {
             List.of("Topic", "Before", "Since " + since, "Points"),
             findings.movers().stream().map(this::row).toList(),
             1));
-    if (findings.topics().size() > MOST_LINES) {
+    if (findings.topics().size() > MAX_LINES) {
       blocks.add(
           lines(
               "The topics that moved most",
@@ -75,7 +75,7 @@ record TimeSections(Findings findings, Timeline timeline) {
   }
 
   private Chart lines(String caption, List<Topic> topics) {
-    return Chart.shares(caption, topics.stream().limit(MOST_LINES).map(this::series).toList());
+    return Chart.shares(caption, topics.stream().limit(MAX_LINES).map(this::series).toList());
   }
 
   private Block.Series series(Topic topic) {
@@ -101,12 +101,12 @@ record TimeSections(Findings findings, Timeline timeline) {
     if (findings.bursts().isEmpty()) {
       return new Section("Bursts", "No term bursts in any " + unit() + ".");
     }
-    List<List<Burst>> peaks = findings.strongestPeaks(MOST_SPANS);
-    int each = Math.min(MOST_SPANS_PER_PEAK, MOST_SPANS / peaks.size());
+    List<List<Burst>> peaks = findings.strongestPeaks(MAX_SPANS);
+    int each = Math.min(MAX_SPANS_PER_PEAK, MAX_SPANS / peaks.size());
     List<Block.Span> spans =
         peaks.stream().flatMap(peak -> peak.stream().limit(each)).map(this::span).toList();
     List<List<String>> rows =
-        findings.strongestPeaks(MOST_PEAK_ROWS).stream()
+        findings.strongestPeaks(MAX_PEAK_ROWS).stream()
             .map(it -> List.of(it.get(0).peak().toString(), Findings.terms(it, TERMS_PER_PEAK)))
             .toList();
     return new Section(

@@ -18,10 +18,10 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The job's part of report.html. */
 public final class TrendReport {
-  private static final int MOST_TOPICS = 100;
-  private static final int MOST_OVERVIEW_BARS = 20;
-  private static final int MOST_WORDS = 20;
-  private static final int MOST_ARTICLES = 10;
+  private static final int MAX_TOPICS = 100;
+  private static final int MAX_OVERVIEW_BARS = 20;
+  private static final int MAX_WORDS = 20;
+  private static final int MAX_ARTICLES = 10;
 
   private TrendReport() {}
 
@@ -35,7 +35,7 @@ public final class TrendReport {
         .ifPresent(it -> sections.addAll(new TimeSections(findings, it).of(largestFirst)));
     largestFirst.stream()
         .filter(topic -> !topic.words().isEmpty())
-        .limit(MOST_TOPICS)
+        .limit(MAX_TOPICS)
         .map(TrendReport::topic)
         .forEach(sections::add);
     return new Report(findings.headline(), sections);
@@ -46,12 +46,12 @@ public final class TrendReport {
         "A topic is a set of words that tend to come together, named here by its likeliest."
             + " An article is a mix of topics, and a topic's share is its mean weight in them. "
             + method;
-    if (topics.size() > MOST_TOPICS) {
-      note += " This page has the largest " + MOST_TOPICS + "; the CSV files have all.";
+    if (topics.size() > MAX_TOPICS) {
+      note += " This page has the largest " + MAX_TOPICS + "; the CSV files have all.";
     }
     List<Point> bars =
         topics.stream()
-            .limit(MOST_OVERVIEW_BARS)
+            .limit(MAX_OVERVIEW_BARS)
             .map(topic -> new Point(topic.name(), topic.share(), percent(topic.share())))
             .toList();
     String caption = topics.size() > bars.size() ? "The largest topics" : "The topics";
@@ -61,7 +61,7 @@ public final class TrendReport {
   private static Section topic(Topic topic) {
     List<Point> words =
         topic.words().stream()
-            .limit(MOST_WORDS)
+            .limit(MAX_WORDS)
             .map(word -> new Point(word.text(), word.weight(), percent(word.weight())))
             .toList();
     List<Block> blocks = new ArrayList<>();
@@ -70,7 +70,7 @@ public final class TrendReport {
       blocks.add(
           new Block.Excerpts(
               "The articles that tell it best",
-              topic.articles().stream().limit(MOST_ARTICLES).map(TrendReport::link).toList()));
+              topic.articles().stream().limit(MAX_ARTICLES).map(TrendReport::link).toList()));
     }
     return new Section(
         "Topic " + topic.name(),

@@ -11,16 +11,16 @@ import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.CursorMarkParams;
 
-/** The articles of a query in the order of their ids, with one page in memory. */
+/** Pages through a Solr query's articles in the order of their ids, with one page in memory. */
 public final class ArticleCursor implements Iterator<Article>, AutoCloseable {
-  private final Connection solr;
+  private final SolrConnection solr;
   private final String collection;
   private final SolrQuery query;
   private Iterator<SolrDocument> page = Collections.emptyIterator();
   private String mark = CursorMarkParams.CURSOR_MARK_START;
   private boolean ended;
 
-  ArticleCursor(Connection solr, String collection, SolrQuery query) {
+  ArticleCursor(SolrConnection solr, String collection, SolrQuery query) {
     this.solr = solr;
     this.collection = collection;
     this.query = query.setSort("id", SolrQuery.ORDER.asc);
@@ -48,7 +48,7 @@ public final class ArticleCursor implements Iterator<Article>, AutoCloseable {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    return Documents.article(page.next());
+    return SolrDocuments.article(page.next());
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.apache.solr.client.solrj.request.ConfigSetAdminRequest;
 import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.common.params.MapSolrParams;
 
-/** The files from which a missing collection is made. */
+/** A Solr configset: the schema and configuration from which a missing collection is created. */
 public record ConfigSet(String schema, String config) {
   /** Under a bare spark-submit there is no conf/, so the jar has a copy of conf/solr/. */
   public static ConfigSet read(SolrSettings settings, Storage storage) throws IOException {
@@ -31,7 +31,7 @@ public record ConfigSet(String schema, String config) {
     // Named after its content, so that an edit reaches new collections and leaves old ones alone.
     String name = "newsmill-" + Digests.id(schema + config).substring(0, 12);
     SolrSettings settings = cloud.settings();
-    try (Connection solr = cloud.connect(0)) {
+    try (SolrConnection solr = cloud.connect(0)) {
       if (!solr.send(new ConfigSetAdminRequest.List(), null, "list its config sets")
           .getConfigSets()
           .contains(name)) {

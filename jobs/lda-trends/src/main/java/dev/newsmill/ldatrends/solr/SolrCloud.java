@@ -16,10 +16,10 @@ import org.apache.solr.client.solrj.impl.Http2SolrClient;
 import org.apache.solr.client.solrj.request.QueryRequest;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 
-/** A cluster's nodes and the way to log in, for the driver and for tasks. */
+/** A SolrCloud cluster's nodes and credentials, for the driver and for tasks. */
 public final class SolrCloud implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final Duration LONGEST_CONNECT = Duration.ofSeconds(10);
+  private static final Duration MAX_CONNECT_TIMEOUT = Duration.ofSeconds(10);
 
   private final SolrSettings settings;
   private final List<String> nodes;
@@ -57,14 +57,14 @@ public final class SolrCloud implements Serializable {
 
   /** Whether a collection or alias has this name. Asking needs no more than the right to read. */
   public boolean has(String collection) {
-    try (Connection solr = connect(0)) {
+    try (SolrConnection solr = connect(0)) {
       return solr.sendUnlessMissing(new QueryRequest(new SolrQuery("*:*").setRows(0)), collection);
     }
   }
 
   /** Makes all changes to a collection durable and visible. */
   void commit(String collection) {
-    try (Connection solr = connect(0)) {
+    try (SolrConnection solr = connect(0)) {
       solr.send(
           new UpdateRequest().setAction(UpdateRequest.ACTION.COMMIT, true, true),
           collection,
@@ -73,10 +73,10 @@ public final class SolrCloud implements Serializable {
   }
 
   /** Tasks of different numbers begin with different nodes. */
-  Connection connect(int task) {
+  SolrConnection connect(int task) {
     List<String> order = new ArrayList<>(nodes);
     Collections.rotate(order, -task);
-    return new Connection(order, down, this::client);
+    return new SolrConnection(order, down, this::client);
   }
 
   SolrSettings settings() {
@@ -103,6 +103,6 @@ public final class SolrCloud implements Serializable {
   }
 
   private static Duration connectTimeout(SolrSettings settings) {
-    return Collections.min(List.of(settings.timeout(), LONGEST_CONNECT));
+    return Collections.min(List.of(settings.timeout(), MAX_CONNECT_TIMEOUT));
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.common.SolrInputDocument;
 
-/** The topics in Solr: a document for each topic of each range of dates. */
+/** The Solr collection of topics, with a document for each topic of each range of dates. */
 public record TopicCollection(SolrCloud cloud, String name) {
   /** The version of a document's fields. */
   private static final int FORMAT = 1;
@@ -19,7 +19,7 @@ public record TopicCollection(SolrCloud cloud, String name) {
     if (!cloud.has(name)) {
       configSet.createCollection(cloud, name);
     }
-    try (Connection solr = cloud.connect(0)) {
+    try (SolrConnection solr = cloud.connect(0)) {
       // No topic has such a number.
       solr.send(deleteFrom(Integer.MAX_VALUE, DateRange.ALL), name, "change " + name);
     }
@@ -28,7 +28,7 @@ public record TopicCollection(SolrCloud cloud, String name) {
 
   /** Overwrites the range's topics before it deletes those left over, so it is never without. */
   public void replace(DateRange dates, List<Topic> topics) {
-    try (Connection solr = cloud.connect(0)) {
+    try (SolrConnection solr = cloud.connect(0)) {
       solr.send(
           new UpdateRequest().add(topics.stream().map(topic -> document(topic, dates)).toList()),
           name,
@@ -42,17 +42,17 @@ public record TopicCollection(SolrCloud cloud, String name) {
     return new UpdateRequest()
         .deleteByQuery(
             "+range:%s +topic:[%s TO *]"
-                .formatted(Queries.literal(Queries.range(dates)), firstTopic));
+                .formatted(SolrQueries.literal(SolrQueries.range(dates)), firstTopic));
   }
 
   private static SolrInputDocument document(Topic topic, DateRange dates) {
-    String range = Queries.range(dates);
+    String range = SolrQueries.range(dates);
     SolrInputDocument document = new SolrInputDocument();
     document.addField("id", Digests.id(range) + "-" + topic.number());
     document.addField("format", FORMAT);
     document.addField("range", range);
-    Documents.put(document, "from", dates.from().equals(Instant.MIN) ? null : dates.from());
-    Documents.put(document, "until", dates.until().equals(Instant.MAX) ? null : dates.until());
+    SolrDocuments.put(document, "from", dates.from().equals(Instant.MIN) ? null : dates.from());
+    SolrDocuments.put(document, "until", dates.until().equals(Instant.MAX) ? null : dates.until());
     document.addField("topic", topic.number());
     document.addField("label", topic.label());
     document.addField("share", topic.share());

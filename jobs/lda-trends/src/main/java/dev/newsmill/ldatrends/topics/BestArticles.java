@@ -11,7 +11,10 @@ import java.util.Queue;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** Picks the articles in which a topic weighs most, passing over copies of those it has. */
+/**
+ * Picks a topic's top articles by its weight in them, and skips near-duplicates of those already
+ * picked.
+ */
 public final class BestArticles {
   private static final int SHINGLE = 3;
   private static final int BITS_PER_TERM = 21;
@@ -25,31 +28,31 @@ public final class BestArticles {
 
   private BestArticles() {}
 
-  public static List<Candidate> of(List<Mixed> articles, int topic, int most) {
+  public static List<Candidate> of(List<Mixed> articles, int topic, int limit) {
     return pick(
-        articles.stream().map(it -> new Candidate(it.document(), it.mix().weight(topic))), most);
+        articles.stream().map(it -> new Candidate(it.document(), it.mix().weight(topic))), limit);
   }
 
   /** The result does not depend on the order of the offers. */
-  public static List<Candidate> merge(Iterable<List<Candidate>> offers, int most) {
-    return pick(StreamSupport.stream(offers.spliterator(), false).flatMap(List::stream), most);
+  public static List<Candidate> merge(Iterable<List<Candidate>> offers, int limit) {
+    return pick(StreamSupport.stream(offers.spliterator(), false).flatMap(List::stream), limit);
   }
 
   /** Keeps the order in which they come. */
-  public static List<Candidate> first(List<Candidate> ranked, int most) {
-    return take(new ArrayDeque<>(ranked), most);
+  public static List<Candidate> first(List<Candidate> ranked, int limit) {
+    return take(new ArrayDeque<>(ranked), limit);
   }
 
-  private static List<Candidate> pick(Stream<Candidate> candidates, int most) {
+  private static List<Candidate> pick(Stream<Candidate> candidates, int limit) {
     Queue<Candidate> queue = new PriorityQueue<>(BEST_FIRST);
     candidates.forEach(queue::add);
-    return take(queue, most);
+    return take(queue, limit);
   }
 
-  private static List<Candidate> take(Queue<Candidate> queue, int most) {
+  private static List<Candidate> take(Queue<Candidate> queue, int limit) {
     List<Candidate> picked = new ArrayList<>();
     List<LongHashSet> seen = new ArrayList<>();
-    while (picked.size() < most && !queue.isEmpty()) {
+    while (picked.size() < limit && !queue.isEmpty()) {
       Candidate next = queue.remove();
       LongHashSet shingles = shingles(next.document().terms());
       if (seen.stream().noneMatch(earlier -> areCopies(earlier, shingles))) {

@@ -5,7 +5,10 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 
-/** How often each topic's top words share an article, and the NPMI that follows from that. */
+/**
+ * Topic coherence: the normalised pointwise mutual information (NPMI) of each topic's top words,
+ * from how often they occur in the same article.
+ */
 public final class Coherence implements Serializable {
   public static final int WORDS = 10;
 

@@ -4,5 +4,5 @@ import dev.newsmill.ldatrends.model.Mix;
 import dev.newsmill.vocabulary.Document;
 import java.io.Serializable;
 
-/** An article with its topics. */
+/** An article with its topic distribution. */
 public record Mixed(Document document, Mix mix) implements Serializable {}

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All that is told of one topic.
+ * A topic as it is reported, with its label, top words and top articles.
  *
  * @param share its mean weight in the articles
  */
@@ -18,7 +18,7 @@ public record Topic(
     List<Candidate> articles) {
   private static final int LABEL_WORDS = 3;
 
-  /** A term and its chance in the topic. */
+  /** A term and its probability in the topic. */
   public record Word(String text, double weight) {}
 
   /** The label is made of the likeliest words, of which {@code wordsKept} are kept. */

@@ -3,7 +3,8 @@ package dev.newsmill.ldatrends.trends;
 import java.time.LocalDate;
 
 /**
- * A stretch of periods in which a term stands in far more of the articles than otherwise.
+ * A burst: a run of periods in which a term occurs in a far larger share of the articles than
+ * otherwise.
  *
  * @param until the first day after it
  * @param peak the period with the highest share

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.NavigableSet;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
-/** Finds the terms whose share of articles jumps, by a G-test of some periods against the rest. */
+/**
+ * Burst detection: finds the terms whose share of the articles jumps, by a G-test of some periods
+ * against the rest.
+ */
 public final class Bursts {
-  private static final int MOST_PER_PERIOD = 30;
-  private static final int LEAST_ARTICLES = 3;
+  private static final int MAX_PER_PERIOD = 30;
+  private static final int MIN_ARTICLES = 3;
   private static final int LONG_WEEKEND = 4;
-  private static final double LEAST_FACTOR = 2;
+  private static final double MIN_FACTOR = 2;
 
   /** A period may join a burst from p = 0.01. */
   private static final double JOINING_SCORE = 6.63;
@@ -44,7 +47,7 @@ public final class Bursts {
       }
     }
     jumps.sort(Comparator.<Jump>comparingDouble(jump -> -jump.score()).thenComparing(Jump::term));
-    return List.copyOf(jumps.subList(0, Math.min(MOST_PER_PERIOD, jumps.size())));
+    return List.copyOf(jumps.subList(0, Math.min(MAX_PER_PERIOD, jumps.size())));
   }
 
   /**
@@ -72,9 +75,9 @@ public final class Bursts {
         start = end;
       }
     }
-    double leastScore = leastScore(all.byTerm.size());
+    double minScore = minScore(all.byTerm.size());
     return bursts.stream()
-        .filter(burst -> burst.score() >= leastScore)
+        .filter(burst -> burst.score() >= minScore)
         .sorted(Comparator.comparing(Burst::from).thenComparingDouble(burst -> -burst.score()))
         .toList();
   }
@@ -87,7 +90,7 @@ public final class Bursts {
   }
 
   // Bonferroni's correction for testing every term, on one side.
-  private static double leastScore(int terms) {
+  private static double minScore(int terms) {
     return new ChiSquaredDistribution(null, 1)
         .inverseCumulativeProbability(1 - 2 * FALSE_BURSTS / Math.max(1, terms));
   }
@@ -107,13 +110,13 @@ public final class Bursts {
         score(first.term(), articles, allArticles, all));
   }
 
-  /** Zero unless the term's share is at least {@link #LEAST_FACTOR} times that elsewhere. */
+  /** Zero unless the term's share is at least {@link #MIN_FACTOR} times that elsewhere. */
   private static double score(int term, long with, long articles, TermArticles all) {
     long withElsewhere = all.byTerm.get(term) - with;
     long elsewhere = all.articles() - articles;
-    if (with < LEAST_ARTICLES
+    if (with < MIN_ARTICLES
         || elsewhere == 0
-        || (double) with / articles < LEAST_FACTOR * withElsewhere / elsewhere) {
+        || (double) with / articles < MIN_FACTOR * withElsewhere / elsewhere) {
       return 0;
     }
     return 2

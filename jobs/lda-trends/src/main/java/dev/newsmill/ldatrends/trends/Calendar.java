@@ -10,14 +10,15 @@ import java.util.NavigableMap;
 import java.util.Optional;
 
 /**
- * The days of the first and the last article, and the periods into which they are cut.
+ * The time axis: the days of the first and the last article, and the length of the periods between
+ * them.
  *
  * @param strays how many articles are dated far from the rest, as those of 1970-01-01 tend to be
  */
 public record Calendar(LocalDate firstDay, LocalDate lastDay, Period period, long strays) {
-  private static final int MOST_DAYS_BY_DAY = 45;
-  private static final int MOST_DAYS_BY_WEEK = 2 * 366;
-  private static final int MOST_DAYS_BY_MONTH = 20 * 366;
+  private static final int MAX_DAYS_BY_DAY = 45;
+  private static final int MAX_DAYS_BY_WEEK = 2 * 366;
+  private static final int MAX_DAYS_BY_MONTH = 20 * 366;
   private static final double OUTER_SHARE = 0.02;
   private static final int FAR_DAYS = 366;
 
@@ -51,10 +52,10 @@ public record Calendar(LocalDate firstDay, LocalDate lastDay, Period period, lon
   }
 
   private static Period fitting(long days) {
-    if (days <= MOST_DAYS_BY_WEEK) {
-      return days <= MOST_DAYS_BY_DAY ? Period.DAY : Period.WEEK;
+    if (days <= MAX_DAYS_BY_WEEK) {
+      return days <= MAX_DAYS_BY_DAY ? Period.DAY : Period.WEEK;
     }
-    return days <= MOST_DAYS_BY_MONTH ? Period.MONTH : Period.YEAR;
+    return days <= MAX_DAYS_BY_MONTH ? Period.MONTH : Period.YEAR;
   }
 
   /** "week", for example. */

@@ -4,7 +4,7 @@ import dev.newsmill.ldatrends.model.Mix;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** The topics of some articles, added up. */
+/** Topic shares: the sum of some articles' topic distributions. */
 public final class Shares implements Serializable {
   private static final long serialVersionUID = 1L;
 

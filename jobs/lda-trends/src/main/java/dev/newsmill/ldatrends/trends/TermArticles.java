@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 
-/** How many articles there are, and how many of them have each term. */
+/** Document frequencies: how many articles there are, and how many of them have each term. */
 public final class TermArticles implements Externalizable {
   private static final long serialVersionUID = 1L;
 

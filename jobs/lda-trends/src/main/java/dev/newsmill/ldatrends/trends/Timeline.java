@@ -9,12 +9,12 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 
-/** The topics of each period that has articles, by its first day. */
+/** Topic shares over time: those of each period that has articles, by the period's first day. */
 public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> periods, int topicCount) {
   private static final int RECENT_FRACTION = 4;
 
   /** A chance of 1 in 100 that a steady topic seems to move. */
-  private static final double LEAST_Z = 2.58;
+  private static final double MIN_Z = 2.58;
 
   /** Where a topic is going. */
   public enum Direction {
@@ -69,7 +69,7 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
   private static Trend trend(int topic, double earlier, long before, double recent, long since) {
     double overall = (earlier * before + recent * since) / (before + since);
     double error = Math.sqrt(overall * (1 - overall) * (1.0 / before + 1.0 / since));
-    if (Math.abs(recent - earlier) <= LEAST_Z * error) {
+    if (Math.abs(recent - earlier) <= MIN_Z * error) {
       return new Trend(topic, earlier, recent, Direction.STEADY);
     }
     return new Trend(

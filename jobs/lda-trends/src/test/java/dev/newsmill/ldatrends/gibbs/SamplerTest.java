@@ -47,10 +47,10 @@ class SamplerTest {
     return sum;
   }
 
-  private static Chain randomChain(LocalShards local, int topics, int seed) {
+  private static MarkovChain randomChain(LocalShards local, int topics, int seed) {
     Random random = new Random(seed);
     Assignment first = Assignment.of(local.shards.get(0), topics, (w, t) -> random.nextInt(topics));
-    return new Chain(local, local.assign(i -> first).words, seed);
+    return new MarkovChain(local, local.assign(i -> first).words, seed);
   }
 
   private static List<int[]> randomArticles(Random random, int count, int longest, int words) {
@@ -102,8 +102,8 @@ class SamplerTest {
   void countsAndLikelihoodFollowTheTokens(int topics) {
     Shard shard = new Shard(0, randomArticles(new Random(topics), 30, 900, 40), 45, topics);
     LocalShards local = new LocalShards(List.of(shard), WORKERS);
-    Chain chain = randomChain(local, topics, topics);
-    Priors priors = Priors.usual(topics);
+    MarkovChain chain = randomChain(local, topics, topics);
+    Priors priors = Priors.defaults(topics);
     chain.sweep(priors, 20);
     double logLikelihood = chain.sweepAndMeasure(priors).logLikelihood(priors);
 
@@ -120,7 +120,7 @@ class SamplerTest {
   void aRoundChangesNothingThatItWasGiven() {
     Shard shard = new Shard(0, planted(3, 30), 60, 3);
     Assignment first = Assignment.of(shard, 3, (word, token) -> token % 3);
-    Round round = new Round(1, 1, first.changes().words, Priors.usual(3), true);
+    Round round = new Round(1, 1, first.changes().words, Priors.defaults(3), true);
     byte[] before = SerializationUtils.serialize(new Object[] {shard, first, round});
     short[] drawn = first.next(shard, round).topicOfToken;
     assertThat(SerializationUtils.serialize(new Object[] {shard, first, round})).isEqualTo(before);
@@ -145,7 +145,8 @@ class SamplerTest {
     }
     Shard shard = new Shard(0, articles, 3, 3);
     Assignment truth = Assignment.of(shard, 3, (word, token) -> word);
-    Fit fit = new Fit(truth.changes().words, ArticleCounts.of(shard, truth.lists, 3));
+    PriorEstimator fit =
+        new PriorEstimator(truth.changes().words, ArticleHistograms.of(shard, truth.lists, 3));
     assertThat(fit.bestAlpha(fit.bestAlpha(new double[] {1, 1, 1})))
         .containsExactly(alpha, within(0.05));
   }
@@ -153,8 +154,9 @@ class SamplerTest {
   @Test
   void noBetaNearTheBestIsLikelier() {
     Shard shard = new Shard(0, planted(6, 60), 120, 3);
-    Priors priors = Priors.usual(3);
-    Fit fit = randomChain(new LocalShards(List.of(shard), WORKERS), 3, 1).sweepAndMeasure(priors);
+    Priors priors = Priors.defaults(3);
+    PriorEstimator fit =
+        randomChain(new LocalShards(List.of(shard), WORKERS), 3, 1).sweepAndMeasure(priors);
     double beta = priors.beta;
     for (int i = 0; i < 50; i++) {
       beta = fit.bestBeta(beta);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
-/** Joins the pairs of topics that, as one, cost the least likelihood. */
-final class Joiner {
+/** Merges the pairs of topics whose merging costs the least likelihood. */
+final class TopicMerger {
   private record Pair(int high, int low, double gain) {}
 
   /** By the higher topic, then by the lower. */
@@ -16,15 +16,15 @@ final class Joiner {
   private final int[] topics;
   private final int[] counts;
 
-  private Joiner(int topicCount) {
+  private TopicMerger(int topicCount) {
     gains = IntStream.range(0, topicCount).mapToObj(double[]::new).toArray(double[][]::new);
     topics = new int[topicCount];
     counts = new int[topicCount];
   }
 
   /** Each topic's new number, below {@code wanted}. The priors must be symmetric. */
-  static int[] join(WordTopics words, LocalShards local, Priors priors, int wanted) {
-    Joiner joiner = new Joiner(words.topicCount());
+  static int[] merge(WordTopics words, LocalShards local, Priors priors, int wanted) {
+    TopicMerger joiner = new TopicMerger(words.topicCount());
     joiner.addWords(words, new LogRising(priors.beta));
     LogRising alpha = new LogRising(priors.alpha[0]);
     for (int i = 0; i < local.shards.size(); i++) {
@@ -49,8 +49,8 @@ final class Joiner {
     for (int article = 0; article < shard.articleCount(); article++) {
       int size = 0;
       for (int at = shard.listStarts[article]; lists[at] != 0; at++) {
-        topics[size] = lists[at] & ArticleTopics.TOPIC_MASK;
-        counts[size++] = lists[at] >>> ArticleTopics.TOPIC_BITS;
+        topics[size] = lists[at] & ArticleTopicLists.TOPIC_MASK;
+        counts[size++] = lists[at] >>> ArticleTopicLists.TOPIC_BITS;
       }
       addRow(size, alpha);
     }
@@ -80,7 +80,7 @@ final class Joiner {
     return pairs;
   }
 
-  // A topic joins at most one other, since the gains of a joined topic are not known.
+  // A topic merges with at most one other, since the gains of a merged topic are not known.
   private static int[] numbers(List<Pair> bestFirst, int topicCount, int wanted) {
     int[] partner = IntStream.range(0, topicCount).toArray();
     int left = topicCount;

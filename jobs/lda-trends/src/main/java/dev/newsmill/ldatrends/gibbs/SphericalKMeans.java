@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Spherical k-means over the tf-idf vectors of articles. */
-final class Clusters {
-  private static final int MOST_CELLS = 16 << 20;
+/** Spherical k-means over the TF-IDF vectors of articles. */
+final class SphericalKMeans {
+  private static final int MAX_CELLS = 16 << 20;
   private static final int CHUNKS = 8;
   private static final double NEARLY_EMPTY = 0.5;
 
@@ -21,7 +21,7 @@ final class Clusters {
 
   private final double[] squaredLengths;
 
-  Clusters(List<int[]> articles, int wordCount, int clusterCount, Workers workers) {
+  SphericalKMeans(List<int[]> articles, int wordCount, int clusterCount, Workers workers) {
     this.clusterCount = clusterCount;
     this.workers = workers;
     int[][] sorted = new int[articles.size()][];
@@ -36,7 +36,7 @@ final class Clusters {
     }
     sums = new float[wordCount][];
     double[] idf = new double[wordCount];
-    for (int word : commonest(articlesOfWord, MOST_CELLS / clusterCount)) {
+    for (int word : mostFrequent(articlesOfWord, MAX_CELLS / clusterCount)) {
       sums[word] = new float[clusterCount];
       idf[word] = StrictMath.log((1.0 + sorted.length) / articlesOfWord[word]);
     }
@@ -49,11 +49,11 @@ final class Clusters {
   }
 
   /** Each article's cluster, from a random start. */
-  int[] find(SplittableRandom random, int mostSteps) {
+  int[] find(SplittableRandom random, int maxSteps) {
     int[] clusterOf = new int[words.length];
     Arrays.setAll(clusterOf, article -> random.nextInt(clusterCount));
     boolean moving = true;
-    for (int step = 0; step < mostSteps && moving; step++) {
+    for (int step = 0; step < maxSteps && moving; step++) {
       addUp(clusterOf);
       moving = workers.map(CHUNKS, chunk -> reassign(chunk, clusterOf)).contains(true);
     }
@@ -66,12 +66,12 @@ final class Clusters {
     return Arrays.stream(squaredLengths).map(Math::sqrt).sum();
   }
 
-  private static int[] commonest(int[] articlesOfWord, int most) {
+  private static int[] mostFrequent(int[] articlesOfWord, int limit) {
     return IntStream.range(0, articlesOfWord.length)
         .filter(word -> articlesOfWord[word] > 0)
         .boxed()
         .sorted((a, b) -> articlesOfWord[b] - articlesOfWord[a])
-        .limit(most)
+        .limit(limit)
         .mapToInt(word -> word)
         .toArray();
   }

@@ -9,12 +9,14 @@ import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrInputDocument;
 import org.jspecify.annotations.Nullable;
 
-/** Articles as documents of Solr, whose fields are the columns of the articles table. */
-final class Documents {
+/**
+ * Converts between articles and Solr documents, whose fields are the columns of the articles table.
+ */
+final class SolrDocuments {
   /** What an analysis needs of an article. */
   static final String READ_FIELDS = "id,url,title,published,section,summary,body,language";
 
-  private Documents() {}
+  private SolrDocuments() {}
 
   static SolrInputDocument of(Article article) {
     SolrInputDocument document = new SolrInputDocument();

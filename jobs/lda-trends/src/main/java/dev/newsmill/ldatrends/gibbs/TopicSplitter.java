@@ -12,18 +12,19 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** Finds the topics whose articles fall most clearly into two groups. */
-final class Splitter {
+final class TopicSplitter {
   /** An article with fewer tokens in a topic says little about it, and stays where it is. */
-  private static final int LEAST_TOKENS = 3;
+  private static final int MIN_TOKENS = 3;
 
   private static final int STEPS = 8;
 
   /** {@code leaving} has the articles of the new topic, by {@link LocalShards#articleOf}. */
   record Split(int topic, BitSet leaving, double gain) {}
 
-  private Splitter() {}
+  private TopicSplitter() {}
 
-  static List<Split> best(LocalShards local, int topicCount, int most, long seed, Workers workers) {
+  static List<Split> best(
+      LocalShards local, int topicCount, int limit, long seed, Workers workers) {
     List<LongArrayList> tokens = Stream.generate(LongArrayList::new).limit(topicCount).toList();
     for (Shard shard : local.shards) {
       short[] topicOfToken = local.assignments.get(shard.index).topicOfToken;
@@ -37,7 +38,7 @@ final class Splitter {
         .map(topicCount, topic -> split(topic, tokens.get(topic).toArray(), seed))
         .stream()
         .sorted(Comparator.comparingDouble(split -> -split.gain()))
-        .limit(most)
+        .limit(limit)
         .toList();
   }
 
@@ -52,7 +53,7 @@ final class Splitter {
       if (end < tokens.length && tokens[end] >> 32 == tokens[start] >> 32) {
         continue;
       }
-      if (end - start >= LEAST_TOKENS) {
+      if (end - start >= MIN_TOKENS) {
         int[] words = new int[end - start];
         for (int i = 0; i < words.length; i++) {
           words[i] = ownNumbers.putOrAdd((int) tokens[start + i], ownNumbers.size(), 0);
@@ -62,7 +63,8 @@ final class Splitter {
       }
       start = end;
     }
-    Clusters clusters = new Clusters(parts, ownNumbers.size(), 2, Workers.THIS_THREAD);
+    SphericalKMeans clusters =
+        new SphericalKMeans(parts, ownNumbers.size(), 2, Workers.THIS_THREAD);
     int[] side = clusters.find(new SplittableRandom(seed + topic), STEPS);
     BitSet leaving = new BitSet();
     for (int i = 0; i < side.length; i++) {

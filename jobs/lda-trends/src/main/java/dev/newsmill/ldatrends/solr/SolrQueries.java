@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.apache.solr.client.solrj.util.ClientUtils;
 
 /** Queries in Solr's standard syntax. */
-final class Queries {
+final class SolrQueries {
   /** Further words weigh little, and Solr takes only so many clauses. */
-  private static final int MOST_WORDS = 100;
+  private static final int MAX_WORDS = 100;
 
-  private Queries() {}
+  private SolrQueries() {}
 
   static String within(DateRange dates) {
     return dates.equals(DateRange.ALL) ? "*:*" : "published:" + range(dates);
@@ -30,7 +30,7 @@ final class Queries {
   /** Any of the words, each as a phrase, and boosted by its weight against the first one's. */
   static String anyOf(List<Topic.Word> words) {
     return words.stream()
-        .limit(MOST_WORDS)
+        .limit(MAX_WORDS)
         .map(
             word ->
                 String.format(

@@ -16,7 +16,7 @@ class QueriesTest {
             new Topic.Word("covid-19", 0.02),
             new Topic.Word("OR", 0.01),
             new Topic.Word("a\" id:*\\", 0.0000002));
-    assertThat(Queries.anyOf(words))
+    assertThat(SolrQueries.anyOf(words))
         .isEqualTo(
             "text:\"covid\\-19\"^1.000000 OR text:\"OR\"^0.500000 OR text:\"a\\\"\\ id\\:\\*\\\\\"^0.000010");
   }
@@ -24,9 +24,9 @@ class QueriesTest {
   @Test
   void aRangeLeavesOutItsEnd() {
     Instant day = Instant.parse("2026-03-02T00:00:00Z");
-    assertThat(Queries.within(new DateRange(Instant.MIN, day)))
+    assertThat(SolrQueries.within(new DateRange(Instant.MIN, day)))
         .isEqualTo("published:[* TO 2026-03-02T00:00:00Z}");
-    assertThat(Queries.within(new DateRange(day, Instant.MAX)))
+    assertThat(SolrQueries.within(new DateRange(day, Instant.MAX)))
         .isEqualTo("published:[2026-03-02T00:00:00Z TO *}");
   }
 

@@ -18,9 +18,9 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.jspecify.annotations.Nullable;
 
-/** Talks to one node, and goes on to the next if it is down. Any node takes any request. */
-final class Connection implements AutoCloseable {
-  private static final int LONGEST_REASON = 400;
+/** A connection to one Solr node, with failover to the next. Any node takes any request. */
+final class SolrConnection implements AutoCloseable {
+  private static final int MAX_REASON_LENGTH = 400;
 
   /** What a node answers while it restarts, or a proxy before one that is down. */
   private static final Set<Integer> UNAVAILABLE = Set.of(502, 503, 504);
@@ -32,7 +32,7 @@ final class Connection implements AutoCloseable {
   private int node;
 
   /** Tries the nodes that are {@code down} last, and keeps that set up to date. */
-  Connection(List<String> nodes, Set<String> down, Function<String, SolrClient> clients) {
+  SolrConnection(List<String> nodes, Set<String> down, Function<String, SolrClient> clients) {
     Set<String> last = Set.copyOf(down);
     this.nodes = nodes.stream().sorted(Comparator.comparing(last::contains)).toList();
     this.down = down;
@@ -80,7 +80,7 @@ final class Connection implements AutoCloseable {
         }
       } catch (SolrServerException | IOException e) {
         if (tried == nodes.size()) {
-          throw silence(e);
+          throw unreachable(e);
         }
       }
       down.add(nodes.get(node));
@@ -90,7 +90,7 @@ final class Connection implements AutoCloseable {
     }
   }
 
-  private UserError silence(Exception e) {
+  private UserError unreachable(Exception e) {
     String where = String.join(", ", nodes);
     return new UserError(
         ExceptionUtils.indexOfType(e, TimeoutException.class) >= 0
@@ -117,7 +117,7 @@ final class Connection implements AutoCloseable {
             .formatted(
                 start,
                 e.code(),
-                StringUtils.stripEnd(StringUtils.abbreviate(reason, "…", LONGEST_REASON), "."),
+                StringUtils.stripEnd(StringUtils.abbreviate(reason, "…", MAX_REASON_LENGTH), "."),
                 e.code() == ErrorCode.BAD_REQUEST.code
                     ? "Mend that in the input, the settings or the schema"
                     : "See Solr's log"));

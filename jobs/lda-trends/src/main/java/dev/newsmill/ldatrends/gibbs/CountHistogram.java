@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 
 /** How often each count above zero occurs. The likelihood and the priors need no more. */
-final class Histogram implements Serializable {
+final class CountHistogram implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Up to this gap, adding terms one by one is quicker than the digamma function. */
@@ -15,14 +15,14 @@ final class Histogram implements Serializable {
   private final int[] values;
   private final long[] times;
 
-  private Histogram(int[] values, long[] times) {
+  private CountHistogram(int[] values, long[] times) {
     this.values = values;
     this.times = times;
   }
 
-  Histogram plus(Histogram other) {
+  CountHistogram plus(CountHistogram other) {
     Builder sum = new Builder();
-    for (Histogram part : new Histogram[] {this, other}) {
+    for (CountHistogram part : new CountHistogram[] {this, other}) {
       for (int i = 0; i < part.values.length; i++) {
         sum.add(part.values[i], part.times[i]);
       }
@@ -41,7 +41,7 @@ final class Histogram implements Serializable {
   }
 
   /** The derivative of {@link #logRising}. */
-  double slope(double prior) {
+  double logRisingDerivative(double prior) {
     double sum = 0;
     double rise = 0;
     int reached = 0;
@@ -70,7 +70,7 @@ final class Histogram implements Serializable {
       }
     }
 
-    Histogram build() {
+    CountHistogram build() {
       for (int value = 1; value < small.length; value++) {
         if (small[value] > 0) {
           large.put(value, small[value]);
@@ -78,7 +78,7 @@ final class Histogram implements Serializable {
       }
       int[] values = large.keys().toArray();
       Arrays.sort(values);
-      return new Histogram(values, Arrays.stream(values).mapToLong(large::get).toArray());
+      return new CountHistogram(values, Arrays.stream(values).mapToLong(large::get).toArray());
     }
   }
 }

@@ -1,16 +1,17 @@
 package dev.newsmill.ldatrends.gibbs;
 
-import static dev.newsmill.ldatrends.gibbs.ArticleTopics.TOPIC_BITS;
-import static dev.newsmill.ldatrends.gibbs.ArticleTopics.TOPIC_MASK;
+import static dev.newsmill.ldatrends.gibbs.ArticleTopicLists.TOPIC_BITS;
+import static dev.newsmill.ldatrends.gibbs.ArticleTopicLists.TOPIC_MASK;
 
 import java.util.SplittableRandom;
 
 /**
- * Draws a new topic for each token of a shard, word by word. A topic's chance is (its count in the
- * article + alpha) times the word's weight in it. The first part is summed over the few topics of
- * the article, and the second is kept as a running total, so no step goes through all topics.
+ * Draws a new topic for each token of a shard, word by word. A topic's probability is proportional
+ * to (its count in the article + alpha) times the word's weight in it. The first part is summed
+ * over the few topics of the article, and the second is kept as a running total, so no step goes
+ * through all topics.
  */
-final class Sweep {
+final class GibbsSweep {
   private final Shard shard;
   private final WordTopics before;
   private final short[] topicOfToken;
@@ -33,7 +34,7 @@ final class Sweep {
   /** By topic: (count + beta) / size. */
   private final float[] weight;
 
-  /** The topics in which the current word has stood. */
+  /** The topics to which the current word has been assigned. */
   private final long[] used;
 
   private final float[] runningSums;
@@ -42,7 +43,7 @@ final class Sweep {
   private double priorMass;
 
   /** It writes to {@code topicOfToken} and {@code lists}. */
-  Sweep(
+  GibbsSweep(
       Shard shard,
       WordTopics before,
       Priors priors,
@@ -146,8 +147,8 @@ final class Sweep {
       topic = drawByPrior(point - articleMass, old, without);
     }
     if (topic != old) {
-      ArticleTopics.decrement(lists, list + placeOfOld, list + length - 1);
-      ArticleTopics.increment(lists, list, topic);
+      ArticleTopicLists.decrement(lists, list + placeOfOld, list + length - 1);
+      ArticleTopicLists.increment(lists, list, topic);
       topicOfToken[token] = (short) topic;
       move(old, -1);
       move(topic, 1);

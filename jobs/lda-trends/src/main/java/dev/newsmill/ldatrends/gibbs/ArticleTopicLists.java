@@ -1,18 +1,19 @@
 package dev.newsmill.ldatrends.gibbs;
 
 /**
- * The topics in use in each article, as short lists in one array. An entry packs a count above a
- * topic, and a zero ends the list. Large counts drift to the front, where a draw looks first.
+ * The sparse article-topic counts, as a short list for each article in one array. An entry packs a
+ * count above a topic, and a zero ends the list. Large counts move to the front, where a draw looks
+ * first.
  */
-final class ArticleTopics {
+final class ArticleTopicLists {
   static final int TOPIC_BITS = 11;
   static final int TOPIC_MASK = (1 << TOPIC_BITS) - 1;
   static final int ONE = 1 << TOPIC_BITS;
-  static final int MOST_TOKENS = 1_000_000;
+  static final int MAX_TOKENS = 1_000_000;
 
-  private ArticleTopics() {}
+  private ArticleTopicLists() {}
 
-  static int room(int tokens, int topicCount) {
+  static int listLength(int tokens, int topicCount) {
     return Math.min(tokens, topicCount) + 1;
   }
 

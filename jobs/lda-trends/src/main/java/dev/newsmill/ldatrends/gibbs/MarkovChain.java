@@ -2,15 +2,15 @@ package dev.newsmill.ldatrends.gibbs;
 
 import static java.util.Objects.requireNonNull;
 
-/** Runs rounds on shards, and keeps their merged counts. */
-final class Chain {
+/** One Markov chain: runs rounds of sampling on the shards, and keeps their merged counts. */
+final class MarkovChain {
   private final Shards shards;
   private final long seed;
   private WordTopics counts;
   private int rounds;
 
   /** {@code counts} are those of the shards as they stand. */
-  Chain(Shards shards, WordTopics counts, long seed) {
+  MarkovChain(Shards shards, WordTopics counts, long seed) {
     this.shards = shards;
     this.counts = counts;
     this.seed = seed;
@@ -22,9 +22,9 @@ final class Chain {
     }
   }
 
-  Fit sweepAndMeasure(Priors priors) {
-    ArticleCounts articles = requireNonNull(run(priors, true).articles);
-    return new Fit(counts, articles);
+  PriorEstimator sweepAndMeasure(Priors priors) {
+    ArticleHistograms articles = requireNonNull(run(priors, true).articles);
+    return new PriorEstimator(counts, articles);
   }
 
   WordTopics counts() {

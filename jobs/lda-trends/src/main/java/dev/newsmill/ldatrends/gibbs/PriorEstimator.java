@@ -3,19 +3,22 @@ package dev.newsmill.ldatrends.gibbs;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 
-/** How well priors explain the counts of one moment, and which would explain them best. */
-final class Fit {
+/**
+ * Hyperparameter estimation: the log-likelihood of the current counts under given Dirichlet priors,
+ * and the priors that maximise it.
+ */
+final class PriorEstimator {
   private static final int STEPS = 20;
-  private static final double LEAST_PRIOR = 1e-4;
+  private static final double MIN_PRIOR = 1e-4;
 
   final WordTopics words;
-  private final ArticleCounts articles;
-  private final Histogram cells;
+  private final ArticleHistograms articles;
+  private final CountHistogram cells;
 
-  Fit(WordTopics words, ArticleCounts articles) {
+  PriorEstimator(WordTopics words, ArticleHistograms articles) {
     this.words = words;
     this.articles = articles;
-    Histogram.Builder builder = new Histogram.Builder();
+    CountHistogram.Builder builder = new CountHistogram.Builder();
     for (int count : words.counts) {
       builder.add(count, 1);
     }
@@ -37,10 +40,10 @@ final class Fit {
   double[] bestAlpha(double[] from) {
     double[] alpha = from.clone();
     for (int step = 0; step < STEPS; step++) {
-      double all = articles.lengths().slope(Arrays.stream(alpha).sum());
+      double all = articles.lengths().logRisingDerivative(Arrays.stream(alpha).sum());
       for (int topic = 0; topic < alpha.length; topic++) {
-        double own = articles.byTopic().get(topic).slope(alpha[topic]);
-        alpha[topic] = Math.max(LEAST_PRIOR, alpha[topic] * own / all);
+        double own = articles.byTopic().get(topic).logRisingDerivative(alpha[topic]);
+        alpha[topic] = Math.max(MIN_PRIOR, alpha[topic] * own / all);
       }
     }
     return alpha;
@@ -54,7 +57,8 @@ final class Fit {
       for (long total : words.totals) {
         all += Gamma.digamma(betaSum + total) - Gamma.digamma(betaSum);
       }
-      beta = Math.max(LEAST_PRIOR, beta * cells.slope(beta) / (all * words.wordCount()));
+      beta =
+          Math.max(MIN_PRIOR, beta * cells.logRisingDerivative(beta) / (all * words.wordCount()));
     }
     return beta;
   }
