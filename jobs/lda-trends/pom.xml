@@ -88,6 +88,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../../conf/solr</directory>
         <targetPath>dev/newsmill/ldatrends/solr</targetPath>
       </resource>

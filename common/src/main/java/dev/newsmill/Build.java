@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Properties;
+import java.util.regex.Pattern;
 
 /** What the build put into the jar. */
 public final class Build {
+  private static final Pattern JOB_MODULE = Pattern.compile("\\bjobs/([\\w-]+)");
+
   private Build() {}
 
   public static String version() {
@@ -19,6 +23,12 @@ public final class Build {
 
   public static String echartsVersion() {
     return property("echarts");
+  }
+
+  /** The jobs' names: the modules in jobs/ that the parent pom lists. */
+  @Internal
+  public static List<String> jobs() {
+    return JOB_MODULE.matcher(property("modules")).results().map(job -> job.group(1)).toList();
   }
 
   /** The text of a resource, named relative to the package of {@code owner}. */

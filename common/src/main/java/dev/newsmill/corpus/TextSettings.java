@@ -19,7 +19,7 @@ public record TextSettings(
           new Flag(
               "language",
               "CODE",
-              "One language's rules for all articles, such as en or de. By default each has its own."),
+              "One language's rules for all articles, such as en or de, or auto to give each its own."),
           new Flag("stop-words", Flag.SIDE_FILE, "More words to leave out, one a line."));
 
   public static TextSettings read(Settings settings) {

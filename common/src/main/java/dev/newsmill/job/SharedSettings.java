@@ -36,7 +36,7 @@ public record SharedSettings(
       List.of(
           new Flag("from", "DATE", "The first day to include, in UTC, as 2026-03-02."),
           new Flag("until", "DATE", "The first day to leave out."),
-          new Flag("format", "FORMAT", "For large tables: parquet (the default), json or csv."),
+          new Flag("format", "FORMAT", "For large tables: parquet, json or csv."),
           new Flag("seed", "N", "Fixes every random choice."));
 
   /** A new name for a folder that stands in for a missing --output. */

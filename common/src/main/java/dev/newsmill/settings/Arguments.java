@@ -115,7 +115,12 @@ public final class Arguments {
     }
     return type == ConfigValueType.BOOLEAN
         ? toggle(name, help)
-        : single(name, flag.valueLabel(), help);
+        : single(name, flag.valueLabel(), withDefault(help, flag.key()));
+  }
+
+  private String withDefault(String help, String key) {
+    String value = Schema.of(job).settings().getString(key).replace("%", "%%");
+    return value.isEmpty() ? help : help.replaceFirst("\\.$", "") + "; " + value + " by default.";
   }
 
   private static OptionSpec withAliases(OptionSpec option, Flag flag) {

@@ -6,6 +6,7 @@ import java.util.List;
  * The option {@code --KEY}, which sets the setting of that name. It is repeatable if the setting is
  * a list, and takes no value if the setting is true or false.
  *
+ * @param help sentences for --help, to the last of which the built-in value is added
  * @param aliases further names of the option, with their dashes
  */
 public record Flag(String key, String valueLabel, String help, List<String> aliases) {

@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * What one source, a file or an option, says about one job. The job's own section is already laid
@@ -23,19 +25,8 @@ public record Layer(Map<String, ConfigValue> values) {
   /** Keys below this one are Spark's own properties, and pass unchecked. */
   public static final String SPARK_PROPERTY = "spark.conf.";
 
-  /**
-   * Two ways to name one Solr. A layer that gives either unsets the other, so the stronger source
-   * decides where a run writes. Within one layer, the nodes win.
-   */
   public Layer {
     values = new TreeMap<>(values);
-    ConfigValue nodes = values.get("solr");
-    ConfigValue zookeeper = values.get("zookeeper");
-    if (nodes != null && !nodes.unwrapped().equals(List.of())) {
-      values.put("zookeeper", ConfigValueFactory.fromAnyRef(""));
-    } else if (zookeeper != null && !zookeeper.unwrapped().equals("")) {
-      values.put("solr", ConfigValueFactory.fromIterable(List.of()));
-    }
   }
 
   /** Reads HOCON text, in which {@code ${NAME}} may refer to the environment. */
@@ -68,7 +59,7 @@ public record Layer(Map<String, ConfigValue> values) {
           "Cannot read --set " + assignment + ". Write KEY=VALUE, as in --set seed=7.");
     }
     String key = assignment.substring(0, equals).strip();
-    boolean jobKey = Schema.of(job).hasPath(ConfigUtil.joinPath(key.split("\\.", -1)));
+    boolean jobKey = Schema.of(job).settings().hasPath(ConfigUtil.joinPath(key.split("\\.", -1)));
     return forJob(
         job, Map.of(jobKey ? job + "." + key : key, value(key, assignment.substring(equals + 1))));
   }
@@ -94,23 +85,33 @@ public record Layer(Map<String, ConfigValue> values) {
   }
 
   private static Layer forJob(String job, Map<String, ConfigValue> values) {
+    Set<String> sections = sections(job);
     Map<String, ConfigValue> shared = new TreeMap<>();
     Map<String, ConfigValue> own = new TreeMap<>();
     values.forEach(
         (key, value) -> {
           String section = key.substring(0, Math.max(0, key.indexOf('.')));
-          if (!Schema.jobs().contains(section) && !section.equals(Schema.PREVIEW)) {
+          if (!sections.contains(section)) {
             shared.put(key, checked(job, Schema.shared(), key, key, value));
             return;
           }
           String inner = key.substring(section.length() + 1);
-          ConfigValue checked = checked(job, Schema.of(section), inner, key, value);
           if (section.equals(job)) {
-            own.put(inner, checked);
+            own.put(inner, checked(job, Schema.of(job).settings(), inner, key, value));
+          } else {
+            // A job that is not on the class path checks its section when it runs itself.
+            Schema.find(section).ifPresent(it -> checked(job, it.settings(), inner, key, value));
           }
         });
     shared.putAll(own);
     return new Layer(shared);
+  }
+
+  private static Set<String> sections(String running) {
+    Set<String> sections = Schema.jobs();
+    sections.addAll(List.of(running, Schema.PREVIEW));
+    sections.remove(Schema.NO_JOB);
+    return sections;
   }
 
   private static ConfigValue checked(
@@ -134,13 +135,17 @@ public record Layer(Map<String, ConfigValue> values) {
 
   private static String cure(String running, String unknown) {
     List<String> keys = new ArrayList<>(Schema.keys(Schema.shared()));
-    List<String> jobs = new ArrayList<>(Schema.jobs());
+    List<String> jobs = new ArrayList<>(sections(running));
+    jobs.remove(Schema.PREVIEW);
     jobs.sort(Comparator.comparing(job -> !job.equals(running)));
     for (String job : jobs) {
-      Schema.keys(Schema.of(job)).forEach(key -> keys.add(job + "." + key));
+      Schema.find(job)
+          .ifPresent(it -> Schema.keys(it.settings()).forEach(key -> keys.add(job + "." + key)));
     }
+    String section = StringUtils.substringBefore(unknown, '.');
     return Spelling.closest(unknown, keys)
-        .map(key -> "Did you mean " + key + "?")
+        .or(() -> Spelling.closest(section, jobs).filter(job -> !job.equals(section)))
+        .map(name -> "Did you mean " + name + "?")
         .orElse(
             unknown.startsWith("spark.")
                 ? "For a property of Spark's own, write " + SPARK_PROPERTY + unknown + "."

@@ -25,7 +25,7 @@ import org.apache.commons.lang3.StringUtils;
 /** One job's settings from all sources. A bad value is an error that says where it was set. */
 public final class Settings {
   /** Longer times would overflow a count of nanoseconds. */
-  private static final int MOST_DAYS = 36_500;
+  private static final int MAX_DAYS = 36_500;
 
   private final String job;
   private final List<Layer> layers;
@@ -36,10 +36,11 @@ public final class Settings {
   /** Lays each layer over the built-in values and the layers before it. */
   public Settings(String job, List<Layer> layers) {
     this.job = job;
-    this.layers = List.copyOf(layers);
-    defaults = Schema.of(job);
+    JobDefaults declared = Schema.of(job);
+    this.layers = layers.stream().map(declared::withOneOfEachAlternative).toList();
+    defaults = declared.settings();
     Config merged = defaults;
-    for (Layer layer : layers) {
+    for (Layer layer : this.layers) {
       for (Map.Entry<String, ConfigValue> entry : layer.values().entrySet()) {
         String key = entry.getKey();
         if (key.startsWith(Layer.SPARK_PROPERTY)) {
@@ -87,10 +88,10 @@ public final class Settings {
     return read(key, "Use a whole number.", () -> Long.parseLong(config.getString(key)));
   }
 
-  public int number(String key, int least, int most) {
-    String cure = "Use a whole number from %s to %s.".formatted(least, most);
+  public int number(String key, int min, int max) {
+    String cure = "Use a whole number from %s to %s.".formatted(min, max);
     int value = read(key, cure, () -> Integer.parseInt(config.getString(key)));
-    require(value >= least && value <= most, key, cure);
+    require(value >= min && value <= max, key, cure);
     return value;
   }
 
@@ -102,10 +103,10 @@ public final class Settings {
   }
 
   /** A size in bytes; the bounds are written like the value, as in {@code 16MiB}. */
-  public long size(String key, String least, String most) {
-    String cure = "Use a size from %s to %s.".formatted(least, most);
+  public long size(String key, String min, String max) {
+    String cure = "Use a size from %s to %s.".formatted(min, max);
     long value = read(key, cure, () -> config.getBytes(key));
-    require(value >= bytes(least) && value <= bytes(most), key, cure);
+    require(value >= bytes(min) && value <= bytes(max), key, cure);
     return value;
   }
 
@@ -125,7 +126,7 @@ public final class Settings {
     Duration value = read(key, cure, () -> config.getDuration(key));
     // HOCON takes a bare number for milliseconds, where a user means seconds.
     boolean hasUnit = value.isZero() || config.getString(key).matches(".*[a-z]");
-    require(hasUnit && !value.isNegative() && value.toDays() <= MOST_DAYS, key, cure);
+    require(hasUnit && !value.isNegative() && value.toDays() <= MAX_DAYS, key, cure);
     return value;
   }
 

@@ -7,14 +7,14 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Guesses what a misspelt name was meant to be. */
 public final class Spelling {
-  private static final int MOST_EDITS = 2;
+  private static final int MAX_EDITS = 2;
 
   private Spelling() {}
 
   /** The candidate within two edits of the name, or else one that ends in it after a dot. */
   public static Optional<String> closest(String name, Collection<String> candidates) {
     return candidates.stream()
-        .filter(candidate -> edits(name, candidate) <= MOST_EDITS)
+        .filter(candidate -> edits(name, candidate) <= MAX_EDITS)
         .min(Comparator.comparingInt(candidate -> edits(name, candidate)))
         .or(() -> candidates.stream().filter(c -> c.endsWith("." + name)).findFirst());
   }

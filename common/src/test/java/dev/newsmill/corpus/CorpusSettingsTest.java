@@ -19,7 +19,7 @@ import picocli.CommandLine;
 class CorpusSettingsTest {
   @Test
   void needsAnInput() {
-    assertThatThrownBy(() -> CorpusSettings.read(new Settings("similarity", List.of())))
+    assertThatThrownBy(() -> CorpusSettings.read(new Settings("test-analysis", List.of())))
         .hasMessageContaining("Add --input");
   }
 
@@ -48,10 +48,11 @@ class CorpusSettingsTest {
     @Override
     public String get() {
       List<String> args = List.of("--column=body=story", "--date-format=dd.MM.yy");
-      Arguments arguments = new Arguments("similarity", "", CorpusSettings.FLAGS, List.of(), args);
+      Arguments arguments =
+          new Arguments("test-analysis", "", CorpusSettings.FLAGS, List.of(), args);
       return CorpusSettings.read(
               arguments.settings(
-                  List.of(Layer.parse("similarity", "input = a.csv", "test")), name -> ""))
+                  List.of(Layer.parse("test-analysis", "input = a.csv", "test")), name -> ""))
           .dateFormat();
     }
   }

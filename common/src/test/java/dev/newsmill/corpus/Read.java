@@ -100,7 +100,7 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
 
     @Override
     public String name() {
-      return "similarity";
+      return "test-analysis";
     }
 
     @Override

@@ -51,14 +51,15 @@ class FetcherTest {
   private Fetcher fetcher(String... lines) {
     Layer base =
         Layer.parse(
-            "fbi-crawler",
-            "fbi-crawler { delay = 0s, retries = 2, retry-delay = 1ms, base-url = \""
+            "test-collector",
+            "test-collector { delay = 0s, retries = 2, retry-delay = 1ms, base-url = \""
                 + site.url()
                 + "\" }",
             "base");
     Layer own =
-        Layer.parse("fbi-crawler", "fbi-crawler {\n" + String.join("\n", lines) + "\n}", "test");
-    Settings settings = new Settings("fbi-crawler", List.of(base, own));
+        Layer.parse(
+            "test-collector", "test-collector {\n" + String.join("\n", lines) + "\n}", "test");
+    Settings settings = new Settings("test-collector", List.of(base, own));
     return new Fetcher(
         HttpSettings.read(
             settings,

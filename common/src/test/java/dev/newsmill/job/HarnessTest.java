@@ -19,7 +19,7 @@ class HarnessTest {
   private static final class FailingCollector implements Job<Settings> {
     @Override
     public String name() {
-      return "fbi-crawler";
+      return "test-collector";
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
-  private static final String JOB = "warc-counter";
+  private static final String JOB = "test-analysis";
   private static final List<Flag> FLAGS =
       List.of(
           new Flag("seed", "N", ""),
@@ -37,14 +37,49 @@ class SettingsTest {
     "--seed 5 --set seed=4 --config f, 5"
   })
   void theMoreSpecificSourceWins(String args, long seed) {
-    assertThat(read("warc-counter.seed = 2", "seed = 3", args.split(" ", -1)).number("seed"))
+    assertThat(read("test-analysis.seed = 2", "seed = 3", args.split(" ", -1)).number("seed"))
         .isEqualTo(seed);
   }
 
   @Test
   void aJobsSectionBeatsTheTopOfItsOwnFile() {
-    Settings settings = read("warc-counter.spark.driver-memory = 4g\nspark.driver-memory = 1g", "");
+    Settings settings =
+        read("test-analysis.spark.driver-memory = 4g\nspark.driver-memory = 1g", "");
     assertThat(settings.text("spark.driver-memory")).contains("4g");
+  }
+
+  @Test
+  void theSectionOfAJobThatIsNotOnTheClassPathIsLeftToThatJob() {
+    assertThat(read("similarity { top = 3, seed = 2 }", "").number("seed")).isEqualTo(1);
+    assertThatThrownBy(() -> new Settings("similarity", List.of()))
+        .hasMessageContaining("dev/newsmill/similarity/defaults.conf. Put the job's jar on the");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          seed = 1|seed=1|[]|localhost:1
+          nodes = a|seed=1|[a]|''
+          nodes = a|registry=r|[]|r
+          registry = r|nodes=a|[a]|''
+          registry = r, nodes = a|seed=1|[a]|''
+          registry = r|nodes=[]|[]|r
+          """)
+  void ofTwoAlternativesTheStrongerSourceDecides(
+      String section, String assignment, String nodes, String registry) {
+    Settings settings = read(JOB + " { " + section + " }", "", "--set", assignment);
+    assertThat(settings.texts("nodes")).hasToString(nodes);
+    assertThat(settings.text("registry").orElse("")).isEqualTo(registry);
+  }
+
+  @Test
+  void theHelpEndsInTheBuiltInValue() {
+    List<Flag> flags =
+        List.of(new Flag("period", "PERIOD", "The step."), new Flag("from", "DATE", "The start."));
+    assertThat(Arguments.help(new Arguments(JOB, "", flags, List.of(), List.of()).parsed()))
+        .contains("The step; month by default.\n", "The start.\n");
   }
 
   @Test
@@ -80,10 +115,13 @@ class SettingsTest {
       delimiter = '|',
       textBlock =
           """
-          warc-counter.perod = week|--config f|No job knows the setting warc-counter.perod (f: 1). Did you mean warc-counter.period?
-          period = week|--config f|Did you mean warc-counter.period?
+          test-analysis.perod = week|--config f|No job knows the setting test-analysis.perod (f: 1). Did you mean test-analysis.period?
+          period = week|--config f|Did you mean test-analysis.period?
+          test-analysys.period = week|--config f|Did you mean test-analysis.period?
+          simlarity.top = 3|--config f|No job knows the setting simlarity.top (f: 1). Did you mean similarity?
+          mine.period = week|--config f|No job knows the setting mine.period
           spark.sql.x = 1|--config f|write spark.conf.spark.sql.x.
-          warc-counter.period = daily|--config f|Cannot use period = daily (f: 1). Use one of day, week, month, year.
+          test-analysis.period = daily|--config f|Cannot use period = daily (f: 1). Use one of day, week, month, year.
           seed = [1]|--config f|The setting seed (f: 1) is a list.
           seed = {|--config f|Cannot read the settings in f: 1
           include "x.conf"|--config f|Name each file with a --config of its own

@@ -10,6 +10,7 @@ import dev.newsmill.job.Job;
 import dev.newsmill.launcher.sandbox.Sandbox;
 import dev.newsmill.settings.Arguments;
 import dev.newsmill.settings.Layer;
+import dev.newsmill.settings.Schema;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +19,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -173,6 +175,15 @@ public record Installation(Path home, Path sparkSubmit) {
     try (InputStream in = Files.newInputStream(file)) {
       return SideFiles.read(in, file.toString());
     }
+  }
+
+  /** A class loader over all jobs' jars, in which {@link Schema} finds their defaults. */
+  ClassLoader jobResources() throws IOException {
+    List<URL> jars = new ArrayList<>();
+    for (String job : Schema.jobs()) {
+      jars.add(jar(job).toUri().toURL());
+    }
+    return new URLClassLoader(jars.toArray(URL[]::new), Job.class.getClassLoader());
   }
 
   /** The main class of a job's jar. */

@@ -51,7 +51,9 @@ public final class Launcher {
     Console console = Console.system();
     int status = 1;
     try {
-      status = new Launcher(console).run(List.of(args));
+      Launcher launcher = new Launcher(console);
+      Thread.currentThread().setContextClassLoader(launcher.installation.jobResources());
+      status = launcher.run(List.of(args));
     } catch (IOException | InterruptedException | RuntimeException e) {
       console.fail(e, List.of(args).contains("--verbose"));
     }

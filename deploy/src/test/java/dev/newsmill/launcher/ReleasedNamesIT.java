@@ -86,10 +86,17 @@ class ReleasedNamesIT {
     }
   }
 
-  private void addSettings() {
-    Config all = ConfigFactory.parseString(Build.resource(Schema.class, "defaults.conf")).resolve();
-    // The other sections are only taken in by jobs.
-    for (var setting : all.getConfig("jobs").withFallback(all.withOnlyPath("shared")).entrySet()) {
+  private void addSettings() throws IOException {
+    Config common = ConfigFactory.parseString(Build.resource(Schema.class, "defaults.conf"));
+    Config all = common.withOnlyPath("shared");
+    for (String job : Schema.jobs()) {
+      String file = "jobs/%s/target/classes/dev/newsmill/%s/defaults.conf";
+      String text =
+          Files.readString(Newsmill.HOME.resolve(file.formatted(job, job.replace("-", ""))));
+      Config own = ConfigFactory.parseString(text).withFallback(common).resolve();
+      all = all.withValue(job, own.getValue("settings"));
+    }
+    for (var setting : all.entrySet()) {
       names.add("setting " + setting.getKey());
       if (setting.getValue().valueType() == ConfigValueType.LIST) {
         names.add("setting " + setting.getKey() + " takes a list");

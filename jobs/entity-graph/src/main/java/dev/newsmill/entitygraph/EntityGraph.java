@@ -31,11 +31,8 @@ public final class EntityGraph implements Job<CommandSettings> {
           new Flag("index", "INDEX", "The output of entity-graph index."),
           new Flag(
               "titles", Flag.SIDE_FILE, "In place of --input: a title a line, or an Id,Label CSV."),
-          new Flag(
-              "hops",
-              "N",
-              "1 (the default), or 2 to add the pages that best connect the entities."),
-          new Flag("max-nodes", "N", "The most pages to draw and export; 5000 by default."),
+          new Flag("hops", "N", "1, or 2 to add the pages that best connect the entities."),
+          new Flag("max-nodes", "N", "The most pages to draw and export."),
           new Flag("search-api", "URL", "A MediaWiki api.php to ask about names left unlinked."));
 
   private static final Command GRAPH =

@@ -26,7 +26,7 @@ record CrawlerSettings(
   }
 
   private static final URI HOME = URI.create("https://www.fbi.gov/");
-  private static final String PRESS_RELEASES = "/news/press-releases";
+  static final String PRESS_RELEASES = "/news/press-releases";
 
   static CrawlerSettings read(Settings settings) {
     Source source = settings.choice("source", Source.class);

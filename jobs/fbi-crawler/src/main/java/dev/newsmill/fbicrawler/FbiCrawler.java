@@ -40,16 +40,16 @@ public final class FbiCrawler implements Job<CrawlerSettings> {
         new Flag(
             "source",
             "NAME",
-            "fbi (the default) crawls fbi.gov, which often refuses robots. doj reads the Justice Department's API, which needs no key."),
+            "fbi crawls fbi.gov, which often refuses robots, and doj reads the Justice Department's API, which needs no key."),
         new Flag(
             "listing",
             "URL",
-            "With fbi: a listing, an RSS or Atom feed, or a sitemap. /news/press-releases by default."),
+            "With fbi: a listing, an RSS or Atom feed, or a sitemap; %s by default."
+                .formatted(CrawlerSettings.PRESS_RELEASES)),
         new Flag("topic", "NAME", "With doj: keep only this topic, such as \"Public Corruption\"."),
         new Flag("all-releases", "", "With doj: also keep releases that do not mention the FBI."),
         new Flag("max-articles", "N", "Stop after the first N releases, stored ones included."),
-        new Flag(
-            "delay", "DURATION", "The least time between two requests to a host; 1s by default."),
+        new Flag("delay", "DURATION", "The least time between two requests to a host."),
         CollectorSettings.BASE_URL);
   }
 

@@ -21,14 +21,14 @@ import java.util.stream.Stream;
 public final class LdaTrends implements Job<TrendSettings> {
   private static final List<Flag> FLAGS =
       List.of(
-          new Flag("topics", "K", "How many topics to find; 5 by default."),
-          new Flag("words", "N", "How many words to give for each topic; 7 by default."),
-          new Flag("articles", "N", "How many articles to give for each topic; 5 by default."),
+          new Flag("topics", "K", "How many topics to find."),
+          new Flag("words", "N", "How many words to give for each topic."),
+          new Flag("articles", "N", "How many articles to give for each topic."),
           new Flag(
               "period",
               "PERIOD",
-              "The timeline's step: day, week, month or year. By default it suits the dates."),
-          new Flag("engine", "ENGINE", "gibbs (the default), or mllib for Spark's own LDA."),
+              "The timeline's step: day, week, month, year, or auto to suit the dates."),
+          new Flag("engine", "ENGINE", "gibbs, or mllib for Spark's own LDA."),
           new Flag("model", "DIR", "Apply the topics of an earlier output, and train nothing."),
           new Flag(
               "mode",

@@ -48,6 +48,7 @@ public final class NytCollector implements Job<TimesSettings> {
 
   @Override
   public List<Flag> flags() {
+    Settings defaults = new Settings(NAME, List.of());
     return List.of(
         new Flag("query", "TEXT", "Words to search for; double quotes make a phrase."),
         new Flag("desk", "NAME", "Keep only this desk, such as Business or Metro."),
@@ -61,7 +62,10 @@ public final class NytCollector implements Job<TimesSettings> {
         new Flag(
             "delay",
             "DURATION",
-            "The least time between two requests to a host. By default 12s for the API and 2s for pages."),
+            "The least time between two requests to a host. By default %s for the API and %s for pages."
+                .formatted(
+                    defaults.text("api-delay").orElseThrow(),
+                    defaults.text("page-delay").orElseThrow())),
         CollectorSettings.BASE_URL);
   }
 

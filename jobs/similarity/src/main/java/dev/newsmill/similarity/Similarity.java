@@ -16,20 +16,15 @@ import java.util.stream.Stream;
 public final class Similarity implements Job<SimilaritySettings> {
   private static final List<Flag> FLAGS =
       List.of(
-          new Flag("top", "K", "How many neighbours to give an article; 10 by default."),
+          new Flag("top", "K", "How many neighbours to give an article."),
           new Flag("min-score", "X", "Leave out neighbours with a lower score, from 0 to 1."),
           new Flag(
-              "duplicate-threshold",
-              "X",
-              "The share of their wording that copies have in common; 0.8 by default."),
+              "duplicate-threshold", "X", "The share of their wording that copies have in common."),
           new Flag("query", "PHRASE", "Compare the best articles that contain it."),
-          new Flag("limit", "N", "How many articles to compare for a query; 5 by default."),
+          new Flag("limit", "N", "How many articles to compare for a query."),
           new Flag("like", "ID", "Print one article's neighbours."),
           new Flag("cache", "DIR", "Keep vectors and answers there, for later runs."),
-          new Flag(
-              "method",
-              "METHOD",
-              "exact, approximate, or auto (the default) to go by the corpus's size."));
+          new Flag("method", "METHOD", "exact, approximate, or auto to go by the corpus's size."));
 
   public static void main(String[] args) {
     Harness.main(new Similarity(), args);

@@ -34,13 +34,12 @@ public final class WarcCounter implements Job<CounterSettings> {
             "A group of terms, such as \"vaccines=vaccin*,booster shot,(jab)\". A * takes any"
                 + " ending; a term in brackets is counted but does not make a page related."
                 + " The default group is about COVID-19."),
-        new Flag(
-            "period", "PERIOD", "The timeline's step: day, week, month (the default) or year."),
-        new Flag("match", "HOW", "word (the default), or substring to match inside words."),
+        new Flag("period", "PERIOD", "The timeline's step: day, week, month or year."),
+        new Flag("match", "HOW", "word, or substring to match inside words."),
         new Flag(
             "scope",
             "WHERE",
-            "page (the default) counts in all visible text, menus and teasers too; article only in the title, summary and body of articles."),
+            "page counts in all visible text, menus and teasers too; article only in the title, summary and body of articles."),
         new Flag(
             "crawl",
             "ID",
@@ -54,8 +53,7 @@ public final class WarcCounter implements Job<CounterSettings> {
         new Flag(
             "base-url",
             "URL",
-            "Where a crawl lies, and the paths in a listing or a table of addresses begin: a URL or a Hadoop URI."
-                + " Common Crawl's server by default."),
+            "Where a crawl lies, and the paths in a listing or a table of addresses begin: a URL or a Hadoop URI."),
         new Flag("max-files", "N", "Read a seeded sample of N files, spread over the input."));
   }
 

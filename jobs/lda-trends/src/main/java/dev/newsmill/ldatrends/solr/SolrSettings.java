@@ -36,18 +36,12 @@ public record SolrSettings(
 
   public static final List<Flag> FLAGS =
       List.of(
-          new Flag(
-              "zookeeper",
-              "HOSTS",
-              "Solr's ZooKeeper, as in zk1:2181,zk2:2181/solr; localhost:9983 by default."),
+          new Flag("zookeeper", "HOSTS", "Solr's ZooKeeper, as in zk1:2181,zk2:2181/solr."),
           new Flag(
               "solr",
               "URL",
               "A node of Solr, as in http://host:8983/solr, in place of --zookeeper."),
-          new Flag(
-              "collection",
-              "NAME",
-              "The articles in Solr; news by default. Topics go to NAME_topic."),
+          new Flag("collection", "NAME", "The articles in Solr, whose topics go to NAME_topic."),
           new Flag(
               "solr-user",
               "NAME",
