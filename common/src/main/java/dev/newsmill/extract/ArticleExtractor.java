@@ -12,21 +12,26 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the article on a page of any site, in any language. */
+/**
+ * Main-content extraction (boilerplate removal): finds the article and its metadata on a page of
+ * any site, in any language.
+ */
 public final class ArticleExtractor {
   /** JSON-LD gives the body when it has this many times the text that the markup has. */
   private static final int DECLARED_BODY_ADVANTAGE = 4;
 
-  private record Story(Outline outline, Titles titles, PageContent content, @Nullable String body) {
+  private record Story(
+      Outline outline, TitleFinder titles, PageContent content, @Nullable String body) {
     static Story of(Document page, Metadata metadata) {
       Outline outline = Outline.of(page);
-      Titles titles = new Titles(metadata, outline);
+      TitleFinder titles = new TitleFinder(metadata, outline);
       PageLayout layout = PageLayout.of(outline, titles.headline(), metadata);
       String declaredBody = declaredBody(metadata.linkedData(), layout.liveBlog());
-      Excerpt excerpt = new Excerpt(declaredBody + StringUtils.defaultString(summary(metadata)));
+      MetadataExcerpt excerpt =
+          new MetadataExcerpt(declaredBody + StringUtils.defaultString(summary(metadata)));
       PageContent content = PageContent.of(layout, metadata, titles.title(), excerpt);
       return new Story(
-          outline, titles, content, fuller(join(content.withStandfirst()), declaredBody));
+          outline, titles, content, chooseBody(join(content.withStandfirst()), declaredBody));
     }
   }
 
@@ -46,9 +51,9 @@ public final class ArticleExtractor {
   public static ExtractedArticle extract(Document page, @Nullable Instant captured) {
     Metadata metadata = new Metadata(page);
     Story story = Story.of(page, metadata);
-    String language = Languages.of(metadata, story.body());
-    Credits credits =
-        new Credits(
+    String language = PageLanguage.of(metadata, story.body());
+    CreditRegions credits =
+        new CreditRegions(
             story.outline(), story.titles().headline(), story.content().text(), metadata.url());
     return new ExtractedArticle(
         story.titles().title(),
@@ -97,7 +102,7 @@ public final class ArticleExtractor {
             metadata.linkedData().values("description")));
   }
 
-  private static @Nullable String section(Metadata metadata, Credits credits) {
+  private static @Nullable String section(Metadata metadata, CreditRegions credits) {
     return first(
         Stream.of(
                 metadata.meta("article:section"),
@@ -116,7 +121,7 @@ public final class ArticleExtractor {
   }
 
   /** The markup has the better paragraphs, but none where a script is to fill them in. */
-  private static @Nullable String fuller(String shown, String declared) {
+  private static @Nullable String chooseBody(String shown, String declared) {
     String body = declared.length() > DECLARED_BODY_ADVANTAGE * shown.length() ? declared : shown;
     return body.isEmpty() ? null : body;
   }

@@ -26,6 +26,7 @@ final class Attributes {
   /** Whether one of these words is in a class, the id or the microdata property of an element. */
   static boolean isNamed(Element element, Set<String> words) {
     return Stream.of("class", "id", "itemprop")
-        .anyMatch(name -> !Collections.disjoint(words, Texts.identifierWords(of(element, name))));
+        .anyMatch(
+            name -> !Collections.disjoint(words, TextUtils.identifierWords(of(element, name))));
   }
 }

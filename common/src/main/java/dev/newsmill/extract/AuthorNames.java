@@ -29,7 +29,7 @@ final class AuthorNames {
   private static final Pattern NOT_A_NAME =
       Pattern.compile("[/@:：©]|www\\.|\\[at]|\\d\\d|^\\P{L}*$");
 
-  private static final Pattern JOINT =
+  private static final Pattern CONJUNCTION =
       Pattern.compile("(?i)(?:,|&|and|und|et|y|e|i|en|och|og|és|и)");
 
   /** Only between two full names, since Ortega y Gasset is one. */
@@ -59,15 +59,15 @@ final class AuthorNames {
     List<String> names =
         bylines.stream()
             .filter(byline -> byline.length() <= MAX_BYLINE_LENGTH && !byline.startsWith("http"))
-            .map(byline -> ShownBylines.withoutLeadIn(Texts.tidy(byline)))
+            .map(byline -> VisibleBylines.withoutLeadIn(TextUtils.tidy(byline)))
             .map(BylineDates::withoutWords)
             .map(byline -> TAIL.matcher(byline).replaceFirst(""))
             .map(byline -> byline.contains(".") ? byline : byline.replace("/", ", "))
             .flatMap(this::split)
-            .filter(name -> isName(name) && seen.add(Texts.fold(name)))
+            .filter(name -> isName(name) && seen.add(TextUtils.fold(name)))
             .toList();
-    List<String> particular = names.stream().filter(name -> !isGeneric(name)).toList();
-    return particular.stream().anyMatch(name -> name.contains(" ")) ? particular : names;
+    List<String> specific = names.stream().filter(name -> !isGeneric(name)).toList();
+    return specific.stream().anyMatch(name -> name.contains(" ")) ? specific : names;
   }
 
   /**
@@ -82,7 +82,7 @@ final class AuthorNames {
       boolean joined =
           last.isEmpty()
               || last.endsWith(",")
-              || JOINT.matcher(last).matches()
+              || CONJUNCTION.matcher(last).matches()
               || !byline.toString().strip().contains(" ");
       if (!joined) {
         break;
@@ -97,13 +97,13 @@ final class AuthorNames {
   }
 
   /** Whether there are names that say more than the site's own. */
-  boolean areParticular(List<String> names) {
+  boolean areSpecific(List<String> names) {
     return !names.stream().allMatch(this::isGeneric);
   }
 
   /** Whether the name is the site's, or only a role such as "Staff Writer". */
   private boolean isGeneric(String name) {
-    return site.include(name) || CreditWords.JOB.areIn(name);
+    return site.include(name) || CreditWords.JOB.occursIn(name);
   }
 
   private Stream<String> split(String byline) {
@@ -117,13 +117,14 @@ final class AuthorNames {
       String name = withoutJobTitle(parts.get(i));
       boolean titleGoesOn =
           !name.contains(" ")
-              && (afterTitle || (i + 1 < parts.size() && CreditWords.JOB.areIn(parts.get(i + 1))));
-      boolean employer = afterTitle && CreditWords.ORGANISATION.areIn(name);
+              && (afterTitle
+                  || (i + 1 < parts.size() && CreditWords.JOB.occursIn(parts.get(i + 1))));
+      boolean employer = afterTitle && CreditWords.ORGANISATION.occursIn(name);
       afterTitle =
-          CreditWords.JOB.areIn(name)
+          CreditWords.JOB.occursIn(name)
               || (site.include(name) && byline.contains(","))
               || (afterTitle && (titleGoesOn || employer));
-      if (i == 0 || !(afterTitle || titleGoesOn || CreditWords.PICTURE.areIn(name))) {
+      if (i == 0 || !(afterTitle || titleGoesOn || CreditWords.PICTURE.occursIn(name))) {
         names.add(name);
       }
     }
@@ -144,10 +145,10 @@ final class AuthorNames {
     boolean persons = parts.stream().allMatch(part -> wordCount(part) == 2);
     return site.include(byline)
         || (organisations.contains(byline) && !persons && !byline.contains(","))
-        || (CreditWords.ORGANISATION.areIn(first)
-            && (CreditWords.PARTICLE.areIn(first)
-                || CreditWords.ORGANISATION.areIn(parts.get(parts.size() - 1))))
-        || (CreditWords.ORGANISATION.areIn(byline) && !first.contains(" "));
+        || (CreditWords.ORGANISATION.occursIn(first)
+            && (CreditWords.PARTICLE.occursIn(first)
+                || CreditWords.ORGANISATION.occursIn(parts.get(parts.size() - 1))))
+        || (CreditWords.ORGANISATION.occursIn(byline) && !first.contains(" "));
   }
 
   /** Takes "Political Editor" off either end of a full name. */
@@ -172,7 +173,7 @@ final class AuthorNames {
     for (int i = 1; i < words.size(); i++) {
       if (StringUtils.isAllLowerCase(words.get(i))
           && CreditWords.AFTER_NAME.include(words.get(i))
-          && !CreditWords.ORGANISATION.areIn(text)
+          && !CreditWords.ORGANISATION.occursIn(text)
           && (i > 1 || i + 1 == words.size() || !CreditWords.PARTICLE.include(words.get(i)))) {
         return String.join(" ", words.subList(0, i));
       }
@@ -183,7 +184,7 @@ final class AuthorNames {
   private static boolean isCapitalised(String name) {
     String[] words = StringUtils.split(name);
     return words.length == 1
-        || CreditWords.ORGANISATION.areIn(name)
+        || CreditWords.ORGANISATION.occursIn(name)
         || Stream.of(words)
             .allMatch(
                 word ->
@@ -193,7 +194,7 @@ final class AuthorNames {
   private static boolean isName(String text) {
     return !NOT_A_NAME.matcher(text).find()
         && !CreditWords.NO_NAME.include(text)
-        && !CreditWords.BUTTON.areIn(text)
+        && !CreditWords.BUTTON.occursIn(text)
         && !CreditWords.BY.include(text)
         && !CreditWords.AFTER_NAME.include(text)
         && CreditWords.PUBLISHED.firstStartIn(text) > 0

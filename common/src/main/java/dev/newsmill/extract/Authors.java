@@ -23,14 +23,14 @@ final class Authors {
   private Authors() {}
 
   /** Many sites declare themselves the author of everything, so a byline beats that. */
-  static List<String> of(Metadata metadata, Credits credits) {
+  static List<String> of(Metadata metadata, CreditRegions credits) {
     AuthorNames names =
         new AuthorNames(
             metadata.siteNames(), metadata.linkedData().organisations("author").toList());
     List<String> linked = names.of(metadata.linkedData().values("author").toList());
     List<List<String>> tagged =
         TAGS.stream().map(tag -> names.of(metadata.meta(tag).limit(MAX_TAGS).toList())).toList();
-    if (names.areParticular(linked)) {
+    if (names.areSpecific(linked)) {
       // JSON-LD often has room for only the first author.
       return tagged.stream()
           .filter(
@@ -42,7 +42,7 @@ final class Authors {
           .orElse(linked);
     }
     return tagged.stream()
-        .filter(names::areParticular)
+        .filter(names::areSpecific)
         .findFirst()
         .orElseGet(
             () ->
@@ -51,9 +51,9 @@ final class Authors {
 
   /** One word in a byline may be anything, so only a full name beats the site's own. */
   private static List<String> shownOrGeneric(
-      Credits credits, AuthorNames names, Stream<List<String>> generic) {
-    ShownBylines bylines = new ShownBylines(credits, names);
-    Optional<List<String>> shown = bylines.all().filter(names::areParticular).findFirst();
+      CreditRegions credits, AuthorNames names, Stream<List<String>> generic) {
+    VisibleBylines bylines = new VisibleBylines(credits, names);
+    Optional<List<String>> shown = bylines.all().filter(names::areSpecific).findFirst();
     return shown
         .filter(found -> found.get(0).contains(" "))
         .or(() -> generic.filter(found -> !found.isEmpty()).findFirst())

@@ -7,7 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** An element, with totals over the paragraphs that lie wholly inside it. */
+/** A DOM element, with text statistics over the paragraphs that lie wholly inside it. */
 final class Box {
   final Element element;
   final @Nullable Box parent;
@@ -39,7 +39,7 @@ final class Box {
   boolean hasPicture;
 
   /** Whether a quotation, table or code listing is inside. */
-  boolean hasExhibit;
+  boolean hasQuoteOrTable;
 
   private @Nullable String firstClass;
 
@@ -55,7 +55,7 @@ final class Box {
     headingLevel = heading ? Math.max(0, Character.digit(tag.charAt(1), 10)) : 0;
     switch (tag) {
       case "img", "amp-img", "picture", "video" -> hasPicture = true;
-      case "blockquote", "table", "pre" -> hasExhibit = true;
+      case "blockquote", "table", "pre" -> hasQuoteOrTable = true;
       default -> {}
     }
   }
@@ -75,7 +75,7 @@ final class Box {
     linkLength += child.linkLength;
     prose += child.prose;
     hasPicture |= child.hasPicture;
-    hasExhibit |= child.hasExhibit;
+    hasQuoteOrTable |= child.hasQuoteOrTable;
   }
 
   boolean is(String tag) {
@@ -91,13 +91,13 @@ final class Box {
   }
 
   /** This box and its nearest ancestors, from the inside out. */
-  Stream<Box> lineage(int most) {
-    return Stream.iterate(this, Objects::nonNull, box -> box.parent).limit(most);
+  Stream<Box> selfAndAncestors(int maxBoxes) {
+    return Stream.iterate(this, Objects::nonNull, box -> box.parent).limit(maxBoxes);
   }
 
-  /** Whether any box of its {@link #lineage} passes a test. */
-  boolean isWithin(int most, Predicate<Box> test) {
-    for (Box box = this; box != null && box.depth > depth - most; box = box.parent) {
+  /** Whether any box of its {@link #selfAndAncestors} passes a test. */
+  boolean isWithin(int maxBoxes, Predicate<Box> test) {
+    for (Box box = this; box != null && box.depth > depth - maxBoxes; box = box.parent) {
       if (test.test(box)) {
         return true;
       }

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Tells the words of a byline's date from the name before them, which may be May or Friday. */
+/** Separates the words of a byline's date from the name before them, which may be May or Friday. */
 final class BylineDates {
   /** What follows a month that opens its date: "14, 2024", "14th at noon" or "2024". */
   private static final Pattern AFTER_MONTH =

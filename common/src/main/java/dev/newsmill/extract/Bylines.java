@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Splits a byline into names, for pages, APIs and tables alike. */
+/** Byline parsing: splits a byline into author names, for pages, APIs and tables alike. */
 public final class Bylines {
   private static final String WORK =
       "(?:text|story|words|photo(?:graph)?s?|video|reporting|interview|compiled|written|produced)";

@@ -43,7 +43,7 @@ enum CreditWords {
 
   private final Pattern pattern = Pattern.compile(regex);
 
-  boolean areIn(String text) {
+  boolean occursIn(String text) {
     return pattern.matcher(text).find();
   }
 

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the dates in the short texts of one page, by what is known of that page. */
 final class DateFinder {
   private static final int MAX_TEXT_LENGTH = 300;
-  private static final int FEWEST_DIGITS = 3;
+  private static final int MIN_DIGITS = 3;
   private static final int MAX_TIME_LENGTH = 40;
 
   /** A local time that is read as UTC may be so much too late. */
-  private static final Duration LARGEST_OFFSET = Duration.ofHours(14);
+  private static final Duration MAX_ZONE_OFFSET = Duration.ofHours(14);
 
   private static final Pattern ISO_DAY = Pattern.compile("20\\d\\d-\\d\\d-\\d\\d(?!\\d)");
   private static final Pattern NUMERIC =
@@ -93,21 +93,21 @@ final class DateFinder {
 
   static boolean mayHoldDate(String text) {
     int digits = 0;
-    for (int i = 0; i < text.length() && digits < FEWEST_DIGITS; i++) {
+    for (int i = 0; i < text.length() && digits < MIN_DIGITS; i++) {
       digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
     }
-    return digits == FEWEST_DIGITS;
+    return digits == MIN_DIGITS;
   }
 
   boolean isAfterCapture(Instant time) {
-    return captured != null && time.isAfter(captured.plus(LARGEST_OFFSET));
+    return captured != null && time.isAfter(captured.plus(MAX_ZONE_OFFSET));
   }
 
   /** Whether it was that day anywhere on Earth when the page was captured. */
   boolean isDayOfCapture(LocalDate day) {
     return captured != null
         && !isAfterCapture(start(day))
-        && start(day.plusDays(1)).plus(LARGEST_OFFSET).isAfter(captured);
+        && start(day.plusDays(1)).plus(MAX_ZONE_OFFSET).isAfter(captured);
   }
 
   private List<Span> spans(String text) {

@@ -15,10 +15,10 @@ enum DateLabel {
   OTHER;
 
   /** A label stands no further from its date than this. */
-  private static final int REACH = 45;
+  private static final int MAX_DISTANCE = 45;
 
-  private static final Set<String> PUBLISHED_NAMES = Texts.wordSet("published pubdate");
-  private static final Set<String> UPDATED_NAMES = Texts.wordSet("update updated modified");
+  private static final Set<String> PUBLISHED_NAMES = TextUtils.wordSet("published pubdate");
+  private static final Set<String> UPDATED_NAMES = TextUtils.wordSet("update updated modified");
   private static final Pattern START_OF_RANGE =
       Pattern.compile("(?<![\\d:.])\\d\\d?\\.? ?(?:[-–]|bis|to) ?$");
 
@@ -28,27 +28,27 @@ enum DateLabel {
   }
 
   private static Optional<DateLabel> byWordsBefore(String before) {
-    String text = StringUtils.right(before.strip(), REACH);
+    String text = StringUtils.right(before.strip(), MAX_DISTANCE);
     int published = CreditWords.PUBLISHED.lastEndIn(text);
     int updated = CreditWords.UPDATED.lastEndIn(text);
     if (published + updated > 0) {
       return Optional.of(published > updated ? PUBLISHED : UPDATED);
     }
     boolean isOther =
-        text.endsWith(":") ? !CreditWords.DATE.areIn(text) : START_OF_RANGE.matcher(text).find();
+        text.endsWith(":") ? !CreditWords.DATE.occursIn(text) : START_OF_RANGE.matcher(text).find();
     return isOther ? Optional.of(OTHER) : Optional.empty();
   }
 
   /** German and Japanese put the verb last. Before another date, the word is that date's label. */
   private static Optional<DateLabel> byWordsAfter(DateMention date) {
     String words = DateLines.partAfter(date);
-    if (!date.isLast() || words.length() > REACH) {
+    if (!date.isLast() || words.length() > MAX_DISTANCE) {
       return Optional.empty();
     }
     if (CreditWords.UPDATED.include(StringUtils.strip(words, " 日일"))) {
       return Optional.of(UPDATED);
     }
-    return date.hasTime() && CreditWords.PUBLISHED.areIn(words)
+    return date.hasTime() && CreditWords.PUBLISHED.occursIn(words)
         ? Optional.of(PUBLISHED)
         : Optional.empty();
   }

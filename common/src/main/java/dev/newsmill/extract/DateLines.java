@@ -3,13 +3,13 @@ package dev.newsmill.extract;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Tells a line that dates an article from one that only mentions a date. */
+/** Distinguishes a line that dates an article from one that only mentions a date. */
 final class DateLines {
   private static final Set<String> BYLINE_NAMES =
-      Texts.wordSet("byline author meta metadata postmetadata info submitted");
+      TextUtils.wordSet("byline author meta metadata postmetadata info submitted");
 
   private static final Set<String> STANDFIRST_NAMES =
-      Texts.wordSet("standfirst lede dek deck intro summary vorspann chapo entradilla");
+      TextUtils.wordSet("standfirst lede dek deck intro summary vorspann chapo entradilla");
 
   /** As many as a weekday, a place or a name may have. */
   private static final int FEW_WORDS = 4;
@@ -48,7 +48,7 @@ final class DateLines {
       boolean isBlogFooter =
           !isText
               && (date.hasTime() || isByline(line, date))
-              && CreditWords.PUBLISHED.areIn(line.text());
+              && CreditWords.PUBLISHED.occursIn(line.text());
       return isBlogFooter || (isLabelled && wordsBefore <= 1);
     }
     if (isByline(line, date) || isLabelled) {
@@ -73,14 +73,14 @@ final class DateLines {
   }
 
   static boolean isByline(Paragraph line, DateMention date) {
-    return isMarkedAsByline(line) || ShownBylines.opensByline(date.before());
+    return isMarkedAsByline(line) || VisibleBylines.opensByline(date.before());
   }
 
   /** Whether even a date that is marked up as one is only mentioned on this line. */
   static boolean isProse(Paragraph line, boolean isText) {
     return isSentence(line)
         && !isMarkedAsByline(line)
-        && (isText || Texts.endsSentence(line.text()));
+        && (isText || TextUtils.endsSentence(line.text()));
   }
 
   /** As in "Work begins on 15 April 2024". Names and places would have capitals. */
@@ -110,7 +110,8 @@ final class DateLines {
   }
 
   private static boolean isSentence(Paragraph line) {
-    return words(line.text()) > (Texts.endsSentence(line.text()) ? FEW_WORDS : MAX_BYLINE_WORDS);
+    return words(line.text())
+        > (TextUtils.endsSentence(line.text()) ? FEW_WORDS : MAX_BYLINE_WORDS);
   }
 
   /** Scripts without spaces have about two characters to a word. */

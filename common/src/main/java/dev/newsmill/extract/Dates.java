@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Finds a date, and the time and offset after it, in a short text. */
+/** Date parsing for free text in many languages: finds a date, and the time and offset after it. */
 public final class Dates {
   /** A year of two digits lies in the hundred years from this one. */
   public static final int FIRST_SHORT_YEAR = 1950;

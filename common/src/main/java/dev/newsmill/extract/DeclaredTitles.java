@@ -18,7 +18,7 @@ final class DeclaredTitles {
   private static final int MAX_ANCESTORS = 8;
 
   /** How the page shows a text, from the least like a headline to the most. */
-  private enum Shown {
+  private enum Prominence {
     NOT,
     IN_BANNER,
     IN_HEADING,
@@ -28,7 +28,7 @@ final class DeclaredTitles {
   private final Metadata metadata;
   private final SiteNames site;
   private final boolean hasHeadline;
-  private final Map<String, Shown> headings = new HashMap<>();
+  private final Map<String, Prominence> headings = new HashMap<>();
 
   /** Most pages declare the same title several times. */
   private final Map<String, Optional<String>> cleaned = new HashMap<>();
@@ -38,10 +38,10 @@ final class DeclaredTitles {
     this.site = site;
     for (Paragraph line : outline.paragraphs()) {
       if (line.isHeading() && line.text().length() <= MAX_LENGTH) {
-        headings.merge(Texts.fold(line.text()), shown(line), ObjectUtils::max);
+        headings.merge(TextUtils.fold(line.text()), shown(line), ObjectUtils::max);
       }
     }
-    hasHeadline = headings.containsValue(Shown.IN_H1);
+    hasHeadline = headings.containsValue(Prominence.IN_H1);
   }
 
   /** The likeliest first. */
@@ -88,7 +88,9 @@ final class DeclaredTitles {
         .filter(title -> !site.include(title))
         .filter(
             title ->
-                !hasHeadline || shown(title) == Shown.IN_H1 || !SiteNames.isPublication(title));
+                !hasHeadline
+                    || shown(title) == Prominence.IN_H1
+                    || !SiteNames.isPublication(title));
   }
 
   /** Drops the site's name from the start, or from where it stands to the end. */
@@ -115,20 +117,22 @@ final class DeclaredTitles {
   }
 
   private boolean looksLikeSiteName(String lastPart) {
-    return shown(lastPart) == Shown.IN_BANNER || site.resemble(lastPart);
+    return shown(lastPart) == Prominence.IN_BANNER || site.resemble(lastPart);
   }
 
   /** The part that the page shows as its headline, or else the likeliest of those between bars. */
   private String mainPart(String title) {
-    if (shown(title) != Shown.NOT) {
+    if (shown(title) != Prominence.NOT) {
       return title;
     }
     return SiteNames.SEPARATOR
         .splitAsStream(title)
         .filter(
-            part -> shown(part) == Shown.IN_H1 || (shown(part) != Shown.NOT && part.contains(" ")))
+            part ->
+                shown(part) == Prominence.IN_H1
+                    || (shown(part) != Prominence.NOT && part.contains(" ")))
         .max(
-            Comparator.comparing((String part) -> shown(part) != Shown.IN_BANNER)
+            Comparator.comparing((String part) -> shown(part) != Prominence.IN_BANNER)
                 .thenComparing(part -> part.contains(" "))
                 .thenComparing(this::shown))
         .or(
@@ -143,19 +147,21 @@ final class DeclaredTitles {
         .orElse(title);
   }
 
-  private Shown shown(String text) {
-    return headings.getOrDefault(Texts.fold(text), Shown.NOT);
+  private Prominence shown(String text) {
+    return headings.getOrDefault(TextUtils.fold(text), Prominence.NOT);
   }
 
-  private static Shown shown(Paragraph heading) {
+  private static Prominence shown(Paragraph heading) {
     boolean inBanner = false;
-    for (Box box : Ownership.ancestors(heading.box()).limit(MAX_ANCESTORS).toList()) {
+    for (Box box : CreditFilter.ancestors(heading.box()).limit(MAX_ANCESTORS).toList()) {
       if (box.is("article") || box.is("main")) {
         inBanner = false;
         break;
       }
       inBanner |= box.is("header") || box.element.id().equals("header");
     }
-    return inBanner ? Shown.IN_BANNER : heading.block().is("h1") ? Shown.IN_H1 : Shown.IN_HEADING;
+    return inBanner
+        ? Prominence.IN_BANNER
+        : heading.block().is("h1") ? Prominence.IN_H1 : Prominence.IN_HEADING;
   }
 }

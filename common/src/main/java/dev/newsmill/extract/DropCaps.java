@@ -6,7 +6,7 @@ import java.util.Set;
 /** Finds the first letter of a paragraph where the markup sets it apart as a large initial. */
 final class DropCaps {
   /** A letter in one of these labels a part of an index or a list. */
-  private static final Set<String> LABEL_TAGS = Texts.wordSet("li dt dd tr h1 h2 h3 h4 h5 h6");
+  private static final Set<String> LABEL_TAGS = TextUtils.wordSet("li dt dd tr h1 h2 h3 h4 h5 h6");
 
   private static final int MIN_REST_LENGTH = 20;
 
@@ -47,7 +47,7 @@ final class DropCaps {
   }
 
   private static boolean isNamed(Box box) {
-    String names = Texts.fold(Attributes.of(box.element, "class"));
+    String names = TextUtils.fold(Attributes.of(box.element, "class"));
     return names.contains("dropcap") || names.contains("firstletter");
   }
 }

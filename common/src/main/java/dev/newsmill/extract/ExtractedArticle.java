@@ -1,11 +1,12 @@
 package dev.newsmill.extract;
 
+import dev.newsmill.Internal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a page says about its article. Whatever it does not say is null.
+ * The result of extraction: a page's main text and metadata. Whatever the page lacks is null.
  *
  * @param title the headline, without the name of the site
  * @param published a time that the page gives without an offset is read as UTC, and a day alone as
@@ -26,7 +27,7 @@ public record ExtractedArticle(
     @Nullable String summary,
     @Nullable String body,
     @Nullable String language,
-    PageKind kind) {
+    @Internal PageKind kind) {
 
   public ExtractedArticle {
     authors = List.copyOf(authors);

@@ -38,7 +38,7 @@ final class KindClassifier {
     if (evidence.ownProse() <= NOTICE_PROSE && isTitledAsNotice()) {
       return PageKind.OTHER;
     }
-    if (evidence.isEnough()) {
+    if (evidence.isListing()) {
       return PageKind.LISTING;
     }
     return !isDeclaredStory() && readsAsNotice() ? PageKind.OTHER : PageKind.ARTICLE;
@@ -51,14 +51,14 @@ final class KindClassifier {
     if (evidence.isBylined() && !opensAsNotice()) {
       return false;
     }
-    if (headline != null && Notices.isTitle(headline.text())) {
+    if (headline != null && NoticePhrases.isTitle(headline.text())) {
       return true;
     }
     boolean titledAsStory =
         headline != null
-            && headline.length() >= ListingEvidence.SENTENCE
+            && headline.length() >= ListingEvidence.HEADLINE_LENGTH
             && title.contains(headline.text());
-    return !titledAsStory && !isDeclaredStory() && Notices.isTitle(title);
+    return !titledAsStory && !isDeclaredStory() && NoticePhrases.isTitle(title);
   }
 
   private boolean isDeclaredStory() {
@@ -71,7 +71,8 @@ final class KindClassifier {
     if (prose > NOTICE_PROSE) {
       return prose <= CONSENT_PROSE
           && (isTitledAsNotice() || opensAsNotice())
-          && text.stream().anyMatch(paragraph -> Texts.fold(paragraph.text()).contains("cookie"));
+          && text.stream()
+              .anyMatch(paragraph -> TextUtils.fold(paragraph.text()).contains("cookie"));
     }
     return layout.outline().paragraphs().isEmpty()
         || opensAsNotice()
@@ -84,7 +85,7 @@ final class KindClassifier {
   private boolean opensAsNotice() {
     Stream<Paragraph> first = text.stream().filter(p -> p.prose() > 0 || text.size() == 1).limit(1);
     return Stream.concat(Stream.ofNullable(layout.headline()), first)
-        .anyMatch(paragraph -> Notices.isOpening(paragraph.text()));
+        .anyMatch(paragraph -> NoticePhrases.isOpening(paragraph.text()));
   }
 
   /** Many sites have a login form above the headline of every page. */
@@ -97,7 +98,7 @@ final class KindClassifier {
                 box ->
                     box.is("input")
                         && box.openedIn > top
-                        && !layout.periphery().includes(box)
+                        && !layout.peripheral().includes(box)
                         && Attributes.of(box.element, "type").equalsIgnoreCase("password"));
   }
 }

@@ -123,7 +123,7 @@ final class LinkedData {
     return values
         .map(this::text)
         .filter(value -> value.length() <= MAX_VALUE_LENGTH)
-        .map(Texts::tidy)
+        .map(TextUtils::tidy)
         .filter(value -> !value.isEmpty());
   }
 

@@ -1,6 +1,6 @@
 package dev.newsmill.extract;
 
-import dev.newsmill.extract.Series.Item;
+import dev.newsmill.extract.RepeatedItems.Item;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -8,34 +8,34 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weighs the signs that a page is a listing. Each gives points for that or against it, and none
- * decides alone, since every one of them is wrong on some site.
+ * Scores the features that suggest a listing page. Each adds to the score or subtracts from it, and
+ * none decides alone, since every one of them is wrong on some site.
  */
 final class ListingEvidence {
   private static final double THRESHOLD = 1;
 
   // The prose of a line, of a section's description, of a short story and of a long one.
-  private static final int LINE = 60;
-  private static final int DESCRIPTION = 300;
-  private static final int SHORT_STORY = 700;
-  private static final int LONG_STORY = 1500;
+  private static final int LINE_PROSE = 60;
+  private static final int DESCRIPTION_PROSE = 300;
+  private static final int SHORT_STORY_PROSE = 700;
+  private static final int LONG_STORY_PROSE = 1500;
 
   // The lengths of a section's name and of a story's headline.
-  private static final int NAME = 18;
-  static final int SENTENCE = 25;
+  private static final int SECTION_NAME_LENGTH = 18;
+  static final int HEADLINE_LENGTH = 25;
 
   private static final int MIN_TEASERS = 3;
   private static final int MIN_INDEX_LINKS = 8;
   private static final int MARKUP_DEPTH = 8;
 
   private static final Set<String> LISTING_CLASSES =
-      Texts.wordSet(
+      TextUtils.wordSet(
           """
           home blog archive category tag author search search-results paged
           front path-frontpage path-taxonomy home-template tag-template author-template
           """);
   private static final Set<String> STORY_CLASSES =
-      Texts.wordSet("single single-post post-template");
+      TextUtils.wordSet("single single-post post-template");
 
   private final PageLayout layout;
   private final Metadata metadata;
@@ -86,17 +86,17 @@ final class ListingEvidence {
   /** Whether a text follows a headline that is too long for the name of a section or a form. */
   boolean opensAsStory() {
     return headline != null
-        && headline.length() >= NAME
+        && headline.length() >= SECTION_NAME_LENGTH
         && opening != null
-        && opening.prose() >= LINE / 2
+        && opening.prose() >= LINE_PROSE / 2
         && !opening.box().isWithin(MARKUP_DEPTH, box -> box.is("form"));
   }
 
   /** A page that lists nothing is a listing only if it is a search, or its markup says so. */
-  boolean isEnough() {
+  boolean isListing() {
     double markup = declaredTypes() + bodyClasses();
-    double points = ownText() + links() + order() + credits() + headlineLength() + url() + markup;
-    return points > THRESHOLD && (hasTeasers() || isIndex() || hasFewResults() || markup > 0);
+    double score = ownText() + links() + order() + credits() + headlineLength() + url() + markup;
+    return score > THRESHOLD && (hasTeasers() || isIndex() || hasFewResults() || markup > 0);
   }
 
   /** A long text says less where it may be a footer's, or one of a blog's posts. */
@@ -104,12 +104,12 @@ final class ListingEvidence {
     if (!layout.liveBlog().entries().isEmpty() || declaresItsText()) {
       return -4;
     }
-    if (ownProse < SHORT_STORY) {
-      return ownProse < LINE ? 2.5 : ownProse < DESCRIPTION ? 1.5 : 0;
+    if (ownProse < SHORT_STORY_PROSE) {
+      return ownProse < LINE_PROSE ? 2.5 : ownProse < DESCRIPTION_PROSE ? 1.5 : 0;
     }
     boolean outweighed =
         opensWithTeasers() || teasers.stream().mapToInt(Item::prose).sum() > ownProse;
-    return (ownProse < LONG_STORY ? -2 : -4) * (outweighed ? 0.5 : 1);
+    return (ownProse < LONG_STORY_PROSE ? -2 : -4) * (outweighed ? 0.5 : 1);
   }
 
   private double links() {
@@ -147,9 +147,11 @@ final class ListingEvidence {
 
   private double headlineLength() {
     if (headline == null) {
-      return Texts.length(title) < SENTENCE ? 1 : 0;
+      return TextUtils.length(title) < HEADLINE_LENGTH ? 1 : 0;
     }
-    return headline.length() < NAME ? 1 : headline.length() < SENTENCE ? 0 : -1.5;
+    return headline.length() < SECTION_NAME_LENGTH
+        ? 1
+        : headline.length() < HEADLINE_LENGTH ? 0 : -1.5;
   }
 
   private double url() {
@@ -185,10 +187,12 @@ final class ListingEvidence {
   /** A script may be meant to fill in the text. A listing may declare those of other pages. */
   private boolean declaresItsText() {
     LinkedData data = metadata.linkedData();
-    return data.articleBody().length() >= DESCRIPTION
+    return data.articleBody().length() >= DESCRIPTION_PROSE
         && headline != null
         && headline.linkLength() == 0
-        && data.values("headline").map(Texts::fold).anyMatch(Texts.fold(headline.text())::equals);
+        && data.values("headline")
+            .map(TextUtils::fold)
+            .anyMatch(TextUtils.fold(headline.text())::equals);
   }
 
   private boolean opensWithTeasers() {
@@ -215,7 +219,7 @@ final class ListingEvidence {
     Stream<Paragraph> links =
         layout.outline().paragraphs().stream()
             .filter(p -> p.linkLength() > 0 && p.prose() == 0 && isBelowHeadline(p) && isCentral(p))
-            .filter(p -> !p.box().isWithin(MARKUP_DEPTH, this::isFurniture));
+            .filter(p -> !p.box().isWithin(MARKUP_DEPTH, this::isBoilerplate));
     return links.limit(MIN_INDEX_LINKS).count() == MIN_INDEX_LINKS;
   }
 
@@ -236,7 +240,7 @@ final class ListingEvidence {
     return longest;
   }
 
-  private boolean isFurniture(Box box) {
+  private boolean isBoilerplate(Box box) {
     return box.role.isBoilerplate() && !box.holds(headline);
   }
 
@@ -245,6 +249,6 @@ final class ListingEvidence {
   }
 
   private boolean isCentral(Paragraph paragraph) {
-    return !layout.periphery().includes(paragraph.box());
+    return !layout.peripheral().includes(paragraph.box());
   }
 }

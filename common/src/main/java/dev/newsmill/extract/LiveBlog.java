@@ -1,6 +1,6 @@
 package dev.newsmill.extract;
 
-import dev.newsmill.extract.Series.Item;
+import dev.newsmill.extract.RepeatedItems.Item;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,10 +25,10 @@ final class LiveBlog {
   /** A line that is longer than this is a title or text, and not the name of its writer. */
   private static final int NAME_LENGTH = 22;
 
-  private static final int TITLE_REACH = 12;
+  private static final int MAX_TITLE_DISTANCE = 12;
   private static final int NAMING_DEPTH = 8;
   private static final Set<String> LIVE_WORDS =
-      Texts.wordSet("live liveblog livepost liveticker newsblog newsticker ticker");
+      TextUtils.wordSet("live liveblog livepost liveticker newsblog newsticker ticker");
 
   private final PageAddress address;
   private final boolean declared;
@@ -40,13 +40,13 @@ final class LiveBlog {
       @Nullable Paragraph headline,
       Metadata metadata,
       PageAddress address,
-      Periphery periphery) {
+      PeripheralRegions peripheral) {
     this.address = address;
     declared = metadata.linkedData().declares("LiveBlogPosting");
     int top = headline == null ? -1 : headline.index();
     Predicate<Paragraph> isStamp =
-        line -> line.index() > top && !periphery.includes(line.box()) && isTimeStamp(line);
-    for (Series series : Series.find(outline, headline, isStamp)) {
+        line -> line.index() > top && !peripheral.includes(line.box()) && isTimeStamp(line);
+    for (RepeatedItems series : RepeatedItems.find(outline, headline, isStamp)) {
       if (areEntries(series)) {
         series.items().forEach(this::add);
       }
@@ -74,7 +74,7 @@ final class LiveBlog {
     }
   }
 
-  private boolean areEntries(Series series) {
+  private boolean areEntries(RepeatedItems series) {
     return series.mostly(item -> item.box().prose > 0 && item.box().paragraphCount() > 1)
         && (declared || series.mostly(Item::opensWithMarker))
         && !series.mostly(item -> linkedTitle(item).filter(this::isToAnotherStory).isPresent())
@@ -102,7 +102,7 @@ final class LiveBlog {
   /** Where the first line of some length leads, if it is a link. */
   private static Optional<String> linkedTitle(Item item) {
     return item.paragraphs().stream()
-        .limit(TITLE_REACH)
+        .limit(MAX_TITLE_DISTANCE)
         .filter(line -> !line.equals(item.marker()) && line.length() > NAME_LENGTH)
         .findFirst()
         .or(() -> Optional.of(item.marker()).filter(marker -> marker.length() > NAME_LENGTH))

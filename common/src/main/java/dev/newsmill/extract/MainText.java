@@ -10,28 +10,29 @@ final class MainText {
   private static final int MAX_WIDENINGS = 3;
 
   /** The core's surroundings are taken if they add this share of prose, however marked up. */
-  private static final double WORTHWHILE_GAIN = 0.5;
+  private static final double MIN_GAIN_SHARE = 0.5;
 
   private final Outline outline;
   private final @Nullable Paragraph headline;
   private final LiveBlog liveBlog;
   private final Predicate<Paragraph> isTeaser;
   private final Box core;
-  private final Templates templates;
-  private final Clutter clutter;
+  private final TemplateMatcher templates;
+  private final BoilerplateFilter boilerplate;
 
-  private MainText(PageLayout layout, Excerpt excerpt, Predicate<Paragraph> isTeaser) {
+  private MainText(PageLayout layout, MetadataExcerpt excerpt, Predicate<Paragraph> isTeaser) {
     this.isTeaser = isTeaser;
     liveBlog = layout.liveBlog();
     outline = layout.outline();
     headline = layout.headline();
-    Trust trust = new Trust(outline, headline);
-    core = new CoreFinder(outline, headline, trust, excerpt, isTeaser).find();
-    templates = new Templates(outline, core);
-    clutter = new Clutter(outline, core, trust, templates);
+    MarkupWeights markupWeights = new MarkupWeights(outline, headline);
+    core = new ContentScorer(outline, headline, markupWeights, excerpt, isTeaser).find();
+    templates = new TemplateMatcher(outline, core);
+    boilerplate = new BoilerplateFilter(outline, core, markupWeights, templates);
   }
 
-  static List<Paragraph> of(PageLayout layout, Excerpt excerpt, Predicate<Paragraph> isTeaser) {
+  static List<Paragraph> of(
+      PageLayout layout, MetadataExcerpt excerpt, Predicate<Paragraph> isTeaser) {
     return layout.outline().paragraphs().isEmpty()
         ? List.of()
         : new MainText(layout, excerpt, isTeaser).paragraphs();
@@ -40,10 +41,10 @@ final class MainText {
   private List<Paragraph> paragraphs() {
     List<Paragraph> kept = keptIn(extent());
     if (Paragraph.proseOf(kept) == 0 && core.prose > 0) {
-      // Everything looks like clutter, so the signs of clutter mean nothing on this page.
+      // Everything looks like boilerplate, so its signs mean nothing on this page.
       kept = outline.paragraphsIn(core).stream().filter(p -> p.prose() > 0).toList();
     }
-    return Trimming.apply(withLiveEntries(kept), outline, headline, liveBlog);
+    return ParagraphTrimmer.apply(withLiveEntries(kept), outline, headline, liveBlog);
   }
 
   /** Each entry is judged by itself, since a live blog may lie apart from its introduction. */
@@ -51,7 +52,9 @@ final class MainText {
     return Paragraph.union(
         kept,
         liveBlog.entries().stream()
-            .flatMap(entry -> entry.paragraphs().stream().filter(p -> !Clutter.isInEntry(entry, p)))
+            .flatMap(
+                entry ->
+                    entry.paragraphs().stream().filter(p -> !BoilerplateFilter.isInEntry(entry, p)))
             .toList());
   }
 
@@ -92,7 +95,7 @@ final class MainText {
     int prose = Paragraph.proseOf(gain);
     int beside = Paragraph.proseOf(gain.stream().filter(p -> isPlainChild(p, outer)).toList());
     int rest = gain.stream().mapToInt(Paragraph::length).sum() - prose;
-    return 2 * beside > prose || (prose > WORTHWHILE_GAIN * core.prose && prose > 2 * rest);
+    return 2 * beside > prose || (prose > MIN_GAIN_SHARE * core.prose && prose > 2 * rest);
   }
 
   private static boolean isPlainChild(Paragraph paragraph, Box parent) {
@@ -102,7 +105,7 @@ final class MainText {
 
   private List<Paragraph> keptIn(Box box) {
     return outline.paragraphsIn(box).stream()
-        .filter(p -> !clutter.includes(p) && !isTeaser.test(p))
+        .filter(p -> !boilerplate.includes(p) && !isTeaser.test(p))
         .toList();
   }
 }

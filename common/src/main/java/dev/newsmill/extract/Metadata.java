@@ -22,9 +22,11 @@ final class Metadata {
   private static final int MAX_HOME_LINKS = 4;
   private static final int MAX_HEADINGS = 4;
 
-  /** As microdata in the body these may be a teaser's or a comment's, so Credits reads them. */
+  /**
+   * As microdata in the body these may be a teaser's or a comment's, so CreditRegions reads them.
+   */
   private static final Set<String> CREDITS =
-      Texts.wordSet("author datePublished dateCreated dateModified");
+      TextUtils.wordSet("author datePublished dateCreated dateModified");
 
   private final Map<String, List<String>> metaTags = new HashMap<>();
   private final List<String> scripts = new ArrayList<>();
@@ -48,7 +50,7 @@ final class Metadata {
     linkedData = new LinkedData(scripts, new PageIdentity(url, this::titles));
     siteNames =
         new SiteNames(
-            Links.host(url),
+            LinkClassifier.host(url),
             Stream.of(
                     meta("og:site_name", "application-name").filter(name -> !isPageTitle(name)),
                     linkedData.publishers(),
@@ -60,7 +62,7 @@ final class Metadata {
   Stream<String> meta(String... names) {
     return Stream.of(names)
         .flatMap(name -> metaTags.getOrDefault(name, List.of()).stream())
-        .map(Texts::tidy)
+        .map(TextUtils::tidy)
         .filter(value -> !value.isEmpty());
   }
 
@@ -119,7 +121,7 @@ final class Metadata {
         }
       }
       case "a" -> {
-        if (homeLinks.size() < MAX_HOME_LINKS && Links.isToHomePage(element, url)) {
+        if (homeLinks.size() < MAX_HOME_LINKS && LinkClassifier.isToHomePage(element, url)) {
           homeLinks.add(element);
         }
       }
@@ -130,7 +132,7 @@ final class Metadata {
       }
       case "title" -> {
         if (documentTitle.isEmpty() && element.elementIs("title", Parser.NamespaceHtml)) {
-          documentTitle = Texts.tidy(element.ownText());
+          documentTitle = TextUtils.tidy(element.ownText());
         }
       }
       case "html" ->

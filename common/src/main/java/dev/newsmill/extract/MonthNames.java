@@ -21,7 +21,7 @@ final class MonthNames {
   private static final List<TextStyle> STYLES =
       List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT);
   private static final int UNKNOWN = 0;
-  private static final int SHORTEST_ABBREVIATION = 3;
+  private static final int MIN_ABBREVIATION_LENGTH = 3;
   private static final Map<String, Integer> NUMBERS = numbers(LANGUAGES);
   private static final Map<String, Map<String, Integer>> BY_LANGUAGE = new ConcurrentHashMap<>();
 
@@ -49,7 +49,7 @@ final class MonthNames {
         .forEach(
             (name, month) -> {
               String plain = StringUtils.stripAccents(name);
-              for (int end = Math.min(SHORTEST_ABBREVIATION, plain.length());
+              for (int end = Math.min(MIN_ABBREVIATION_LENGTH, plain.length());
                   end <= plain.length();
                   end++) {
                 numbers.merge(plain.substring(0, end), month, MonthNames::ifAgreed);

@@ -12,13 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Settles a date such as 03/04/2021 by the page's URL, its other dates, or its locale. */
+/** Disambiguates a date such as 03/04/2021 by the page's URL, its other dates, or its locale. */
 final class NumericDateOrder {
-  private static final Set<String> YEAR_FIRST_LANGUAGES = Texts.wordSet("hu ja ko mn zh");
-  private static final Set<String> MONTH_FIRST_COUNTRIES = Texts.wordSet("US PH PR");
+  private static final Set<String> YEAR_FIRST_LANGUAGES = TextUtils.wordSet("hu ja ko mn zh");
+  private static final Set<String> MONTH_FIRST_COUNTRIES = TextUtils.wordSet("US PH PR");
 
   /** Canada writes both orders. The others' domains are sold all over the world. */
-  private static final Set<String> SAYING_NOTHING = Texts.wordSet("CA AI CC CO FM IO LY ME TO TV");
+  private static final Set<String> UNINFORMATIVE_COUNTRIES =
+      TextUtils.wordSet("CA AI CC CO FM IO LY ME TO TV");
 
   private static final Pattern DATE =
       Pattern.compile("(?<![\\d./-])(\\d\\d?)([-/.])(\\d\\d?)\\2(?:19|20)\\d\\d(?!\\d)");
@@ -59,7 +60,7 @@ final class NumericDateOrder {
         lines.stream()
             .limit(MAX_LINES)
             .map(Paragraph::text)
-            .filter(line -> line.length() <= Credits.MAX_LENGTH && line.contains(separator))
+            .filter(line -> line.length() <= CreditRegions.MAX_LENGTH && line.contains(separator))
             .flatMap(line -> DATE.matcher(line).results())
             .filter(date -> date.group(2).equals(separator))
             .filter(date -> isNoMonth(date.group(1)) != isNoMonth(date.group(3)))
@@ -85,13 +86,14 @@ final class NumericDateOrder {
   /** The domain comes first, since templates declare en-US wherever they are used. */
   private Optional<String> country() {
     String domain =
-        StringUtils.substringAfterLast(Links.host(metadata.url()), '.').toUpperCase(Locale.ROOT);
+        StringUtils.substringAfterLast(LinkClassifier.host(metadata.url()), '.')
+            .toUpperCase(Locale.ROOT);
     return Stream.concat(
             Stream.of(domain).filter(it -> it.matches("[A-Z]{2}")),
-            Languages.declared(metadata)
+            PageLanguage.declared(metadata)
                 .filter(locale -> locale.getLanguage().equals(language))
                 .map(Locale::getCountry))
-        .filter(it -> !it.isEmpty() && !SAYING_NOTHING.contains(it))
+        .filter(it -> !it.isEmpty() && !UNINFORMATIVE_COUNTRIES.contains(it))
         .findFirst();
   }
 }

@@ -15,13 +15,13 @@ import org.jsoup.select.NodeTraversor;
 /** Cuts a page into paragraphs in one walk, much as a browser lays it out. */
 final class OutlineReader implements NodeFilter {
   private static final Set<String> TEXTLESS_TAGS =
-      Texts.wordSet(
+      TextUtils.wordSet(
           """
           head title script style template svg canvas iframe object noembed noframes
           select datalist textarea button rt rp rtc
           """);
   private static final Set<String> BLOCK_TAGS =
-      Texts.wordSet(
+      TextUtils.wordSet(
           """
           address article aside blockquote body caption center dd details dialog div dl dt fieldset
           figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav
@@ -32,7 +32,7 @@ final class OutlineReader implements NodeFilter {
   private static final int DATA_CELL_LENGTH = 100;
 
   private final Document page;
-  private final Roles roles = new Roles();
+  private final RoleClassifier roles = new RoleClassifier();
   private final List<Paragraph> paragraphs = new ArrayList<>();
   private final List<Box> boxes = new ArrayList<>();
   private final Deque<Box> openBoxes = new ArrayDeque<>();
@@ -155,18 +155,18 @@ final class OutlineReader implements NodeFilter {
     int i = 0;
     while (i < run.length()) {
       char c = run.charAt(i);
-      if (Texts.isSpace(c)) {
+      if (TextUtils.isSpace(c)) {
         spaceDue = true;
         lineBreakDue |= preformatted && c == '\n';
         i++;
-      } else if (Texts.isInvisible(c)) {
+      } else if (TextUtils.isInvisible(c)) {
         i++;
       } else {
         // More white space than one blank only indents the markup.
         separate(i == 1 && run.charAt(0) != '\n');
         int start = i;
         for (; i < run.length() && isWrittenAsItIs(run, i); i++) {
-          added += run.charAt(i) == ' ' ? 0 : Texts.weight(run.charAt(i));
+          added += run.charAt(i) == ' ' ? 0 : TextUtils.weight(run.charAt(i));
         }
         text.append(run.substring(start, i));
       }
@@ -198,7 +198,7 @@ final class OutlineReader implements NodeFilter {
   /** Words and the single blanks between them are copied in one piece. */
   private static boolean isWrittenAsItIs(String run, int at) {
     char c = run.charAt(at) == ' ' && at + 1 < run.length() ? run.charAt(at + 1) : run.charAt(at);
-    return !Texts.isSpace(c) && !Texts.isInvisible(c);
+    return !TextUtils.isSpace(c) && !TextUtils.isInvisible(c);
   }
 
   private void addLink(int added) {
@@ -213,7 +213,7 @@ final class OutlineReader implements NodeFilter {
     if (!text.isEmpty()) {
       int initials = DropCaps.before(paragraph(), paragraphs);
       if (initials > 0) {
-        takeUp(initials);
+        prependDropCap(initials);
       }
       paragraphs.add(paragraph());
     }
@@ -231,7 +231,7 @@ final class OutlineReader implements NodeFilter {
   }
 
   /** Puts a drop cap, which the last paragraphs hold, before the text being read. */
-  private void takeUp(int initials) {
+  private void prependDropCap(int initials) {
     int rest = paragraphs.size();
     Paragraph initial = paragraphs.get(rest - 1);
     String opening = afterSpace ? initial.text() + ' ' : initial.text();

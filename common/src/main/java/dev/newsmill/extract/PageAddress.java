@@ -24,7 +24,7 @@ record PageAddress(String host, String path, String query, String slug) {
   private static final int MAX_LENGTH = 2000;
 
   private static final Set<String> LISTING_SEGMENTS =
-      Texts.wordSet(
+      TextUtils.wordSet(
           """
           tag tags category categories author authors topic topics section archive archives search
           page forum forums kategorie kategoria categoria categorie rubrik rubrique seccion thema
@@ -65,7 +65,7 @@ record PageAddress(String host, String path, String query, String slug) {
    */
   boolean staysInStory(String href) {
     PageAddress link = split(href);
-    return !leadsAway(href)
+    return !linksToOtherPage(href)
         || (!slug.isEmpty() && link.path.contains(slug))
         || (hasPathOf(link) && !isChosenByQuery(link));
   }
@@ -76,7 +76,7 @@ record PageAddress(String host, String path, String query, String slug) {
   }
 
   /** Whether a link on this page leads to another page. */
-  boolean leadsAway(String href) {
+  boolean linksToOtherPage(String href) {
     PageAddress link = split(href);
     if (link.path.startsWith("javascript:") || link.path.startsWith("mailto:")) {
       return false;

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The kind of a page and its text.
  *
- * @param text the main text, which a byline may part from the standfirst
+ * @param text the main text, which a byline may separate from the standfirst
  * @param withStandfirst all that goes into the body
  */
 record PageContent(PageKind kind, List<Paragraph> text, List<Paragraph> withStandfirst) {
   static PageContent of(
-      PageLayout layout, Metadata metadata, @Nullable String title, Excerpt excerpt) {
+      PageLayout layout, Metadata metadata, @Nullable String title, MetadataExcerpt excerpt) {
     List<Paragraph> text = MainText.of(layout, excerpt, layout.teasers()::includes);
     List<Paragraph> whole = Paragraph.union(Standfirst.find(layout, text, excerpt), text);
     PageKind kind = KindClassifier.classify(layout, metadata, title, whole);

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The address and titles of a page, which tell a description of it from that of a teaser. */
 final class PageIdentity {
-  /** Titles are compared by runs of so many letters, since not every script parts its words. */
+  /**
+   * Titles are compared by runs of so many letters, since not every script has spaces between
+   * words.
+   */
   private static final int SHINGLE_LENGTH = 4;
 
   private final String url;
@@ -26,7 +29,7 @@ final class PageIdentity {
   }
 
   boolean isAt(String address) {
-    return Links.isSamePage(address, url);
+    return LinkClassifier.isSamePage(address, url);
   }
 
   /** Whether the page has titles, and most of the headline is in none of them. */
@@ -40,7 +43,8 @@ final class PageIdentity {
   }
 
   private static Stream<String> shingles(String title) {
-    String letters = Texts.fold(Texts.tidy(StringUtils.left(title, DeclaredTitles.MAX_LENGTH)));
+    String letters =
+        TextUtils.fold(TextUtils.tidy(StringUtils.left(title, DeclaredTitles.MAX_LENGTH)));
     return IntStream.rangeClosed(SHINGLE_LENGTH, letters.length())
         .mapToObj(end -> letters.substring(end - SHINGLE_LENGTH, end));
   }

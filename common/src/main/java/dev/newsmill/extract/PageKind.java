@@ -1,8 +1,10 @@
 package dev.newsmill.extract;
 
+import dev.newsmill.Internal;
 import java.util.Locale;
 
 /** What a page is, as the {@code kind} column of the articles table says it. */
+@Internal
 public enum PageKind {
   /** One text of its own, such as a story, a later page of one, a post or a live blog. */
   ARTICLE,

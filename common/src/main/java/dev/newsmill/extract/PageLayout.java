@@ -6,18 +6,18 @@ import org.jspecify.annotations.Nullable;
 record PageLayout(
     Outline outline,
     @Nullable Paragraph headline,
-    StoryHead head,
+    HeadlineCredits head,
     PageAddress address,
-    Periphery periphery,
+    PeripheralRegions peripheral,
     LiveBlog liveBlog,
     Teasers teasers) {
 
   static PageLayout of(Outline outline, @Nullable Paragraph headline, Metadata metadata) {
     PageAddress address = PageAddress.of(metadata.url());
-    Periphery periphery = new Periphery(outline, headline);
-    LiveBlog liveBlog = new LiveBlog(outline, headline, metadata, address, periphery);
-    StoryHead head = StoryHead.of(outline, headline);
+    PeripheralRegions peripheral = new PeripheralRegions(outline, headline);
+    LiveBlog liveBlog = new LiveBlog(outline, headline, metadata, address, peripheral);
+    HeadlineCredits head = HeadlineCredits.of(outline, headline);
     Teasers teasers = new Teasers(outline, headline, head, address, liveBlog);
-    return new PageLayout(outline, headline, head, address, periphery, liveBlog, teasers);
+    return new PageLayout(outline, headline, head, address, peripheral, liveBlog, teasers);
   }
 }

@@ -4,8 +4,8 @@ import static dev.newsmill.extract.DateLabel.NONE;
 import static dev.newsmill.extract.DateLabel.PUBLISHED;
 import static dev.newsmill.extract.DateLabel.UPDATED;
 
-import dev.newsmill.extract.Credits.Place;
-import dev.newsmill.extract.ShownDates.ShownDate;
+import dev.newsmill.extract.CreditRegions.Place;
+import dev.newsmill.extract.VisibleDates.VisibleDate;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -33,7 +33,7 @@ final class PublicationDate {
           """);
 
   /** These may hold the time of the first draft or of the last change. */
-  private static final String[] VAGUE_TAGS =
+  private static final String[] AMBIGUOUS_TAGS =
       StringUtils.split("date dc.date dcterms.date dc.date.created dcterms.created datecreated");
 
   private static final String[] UPDATED_TAGS =
@@ -44,27 +44,27 @@ final class PublicationDate {
           "(?i)(?:datePublished|publish(?:ed|ing)?_?(?:at|date|time)|publication_?date|pub_?date)"
               + "['\"]? ?: ?['\"](\\d{4}-[^'\"]{5,30})['\"]");
 
-  private static final Duration MOMENT = Duration.ofMinutes(2);
+  private static final Duration SAME_TIME_TOLERANCE = Duration.ofMinutes(2);
   private static final int MAX_VALUES = 100;
   private static final Set<Integer> EPOCH_YEARS = Set.of(1800, 1900, 1901, 1904, 1980);
 
   private final Metadata metadata;
   private final @Nullable Instant captured;
   private final DateFinder finder;
-  private final ShownDates reader;
+  private final VisibleDates reader;
 
   private final Optional<DateMention> inUrl;
   private final List<DateMention> published;
   private final List<DateMention> modified;
 
   private PublicationDate(
-      Metadata metadata, Credits credits, String language, @Nullable Instant captured) {
+      Metadata metadata, CreditRegions credits, String language, @Nullable Instant captured) {
     this.metadata = metadata;
     this.captured = captured;
     finder =
         new DateFinder(
             language, new NumericDateOrder(metadata, credits.page(), language), captured);
-    reader = new ShownDates(credits, finder);
+    reader = new VisibleDates(credits, finder);
 
     inUrl = UrlDates.inFolders(metadata.url()).filter(it -> !finder.isAfterCapture(it.time()));
     modified = read(metadata.linkedOrMeta("dateModified", UPDATED_TAGS)).toList();
@@ -72,7 +72,10 @@ final class PublicationDate {
   }
 
   static @Nullable Instant of(
-      Metadata metadata, Credits credits, @Nullable String language, @Nullable Instant captured) {
+      Metadata metadata,
+      CreditRegions credits,
+      @Nullable String language,
+      @Nullable Instant captured) {
     return new PublicationDate(metadata, credits, StringUtils.defaultString(language), captured)
         .choose()
         .map(DateMention::time)
@@ -80,7 +83,7 @@ final class PublicationDate {
   }
 
   private Optional<DateMention> choose() {
-    return beyondDoubt()
+    return unambiguous()
         .or(() -> ranked().findFirst().map(this::withTime))
         .or(this::inScripts)
         .or(() -> only(reader.anywhere().filter(this::isPossible)))
@@ -88,9 +91,9 @@ final class PublicationDate {
   }
 
   /** Metadata that agree with the URL, and tell publication from a change, need no second look. */
-  private Optional<DateMention> beyondDoubt() {
+  private Optional<DateMention> unambiguous() {
     return only(Stream.concat(published.stream(), inUrl.stream()))
-        .filter(date -> date.hasTime() && !isJustNow(date) && !modified.isEmpty())
+        .filter(date -> date.hasTime() && !isCaptureTime(date) && !modified.isEmpty())
         .filter(
             date ->
                 modified.stream().noneMatch(change -> isSameMoment(change.time(), date.time())));
@@ -98,9 +101,9 @@ final class PublicationDate {
 
   private Stream<DateMention> ranked() {
     List<DateMention> declared = declared();
-    List<DateMention> vague =
-        read(metadata.linkedOrMeta("dateCreated", VAGUE_TAGS))
-            .filter(date -> !isJustNow(date) && !followsShownUpdate(date))
+    List<DateMention> ambiguous =
+        read(metadata.linkedOrMeta("dateCreated", AMBIGUOUS_TAGS))
+            .filter(date -> !isCaptureTime(date) && !followsShownUpdate(date))
             .filter(date -> !(isUpdate(date) && followsMonthInUrl(date)))
             .toList();
     return Stream.of(
@@ -112,7 +115,7 @@ final class PublicationDate {
             reader.microdata(Place.ANYWHERE).filter(this::isPossible),
             shown(it -> it.label() == PUBLISHED),
             // What may as well be the date of a later change.
-            vague.stream().filter(date -> !isDoubtful(date)),
+            ambiguous.stream().filter(date -> !isDoubtful(date)),
             UrlDates.inAName(metadata.url()).filter(this::isPossible).stream(),
             shown(this::isByline),
             // What is the best there is.
@@ -120,7 +123,7 @@ final class PublicationDate {
             inHead(this::isEarlyUpdate),
             shown(it -> it.label() == NONE),
             declared.stream(),
-            vague.stream())
+            ambiguous.stream())
         .flatMap(dates -> dates);
   }
 
@@ -140,13 +143,13 @@ final class PublicationDate {
         .orElse(best);
   }
 
-  private boolean isByline(ShownDate it) {
+  private boolean isByline(VisibleDate it) {
     return it.label() == NONE
         && (it.place() == Place.HEAD || (it.place() == Place.ABOVE && it.insideArticle()));
   }
 
   /** An update stands in for the publication, unless the URL shows that to be older. */
-  private boolean isEarlyUpdate(ShownDate it) {
+  private boolean isEarlyUpdate(VisibleDate it) {
     return it.label() == UPDATED && !followsMonthInUrl(it.date());
   }
 
@@ -157,7 +160,7 @@ final class PublicationDate {
 
   /** Whether a declared date is a default or an update's, or the URL and the byline deny it. */
   private boolean isDoubtful(DateMention date) {
-    return isJustNow(date)
+    return isCaptureTime(date)
         || (date.day().getDayOfYear() == 1 && !date.hasTime())
         || (isUpdate(date) && followsByline(date))
         || inUrl
@@ -188,19 +191,22 @@ final class PublicationDate {
             .filter(script -> script.contains("ubli") || script.contains("pub"))
             .flatMap(script -> IN_SCRIPT.matcher(script).results())
             .map(found -> found.group(1));
-    return only(read(values)).filter(date -> !isJustNow(date));
+    return only(read(values)).filter(date -> !isCaptureTime(date));
   }
 
-  private Stream<DateMention> shown(Predicate<ShownDate> wanted) {
+  private Stream<DateMention> shown(Predicate<VisibleDate> wanted) {
     return Place.NEAR.stream().flatMap(place -> shownIn(place, wanted));
   }
 
-  private Stream<DateMention> inHead(Predicate<ShownDate> wanted) {
+  private Stream<DateMention> inHead(Predicate<VisibleDate> wanted) {
     return shownIn(Place.HEAD, wanted);
   }
 
-  private Stream<DateMention> shownIn(Place place, Predicate<ShownDate> wanted) {
-    return reader.near(place).stream().filter(wanted).map(ShownDate::date).filter(this::isPossible);
+  private Stream<DateMention> shownIn(Place place, Predicate<VisibleDate> wanted) {
+    return reader.near(place).stream()
+        .filter(wanted)
+        .map(VisibleDate::date)
+        .filter(this::isPossible);
   }
 
   private Stream<DateMention> read(Stream<String> values) {
@@ -233,11 +239,11 @@ final class PublicationDate {
   }
 
   /** Such a date is likely the server's clock. */
-  private boolean isJustNow(DateMention date) {
+  private boolean isCaptureTime(DateMention date) {
     return captured != null && isSameMoment(date.time(), captured);
   }
 
   private static boolean isSameMoment(Instant one, Instant other) {
-    return Duration.between(one, other).abs().compareTo(MOMENT) < 0;
+    return Duration.between(one, other).abs().compareTo(SAME_TIME_TOLERANCE) < 0;
   }
 }

@@ -4,7 +4,7 @@ package dev.newsmill.extract;
 enum Role {
   UNKNOWN,
   /** Menus, adverts, captions, bylines and whatever else surrounds an article. */
-  FURNITURE,
+  BOILERPLATE,
   /** The container of an article's text. */
   BODY,
   /** Readers' comments, the text that looks most like an article without being one. */

@@ -11,10 +11,10 @@ import org.apache.commons.lang3.Strings;
 
 /** The names by which a site calls itself: in its metadata, its links home and its host. */
 final class SiteNames {
-  /** What parts a headline from the name of its section or site, and a name from its slogan. */
+  /** What separates a headline from the name of its section or site, and a name from its slogan. */
   static final Pattern SEPARATOR = Pattern.compile(" (?:[-–—·•»«/>:~]|::|>>|--|//) | ?[|｜] ?|_");
 
-  private static final int SHORTEST_TELLING_LABEL = 5;
+  private static final int MIN_LABEL_LENGTH = 5;
   private static final int MAX_WORDS = 7;
   private static final int MAX_NAMES = 10;
   private static final int MAX_LENGTH = 200;
@@ -47,8 +47,7 @@ final class SiteNames {
     String key = key(text);
     return isPublication(text)
         || (isProperName(text)
-            && labels.stream()
-                .anyMatch(it -> it.length() >= SHORTEST_TELLING_LABEL && key.contains(it)));
+            && labels.stream().anyMatch(it -> it.length() >= MIN_LABEL_LENGTH && key.contains(it)));
   }
 
   /** "The Sellin Gazette" or "Diario de Sellin". */
@@ -72,7 +71,7 @@ final class SiteNames {
   }
 
   private static String key(String name) {
-    String folded = Texts.fold(name);
+    String folded = TextUtils.fold(name);
     if (!StringUtils.isAsciiPrintable(folded)) {
       folded =
           StringUtils.replaceEach(

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
-/** Finds the standfirst, and first paragraphs that the markup sets apart from the text. */
+/**
+ * Finds the standfirst (the summary below a headline), and first paragraphs that the markup sets
+ * apart from the text.
+ */
 final class Standfirst {
   private static final int MAX_PARAGRAPHS = 3;
 
   /** How many paragraphs below the headline it may stand. */
-  private static final int REACH = 60;
+  private static final int MAX_DISTANCE = 60;
 
   private static final int MIN_LENGTH = 50;
 
@@ -27,20 +30,20 @@ final class Standfirst {
 
   private static final int MAX_DEPTH = 12;
   private static final Set<String> NAMES =
-      Texts.wordSet(
+      TextUtils.wordSet(
           """
           standfirst lead lede intro introduction abstract excerpt summary dek deck preamble
           preface teaser description subtitle subhead subheading subheadline strapline
           vorspann einleitung chapo chapeau entradilla bajada sommario ingress perex
           """);
   private static final Set<String> CREDIT_NAMES =
-      Texts.wordSet("caption credit credits author authors byline image photo video");
+      TextUtils.wordSet("caption credit credits author authors byline image photo video");
 
   private final Paragraph headline;
   private final Paragraph opening;
-  private final Excerpt excerpt;
+  private final MetadataExcerpt excerpt;
 
-  private Standfirst(Paragraph headline, Paragraph opening, Excerpt excerpt) {
+  private Standfirst(Paragraph headline, Paragraph opening, MetadataExcerpt excerpt) {
     this.headline = headline;
     this.opening = opening;
     this.excerpt = excerpt;
@@ -49,22 +52,22 @@ final class Standfirst {
   /**
    * The paragraphs between the headline and the text that belong to the text, and are not in it.
    */
-  static List<Paragraph> find(PageLayout layout, List<Paragraph> text, Excerpt excerpt) {
+  static List<Paragraph> find(PageLayout layout, List<Paragraph> text, MetadataExcerpt excerpt) {
     Paragraph headline = layout.headline();
     Paragraph opening = text.stream().filter(p -> p.prose() > 0).findFirst().orElse(null);
     if (headline == null || opening == null || opening.index() <= headline.index()) {
       return List.of();
     }
     Standfirst standfirst = new Standfirst(headline, opening, excerpt);
-    List<String> known = new ArrayList<>(List.of(Texts.fold(headline.text())));
-    text.stream().limit(2 * MAX_PARAGRAPHS).forEach(p -> known.add(Texts.fold(p.text())));
+    List<String> known = new ArrayList<>(List.of(TextUtils.fold(headline.text())));
+    text.stream().limit(2 * MAX_PARAGRAPHS).forEach(p -> known.add(TextUtils.fold(p.text())));
     List<Paragraph> found = new ArrayList<>();
-    int end = Math.min(opening.index(), headline.index() + REACH);
+    int end = Math.min(opening.index(), headline.index() + MAX_DISTANCE);
     for (Paragraph paragraph : layout.outline().paragraphs().subList(headline.index() + 1, end)) {
       if (found.size() < MAX_PARAGRAPHS
           && !layout.teasers().includes(paragraph)
           && standfirst.fits(paragraph)) {
-        String letters = Texts.fold(paragraph.text());
+        String letters = TextUtils.fold(paragraph.text());
         String start = StringUtils.left(letters, OPENING_LENGTH);
         if (known.stream().noneMatch(other -> other.contains(start))) {
           found.add(paragraph);
@@ -79,7 +82,7 @@ final class Standfirst {
   static boolean isMarked(Paragraph paragraph, Paragraph headline) {
     int below = paragraph.index() - headline.index();
     return below > 0
-        && below < REACH
+        && below < MAX_DISTANCE
         && paragraph
             .box()
             .isWithin(MAX_DEPTH, box -> isNamed(box) || (box.is("header") && box.holds(headline)));
@@ -92,21 +95,21 @@ final class Standfirst {
     List<Box> around =
         paragraph
             .box()
-            .lineage(MAX_DEPTH)
+            .selfAndAncestors(MAX_DEPTH)
             .takeWhile(box -> !box.holds(headline) && !box.holds(opening))
             .toList();
     if (around.stream().anyMatch(Standfirst::rulesOut)) {
       return false;
     }
-    boolean inFurniture =
+    boolean inBoilerplate =
         around.stream()
             .anyMatch(box -> box.role.isBoilerplate() && !box.is("header") && !isNamed(box));
     boolean plain =
-        Texts.endsSentence(paragraph.text())
-            && around.stream().noneMatch(Clutter::isPicture)
+        TextUtils.endsSentence(paragraph.text())
+            && around.stream().noneMatch(BoilerplateFilter::isPicture)
             && (paragraph.block().is("p") || paragraph.isHeading());
     return excerpt.quotes(paragraph)
-        || (!inFurniture && (plain || around.stream().anyMatch(Standfirst::isNamed)));
+        || (!inBoilerplate && (plain || around.stream().anyMatch(Standfirst::isNamed)));
   }
 
   private static boolean isRunningText(Paragraph paragraph) {

@@ -1,6 +1,6 @@
 package dev.newsmill.extract;
 
-import dev.newsmill.extract.Series.Item;
+import dev.newsmill.extract.RepeatedItems.Item;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +23,7 @@ final class Teasers {
   private static final int MAX_LOOSE_PARAGRAPHS = 3;
 
   /** How many paragraphs above a list its introduction may end. */
-  private static final int INTRODUCTION_REACH = 4;
+  private static final int MAX_INTRODUCTION_DISTANCE = 4;
 
   private static final int MARKUP_DEPTH = 8;
 
@@ -38,27 +38,28 @@ final class Teasers {
   Teasers(
       Outline outline,
       @Nullable Paragraph headline,
-      StoryHead head,
+      HeadlineCredits head,
       PageAddress address,
       LiveBlog liveBlog) {
     byline = head.byline();
     this.outline = outline;
     this.address = address;
     story = headline == null ? null : markedStory(headline);
-    for (Series series : Series.find(outline, headline, p -> isLink(p) && !liveBlog.includes(p))) {
+    for (RepeatedItems series :
+        RepeatedItems.find(outline, headline, p -> isLink(p) && !liveBlog.includes(p))) {
       if (series.mostly(item -> isHeadline(item.marker()))
           && series.mostly(Item::opensWithMarker)) {
         add(series.items().stream().filter(Item::opensWithMarker).toList());
       }
     }
     Box bylined = bylinedStory(headline);
-    Cards cards = new Cards(outline, address);
+    TeaserCards cards = new TeaserCards(outline, address);
     for (Item card : cards.find(headline, head, liveBlog)) {
       add(card, bylined != null && followsApart(card, bylined) && cards.staysOnSite(card));
     }
   }
 
-  /** Short teasers, {@link Cards cards}, and whole posts such as a blog's front page has. */
+  /** Short teasers, {@link TeaserCards cards}, and whole posts such as a blog's front page has. */
   List<Item> items() {
     return items;
   }
@@ -113,7 +114,7 @@ final class Teasers {
         item.equals(first.marker().block())
             || item.isWithin(MARKUP_DEPTH, box -> box.role == Role.BODY);
     boolean offSite = !address.isOnSite(first.marker().href());
-    for (int i = item.start - 1; i >= Math.max(0, item.start - INTRODUCTION_REACH); i--) {
+    for (int i = item.start - 1; i >= Math.max(0, item.start - MAX_INTRODUCTION_DISTANCE); i--) {
       Paragraph above = outline.paragraphs().get(i);
       inText &= !above.isHeading();
       if (offSite && above.equals(byline)) {
@@ -148,7 +149,7 @@ final class Teasers {
   private static @Nullable Box markedStory(Paragraph headline) {
     return headline
         .box()
-        .lineage(MARKUP_DEPTH)
+        .selfAndAncestors(MARKUP_DEPTH)
         .filter(box -> box.is("article"))
         .findFirst()
         .filter(article -> article.prose > 0 && headline.linkLength() == 0)
@@ -166,7 +167,7 @@ final class Teasers {
     }
     return opening
         .box()
-        .lineage(MARKUP_DEPTH)
+        .selfAndAncestors(MARKUP_DEPTH)
         .filter(box -> box.holds(headline))
         .findFirst()
         .filter(box -> !box.is("header"))
@@ -183,7 +184,7 @@ final class Teasers {
 
   /** Whether most of a paragraph is a link to another page. */
   boolean isLink(Paragraph paragraph) {
-    return paragraph.linkShare() > LINKED_SHARE && address.leadsAway(paragraph.href());
+    return paragraph.linkShare() > LINKED_SHARE && address.linksToOtherPage(paragraph.href());
   }
 
   private static boolean areSiblings(Box one, Box other) {

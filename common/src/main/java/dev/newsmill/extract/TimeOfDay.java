@@ -51,7 +51,7 @@ public record TimeOfDay(String clock, String rest) {
               + ("(?: ?" + O_CLOCK + ")?(?: ?(?<after>" + HALF + "))?"));
 
   private static final Pattern HALF_BEFORE = Pattern.compile("(?<![A-Za-z])(" + HALF + ") ?$");
-  private static final int LONGEST_BEFORE = 8;
+  private static final int MAX_PREFIX_LENGTH = 8;
 
   private static final String ZONE_TEXT =
       "\\(?((?:GMT|UTC)?[+-]\\d\\d?(?::?\\d\\d)?(?![\\d/.-])|[A-Z]{2,4}\\b|(?iu:мск))\\)?";
@@ -68,7 +68,7 @@ public record TimeOfDay(String clock, String rest) {
           HALF_BEFORE
               .matcher(text)
               .useTransparentBounds(true)
-              .region(Math.max(0, time.start() - LONGEST_BEFORE), time.start());
+              .region(Math.max(0, time.start() - MAX_PREFIX_LENGTH), time.start());
       boolean led = lead.find();
       String clock =
           clock(time, time.group("after") == null && led ? lead.group(1) : time.group("after"));

@@ -12,13 +12,13 @@ import org.apache.commons.lang3.StringUtils;
  * @param text the first line of the paragraph
  */
 record UndeclaredHeadline(Paragraph paragraph, String text) {
-  private static final Set<String> NAMES = Texts.wordSet("headline title");
+  private static final Set<String> NAMES = TextUtils.wordSet("headline title");
   private static final Set<String> OTHER_NAMES =
-      Texts.wordSet("site blog section category kicker author widget");
+      TextUtils.wordSet("site blog section category kicker author widget");
   private static final Pattern LARGE_FONT = Pattern.compile("[4-7]|\\+[1-4]");
 
   /** A byline, a date and a caption may stand between the headline and the text. */
-  private static final int REACH = 4;
+  private static final int MAX_DISTANCE = 4;
 
   private static final int OPENING_PROSE = 50;
   private static final int MAX_CANDIDATES = 20;
@@ -32,7 +32,7 @@ record UndeclaredHeadline(Paragraph paragraph, String text) {
             .findFirst()
             .orElse(-1);
     return outline.boxes().stream()
-        .filter(box -> box.openedIn <= opening && box.openedIn >= opening - REACH)
+        .filter(box -> box.openedIn <= opening && box.openedIn >= opening - MAX_DISTANCE)
         .filter(box -> box.offset == 0 && box.paragraphCount() <= 1 && isProminent(box))
         .limit(MAX_CANDIDATES)
         .filter(box -> !isInBoilerplate(box) && !Attributes.isNamed(box.element, OTHER_NAMES))
@@ -51,7 +51,7 @@ record UndeclaredHeadline(Paragraph paragraph, String text) {
     boolean fills =
         paragraph.linkLength() == 0
             && line.length() <= DeclaredTitles.MAX_LENGTH
-            && Texts.fold(line).equals(Texts.fold(box.element.text()));
+            && TextUtils.fold(line).equals(TextUtils.fold(box.element.text()));
     return fills ? Optional.of(new UndeclaredHeadline(paragraph, line)) : Optional.empty();
   }
 
@@ -63,6 +63,6 @@ record UndeclaredHeadline(Paragraph paragraph, String text) {
   }
 
   private static boolean isInBoilerplate(Box box) {
-    return Ownership.ancestors(box).anyMatch(it -> it.role.isBoilerplate());
+    return CreditFilter.ancestors(box).anyMatch(it -> it.role.isBoilerplate());
   }
 }

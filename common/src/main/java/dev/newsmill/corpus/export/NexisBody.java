@@ -14,23 +14,23 @@ final class NexisBody {
 
   private NexisBody() {}
 
-  static boolean isCopyright(Paragraph paragraph) {
+  static boolean isCopyright(DocumentParagraph paragraph) {
     return COPYRIGHT.matcher(paragraph.line()).matches();
   }
 
   /** {@code rest} is all that follows the article's header. */
-  static void read(List<Paragraph> rest, ExportedArticle article) {
+  static void read(List<DocumentParagraph> rest, ExportedArticle article) {
     if (rest.stream().anyMatch(NexisBody::isOfAnotherHeader)) {
       article.addDoubt(
           "an article seems to hold others, which were not told apart. If exports of different kinds were joined, give each as a file of its own.");
     }
     int end = endOfText(rest, article.statedWords());
-    for (Paragraph paragraph : rest.subList(0, end)) {
+    for (DocumentParagraph paragraph : rest.subList(0, end)) {
       if (paragraph.text().length() > 60 || !LINK.matcher(paragraph.line()).matches()) {
         article.addToBody(paragraph.text());
       }
     }
-    for (Paragraph paragraph : rest.subList(end, rest.size())) {
+    for (DocumentParagraph paragraph : rest.subList(end, rest.size())) {
       Optional<NexisField> field = NexisField.of(paragraph);
       field.ifPresent(found -> found.addTo(article));
       field.filter(NexisField::isLoadDate).ifPresent(loaded -> article.setLoadDate(loaded.value()));
@@ -38,7 +38,7 @@ final class NexisBody {
   }
 
   // From the end, since a text may hold "LONDON:" or a speaker's name in just the form of a label.
-  private static int endOfText(List<Paragraph> rest, int statedWords) {
+  private static int endOfText(List<DocumentParagraph> rest, int statedWords) {
     int end = beforeFields(rest, loadDateOrCopyright(rest));
     int words = words(rest.subList(0, end));
     // The text may have a heading of the same name. Then the stated length takes in what follows.
@@ -57,7 +57,7 @@ final class NexisBody {
   }
 
   /** Under an unknown label, a date counts only where nothing but fields and a copyright follow. */
-  private static int loadDateOrCopyright(List<Paragraph> rest) {
+  private static int loadDateOrCopyright(List<DocumentParagraph> rest) {
     int copyright = rest.size();
     boolean onlyFields = true;
     boolean onlyShort = true;
@@ -78,7 +78,7 @@ final class NexisBody {
   }
 
   /** Where the fields begin that end at {@code end}. A text may end with "Tickets:" in bold. */
-  private static int beforeFields(List<Paragraph> rest, int end) {
+  private static int beforeFields(List<DocumentParagraph> rest, int end) {
     int first = end;
     while (first > 0 && NexisField.of(rest.get(first - 1)).isPresent()) {
       first--;
@@ -97,7 +97,7 @@ final class NexisBody {
   }
 
   /** In any language, one word above the article's language. */
-  private static boolean isClassification(Paragraph heading, Paragraph below) {
+  private static boolean isClassification(DocumentParagraph heading, DocumentParagraph below) {
     return NexisField.isListed(heading.line(), "classification")
         || (heading.line().matches("\\p{L}+")
             && NexisField.of(below)
@@ -112,13 +112,13 @@ final class NexisBody {
     return field.isInCapitals() || field.label().length() > "Published".length();
   }
 
-  private static boolean isOfAnotherHeader(Paragraph paragraph) {
+  private static boolean isOfAnotherHeader(DocumentParagraph paragraph) {
     return paragraph.text().length() < 40
         ? NexisField.of(paragraph).filter(NexisField::isKnownLength).isPresent()
         : paragraph.text().contains(" Length: ") && paragraph.text().contains(" Body");
   }
 
-  private static boolean opensAppendix(Paragraph paragraph) {
+  private static boolean opensAppendix(DocumentParagraph paragraph) {
     String text = paragraph.text().strip();
     return NexisField.isListed(text, "appendix")
         || (paragraph.bold() && text.equals("Notes"))
@@ -127,7 +127,7 @@ final class NexisBody {
             .isPresent();
   }
 
-  private static int words(List<Paragraph> paragraphs) {
+  private static int words(List<DocumentParagraph> paragraphs) {
     return paragraphs.stream()
         .mapToInt(it -> 1 + StringUtils.countMatches(it.text().strip(), ' '))
         .sum();

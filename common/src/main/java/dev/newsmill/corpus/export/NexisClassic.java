@@ -31,15 +31,15 @@ public final class NexisClassic {
 
   private NexisClassic() {}
 
-  public static boolean isNumber(Paragraph paragraph) {
+  public static boolean isNumber(DocumentParagraph paragraph) {
     return paragraph.text().length() < 120
         && (paragraph.text().contains("ument") || paragraph.text().contains("UMENT"))
         && NUMBER.matcher(paragraph.line()).matches();
   }
 
   /** Whether these paragraphs, which follow a number, begin with Nexis's header. */
-  public static boolean hasHeader(List<Paragraph> paragraphs) {
-    List<Paragraph> start = paragraphs.subList(0, Math.min(paragraphs.size(), MAX_HEADER));
+  public static boolean hasHeader(List<DocumentParagraph> paragraphs) {
+    List<DocumentParagraph> start = paragraphs.subList(0, Math.min(paragraphs.size(), MAX_HEADER));
     return dateLine(start) >= 0 && start.stream().anyMatch(it -> field(it).isPresent());
   }
 
@@ -49,7 +49,7 @@ public final class NexisClassic {
       return Row.broken(0, "a Nexis document that breaks off");
     }
     Element page = Jsoup.parse("<!--" + html).body();
-    List<Paragraph> paragraphs = new ArrayList<>();
+    List<DocumentParagraph> paragraphs = new ArrayList<>();
     for (Element block : page.children()) {
       // A label has a span to itself, which no opening such as "LONDON: Police said" has.
       Element first = block.selectFirst("span");
@@ -59,13 +59,13 @@ public final class NexisClassic {
       boolean whole =
           !lines.isEmpty()
               && (NexisDates.isDateLine(lines.get(0))
-                  || NexisBody.isCopyright(new Paragraph(lines.get(0), false)))
+                  || NexisBody.isCopyright(new DocumentParagraph(lines.get(0), false)))
               && lines.size() <= 4
               && block.text().length() < 300;
       if (labelled || whole) {
-        paragraphs.add(new Paragraph(String.join("\n", lines), labelled));
+        paragraphs.add(new DocumentParagraph(String.join("\n", lines), labelled));
       } else {
-        lines.forEach(line -> paragraphs.add(new Paragraph(line, false)));
+        lines.forEach(line -> paragraphs.add(new DocumentParagraph(line, false)));
       }
     }
     paragraphs.removeIf(NexisClassic::isNumber);
@@ -73,7 +73,7 @@ public final class NexisClassic {
   }
 
   /** The article in the paragraphs after a number, none of which is blank. */
-  public static Row of(List<Paragraph> paragraphs) {
+  public static Row of(List<DocumentParagraph> paragraphs) {
     ExportedArticle article = new ExportedArticle();
     int date = dateLine(paragraphs);
     if (paragraphs.isEmpty()) {
@@ -111,30 +111,30 @@ public final class NexisClassic {
       }
       field.ifPresent(found -> found.addTo(article));
     }
-    List<Paragraph> rest = new ArrayList<>(paragraphs.subList(at, paragraphs.size()));
-    rest.replaceAll(wrapped -> new Paragraph(wrapped.line(), wrapped.bold()));
+    List<DocumentParagraph> rest = new ArrayList<>(paragraphs.subList(at, paragraphs.size()));
+    rest.replaceAll(wrapped -> new DocumentParagraph(wrapped.line(), wrapped.bold()));
     if (!rest.isEmpty() && rest.get(0).text().startsWith("BODY:")) {
-      rest.set(0, new Paragraph(rest.get(0).text().substring("BODY:".length()), false));
+      rest.set(0, new DocumentParagraph(rest.get(0).text().substring("BODY:".length()), false));
     }
     NexisBody.read(rest, article);
     return article.toRow();
   }
 
-  private static int dateLine(List<Paragraph> paragraphs) {
+  private static int dateLine(List<DocumentParagraph> paragraphs) {
     return IntStream.range(0, Math.min(paragraphs.size(), 5))
         .filter(i -> NexisDates.isDateLine(firstLine(paragraphs.get(i))))
         .findFirst()
         .orElse(-1);
   }
 
-  private static int lengthField(List<Paragraph> paragraphs, int from) {
+  private static int lengthField(List<DocumentParagraph> paragraphs, int from) {
     return IntStream.range(from, Math.min(paragraphs.size(), from + MAX_HEADER))
         .filter(i -> field(paragraphs.get(i)).filter(NexisField::isLength).isPresent())
         .findFirst()
         .orElse(-1);
   }
 
-  private static boolean isSureField(Paragraph paragraph) {
+  private static boolean isSureField(DocumentParagraph paragraph) {
     return field(paragraph)
         .filter(
             it ->
@@ -143,11 +143,11 @@ public final class NexisClassic {
         .isPresent();
   }
 
-  private static Optional<NexisField> field(Paragraph paragraph) {
+  private static Optional<NexisField> field(DocumentParagraph paragraph) {
     return NexisField.of(paragraph).filter(NexisField::isInCapitals);
   }
 
-  private static String firstLine(Paragraph paragraph) {
+  private static String firstLine(DocumentParagraph paragraph) {
     return StringUtils.normalizeSpace(
         StringUtils.substringBefore(Cells.tidy(paragraph.text()), '\n'));
   }

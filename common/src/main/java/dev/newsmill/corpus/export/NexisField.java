@@ -23,7 +23,7 @@ record NexisField(String label, String value, boolean bold) {
 
   private static final LabelLists LABELS = new LabelLists(NexisField.class, "nexis.properties");
 
-  static Optional<NexisField> of(Paragraph paragraph) {
+  static Optional<NexisField> of(DocumentParagraph paragraph) {
     Matcher field = LABELLED.matcher(paragraph.line());
     return field.matches()
         ? Optional.of(new NexisField(field.group(1), field.group(2), paragraph.bold()))

@@ -24,8 +24,8 @@ public final class NexisUni {
    * Whether the last of the paragraphs looks like the end of an article. In a language that is not
    * known, that is a few words below the load date.
    */
-  public static boolean mayEndArticle(List<Paragraph> paragraphs) {
-    Paragraph last = paragraphs.get(paragraphs.size() - 1);
+  public static boolean mayEndArticle(List<DocumentParagraph> paragraphs) {
+    DocumentParagraph last = paragraphs.get(paragraphs.size() - 1);
     if (last.text().length() > 40 || paragraphs.size() < 4) {
       return false;
     }
@@ -39,7 +39,7 @@ public final class NexisUni {
   /**
    * Whether the paragraphs, of which the last {@link #mayEndArticle may end it}, are an article.
    */
-  public static boolean isArticle(List<Paragraph> paragraphs) {
+  public static boolean isArticle(List<DocumentParagraph> paragraphs) {
     int last = paragraphs.size() - 1;
     boolean knownEnd = isKnownEnd(paragraphs.get(last));
     return Header.in(paragraphs)
@@ -47,13 +47,13 @@ public final class NexisUni {
         .isPresent();
   }
 
-  public static boolean isKnownEnd(Paragraph paragraph) {
+  public static boolean isKnownEnd(DocumentParagraph paragraph) {
     return paragraph.text().length() < 80 && NexisField.isListed(paragraph.line(), "end");
   }
 
   /** The article in paragraphs of which none is blank, without the one that ends it. */
-  public static Row of(List<Paragraph> all) {
-    List<Paragraph> paragraphs =
+  public static Row of(List<DocumentParagraph> all) {
+    List<DocumentParagraph> paragraphs =
         all.stream()
             .filter(it -> it.text().length() > 30 || !it.line().matches("Page \\d+ of \\d+"))
             .toList();
@@ -67,14 +67,14 @@ public final class NexisUni {
     if (NexisDates.isDateLine(paragraphs.get(date).line())) {
       article.set(Field.PUBLISHED, NexisDates.in(paragraphs.get(date).line()));
     }
-    for (Paragraph paragraph : paragraphs.subList(date, header.get().end())) {
+    for (DocumentParagraph paragraph : paragraphs.subList(date, header.get().end())) {
       NexisField.of(paragraph).ifPresent(field -> field.addTo(article));
     }
     NexisBody.read(paragraphs.subList(header.get().end(), paragraphs.size()), article);
     return article.toRow();
   }
 
-  private static void readTitleAndOutlet(List<Paragraph> above, ExportedArticle article) {
+  private static void readTitleAndOutlet(List<DocumentParagraph> above, ExportedArticle article) {
     int outlet = above.size() - 1;
     if (outlet > 1 && above.get(outlet).line().startsWith("(")) {
       outlet--;
@@ -96,7 +96,7 @@ public final class NexisUni {
     article.set(
         Field.TITLE,
         above.subList(title, outlet).stream()
-            .map(Paragraph::text)
+            .map(DocumentParagraph::text)
             .collect(Collectors.joining(" ")));
   }
 
@@ -108,9 +108,9 @@ public final class NexisUni {
    */
   private record Header(int date, int end) {
     /** Found from its length or its "Body" upwards, since a title may hold a date too. */
-    static Optional<Header> in(List<Paragraph> paragraphs) {
+    static Optional<Header> in(List<DocumentParagraph> paragraphs) {
       for (int anchor = 2; anchor < paragraphs.size(); anchor++) {
-        Paragraph paragraph = paragraphs.get(anchor);
+        DocumentParagraph paragraph = paragraphs.get(anchor);
         if (paragraph.text().length() < 60
             && (isBodyLabel(paragraph)
                 || NexisField.of(paragraph).filter(NexisField::isLength).isPresent())) {
@@ -124,18 +124,18 @@ public final class NexisUni {
     }
 
     /** An English export ends its articles in known words, so no others need be guessed. */
-    boolean isInEnglish(List<Paragraph> paragraphs) {
+    boolean isInEnglish(List<DocumentParagraph> paragraphs) {
       return paragraphs.subList(date, end).stream()
           .anyMatch(it -> it.line().matches("Length: .* words"));
     }
 
     /** A corrected article may have only a note where its date belongs, or just the copyright. */
-    private static int dateAbove(List<Paragraph> paragraphs, int anchor) {
+    private static int dateAbove(List<DocumentParagraph> paragraphs, int anchor) {
       int copyright = -1;
       for (int i = anchor - 1;
           i > 0 && i > anchor - MAX_HEADER && (copyright < 0 || i > copyright - 4);
           i--) {
-        Paragraph paragraph = paragraphs.get(i);
+        DocumentParagraph paragraph = paragraphs.get(i);
         if (NexisField.of(paragraph).isEmpty() && NexisDates.isDateLine(paragraph.line())) {
           return i;
         }
@@ -146,7 +146,7 @@ public final class NexisUni {
           : copyright;
     }
 
-    private static int end(List<Paragraph> paragraphs, int anchor) {
+    private static int end(List<DocumentParagraph> paragraphs, int anchor) {
       for (int i = anchor; i < Math.min(paragraphs.size(), anchor + MAX_HEADER); i++) {
         if (isBodyLabel(paragraphs.get(i))) {
           return i + 1;
@@ -161,7 +161,7 @@ public final class NexisUni {
           : end;
     }
 
-    private static boolean isBodyLabel(Paragraph paragraph) {
+    private static boolean isBodyLabel(DocumentParagraph paragraph) {
       return NexisField.isListed(paragraph.line(), "body");
     }
   }

@@ -72,7 +72,7 @@ public final class UnsupportedExports {
   private UnsupportedExports() {}
 
   /** Why these paragraphs are not one article, as a clause followed by advice. */
-  public static Optional<String> problem(List<Paragraph> paragraphs) {
+  public static Optional<String> problem(List<DocumentParagraph> paragraphs) {
     List<String> lines =
         paragraphs.stream()
             .flatMap(paragraph -> paragraph.text().lines())
@@ -112,7 +112,7 @@ public final class UnsupportedExports {
   }
 
   /** Whether it may be several articles, although a diary or a timeline looks the same. */
-  public static boolean mayHoldSeveral(List<Paragraph> paragraphs) {
+  public static boolean mayHoldSeveral(List<DocumentParagraph> paragraphs) {
     return datedParts(paragraphs.stream().map(it -> it.text().strip()).toList()) >= 3;
   }
 

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.newsmill.Json;
 import dev.newsmill.corpus.columns.Cells;
 import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.export.DocumentParagraph;
 import dev.newsmill.corpus.export.Factiva;
 import dev.newsmill.corpus.export.NexisClassic;
-import dev.newsmill.corpus.export.Paragraph;
-import dev.newsmill.corpus.export.Paragraphs;
+import dev.newsmill.corpus.export.ParagraphReader;
 import dev.newsmill.corpus.export.UnsupportedExports;
 import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
@@ -42,22 +42,23 @@ final class DocumentRows {
             return null;
           }
           lines.skip(1);
-          return new Paragraph(line, false);
+          return new DocumentParagraph(line, false);
         },
         true,
         name);
   }
 
-  static Rows word(Paragraphs paragraphs, String name) throws IOException {
+  static Rows word(ParagraphReader paragraphs, String name) throws IOException {
     return document(paragraphs, false, name);
   }
 
-  private static Rows document(Paragraphs paragraphs, boolean areLines, String name)
+  private static Rows document(ParagraphReader paragraphs, boolean areLines, String name)
       throws IOException {
-    List<Paragraph> start = new ArrayList<>();
+    List<DocumentParagraph> start = new ArrayList<>();
     long length = 0;
     long nextCheck = 1 << 16;
-    for (Paragraph next; length <= Rows.LONGEST + 1 && (next = paragraphs.next()) != null; ) {
+    for (DocumentParagraph next;
+        length <= Rows.LONGEST + 1 && (next = paragraphs.next()) != null; ) {
       start.add(next);
       length += next.text().length() + 1;
       // An export is detected as early as possible, and then streamed.
@@ -86,7 +87,7 @@ final class DocumentRows {
             Cells.tidy(
                 start.stream()
                     .filter(it -> areLines || !it.isBlank())
-                    .map(Paragraph::text)
+                    .map(DocumentParagraph::text)
                     .collect(Collectors.joining(areLines ? "\n" : "\n\n"))),
             name);
     if (UnsupportedExports.mayHoldSeveral(start)) {
@@ -100,7 +101,7 @@ final class DocumentRows {
     return singleRow(article);
   }
 
-  private static void requireOneArticle(List<Paragraph> paragraphs) throws NotArticles {
+  private static void requireOneArticle(List<DocumentParagraph> paragraphs) throws NotArticles {
     Optional<String> problem = UnsupportedExports.problem(paragraphs);
     if (problem.isPresent()) {
       throw new NotArticles(problem.get());
@@ -152,11 +153,11 @@ final class DocumentRows {
     String url = address(page);
     // A page that knows its address is from a publisher's site, and no export, but for ProQuest's.
     if (url.isEmpty() || html.contains("ProQuest")) {
-      List<Paragraph> paragraphs =
+      List<DocumentParagraph> paragraphs =
           ArticleExtractor.paragraphs(page.body()).stream()
-              .map(text -> new Paragraph(text, false))
+              .map(text -> new DocumentParagraph(text, false))
               .toList();
-      Optional<Rows> export = NexisText.of(paragraphs, Paragraphs.of(List.of()), false);
+      Optional<Rows> export = NexisText.of(paragraphs, ParagraphReader.of(List.of()), false);
       if (export.isPresent()) {
         return export.get();
       }

@@ -1,10 +1,10 @@
 package dev.newsmill.corpus.format;
 
 import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.corpus.export.DocumentParagraph;
 import dev.newsmill.corpus.export.NexisClassic;
 import dev.newsmill.corpus.export.NexisUni;
-import dev.newsmill.corpus.export.Paragraph;
-import dev.newsmill.corpus.export.Paragraphs;
+import dev.newsmill.corpus.export.ParagraphReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ final class NexisText implements Rows {
 
   private static final int MAX_TRIES = 20;
 
-  private final Paragraphs source;
+  private final ParagraphReader source;
 
   /** What ends each article of Nexis Uni; empty for classic Nexis, which numbers them. */
   private final String end;
@@ -27,7 +27,7 @@ final class NexisText implements Rows {
   private final boolean wrapped;
   private boolean begun;
 
-  private NexisText(Paragraphs source, String end, boolean wrapped) {
+  private NexisText(ParagraphReader source, String end, boolean wrapped) {
     this.source = source;
     this.end = end;
     this.wrapped = wrapped;
@@ -39,12 +39,12 @@ final class NexisText implements Rows {
    * @param start the paragraphs that have been taken from {@code rest}
    * @param wrapped whether they are lines, of which a paragraph may have several
    */
-  static Optional<Rows> of(List<Paragraph> start, Paragraphs rest, boolean wrapped) {
-    Paragraphs all = Paragraphs.of(start).followedBy(rest);
-    List<Paragraph> filled = new ArrayList<>();
+  static Optional<Rows> of(List<DocumentParagraph> start, ParagraphReader rest, boolean wrapped) {
+    ParagraphReader all = ParagraphReader.of(start).followedBy(rest);
+    List<DocumentParagraph> filled = new ArrayList<>();
     int tries = 0;
     for (int i = 0; i < start.size() && filled.size() < MAX_SEARCHED && tries < MAX_TRIES; i++) {
-      Paragraph paragraph = start.get(i);
+      DocumentParagraph paragraph = start.get(i);
       if (paragraph.isBlank()) {
         continue;
       }
@@ -71,7 +71,7 @@ final class NexisText implements Rows {
       begun = true;
       upToSeparator(); // The cover sheet.
     }
-    List<Paragraph> article = upToSeparator();
+    List<DocumentParagraph> article = upToSeparator();
     if (article == null) {
       return null;
     }
@@ -86,10 +86,10 @@ final class NexisText implements Rows {
   }
 
   /** Null if nothing is left. */
-  private @Nullable List<Paragraph> upToSeparator() throws IOException {
-    List<Paragraph> paragraphs = new ArrayList<>();
+  private @Nullable List<DocumentParagraph> upToSeparator() throws IOException {
+    List<DocumentParagraph> paragraphs = new ArrayList<>();
     long length = 0;
-    for (Paragraph next = source.next(); next != null; next = source.next()) {
+    for (DocumentParagraph next = source.next(); next != null; next = source.next()) {
       if (end.isEmpty()
           ? NexisClassic.isNumber(next)
           : NexisUni.isKnownEnd(next) || (next.text().length() < 80 && next.line().equals(end))) {
@@ -101,20 +101,22 @@ final class NexisText implements Rows {
         throw new IOException("an article in it is %s. Split it.".formatted(TOO_LONG));
       }
     }
-    return paragraphs.stream().allMatch(Paragraph::isBlank) ? null : paragraphs;
+    return paragraphs.stream().allMatch(DocumentParagraph::isBlank) ? null : paragraphs;
   }
 
   /** Without the blank ones. Wrapped lines between two of those become one paragraph. */
-  private static List<Paragraph> joined(List<Paragraph> lines, boolean wrapped) {
-    List<Paragraph> paragraphs = new ArrayList<>();
+  private static List<DocumentParagraph> joined(List<DocumentParagraph> lines, boolean wrapped) {
+    List<DocumentParagraph> paragraphs = new ArrayList<>();
     for (int from = 0, to = 1; from < lines.size(); from = to++) {
       if (!lines.get(from).isBlank()) {
         while (wrapped && to < lines.size() && !lines.get(to).isBlank()) {
           to++;
         }
         String text =
-            lines.subList(from, to).stream().map(Paragraph::text).collect(Collectors.joining("\n"));
-        paragraphs.add(new Paragraph(text, lines.get(from).bold()));
+            lines.subList(from, to).stream()
+                .map(DocumentParagraph::text)
+                .collect(Collectors.joining("\n"));
+        paragraphs.add(new DocumentParagraph(text, lines.get(from).bold()));
       }
     }
     return paragraphs;

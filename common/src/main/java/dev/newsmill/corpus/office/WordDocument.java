@@ -1,8 +1,8 @@
 package dev.newsmill.corpus.office;
 
 import dev.newsmill.Internal;
-import dev.newsmill.corpus.export.Paragraph;
-import dev.newsmill.corpus.export.Paragraphs;
+import dev.newsmill.corpus.export.DocumentParagraph;
+import dev.newsmill.corpus.export.ParagraphReader;
 import java.io.Closeable;
 import java.io.IOException;
 import org.apache.commons.lang3.StringUtils;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The paragraphs of a docx file, without headers, footers, comments and deleted text. */
 @Internal
-public final class WordDocument implements Paragraphs, Closeable {
+public final class WordDocument implements ParagraphReader, Closeable {
   private final XmlPart xml;
 
   public WordDocument(OfficeFile file) throws IOException {
@@ -18,7 +18,7 @@ public final class WordDocument implements Paragraphs, Closeable {
   }
 
   @Override
-  public @Nullable Paragraph next() throws IOException {
+  public @Nullable DocumentParagraph next() throws IOException {
     if (!xml.next("p")) {
       return null;
     }
@@ -43,7 +43,7 @@ public final class WordDocument implements Paragraphs, Closeable {
         default -> {}
       }
     }
-    return new Paragraph(text.toString(), heading || opensBold);
+    return new DocumentParagraph(text.toString(), heading || opensBold);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.newsmill.extract;
 
-import static dev.newsmill.extract.Texts.wordSet;
+import static dev.newsmill.extract.TextUtils.wordSet;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,15 +11,15 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 
 /** Reads the {@link Role} of the elements of one page from their tags and attributes. */
-final class Roles {
-  private static final Set<String> FURNITURE_TAGS =
+final class RoleClassifier {
+  private static final Set<String> BOILERPLATE_TAGS =
       wordSet("nav aside footer header figcaption form menu dialog address label");
-  private static final Set<String> FURNITURE_LANDMARKS =
+  private static final Set<String> BOILERPLATE_LANDMARKS =
       wordSet("navigation complementary contentinfo banner dialog alertdialog menu search toolbar");
-  private static final Set<String> FURNITURE_PROPERTIES =
+  private static final Set<String> BOILERPLATE_PROPERTIES =
       wordSet(
           "author creator publisher datePublished dateModified caption image keywords headline");
-  private static final Set<String> FURNITURE_WORDS =
+  private static final Set<String> BOILERPLATE_WORDS =
       wordSet(
           """
           nav navbar navigation menu breadcrumb breadcrumbs pagination pager toolbar prev
@@ -57,7 +57,7 @@ final class Roles {
   private final Map<String, Role> byName = new HashMap<>();
 
   Role of(Element element) {
-    Role role = FURNITURE_TAGS.contains(element.normalName()) ? Role.FURNITURE : Role.UNKNOWN;
+    Role role = BOILERPLATE_TAGS.contains(element.normalName()) ? Role.BOILERPLATE : Role.UNKNOWN;
     // An empty element has no text to judge.
     if (element.attributesSize() == 0 || element.childNodeSize() == 0) {
       return role;
@@ -69,10 +69,10 @@ final class Roles {
     if (property.contains("articleBody")) {
       return Role.BODY;
     }
-    if (FURNITURE_PROPERTIES.contains(property)
-        || FURNITURE_LANDMARKS.contains(Attributes.of(element, "role"))
+    if (BOILERPLATE_PROPERTIES.contains(property)
+        || BOILERPLATE_LANDMARKS.contains(Attributes.of(element, "role"))
         || (Attributes.of(element, "aria-hidden").equals("true") && !element.nameIs("p"))) {
-      role = Role.FURNITURE;
+      role = Role.BOILERPLATE;
     }
     return role.or(ofNames(Attributes.of(element, "class")))
         .or(ofNames(Attributes.of(element, "id")));
@@ -89,7 +89,7 @@ final class Roles {
   private Role ofEachName(String names) {
     Role role = Role.UNKNOWN;
     for (String name : StringUtils.split(names)) {
-      role = role.or(byName.computeIfAbsent(name, Roles::ofName));
+      role = role.or(byName.computeIfAbsent(name, RoleClassifier::ofName));
     }
     return role;
   }
@@ -98,15 +98,15 @@ final class Roles {
     if (HIDING_CLASSES.contains(name)) {
       return Role.HIDDEN;
     }
-    List<String> words = Texts.identifierWords(name);
+    List<String> words = TextUtils.identifierWords(name);
     Role role = Role.UNKNOWN;
     for (String word : words) {
       if (QUALIFIERS.contains(word)) {
         break;
       } else if (COMMENT_WORDS.contains(word)) {
         return Role.COMMENTS;
-      } else if (FURNITURE_WORDS.contains(word)) {
-        role = Role.FURNITURE;
+      } else if (BOILERPLATE_WORDS.contains(word)) {
+        role = Role.BOILERPLATE;
       }
     }
     boolean namesTheBody =

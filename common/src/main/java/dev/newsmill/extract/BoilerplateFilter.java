@@ -3,14 +3,14 @@ package dev.newsmill.extract;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells the paragraphs in and around an article that are no part of it. */
-final class Clutter {
+/** Identifies the boilerplate paragraphs in and around an article: captions, adverts and links. */
+final class BoilerplateFilter {
   /** A picture with no more text than this beside it is a captioned picture or a teaser. */
   private static final int CAPTION_LENGTH = 200;
 
-  private static final Set<String> CAPTION_TAGS = Texts.wordSet("em i small cite");
+  private static final Set<String> CAPTION_TAGS = TextUtils.wordSet("em i small cite");
   private static final double LINK_LIST_SHARE = 0.6;
-  private static final double POINTER_SHARE = 0.8;
+  private static final double STANDALONE_LINK_SHARE = 0.8;
 
   /** The longest lead-in to a link, such as "Read more:". */
   private static final int LEAD_IN_LENGTH = 20;
@@ -18,66 +18,69 @@ final class Clutter {
   private static final int ENTRY_DEPTH = 12;
 
   private static final Set<String> ADVERT_LABELS =
-      Texts.wordSet(
+      TextUtils.wordSet(
           """
           ad advert advertisement advertising sponsored anzeige werbung publicité publicidad
           publicidade pubblicità advertentie annons annonse reklama reklam hirdetés реклама iklan
           广告 廣告 広告 광고
           """);
 
-  private final Trust trust;
-  private final Templates templates;
-  private final boolean[] cluttered;
+  private final MarkupWeights markupWeights;
+  private final TemplateMatcher templates;
+  private final boolean[] isBoilerplateBox;
 
-  Clutter(Outline outline, Box core, Trust trust, Templates templates) {
-    this.trust = trust;
+  BoilerplateFilter(
+      Outline outline, Box core, MarkupWeights markupWeights, TemplateMatcher templates) {
+    this.markupWeights = markupWeights;
     this.templates = templates;
-    cluttered = new boolean[outline.boxes().size()];
+    isBoilerplateBox = new boolean[outline.boxes().size()];
     for (Box box : outline.boxes()) {
       if (box.parent != null && box.paragraphCount() > 0 && !box.holds(core)) {
-        cluttered[box.index] = cluttered[box.parent.index] || isClutter(box);
+        isBoilerplateBox[box.index] = isBoilerplateBox[box.parent.index] || isBoilerplate(box);
       }
     }
   }
 
   boolean includes(Paragraph paragraph) {
-    return cluttered[paragraph.box().index] || isPointer(paragraph) || isCaptionOrAdvert(paragraph);
+    return isBoilerplateBox[paragraph.box().index]
+        || isStandaloneLink(paragraph)
+        || isCaptionOrAdvert(paragraph);
   }
 
   /** Whether a paragraph of a live blog's entry is no part of the entry's title or text. */
-  static boolean isInEntry(Series.Item entry, Paragraph paragraph) {
+  static boolean isInEntry(RepeatedItems.Item entry, Paragraph paragraph) {
     boolean title = paragraph.isHeading();
-    if (paragraph.equals(entry.marker()) && !title && !Texts.endsSentence(paragraph.text())) {
+    if (paragraph.equals(entry.marker()) && !title && !TextUtils.endsSentence(paragraph.text())) {
       return true;
     }
-    return (!title && (isPointer(paragraph) || isCaptionOrAdvert(paragraph)))
+    return (!title && (isStandaloneLink(paragraph) || isCaptionOrAdvert(paragraph)))
         || paragraph
             .box()
-            .lineage(ENTRY_DEPTH)
+            .selfAndAncestors(ENTRY_DEPTH)
             .takeWhile(box -> box.paragraphCount() < entry.paragraphs().size())
-            .anyMatch(box -> looksLikeClutter(box) && !(title && box.is("header")));
+            .anyMatch(box -> looksLikeBoilerplate(box) && !(title && box.is("header")));
   }
 
-  private static boolean looksLikeClutter(Box box) {
+  private static boolean looksLikeBoilerplate(Box box) {
     return !isEmbeddedPost(box) && (box.role.isBoilerplate() || isLinkList(box) || isPicture(box));
   }
 
   private static boolean isCaptionOrAdvert(Paragraph paragraph) {
     return isCaption(paragraph)
-        || (paragraph.prose() == 0 && ADVERT_LABELS.contains(Texts.fold(paragraph.text())));
+        || (paragraph.prose() == 0 && ADVERT_LABELS.contains(TextUtils.fold(paragraph.text())));
   }
 
-  private boolean isClutter(Box box) {
+  private boolean isBoilerplate(Box box) {
     if (box.role == Role.COMMENTS) {
       return true;
     }
-    return !templates.holdsTheBulk(box)
-        && (looksLikeClutter(box) || (trust.own(box) < 1 && !isEmbeddedPost(box)));
+    return !templates.holdsMostProse(box)
+        && (looksLikeBoilerplate(box) || (markupWeights.own(box) < 1 && !isEmbeddedPost(box)));
   }
 
   /** Posts quoted from social networks are part of the story, unlike the buttons named alike. */
   private static boolean isEmbeddedPost(Box box) {
-    return box.hasExhibit
+    return box.hasQuoteOrTable
         && Stream.of("social", "embed", "tweet")
             .anyMatch(Attributes.of(box.element, "class")::contains);
   }
@@ -87,13 +90,13 @@ final class Clutter {
   }
 
   static boolean isPicture(Box box) {
-    return !box.hasExhibit
+    return !box.hasQuoteOrTable
         && (box.is("figure") || (box.is("div") && box.hasPicture && box.length <= CAPTION_LENGTH));
   }
 
   /** A link to another page that is not a sentence of this one. */
-  private static boolean isPointer(Paragraph paragraph) {
-    if (paragraph.linkShare() > POINTER_SHARE) {
+  private static boolean isStandaloneLink(Paragraph paragraph) {
+    if (paragraph.linkShare() > STANDALONE_LINK_SHARE) {
       return !paragraph.text().endsWith(".") || paragraph.linkLength() == paragraph.length();
     }
     int colon = paragraph.text().indexOf(':');

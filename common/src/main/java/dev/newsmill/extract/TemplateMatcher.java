@@ -7,7 +7,7 @@ import java.util.Map;
  * Recognises elements that come from the same template as the core's text. A site that cuts an
  * article into several containers gives them all the same tags and classes.
  */
-final class Templates {
+final class TemplateMatcher {
   /** A template with this share of the core's prose is one that the article is set in. */
   private static final double TYPICAL_SHARE = 0.2;
 
@@ -23,7 +23,7 @@ final class Templates {
   private final Map<Integer, Integer> paragraphProseByPath = new HashMap<>();
   private final Map<String, Integer> paragraphProseByClass = new HashMap<>();
 
-  Templates(Outline outline, Box core) {
+  TemplateMatcher(Outline outline, Box core) {
     this.core = core;
     paths = new int[outline.boxes().size()];
     for (Box box : outline.boxes()) {
@@ -43,7 +43,7 @@ final class Templates {
   }
 
   /** Whether elements like this one hold nearly all of the core's prose between them. */
-  boolean holdsTheBulk(Box box) {
+  boolean holdsMostProse(Box box) {
     return proseByPath.getOrDefault(paths[box.index], 0) > BULK_SHARE * core.prose;
   }
 

@@ -2,9 +2,9 @@ package dev.newsmill.extract;
 
 import org.jspecify.annotations.Nullable;
 
-/** How likely the text in each element is to be the article's, going by markup: at most 1. */
-final class Trust {
-  private static final double FURNITURE = 0.25;
+/** A weight of at most 1 for each element: how likely its markup makes it to hold the article. */
+final class MarkupWeights {
+  private static final double BOILERPLATE = 0.25;
   private static final double COMMENTS = 0.1;
 
   /** With less prose than this, an element holds the top of an article and not its text. */
@@ -21,7 +21,7 @@ final class Trust {
   private final @Nullable Paragraph opening;
   private final double[] inherited;
 
-  Trust(Outline outline, @Nullable Paragraph headline) {
+  MarkupWeights(Outline outline, @Nullable Paragraph headline) {
     this.outline = outline;
     this.headline = headline;
     story = headline == null ? null : storyAround(headline);
@@ -32,18 +32,18 @@ final class Trust {
     }
   }
 
-  /** The trust that an element earns by its own markup. */
+  /** The weight of an element by its own markup. */
   double own(Box box) {
     if (isAnotherStory(box)) {
-      return FURNITURE;
+      return BOILERPLATE;
     }
     if (!box.role.isBoilerplate() || wrapsTheArticle(box)) {
       return 1;
     }
-    return box.role == Role.COMMENTS ? COMMENTS : FURNITURE;
+    return box.role == Role.COMMENTS ? COMMENTS : BOILERPLATE;
   }
 
-  /** The lowest trust on the way down to an element: nested wrappers are not punished twice. */
+  /** The lowest weight on the path to an element, so nested wrappers are penalised only once. */
   double inherited(Box box) {
     return inherited[box.index];
   }
@@ -52,8 +52,8 @@ final class Trust {
     boolean holdsMostProse = 2 * box.prose > outline.root().prose;
     return box.holds(headline)
         || box.length == outline.root().length
-        || (box.role == Role.FURNITURE && holdsMostProse && box.holds(opening))
-        || (box.role == Role.FURNITURE && fillsTheStory(box));
+        || (box.role == Role.BOILERPLATE && holdsMostProse && box.holds(opening))
+        || (box.role == Role.BOILERPLATE && fillsTheStory(box));
   }
 
   /** Whether an element holds the bulk of the headline's article element, and many paragraphs. */

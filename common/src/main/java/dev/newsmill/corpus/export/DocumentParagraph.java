@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param bold whether it opens in bold, as titles and labels do
  */
 @Internal
-public record Paragraph(String text, boolean bold) {
+public record DocumentParagraph(String text, boolean bold) {
   private static final int CENTRED_INDENT = 8;
 
   /** The text on one line, tidied. */

@@ -7,32 +7,32 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the headline, repeats and the labels at either end off the paragraphs of an article. */
-final class Trimming {
+final class ParagraphTrimmer {
   private static final int LABEL_LENGTH = 50;
 
   /**
    * A short last paragraph with more of its text in links invites the reader to follow or sign up.
    */
-  private static final double INVITATION_SHARE = 0.35;
+  private static final double CALL_TO_ACTION_LINK_SHARE = 0.35;
 
-  private static final int INVITATION_LENGTH = 120;
+  private static final int CALL_TO_ACTION_LENGTH = 120;
 
   /** A copyright line, or an editor's note in italics with a link, is no longer than this. */
   private static final int NOTE_LENGTH = 200;
 
   private static final double LINK_SHARE = 0.6;
-  private static final Set<String> EMPHASIS_TAGS = Texts.wordSet("em i strong b small");
+  private static final Set<String> EMPHASIS_TAGS = TextUtils.wordSet("em i strong b small");
 
   /** Shorter paragraphs may be repeated on purpose, as in a list or a song. */
-  private static final int REFRAIN_LENGTH = 120;
+  private static final int MAX_REPEATABLE_LENGTH = 120;
 
   /** What stands above the headline is dropped, unless it has more of the prose than this. */
   private static final double PREAMBLE_SHARE = 0.3;
 
   /** Short lines in these belong to the text, as a dateline, an item or the source of a quote. */
-  private static final Set<String> TEXT_TAGS = Texts.wordSet("p li dd tr blockquote pre");
+  private static final Set<String> TEXT_TAGS = TextUtils.wordSet("p li dd tr blockquote pre");
 
-  private Trimming() {}
+  private ParagraphTrimmer() {}
 
   static List<Paragraph> apply(
       List<Paragraph> paragraphs,
@@ -66,7 +66,8 @@ final class Trimming {
   private static List<Paragraph> withoutRepeats(List<Paragraph> paragraphs) {
     Set<String> seen = new HashSet<>();
     return paragraphs.stream()
-        .filter(paragraph -> paragraph.length() < REFRAIN_LENGTH || seen.add(paragraph.text()))
+        .filter(
+            paragraph -> paragraph.length() < MAX_REPEATABLE_LENGTH || seen.add(paragraph.text()))
         .toList();
   }
 
@@ -94,7 +95,7 @@ final class Trimming {
   private static boolean isLabel(Paragraph paragraph) {
     return paragraph.isHeading()
         || (paragraph.length() < LABEL_LENGTH
-            && !Texts.endsSentence(paragraph.text())
+            && !TextUtils.endsSentence(paragraph.text())
             && !TEXT_TAGS.contains(paragraph.block().element.normalName()));
   }
 
@@ -107,7 +108,7 @@ final class Trimming {
     boolean quoted = last.block().isWithin(2, box -> box.is("blockquote"));
     boolean emphasised = EMPHASIS_TAGS.contains(last.box().element.normalName());
     return !quoted
-        && ((last.linkShare() > INVITATION_SHARE && last.length() < INVITATION_LENGTH)
+        && ((last.linkShare() > CALL_TO_ACTION_LINK_SHARE && last.length() < CALL_TO_ACTION_LENGTH)
             || (last.length() < NOTE_LENGTH
                 && (last.text().startsWith("©") || (emphasised && last.linkLength() > 0))));
   }

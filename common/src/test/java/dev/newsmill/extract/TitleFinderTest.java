@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TitlesTest {
+class TitleFinderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {

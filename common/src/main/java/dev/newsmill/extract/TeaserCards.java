@@ -1,6 +1,6 @@
 package dev.newsmill.extract;
 
-import dev.newsmill.extract.Series.Item;
+import dev.newsmill.extract.RepeatedItems.Item;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * first line or their last word, and whole posts that have a permalink. Most are teasers, but the
  * sections of an article can look the same.
  */
-final class Cards {
+final class TeaserCards {
   private static final int MAX_PARAGRAPHS = 8;
   private static final int MAX_BOXES = 60;
   private static final Pattern PICTURE = Pattern.compile("(?i)\\.(?:jpe?g|png|gif|webp)\\b");
@@ -28,17 +28,17 @@ final class Cards {
 
   private final Outline outline;
   private final PageAddress address;
-  private final int shortestTitle;
+  private final int minTitleLength;
   private final List<Box> links;
 
   /** The paragraphs that hold a permalink. */
   private final BitSet permalinks = new BitSet();
 
-  Cards(Outline outline, PageAddress address) {
+  TeaserCards(Outline outline, PageAddress address) {
     this.outline = outline;
     this.address = address;
     boolean index = address.suggestsListing() && !address.suggestsStory();
-    shortestTitle = index ? 1 : Teasers.HEADLINE_LENGTH;
+    minTitleLength = index ? 1 : Teasers.HEADLINE_LENGTH;
     int paragraphs = outline.paragraphs().size();
     links =
         outline.boxes().stream().filter(box -> box.is("a") && box.openedIn < paragraphs).toList();
@@ -46,9 +46,9 @@ final class Cards {
   }
 
   /** A card may be found more than once. */
-  List<Item> find(@Nullable Paragraph headline, StoryHead head, LiveBlog liveBlog) {
+  List<Item> find(@Nullable Paragraph headline, HeadlineCredits head, LiveBlog liveBlog) {
     Stream<Item> cards =
-        Series.find(outline, headline, line -> mayMarkCard(line) && !liveBlog.includes(line))
+        RepeatedItems.find(outline, headline, line -> mayMarkCard(line) && !liveBlog.includes(line))
             .stream()
             .filter(series -> series.mostly(this::isCardOrPost))
             .flatMap(series -> series.items().stream().filter(this::isCardOrPost));
@@ -79,7 +79,7 @@ final class Cards {
       return false;
     }
     if (opensWithHeadline(item.marker())) {
-      return address.leadsAway(item.marker().href());
+      return address.linksToOtherPage(item.marker().href());
     }
     return card.prose > 0 && linksIn(card).anyMatch(this::isButton);
   }
@@ -125,8 +125,8 @@ final class Cards {
         && line.linkLength() < Teasers.HEADLINE_LENGTH
         && link.offset < text.length()
         && text.length() - link.offset <= 2 * line.linkLength() + 1
-        && Texts.length(text.substring(link.offset)) == line.linkLength()
-        && Texts.endsSentence(text.substring(0, link.offset));
+        && TextUtils.length(text.substring(link.offset)) == line.linkLength()
+        && TextUtils.endsSentence(text.substring(0, link.offset));
   }
 
   /**
@@ -134,8 +134,9 @@ final class Cards {
    * address of an index, a name such as a forum's will do.
    */
   private boolean opensWithHeadline(Paragraph paragraph) {
-    int end = paragraph.linkLength() < shortestTitle ? -1 : paragraph.text().indexOf('\n');
-    return end > 0 && Texts.length(paragraph.text().substring(0, end)) <= paragraph.linkLength();
+    int end = paragraph.linkLength() < minTitleLength ? -1 : paragraph.text().indexOf('\n');
+    return end > 0
+        && TextUtils.length(paragraph.text().substring(0, end)) <= paragraph.linkLength();
   }
 
   /** A link to another page that is not part of a sentence. An empty one is laid over its card. */
@@ -150,6 +151,6 @@ final class Cards {
 
   private boolean leadsToPage(Box link) {
     String href = Attributes.of(link.element, "href");
-    return address.leadsAway(href) && !PICTURE.matcher(href).find();
+    return address.linksToOtherPage(href) && !PICTURE.matcher(href).find();
   }
 }

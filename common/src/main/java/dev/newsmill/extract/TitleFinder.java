@@ -14,15 +14,16 @@ import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the headline on the page by the titles in its metadata, and the title by the headline. */
-final class Titles {
+final class TitleFinder {
   /** A heading that is less of a declared title than this names only a section or the site. */
   private static final double HEADLINE_SHARE = 0.4;
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]{3,}");
   private static final Set<String> KICKER_NAMES =
-      Texts.wordSet("kicker overline topline eyebrow dachzeile subtitle subline subheadline date");
+      TextUtils.wordSet(
+          "kicker overline topline eyebrow dachzeile subtitle subline subheadline date");
 
-  private static final Set<String> BREADCRUMB_NAMES = Texts.wordSet("breadcrumb breadcrumbs");
+  private static final Set<String> BREADCRUMB_NAMES = TextUtils.wordSet("breadcrumb breadcrumbs");
   private static final int MENU_DEPTH = 5;
 
   /** How much more punctuation a headline may have than a declared title. */
@@ -38,12 +39,12 @@ final class Titles {
   private final @Nullable Paragraph headline;
   private final @Nullable String title;
 
-  Titles(Metadata metadata, Outline outline) {
+  TitleFinder(Metadata metadata, Outline outline) {
     site = metadata.siteNames();
 
     titles = new DeclaredTitles(metadata, site, outline);
     declared = titles.all();
-    folded = declared.stream().map(Texts::fold).distinct().toList();
+    folded = declared.stream().map(TextUtils::fold).distinct().toList();
     longest = declared.stream().mapToInt(String::length).max().orElse(0);
     words = words(String.join(" ", declared));
     Paragraph found = findHeadline(outline);
@@ -80,11 +81,12 @@ final class Titles {
    * The title that a newsroom gives a story for sharing, if its JSON-LD or the page bears it out.
    */
   private Optional<String> confirmedNewsTitle() {
-    String shown = headline == null ? "" : Texts.fold(headline.text());
-    String linked = titles.linkedData().map(Texts::fold).orElse(null);
+    String shown = headline == null ? "" : TextUtils.fold(headline.text());
+    String linked = titles.linkedData().map(TextUtils::fold).orElse(null);
     return titles
         .openGraph()
-        .filter(title -> Texts.fold(title).equals(linked) || shown.endsWith(Texts.fold(title)));
+        .filter(
+            title -> TextUtils.fold(title).equals(linked) || shown.endsWith(TextUtils.fold(title)));
   }
 
   /** A heading may hold a kicker, a subtitle or a date in an element of its own. */
@@ -97,21 +99,21 @@ final class Titles {
     String main =
         pieces.stream()
             .filter(piece -> !isKicker(piece))
-            .map(Titles::text)
+            .map(TitleFinder::text)
             .max(Comparator.comparingInt(String::length))
             .orElse("");
     boolean isAllButKickers =
         pieces.stream().filter(piece -> !isKicker(piece) && !text(piece).isEmpty()).count() == 1
-            && pieces.stream().anyMatch(Titles::isKicker);
-    if (Texts.fold(main).equals(Texts.fold(whole))) {
+            && pieces.stream().anyMatch(TitleFinder::isKicker);
+    if (TextUtils.fold(main).equals(TextUtils.fold(whole))) {
       return whole;
     }
-    if (isAllButKickers || folded.contains(Texts.fold(main))) {
+    if (isAllButKickers || folded.contains(TextUtils.fold(main))) {
       return main;
     }
-    // Only a style sheet parts the pieces, where a declared title has a colon.
+    // Only a style sheet separates the pieces, where a declared title has a colon.
     return declared.stream()
-        .filter(title -> Texts.fold(title).equals(Texts.fold(whole)))
+        .filter(title -> TextUtils.fold(title).equals(TextUtils.fold(whole)))
         .findFirst()
         .orElse(whole);
   }
@@ -122,7 +124,7 @@ final class Titles {
   }
 
   private static String text(Node piece) {
-    return Texts.tidy(
+    return TextUtils.tidy(
         piece instanceof Element element
             ? element.text()
             : piece instanceof TextNode run ? run.text() : "");
@@ -152,19 +154,19 @@ final class Titles {
       if (isInMenu(paragraph)) {
         return 1;
       }
-      int whole = !linked && folded.contains(Texts.fold(paragraph.text())) ? 1 : 0;
+      int whole = !linked && folded.contains(TextUtils.fold(paragraph.text())) ? 1 : 0;
       return topLevel ? 6 + whole : paragraph.isHeading() ? 3 + whole : 2;
     }
     boolean mayHead =
         topLevel
             || (declared.isEmpty()
                 && paragraph.block().is("h2")
-                && Ownership.ancestors(paragraph.box()).anyMatch(box -> box.is("article")));
+                && CreditFilter.ancestors(paragraph.box()).anyMatch(box -> box.is("article")));
     return isReworded(paragraph) ? 5 : mayHead && !linked ? 1 : 0;
   }
 
   private static boolean isInMenu(Paragraph paragraph) {
-    return Ownership.ancestors(paragraph.box())
+    return CreditFilter.ancestors(paragraph.box())
         .limit(MENU_DEPTH)
         .anyMatch(box -> box.is("nav") || Attributes.isNamed(box.element, BREADCRUMB_NAMES));
   }
@@ -173,7 +175,7 @@ final class Titles {
     if (paragraph.text().length() > MAX_PADDING + longest) {
       return false;
     }
-    String text = Texts.fold(paragraph.text());
+    String text = TextUtils.fold(paragraph.text());
     for (String title : folded) {
       if (text.length() > HEADLINE_SHARE * title.length()
           && (title.startsWith(text) || title.endsWith(text))) {

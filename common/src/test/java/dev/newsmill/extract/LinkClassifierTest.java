@@ -6,7 +6,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LinksTest {
+class LinkClassifierTest {
   @ParameterizedTest
   @CsvSource({
     "/other-story, true",
@@ -17,6 +17,7 @@ class LinksTest {
   })
   void aStoryLiesOnTheSameSite(String href, boolean expected) {
     Element link = new Element("a").attr("href", href);
-    assertThat(Links.mayBeToStory(link, "https://post.example/this-story")).isEqualTo(expected);
+    assertThat(LinkClassifier.mayBeToStory(link, "https://post.example/this-story"))
+        .isEqualTo(expected);
   }
 }

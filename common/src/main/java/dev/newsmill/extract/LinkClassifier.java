@@ -5,8 +5,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.jsoup.nodes.Element;
 
-/** Tells from a link's markup what it leads to. */
-final class Links {
+/** Classifies a link by its markup: to the home page, an author or another story. */
+final class LinkClassifier {
   private static final Pattern PROFILE =
       Pattern.compile(
           "(?i)[/?&](?:authors?|autor(?:en|in|es|e|i|zy)?|auteurs?|by|writers?|contributors?"
@@ -16,7 +16,7 @@ final class Links {
           "(?i)^(?:#|mailto:|javascript:|whatsapp:|$)|=https?(?::|%3A)"
               + "|/(?:tags?|category|kategorie|topics?|them(?:a|en)|feed|label|profiles?|staff|people|users?)/");
 
-  private Links() {}
+  private LinkClassifier() {}
 
   /** Without www, and empty if the address names none. */
   static String host(String address) {

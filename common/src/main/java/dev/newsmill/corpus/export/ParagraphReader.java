@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A document, a paragraph at a time. */
 @Internal
-public interface Paragraphs {
+public interface ParagraphReader {
   /** Null after the last one. */
-  @Nullable Paragraph next() throws IOException;
+  @Nullable DocumentParagraph next() throws IOException;
 
-  static Paragraphs of(List<Paragraph> list) {
-    Iterator<Paragraph> rest = list.iterator();
+  static ParagraphReader of(List<DocumentParagraph> list) {
+    Iterator<DocumentParagraph> rest = list.iterator();
     return () -> rest.hasNext() ? rest.next() : null;
   }
 
   /** These, and then {@code more}. */
-  default Paragraphs followedBy(Paragraphs more) {
+  default ParagraphReader followedBy(ParagraphReader more) {
     return () -> {
-      Paragraph own = next();
+      DocumentParagraph own = next();
       return own != null ? own : more.next();
     };
   }

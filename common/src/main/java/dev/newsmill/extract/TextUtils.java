@@ -10,14 +10,14 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.parser.Parser;
 
 /** Small operations on text in any script. */
-final class Texts {
+final class TextUtils {
   /** An ideograph, kana or Hangul syllable says about as much as this many Latin letters. */
   private static final int DENSE_SCRIPT_WEIGHT = 2;
 
   private static final String SENTENCE_ENDS = ".!?…。！？؟۔।։።";
   private static final String CLOSERS = "\"'”’“»«)]」』）";
 
-  private Texts() {}
+  private TextUtils() {}
 
   static Set<String> wordSet(String words) {
     // Asked many times for each element, a HashSet is faster than Set.of.
@@ -84,9 +84,9 @@ final class Texts {
         continue;
       }
       boolean letter = Character.isLetter(c);
-      boolean hump =
+      boolean camelCaseBoundary =
           i > start && Character.isUpperCase(c) && Character.isLowerCase(identifier.charAt(i - 1));
-      if (!letter || hump) {
+      if (!letter || camelCaseBoundary) {
         if (i > start) {
           words.add(identifier.substring(start, i).toLowerCase(Locale.ROOT));
         }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LanguagesTest {
+class PageLanguageTest {
   private static final Map<String, String> TEXTS =
       Map.of(
           "English", "TEXT",

@@ -1,6 +1,6 @@
 package dev.newsmill.extract;
 
-import dev.newsmill.extract.Credits.Place;
+import dev.newsmill.extract.CreditRegions.Place;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -10,9 +10,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 
 /** Reads the names in the bylines that a page shows with its article. */
-final class ShownBylines {
+final class VisibleBylines {
   private static final Set<String> AUTHOR_NAMES =
-      Texts.wordSet("author authors authorname byline autor autoren auteur writer");
+      TextUtils.wordSet("author authors authorname byline autor autoren auteur writer");
 
   /** "By", "Posted on 4 March by" or "Author:", at the start of a line or of one of its parts. */
   private static final Pattern LEAD_IN =
@@ -24,14 +24,14 @@ final class ShownBylines {
                   CreditWords.PUBLISHED.regex, CreditWords.AUTHOR.regex, CreditWords.BY.regex));
 
   /** The lines of one byline are no further apart. */
-  private static final int REACH = 3;
+  private static final int MAX_DISTANCE = 3;
 
   private static final int MAX_LABEL_LENGTH = 25;
 
-  private final Credits credits;
+  private final CreditRegions credits;
   private final AuthorNames names;
 
-  ShownBylines(Credits credits, AuthorNames names) {
+  VisibleBylines(CreditRegions credits, AuthorNames names) {
     this.credits = credits;
     this.names = names;
   }
@@ -52,7 +52,8 @@ final class ShownBylines {
     }
     return Stream.of(
             microdata,
-            Stream.of(marked(credits.boxes(place, e -> e.nameIs("a") && Links.isToAuthor(e)))),
+            Stream.of(
+                marked(credits.boxes(place, e -> e.nameIs("a") && LinkClassifier.isToAuthor(e)))),
             credits.lines(place).map(line -> afterLeadIn(line, place)),
             credits.boxes(place, e -> Attributes.isNamed(e, AUTHOR_NAMES)).map(this::named))
         .flatMap(bylines -> bylines);
@@ -63,7 +64,7 @@ final class ShownBylines {
     List<Box> boxes = authors.filter(box -> !isPictureCredit(box)).toList();
     int count = Math.min(1, boxes.size());
     while (count < boxes.size()
-        && Math.abs(boxes.get(count).openedIn - boxes.get(count - 1).openedIn) <= REACH) {
+        && Math.abs(boxes.get(count).openedIn - boxes.get(count - 1).openedIn) <= MAX_DISTANCE) {
       count++;
     }
     return names.of(boxes.stream().limit(count).map(box -> name(box.element)).toList());
@@ -99,15 +100,15 @@ final class ShownBylines {
     Matcher lead = LEAD_IN.matcher(text);
     boolean led = lead.find();
     boolean labelled = above.length() <= MAX_LABEL_LENGTH && LEAD_IN.matcher(above + ' ').matches();
-    if (!(led || labelled) || !credits.ownership().isOwn(line.box(), place)) {
+    if (!(led || labelled) || !credits.creditFilter().isOwn(line.box(), place)) {
       return List.of();
     }
     String rest = led ? text.substring(lead.end()) : text;
     // As in "By Monday, Ann Lee had left."
     boolean isSentence =
         credits.isText(line)
-            && Texts.endsSentence(rest)
-            && CreditWords.BY.areIn(led ? lead.group() : above);
+            && TextUtils.endsSentence(rest)
+            && CreditWords.BY.occursIn(led ? lead.group() : above);
     return isSentence ? List.of() : names.ofUnmarked(rest);
   }
 

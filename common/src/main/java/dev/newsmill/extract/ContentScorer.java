@@ -6,15 +6,17 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the core of the article: the element with the most prose close together. Markup and
- * position only weigh the candidates and rule none out, so a misleading class cannot lose the text.
+ * Scores the elements to find the core of the article: the one with the most prose close together.
+ * Markup and position only weigh the candidates and rule none out, so a misleading class cannot
+ * lose the text.
  */
-final class CoreFinder {
-  /** The share of its score that a group of paragraphs hands up to a parent with other prose. */
+final class ContentScorer {
+  /** The share of its score that a group of paragraphs passes to a parent with other prose. */
   private static final double NESTING_DECAY = 0.5;
 
-  /** These are part of the text around them, and hand up their whole score. */
-  private static final Set<String> PARTS_OF_TEXT = Texts.wordSet("ul ol dl blockquote table tbody");
+  /** These are part of the text around them, and pass on their whole score. */
+  private static final Set<String> PARTS_OF_TEXT =
+      TextUtils.wordSet("ul ol dl blockquote table tbody");
 
   private static final double BODY_WEIGHT = 1.5;
   private static final double QUOTED_WEIGHT = 1.5;
@@ -31,31 +33,32 @@ final class CoreFinder {
   private final Outline outline;
   private final @Nullable Paragraph headline;
   private final Predicate<Paragraph> isTeaser;
-  private final Trust trust;
-  private final Excerpt excerpt;
+  private final MarkupWeights markupWeights;
+  private final MetadataExcerpt excerpt;
 
-  CoreFinder(
+  ContentScorer(
       Outline outline,
       @Nullable Paragraph headline,
-      Trust trust,
-      Excerpt excerpt,
+      MarkupWeights markupWeights,
+      MetadataExcerpt excerpt,
       Predicate<Paragraph> isTeaser) {
     this.outline = outline;
     this.headline = headline;
     this.isTeaser = isTeaser;
-    this.trust = trust;
+    this.markupWeights = markupWeights;
     this.excerpt = excerpt;
   }
 
   /** The whole page, if none of it is prose. */
   Box find() {
     double[] scores = proseScores();
-    double[] proseBefore = trustedProseBefore();
+    double[] proseBefore = weightedProseBefore();
     Box best = outline.root();
     double bestScore = 0;
     for (Box box : outline.boxes()) {
       if (box.prose > 0) {
-        double score = scores[box.index] * trust.inherited(box) * nearness(box, proseBefore);
+        double score =
+            scores[box.index] * markupWeights.inherited(box) * proximity(box, proseBefore);
         score *= box.role == Role.BODY ? BODY_WEIGHT : 1;
         if (score >= bestScore) {
           best = box;
@@ -77,7 +80,8 @@ final class CoreFinder {
     for (int i = boxes.size() - 1; i >= 0; i--) {
       Box box = boxes.get(i);
       if (box.parent != null) {
-        scores[box.parent.index] += scores[i] * trust.own(box) * (isGroup(box) ? NESTING_DECAY : 1);
+        scores[box.parent.index] +=
+            scores[i] * markupWeights.own(box) * (isGroup(box) ? NESTING_DECAY : 1);
       }
     }
     return scores;
@@ -100,16 +104,16 @@ final class CoreFinder {
         && !PARTS_OF_TEXT.contains(box.element.normalName());
   }
 
-  private double[] trustedProseBefore() {
+  private double[] weightedProseBefore() {
     double[] totals = new double[outline.paragraphs().size() + 1];
     for (Paragraph paragraph : outline.paragraphs()) {
       int i = paragraph.index();
-      totals[i + 1] = totals[i] + paragraph.prose() * trust.inherited(paragraph.box());
+      totals[i + 1] = totals[i] + paragraph.prose() * markupWeights.inherited(paragraph.box());
     }
     return totals;
   }
 
-  private double nearness(Box box, double[] proseBefore) {
+  private double proximity(Box box, double[] proseBefore) {
     if (headline == null || box.holds(headline)) {
       return 1;
     }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Parts of a page that one template repeats, such as teasers or the entries of a live blog. */
-record Series(List<Item> items) {
+record RepeatedItems(List<Item> items) {
   private static final int MIN_ITEMS = 3;
 
   /** How far below an item's element its marker may lie. */
@@ -39,7 +39,7 @@ record Series(List<Item> items) {
   }
 
   /** Every series whose items each have one such marker, at the same place in the markup. */
-  static List<Series> find(
+  static List<RepeatedItems> find(
       Outline outline, @Nullable Paragraph headline, Predicate<Paragraph> isMarker) {
     Map<Integer, List<Paragraph>> byPath = new LinkedHashMap<>();
     for (Paragraph paragraph : outline.paragraphs()) {
@@ -80,7 +80,7 @@ record Series(List<Item> items) {
     return line.isHeading() ? line.block().headingLevel : Integer.MAX_VALUE;
   }
 
-  private static Series around(
+  private static RepeatedItems around(
       List<Paragraph> markers, Outline outline, @Nullable Paragraph headline) {
     List<Item> items = new ArrayList<>();
     for (int i = 0; i < markers.size(); i++) {
@@ -98,6 +98,6 @@ record Series(List<Item> items) {
         items.add(new Item(marker, box, outline.paragraphsIn(box)));
       }
     }
-    return new Series(items);
+    return new RepeatedItems(items);
   }
 }

@@ -12,8 +12,8 @@ import org.apache.commons.lang3.LocaleUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a page's language from its text. Templates often declare another, mostly English. */
-final class Languages {
+/** Detects a page's language from its text. Templates often declare another, mostly English. */
+final class PageLanguage {
   private static final Pattern TAG = Pattern.compile("([a-z]{2,3})(?:[-_]([a-z]{2})\\b|$|[-_,; ])");
   private static final Set<String> TWO_LETTER_CODES = Set.of(Locale.getISOLanguages());
 
@@ -22,13 +22,13 @@ final class Languages {
 
   private static final Map<String, String> RENAMED = Map.of("iw", "he", "in", "id", "ji", "yi");
 
-  private Languages() {}
+  private PageLanguage() {}
 
   static @Nullable String of(Metadata metadata, @Nullable String body) {
     Optional<String> declared = declared(metadata).map(Locale::getLanguage).findFirst();
     return Optional.ofNullable(body)
         .flatMap(LanguageDetector::detect)
-        .filter(detected -> declared.isEmpty() || belies(detected, declared.get()))
+        .filter(detected -> declared.isEmpty() || contradicts(detected, declared.get()))
         .or(() -> declared)
         .orElse(null);
   }
@@ -53,7 +53,7 @@ final class Languages {
     return code.length() == 2 ? TWO_LETTER_CODES.contains(code) : !NO_LANGUAGE.contains(code);
   }
 
-  private static boolean belies(String detected, String declared) {
+  private static boolean contradicts(String detected, String declared) {
     String code = LanguageDetector.codeOf(declared).orElse(declared);
     return !code.equals(detected)
         && (!LanguageDetector.mayMistake(code, detected) || isCountryOf(detected, declared));

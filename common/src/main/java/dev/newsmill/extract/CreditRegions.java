@@ -12,8 +12,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The lines and elements around an article in which a page shows its byline and its date. */
-final class Credits {
+/** The regions around an article in which a page shows its credits: the byline and the date. */
+final class CreditRegions {
   /** Where credits stand, the likeliest place first. */
   enum Place {
     /** From the headline into the start of the text. */
@@ -32,9 +32,9 @@ final class Credits {
   static final int MAX_LENGTH = 200;
 
   // In paragraphs. Buttons and tags make many short ones.
-  private static final int REACH_BELOW = 25;
-  private static final int REACH_ABOVE = 5;
-  private static final int REACH_INTO_TEXT = 4;
+  private static final int MAX_LINES_BELOW = 25;
+  private static final int MAX_LINES_ABOVE = 5;
+  private static final int MAX_LINES_INTO_TEXT = 4;
 
   /** Reading the text of an element costs as much as the element is large, so few are read. */
   private static final int MAX_CANDIDATES = 20;
@@ -44,21 +44,21 @@ final class Credits {
   private final Outline outline;
   private final List<Paragraph> text;
   private final @Nullable Paragraph headline;
-  private final Ownership ownership;
+  private final CreditFilter creditFilter;
   private final BitSet inText = new BitSet();
   private final Map<Place, List<Paragraph>> lines = new EnumMap<>(Place.class);
 
-  Credits(Outline outline, @Nullable Paragraph headline, List<Paragraph> text, String url) {
+  CreditRegions(Outline outline, @Nullable Paragraph headline, List<Paragraph> text, String url) {
     this.outline = outline;
     this.headline = headline;
     this.text = text;
     text.forEach(line -> inText.set(line.index()));
-    ownership = new Ownership(outline, headline, text, url);
+    creditFilter = new CreditFilter(outline, headline, text, url);
     lines.put(Place.ANYWHERE, outline.paragraphs());
     Paragraph top = headline != null ? headline : text.isEmpty() ? null : text.get(0);
     if (top != null) {
       lines.put(Place.HEAD, head(top.index()));
-      List<Paragraph> above = new ArrayList<>(between(top.index() - REACH_ABOVE, top.index()));
+      List<Paragraph> above = new ArrayList<>(between(top.index() - MAX_LINES_ABOVE, top.index()));
       Collections.reverse(above);
       lines.put(Place.ABOVE, above);
       lines.put(Place.FOOT, text.isEmpty() ? List.of() : foot());
@@ -85,8 +85,8 @@ final class Credits {
     return headline != null && box.openedIn == headline.index();
   }
 
-  Ownership ownership() {
-    return ownership;
+  CreditFilter creditFilter() {
+    return creditFilter;
   }
 
   /** The article's own small elements of some kind in that place, the nearest first. */
@@ -100,7 +100,7 @@ final class Credits {
     return boxes
         .filter(box -> box.length <= MAX_LENGTH && wanted.test(box.element))
         .limit(MAX_CANDIDATES)
-        .filter(box -> ownership.isOwn(box, place));
+        .filter(box -> creditFilter.isOwn(box, place));
   }
 
   /** The article's own elements in that place that have a microdata property. */
@@ -118,8 +118,8 @@ final class Credits {
   /** The standfirst and the first paragraphs of the text, which may open with a dateline. */
   Stream<Paragraph> opening() {
     return Stream.concat(
-        text.stream().limit(REACH_INTO_TEXT),
-        lines(Place.HEAD).filter(line -> ownership.isOwn(line.box(), Place.HEAD)));
+        text.stream().limit(MAX_LINES_INTO_TEXT),
+        lines(Place.HEAD).filter(line -> creditFilter.isOwn(line.box(), Place.HEAD)));
   }
 
   /** The text of a line, with a line break wherever an element starts. */
@@ -156,11 +156,11 @@ final class Credits {
             .skip(1)
             .findFirst()
             .map(Paragraph::index)
-            .orElse(text.isEmpty() ? top + REACH_INTO_TEXT : text.get(text.size() - 1).index());
+            .orElse(text.isEmpty() ? top + MAX_LINES_INTO_TEXT : text.get(text.size() - 1).index());
     int start = text.isEmpty() ? top : text.get(0).index();
     return Stream.concat(
-            between(top, Math.min(Math.max(end, top) + 1, top + REACH_BELOW)).stream(),
-            between(Math.max(top + REACH_BELOW, start - REACH_ABOVE), start + 1).stream())
+            between(top, Math.min(Math.max(end, top) + 1, top + MAX_LINES_BELOW)).stream(),
+            between(Math.max(top + MAX_LINES_BELOW, start - MAX_LINES_ABOVE), start + 1).stream())
         .toList();
   }
 
@@ -168,13 +168,14 @@ final class Credits {
     int last = text.get(text.size() - 1).index();
     List<Paragraph> foot =
         new ArrayList<>(
-            between(Math.max(text.get(0).index(), last + 1 - REACH_INTO_TEXT), last + 1));
+            between(Math.max(text.get(0).index(), last + 1 - MAX_LINES_INTO_TEXT), last + 1));
     // A heading mostly opens comments or teasers.
     boolean belowHeading = false;
-    for (Paragraph line : between(last + 1, last + REACH_BELOW)) {
-      belowHeading |= line.isHeading() && !line.text().endsWith(":") && !ownership.isInFooter(line);
+    for (Paragraph line : between(last + 1, last + MAX_LINES_BELOW)) {
+      belowHeading |=
+          line.isHeading() && !line.text().endsWith(":") && !creditFilter.isInFooter(line);
       if (!belowHeading
-          || (ownership.isInArticleElement(line.box()) && ownership.isInFooter(line))) {
+          || (creditFilter.isInArticleElement(line.box()) && creditFilter.isInFooter(line))) {
         foot.add(line);
       }
     }

@@ -1,15 +1,18 @@
 package dev.newsmill.extract;
 
-import dev.newsmill.extract.Credits.Place;
+import dev.newsmill.extract.CreditRegions.Place;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells an article's own credits from those of teasers, comments, pictures and the masthead. */
-final class Ownership {
+/**
+ * Distinguishes an article's own credits from those of teasers, comments, pictures and the
+ * masthead.
+ */
+final class CreditFilter {
   private static final Set<String> OTHER_CONTENT =
-      Texts.wordSet(
+      TextUtils.wordSet(
           """
           related recommended recommendations popular trending latest recent
           gallery slideshow embed tweet masthead topbar
@@ -17,13 +20,13 @@ final class Ownership {
 
   /** These hold the article's credits as often as not when they stand below its headline. */
   private static final Set<String> SURROUNDINGS =
-      Texts.wordSet("sidebar teaser teasers navigation prev previous next events");
+      TextUtils.wordSet("sidebar teaser teasers navigation prev previous next events");
 
-  private static final Set<String> ARTICLE_NAMES = Texts.wordSet("article entry post story");
-  private static final Set<String> AUTHOR_NAMES = Texts.wordSet("author authors autor byline");
-  private static final Set<String> CAPTION_NAMES = Texts.wordSet("caption credit");
+  private static final Set<String> ARTICLE_NAMES = TextUtils.wordSet("article entry post story");
+  private static final Set<String> AUTHOR_NAMES = TextUtils.wordSet("author authors autor byline");
+  private static final Set<String> CAPTION_NAMES = TextUtils.wordSet("caption credit");
   private static final Set<String> FOOTER_NAMES =
-      Texts.wordSet("author authors autor bio meta postmetadata");
+      TextUtils.wordSet("author authors autor bio meta postmetadata");
 
   private static final int MAX_ANCESTORS = 30;
   private static final int BYLINE_PARAGRAPHS = 3;
@@ -42,7 +45,7 @@ final class Ownership {
   /** The element that holds the whole article and little else. */
   private final Box article;
 
-  Ownership(Outline outline, @Nullable Paragraph headline, List<Paragraph> text, String url) {
+  CreditFilter(Outline outline, @Nullable Paragraph headline, List<Paragraph> text, String url) {
     this.outline = outline;
     this.headline = headline;
     this.url = url;
@@ -72,7 +75,7 @@ final class Ownership {
           || (part.role == Role.COMMENTS
               && !(belowHeadline && part.paragraphCount() <= BYLINE_PARAGRAPHS))
           || (!belowHeadline && isSurroundings(part))
-          || (!inside && isPageFurniture(part))) {
+          || (!inside && isPageBoilerplate(part))) {
         return false;
       }
       if (part.paragraphCount() <= TEASER_PARAGRAPHS
@@ -88,7 +91,7 @@ final class Ownership {
     return ancestors(box)
         .filter(it -> it.is("a"))
         .map(link -> Attributes.of(link.element, "href"))
-        .anyMatch(href -> !href.contains("#") && Links.isSamePage(href, url));
+        .anyMatch(href -> !href.contains("#") && LinkClassifier.isSamePage(href, url));
   }
 
   /** Whether a line is marked as part of the footer of the article, or of a note on its author. */
@@ -130,7 +133,7 @@ final class Ownership {
     return box.is("nav") || box.is("article") || Attributes.isNamed(box.element, SURROUNDINGS);
   }
 
-  private static boolean isPageFurniture(Box box) {
+  private static boolean isPageBoilerplate(Box box) {
     return (box.is("aside") || box.is("header") || box.is("footer"))
         && !Attributes.isNamed(box.element, ARTICLE_NAMES);
   }
@@ -151,7 +154,7 @@ final class Ownership {
     return outline.boxes().subList(card.index, outline.boxes().size()).stream()
         .limit(TEASER_BOXES)
         .takeWhile(box -> box.equals(card) || box.depth > card.depth)
-        .filter(box -> box.is("a") && Links.mayBeToStory(box.element, url))
+        .filter(box -> box.is("a") && LinkClassifier.mayBeToStory(box.element, url))
         .filter(
             link ->
                 ancestors(link)

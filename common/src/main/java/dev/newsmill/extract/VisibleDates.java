@@ -1,6 +1,6 @@
 package dev.newsmill.extract;
 
-import dev.newsmill.extract.Credits.Place;
+import dev.newsmill.extract.CreditRegions.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -15,17 +15,18 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 
 /** Reads the dates that a page shows with its article. */
-final class ShownDates {
+final class VisibleDates {
   /**
    * A date with what the page says of it.
    *
    * @param marked whether the markup or the wording gives it the form of a credit
    */
-  record ShownDate(
+  record VisibleDate(
       DateMention date, DateLabel label, Place place, boolean insideArticle, boolean marked) {}
 
   private static final Set<String> DATE_NAMES =
-      Texts.wordSet("date datum fecha time published pubdate posted created timestamp dateline");
+      TextUtils.wordSet(
+          "date datum fecha time published pubdate posted created timestamp dateline");
   private static final Pattern UNTIL = Pattern.compile(" ?(?:[-–]|bis|to|au|al) ?");
   private static final int MAX_LABEL_LENGTH = 22;
   private static final int MAX_DATELINE_LENGTH = 90;
@@ -34,25 +35,25 @@ final class ShownDates {
   /** More days than this without a label belong to a list of other stories. */
   private static final int MAX_DAYS = 2;
 
-  private final Credits credits;
-  private final Ownership ownership;
+  private final CreditRegions credits;
+  private final CreditFilter creditFilter;
   private final DateFinder finder;
-  private final Map<Place, List<ShownDate>> found = new EnumMap<>(Place.class);
+  private final Map<Place, List<VisibleDate>> found = new EnumMap<>(Place.class);
 
-  ShownDates(Credits credits, DateFinder finder) {
+  VisibleDates(CreditRegions credits, DateFinder finder) {
     this.credits = credits;
     this.finder = finder;
-    ownership = credits.ownership();
+    creditFilter = credits.creditFilter();
   }
 
   /** The dates in a place near the article, the likeliest first. Most pages need only the head. */
-  List<ShownDate> near(Place place) {
+  List<VisibleDate> near(Place place) {
     return found.computeIfAbsent(
         place,
         unused ->
             switch (place) {
               case HEAD ->
-                  in(place).sorted(Comparator.comparing(ShownDates::mayBeStandfirst)).toList();
+                  in(place).sorted(Comparator.comparing(VisibleDates::mayBeStandfirst)).toList();
               case FOOT -> Stream.concat(dateline(), unlessListed(in(place))).toList();
               default -> unlessListed(in(place)).toList();
             });
@@ -64,7 +65,7 @@ final class ShownDates {
         .lines(Place.ANYWHERE)
         .limit(MAX_LINES)
         .flatMap(line -> inLine(line, Place.ANYWHERE).filter(it -> isPlainlyOwn(it, line.box())))
-        .map(ShownDate::date);
+        .map(VisibleDate::date);
   }
 
   /** The dates that microdata gives as that of publication. */
@@ -75,7 +76,7 @@ final class ShownDates {
         .flatMap(element -> inAttributes(element).or(() -> finder.read(element.text())).stream());
   }
 
-  private Stream<ShownDate> in(Place place) {
+  private Stream<VisibleDate> in(Place place) {
     Stream<Box> marked =
         Stream.of(
                 credits.boxes(place, e -> e.nameIs("time")),
@@ -87,7 +88,7 @@ final class ShownDates {
         credits.lines(place).flatMap(line -> inLine(line, place)));
   }
 
-  private Stream<ShownDate> inElement(Box box, Place place) {
+  private Stream<VisibleDate> inElement(Box box, Place place) {
     if (box.offset > 0 && isProse(credits.page().get(box.openedIn))) {
       return Stream.empty();
     }
@@ -95,14 +96,14 @@ final class ShownDates {
     List<DateMention> held =
         inAttributes(box.element).map(List::of).orElseGet(() -> withoutRange(finder.find(text)));
     String outside = box.offset > 0 ? credits.textBefore(box) : labelAbove(box.openedIn);
-    List<ShownDate> dates = new ArrayList<>();
+    List<VisibleDate> dates = new ArrayList<>();
     for (DateMention date : held) {
       String before =
           dates.isEmpty()
               ? outside + " " + (date.before().isEmpty() ? beforeDigits(text) : date.before())
               : date.before();
       DateLabel label = DateLabel.of(before, date, box.element);
-      dates.add(new ShownDate(date, label, place, ownership.isInside(box), true));
+      dates.add(new VisibleDate(date, label, place, creditFilter.isInside(box), true));
     }
     return dates.stream().filter(it -> it.label() != DateLabel.OTHER && !isToday(it, box));
   }
@@ -115,12 +116,12 @@ final class ShownDates {
         .findFirst();
   }
 
-  private Stream<ShownDate> inLine(Paragraph line, Place place) {
+  private Stream<VisibleDate> inLine(Paragraph line, Place place) {
     if (!DateFinder.mayHoldDate(line.text())) {
       return Stream.empty();
     }
     List<DateMention> dates = withoutRange(finder.find(credits.piecesOf(line)));
-    if (dates.isEmpty() || !ownership.isOwn(line.box(), place)) {
+    if (dates.isEmpty() || !creditFilter.isOwn(line.box(), place)) {
       return Stream.empty();
     }
     return dates.stream()
@@ -129,7 +130,7 @@ final class ShownDates {
         .filter(it -> DateLines.isCredit(it.date(), it.label(), line, credits.isText(line)));
   }
 
-  private ShownDate shown(DateMention date, Paragraph line, Place place) {
+  private VisibleDate shown(DateMention date, Paragraph line, Place place) {
     String before = date.before().isBlank() ? labelAbove(line.index()) : date.before();
     DateLabel label = DateLabel.of(before, date, line.box().element);
     boolean marked =
@@ -137,11 +138,11 @@ final class ShownDates {
     // Inside the text a date may be that of a book or a concert, so it counts as little as below
     // it.
     boolean isWeak = place == Place.HEAD && label == DateLabel.NONE && !marked && isInBody(line);
-    return new ShownDate(
-        date, label, isWeak ? Place.FOOT : place, ownership.isInside(line.box()), marked);
+    return new VisibleDate(
+        date, label, isWeak ? Place.FOOT : place, creditFilter.isInside(line.box()), marked);
   }
 
-  private Stream<ShownDate> dateline() {
+  private Stream<VisibleDate> dateline() {
     return credits
         .opening()
         .filter(line -> !line.isHeading())
@@ -150,26 +151,26 @@ final class ShownDates {
                 finder.find(StringUtils.left(line.text(), MAX_DATELINE_LENGTH)).stream().limit(1))
         .filter(DateLines::opensStory)
         .limit(1)
-        .map(date -> new ShownDate(date, DateLabel.NONE, Place.FOOT, true, true));
+        .map(date -> new VisibleDate(date, DateLabel.NONE, Place.FOOT, true, true));
   }
 
-  private static boolean mayBeStandfirst(ShownDate it) {
+  private static boolean mayBeStandfirst(VisibleDate it) {
     return it.label() == DateLabel.NONE && !it.marked() && DateLines.isInPhrase(it.date());
   }
 
-  private boolean isPlainlyOwn(ShownDate it, Box box) {
+  private boolean isPlainlyOwn(VisibleDate it, Box box) {
     return it.label() == DateLabel.PUBLISHED
-        || ownership.isInPermalink(box)
+        || creditFilter.isInPermalink(box)
         || (it.insideArticle() && it.date().hasTime() && box.is("time"));
   }
 
   /** Whether it is the day of the capture, as a masthead or a page's footer shows it. */
-  private boolean isToday(ShownDate it, Box box) {
+  private boolean isToday(VisibleDate it, Box box) {
     boolean isWithArticle =
         switch (it.place()) {
           case HEAD -> true;
           case ABOVE ->
-              ownership.isInArticleElement(box) || (it.insideArticle() && it.date().hasTime());
+              creditFilter.isInArticleElement(box) || (it.insideArticle() && it.date().hasTime());
           case FOOT, ANYWHERE -> it.insideArticle();
         };
     return !isWithArticle
@@ -195,12 +196,12 @@ final class ShownDates {
   }
 
   private static boolean isInBody(Paragraph line) {
-    return Ownership.ancestors(line.box()).limit(3).anyMatch(box -> box.role == Role.BODY);
+    return CreditFilter.ancestors(line.box()).limit(3).anyMatch(box -> box.role == Role.BODY);
   }
 
-  private static Stream<ShownDate> unlessListed(Stream<ShownDate> all) {
-    List<ShownDate> dates = all.toList();
-    Predicate<ShownDate> unlabelled = it -> it.label() == DateLabel.NONE;
+  private static Stream<VisibleDate> unlessListed(Stream<VisibleDate> all) {
+    List<VisibleDate> dates = all.toList();
+    Predicate<VisibleDate> unlabelled = it -> it.label() == DateLabel.NONE;
     long days = dates.stream().filter(unlabelled).map(it -> it.date().day()).distinct().count();
     return days > MAX_DAYS ? dates.stream().filter(unlabelled.negate()) : dates.stream();
   }
