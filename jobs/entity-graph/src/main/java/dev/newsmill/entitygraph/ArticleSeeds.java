@@ -58,7 +58,7 @@ final class ArticleSeeds implements AutoCloseable {
       try (Corpus corpus = Corpus.read(requireNonNull(settings.corpus()), context)) {
         reader.counts.putAll(corpus.counts());
         return reader.seeds(
-            Linking.spread(corpus.articles(), corpus.size()),
+            LinkingTasks.spread(corpus.articles(), corpus.size()),
             Numbers.count(corpus.size(), "article"));
       }
     }
@@ -75,7 +75,7 @@ final class ArticleSeeds implements AutoCloseable {
       List<String> names =
           mostUnlinked(linked, settings.maxSearches() + 1).stream().map(Tuple2::_1).toList();
       Map<String, List<Found>> searched =
-          Searching.resolve(names, settings, index, context, counts);
+          NameSearch.resolve(names, settings, index, context, counts);
       linked = searched.isEmpty() ? linked : link(articles, searched);
     }
     LargeTables.write(context, GraphTables.MENTIONS, linked.flatMap(LinkedArticle::mentionRows));
@@ -89,7 +89,8 @@ final class ArticleSeeds implements AutoCloseable {
         context,
         GraphTables.SIGNATURES,
         linked.map(article -> new Object[] {article.id(), article.graphlets()}));
-    List<Report.Section> sections = new ArrayList<>(SimilarShapes.write(linked, settings, context));
+    List<Report.Section> sections =
+        new ArrayList<>(SimilarArticles.write(linked, settings, context));
     unlinkedSection(linked).ifPresent(sections::add);
 
     JavaRDD<Node> all =
@@ -119,7 +120,8 @@ final class ArticleSeeds implements AutoCloseable {
       JavaRDD<Article> articles, Map<String, List<Found>> searched) {
     close();
     JavaRDD<LinkedArticle> linked =
-        Linking.link(articles, index, searched, context).persist(StorageLevel.MEMORY_AND_DISK());
+        LinkingTasks.link(articles, index, searched, context)
+            .persist(StorageLevel.MEMORY_AND_DISK());
     cached.add(linked);
     Map<Boolean, Long> mentions =
         context.step(
@@ -136,13 +138,13 @@ final class ArticleSeeds implements AutoCloseable {
     return linked;
   }
 
-  private static List<Tuple2<String, Long>> mostUnlinked(JavaRDD<LinkedArticle> linked, int most) {
+  private static List<Tuple2<String, Long>> mostUnlinked(JavaRDD<LinkedArticle> linked, int limit) {
     return linked
         .flatMap(LinkedArticle::unlinked)
         .mapToPair(name -> new Tuple2<>(name, 1L))
         .reduceByKey(Long::sum)
         .takeOrdered(
-            most,
+            limit,
             (Comparator<Tuple2<String, Long>> & Serializable)
                 (a, b) ->
                     a._2().equals(b._2()) ? a._1().compareTo(b._1()) : b._2().compareTo(a._2()));

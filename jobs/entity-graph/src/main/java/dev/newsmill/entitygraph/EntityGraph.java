@@ -13,7 +13,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** From news articles to the Wikipedia graph of the people, places and bodies in them. */
+/**
+ * The entity-graph command: finds the people, places and organisations in news articles, links them
+ * to Wikipedia, and gives the graph of the links among their pages.
+ */
 public final class EntityGraph implements Job<CommandSettings> {
   private static final Command INDEX =
       new Command(
@@ -53,7 +56,7 @@ public final class EntityGraph implements Job<CommandSettings> {
 
   @Override
   public String purpose() {
-    return "Finds the people, places and bodies in articles, and how Wikipedia links them.";
+    return "Finds the people, places and organisations in articles, and how Wikipedia links them.";
   }
 
   @Override
@@ -80,7 +83,7 @@ public final class EntityGraph implements Job<CommandSettings> {
   @Override
   public Result run(CommandSettings settings, JobContext context) throws IOException {
     return settings instanceof IndexSettings index
-        ? Indexing.run(index, context)
-        : Graphing.run((GraphSettings) settings, context);
+        ? IndexCommand.run(index, context)
+        : GraphCommand.run((GraphSettings) settings, context);
   }
 }

@@ -33,7 +33,7 @@ record LinkedArticle(String id, String heading, Entities entities, List<Long> gr
     return requireNonNullElse(article.body(), article.text());
   }
 
-  boolean hasShape() {
+  boolean hasEdges() {
     return entities.graph().edges() > 0;
   }
 

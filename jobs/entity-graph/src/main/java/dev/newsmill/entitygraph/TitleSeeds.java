@@ -27,7 +27,7 @@ final class TitleSeeds {
   private TitleSeeds() {}
 
   static Seeds read(String file, int maxNodes, Index index, JobContext context) throws IOException {
-    Outputs.requireOutside(file, context);
+    OutputChecks.requireOutside(file, context);
     List<String> titles = TitleList.read(context.storage().readSideFile(file));
     Map<String, Long> ids = Titles.resolve(titles, index);
     List<String> unknown = titles.stream().filter(title -> !ids.containsKey(title)).toList();

@@ -23,23 +23,23 @@ public final class DumpReader implements Closeable {
           "(?i)--.*|/\\*.*\\*/;?|(?:(?:UN)?LOCK TABLES|SET |COMMIT|START |ALTER )[^(]*;");
 
   private final String name;
-  private final DumpBytes in;
+  private final DumpBuffer in;
   private final Header header;
-  private final Row row;
+  private final SqlRow row;
   private boolean inStatement;
   private long rows;
 
-  /** {@code stored} may be packed with gzip or bzip2, and is closed with the reader. */
+  /** {@code stored} may be compressed with gzip or bzip2, and is closed with the reader. */
   public DumpReader(InputStream stored, String name) throws IOException {
     this.name = name;
     try {
-      in = new DumpBytes(stored);
+      in = new DumpBuffer(stored);
       header = Header.read(in);
     } catch (IOException e) {
       stored.close();
       throw damaged(e);
     }
-    row = new Row(header.columns().size());
+    row = new SqlRow(header.columns().size());
   }
 
   public Header header() {
@@ -81,12 +81,12 @@ public final class DumpReader implements Closeable {
   }
 
   public boolean isNull(int column) {
-    return row.kinds[column] == Row.NULL;
+    return row.kinds[column] == SqlRow.NULL;
   }
 
   /** A whole number. One above 2^63 comes out negative, and stays distinct. */
   public long number(int column) {
-    if (row.kinds[column] != Row.NUMBER) {
+    if (row.kinds[column] != SqlRow.NUMBER) {
       throw wrongValue(column, "a whole number");
     }
     return row.numbers[column];
@@ -95,9 +95,9 @@ public final class DumpReader implements Closeable {
   /** Points {@code text} at the bytes of a value, until the next row. NULL is empty. */
   public void text(int column, Slice text) {
     switch (row.kinds[column]) {
-      case Row.TEXT -> {}
-      case Row.ESCAPED_TEXT -> row.unescape(column, in.bytes);
-      case Row.NULL -> row.ends[column] = row.starts[column] = 0;
+      case SqlRow.TEXT -> {}
+      case SqlRow.ESCAPED_TEXT -> row.unescape(column, in.bytes);
+      case SqlRow.NULL -> row.ends[column] = row.starts[column] = 0;
       default -> throw wrongValue(column, "text in quotes");
     }
     text.point(in.bytes, row.starts[column], row.ends[column]);
@@ -120,12 +120,12 @@ public final class DumpReader implements Closeable {
       throw first < 0 ? new EOFException() : malformed();
     }
     int end;
-    while ((end = row.parse(in.bytes, in.position, in.limit)) == Row.INCOMPLETE) {
+    while ((end = row.parse(in.bytes, in.position, in.limit)) == SqlRow.INCOMPLETE) {
       if (!in.extend()) {
         throw new EOFException();
       }
     }
-    if (end == Row.MALFORMED) {
+    if (end == SqlRow.MALFORMED) {
       throw malformed();
     }
     in.position = end;

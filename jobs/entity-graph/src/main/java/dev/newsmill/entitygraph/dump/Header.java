@@ -8,20 +8,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a dump says before its rows.
+ * The header of an SQL dump: its database, its table and the columns of its CREATE TABLE.
  *
  * @param database empty if the opening comment is missing
  */
 public record Header(String database, String table, List<String> columns) implements Serializable {
-  private static final int MOST_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 1 << 20;
   private static final Pattern DATABASE = Pattern.compile("-- Host: .*Database: (\\S+)");
   private static final Pattern CREATE =
       Pattern.compile("CREATE TABLE (?:IF NOT EXISTS )?`?(\\w+)`? *\\(.*");
   private static final Pattern COLUMN = Pattern.compile("`([^`]+)` ");
 
-  static Header read(DumpBytes in) throws IOException {
+  static Header read(DumpBuffer in) throws IOException {
     String database = "";
-    while (in.peek() >= 0 && in.offset() < MOST_BYTES) {
+    while (in.peek() >= 0 && in.offset() < MAX_BYTES) {
       String line = in.until('\n');
       Matcher comment = DATABASE.matcher(line);
       Matcher create = CREATE.matcher(line);
@@ -36,9 +36,9 @@ public record Header(String database, String table, List<String> columns) implem
     throw new IOException("it has no CREATE TABLE to name its columns");
   }
 
-  private static List<String> columns(DumpBytes in) throws IOException {
+  private static List<String> columns(DumpBuffer in) throws IOException {
     List<String> columns = new ArrayList<>();
-    while (in.peek() >= 0 && in.offset() < MOST_BYTES) {
+    while (in.peek() >= 0 && in.offset() < MAX_BYTES) {
       String line = in.until('\n');
       Matcher column = COLUMN.matcher(line);
       if (column.lookingAt()) {

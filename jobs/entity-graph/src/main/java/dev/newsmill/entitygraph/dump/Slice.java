@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** Some bytes of an array, to be pointed at one text after another. */
+/** A reusable view of a range of bytes, which is pointed at one text after another. */
 public final class Slice {
   private byte[] bytes = new byte[0];
   private int start;

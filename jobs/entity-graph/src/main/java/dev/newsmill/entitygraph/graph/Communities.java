@@ -9,7 +9,7 @@ import nl.cwts.networkanalysis.Network;
 import nl.cwts.util.LargeDoubleArray;
 import nl.cwts.util.LargeIntArray;
 
-/** Leiden communities by modularity, with direction ignored. */
+/** Community detection with the Leiden algorithm, by modularity and with direction ignored. */
 public final class Communities {
   private static final int ITERATIONS = 10;
 

@@ -14,9 +14,11 @@ import java.util.Queue;
 import java.util.stream.LongStream;
 
 /**
- * The articles that best connect some entities. Each entity that one links with, in either
- * direction, is a tie, which is weaker the more links the entity has. Its score is its ties beyond
- * the strongest, over the square root of its own links.
+ * The pages that best connect some entities, for a graph of two hops.
+ *
+ * <p>Each entity that a page links with, in either direction, is a tie, which is weaker the more
+ * links the entity has. The page's score is the sum of its ties but the strongest, divided by the
+ * square root of its own links.
  *
  * @param found how many articles link with two entities or more
  */
@@ -28,7 +30,7 @@ public record Connectors(List<Page> best, long found) {
 
   private record Scored(Page page, double score) {}
 
-  public static Connectors of(List<Page> entities, int most, Index index) throws IOException {
+  public static Connectors of(List<Page> entities, int limit, Index index) throws IOException {
     // The strongest tie of each comes first, and only makes it known.
     List<Page> strongestFirst =
         entities.stream()
@@ -55,7 +57,7 @@ public record Connectors(List<Page> best, long found) {
           if (!page.disambiguation()) {
             found[0]++;
             best.add(new Scored(page, ties.get(page.id()) / Math.sqrt((double) links(page))));
-            if (best.size() > most) {
+            if (best.size() > limit) {
               best.remove();
             }
           }

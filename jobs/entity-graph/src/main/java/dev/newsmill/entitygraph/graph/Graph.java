@@ -5,7 +5,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.LongFunction;
 
-/** Some articles and the links among them. Nodes are numbered from 0, in the order of their ids. */
+/**
+ * A directed graph of wiki pages and the links among them. Nodes are numbered from 0, in the order
+ * of their ids.
+ */
 public final class Graph implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -43,7 +43,7 @@ public final class Orbits {
   public static long[][] count(int[][] neighbours) {
     Orbits orbits = new Orbits(neighbours);
     long[] cycles = IntStream.range(0, neighbours.length).mapToLong(orbits::walkTwoSteps).toArray();
-    long[] cliques = Cliques.ofFour(neighbours);
+    long[] cliques = CliqueCounter.ofFour(neighbours);
     return IntStream.range(0, neighbours.length)
         .mapToObj(node -> orbits.of(node, cycles[node], cliques[node]))
         .toArray(long[][]::new);

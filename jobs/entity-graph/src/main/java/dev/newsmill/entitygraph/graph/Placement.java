@@ -8,17 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Where to draw each node. Each community starts as a disc with its highest ranks in the middle. In
- * a graph small enough to be read node by node, forces then pull neighbours together.
+ * Graph layout: where to draw each node. Each community starts as a disc with its highest ranks in
+ * the middle. A graph small enough to be read node by node then gets a force-directed layout.
  */
 @SuppressWarnings("ArrayRecordComponent") // Placements are never compared.
 public record Placement(double[] x, double[] y) {
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-  private static final int MOST_NODES_FOR_FORCES = 600;
+  private static final int MAX_NODES_FOR_FORCES = 600;
   private static final int ROUNDS = 200;
 
   /** An extra push at short range, which leaves space for labels. */
-  private static final double ELBOW_ROOM = 6;
+  private static final double SHORT_RANGE_REPULSION = 6;
 
   private static final double GRAVITY = 0.25;
   private static final double PULL_BETWEEN_COMMUNITIES = 0.2;
@@ -26,7 +26,7 @@ public record Placement(double[] x, double[] y) {
   public static Placement of(int[][] neighbours, int[] communities, double[] ranks) {
     Placement placement = new Placement(new double[ranks.length], new double[ranks.length]);
     placement.inDiscs(communities, ranks);
-    for (int round = 0; round < ROUNDS && ranks.length <= MOST_NODES_FOR_FORCES; round++) {
+    for (int round = 0; round < ROUNDS && ranks.length <= MAX_NODES_FOR_FORCES; round++) {
       placement.move(neighbours, communities, 1 - (double) round / ROUNDS);
     }
     return placement;
@@ -70,7 +70,7 @@ public record Placement(double[] x, double[] y) {
         double dx = x[node] - x[other];
         double dy = y[node] - y[other];
         double near = 1 / (dx * dx + dy * dy + 0.01);
-        double push = near + ELBOW_ROOM * near * near;
+        double push = near + SHORT_RANGE_REPULSION * near * near;
         forceX += push * dx;
         forceY += push * dy;
       }

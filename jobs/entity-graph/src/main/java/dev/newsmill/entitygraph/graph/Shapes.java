@@ -10,8 +10,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Finds the articles whose graphlet counts are nearest, by the distance between their logarithms.
- * It is a k-d tree over the distinct counts, so a corpus needs no comparison of all pairs.
+ * Nearest-neighbour search over graphlet signatures, by the Euclidean distance between the
+ * logarithms of their counts. It is a k-d tree over the distinct signatures, so a corpus needs no
+ * comparison of all pairs.
  */
 public final class Shapes implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -45,10 +46,10 @@ public final class Shapes implements Serializable {
   }
 
   /** The best matches for an article, other than itself. Ties go to the smaller id. */
-  public List<Match> nearest(String id, List<Long> graphlets, int most) {
+  public List<Match> nearest(String id, List<Long> graphlets, int limit) {
     TreeSet<Match> best = new TreeSet<>(BEST_FIRST);
-    search(0, points.length, place(graphlets), best, most + 1);
-    return best.stream().filter(match -> !match.id().equals(id)).limit(most).toList();
+    search(0, points.length, place(graphlets), best, limit + 1);
+    return best.stream().filter(match -> !match.id().equals(id)).limit(limit).toList();
   }
 
   private void split(int from, int to) {
@@ -73,23 +74,23 @@ public final class Shapes implements Serializable {
     return values.getMax() - values.getMin();
   }
 
-  private void search(int from, int to, double[] query, NavigableSet<Match> best, int most) {
+  private void search(int from, int to, double[] query, NavigableSet<Match> best, int limit) {
     if (from == to) {
       return;
     }
     int middle = (from + to) >>> 1;
     Point point = points[middle];
     double score = score(distance(query, point.at()));
-    if (best.size() < most || score >= best.last().score()) {
+    if (best.size() < limit || score >= best.last().score()) {
       point.ids().forEach(id -> best.add(new Match(id, score)));
-      while (best.size() > most) {
+      while (best.size() > limit) {
         best.pollLast();
       }
     }
     double beyond = query[axes[middle]] - point.at()[axes[middle]];
-    search(beyond < 0 ? from : middle + 1, beyond < 0 ? middle : to, query, best, most);
-    if (best.size() < most || score(Math.abs(beyond)) >= best.last().score()) {
-      search(beyond < 0 ? middle + 1 : from, beyond < 0 ? to : middle, query, best, most);
+    search(beyond < 0 ? from : middle + 1, beyond < 0 ? middle : to, query, best, limit);
+    if (best.size() < limit || score(Math.abs(beyond)) >= best.last().score()) {
+      search(beyond < 0 ? middle + 1 : from, beyond < 0 ? to : middle, query, best, limit);
     }
   }
 

@@ -19,8 +19,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Answers questions from an index, in any process and without Spark. Ask about many keys at once. A
- * sink gets one answer at a time, in no fixed order.
+ * Looks up names, pages and links in a stored wiki index, in any process and without Spark. Ask
+ * about many keys at once. A sink gets one answer at a time, in no fixed order.
  */
 public final class Index {
   private final FileSystem fs;
@@ -71,14 +71,14 @@ public final class Index {
   }
 
   public void pages(long[] ids, Consumer<Page> sink) throws IOException {
-    Object turn = new Object();
+    Object lock = new Object();
     table(Layout.PAGES)
         .find(
             ids,
             row -> {
               Page page =
                   new Page(row.number(0), row.text(1), row.isTrue(2), row.number(3), row.number(4));
-              synchronized (turn) {
+              synchronized (lock) {
                 sink.accept(page);
               }
             });
@@ -103,13 +103,13 @@ public final class Index {
   }
 
   private void lists(Table table, long[] ids, LinkSink sink) throws IOException {
-    Object turn = new Object();
+    Object lock = new Object();
     table(table)
         .find(
             ids,
             row -> {
               long[] others = row.numbers(1);
-              synchronized (turn) {
+              synchronized (lock) {
                 sink.accept(row.number(0), others);
               }
             });

@@ -5,7 +5,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** The forms under which names are filed. They are part of the index's format. */
+/**
+ * Name normalisation: the keys under which names are looked up. They are part of the index's
+ * format.
+ */
 public final class Keys {
   private static final Pattern QUALIFIER = Pattern.compile(" \\([^()]*\\)$|, .*");
   private static final Set<String> UNSPOKEN = Set.of("of", "the", "and", "for", "on", "de");
@@ -30,7 +33,7 @@ public final class Keys {
         gap = !key.isEmpty();
       }
     }
-    // Bodies spell their names one way, and papers their own way.
+    // Organisations spell their names one way, and papers their own way.
     return key.isEmpty() ? name : key.toString().replace("isation", "ization");
   }
 

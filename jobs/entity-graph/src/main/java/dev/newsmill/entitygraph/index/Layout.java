@@ -32,11 +32,11 @@ public final class Layout {
   public static final List<Table> TABLES = List.of(PAGES, LINKS, BACKLINKS, NAMES);
 
   /** A look-up parses a footer and a row group's page index, then decodes a page. */
-  private record Grain(int rowGroupBytes, int pageRows) {}
+  private record ParquetSizes(int rowGroupBytes, int pageRows) {}
 
-  private static final Grain OF_PAGES = new Grain(80 << 10, 128);
-  private static final Grain OF_NAMES = new Grain(256 << 10, 128);
-  private static final Grain OF_LISTS = new Grain(512 << 10, 32);
+  private static final ParquetSizes OF_PAGES = new ParquetSizes(80 << 10, 128);
+  private static final ParquetSizes OF_NAMES = new ParquetSizes(256 << 10, 128);
+  private static final ParquetSizes OF_LISTS = new ParquetSizes(512 << 10, 32);
 
   private Layout() {}
 
@@ -49,8 +49,8 @@ public final class Layout {
   }
 
   public static RowWriter writer(Table table, OutputStream out) throws IOException {
-    Grain grain = table.equals(PAGES) ? OF_PAGES : table.equals(NAMES) ? OF_NAMES : OF_LISTS;
-    return ParquetRowWriter.sorted(table, out, grain.rowGroupBytes(), grain.pageRows());
+    ParquetSizes sizes = table.equals(PAGES) ? OF_PAGES : table.equals(NAMES) ? OF_NAMES : OF_LISTS;
+    return ParquetRowWriter.sorted(table, out, sizes.rowGroupBytes(), sizes.pageRows());
   }
 
   static Path file(Path index, Table table, int part) {

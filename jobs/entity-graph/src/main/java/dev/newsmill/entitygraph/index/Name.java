@@ -2,7 +2,10 @@ package dev.newsmill.entitygraph.index;
 
 import java.util.Locale;
 
-/** A title that leads to the article {@code id}, as it is filed under one of its {@link Keys}. */
+/**
+ * An entry of the name dictionary: a title that leads to the article {@code id}, stored under one
+ * of its {@link Keys}.
+ */
 public record Name(String text, Kind kind, long id) {
   /** How the key comes from the text. The labels are stored. */
   public enum Kind {

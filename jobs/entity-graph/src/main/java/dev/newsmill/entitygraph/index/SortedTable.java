@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 record SortedTable(FileSystem fs, Path index, Table table, int parts) {
   private static final Configuration NO_SETTINGS = new Configuration(false);
 
-  void find(long[] ids, Consumer<RowGroup> sink) throws IOException {
+  void find(long[] ids, Consumer<RowGroupCursor> sink) throws IOException {
     Map<Integer, LongArrayList> byPart = new TreeMap<>();
     for (long id : ids) {
       byPart.computeIfAbsent(Layout.part(id, parts), part -> new LongArrayList()).add(id);
@@ -47,13 +47,13 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
           Arrays.sort(wanted);
           search(
               part.getKey(),
-              Sought.numbers(keyColumn(), wanted),
+              KeyPredicate.numbers(keyColumn(), wanted),
               row -> Arrays.binarySearch(wanted, row.number(0)) >= 0,
               sink);
         });
   }
 
-  void find(Set<String> keys, Consumer<RowGroup> sink) throws IOException {
+  void find(Set<String> keys, Consumer<RowGroupCursor> sink) throws IOException {
     Map<Integer, List<String>> byPart = new TreeMap<>();
     for (String key : keys) {
       byPart.computeIfAbsent(Layout.part(key, parts), part -> new ArrayList<>()).add(key);
@@ -63,7 +63,7 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
         part ->
             search(
                 part.getKey(),
-                Sought.texts(keyColumn(), part.getValue()),
+                KeyPredicate.texts(keyColumn(), part.getValue()),
                 row -> keys.contains(row.text(0)),
                 sink));
   }
@@ -83,16 +83,20 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
   }
 
   private void search(
-      int part, FilterPredicate worthReading, Predicate<RowGroup> wanted, Consumer<RowGroup> sink)
+      int part,
+      FilterPredicate filter,
+      Predicate<RowGroupCursor> wanted,
+      Consumer<RowGroupCursor> sink)
       throws IOException {
     Path file = Layout.file(index, table, part);
-    try (ParquetFileReader reader = open(file, worthReading)) {
+    try (ParquetFileReader reader = open(file, filter)) {
       for (int group = 0; group < reader.getRowGroups().size(); group++) {
         PageReadStore pages = read(reader, group, file);
         if (pages == null) {
           continue;
         }
-        for (RowGroup rows = new RowGroup(pages, reader.getFileMetaData()); rows.next(); ) {
+        for (RowGroupCursor rows = new RowGroupCursor(pages, reader.getFileMetaData());
+            rows.next(); ) {
           if (wanted.test(rows)) {
             sink.accept(rows);
           }
@@ -126,12 +130,12 @@ record SortedTable(FileSystem fs, Path index, Table table, int parts) {
     return lone;
   }
 
-  private ParquetFileReader open(Path file, FilterPredicate worthReading) throws IOException {
+  private ParquetFileReader open(Path file, FilterPredicate filter) throws IOException {
     try {
       return ParquetFileReader.open(
           new StoredFile(fs, file),
           HadoopReadOptions.builder(NO_SETTINGS)
-              .withRecordFilter(FilterCompat.get(worthReading))
+              .withRecordFilter(FilterCompat.get(filter))
               .useDictionaryFilter(false)
               .useBloomFilter(false)
               .usePageChecksumVerification()

@@ -3,8 +3,8 @@ package dev.newsmill.entitygraph.indexing;
 import java.util.Locale;
 
 /**
- * What indexing counts, in the order of summary.json. Each table's rows come first, then their
- * fates.
+ * The counters of indexing, in the order of summary.json. Each table's rows come first, and then
+ * what became of them.
  */
 public enum Count {
   PAGE_ROWS,

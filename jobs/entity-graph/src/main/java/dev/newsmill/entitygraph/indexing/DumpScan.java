@@ -12,7 +12,7 @@ import java.util.NoSuchElementException;
 /** Turns a dump into parcels, reading on only when the last ones have been taken. */
 public final class DumpScan implements Iterator<Parcel>, Closeable {
   private static final long ARTICLES = 0;
-  private static final long MOST_PAGE_ID = 0xffffffffL;
+  private static final long MAX_PAGE_ID = 0xffffffffL;
   private static final Slice DISAMBIGUATION = Slice.of("disambiguation");
 
   private final DumpReader in;
@@ -155,7 +155,7 @@ public final class DumpScan implements Iterator<Parcel>, Closeable {
 
   private long pageId(int column) {
     long id = in.number(column);
-    if (id < 0 || id > MOST_PAGE_ID) {
+    if (id < 0 || id > MAX_PAGE_ID) {
       throw in.wrongValue(column, "a page id of 32 bits");
     }
     return id;

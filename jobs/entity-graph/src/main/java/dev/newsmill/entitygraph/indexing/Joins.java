@@ -6,8 +6,8 @@ import dev.newsmill.entitygraph.index.Name;
 import java.util.Iterator;
 
 /**
- * The steps from the dumps' rows to links between articles. Each holds one part of its first input
- * in a map, and streams the second past it, so a title that everything links to needs no more
+ * The hash joins from the dumps' rows to links between articles. Each holds one part of its first
+ * input in a map, and streams the second past it, so a title that everything links to needs no more
  * memory.
  */
 public final class Joins {

@@ -1,6 +1,9 @@
 package dev.newsmill.entitygraph.indexing;
 
-/** What a packed row says. Each has a key, a value and a text, of which it may use only some. */
+/**
+ * The type of a row in a {@link Parcel}. Each row has a key, a value and a text, of which it may
+ * use only some.
+ */
 public enum Kind {
   /** Page id, and title. Sent by id. */
   ARTICLE,

@@ -4,8 +4,8 @@ import dev.newsmill.entitygraph.dump.Slice;
 import java.io.Serializable;
 
 /**
- * Many rows of one kind for one part, packed. Spark shuffles these, and so handles one object for
- * thousands of links.
+ * A shuffle block: many rows of one kind for one part, packed into bytes. Spark so handles one
+ * object for thousands of links.
  */
 public final class Parcel implements Serializable {
   private static final long serialVersionUID = 1L;

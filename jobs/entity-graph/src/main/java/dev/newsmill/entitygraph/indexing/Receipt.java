@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** What one task did. Another attempt at the task has the same name, and the same counts. */
+/**
+ * The result of one indexing task: its counts and the files that it wrote. Another attempt at the
+ * task has the same name and the same counts.
+ */
 @SuppressWarnings("EnumOrdinal") // An array, as it is added to for nearly every row.
 public final class Receipt implements Serializable {
   /** How many of the most linked articles are kept for the report. */

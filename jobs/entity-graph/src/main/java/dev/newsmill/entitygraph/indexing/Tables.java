@@ -25,7 +25,7 @@ public final class Tables {
       throws IOException {
     LongHashSet articles = new LongHashSet();
     Joins.each(pages, Kind.ARTICLE, (id, unused, title) -> articles.add(id));
-    Adjacency adjacency = new Adjacency();
+    AdjacencyLists adjacency = new AdjacencyLists();
     Joins.each(
         links,
         Kind.LINK,
@@ -76,7 +76,7 @@ public final class Tables {
                 linksIn.get(id),
                 linksOut.get(id));
         rows.write(id, title, page.disambiguation(), page.linksIn(), page.linksOut());
-        account(page, task);
+        countPage(page, task);
         task.out.title(Name.Kind.TITLE, id, title);
         if (page.linksIn() >= wellKnown && !Keys.initials(title).isEmpty()) {
           task.out.name(Name.Kind.INITIALS, id, title);
@@ -87,27 +87,27 @@ public final class Tables {
 
   public static void writeNames(Iterator<Parcel> redirects, Iterator<Parcel> titles, Task task)
       throws IOException {
-    record Filed(String key, Name name) {}
-    List<Filed> names = new ArrayList<>();
+    record KeyedName(String key, Name name) {}
+    List<KeyedName> names = new ArrayList<>();
     Name.Kind[] kinds = Name.Kind.values();
     Parcel.RowSink collect =
         (id, kind, text) -> {
           Name name = new Name(text.title(), kinds[(int) kind], id);
-          names.add(new Filed(name.kind().key(name.text()), name));
+          names.add(new KeyedName(name.kind().key(name.text()), name));
         };
     Joins.each(redirects, Kind.NAME, collect);
     Joins.each(titles, Kind.NAME, collect);
     names.sort(
-        Comparator.comparing(Filed::key)
+        Comparator.comparing(KeyedName::key)
             .thenComparing(
-                Filed::name,
+                KeyedName::name,
                 Comparator.comparing(Name::kind)
                     .thenComparing(Name::text)
                     .thenComparingLong(Name::id)));
     try (RowWriter rows = task.write(Layout.NAMES)) {
-      for (Filed filed : names) {
+      for (KeyedName keyed : names) {
         rows.write(
-            filed.key(), filed.name().text(), filed.name().kind().label(), filed.name().id());
+            keyed.key(), keyed.name().text(), keyed.name().kind().label(), keyed.name().id());
       }
     }
   }
@@ -115,7 +115,7 @@ public final class Tables {
   /** Gives the number of links to each page, and fills in the number from each. */
   private static LongLongHashMap writeBacklinks(
       Iterator<Parcel> parcels, LongLongHashMap linksOut, Task task) throws IOException {
-    Adjacency adjacency = new Adjacency();
+    AdjacencyLists adjacency = new AdjacencyLists();
     parcels.forEachRemaining(
         parcel -> {
           parcel.forEach(Kind.BACKLINK, (target, source, unused) -> adjacency.add(target, source));
@@ -132,7 +132,7 @@ public final class Tables {
     return linksIn;
   }
 
-  private static void account(Page page, Task task) {
+  private static void countPage(Page page, Task task) {
     task.count(Count.ARTICLES);
     task.receipt.offer(page);
     if (page.disambiguation()) {

@@ -9,9 +9,9 @@ import java.io.IOException;
 import java.util.Iterator;
 import org.apache.hadoop.fs.Path;
 
-/** What a step of indexing works with, on one part. */
+/** The context of one indexing task: its output, its counters and the folder for its files. */
 public final class Task {
-  final Packer out;
+  final ParcelWriter out;
   final Receipt receipt;
   final int parts;
   final Storage storage;
@@ -21,7 +21,7 @@ public final class Task {
     this.parts = parts;
     this.storage = storage;
     this.workFolder = workFolder;
-    out = new Packer(parts);
+    out = new ParcelWriter(parts);
     receipt = new Receipt(step, part);
   }
 

@@ -18,11 +18,11 @@ import org.jsoup.nodes.Document;
 public final class NewsPage {
   private NewsPage() {}
 
-  public static Article fetch(URI url, HttpSettings http, long mostBytes) throws IOException {
+  public static Article fetch(URI url, HttpSettings http, long maxBytes) throws IOException {
     try (Fetcher fetcher = new Fetcher(http)) {
       return fetcher.page(
           url,
-          mostBytes,
+          maxBytes,
           reply -> {
             Document page = reply.html();
             ExtractedArticle found = ArticleExtractor.extract(page);

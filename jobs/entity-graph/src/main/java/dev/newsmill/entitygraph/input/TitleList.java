@@ -19,7 +19,7 @@ import org.apache.commons.lang3.StringUtils;
  * Reads --titles: a title a line, or a CSV file with a column of them, such as Gephi's Id,Label.
  */
 public final class TitleList {
-  private static final int MOST_LINES_ABOVE_THE_HEADER = 5;
+  private static final int MAX_LINES_ABOVE_THE_HEADER = 5;
   private static final Table LABEL = Table.named("").with(ColumnType.TEXT, "Label");
   private static final Pattern NUMBERED = Pattern.compile("\"?\\d+\"?([,;\\t])\\S.*");
 
@@ -35,7 +35,7 @@ public final class TitleList {
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
             .toList();
-    for (int header = 0; header < Math.min(lines.size(), MOST_LINES_ABOVE_THE_HEADER); header++) {
+    for (int header = 0; header < Math.min(lines.size(), MAX_LINES_ABOVE_THE_HEADER); header++) {
       for (char separator : ",;\t|".toCharArray()) {
         List<String> names =
             cells(lines.get(header), separator).stream()

@@ -3,7 +3,7 @@ package dev.newsmill.entitygraph.linking;
 import java.io.Serializable;
 
 /**
- * An article that a search gave for a name.
+ * A search hit: a page that the wiki's search gave for a name.
  *
  * @param whole false if only a part agrees, as in "Will Smith" for "Smith"
  */

@@ -18,7 +18,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** From texts to their entities. It reads the index a few times for a whole batch. */
+/**
+ * Entity linking without Spark: finds the named entities in texts, and links each to its page of
+ * the wiki. It reads the index a few times for a whole batch.
+ */
 public record Linker(Index index, Map<String, List<Found>> searched) {
   public List<Entities> link(List<String> texts) throws IOException {
     List<Passage> passages = texts.stream().map(Passage::new).toList();
@@ -27,7 +30,7 @@ public record Linker(Index index, Map<String, List<Found>> searched) {
 
     Set<String> names =
         spans.stream().flatMap(List::stream).map(Span::name).collect(Collectors.toSet());
-    Candidates candidates = new Candidates(names, searched, index);
+    CandidateTable candidates = new CandidateTable(names, searched, index);
     Links links = index.linksAmong(candidates.ids());
     return IntStream.range(0, texts.size())
         .mapToObj(i -> entities(texts.get(i), spans.get(i), candidates, links))
@@ -35,11 +38,12 @@ public record Linker(Index index, Map<String, List<Found>> searched) {
   }
 
   private static Entities entities(
-      String text, List<Span> spans, Candidates candidates, Links links) {
-    List<String> fullNames = ShortForms.expand(text, spans, new Meanings(candidates, links));
-    Map<String, List<Candidate>> choices = new HashMap<>();
+      String text, List<Span> spans, CandidateTable candidates, Links links) {
+    List<String> fullNames =
+        ShortForms.expand(text, spans, new ShortFormEvidence(candidates, links));
+    Map<String, List<LinkCandidate>> choices = new HashMap<>();
     fullNames.forEach(name -> choices.put(name, candidates.of(name)));
-    Map<String, Page> chosen = Chooser.choose(choices, links);
+    Map<String, Page> chosen = Disambiguator.choose(choices, links);
     List<Mention> mentions =
         IntStream.range(0, spans.size())
             .mapToObj(

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name in a text, and the article that it means, if one was found.
+ * A mention of a named entity in a text, and the page that it is linked to, if one was found.
  *
  * @param fullName "Jimmy Hoffa" for a later "Hoffa"
  */

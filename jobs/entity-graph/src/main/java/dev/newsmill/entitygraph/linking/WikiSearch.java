@@ -27,11 +27,11 @@ public final class WikiSearch {
   private static final Duration WITH_CONTACT = Duration.ofMillis(300);
 
   private static final Duration WITHOUT_CONTACT = Duration.ofSeconds(6);
-  private static final int MOST_REPLY_BYTES = 1 << 20;
-  private static final int LEAST_LETTERS_FOR_A_TYPO = 10;
+  private static final int MAX_REPLY_BYTES = 1 << 20;
+  private static final int MIN_LETTERS_FOR_A_TYPO = 10;
 
   /** These come with status 200, and mean "ask again later". */
-  private static final Set<String> PASSING_ERRORS =
+  private static final Set<String> TRANSIENT_ERRORS =
       Set.of("maxlag", "ratelimited", "cirrussearch-too-busy-error", "cirrussearch-backend-error");
 
   private final Fetcher fetcher;
@@ -83,7 +83,7 @@ public final class WikiSearch {
 
   private JsonNode call(URI url) throws IOException {
     Terms terms =
-        new Terms(http.contact().isEmpty() ? WITHOUT_CONTACT : WITH_CONTACT, MOST_REPLY_BYTES);
+        new Terms(http.contact().isEmpty() ? WITHOUT_CONTACT : WITH_CONTACT, MAX_REPLY_BYTES);
     for (int attempt = 1; ; attempt++) {
       JsonNode reply =
           fetcher.call(
@@ -98,7 +98,7 @@ public final class WikiSearch {
       if (reply.at("/query/search").isArray()) {
         return reply.at("/query/search");
       }
-      if (!PASSING_ERRORS.contains(reply.at("/error/code").asText())) {
+      if (!TRANSIENT_ERRORS.contains(reply.at("/error/code").asText())) {
         throw new FetchFailure(Reason.UNREADABLE, FetchFailure.NO_STATUS);
       }
       if (attempt > http.caller().patience().retries()) {
@@ -112,7 +112,7 @@ public final class WikiSearch {
     String asked = key(name);
     String found = key(Keys.withoutQualifier(title));
     return asked.equals(found)
-        || (asked.length() >= LEAST_LETTERS_FOR_A_TYPO
+        || (asked.length() >= MIN_LETTERS_FOR_A_TYPO
             && StringUtils.countMatches(asked, ' ') == StringUtils.countMatches(found, ' ')
             && Spelling.closest(asked, List.of(found)).isPresent());
   }

@@ -29,7 +29,7 @@ record KnownTitles(Passage passage, Map<String, List<Name>> dictionary) {
 
   /** Whether a title has both this word and the one before it. */
   boolean spans(int at) {
-    for (int from = Math.max(0, at + 1 - Passage.MOST_WORDS); from < at; from++) {
+    for (int from = Math.max(0, at + 1 - Passage.MAX_WORDS); from < at; from++) {
       for (int to = passage.reach(from); to > at; to--) {
         if (has(from, to)) {
           return true;

@@ -10,12 +10,12 @@ import java.util.Set;
 import org.apache.commons.lang3.function.FailableFunction;
 
 /**
- * Asks the index about the keys of some texts, a bounded number at a time: in a text of capitals
- * alone, every word starts ten.
+ * Builds the name dictionary for some texts from the index, a bounded number of keys at a time: in
+ * a text of capitals alone, every word starts ten keys.
  */
 public final class Lookup {
   /** Some 50 MB, and more than a batch of ordinary text has. */
-  static final int MOST_KEYS = 400_000;
+  static final int MAX_KEYS = 400_000;
 
   private Lookup() {}
 
@@ -28,7 +28,7 @@ public final class Lookup {
     Set<String> keys = new HashSet<>();
     for (Passage passage : passages) {
       for (int from = 0; from < passage.tokens.size(); from++) {
-        if (keys.size() + Passage.MOST_WORDS > MOST_KEYS) {
+        if (keys.size() + Passage.MAX_WORDS > MAX_KEYS) {
           dictionary.putAll(index.apply(keys));
           keys.clear();
         }

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the names in English text, by their shape and by the wiki's titles. It serves one thread.
+ * Named-entity recognition for English: finds names by their capitals and by the wiki's titles. It
+ * is not thread-safe.
  */
 public final class NameFinder {
   private static final Pattern NATIONALITY = Pattern.compile(".+(an|ese|ish|ch|i|ic|ss|ek|ern)");
@@ -20,7 +21,7 @@ public final class NameFinder {
   private static final Set<String> NO_NAME_OPENS_AS =
       Set.of("ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NUM", "PRON", "SCONJ", "VERB");
 
-  private final Tagger tagger = new Tagger();
+  private final PosTagger tagger = new PosTagger();
   private final Map<String, List<Name>> dictionary;
 
   /** The dictionary is from a {@link Lookup} of the texts. */
@@ -30,9 +31,11 @@ public final class NameFinder {
 
   /** In the order of the text. No two overlap. */
   public List<Span> find(Passage read) {
-    Passage sentences = new SentenceEnds(read, titles(read), new Runs(read, tagger)).marked();
+    Passage sentences =
+        new SentenceSplitter(read, titles(read), new CapitalisedRuns(read, tagger)).split();
     Passage passage =
-        new HyphenedPairs(sentences, titles(sentences), new Runs(sentences, tagger)).marked();
+        new HyphenSplitter(sentences, titles(sentences), new CapitalisedRuns(sentences, tagger))
+            .split();
     Search search = new Search(passage);
     for (int at = 0; at < passage.tokens.size(); ) {
       at = passage.mayStart(at) ? search.take(at) : at + 1;
@@ -47,14 +50,14 @@ public final class NameFinder {
   private final class Search {
     private final Passage passage;
     private final List<Token> tokens;
-    private final Runs runs;
+    private final CapitalisedRuns runs;
     private final KnownTitles titles;
     private final List<Span> found = new ArrayList<>();
 
     Search(Passage passage) {
       this.passage = passage;
       tokens = passage.tokens;
-      runs = new Runs(passage, tagger);
+      runs = new CapitalisedRuns(passage, tagger);
       titles = titles(passage);
     }
 
@@ -71,12 +74,13 @@ public final class NameFinder {
       }
       int to = passage.isInHeadline(from) ? from + 1 : runs.end(from);
       Token last = tokens.get(to - 1);
-      if (!Words.COMPANY.has(last) && !Words.BODY.has(last)) {
+      if (!Lexicon.COMPANY.has(last) && !Lexicon.ORGANISATION.has(last)) {
         int role = IntStream.range(from, to).filter(at -> isRole(at, to)).findFirst().orElse(to);
         if (role < to) {
           int end = role;
           while (end > from
-              && (Words.PORTFOLIO.has(tokens.get(end - 1)) || !tokens.get(end - 1).hasCapital())) {
+              && (Lexicon.PORTFOLIO.has(tokens.get(end - 1))
+                  || !tokens.get(end - 1).hasCapital())) {
             end--;
           }
           takeRun(from, end);
@@ -143,18 +147,20 @@ public final class NameFinder {
     private boolean isRole(int at, int runEnd) {
       Token token = tokens.get(at);
       return token.hasCapital()
-          && (Words.OFFICE.has(token)
-              || (Words.HONORIFIC.has(token)
+          && (Lexicon.JOB_TITLE.has(token)
+              || (Lexicon.HONORIFIC.has(token)
                   && at + 1 < runEnd
-                  && !Words.GENERATION.has(tokens.get(at + 1))
-                  && !Words.PLACE.has(tokens.get(runEnd - 1))));
+                  && !Lexicon.GENERATION.has(tokens.get(at + 1))
+                  && !Lexicon.PLACE.has(tokens.get(runEnd - 1))));
     }
 
     private boolean isAllRoles(int from, int to) {
       return tokens.subList(from, to).stream()
           .allMatch(
               token ->
-                  Words.OFFICE.has(token) || Words.PORTFOLIO.has(token) || token.isFunctionWord());
+                  Lexicon.JOB_TITLE.has(token)
+                      || Lexicon.PORTFOLIO.has(token)
+                      || token.isFunctionWord());
     }
 
     /** Wikipedia has a page for every day and month. */
@@ -168,14 +174,14 @@ public final class NameFinder {
       if (!passage.is(from + 1, Gap.SPACE) || !tokens.get(from + 1).hasCapital()) {
         return false;
       }
-      if (Words.MONTH.has(first)) {
+      if (Lexicon.MONTH.has(first)) {
         return to - from > 2 || titles.has(from + 1, to);
       }
       if (!first.opens()
           || passage.capitalisesElsewhere(first)
           || first.hasInnerCapital()
-          || Words.PLACE.has(first)
-          || Words.COMPANY.has(tokens.get(to - 1))) {
+          || Lexicon.PLACE.has(first)
+          || Lexicon.COMPANY.has(tokens.get(to - 1))) {
         return false;
       }
       return NO_NAME_OPENS_AS.contains(tagger.tag(tokens, from))
@@ -186,9 +192,9 @@ public final class NameFinder {
 
     private boolean isNationality(int from, int to) {
       Token last = tokens.get(to - 1);
-      return (to - from == 1 || (to - from == 2 && Words.PLACE.has(tokens.get(from))))
+      return (to - from == 1 || (to - from == 2 && Lexicon.PLACE.has(tokens.get(from))))
           && NATIONALITY.matcher(last.lower()).matches()
-          && tagger.tag(tokens, to - 1).equals(Tagger.ADJECTIVE);
+          && tagger.tag(tokens, to - 1).equals(PosTagger.ADJECTIVE);
     }
 
     private boolean isNameAlone(int at) {
@@ -196,12 +202,12 @@ public final class NameFinder {
       if (token.lower().length() < 2
           || passage.isCurrency(token)
           || Stream.of(
-                  Words.MONTH,
-                  Words.BODY,
-                  Words.PLACE,
-                  Words.COMPANY,
-                  Words.ABBREVIATION,
-                  Words.GENERATION)
+                  Lexicon.MONTH,
+                  Lexicon.ORGANISATION,
+                  Lexicon.PLACE,
+                  Lexicon.COMPANY,
+                  Lexicon.ABBREVIATION,
+                  Lexicon.GENERATION)
               .anyMatch(words -> words.has(token))) {
         return false;
       }
@@ -226,7 +232,7 @@ public final class NameFinder {
       if (passage.hasInLowerCase(token)) {
         return false;
       }
-      boolean tagged = tagger.tag(tokens, at).equals(Tagger.PROPER_NOUN);
+      boolean tagged = tagger.tag(tokens, at).equals(PosTagger.PROPER_NOUN);
       if (tagger.isOrdinary(token)) {
         return tagged && passage.capitalisesElsewhere(token);
       }

@@ -7,11 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A text in words, with what capitals and punctuation alone say about its names. */
+/** A tokenised text, with what capitals and punctuation alone say about its names. */
 public final class Passage {
-  static final int MOST_WORDS = 10;
-  private static final int MOST_PLAIN_WORDS = 2;
-  private static final int LEAST_HEADLINE_WORDS = 5;
+  static final int MAX_WORDS = 10;
+  private static final int MAX_PLAIN_WORDS = 2;
+  private static final int MIN_HEADLINE_WORDS = 5;
   private static final double HEADLINE_CAPITALS = 0.9;
 
   private final String text;
@@ -21,7 +21,7 @@ public final class Passage {
   private final BitSet inHeadline = new BitSet();
 
   public Passage(String text) {
-    this(text, Tokenizer.tokens(text));
+    this(text, NameTokenizer.tokens(text));
   }
 
   private Passage(String text, List<Token> tokens) {
@@ -38,7 +38,7 @@ public final class Passage {
     }
   }
 
-  /** The same text, with more of its words parted. It has no key that this one lacks. */
+  /** The same text, with more of its words separated. It has no key that this one lacks. */
   Passage with(List<Token> parted) {
     return parted.equals(tokens) ? this : new Passage(text, parted);
   }
@@ -64,7 +64,7 @@ public final class Passage {
 
   boolean mayStart(int at) {
     return tokens.get(at).hasCapital()
-        || (Words.PARTICLE.has(tokens.get(at))
+        || (Lexicon.PARTICLE.has(tokens.get(at))
             && is(at + 1, Gap.HYPHEN)
             && tokens.get(at + 1).hasCapital());
   }
@@ -73,10 +73,10 @@ public final class Passage {
   int reach(int from) {
     int to = from + 1;
     for (int plainWords = 0;
-        to < tokens.size() && to - from < MOST_WORDS && !is(to, Gap.MARK) && !is(to, Gap.OPENING);
+        to < tokens.size() && to - from < MAX_WORDS && !is(to, Gap.MARK) && !is(to, Gap.OPENING);
         to++) {
       plainWords = tokens.get(to).hasCapital() ? 0 : plainWords + 1;
-      if (plainWords > MOST_PLAIN_WORDS || (plainWords > 0 && is(to, Gap.COMMA))) {
+      if (plainWords > MAX_PLAIN_WORDS || (plainWords > 0 && is(to, Gap.COMMA))) {
         break;
       }
     }
@@ -126,7 +126,7 @@ public final class Passage {
       }
       boolean endsAsSentence =
           text.startsWith(".", tokens.get(to - 1).end()) && !tokens.get(to - 1).isAllCapitals();
-      if (words >= LEAST_HEADLINE_WORDS
+      if (words >= MIN_HEADLINE_WORDS
           && capitals >= HEADLINE_CAPITALS * words
           && 4 * commas < words
           && !endsAsSentence) {

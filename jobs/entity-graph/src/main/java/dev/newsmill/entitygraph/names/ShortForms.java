@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Finds the full name that a short one stands for: "Hoffa" after "Jimmy Hoffa", or "IMF". */
+/**
+ * Coreference of names: finds the full name that a short one stands for, as for "Hoffa" after
+ * "Jimmy Hoffa", or "IMF".
+ */
 public final class ShortForms {
-  private static final int MOST_PERSON_WORDS = 4;
+  private static final int MAX_PERSON_WORDS = 4;
 
   /** What stands between a name and the acronym that the text gives it. */
   private static final Pattern DEFINES =
@@ -34,7 +37,7 @@ public final class ShortForms {
   }
 
   /** How a short form comes from its full name. */
-  private enum Tie {
+  private enum Derivation {
     DEFINED,
     SURNAME,
     WITHOUT_SUFFIX,
@@ -48,9 +51,9 @@ public final class ShortForms {
     }
   }
 
-  private record Full(String name, Tie tie) {
+  private record FullName(String name, Derivation derivation) {
     boolean outweighsPageOf(String part, Wiki wiki) {
-      return switch (tie) {
+      return switch (derivation) {
         case DEFINED -> true;
         case SURNAME -> !wiki.isNamedAfter(name, part);
         case WITHOUT_SUFFIX -> !wiki.overshadows(part, name);
@@ -60,11 +63,13 @@ public final class ShortForms {
 
     boolean hasNoRivalFor(String part, Wiki wiki) {
       return !wiki.hasOwnPage(part)
-          && (tie != Tie.OTHER_PART || !wiki.hasNamesakes(part) || wiki.opensWithGivenName(name));
+          && (derivation != Derivation.OTHER_PART
+              || !wiki.hasNamesakes(part)
+              || wiki.opensWithGivenName(name));
     }
   }
 
-  private final Map<String, Full> latest = new HashMap<>();
+  private final Map<String, FullName> latest = new HashMap<>();
 
   private ShortForms() {}
 
@@ -77,10 +82,10 @@ public final class ShortForms {
     for (int i = 0; i < spans.size(); i++) {
       String name = spans.get(i).name();
       if (i > 0 && defines(text, spans.get(i - 1), spans.get(i))) {
-        earlier.put(name, expanded.get(i - 1), Tie.DEFINED);
+        earlier.put(name, expanded.get(i - 1), Derivation.DEFINED);
       }
-      Full before = earlier.latest.get(Keys.of(name));
-      Full full = before != null ? before : anywhere.latest.get(Keys.of(name));
+      FullName before = earlier.latest.get(Keys.of(name));
+      FullName full = before != null ? before : anywhere.latest.get(Keys.of(name));
       boolean stands =
           (before != null && before.outweighsPageOf(name, wiki))
               || (full != null && full.hasNoRivalFor(name, wiki));
@@ -102,7 +107,7 @@ public final class ShortForms {
     List<String> words = new ArrayList<>(List.of(StringUtils.split(name, " ,")));
     int all = words.size();
     while (words.size() > 1
-        && (Words.COMPANY.has(Keys.of(words.get(words.size() - 1)))
+        && (Lexicon.COMPANY.has(Keys.of(words.get(words.size() - 1)))
             || Keys.of(words.get(words.size() - 1)).equals("and"))) {
       words.remove(words.size() - 1);
     }
@@ -113,56 +118,62 @@ public final class ShortForms {
     String bare = withoutCompanySuffix(name);
     boolean company = !bare.equals(name);
     List<String> words = new ArrayList<>(List.of(StringUtils.split(bare)));
-    if (words.size() > 2 && Words.GENERATION.has(Keys.of(words.get(words.size() - 1)))) {
+    if (words.size() > 2 && Lexicon.GENERATION.has(Keys.of(words.get(words.size() - 1)))) {
       words.remove(words.size() - 1);
     }
     boolean person = !company && isPerson(words);
     for (int cut = 1; cut < words.size(); cut++) {
       putPart(
-          words.subList(0, cut), name, company, company ? Tie.START_OF_COMPANY : Tie.OTHER_PART);
+          words.subList(0, cut),
+          name,
+          company,
+          company ? Derivation.START_OF_COMPANY : Derivation.OTHER_PART);
       putPart(
-          words.subList(cut, words.size()), name, company, person ? Tie.SURNAME : Tie.OTHER_PART);
+          words.subList(cut, words.size()),
+          name,
+          company,
+          person ? Derivation.SURNAME : Derivation.OTHER_PART);
     }
     if (company) {
-      put(bare, name, Tie.WITHOUT_SUFFIX);
+      put(bare, name, Derivation.WITHOUT_SUFFIX);
     }
     String initials = Keys.initials(bare);
     if (!initials.isEmpty()) {
-      put(initials, name, Tie.INITIALS);
+      put(initials, name, Derivation.INITIALS);
     }
   }
 
   // "UK" is a name of its own, and no short form of "UK Government".
-  private void putPart(List<String> part, String name, boolean company, Tie tie) {
+  private void putPart(List<String> part, String name, boolean company, Derivation derivation) {
     String shortForm = String.join(" ", part);
     if (company || shortForm.chars().anyMatch(Character::isLowerCase)) {
-      put(shortForm, name, tie);
+      put(shortForm, name, derivation);
     }
   }
 
   // A surname stays the person's, though a "Hoffa Foundation" comes later.
-  private void put(String shortForm, String name, Tie tie) {
+  private void put(String shortForm, String name, Derivation derivation) {
     latest.merge(
         Keys.of(shortForm),
-        new Full(name, tie),
-        (old, next) -> old.tie().isStrong() && !next.tie().isStrong() ? old : next);
+        new FullName(name, derivation),
+        (old, next) -> old.derivation().isStrong() && !next.derivation().isStrong() ? old : next);
   }
 
   // An ordinary first word tells "Air Canada" from "Michael Jordan".
   private static boolean isPerson(List<String> words) {
     String first = Keys.of(words.get(0));
-    return words.size() <= MOST_PERSON_WORDS
-        && (Words.GIVEN.has(first) || !Tagger.isOrdinary(first))
+    return words.size() <= MAX_PERSON_WORDS
+        && (Lexicon.GIVEN.has(first) || !PosTagger.isOrdinary(first))
         && words.stream()
             .allMatch(
                 word -> {
                   String key = Keys.of(word);
                   return Character.isUpperCase(word.charAt(0))
                       ? !word.endsWith(",")
-                          && !Words.BODY.has(key)
-                          && !Words.PLACE.has(key)
+                          && !Lexicon.ORGANISATION.has(key)
+                          && !Lexicon.PLACE.has(key)
                           && (key.length() < 3 || !StringUtils.isAllUpperCase(word))
-                      : Words.PARTICLE.has(StringUtils.substringBefore(key, ' '));
+                      : Lexicon.PARTICLE.has(StringUtils.substringBefore(key, ' '));
                 });
   }
 }

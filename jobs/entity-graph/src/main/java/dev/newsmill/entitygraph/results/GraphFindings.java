@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What {@code entity-graph graph} tells its user. */
+/** The summary and the report of {@code entity-graph graph}. */
 public record GraphFindings(Seeds seeds, Connectors connectors, Subgraph subgraph, String wikiUrl) {
   private static final int PRINTED = 10;
   private static final int LISTED = 100;
@@ -80,7 +80,7 @@ public record GraphFindings(Seeds seeds, Connectors connectors, Subgraph subgrap
                     new Block.Figure(Numbers.count(subgraph.edges()), "links"),
                     new Block.Figure(Numbers.count(subgraph.communities()), "communities")))));
     if (subgraph.size() > 0) {
-      Drawing drawing = new Drawing(subgraph, wikiUrl);
+      GraphDrawing drawing = new GraphDrawing(subgraph, wikiUrl);
       sections.add(new Report.Section("The graph", drawing.note(), drawing.block()));
       List<List<String>> ranking = ranking(LISTED);
       sections.add(
@@ -95,11 +95,11 @@ public record GraphFindings(Seeds seeds, Connectors connectors, Subgraph subgrap
     return new Report("The entities of " + seeds.subject(), sections);
   }
 
-  private List<List<String>> ranking(int most) {
+  private List<List<String>> ranking(int limit) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Page", "Mentions", "Community", "PageRank"));
     subgraph.byRank().stream()
-        .limit(most)
+        .limit(limit)
         .forEach(
             node ->
                 rows.add(

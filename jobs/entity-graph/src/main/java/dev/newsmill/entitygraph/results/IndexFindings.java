@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** What indexing tells its user. */
+/** The summary, the warnings and the report of {@code entity-graph index}. */
 public final class IndexFindings {
   /** A wiki is edited while its tables are dumped, so a few links always miss their targets. */
   private static final double USUAL_UNKNOWN_SHARE = 0.005;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.LongBinaryOperator;
 
 /**
- * What the input gave, be it titles or articles.
+ * The seed entities of a graph, from articles or from a list of titles.
  *
  * @param entities as many as --max-nodes keeps, in the order of {@link Node#keptFirst}
  * @param found how many there were

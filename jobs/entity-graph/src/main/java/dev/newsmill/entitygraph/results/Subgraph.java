@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 
-/** The graph of a run, and all that is measured on it. Nodes are numbered as in {@link Graph}. */
+/**
+ * The subgraph of the wiki that some pages induce, with its PageRank, communities, orbits and
+ * layout. Nodes are numbered as in {@link Graph}.
+ */
 public final class Subgraph {
   private static final MathContext RANK_DIGITS = new MathContext(9);
 

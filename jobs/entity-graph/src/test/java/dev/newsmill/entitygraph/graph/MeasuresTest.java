@@ -48,9 +48,9 @@ class MeasuresTest {
     return graph(1 + random.nextInt(12), (from, to) -> random.nextDouble() < density);
   }
 
-  private static long[][] weights(Graph graph, Random random, int most) {
+  private static long[][] weights(Graph graph, Random random, int limit) {
     return IntStream.range(0, graph.size())
-        .mapToObj(node -> random.longs(graph.targets(node).length, 1, most + 1L).toArray())
+        .mapToObj(node -> random.longs(graph.targets(node).length, 1, limit + 1L).toArray())
         .toArray(long[][]::new);
   }
 

@@ -32,7 +32,7 @@ class LookupTest {
                           key -> key, key -> List.of(new Name(key, Name.Kind.TITLE, 1))));
             });
 
-    assertThat(rounds).hasSize(2).allMatch(keys -> keys <= Lookup.MOST_KEYS);
+    assertThat(rounds).hasSize(2).allMatch(keys -> keys <= Lookup.MAX_KEYS);
     assertThat(dictionary).containsOnlyKeys(titles);
   }
 }

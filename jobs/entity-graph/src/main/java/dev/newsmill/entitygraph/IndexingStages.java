@@ -27,10 +27,10 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.TaskCompletionListener;
 
 /**
- * Runs the steps of indexing on Spark. Every step's parcels are shuffled to their parts, so a step
- * that two others read is still computed once.
+ * Runs the steps of indexing as Spark stages. Every step's parcels are shuffled to their parts, so
+ * a step that two others read is still computed once.
  */
-final class Exchange implements Serializable {
+final class IndexingStages implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final int parts;
@@ -44,7 +44,7 @@ final class Exchange implements Serializable {
     void run(Iterator<Parcel> first, Iterator<Parcel> second, Task task) throws IOException;
   }
 
-  Exchange(JobContext context, int parts) {
+  IndexingStages(JobContext context, int parts) {
     this.parts = parts;
     storage = context.taskStorage();
     workFolder = context.workFolder().toUri();

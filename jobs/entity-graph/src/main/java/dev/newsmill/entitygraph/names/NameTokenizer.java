@@ -8,8 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Cuts text into words, and finds where sentences open. */
-final class Tokenizer {
+/**
+ * Cuts text into words, and finds where sentences open. Unlike the tokenizer of terms, it keeps the
+ * case, offsets and punctuation that names are recognised by.
+ */
+final class NameTokenizer {
   private static final Pattern WORD =
       Pattern.compile(
           "(\\p{Lu}(?:\\.\\p{Lu}){1,7}(?!\\p{L})\\.?"
@@ -19,20 +22,20 @@ final class Tokenizer {
       Pattern.compile("[.!?:…•|]|[“‘«]$|\\s[\"']$|[—–]|(?:\\s|-)-\\s");
 
   /** A line of this length was probably wrapped, and so a name may go on in the next. */
-  private static final int SHORTEST_WRAPPED = 40;
+  private static final int MIN_WRAPPED_LINE = 40;
 
-  private static final int LONGEST_WRAPPED = 100;
+  private static final int MAX_WRAPPED_LINE = 100;
 
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
   private int lineStart;
 
-  private Tokenizer(String text) {
+  private NameTokenizer(String text) {
     this.text = text;
   }
 
   static List<Token> tokens(String text) {
-    return new Tokenizer(text).read();
+    return new NameTokenizer(text).read();
   }
 
   private List<Token> read() {
@@ -60,13 +63,13 @@ final class Tokenizer {
     if (!text.startsWith(".", token.end()) || token.text().endsWith(".")) {
       return false;
     }
-    if (Words.ABBREVIATION.has(token) || (token.text().length() == 1 && token.hasCapital())) {
+    if (Lexicon.ABBREVIATION.has(token) || (token.text().length() == 1 && token.hasCapital())) {
       return true;
     }
     String next = StringUtils.mid(text, token.end() + 1, 2);
     boolean goesOn =
         next.startsWith(",") || (next.length() == 2 && Character.isLowerCase(next.charAt(1)));
-    return goesOn && (Words.COMPANY.has(token) || Words.GENERATION.has(token));
+    return goesOn && (Lexicon.COMPANY.has(token) || Lexicon.GENERATION.has(token));
   }
 
   private Gap gap(int from, Token next) {
@@ -78,8 +81,8 @@ final class Tokenizer {
       lineStart = from + between.lastIndexOf('\n') + 1;
       if (startsAnew
           || lineEnd < between.length() - 1
-          || length < SHORTEST_WRAPPED
-          || length > LONGEST_WRAPPED) {
+          || length < MIN_WRAPPED_LINE
+          || length > MAX_WRAPPED_LINE) {
         return Gap.OPENING;
       }
     }

@@ -2,13 +2,13 @@ package dev.newsmill.entitygraph.linking;
 
 import dev.newsmill.entitygraph.index.Links;
 import dev.newsmill.entitygraph.index.Page;
-import dev.newsmill.entitygraph.linking.Candidate.Fit;
+import dev.newsmill.entitygraph.linking.LinkCandidate.MatchKind;
 import dev.newsmill.entitygraph.names.ShortForms;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Tells from the candidates of two names whether the shorter has a meaning of its own. */
-record Meanings(Candidates candidates, Links links) implements ShortForms.Wiki {
+record ShortFormEvidence(CandidateTable candidates, Links links) implements ShortForms.Wiki {
   private static final int TIMES_THE_LINKS_TO_OVERSHADOW = 10;
 
   @Override
@@ -18,7 +18,8 @@ record Meanings(Candidates candidates, Links links) implements ShortForms.Wiki {
 
   @Override
   public boolean hasNamesakes(String name) {
-    return candidates.of(name).stream().anyMatch(candidate -> candidate.fit() == Fit.QUALIFIED);
+    return candidates.of(name).stream()
+        .anyMatch(candidate -> candidate.match() == MatchKind.QUALIFIED);
   }
 
   @Override
@@ -53,6 +54,6 @@ record Meanings(Candidates candidates, Links links) implements ShortForms.Wiki {
   }
 
   private Stream<Page> ownPages(String name) {
-    return candidates.of(name).stream().filter(Candidate::isWhole).map(Candidate::page);
+    return candidates.of(name).stream().filter(LinkCandidate::isWhole).map(LinkCandidate::page);
   }
 }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
  * Finds the hyphens that stand between two names, as in "Russia-Ukraine". A hyphen goes by the word
  * after it.
  */
-record HyphenedPairs(Passage passage, KnownTitles titles, Runs runs) {
-  /** The passage, with those names parted. */
-  Passage marked() {
+record HyphenSplitter(Passage passage, KnownTitles titles, CapitalisedRuns runs) {
+  /** The passage, with those names separated. */
+  Passage split() {
     int[] hyphens =
         IntStream.range(1, passage.tokens.size())
             .filter(at -> passage.is(at, Gap.HYPHEN))
@@ -21,7 +21,7 @@ record HyphenedPairs(Passage passage, KnownTitles titles, Runs runs) {
             .toArray();
     // A lone "Smith-Jones" is whole if the text has "Ada Smith-Jones" anywhere.
     Set<String> barrelled = new HashSet<>();
-    IntStream.of(hyphens).filter(this::isBarrelled).forEach(at -> barrelled.add(pair(at)));
+    IntStream.of(hyphens).filter(this::isCompoundName).forEach(at -> barrelled.add(pair(at)));
     List<Token> tokens = new ArrayList<>(passage.tokens);
     for (int at : hyphens) {
       if (!barrelled.contains(pair(at)) && titleEnds(at) && titleStarts(at) && !titles.spans(at)) {
@@ -32,12 +32,12 @@ record HyphenedPairs(Passage passage, KnownTitles titles, Runs runs) {
   }
 
   /** "Ada Smith-Jones", "Jean-Paul Smith", "Al-Masri" or "Hewlett-Packard Co". */
-  private boolean isBarrelled(int hyphen) {
+  private boolean isCompoundName(int hyphen) {
     int end = runs.end(hyphen);
-    if (Words.PARTICLE.has(token(hyphen - 1))) {
+    if (Lexicon.PARTICLE.has(token(hyphen - 1))) {
       return true;
     }
-    if (end > hyphen + 1 && Words.COMPANY.has(token(end - 1))) {
+    if (end > hyphen + 1 && Lexicon.COMPANY.has(token(end - 1))) {
       return true;
     }
     int from = start(hyphen);
@@ -45,19 +45,19 @@ record HyphenedPairs(Passage passage, KnownTitles titles, Runs runs) {
       return end > hyphen + 1 && isGivenName(from) && isGivenName(hyphen);
     }
     return end == hyphen + 1
-        && (isGivenName(from) || Words.HONORIFIC.has(token(from)) || !titles.has(from, hyphen));
+        && (isGivenName(from) || Lexicon.HONORIFIC.has(token(from)) || !titles.has(from, hyphen));
   }
 
   /** Where the name before a hyphen starts, less the "Renewed" that may open its sentence. */
   private int start(int hyphen) {
     int from = hyphen - 1;
-    while (hyphen - from < Passage.MOST_WORDS
+    while (hyphen - from < Passage.MAX_WORDS
         && !passage.isInHeadline(from)
         && passage.is(from, Gap.SPACE)
         && runs.joins(from)
         && token(from - 1).hasCapital()
         && !token(from - 1).isFunctionWord()
-        && !Words.WEEKDAY.has(token(from - 1))) {
+        && !Lexicon.WEEKDAY.has(token(from - 1))) {
       from--;
     }
     Token first = token(from);
@@ -66,8 +66,8 @@ record HyphenedPairs(Passage passage, KnownTitles titles, Runs runs) {
             && first.opens()
             && !titles.has(from, hyphen)
             && !isGivenName(from)
-            && !Words.HONORIFIC.has(first)
-            && (Tagger.isOrdinary(first.lower()) || first.lower().matches(".{3,}(ed|ing)"));
+            && !Lexicon.HONORIFIC.has(first)
+            && (PosTagger.isOrdinary(first.lower()) || first.lower().matches(".{3,}(ed|ing)"));
     return stray ? from + 1 : from;
   }
 
@@ -89,7 +89,7 @@ record HyphenedPairs(Passage passage, KnownTitles titles, Runs runs) {
     return titles.has(from, to)
         && (to - from > 1
             || (first.isAllCapitals() && first.lower().length() <= 3)
-            || (first.lower().length() > 1 && !Tagger.isOrdinary(first.lower())));
+            || (first.lower().length() > 1 && !PosTagger.isOrdinary(first.lower())));
   }
 
   private boolean isGivenName(int at) {

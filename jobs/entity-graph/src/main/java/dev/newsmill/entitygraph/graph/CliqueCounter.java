@@ -3,8 +3,8 @@ package dev.newsmill.entitygraph.graph;
 import java.util.Arrays;
 
 /** Counts the cliques of four at each node. Wikipedia's navigation boxes make billions of them. */
-final class Cliques {
-  private Cliques() {}
+final class CliqueCounter {
+  private CliqueCounter() {}
 
   /**
    * Each is found from its node of least degree, as a triangle among that one's later neighbours.

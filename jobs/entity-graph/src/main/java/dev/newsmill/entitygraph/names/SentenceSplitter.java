@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the sentences whose full stop hides in a name: "in the U.S. Officials blamed". */
-record SentenceEnds(Passage passage, KnownTitles titles, Runs runs) {
+record SentenceSplitter(Passage passage, KnownTitles titles, CapitalisedRuns runs) {
   private static final Set<String> NUMERALS = Set.of("i", "v", "x");
 
   /** "J.K." is a title too, but a person's initials seldom follow these. */
   private static final Set<String> BEFORE_AN_ACRONYM = Set.of("the", "in");
 
-  /** The passage, with those sentences parted. */
-  Passage marked() {
+  /** The passage, with those sentences separated. */
+  Passage split() {
     List<Token> tokens = new ArrayList<>(passage.tokens);
     for (int at = 0; at < tokens.size(); at++) {
       if (!token(at).text().endsWith(".") || passage.isInHeadline(at)) {
@@ -39,17 +39,17 @@ record SentenceEnds(Passage passage, KnownTitles titles, Runs runs) {
       return false;
     }
     int end = runs.end(at);
-    return !Words.COMPANY.has(token(end - 1))
+    return !Lexicon.COMPANY.has(token(end - 1))
         || (end - at > 2 && titles.has(at, end - 1))
         || titles.has(at, end);
   }
 
   private boolean endsATitle(int at) {
     Token last = token(at);
-    if (Words.ABBREVIATION.has(last) && !Words.PLACE.has(last)) {
+    if (Lexicon.ABBREVIATION.has(last) && !Lexicon.PLACE.has(last)) {
       return false;
     }
-    boolean acronym = last.isAllCapitals() && !Words.ABBREVIATION.has(last);
+    boolean acronym = last.isAllCapitals() && !Lexicon.ABBREVIATION.has(last);
     if (acronym && at > 0 && titles.entries(at, at + 1).anyMatch(Name::isWhole)) {
       boolean ordinaryFollows =
           passage.is(at + 1, Gap.SPACE) && passage.hasInLowerCase(token(at + 1));
@@ -59,7 +59,7 @@ record SentenceEnds(Passage passage, KnownTitles titles, Runs runs) {
     }
     // "George W." is a redirect, and also the start of other people's names.
     boolean middleInitial = last.isInitial() && !NUMERALS.contains(last.lower());
-    return IntStream.range(Math.max(0, at + 1 - Passage.MOST_WORDS), at)
+    return IntStream.range(Math.max(0, at + 1 - Passage.MAX_WORDS), at)
         .filter(from -> !token(from).isInitial() && !token(from).isFunctionWord())
         .boxed()
         .flatMap(from -> titles.entries(from, at + 1))

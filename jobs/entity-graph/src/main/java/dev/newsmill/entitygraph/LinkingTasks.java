@@ -22,25 +22,25 @@ import scala.Tuple2;
  * Links articles on Spark. Each task looks its own names up in the index, so the wiki is never
  * shuffled.
  */
-final class Linking {
+final class LinkingTasks {
   /** Enough to be worth a pass over the index, and few enough to keep many cores busy. */
-  private static final int ARTICLES_IN_A_TASK = 2000;
+  private static final int ARTICLES_PER_TASK = 2000;
 
   /** The words of this much text are in memory at a time. */
-  private static final int CHARACTERS_IN_A_BATCH = 4 << 20;
+  private static final int CHARACTERS_PER_BATCH = 4 << 20;
 
-  private Linking() {}
+  private LinkingTasks() {}
 
   /** The articles in the same order, in tasks of even size. */
   static JavaRDD<Article> spread(JavaRDD<Article> articles, long size) {
-    int tasks = (int) ((size + ARTICLES_IN_A_TASK - 1) / ARTICLES_IN_A_TASK);
+    int tasks = (int) ((size + ARTICLES_PER_TASK - 1) / ARTICLES_PER_TASK);
     if (tasks <= articles.getNumPartitions()) {
       return articles;
     }
     return articles
         .zipWithIndex()
         .mapToPair(Tuple2::swap)
-        .repartitionAndSortWithinPartitions(new Ranges(size, tasks))
+        .repartitionAndSortWithinPartitions(new RangePartitioner(size, tasks))
         .values();
   }
 
@@ -52,7 +52,7 @@ final class Linking {
     TaskStorage storage = context.taskStorage();
     URI folder = index.folder().toUri();
     return articles
-        .mapPartitions(Linking::batches)
+        .mapPartitions(LinkingTasks::batches)
         .flatMap(
             batch -> {
               List<Entities> entities =
@@ -74,7 +74,7 @@ final class Linking {
       @Override
       public List<Article> next() {
         List<Article> batch = new ArrayList<>();
-        for (long characters = 0; articles.hasNext() && characters < CHARACTERS_IN_A_BATCH; ) {
+        for (long characters = 0; articles.hasNext() && characters < CHARACTERS_PER_BATCH; ) {
           Article article = articles.next();
           batch.add(article);
           characters += LinkedArticle.textOf(article).length();
@@ -84,13 +84,13 @@ final class Linking {
     };
   }
 
-  private static final class Ranges extends Partitioner {
+  private static final class RangePartitioner extends Partitioner {
     private static final long serialVersionUID = 1L;
 
     private final long size;
     private final int tasks;
 
-    Ranges(long size, int tasks) {
+    RangePartitioner(long size, int tasks) {
       this.size = size;
       this.tasks = tasks;
     }

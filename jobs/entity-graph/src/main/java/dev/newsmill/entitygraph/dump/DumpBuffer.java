@@ -14,11 +14,11 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /**
- * A window on the unpacked bytes of a dump. A zero stands after the last one, to end any number,
+ * A buffer over the decompressed bytes of a dump. A zero follows the last byte, to end any number,
  * with room to read a long from there.
  */
-final class DumpBytes implements Closeable {
-  static final int MOST_MEGABYTES = 64;
+final class DumpBuffer implements Closeable {
+  static final int MAX_MEGABYTES = 64;
   private static final int READ_SIZE = 1 << 16;
 
   private final InputStream in;
@@ -28,9 +28,9 @@ final class DumpBytes implements Closeable {
   int position;
   int limit;
 
-  DumpBytes(InputStream stored) throws IOException {
+  DumpBuffer(InputStream stored) throws IOException {
     InputStream buffered = buffered(stored);
-    InputStream plain = unpacked(buffered);
+    InputStream plain = decompressed(buffered);
     packed = plain != buffered;
     in = inUtf8(plain);
   }
@@ -38,8 +38,8 @@ final class DumpBytes implements Closeable {
   /** Reads on, and keeps what lies from {@link #position} on. False at the end of the file. */
   boolean extend() throws IOException {
     int kept = limit - position;
-    if (kept >= MOST_MEGABYTES << 20) {
-      throw new IOException("one row or line is longer than " + MOST_MEGABYTES + " MiB");
+    if (kept >= MAX_MEGABYTES << 20) {
+      throw new IOException("one row or line is longer than " + MAX_MEGABYTES + " MiB");
     }
     byte[] target = 2 * kept < bytes.length ? bytes : new byte[2 * bytes.length];
     System.arraycopy(bytes, position, target, 0, kept);
@@ -94,7 +94,7 @@ final class DumpBytes implements Closeable {
   }
 
   // By content, since browsers unpack a download and keep its name.
-  private static InputStream unpacked(InputStream in) throws IOException {
+  private static InputStream decompressed(InputStream in) throws IOException {
     if (startsWith(in, "\u001f\u008b")) {
       return new BufferedInputStream(new GZIPInputStream(in, READ_SIZE));
     }

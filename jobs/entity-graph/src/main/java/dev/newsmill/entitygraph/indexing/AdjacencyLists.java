@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One part's links as pairs of page ids, 8 bytes each, to be sorted into a list for each page. */
-final class Adjacency {
+final class AdjacencyLists {
   private final LongArrayList pairs = new LongArrayList();
 
   /** Takes the distinct pages that one page is paired with, in ascending order. */

@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
  * Tells Parquet which row groups and pages may hold some keys. Its own {@code in} would read all
  * that lies between the least and the greatest.
  */
-final class Sought<T extends Comparable<T>> extends UserDefinedPredicate<T>
+final class KeyPredicate<T extends Comparable<T>> extends UserDefinedPredicate<T>
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final transient BiPredicate<T, T> anyBetween;
 
-  private Sought(BiPredicate<T, T> anyBetween) {
+  private KeyPredicate(BiPredicate<T, T> anyBetween) {
     this.anyBetween = anyBetween;
   }
 
   static FilterPredicate numbers(String column, long[] ascending) {
     return FilterApi.userDefined(
         FilterApi.longColumn(column),
-        new Sought<Long>(
+        new KeyPredicate<Long>(
             (least, greatest) -> {
               int at = Arrays.binarySearch(ascending, least);
               return at >= 0 || (~at < ascending.length && ascending[~at] <= greatest);
@@ -37,12 +37,12 @@ final class Sought<T extends Comparable<T>> extends UserDefinedPredicate<T>
 
   static FilterPredicate texts(String column, Collection<String> keys) {
     Binary[] ascending = keys.stream().map(Binary::fromString).toArray(Binary[]::new);
-    Arrays.sort(ascending, Sought::byBytes);
+    Arrays.sort(ascending, KeyPredicate::byBytes);
     return FilterApi.userDefined(
         FilterApi.binaryColumn(column),
-        new Sought<Binary>(
+        new KeyPredicate<Binary>(
             (least, greatest) -> {
-              int at = Arrays.binarySearch(ascending, least, Sought::byBytes);
+              int at = Arrays.binarySearch(ascending, least, KeyPredicate::byBytes);
               return at >= 0 || (~at < ascending.length && byBytes(ascending[~at], greatest) <= 0);
             }));
   }

@@ -6,7 +6,7 @@ import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.index.Keys;
 import dev.newsmill.entitygraph.index.Name;
 import dev.newsmill.entitygraph.index.Page;
-import dev.newsmill.entitygraph.linking.Candidate.Fit;
+import dev.newsmill.entitygraph.linking.LinkCandidate.MatchKind;
 import dev.newsmill.entitygraph.names.GivenNames;
 import dev.newsmill.entitygraph.names.ShortForms;
 import java.io.IOException;
@@ -22,18 +22,22 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 
-/** The articles that each name of a batch may mean, from a few passes over the index. */
-final class Candidates {
+/**
+ * Candidate generation: the pages that each name of a batch may mean, from a few passes over the
+ * index.
+ */
+final class CandidateTable {
   /** Up to this length, "AID" and "Aid" are different names. */
   private static final int SHORT_ACRONYM = 3;
 
-  private final Map<String, Map<Long, Fit>> fits = new HashMap<>();
-  private final Map<String, List<Candidate>> byName = new HashMap<>();
+  private final Map<String, Map<Long, MatchKind>> matches = new HashMap<>();
+  private final Map<String, List<LinkCandidate>> byName = new HashMap<>();
   private final Map<String, List<Name>> dictionary;
   private final Map<Long, Page> pages;
 
   /** {@code searched} has the articles that a search gave for names that the index lacks. */
-  Candidates(Set<String> names, Map<String, List<Found>> searched, Index index) throws IOException {
+  CandidateTable(Set<String> names, Map<String, List<Found>> searched, Index index)
+      throws IOException {
     Set<String> keys = new HashSet<>();
     for (String name : names) {
       keys.add(Keys.of(name));
@@ -42,20 +46,21 @@ final class Candidates {
     }
     dictionary = index.names(keys);
     for (String name : names) {
-      fits.put(name, new HashMap<>());
+      matches.put(name, new HashMap<>());
       entries(Keys.of(name))
-          .forEach(entry -> fit(name, entry).ifPresent(fit -> add(name, entry.id(), fit)));
-      if (fitsOf(name).isEmpty()) {
+          .forEach(entry -> match(name, entry).ifPresent(match -> add(name, entry.id(), match)));
+      if (matchesOf(name).isEmpty()) {
         addOtherSpelling(name);
       }
       searched
           .getOrDefault(name, List.of())
-          .forEach(found -> add(name, found.id(), found.whole() ? Fit.CLOSE : Fit.SEARCHED));
+          .forEach(
+              found -> add(name, found.id(), found.whole() ? MatchKind.CLOSE : MatchKind.SEARCHED));
     }
     pages =
         index.pages(
             Stream.concat(
-                    fits.values().stream().flatMap(ids -> ids.keySet().stream()),
+                    matches.values().stream().flatMap(ids -> ids.keySet().stream()),
                     names.stream().flatMap(this::idsOfFirstWord))
                 .mapToLong(id -> id)
                 .toArray());
@@ -64,7 +69,7 @@ final class Candidates {
   }
 
   /** Never a disambiguation page, and initials only for lack of anything better. */
-  List<Candidate> of(String name) {
+  List<LinkCandidate> of(String name) {
     return requireNonNull(byName.get(name));
   }
 
@@ -96,12 +101,12 @@ final class Candidates {
     return StringUtils.substringBefore(name, ' ');
   }
 
-  private List<Candidate> gather(String name) {
-    List<Candidate> all = new ArrayList<>();
-    fitsOf(name).forEach((id, fit) -> all.add(new Candidate(page(id), fit)));
+  private List<LinkCandidate> gather(String name) {
+    List<LinkCandidate> all = new ArrayList<>();
+    matchesOf(name).forEach((id, match) -> all.add(new LinkCandidate(page(id), match)));
     all.removeIf(candidate -> candidate.page().disambiguation());
-    if (all.stream().anyMatch(Candidate::isWhole)) {
-      all.removeIf(candidate -> candidate.fit() == Fit.INITIALS);
+    if (all.stream().anyMatch(LinkCandidate::isWhole)) {
+      all.removeIf(candidate -> candidate.match() == MatchKind.INITIALS);
     }
     return all;
   }
@@ -119,7 +124,9 @@ final class Candidates {
         .limit(1)
         .flatMap(key -> entries(key).stream())
         .filter(entry -> entry.kind() != Name.Kind.INITIALS)
-        .forEach(entry -> add(name, entry.id(), entry.isWhole() ? Fit.CLOSE : Fit.QUALIFIED));
+        .forEach(
+            entry ->
+                add(name, entry.id(), entry.isWhole() ? MatchKind.CLOSE : MatchKind.QUALIFIED));
   }
 
   private List<Name> entries(String key) {
@@ -129,9 +136,9 @@ final class Candidates {
   // Where a name has a usual meaning, the qualified titles are rivals enough.
   private void addListed(Index index) throws IOException {
     Map<Long, List<String>> namesByList = new HashMap<>();
-    fits.forEach(
+    matches.forEach(
         (name, found) -> {
-          if (gather(name).stream().noneMatch(Candidate::isWhole)) {
+          if (gather(name).stream().noneMatch(LinkCandidate::isWhole)) {
             found.keySet().stream()
                 .filter(id -> page(id).disambiguation())
                 .forEach(id -> namesByList.computeIfAbsent(id, key -> new ArrayList<>()).add(name));
@@ -148,35 +155,37 @@ final class Candidates {
               String title = Keys.withoutQualifier(page(id).title());
               if ((" " + Keys.of(title) + " ").contains(words)
                   || Keys.initials(title).equals(name)) {
-                add(name, id, Fit.LISTED);
+                add(name, id, MatchKind.LISTED);
               }
             }
           }
         });
   }
 
-  private static Optional<Fit> fit(String name, Name entry) {
+  private static Optional<MatchKind> match(String name, Name entry) {
     if (entry.kind() == Name.Kind.INITIALS) {
-      return Optional.of(Fit.INITIALS).filter(fit -> isAcronym(name));
+      return Optional.of(MatchKind.INITIALS).filter(match -> isAcronym(name));
     }
     String written = entry.isWhole() ? entry.text() : Keys.withoutQualifier(entry.text());
     if (Keys.of(name).length() <= SHORT_ACRONYM && isAcronym(name) != isAcronym(written)) {
       return Optional.empty();
     }
     return Optional.of(
-        !entry.isWhole() ? Fit.QUALIFIED : written.equals(name) ? Fit.EXACT : Fit.CLOSE);
+        !entry.isWhole()
+            ? MatchKind.QUALIFIED
+            : written.equals(name) ? MatchKind.EXACT : MatchKind.CLOSE);
   }
 
   private static boolean isAcronym(String name) {
     return name.chars().noneMatch(Character::isLowerCase);
   }
 
-  private void add(String name, long id, Fit fit) {
-    fitsOf(name).merge(id, fit, ObjectUtils::min);
+  private void add(String name, long id, MatchKind match) {
+    matchesOf(name).merge(id, match, ObjectUtils::min);
   }
 
-  private Map<Long, Fit> fitsOf(String name) {
-    return requireNonNull(fits.get(name));
+  private Map<Long, MatchKind> matchesOf(String name) {
+    return requireNonNull(matches.get(name));
   }
 
   private Page page(long id) {

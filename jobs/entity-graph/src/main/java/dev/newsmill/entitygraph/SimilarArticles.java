@@ -27,13 +27,13 @@ import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /** Writes similar/: for each article, those whose entities are linked in the most alike way. */
-final class SimilarShapes {
+final class SimilarArticles {
   private static final int SHOWN = 10;
 
   private record Signature(String id, String heading, List<Long> graphlets)
       implements Serializable {}
 
-  private SimilarShapes() {}
+  private SimilarArticles() {}
 
   /** Gives the report's section, if there is anything to show. */
   static List<Report.Section> write(
@@ -41,17 +41,18 @@ final class SimilarShapes {
       throws IOException {
     JavaRDD<Signature> signatures =
         linked
-            .filter(LinkedArticle::hasShape)
+            .filter(LinkedArticle::hasEdges)
             .map(article -> new Signature(article.id(), article.heading(), article.graphlets()));
-    int most = settings.similar();
-    Shapes shapes = new Shapes(distinct(signatures, most + 1, settings.maxShapes(), context));
+    int limit = settings.similar();
+    Shapes shapes = new Shapes(distinct(signatures, limit + 1, settings.maxShapes(), context));
     Broadcast<Shapes> shared = context.spark().broadcast(shapes);
     LargeTables.write(
         context,
         GraphTables.SIMILAR,
         signatures.flatMap(
             article -> {
-              List<Match> matches = shared.value().nearest(article.id(), article.graphlets(), most);
+              List<Match> matches =
+                  shared.value().nearest(article.id(), article.graphlets(), limit);
               return IntStream.range(0, matches.size())
                   .mapToObj(
                       i ->
@@ -90,7 +91,7 @@ final class SimilarShapes {
     Map<Signature, Match> nearest = new LinkedHashMap<>();
     for (Signature article :
         signatures.takeOrdered(
-            SHOWN, (Comparator<Signature> & Serializable) SimilarShapes::largestFirst)) {
+            SHOWN, (Comparator<Signature> & Serializable) SimilarArticles::largestFirst)) {
       shapes
           .nearest(article.id(), article.graphlets(), 1)
           .forEach(match -> nearest.put(article, match));

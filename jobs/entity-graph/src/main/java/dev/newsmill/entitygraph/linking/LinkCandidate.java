@@ -2,10 +2,10 @@ package dev.newsmill.entitygraph.linking;
 
 import dev.newsmill.entitygraph.index.Page;
 
-/** An article that a name may mean, and why. */
-record Candidate(Page page, Fit fit) {
+/** A candidate for entity linking: a page that a name may mean, and how the name matches it. */
+record LinkCandidate(Page page, MatchKind match) {
   /** From the best to the worst. */
-  enum Fit {
+  enum MatchKind {
     /** The wiki has a page or a redirect of just that name, which is the usual meaning. */
     EXACT,
     /** The same but for case, accents, punctuation, "The" or a company's suffix. */
@@ -20,6 +20,6 @@ record Candidate(Page page, Fit fit) {
   }
 
   boolean isWhole() {
-    return fit == Fit.EXACT || fit == Fit.CLOSE;
+    return match == MatchKind.EXACT || match == MatchKind.CLOSE;
   }
 }

@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 
 /** --search-api. The driver asks, so that calls are serial and no name is asked about twice. */
-final class Searching {
-  private Searching() {}
+final class NameSearch {
+  private NameSearch() {}
 
   /** The articles for as many of the names as may be asked about. A failure is only a warning. */
   static Map<String, List<Found>> resolve(

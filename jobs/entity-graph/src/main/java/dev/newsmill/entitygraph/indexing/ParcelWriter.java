@@ -10,16 +10,16 @@ import java.util.Queue;
 
 /** Packs rows into a {@link Parcel} for each kind and part. */
 @SuppressWarnings("EnumOrdinal") // Parcels do not outlive a run.
-final class Packer {
+final class ParcelWriter {
   private static final int PARCEL_BYTES = 32 << 10;
-  private static final int MOST_NUMBER_BYTES = 25;
+  private static final int MAX_NUMBER_BYTES = 25;
   private static final Slice NO_TEXT = new Slice();
 
   private final int parts;
   private final Buffer[] buffers;
   private final Queue<Parcel> full = new ArrayDeque<>();
 
-  Packer(int parts) {
+  ParcelWriter(int parts) {
     this.parts = parts;
     buffers = new Buffer[Kind.values().length * parts];
   }
@@ -86,7 +86,7 @@ final class Packer {
     }
 
     void add(long key, long value, Slice text) {
-      int needed = size + MOST_NUMBER_BYTES + text.length();
+      int needed = size + MAX_NUMBER_BYTES + text.length();
       if (needed > bytes.length) {
         bytes = Arrays.copyOf(bytes, needed + needed / 2);
       }

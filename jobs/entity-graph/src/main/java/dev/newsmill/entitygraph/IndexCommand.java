@@ -29,16 +29,16 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 
 /** {@code entity-graph index}: from the dumps of a wiki to the tables of {@link Layout}. */
-final class Indexing {
-  /** Packed dumps have a link in every 3 to 5 bytes, so this is some 3 million links. */
-  private static final long PACKED_BYTES_IN_A_PART = 12 << 20;
+final class IndexCommand {
+  /** Compressed dumps have a link in every 3 to 5 bytes, so this is some 3 million links. */
+  private static final long COMPRESSED_BYTES_PER_PART = 12 << 20;
 
-  private static final int PACKING_RATIO = 5;
+  private static final int COMPRESSION_RATIO = 5;
 
-  private Indexing() {}
+  private IndexCommand() {}
 
   static Result run(IndexSettings settings, JobContext context) throws IOException {
-    Outputs.requireWithout(Gexf.FILE, "a graph", context);
+    OutputChecks.requireWithout(Gexf.FILE, "a graph", context);
     Dumps dumps = dumps(settings.dumps(), context);
     int parts = settings.parts() > 0 ? settings.parts() : partsFor(dumps);
     List<Receipt> receipts = join(dumps, parts, context);
@@ -71,50 +71,48 @@ final class Indexing {
   private static int partsFor(Dumps dumps) {
     long packed =
         dumps.files().stream()
-            .mapToLong(file -> file.isPacked() ? file.size() : file.size() / PACKING_RATIO)
+            .mapToLong(file -> file.isPacked() ? file.size() : file.size() / COMPRESSION_RATIO)
             .sum();
-    return (int) (1 + packed / PACKED_BYTES_IN_A_PART);
+    return (int) (1 + packed / COMPRESSED_BYTES_PER_PART);
   }
 
   private static List<Receipt> join(Dumps dumps, int parts, JobContext context) {
-    Exchange exchange = new Exchange(context, parts);
+    IndexingStages stages = new IndexingStages(context, parts);
     boolean hasTargets = dumps.table(Dumps.TARGETS).isPresent();
     Function<List<String>, JavaRDD<Parcel>> scan =
         tables ->
-            exchange.scan(
+            stages.scan(
                 context.spark(),
                 tables.stream().flatMap(table -> dumps.table(table).stream()).toList(),
                 hasTargets);
     JavaRDD<Parcel> linkRows = scan.apply(List.of(Dumps.LINKS));
     JavaRDD<Parcel> pages = scan.apply(List.of(Dumps.PAGE, Dumps.REDIRECT, Dumps.PROPERTIES));
     JavaRDD<Parcel> targets = scan.apply(List.of(Dumps.TARGETS));
-    exchange.run(
+    stages.run(
         context,
         "Reading " + Numbers.count(dumps.files().size(), "dump"),
-        Exchange.both(linkRows, Exchange.both(pages, targets)));
+        IndexingStages.both(linkRows, IndexingStages.both(pages, targets)));
 
-    JavaRDD<Parcel> followed = exchange.step("follow", pages, pages, Joins::followRedirects);
-    JavaRDD<Parcel> redirects = exchange.step("redirects", followed, pages, Joins::nameRedirects);
-    JavaRDD<Parcel> titles = Exchange.both(pages, redirects);
+    JavaRDD<Parcel> followed = stages.step("follow", pages, pages, Joins::followRedirects);
+    JavaRDD<Parcel> redirects = stages.step("redirects", followed, pages, Joins::nameRedirects);
+    JavaRDD<Parcel> titles = IndexingStages.both(pages, redirects);
     List<JavaRDD<Parcel>> links = new ArrayList<>();
     if (dumps.table(Dumps.LINKS).orElseThrow().has("pl_title")) {
-      links.add(exchange.step("by title", titles, linkRows, Joins::linkByTitle));
+      links.add(stages.step("by title", titles, linkRows, Joins::linkByTitle));
     }
     if (hasTargets) {
-      JavaRDD<Parcel> found = exchange.step("targets", titles, targets, Joins::findTargets);
-      links.add(exchange.step("by target", found, linkRows, Joins::linkByTarget));
+      JavaRDD<Parcel> found = stages.step("targets", titles, targets, Joins::findTargets);
+      links.add(stages.step("by target", found, linkRows, Joins::linkByTarget));
     }
     JavaRDD<Parcel> backlinks =
-        exchange.step(
+        stages.step(
             "links",
             pages,
-            links.stream().reduce(Exchange::both).orElseThrow(),
+            links.stream().reduce(IndexingStages::both).orElseThrow(),
             Tables::writeLinks);
-    JavaRDD<Parcel> names = exchange.step("pages", pages, backlinks, Tables::writePages);
-    exchange.run(
-        context,
-        "Joining and sorting",
-        exchange.step("names", redirects, names, Tables::writeNames));
-    return exchange.receipts();
+    JavaRDD<Parcel> names = stages.step("pages", pages, backlinks, Tables::writePages);
+    stages.run(
+        context, "Joining and sorting", stages.step("names", redirects, names, Tables::writeNames));
+    return stages.receipts();
   }
 }

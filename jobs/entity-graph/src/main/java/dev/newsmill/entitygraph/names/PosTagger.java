@@ -18,7 +18,7 @@ import org.apache.commons.lang3.StringUtils;
  * Parts of speech from OpenNLP, in Universal Dependencies' tags. Tagging is slow and few words are
  * in doubt, so it tags only the words around one that it is asked about. It serves one thread.
  */
-final class Tagger {
+final class PosTagger {
   static final String PROPER_NOUN = "PROPN";
   static final String ADJECTIVE = "ADJ";
 
@@ -72,7 +72,7 @@ final class Tagger {
 
   private static POSModel load() {
     try (InputStream in =
-        requireNonNull(Tagger.class.getResourceAsStream(MODEL_FILE), MODEL_FILE)) {
+        requireNonNull(PosTagger.class.getResourceAsStream(MODEL_FILE), MODEL_FILE)) {
       return new POSModel(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

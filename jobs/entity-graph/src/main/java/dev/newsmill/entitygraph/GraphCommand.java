@@ -16,14 +16,14 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
 /** {@code entity-graph graph}: from titles or articles to the part of the wiki that joins them. */
-final class Graphing {
-  private static final int LEAST_CONNECTORS = 25;
-  private static final int CONNECTORS_FOR_AN_ENTITY = 2;
+final class GraphCommand {
+  private static final int MIN_CONNECTORS = 25;
+  private static final int CONNECTORS_PER_ENTITY = 2;
 
-  private Graphing() {}
+  private GraphCommand() {}
 
   static Result run(GraphSettings settings, JobContext context) throws IOException {
-    Outputs.requireWithout(Manifest.FILE, "an index", context);
+    OutputChecks.requireWithout(Manifest.FILE, "an index", context);
     Index index = new Index(context.storage(), context.storage().resolve(settings.index()));
     Seeds seeds = seeds(settings, index, context);
     Connectors connectors =
@@ -56,7 +56,7 @@ final class Graphing {
     int wanted =
         settings.connectors() > 0
             ? settings.connectors()
-            : Math.max(LEAST_CONNECTORS, CONNECTORS_FOR_AN_ENTITY * entities);
+            : Math.max(MIN_CONNECTORS, CONNECTORS_PER_ENTITY * entities);
     return Connectors.of(
         seeds.entities().stream().map(Node::page).toList(),
         Math.min(wanted, settings.maxNodes() - entities),

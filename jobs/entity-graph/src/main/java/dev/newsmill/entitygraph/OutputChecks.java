@@ -7,9 +7,9 @@ import java.io.File;
 import java.io.IOException;
 import org.apache.hadoop.fs.Path;
 
-/** What a run must not replace, though the harness takes it for this job's own output. */
-final class Outputs {
-  private Outputs() {}
+/** Guards what a run must not replace, though the harness takes it for this job's own output. */
+final class OutputChecks {
+  private OutputChecks() {}
 
   /** Fails if the output folder holds {@code file}, which only the other command writes. */
   static void requireWithout(String file, String what, JobContext context) throws IOException {

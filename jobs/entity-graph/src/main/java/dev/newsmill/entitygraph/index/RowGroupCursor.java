@@ -11,8 +11,11 @@ import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 
-/** Walks the rows of a Parquet row group. A column is decoded only as far as it is asked for. */
-final class RowGroup {
+/**
+ * A cursor over the rows of a Parquet row group. A column is decoded only as far as it is asked
+ * for.
+ */
+final class RowGroupCursor {
   private final ColumnReadStoreImpl store;
   private final List<ColumnDescriptor> columns;
   private final ColumnReader[] readers;
@@ -20,7 +23,7 @@ final class RowGroup {
   private final long rows;
   private long row = -1;
 
-  RowGroup(PageReadStore pages, FileMetaData file) {
+  RowGroupCursor(PageReadStore pages, FileMetaData file) {
     columns = file.getSchema().getColumns();
     store =
         new ColumnReadStoreImpl(

@@ -15,16 +15,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The graph for the report. */
-final class Drawing {
+final class GraphDrawing {
   /** A browser draws more only slowly, and they would hide the nodes. */
-  private static final int MOST_LINES = 6000;
+  private static final int MAX_LINES = 6000;
 
   private final Subgraph subgraph;
   private final String wikiUrl;
   private final List<Block.Tie> ties = new ArrayList<>();
   private final long pairs;
 
-  Drawing(Subgraph subgraph, String wikiUrl) {
+  GraphDrawing(Subgraph subgraph, String wikiUrl) {
     this.subgraph = subgraph;
     this.wikiUrl = wikiUrl;
     int[][] neighbours = subgraph.graph.neighbours();
@@ -41,7 +41,7 @@ final class Drawing {
             .toList();
     List<Integer> nodes = new ArrayList<>(subgraph.byRank());
     Set<Block.Tie> drawn = new LinkedHashSet<>();
-    for (int turn = 0; !nodes.isEmpty() && drawn.size() < MOST_LINES; turn++) {
+    for (int turn = 0; !nodes.isEmpty() && drawn.size() < MAX_LINES; turn++) {
       int next = turn;
       nodes.removeIf(node -> neighbours[node].length <= next);
       for (int node : nodes) {
@@ -49,7 +49,7 @@ final class Drawing {
         drawn.add(new Block.Tie(Math.min(node, other), Math.max(node, other)));
       }
     }
-    drawn.stream().limit(MOST_LINES).forEach(ties::add);
+    drawn.stream().limit(MAX_LINES).forEach(ties::add);
   }
 
   String note() {

@@ -4,8 +4,11 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** The values of one row, where they lie in the reader's window. The next row replaces them. */
-final class Row {
+/**
+ * The values of one row of an INSERT statement, as positions in the reader's buffer. The next row
+ * replaces them.
+ */
+final class SqlRow {
   static final int INCOMPLETE = -1;
   static final int MALFORMED = -2;
 
@@ -15,7 +18,7 @@ final class Row {
   static final byte NULL = 3;
   static final byte OTHER = 4;
 
-  private static final int MOST_DIGITS = 20;
+  private static final int MAX_DIGITS = 20;
 
   // Digits are read eight at a time, as the end of a loop over them is too hard to predict.
   private static final VarHandle EIGHT_BYTES =
@@ -27,7 +30,7 @@ final class Row {
   final int[] starts;
   final int[] ends;
 
-  Row(int columns) {
+  SqlRow(int columns) {
     kinds = new byte[columns];
     numbers = new long[columns];
     starts = new int[columns];
@@ -47,7 +50,7 @@ final class Row {
         number = 10 * number + (bytes[at] - '0');
       }
       byte closer = (byte) (column == kinds.length - 1 ? ')' : ',');
-      if (bytes[at] == closer && at > start && at - start <= MOST_DIGITS) {
+      if (bytes[at] == closer && at > start && at - start <= MAX_DIGITS) {
         kinds[column] = NUMBER;
         numbers[column] = number;
         continue;
@@ -127,7 +130,7 @@ final class Row {
     if (bytes[at] == '\'' && (at == start || bytes[start] == '_')) {
       return text(column, bytes, at, limit);
     }
-    boolean whole = at == afterDigits && at > digits && at - digits <= MOST_DIGITS;
+    boolean whole = at == afterDigits && at > digits && at - digits <= MAX_DIGITS;
     kinds[column] = whole ? NUMBER : bytes[start] == 'N' && at - start == 4 ? NULL : OTHER;
     numbers[column] = negative ? -number : number;
     return at;

@@ -2,12 +2,15 @@ package dev.newsmill.entitygraph.names;
 
 import dev.newsmill.entitygraph.names.Token.Gap;
 
-/** How far a name goes by its shape: capitals, and the small words that may stand between them. */
-record Runs(Passage passage, Tagger tagger) {
+/**
+ * Finds how far a name goes by its form: capitalised words, and the small words that may stand
+ * between them.
+ */
+record CapitalisedRuns(Passage passage, PosTagger tagger) {
   /** The end of the run that starts with a word. */
   int end(int from) {
     int to = from + 1;
-    for (int next; to - from < Passage.MOST_WORDS && (next = after(to)) > to; ) {
+    for (int next; to - from < Passage.MAX_WORDS && (next = after(to)) > to; ) {
       to = next;
     }
     return to;
@@ -21,7 +24,7 @@ record Runs(Passage passage, Tagger tagger) {
     Token token = token(at);
     return switch (token.gap()) {
       case SPACE ->
-          Words.COMPANY.has(token(at - 1))
+          Lexicon.COMPANY.has(token(at - 1))
               ? isCompanySuffix(at)
               : token.hasCapital()
                   && (!token.isFunctionWord() || isInsideAName(token))
@@ -35,8 +38,8 @@ record Runs(Passage passage, Tagger tagger) {
 
   boolean isDate(int at) {
     Token token = token(at);
-    return Words.WEEKDAY.has(token)
-        || (Words.MONTH.has(token) && at + 1 < passage.tokens.size() && token(at + 1).isNumber());
+    return Lexicon.WEEKDAY.has(token)
+        || (Lexicon.MONTH.has(token) && at + 1 < passage.tokens.size() && token(at + 1).isNumber());
   }
 
   private int after(int at) {
@@ -60,10 +63,10 @@ record Runs(Passage passage, Tagger tagger) {
   private boolean bridges(int first, int at) {
     Token before = token(first - 1);
     return switch (token(at).lower()) {
-      case "of" -> at == first && (Words.BODY.has(before) || Words.PLACE.has(before));
+      case "of" -> at == first && (Lexicon.ORGANISATION.has(before) || Lexicon.PLACE.has(before));
       case "for" ->
           at == first
-              && Words.BODY.has(before)
+              && Lexicon.ORGANISATION.has(before)
               && passage.is(at + 1, Gap.SPACE)
               && tagger.isOrdinary(token(at + 1));
       case "the" -> at > first && token(first).lower().equals("of");
@@ -71,21 +74,21 @@ record Runs(Passage passage, Tagger tagger) {
           at == first
               && passage.is(at + 1, Gap.SPACE)
               && (isCompanySuffix(at + 1)
-                  || endsAsOneBody(before, at + 1)
-                  || (Words.PORTFOLIO.has(before) && Words.PORTFOLIO.has(token(at + 1))));
-      default -> Words.PARTICLE.has(token(at));
+                  || endsAsOneOrganisation(before, at + 1)
+                  || (Lexicon.PORTFOLIO.has(before) && Lexicon.PORTFOLIO.has(token(at + 1))));
+      default -> Lexicon.PARTICLE.has(token(at));
     };
   }
 
   /** "Food and Drug Administration", but not "France and World Bank". */
-  private boolean endsAsOneBody(Token before, int from) {
-    return !Words.BODY.has(before)
-        && !Words.COMPANY.has(before)
-        && !Words.PLACE.has(before)
+  private boolean endsAsOneOrganisation(Token before, int from) {
+    return !Lexicon.ORGANISATION.has(before)
+        && !Lexicon.COMPANY.has(before)
+        && !Lexicon.PLACE.has(before)
         && token(from).hasCapital()
         && joins(from + 1)
-        && (Words.BODY.has(token(from + 1)) || isCompanySuffix(from + 1))
-        && (tagger.isOrdinary(before) || Words.PORTFOLIO.has(before));
+        && (Lexicon.ORGANISATION.has(token(from + 1)) || isCompanySuffix(from + 1))
+        && (tagger.isOrdinary(before) || Lexicon.PORTFOLIO.has(before));
   }
 
   /**
@@ -96,13 +99,13 @@ record Runs(Passage passage, Tagger tagger) {
   }
 
   private boolean isCompanySuffix(int at) {
-    return token(at).hasCapital() && Words.COMPANY.has(token(at));
+    return token(at).hasCapital() && Lexicon.COMPANY.has(token(at));
   }
 
   /** "Ki-moon", but not "Florida-based". */
   private boolean isSyllable(Token token) {
     return token.lower().length() <= 5
-        && !Words.COMPOUND.has(token)
+        && !Lexicon.COMPOUND.has(token)
         && !token.lower().endsWith("ed")
         && !token.isFunctionWord();
   }

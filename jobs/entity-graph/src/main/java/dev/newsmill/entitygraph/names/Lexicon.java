@@ -12,22 +12,22 @@ import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.Failable;
 
-/** The lists of words.properties. */
-enum Words {
+/** The word lists of words.properties. */
+enum Lexicon {
   /** Never a name, even with a capital. */
   FUNCTION,
   WEEKDAY,
   MONTH,
-  /** Parts an employer from a person: "Bundesbank President Karl Poehl". */
-  OFFICE,
+  /** Separates an employer from a person: "Bundesbank President Karl Poehl". */
+  JOB_TITLE,
   /** Stands before a person's name, but may also be a surname. */
   HONORIFIC,
-  /** Belongs to an office after it: "Finance Minister". */
+  /** Belongs to a job title after it: "Finance Minister". */
   PORTFOLIO,
   /** Ends a company's name. */
   COMPANY,
   /** Heads the name of an institution, and is none on its own. */
-  BODY,
+  ORGANISATION,
   /** The same for a place. */
   PLACE,
   /** In lower case inside a person's name. */
@@ -40,7 +40,7 @@ enum Words {
   /** After a hyphen, and no part of the name before it: "Florida-based". */
   COMPOUND;
 
-  private static final Map<Words, Set<String>> LISTS = read();
+  private static final Map<Lexicon, Set<String>> LISTS = read();
 
   boolean has(Token token) {
     return has(token.lower());
@@ -50,12 +50,12 @@ enum Words {
     return requireNonNull(LISTS.get(this)).contains(lowerCase);
   }
 
-  private static Map<Words, Set<String>> read() {
+  private static Map<Lexicon, Set<String>> read() {
     Properties file = new Properties();
     Failable.run(
-        () -> file.load(new StringReader(Build.resource(Words.class, "words.properties"))));
-    Map<Words, Set<String>> lists = new EnumMap<>(Words.class);
-    for (Words list : values()) {
+        () -> file.load(new StringReader(Build.resource(Lexicon.class, "words.properties"))));
+    Map<Lexicon, Set<String>> lists = new EnumMap<>(Lexicon.class);
+    for (Lexicon list : values()) {
       lists.put(
           list,
           Set.of(
