@@ -11,12 +11,13 @@
 
   <modules>
     <module>common</module>
-    <module>jobs/fbi-crawler</module>
-    <module>jobs/nyt-collector</module>
-    <module>jobs/entity-graph</module>
+    <!-- The only list of the jobs. "newsmill demo" runs them in this order. -->
     <module>jobs/warc-counter</module>
     <module>jobs/lda-trends</module>
     <module>jobs/similarity</module>
+    <module>jobs/entity-graph</module>
+    <module>jobs/fbi-crawler</module>
+    <module>jobs/nyt-collector</module>
     <module>deploy/runtime/spark</module>
     <module>deploy/runtime/hadoop</module>
     <module>deploy/runtime/solr</module>

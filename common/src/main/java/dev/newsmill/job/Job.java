@@ -53,6 +53,35 @@ public interface Job<S> {
     return List.of();
   }
 
+  /**
+   * Whether {@code newsmill doctor} fails if one of the {@link #credentials} is missing.
+   *
+   * @param isAboutToRun whether the user asked about this job alone, and so means to run it
+   */
+  default boolean needsCredentials(Settings settings, boolean isAboutToRun) {
+    return false;
+  }
+
+  /** The paths that it reads besides --input, for {@code newsmill doctor} to check. */
+  default List<String> otherInputs(Settings settings) {
+    return List.of();
+  }
+
+  /** The folders that it writes to besides --output, for {@code newsmill doctor} to check. */
+  default List<String> otherOutputs(Settings settings) {
+    return List.of();
+  }
+
+  /** Fails if a scheduler, which adds only an input, an output and dates, could not run it. */
+  default void checkSchedule(Settings settings) {
+    read(settings);
+  }
+
+  /** Its part of {@code newsmill demo}, given the folder of the samples and the demo's output. */
+  default List<DemoStep> demo(String samples, String output) {
+    return List.of();
+  }
+
   /** Reads and checks the settings, touching no file. */
   S read(Settings settings);
 

@@ -59,7 +59,8 @@ record DoctorCommand(Installation installation, Console console) {
                       "Settings",
                       "The profile %s, in %s"
                           .formatted(
-                              Installation.profile(parsed).orElse("local"), installation.conf()));
+                              Installation.profile(parsed).orElse(Installation.DEFAULT_PROFILE),
+                              installation.conf()));
                 });
     if (hasSpark && hasPlans) {
       for (List<JobPlanner.Planned> group : alike.values()) {

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.files.SideFiles;
 import dev.newsmill.job.Job;
-import dev.newsmill.launcher.sandbox.Sandbox;
 import dev.newsmill.settings.Arguments;
 import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Schema;
@@ -32,6 +32,11 @@ import picocli.CommandLine.ParseResult;
 
 /** Where newsmill's parts are on this machine, as deploy/newsmill found them. */
 public record Installation(Path home, Path sparkSubmit) {
+  /** The file with a sandbox's ports, which marks a folder of Hadoop's settings as a sandbox's. */
+  @Internal public static final String SANDBOX_FILE = "newsmill-sandbox.properties";
+
+  static final String DEFAULT_PROFILE = "local";
+
   static Installation ofThisProcess() {
     return new Installation(
         Path.of(requireNonNull(System.getProperty("newsmill.home"), "Run deploy/newsmill.")),
@@ -42,9 +47,19 @@ public record Installation(Path home, Path sparkSubmit) {
     return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
   }
 
+  /** Whether HADOOP_CONF_DIR points at a sandbox. */
+  @Internal
+  public static boolean isSandboxSelected() {
+    return variable("HADOOP_CONF_DIR")
+        .filter(conf -> Files.exists(Path.of(conf, SANDBOX_FILE)))
+        .isPresent();
+  }
+
   static OptionSpec profileOption() {
     return Arguments.single(
-        "--profile", "NAME", "local (the default) or yarn; also NEWSMILL_PROFILE.");
+        "--profile",
+        "NAME",
+        "local or yarn; NEWSMILL_PROFILE or else " + DEFAULT_PROFILE + " by default.");
   }
 
   Path conf() {
@@ -125,14 +140,14 @@ public record Installation(Path home, Path sparkSubmit) {
   /** The sandbox's containers run on this machine, so Spark need not be uploaded for each job. */
   private Map<String, String> sandboxProperties() throws IOException {
     return sparkJars()
-        .filter(jars -> Sandbox.isSelected() && Shell.isPlainPath(jars))
+        .filter(jars -> isSandboxSelected() && Shell.isPlainPath(jars))
         .map(jars -> Map.of("spark.yarn.jars", "local:" + jars + "/*"))
         .orElse(Map.of());
   }
 
   /** What newsmill.conf and the chosen profile say about a job. */
   List<Layer> layers(String job, ParseResult parsed) throws IOException {
-    return layers(job, profile(parsed).orElse("local"));
+    return layers(job, profile(parsed).orElse(DEFAULT_PROFILE));
   }
 
   static Optional<String> profile(ParseResult parsed) {

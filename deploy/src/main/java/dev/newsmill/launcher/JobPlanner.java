@@ -1,5 +1,6 @@
 package dev.newsmill.launcher;
 
+import dev.newsmill.job.Job;
 import dev.newsmill.launcher.doctor.JobPlan;
 import dev.newsmill.launcher.doctor.SiteChecks;
 import dev.newsmill.settings.Settings;
@@ -33,23 +34,23 @@ final class JobPlanner {
     reader = new SettingsReader(installation, parsed);
   }
 
-  Planned plan(String job) throws IOException {
-    Settings settings = reader.read(job);
+  Planned plan(String name) throws IOException {
+    Job<?> job = installation.loadJob(name);
+    Settings settings = reader.read(name);
     SparkOptions options = installation.sparkOptions(settings);
     SparkOptions.requireKeytab(settings);
     Map<String, String> properties = options.flagsAsProperties();
-    for (String name : List.of("spark.master", "spark.submit.deployMode")) {
-      installation.siteDefault(name).ifPresent(value -> properties.putIfAbsent(name, value));
+    for (String key : List.of("spark.master", "spark.submit.deployMode")) {
+      installation.siteDefault(key).ifPresent(value -> properties.putIfAbsent(key, value));
     }
 
-    Map<String, Object> values = settings.jobValues();
     List<String> inputs =
         new ArrayList<>(parsed.matchedOptionValue("--input", settings.texts("input")));
     List<String> outputs =
         new ArrayList<>(
             parsed.matchedOptionValue("--output", settings.text("output").stream().toList()));
-    text(values, "index").ifPresent(inputs::add);
-    text(values, "cache").ifPresent(outputs::add);
+    inputs.addAll(job.otherInputs(settings));
+    outputs.addAll(job.otherOutputs(settings));
     if (options.isYarn()) {
       settings.text("schedule.root").ifPresent(outputs::add);
     }
@@ -60,29 +61,13 @@ final class JobPlanner {
       properties.put("spark.eventLog.enabled", "false");
     }
 
+    boolean isNeeded = job.needsCredentials(settings, isNamed);
     List<JobPlan.Secret> secrets =
-        installation.loadJob(job).credentials().stream()
-            .map(
-                it -> new JobPlan.Secret(it.variable(), it.alias(), isNeeded(it.alias(), settings)))
+        job.credentials().stream()
+            .map(it -> new JobPlan.Secret(it.variable(), it.alias(), isNeeded))
             .toList();
     return new Planned(
-        new JobPlan(job, properties, settings.isOn("local-paths"), inputs, outputs, secrets),
+        new JobPlan(name, properties, settings.isOn("local-paths"), inputs, outputs, secrets),
         options.forTool(SiteChecks.class.getName()).with(SiteChecks.SHORT_TIMEOUTS));
-  }
-
-  private boolean isNeeded(String alias, Settings settings) {
-    return switch (alias) {
-      case "nyt-api-key" ->
-          isNamed
-              || settings.isOn("archive")
-              || !settings.texts("query").isEmpty()
-              || !settings.texts("desk").isEmpty();
-      case "solr-password" -> settings.text("solr-user").isPresent();
-      default -> false;
-    };
-  }
-
-  private static Optional<String> text(Map<String, Object> values, String key) {
-    return Optional.ofNullable(values.get(key)).map(Object::toString).filter(it -> !it.isEmpty());
   }
 }

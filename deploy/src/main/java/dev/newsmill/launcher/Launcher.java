@@ -4,7 +4,6 @@ import dev.newsmill.Build;
 import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
 import dev.newsmill.job.TextTable;
-import dev.newsmill.launcher.sandbox.SandboxCommand;
 import dev.newsmill.settings.Schema;
 import dev.newsmill.settings.Spelling;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 
 /** The {@code newsmill} command. It runs without Spark, and reaches Spark through spark-submit. */
 public final class Launcher {
@@ -42,9 +42,11 @@ public final class Launcher {
     ownCommands.put(
         "schedule",
         new OwnCommand(ScheduleCommand.PURPOSE, new ScheduleCommand(installation, console)::run));
-    ownCommands.put(
-        "sandbox",
-        new OwnCommand(SandboxCommand.PURPOSE, new SandboxCommand(installation, console)::run));
+    for (Subcommand command : ServiceLoader.load(Subcommand.class)) {
+      ownCommands.put(
+          command.name(),
+          new OwnCommand(command.purpose(), args -> command.run(installation, console, args)));
+    }
   }
 
   public static void main(String[] args) {

@@ -25,12 +25,16 @@ record PreviewCommand(Installation installation, Console console) {
           new Flag("from", "DATE", "The first day to include, in UTC, as 2026-03-02."),
           new Flag("until", "DATE", "The first day to leave out."));
 
+  private static final int DEFAULT_ROWS = 10;
+
   int run(List<String> args) throws IOException, InterruptedException {
     List<Flag> flags = Stream.concat(SHARED_FLAGS.stream(), CorpusSettings.FLAGS.stream()).toList();
     List<OptionSpec> own = new ArrayList<>();
     own.add(
         Arguments.single(
-            "--rows", "N", "How many articles: 10 by default. 0 reads and prints all."));
+            "--rows",
+            "N",
+            "How many articles: " + DEFAULT_ROWS + " by default. 0 reads and prints all."));
     own.add(Arguments.toggle("--json", "Only the articles, as one JSON object a line."));
     own.addAll(SubmitFlags.options(false));
     own.add(Installation.profileOption());
@@ -40,7 +44,7 @@ record PreviewCommand(Installation installation, Console console) {
       console.print(Arguments.help(parsed));
       return 0;
     }
-    int rows = ShowCommand.rows(parsed, 10);
+    int rows = ShowCommand.rows(parsed, DEFAULT_ROWS);
     boolean verbose = parsed.hasMatchedOption("--verbose");
     Settings settings = new SettingsReader(installation, parsed).read(Schema.PREVIEW, arguments);
     CorpusSettings.read(settings);

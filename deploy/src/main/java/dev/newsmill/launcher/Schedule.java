@@ -43,10 +43,10 @@ record Schedule(
         jobs);
   }
 
-  /** Whether the entity graph can be made. */
+  /** Whether the pipelines can make the entity graph, which they otherwise skip. */
   boolean hasIndex() {
     return jobs.stream()
-        .anyMatch(
-            job -> job.name().equals(ScheduledJob.GRAPH) && ScheduledJob.hasIndex(job.values()));
+        .filter(job -> job.name().equals("entity-graph"))
+        .anyMatch(job -> !job.values().getOrDefault("index", "").equals(""));
   }
 }

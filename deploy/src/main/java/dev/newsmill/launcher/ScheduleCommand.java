@@ -18,6 +18,8 @@ import picocli.CommandLine.ParseResult;
 record ScheduleCommand(Installation installation, Console console) {
   static final String PURPOSE = "Turns conf/ into settings for Airflow or Oozie.";
 
+  private static final String DEFAULT_PROFILE = "yarn";
+
   int run(List<String> args) throws IOException {
     CommandSpec command = CommandSpec.create().name("newsmill schedule");
     command.usageMessage().description(PURPOSE, "");
@@ -36,13 +38,17 @@ record ScheduleCommand(Installation installation, Console console) {
             Arguments.single(
                 "--output", "DIR", "With oozie: the folder to put on HDFS. A rerun overwrites it."))
         .addOption(
-            Arguments.single("--profile", "NAME", "yarn by default; also NEWSMILL_PROFILE."));
+            Arguments.single(
+                "--profile",
+                "NAME",
+                "NEWSMILL_PROFILE or else " + DEFAULT_PROFILE + " by default."));
     ParseResult parsed = Arguments.parse(command, args);
     if (parsed.isUsageHelpRequested()) {
       console.print(Arguments.help(parsed));
       return 0;
     }
-    Schedule schedule = Schedule.read(installation, Installation.profile(parsed).orElse("yarn"));
+    Schedule schedule =
+        Schedule.read(installation, Installation.profile(parsed).orElse(DEFAULT_PROFILE));
     String scheduler = parsed.matchedPositionalValue(0, "");
     String output = parsed.matchedOptionValue("--output", "");
     if (scheduler.equals("airflow") && output.isEmpty()) {

@@ -5,7 +5,6 @@ import dev.newsmill.Secrets;
 import dev.newsmill.UserError;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.SharedSettings;
-import dev.newsmill.settings.Command;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
@@ -27,8 +26,6 @@ record ScheduledJob(
     SparkOptions options,
     Map<String, Object> values,
     Duration timeout) {
-  static final String GRAPH = "entity-graph";
-
   /** What the scheduler sets, with values that stand in for a run's. */
   private static final Layer SAMPLE_RUN =
       layer(
@@ -63,33 +60,12 @@ record ScheduledJob(
       }
     }
     SharedSettings.read(job, settings);
-    if (!name.equals(GRAPH)) {
-      job.read(settings);
-    } else if (hasIndex(values)) {
-      job.read(settings.with(layer(Map.of(Command.KEY, "graph"))));
-    }
-    if (name.equals("nyt-collector") && fetchesOnlyBodies(settings)) {
-      throw settings.invalid(
-          "bodies",
-          "Alone it completes stored articles and finds no new ones. Set nyt-collector.query or desk too.");
-    }
+    job.checkSchedule(settings);
     Duration timeout = settings.duration("schedule.timeout");
     settings.require(
         timeout.toMinutes() > 0, "schedule.timeout", "Use a minute or more, as in 6h.");
     return new ScheduledJob(
         name, installation.jar(name), job.getClass().getName(), options, values, timeout);
-  }
-
-  private static boolean fetchesOnlyBodies(Settings settings) {
-    return settings.isOn("bodies")
-        && !settings.isOn("archive")
-        && settings.texts("query").isEmpty()
-        && settings.texts("desk").isEmpty();
-  }
-
-  /** Without one, the entity graph is skipped. */
-  static boolean hasIndex(Map<String, Object> values) {
-    return !values.getOrDefault("index", "").equals("");
   }
 
   static void refuseSecret(String setting, String value) {

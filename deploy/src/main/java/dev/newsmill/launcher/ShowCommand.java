@@ -15,6 +15,8 @@ import picocli.CommandLine.ParseResult;
 record ShowCommand(Installation installation, Console console) {
   static final String PURPOSE = "Prints the summary of an output, or rows of one of its tables.";
 
+  private static final int DEFAULT_ROWS = 20;
+
   int run(List<String> args) throws IOException, InterruptedException {
     CommandSpec command = CommandSpec.create().name("newsmill show");
     command.usageMessage().description(PURPOSE, "");
@@ -22,7 +24,9 @@ record ShowCommand(Installation installation, Console console) {
         .addPositional(
             positional("0", "OUTPUT", "A job's output folder.").arity("1").required(true).build())
         .addPositional(positional("1", "TABLE", "Such as terms or pages.").arity("0..1").build())
-        .addOption(Arguments.single("--rows", "N", "How many rows: 20 by default, 0 for all."))
+        .addOption(
+            Arguments.single(
+                "--rows", "N", "How many rows: " + DEFAULT_ROWS + " by default, 0 for all."))
         .addOption(Arguments.toggle("--json", "One JSON object a line."));
     SettingsReader.options(false).forEach(command::addOption);
     ParseResult parsed = Arguments.parse(command, args);
@@ -30,7 +34,7 @@ record ShowCommand(Installation installation, Console console) {
       console.print(Arguments.help(parsed));
       return 0;
     }
-    int rows = rows(parsed, 20);
+    int rows = rows(parsed, DEFAULT_ROWS);
     Settings settings = new SettingsReader(installation, parsed).read(Schema.NO_JOB);
     return new Tools(installation, settings, parsed.hasMatchedOption("--verbose"))
         .show(
@@ -40,8 +44,8 @@ record ShowCommand(Installation installation, Console console) {
             parsed.hasMatchedOption("--json"));
   }
 
-  static int rows(ParseResult parsed, int usual) {
-    String rows = parsed.matchedOptionValue("--rows", Integer.toString(usual));
+  static int rows(ParseResult parsed, int defaultRows) {
+    String rows = parsed.matchedOptionValue("--rows", Integer.toString(defaultRows));
     if (!rows.matches("\\d{1,9}")) {
       throw new UserError("Cannot use --rows " + rows + ". Use a whole number, or 0 for all rows.");
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
-import dev.newsmill.launcher.sandbox.Sandbox;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.HashSet;
@@ -56,7 +55,7 @@ final class YarnWatcher {
 
   /** Returns when the application has succeeded, and throws its cause if it fails. */
   void follow(SparkSubmit submit) throws IOException, InterruptedException {
-    commands = new YarnCommands(submit.arguments(), Sandbox.isSelected());
+    commands = new YarnCommands(submit.arguments(), Installation.isSandboxSelected());
     ProcessBuilder builder = submit.process().redirectErrorStream(true);
     builder.environment().put("NEWSMILL_YARN_LOG_LEVEL", "info");
     console.note("Submitting to YARN");

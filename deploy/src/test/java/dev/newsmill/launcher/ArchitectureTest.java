@@ -1,6 +1,7 @@
 package dev.newsmill.launcher;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -41,10 +42,16 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheHarnessAndEachJobsTopPackageKnowSpark() {
+  void theEnginesDoNotKnowSpark() {
     String[] allowed =
         Stream.concat(
-                Stream.of("dev.newsmill.job", "dev.newsmill.corpus", "dev.newsmill.collect"),
+                Stream.of(
+                    "dev.newsmill.job",
+                    "dev.newsmill.corpus",
+                    "dev.newsmill.collect",
+                    "dev.newsmill.spark",
+                    "dev.newsmill.api",
+                    "dev.newsmill.warccounter.source"),
                 Schema.jobs().stream().map(ArchitectureTest::packageOf))
             .toArray(String[]::new);
     noClasses()
@@ -54,6 +61,11 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")
         .check(ALL);
+  }
+
+  @Test
+  void noPackageIsInACycle() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(ALL);
   }
 
   @Test

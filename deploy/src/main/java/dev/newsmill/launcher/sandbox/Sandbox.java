@@ -25,10 +25,9 @@ import java.util.stream.Stream;
  * all their files in a folder.
  */
 public final class Sandbox {
-  private static final String PORTS_FILE = "newsmill-sandbox.properties";
   private static final String NAMENODE = "org.apache.hadoop.hdfs.server.namenode.NameNode";
   private static final String FILE_SHELL = "org.apache.hadoop.fs.FsShell";
-  private static final Duration LONGEST_START = Duration.ofMinutes(3);
+  private static final Duration START_TIMEOUT = Duration.ofMinutes(3);
   private static final int POLL_MILLIS = 200;
 
   private final Path folder;
@@ -62,13 +61,11 @@ public final class Sandbox {
 
   /** Whether HADOOP_CONF_DIR points at a sandbox. */
   public static boolean isSelected() {
-    return Installation.variable("HADOOP_CONF_DIR")
-        .filter(conf -> Files.exists(Path.of(conf, PORTS_FILE)))
-        .isPresent();
+    return Installation.isSandboxSelected();
   }
 
   Ports ports() throws IOException {
-    return Ports.load(conf.resolve(PORTS_FILE));
+    return Ports.load(conf.resolve(Installation.SANDBOX_FILE));
   }
 
   Map<String, String> environment() throws IOException {
@@ -109,8 +106,8 @@ public final class Sandbox {
   void start(boolean withSolr, boolean withKerberos, Consumer<String> notes)
       throws IOException, InterruptedException {
     Files.createDirectories(folder.resolve("logs"));
-    try (FileChannel turn = FileChannel.open(folder.resolve("lock"), CREATE, WRITE)) {
-      turn.lock();
+    try (FileChannel lockFile = FileChannel.open(folder.resolve("lock"), CREATE, WRITE)) {
+      lockFile.lock();
       if (isUp() && withKerberos != hasKerberos()) {
         throw new UserError(
             "The sandbox is up %s Kerberos. To change that, first run: newsmill sandbox down"
@@ -184,7 +181,7 @@ public final class Sandbox {
   private void startHadoop(boolean withKerberos) throws IOException, InterruptedException {
     Files.createDirectories(conf);
     Ports ports = Ports.pick(folder);
-    ports.save(conf.resolve(PORTS_FILE));
+    ports.save(conf.resolve(Installation.SANDBOX_FILE));
     SiteFiles.write(folder, ports, withKerberos);
     if (withKerberos) {
       kdc.start(hadoop(kdc.mainClass(), realm.kdcArguments(ports.number("kdc"))));
@@ -261,7 +258,7 @@ public final class Sandbox {
   private void await(List<Daemon> starting, Predicate<Health> isReady)
       throws IOException, InterruptedException {
     Health health = new Health(ports());
-    Instant deadline = Instant.now().plus(LONGEST_START);
+    Instant deadline = Instant.now().plus(START_TIMEOUT);
     while (!isReady.test(health)) {
       Thread.sleep(POLL_MILLIS);
       for (Daemon daemon : starting) {
@@ -273,7 +270,7 @@ public final class Sandbox {
       if (Instant.now().isAfter(deadline)) {
         throw new UserError(
             "The sandbox was not ready after %s minutes. Check that the disk has room, and see %s."
-                .formatted(LONGEST_START.toMinutes(), folder.resolve("logs")));
+                .formatted(START_TIMEOUT.toMinutes(), folder.resolve("logs")));
       }
     }
   }

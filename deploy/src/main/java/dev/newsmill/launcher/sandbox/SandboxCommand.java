@@ -1,10 +1,12 @@
 package dev.newsmill.launcher.sandbox;
 
+import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
 import dev.newsmill.launcher.Compatibility;
 import dev.newsmill.launcher.Installation;
 import dev.newsmill.launcher.Shell;
+import dev.newsmill.launcher.Subcommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +31,26 @@ public record SandboxCommand(Installation installation, Console console) {
 
       Its data and logs are in .sandbox beside conf/, or in NEWSMILL_SANDBOX_DIR."""
           .formatted(PURPOSE);
+
+  /** Offers this command to the launcher. */
+  @Internal
+  public static final class Provider implements Subcommand {
+    @Override
+    public String name() {
+      return "sandbox";
+    }
+
+    @Override
+    public String purpose() {
+      return PURPOSE;
+    }
+
+    @Override
+    public int run(Installation installation, Console console, List<String> args)
+        throws IOException, InterruptedException {
+      return new SandboxCommand(installation, console).run(args);
+    }
+  }
 
   public int run(List<String> args) throws IOException, InterruptedException {
     if (installation.isRelease()) {

@@ -2,12 +2,14 @@ package dev.newsmill.entitygraph;
 
 import dev.newsmill.UserError;
 import dev.newsmill.corpus.CorpusSettings;
+import dev.newsmill.job.DemoStep;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.Result;
 import dev.newsmill.settings.Command;
 import dev.newsmill.settings.Flag;
+import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.util.List;
@@ -67,6 +69,39 @@ public final class EntityGraph implements Job<CommandSettings> {
   @Override
   public List<Flag> flags() {
     return commands().stream().flatMap(command -> command.flags().stream()).toList();
+  }
+
+  @Override
+  public List<String> otherInputs(Settings settings) {
+    return settings.text("index").stream().toList();
+  }
+
+  /** A schedule runs the graph command, and skips it while there is no index. */
+  @Override
+  public void checkSchedule(Settings settings) {
+    if (settings.text("index").isPresent()) {
+      read(settings.with(Layer.parse(name(), "entity-graph.command = graph", "the scheduler")));
+    }
+  }
+
+  @Override
+  public List<DemoStep> demo(String samples, String output) {
+    return List.of(
+        new DemoStep(
+            "wiki-index",
+            "What is in the dumps of an invented wiki?",
+            List.of("index", "--dumps", samples + "/wiki")),
+        new DemoStep(
+            name(),
+            "Who and what do the articles name, and how does that wiki link them?",
+            List.of(
+                "graph",
+                "--index",
+                output + "/wiki-index",
+                "--input",
+                samples + "/articles.jsonl",
+                "--hops",
+                "2")));
   }
 
   @Override

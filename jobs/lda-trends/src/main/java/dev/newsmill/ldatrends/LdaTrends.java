@@ -3,6 +3,7 @@ package dev.newsmill.ldatrends;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
 import dev.newsmill.job.Credential;
+import dev.newsmill.job.DemoStep;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -75,6 +76,21 @@ public final class LdaTrends implements Job<TrendSettings> {
   @Override
   public List<Credential> credentials() {
     return List.of(SolrSettings.PASSWORD);
+  }
+
+  @Override
+  public boolean needsCredentials(Settings settings, boolean isAboutToRun) {
+    return settings.text("solr-user").isPresent();
+  }
+
+  @Override
+  public List<DemoStep> demo(String samples, String output) {
+    return List.of(
+        new DemoStep(
+            name(),
+            "What are the topics of 48 invented articles, and what is rising?",
+            List.of(
+                "--input", samples + "/articles.jsonl", "--articles", "2", "--period", "month")));
   }
 
   @Override

@@ -70,6 +70,26 @@ public final class NytCollector implements Job<TimesSettings> {
   }
 
   @Override
+  public boolean needsCredentials(Settings settings, boolean isAboutToRun) {
+    return isAboutToRun || asksForArticles(settings);
+  }
+
+  @Override
+  public void checkSchedule(Settings settings) {
+    read(settings);
+    settings.require(
+        asksForArticles(settings) || !settings.isOn("bodies"),
+        "bodies",
+        "Alone it completes stored articles and finds no new ones. Set nyt-collector.query or desk too.");
+  }
+
+  private static boolean asksForArticles(Settings settings) {
+    return settings.isOn("archive")
+        || !settings.texts("query").isEmpty()
+        || !settings.texts("desk").isEmpty();
+  }
+
+  @Override
   public TimesSettings read(Settings settings) {
     return TimesSettings.read(settings);
   }

@@ -2,6 +2,7 @@ package dev.newsmill.similarity;
 
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
+import dev.newsmill.job.DemoStep;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -50,6 +51,20 @@ public final class Similarity implements Job<SimilaritySettings> {
   @Override
   public boolean needsOutput(Settings settings) {
     return settings.text("query").isEmpty() && settings.text("like").isEmpty();
+  }
+
+  @Override
+  public List<String> otherOutputs(Settings settings) {
+    return settings.text("cache").stream().toList();
+  }
+
+  @Override
+  public List<DemoStep> demo(String samples, String output) {
+    return List.of(
+        new DemoStep(
+            name(),
+            "Which of them are copies, which are alike, and how do those on a chatbot compare?",
+            List.of("--input", samples + "/articles.jsonl", "--query", "chatbot*")));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.newsmill.warccounter;
 
+import dev.newsmill.job.DemoStep;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -55,6 +56,18 @@ public final class WarcCounter implements Job<CounterSettings> {
             "URL",
             "Where a crawl lies, and the paths in a listing or a table of addresses begin: a URL or a Hadoop URI."),
         new Flag("max-files", "N", "Read a seeded sample of N files, spread over the input."));
+  }
+
+  @Override
+  public List<DemoStep> demo(String samples, String output) {
+    return List.of(
+        new DemoStep(
+            name(),
+            "How much of an invented crawl is about COVID, and how much about AI?",
+            List.of(
+                "--input", samples + "/crawl.warc",
+                "--terms", "covid=covid,covid-19,coronavirus,(vaccin*),(pandemic)",
+                "--terms", "ai=artificial intelligence,AI,chatbot*,language model*,(algorithm*)")));
   }
 
   @Override
