@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
 
-/** What the build put into the jar. */
+/** Build metadata and class-path resources. */
 public final class Build {
   private static final Pattern JOB_MODULE = Pattern.compile("\\bjobs/([\\w-]+)");
 

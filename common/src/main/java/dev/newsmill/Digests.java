@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Hashes of text. */
+/** SHA-256 digests of text. */
 public final class Digests {
   private Digests() {}
 
@@ -18,7 +18,7 @@ public final class Digests {
     }
   }
 
-  /** A name for the text, of 32 hex digits, that no other text will get. */
+  /** A content id: the first 128 bits of the digest, as 32 hex digits. */
   public static String id(String text) {
     return HexFormat.of().formatHex(sha256(text), 0, 16);
   }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 
-/** The JSON conventions of newsmill's files: snake_case names, and unknown ones passed over. */
+/** The shared Jackson mapper for newsmill's files: snake_case names, and unknown fields ignored. */
 public final class Json {
   public static final ObjectMapper MAPPER =
       new ObjectMapper()

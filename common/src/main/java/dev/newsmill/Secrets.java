@@ -2,7 +2,7 @@ package dev.newsmill;
 
 import java.util.regex.Pattern;
 
-/** Keeps credentials out of messages and outputs. */
+/** Redaction: masks credentials in messages and outputs. */
 public final class Secrets {
   public static final String MASK = "***";
 

@@ -1,6 +1,9 @@
 package dev.newsmill;
 
-/** A failure that the user can mend. Its message names the cause and the cure, and stands alone. */
+/**
+ * An error that the user can fix. Its message gives the cause and the remedy, and is shown without
+ * a stack trace.
+ */
 public final class UserError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -17,7 +17,10 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Turns --input values into files: each once, in a stable order, and never from the output. */
+/**
+ * Input listing: expands the files, folders and globs of --input into files, each once, in a stable
+ * order, and never from the output.
+ */
 public final class InputFiles {
   private final Storage storage;
   private final @Nullable Path output;
@@ -46,7 +49,7 @@ public final class InputFiles {
     }
     List<FileStatus> matches = matches(path);
     // A table may be missing for the moment, so the path counts even if nothing is there.
-    Replacing.requireWhole(
+    ReplacementMarker.requireWhole(
         storage.of(path),
         Stream.concat(Stream.of(path), matches.stream().map(FileStatus::getPath))
             .map(Path::getParent)
@@ -77,31 +80,34 @@ public final class InputFiles {
     FileStatus[] found = storage.of(path).globStatus(path);
     return found == null
         ? List.of()
-        : Arrays.stream(found).filter(s -> spellsOutAllHidden(path, s.getPath())).sorted().toList();
+        : Arrays.stream(found)
+            .filter(s -> namesAllHiddenParts(path, s.getPath()))
+            .sorted()
+            .toList();
   }
 
   /** As in a shell, a hidden name at any depth needs its own "." or "_" in the pattern. */
-  private static boolean spellsOutAllHidden(Path pattern, Path match) {
+  private static boolean namesAllHiddenParts(Path pattern, Path match) {
     // Not by position, since braces may span folders.
-    List<String> spelt = new ArrayList<>();
+    List<String> segments = new ArrayList<>();
     for (String segment : StringUtils.split(pattern.toUri().getPath(), '/')) {
       boolean inBraces = StringUtils.containsAny(segment, "{}");
-      spelt.addAll(inBraces ? List.of(StringUtils.split(segment, "{,}")) : List.of(segment));
+      segments.addAll(inBraces ? List.of(StringUtils.split(segment, "{,}")) : List.of(segment));
     }
     for (Path part = match; part != null; part = part.getParent()) {
-      if (isHidden(part) && !takeSpelling(part.getName(), spelt)) {
+      if (isHidden(part) && !consumeSegment(part.getName(), segments)) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean takeSpelling(String name, List<String> spelt) {
-    return spelt.stream()
+  private static boolean consumeSegment(String name, List<String> segments) {
+    return segments.stream()
         .filter(piece -> piece.charAt(0) == name.charAt(0))
         .filter(piece -> FilenameUtils.wildcardMatch(name, piece))
         .findFirst()
-        .map(spelt::remove)
+        .map(segments::remove)
         .isPresent();
   }
 
@@ -116,8 +122,8 @@ public final class InputFiles {
     }
     FileStatus[] children = storage.of(status.getPath()).listStatus(status.getPath());
     if (Arrays.stream(children)
-        .anyMatch(child -> child.getPath().getName().equals(Replacing.MARKER))) {
-      throw Replacing.refusal(status.getPath());
+        .anyMatch(child -> child.getPath().getName().equals(ReplacementMarker.MARKER))) {
+      throw ReplacementMarker.refusal(status.getPath());
     }
     for (FileStatus child : visible(children)) {
       collect(child, files);

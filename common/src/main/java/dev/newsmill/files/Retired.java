@@ -9,8 +9,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Where a collector keeps a part that it has merged into a larger one, for those still reading:
- * beside the table and under another extension, so that no other tool counts its rows twice.
+ * Grace period for compacted files: where a collector keeps a part that it has merged into a larger
+ * one, for jobs that are still reading it. It lies beside the table and has another extension, so
+ * that no other tool counts its rows twice.
  */
 public final class Retired {
   public static final String FOLDER = "_retired";

@@ -9,19 +9,19 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 
-/** Reads the small text files that people write themselves, such as settings. */
+/** Reads small text files that users write, such as settings and word lists. */
 public final class SideFiles {
-  private static final int MOST_MEGABYTES = 64;
+  private static final int MAX_MEGABYTES = 64;
 
   private SideFiles() {}
 
   /** The text, in UTF-8 or in the UTF-16 that a byte-order mark announces. */
   public static String read(InputStream in, String name) throws IOException {
-    byte[] bytes = in.readNBytes(MOST_MEGABYTES << 20);
+    byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
     if (in.read() >= 0) {
       throw new UserError(
           "Cannot read %s: it is larger than %s MiB. Check that it is the right file."
-              .formatted(name, MOST_MEGABYTES));
+              .formatted(name, MAX_MEGABYTES));
     }
     boolean utf16 = bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1;
     try {

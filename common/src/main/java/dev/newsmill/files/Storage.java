@@ -14,7 +14,9 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** Finds the file system behind a path as the user typed it. */
+/**
+ * Path resolution: finds the Hadoop file system and the full path for a path as the user typed it.
+ */
 public record Storage(Configuration hadoop, boolean localPaths) {
   private static final String SPARK_PREFIX = "spark.hadoop.";
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:/");
@@ -40,7 +42,7 @@ public record Storage(Configuration hadoop, boolean localPaths) {
           "Cannot use the path %s: only a shell knows ~. Write the folder out.".formatted(typed));
     }
     if (!SCHEME.matcher(typed).lookingAt()) {
-      FileSystem fs = localPaths ? LocalDisk.INSTANCE : FileSystem.get(hadoop);
+      FileSystem fs = localPaths ? PlainLocalFileSystem.INSTANCE : FileSystem.get(hadoop);
       // Without "./", Hadoop takes the text before a colon for a scheme.
       return fs.makeQualified(new Path(typed.startsWith("/") ? typed : "./" + typed));
     }
@@ -49,7 +51,7 @@ public record Storage(Configuration hadoop, boolean localPaths) {
   }
 
   public FileSystem of(Path path) throws IOException {
-    return isLocal(path) ? LocalDisk.INSTANCE : path.getFileSystem(hadoop);
+    return isLocal(path) ? PlainLocalFileSystem.INSTANCE : path.getFileSystem(hadoop);
   }
 
   public Optional<FileStatus> status(Path path) throws IOException {

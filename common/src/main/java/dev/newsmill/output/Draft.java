@@ -16,7 +16,7 @@ import java.util.Map;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** An output that is being written, out of sight until {@link OutputFolder#publish}. */
+/** Staged output: the tables and files of a run, hidden until {@link OutputFolder#publish}. */
 public final class Draft {
   public static final String REPORT = "report.html";
   static final String SUCCESS = "_SUCCESS";
@@ -74,7 +74,7 @@ public final class Draft {
   }
 
   /** If the draft was not published, returns the part files to where a rerun looks for them. */
-  void giveBackParts() throws IOException {
+  void restoreParts() throws IOException {
     if (fs.exists(folder)) {
       fs.delete(new Path(folder, SUCCESS), false);
       for (Map.Entry<Path, Path> part : adopted.entrySet()) {

@@ -37,7 +37,7 @@ final class FolderSwap {
     }
     return !fs.exists(output)
         || (Permissions.copy(fs, output, successor)
-            && !Ownership.hasReservedEntry(fs, output)
+            && !OverwriteGuard.hasReservedEntry(fs, output)
             && (Storage.isLocal(output) || !hasOwnHdfsSettings(successor))
             && acceptsMoves());
   }
@@ -54,11 +54,11 @@ final class FolderSwap {
   /** Whether a run died between its two moves. */
   boolean isInterrupted() throws IOException {
     // A script's "mkdir -p" may have put an empty folder into the gap.
-    return hasOld() && (!fs.exists(output) || Ownership.entries(fs, output).isEmpty());
+    return hasOld() && (!fs.exists(output) || OverwriteGuard.entries(fs, output).isEmpty());
   }
 
   /** What belongs into the gap: the draft if that is complete, or else the old output. */
-  Path survivor() throws IOException {
+  Path recoverySource() throws IOException {
     for (Path draft : staging.drafts(staging.beside())) {
       if (fs.exists(new Path(draft, Draft.SUCCESS))) {
         return draft;
@@ -68,12 +68,12 @@ final class FolderSwap {
   }
 
   /** False if a folder has appeared in the gap that must stay. */
-  boolean fillGap(Path survivor) throws IOException {
-    if (fs.exists(output) && Ownership.hasReservedEntry(fs, output)) {
+  boolean fillGap(Path recoverySource) throws IOException {
+    if (fs.exists(output) && OverwriteGuard.hasReservedEntry(fs, output)) {
       return false;
     }
     fs.delete(output, true);
-    Moves.move(fs, survivor, output);
+    Moves.move(fs, recoverySource, output);
     return true;
   }
 

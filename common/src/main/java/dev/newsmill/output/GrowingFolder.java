@@ -22,9 +22,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * A collector's output, which gains whole files run by run. Each is written in a {@link Staging}
- * folder, and then moved in. A run that takes the lock over deletes what others have staged there,
- * so a stalled run that wakes up can add nothing.
+ * Incremental output: a collector's folder, to which each run adds whole files. Each is written in
+ * a {@link Staging} folder, and then moved in. A run that takes the lock over deletes what others
+ * have staged there, so a stalled run that wakes up can add nothing.
  */
 public final class GrowingFolder implements Output {
   /** What a collector remembers between runs. */
@@ -136,12 +136,10 @@ public final class GrowingFolder implements Output {
     fs.delete(file, false);
   }
 
-  /**
-   * The files in a folder of the output, by name, without hidden ones or a file manager's litter.
-   */
+  /** The files in a folder of the output, by name, without hidden ones or a file manager's own. */
   public List<FileStatus> list(Path inside) throws IOException {
     return fs.exists(inside)
-        ? Ownership.entries(fs, inside).stream()
+        ? OverwriteGuard.entries(fs, inside).stream()
             .filter(entry -> !InputFiles.isHidden(entry.getPath()))
             .toList()
         : List.of();
@@ -176,7 +174,7 @@ public final class GrowingFolder implements Output {
     if (!fs.exists(file)) {
       // A user may delete the state to have everything looked at afresh.
       if (Summary.read(fs, folder).filter(summary -> summary.job().equals(job)).isEmpty()) {
-        Ownership.requireReplaceable(fs, folder, job);
+        OverwriteGuard.requireReplaceable(fs, folder, job);
       }
       return;
     }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.newsmill.Json;
 import dev.newsmill.UserError;
 import dev.newsmill.files.Moves;
-import dev.newsmill.files.Replacing;
+import dev.newsmill.files.ReplacementMarker;
 import dev.newsmill.files.Storage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,10 +31,10 @@ final class InPlaceReplacement {
   private static final String OLD_ENTRIES = "_old-entries.json";
 
   /** Readers take these as the sign of a whole output, so they go first and come last. */
-  private static final List<String> SIGNS = List.of(Summary.FILE, Draft.SUCCESS);
+  private static final List<String> COMPLETION_FILES = List.of(Summary.FILE, Draft.SUCCESS);
 
-  private static final Comparator<Path> SIGNS_LAST =
-      Comparator.comparingInt(entry -> SIGNS.indexOf(entry.getName()));
+  private static final Comparator<Path> COMPLETION_FILES_LAST =
+      Comparator.comparingInt(entry -> COMPLETION_FILES.indexOf(entry.getName()));
 
   private final Staging staging;
   private final FileSystem fs;
@@ -48,7 +48,7 @@ final class InPlaceReplacement {
     this.staging = staging;
     fs = staging.fs();
     output = staging.output();
-    marker = new Path(output, Replacing.MARKER);
+    marker = new Path(output, ReplacementMarker.MARKER);
   }
 
   /** Commits the draft, and changes nothing else in the output yet. */
@@ -103,7 +103,7 @@ final class InPlaceReplacement {
       throws IOException {
     Path list = new Path(draft, OLD_ENTRIES);
     List<String> old = List.of(read(list, String[].class));
-    for (Path entry : entries(output).stream().sorted(SIGNS_LAST.reversed()).toList()) {
+    for (Path entry : entries(output).stream().sorted(COMPLETION_FILES_LAST.reversed()).toList()) {
       if (old.contains(entry.getName())) {
         requireLock.run();
         if (!Moves.areAtomic(fs) || !fs.rename(entry, Staging.newDiscarded(draft.getParent()))) {
@@ -117,8 +117,8 @@ final class InPlaceReplacement {
   private List<Path> entries(Path folder) throws IOException {
     return Arrays.stream(fs.listStatus(folder))
         .map(FileStatus::getPath)
-        .filter(entry -> !Ownership.isReserved(entry))
-        .sorted(SIGNS_LAST)
+        .filter(entry -> !OverwriteGuard.isReserved(entry))
+        .sorted(COMPLETION_FILES_LAST)
         .toList();
   }
 

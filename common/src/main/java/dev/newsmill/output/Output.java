@@ -14,6 +14,6 @@ public interface Output extends Closeable {
   /** A folder for the job's own use, outside the output. */
   Path workFolder();
 
-  /** Completes the draft and shows it. */
+  /** Completes the draft and commits it. */
   void publish(Summary summary, String report) throws IOException;
 }

@@ -6,7 +6,7 @@ import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.files.Moves;
 import dev.newsmill.files.Permissions;
-import dev.newsmill.files.Replacing;
+import dev.newsmill.files.ReplacementMarker;
 import dev.newsmill.files.Storage;
 import java.io.IOException;
 import java.time.Duration;
@@ -20,8 +20,9 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An output that appears whole or not at all. A run writes a draft in a {@link Staging} folder, and
- * publishes it by a {@link FolderSwap} where it can, or else by an {@link InPlaceReplacement}.
+ * Atomic output: a folder that appears whole or not at all. A run writes a draft in a {@link
+ * Staging} folder, and publishes it by a {@link FolderSwap} where it can, or else by an {@link
+ * InPlaceReplacement}.
  */
 public final class OutputFolder implements Output {
   private final FileSystem fs;
@@ -29,7 +30,7 @@ public final class OutputFolder implements Output {
   private final Staging staging;
   private final FolderSwap swap;
   private final InPlaceReplacement inPlace;
-  private final Lock lock;
+  private final LeaseLock lock;
   private final boolean existed;
 
   /** Null until the run has chosen where to work. */
@@ -38,7 +39,7 @@ public final class OutputFolder implements Output {
   private @Nullable Path work;
   private boolean published;
 
-  private OutputFolder(Staging staging, Lock lock, boolean existed) {
+  private OutputFolder(Staging staging, LeaseLock lock, boolean existed) {
     this.staging = staging;
     this.lock = lock;
     this.existed = existed;
@@ -53,10 +54,10 @@ public final class OutputFolder implements Output {
       FileSystem fs, Path folder, String job, Duration lockTimeout, Consumer<String> notes)
       throws IOException {
     return open(
-        fs, folder, lockTimeout, notes, () -> Ownership.requireReplaceable(fs, folder, job));
+        fs, folder, lockTimeout, notes, () -> OverwriteGuard.requireReplaceable(fs, folder, job));
   }
 
-  /** Whose the folder is can only be told under the lock, when no run is halfway through it. */
+  /** The folder's owner can be checked only under the lock, when no run is halfway through it. */
   static OutputFolder open(
       FileSystem fs,
       Path folder,
@@ -64,7 +65,7 @@ public final class OutputFolder implements Output {
       Consumer<String> notes,
       FailableRunnable<IOException> requireOwn)
       throws IOException {
-    Ownership.requireFolder(fs, folder);
+    OverwriteGuard.requireFolder(fs, folder);
     String shown = Storage.display(folder);
     Consumer<String> onWait =
         owner ->
@@ -81,7 +82,7 @@ public final class OutputFolder implements Output {
     try {
       output.recover();
       requireOwn.run();
-      Ownership.requireChangeable(fs, folder);
+      OverwriteGuard.requireChangeable(fs, folder);
       output.startDraft();
     } catch (IOException | RuntimeException | Error e) {
       output.release();
@@ -93,9 +94,9 @@ public final class OutputFolder implements Output {
   /** Fails for what would stop any job from writing to a folder that it may add files to. */
   @Internal
   public static void requireUsable(FileSystem fs, Path folder) throws IOException {
-    Ownership.requireFolder(fs, folder);
+    OverwriteGuard.requireFolder(fs, folder);
     if (Summary.read(fs, folder).isPresent()) {
-      Ownership.requireChangeable(fs, folder);
+      OverwriteGuard.requireChangeable(fs, folder);
     }
   }
 
@@ -110,14 +111,14 @@ public final class OutputFolder implements Output {
       if (locked.isPresent()) {
         locked.get().close();
       }
-      Replacing.requireWhole(fs, List.of(folder));
+      ReplacementMarker.requireWhole(fs, List.of(folder));
     }
   }
 
   private static Optional<OutputFolder> lock(
       Staging staging, Duration timeout, Consumer<String> onWait) throws IOException {
     boolean existed = staging.fs().exists(staging.output());
-    return Lock.acquire(staging.fs(), staging.both(), timeout, onWait)
+    return LeaseLock.acquire(staging.fs(), staging.both(), timeout, onWait)
         .map(lock -> new OutputFolder(staging, lock, existed));
   }
 
@@ -142,7 +143,7 @@ public final class OutputFolder implements Output {
   public void publish(Summary summary, String report) throws IOException {
     requireHeld();
     Path finished = draft().finish(summary, report);
-    Ownership.requireReplaceable(fs, folder, summary.job());
+    OverwriteGuard.requireReplaceable(fs, folder, summary.job());
     shareLikeOutput(finished);
     // Asked again, since the folder may have been made or changed during the run.
     boolean swappable = finished.getParent().equals(staging.beside()) && swap.prepare(finished);
@@ -160,7 +161,7 @@ public final class OutputFolder implements Output {
     try {
       if (lock.isHeld()) {
         if (draft != null && !published && !inPlace.isBegun()) {
-          draft.giveBackParts();
+          draft.restoreParts();
         }
         recover();
       }
@@ -206,9 +207,9 @@ public final class OutputFolder implements Output {
 
   private void recover() throws IOException {
     if (mayWriteBeside() && !inPlace.isBegun() && swap.isInterrupted()) {
-      Path survivor = swap.survivor();
-      if (!swap.fillGap(survivor)) {
-        inPlace.begin(survivor);
+      Path recoverySource = swap.recoverySource();
+      if (!swap.fillGap(recoverySource)) {
+        inPlace.begin(recoverySource);
       }
     }
     if (inPlace.isBegun()) {

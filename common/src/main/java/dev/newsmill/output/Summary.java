@@ -15,7 +15,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * The content of summary.json.
+ * The run summary, which is stored as summary.json.
  *
  * @param format the version of the output's layout
  * @param findings the lines that the job printed

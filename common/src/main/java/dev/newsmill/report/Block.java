@@ -7,15 +7,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a report. Each kind is drawn by the template of its name. */
+/**
+ * A component of a report, such as a table or a chart. Each kind is rendered by the Mustache
+ * template of its name.
+ */
 public interface Block {
-  /** The few numbers that sum up a run. */
+  /** A row of key figures. */
   record Figures(List<Figure> figures) implements Block {}
 
   /** One large number. */
   record Figure(String value, String label) {}
 
-  /** Rows of text. Columns from {@code firstNumeric} on are set to the right. */
+  /** A table. Columns from {@code firstNumeric} on are aligned right. */
   record Grid(String caption, List<String> header, List<List<String>> rows, int firstNumeric)
       implements Block {
     List<Cell> headerCells() {
@@ -47,7 +50,7 @@ public interface Block {
       return new Chart(caption, Json.of(Map.of("kind", "spans", "spans", spans)));
     }
 
-    /** Things against each other, numbered from 1, with a cell both ways for each score. */
+    /** A symmetric heat map of named items, which are shown numbered from 1. */
     public static Chart matrix(String caption, List<String> names, List<Score> scores) {
       return new Chart(
           caption, Json.of(Map.of("kind", "matrix", "names", names, "scores", scores)));
@@ -62,7 +65,7 @@ public interface Block {
   /** A bar from one ISO date up to another. */
   record Span(String name, String from, String until, String detail) {}
 
-  /** A value from 0 to 1 for two things, by their places, with words for its tooltip. */
+  /** A heat map's cell: a value from 0 to 1 for two items, by index, and its tooltip. */
   record Score(int one, int other, double value, String detail) {}
 
   /** A named line. */
@@ -95,10 +98,10 @@ public interface Block {
       float x,
       float y) {}
 
-  /** A line between two dots, by their places in the list. */
+  /** An edge of a {@link Network}, by the indexes of its nodes. */
   record Tie(int source, int target) {}
 
-  /** Pages, with the words that were found in them if there are any. */
+  /** A list of pages, each with its keyword in context if it has one. */
   record Excerpts(String caption, List<Excerpt> excerpts) implements Block {}
 
   /** A page, and {@code match} between the text before and after it. */
@@ -109,14 +112,14 @@ public interface Block {
     }
   }
 
-  /** Pages beside those that they go with, under three headings. */
+  /** A table of pages and their related pages, under three headings. */
   record Pairs(String figureHeading, String leftHeading, String rightHeading, List<Pair> rows)
       implements Block {}
 
   /** A figure, a page, the pages that go with it, and a remark below those. */
   record Pair(String figure, Link left, List<Link> right, String remark) {}
 
-  /** A page by its title. */
+  /** A link to a page, shown as its title. */
   record Link(String title, String url, String details) {
     /** Only a web address becomes a link: a "javascript:" URL would run when clicked. */
     boolean linked() {

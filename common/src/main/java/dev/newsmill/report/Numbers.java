@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as people read them, the same in every locale. */
+/** Number formatting for messages and reports, the same in every locale. */
 public final class Numbers {
   private Numbers() {}
 

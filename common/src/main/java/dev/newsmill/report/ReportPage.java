@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Makes report.html: one page with its style, script and chart library inside. */
+/** Renders report.html: one self-contained page with its style, script and chart library. */
 public final class ReportPage {
   private ReportPage() {}
 

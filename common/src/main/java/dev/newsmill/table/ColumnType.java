@@ -3,7 +3,7 @@ package dev.newsmill.table;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** What a column holds. Any value may be null. */
+/** The data type of a column. Any value may be null. */
 public enum ColumnType {
   /** A {@code String}. */
   TEXT,

@@ -19,9 +19,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** CSV in UTF-8 with a header, quoted as RFC 4180 says. */
+/** CSV writer and reader: UTF-8 with a header, quoted as RFC 4180 says. */
 public final class CsvRows implements RowWriter {
-  // Text that only looks guarded is guarded too, so that taking one apostrophe off restores it.
+  // Guards against CSV injection. Text that looks escaped is escaped too, so reading restores it.
   private static final Pattern FORMULA = Pattern.compile("'*+(?:[\t\r]|\\s*+[=+\\-@])");
 
   private final Table table;

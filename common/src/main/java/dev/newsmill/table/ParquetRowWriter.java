@@ -14,7 +14,7 @@ import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A Parquet file, written with the library that Spark ships. */
+/** Parquet writer, on the library that Spark ships. */
 public final class ParquetRowWriter implements RowWriter {
   // A row group is held in memory by every running task.
   private static final long ROW_GROUP_BYTES = 32L << 20;
@@ -51,7 +51,8 @@ public final class ParquetRowWriter implements RowWriter {
   }
 
   private static Builder builder(Table table, OutputStream out) throws IOException {
-    return new Builder(table, new OpenFile(HadoopStreams.wrap(new FSDataOutputStream(out, null))))
+    return new Builder(
+            table, new StreamOutputFile(HadoopStreams.wrap(new FSDataOutputStream(out, null))))
         .withConf(new Configuration(false))
         .withCompressionCodec(CompressionCodecName.SNAPPY)
         .withRowGroupSize(ROW_GROUP_BYTES)
@@ -84,11 +85,11 @@ public final class ParquetRowWriter implements RowWriter {
 
     @Override
     protected WriteSupport<Object[]> getWriteSupport(Configuration configuration) {
-      return new ParquetEncoding(table);
+      return new ParquetWriteSupport(table);
     }
   }
 
-  private record OpenFile(PositionOutputStream stream) implements OutputFile {
+  private record StreamOutputFile(PositionOutputStream stream) implements OutputFile {
     @Override
     public PositionOutputStream create(long blockSizeHint) {
       return stream;

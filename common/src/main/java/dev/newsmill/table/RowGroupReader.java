@@ -21,7 +21,7 @@ public final class RowGroupReader {
   private final int rowGroup;
   private final MessageType columns;
   private @Nullable RecordReader<Group> records;
-  private long passed;
+  private long rowsRead;
 
   public RowGroupReader(ParquetFileReader file, int rowGroup, MessageType columns) {
     this.file = file;
@@ -42,7 +42,7 @@ public final class RowGroupReader {
               .getColumnIO(columns)
               .getRecordReader(fetch(), new GroupRecordConverter(columns));
     }
-    while (passed++ < index) {
+    while (rowsRead++ < index) {
       records.read();
     }
     return records.read();

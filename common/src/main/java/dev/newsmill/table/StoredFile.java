@@ -7,7 +7,7 @@ import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 
-/** A file for Parquet's readers, on the file system that is given and not one that they look up. */
+/** A Parquet {@code InputFile} on a given file system, so that Parquet does not look one up. */
 public record StoredFile(FileSystem fs, Path path) implements InputFile {
   @Override
   public long getLength() throws IOException {

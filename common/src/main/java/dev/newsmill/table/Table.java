@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The name and columns of a table in an output folder. */
+/** Table schema: the name and columns of a table in an output folder. */
 public record Table(String name, List<Column> columns) implements Serializable {
   /** One column. */
   public record Column(String name, ColumnType type) implements Serializable {}

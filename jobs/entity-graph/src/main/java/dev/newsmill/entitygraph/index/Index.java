@@ -2,7 +2,7 @@ package dev.newsmill.entitygraph.index;
 
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
-import dev.newsmill.files.Replacing;
+import dev.newsmill.files.ReplacementMarker;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.Table;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public final class Index {
   public Index(Storage storage, Path folder) throws IOException {
     this.folder = folder;
     fs = storage.of(folder);
-    Replacing.requireWhole(fs, List.of(folder));
+    ReplacementMarker.requireWhole(fs, List.of(folder));
     manifest = Manifest.read(storage, folder);
   }
 

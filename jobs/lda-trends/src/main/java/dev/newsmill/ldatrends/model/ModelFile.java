@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import dev.newsmill.Json;
 import dev.newsmill.UserError;
-import dev.newsmill.files.Replacing;
+import dev.newsmill.files.ReplacementMarker;
 import dev.newsmill.files.Storage;
 import dev.newsmill.output.Draft;
 import dev.newsmill.text.Language;
@@ -105,7 +105,7 @@ public final class ModelFile {
         return path;
       }
     }
-    Replacing.requireWhole(storage.of(named), List.of(named));
+    ReplacementMarker.requireWhole(storage.of(named), List.of(named));
     throw new UserError(
         "There is no model in %s. Give --model the output folder of an earlier lda-trends run."
             .formatted(Storage.display(named)));

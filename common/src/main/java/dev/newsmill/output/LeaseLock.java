@@ -22,13 +22,14 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.AccessControlException;
 
 /**
- * A lock that expires without a heartbeat. Not every file system can create a file exclusively, so
- * each contender writes a file of its own and holds the lock if it then sees no other. All times
- * are the file system's, so the clocks of the contenders do not matter.
+ * A lock on files, held as a lease: it expires without a heartbeat. Not every file system can
+ * create a file exclusively, so each contender writes a file of its own and holds the lock if it
+ * then sees no other. All times are the file system's, so the clocks of the contenders do not
+ * matter.
  *
  * <p>A contender writes to the first of several folders that it may write, and looks in them all.
  */
-final class Lock implements Closeable {
+final class LeaseLock implements Closeable {
   private static final int BEATS_PER_TIMEOUT = 12;
   private static final int POLL_MILLIS = 200;
 
@@ -39,7 +40,7 @@ final class Lock implements Closeable {
   private final Timer heartbeat = new Timer("newsmill-lock", true);
   private boolean closed;
 
-  private Lock(FileSystem fs, List<Path> folders, Duration timeout) throws IOException {
+  private LeaseLock(FileSystem fs, List<Path> folders, Duration timeout) throws IOException {
     this.fs = fs;
     this.folders = folders;
     this.file = createInFirst(fs, folders);
@@ -49,12 +50,12 @@ final class Lock implements Closeable {
   /**
    * Takes the lock, waiting for a silent one to expire.
    *
-   * @return empty as soon as another holder shows a sign of life
+   * @return empty as soon as another holder's heartbeat is seen
    */
-  static Optional<Lock> acquire(
+  static Optional<LeaseLock> acquire(
       FileSystem fs, List<Path> folders, Duration timeout, Consumer<String> onWait)
       throws IOException {
-    Lock lock = new Lock(fs, folders, timeout);
+    LeaseLock lock = new LeaseLock(fs, folders, timeout);
     boolean held = false;
     try {
       held = lock.contend(onWait);
@@ -69,7 +70,7 @@ final class Lock implements Closeable {
   private boolean contend(Consumer<String> onWait) throws IOException {
     Map<Path, Long> firstSeen = new HashMap<>();
     for (int round = 0; ; round++) {
-      List<FileStatus> others = livingOthers();
+      List<FileStatus> others = liveContenders();
       if (others.isEmpty()) {
         startHeartbeat();
         return true;
@@ -91,7 +92,7 @@ final class Lock implements Closeable {
   }
 
   /** Clears dead locks, and gives the rest. */
-  private List<FileStatus> livingOthers() throws IOException {
+  private List<FileStatus> liveContenders() throws IOException {
     long now = fs.getFileStatus(file).getModificationTime();
     List<FileStatus> alive = new ArrayList<>();
     for (FileStatus other : others()) {
@@ -139,7 +140,7 @@ final class Lock implements Closeable {
     List<FileStatus> others = new ArrayList<>();
     for (Path folder : folders) {
       try {
-        others.addAll(List.of(fs.listStatus(folder, this::isAnothers)));
+        others.addAll(List.of(fs.listStatus(folder, this::isOtherLock)));
       } catch (FileNotFoundException | AccessControlException | AccessDeniedException e) {
         if (folder.equals(folder())) {
           throw e;
@@ -149,7 +150,7 @@ final class Lock implements Closeable {
     return others;
   }
 
-  private boolean isAnothers(Path entry) {
+  private boolean isOtherLock(Path entry) {
     return LockName.matches(entry.getName()) && !entry.getName().equals(file.getName());
   }
 

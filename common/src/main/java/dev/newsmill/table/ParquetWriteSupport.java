@@ -23,17 +23,17 @@ import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Maps columns and their values to Parquet's standard types. */
-final class ParquetEncoding extends WriteSupport<Object[]> {
+final class ParquetWriteSupport extends WriteSupport<Object[]> {
   private final Table table;
   private @Nullable RecordConsumer consumer;
 
-  ParquetEncoding(Table table) {
+  ParquetWriteSupport(Table table) {
     this.table = table;
   }
 
   @Override
   public WriteContext init(Configuration configuration) {
-    List<Type> fields = table.columns().stream().map(ParquetEncoding::type).toList();
+    List<Type> fields = table.columns().stream().map(ParquetWriteSupport::type).toList();
     return new WriteContext(new MessageType(table.name(), fields), Map.of());
   }
 

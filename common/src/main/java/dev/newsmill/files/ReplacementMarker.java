@@ -14,10 +14,10 @@ import org.apache.hadoop.security.AccessControlException;
 
 /** The file that marks an output while its entries are replaced one by one. */
 @Internal
-public final class Replacing {
+public final class ReplacementMarker {
   public static final String MARKER = "_REPLACING";
 
-  private Replacing() {}
+  private ReplacementMarker() {}
 
   /** Fails if one of the folders is such an output or a table of one, and so may lack rows. */
   public static void requireWhole(FileSystem fs, List<Path> folders) throws IOException {

@@ -16,11 +16,11 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 
-/** Hadoop's local file system without its surprises: .crc files, a chmod process for each file. */
-final class LocalDisk extends RawLocalFileSystem {
-  static final LocalDisk INSTANCE = new LocalDisk();
+/** Hadoop's local file system without .crc files, and without a chmod process for each file. */
+final class PlainLocalFileSystem extends RawLocalFileSystem {
+  static final PlainLocalFileSystem INSTANCE = new PlainLocalFileSystem();
 
-  private LocalDisk() {
+  private PlainLocalFileSystem() {
     try {
       initialize(getUri(), new Configuration(false));
     } catch (IOException e) {
@@ -78,7 +78,7 @@ final class LocalDisk extends RawLocalFileSystem {
     return children.toArray(FileStatus[]::new);
   }
 
-  /** So does this. Only Hadoop's can expand braces that span folders. */
+  /** Copes with a colon too. Only Hadoop's can expand braces that span folders. */
   @Override
   public FileStatus[] globStatus(Path pattern) throws IOException {
     if (pattern.toUri().getPath().matches(".*\\{[^}]*/.*")) {

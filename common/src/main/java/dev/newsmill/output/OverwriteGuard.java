@@ -2,7 +2,7 @@ package dev.newsmill.output;
 
 import dev.newsmill.UserError;
 import dev.newsmill.files.Permissions;
-import dev.newsmill.files.Replacing;
+import dev.newsmill.files.ReplacementMarker;
 import dev.newsmill.files.Storage;
 import java.io.File;
 import java.io.IOException;
@@ -17,8 +17,8 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** Decides whether a folder may be replaced: only if one job wrote all that is in it. */
-final class Ownership {
+/** Protects users' files: a folder may be replaced only if the same job wrote all that is in it. */
+final class OverwriteGuard {
   private static final Set<String> IN_EVERY_OUTPUT =
       Set.of(Summary.FILE, Draft.REPORT, Draft.SUCCESS);
   private static final Pattern PART = Pattern.compile(Draft.PART + "\\d+\\.(parquet|json|csv)");
@@ -26,25 +26,25 @@ final class Ownership {
   /**
    * What a file manager, LibreOffice or "hdfs dfs -get" leaves behind in a folder that it touched.
    */
-  private static final Pattern LITTER =
+  private static final Pattern SYSTEM_FILE =
       Pattern.compile("\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\..+\\.crc|\\.~lock\\..+#");
 
   /** What belongs to the folder and not to a result: newsmill's own, and the file system's. */
   private static final Set<String> RESERVED =
-      Set.of(Staging.INSIDE, Replacing.MARKER, ".Trash", ".snapshot", ".zfs", "lost+found");
+      Set.of(Staging.INSIDE, ReplacementMarker.MARKER, ".Trash", ".snapshot", ".zfs", "lost+found");
 
-  private Ownership() {}
+  private OverwriteGuard() {}
 
   static void requireFolder(FileSystem fs, Path folder) throws IOException {
     if (folder.isRoot()) {
       throw new UserError("Cannot write to the root folder. Name one below it with --output.");
     }
     if (fs.exists(folder) && !fs.getFileStatus(folder).isDirectory()) {
-      throw refusal(folder, "it is a file", "Name a folder");
+      throw cannotWrite(folder, "it is a file", "Name a folder");
     }
     for (Path above = folder; above != null; above = above.getParent()) {
       if (isDeadLink(above)) {
-        throw refusal(
+        throw cannotWrite(
             folder,
             "the link %s leads nowhere".formatted(Storage.display(above)),
             "Create or mount its target, or name another folder");
@@ -56,7 +56,7 @@ final class Ownership {
   static void requireChangeable(FileSystem fs, Path folder) throws IOException {
     for (FileStatus entry : fs.exists(folder) ? entries(fs, folder) : List.<FileStatus>of()) {
       if (entry.isDirectory() && !Permissions.mayChange(fs, entry.getPath())) {
-        throw refusal(
+        throw cannotWrite(
             folder,
             "you have no permission to change %s in it".formatted(entry.getPath().getName()),
             "Ask its owner for that, as by chmod -R g+w, or name another folder");
@@ -80,7 +80,8 @@ final class Ownership {
     }
     Optional<Summary> summary = Summary.read(fs, folder);
     if (summary.isPresent() && !summary.get().job().equals(job)) {
-      throw refusal(folder, "it holds the output of " + summary.get().job(), "Name another folder");
+      throw cannotWrite(
+          folder, "it holds the output of " + summary.get().job(), "Name another folder");
     }
     List<String> foreign = new ArrayList<>();
     for (FileStatus entry : entries(fs, folder)) {
@@ -98,7 +99,7 @@ final class Ownership {
     }
     if (!foreign.isEmpty()) {
       String more = foreign.size() > 1 ? " and " + (foreign.size() - 1) + " more" : "";
-      throw refusal(
+      throw cannotWrite(
           folder,
           "it holds %s%s, which newsmill did not write".formatted(foreign.get(0), more),
           "Move that away, or name a new or empty folder");
@@ -114,7 +115,7 @@ final class Ownership {
 
   static List<FileStatus> entries(FileSystem fs, Path folder) throws IOException {
     return Arrays.stream(fs.listStatus(folder))
-        .filter(entry -> !LITTER.matcher(entry.getPath().getName()).matches())
+        .filter(entry -> !SYSTEM_FILE.matcher(entry.getPath().getName()).matches())
         .filter(entry -> !isReserved(entry.getPath()))
         .sorted()
         .toList();
@@ -125,12 +126,12 @@ final class Ownership {
   }
 
   static boolean hasReservedEntry(FileSystem fs, Path folder) throws IOException {
-    return fs.listStatus(folder, Ownership::isReserved).length > 0;
+    return fs.listStatus(folder, OverwriteGuard::isReserved).length > 0;
   }
 
-  private static UserError refusal(Path folder, String cause, String cure) {
+  private static UserError cannotWrite(Path folder, String cause, String advice) {
     return new UserError(
         "Cannot write to %s: %s. %s with --output."
-            .formatted(Storage.display(folder), cause, cure));
+            .formatted(Storage.display(folder), cause, advice));
   }
 }
