@@ -1,10 +1,12 @@
-"""Runs similarity beside sparse_dot_topn, MinHashLSH and datasketch, and on large corpora."""
+"""Runs similarity beside its peers in Python and MLlib, and on large corpora."""
 
 import json
+import os
 import random
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -20,7 +22,26 @@ CONTENDERS = spark_java(
     *("-Dspark.driver.host=127.0.0.1", "-Dspark.driver.bindAddress=127.0.0.1"),
 )
 PEERS = [sys.executable, str(BENCH / "similarity_peers.py")]
-PARTS = ["exact", "copies", "approximate", "scale", "flood"]
+COMMAND_RUNS = 5
+ARCHIVE_WAIT_SECONDS = 120
+PARTS = ["command", "exact", "copies", "approximate", "scale", "flood"]
+
+
+def wall_seconds(command: list[str], **environment: str) -> float:
+    """From the start of a process on two cores to its end."""
+    start = time.perf_counter()
+    subprocess.run(
+        on_cores(2, command), check=True, capture_output=True, env=os.environ | environment
+    )
+    return time.perf_counter() - start
+
+
+def await_class_archives(folder: Path) -> None:
+    """The launcher makes them in the background, and keeps each one's list until it is done."""
+    deadline = time.monotonic() + ARCHIVE_WAIT_SECONDS
+    while any(folder.glob("*.classes")) and time.monotonic() < deadline:
+        time.sleep(0.2)
+    check(any(file.stat().st_size for file in folder.glob("*.jsa")), "no class archive was made")
 
 
 @dataclass(frozen=True)
@@ -59,6 +80,34 @@ class Suite:
         self.results.time(f"{label}, median", Timed(median(seconds), None))
         self.results.time(f"{label}, first pass", Timed(seconds[0], None))
         return median(seconds)
+
+    def command(self) -> None:
+        """Whole processes in turns, from the compressed articles to a table of neighbours."""
+        output, table, archives = (self.scratch / it for it in ("out", "peer.csv", "archives"))
+        ours = [str(HOME / "deploy/newsmill"), "similarity"]
+        ours += ["--input", str(self.reuters), "--output", str(output)]
+        peer = [sys.executable, str(BENCH / "sklearn_neighbors.py"), str(self.reuters), str(table)]
+        # An untimed run of each leaves what any earlier run would: bytecode, and a class archive.
+        wall_seconds(peer)
+        wall_seconds(ours, NEWSMILL_CACHE_DIR=str(archives))
+        await_class_archives(archives)
+        rounds = [
+            (
+                wall_seconds(peer),
+                wall_seconds(ours, NEWSMILL_CACHE_DIR=str(archives)),
+                wall_seconds(ours, NEWSMILL_CACHE_DIR="off"),
+            )
+            for _ in range(COMMAND_RUNS)
+        ]
+        print("Seconds in each round:", *(f"{it:.2f}" for r in rounds for it in r), file=sys.stderr)
+        rows = json.loads((output / "summary.json").read_text())["counts"]["neighbors"]
+        peer_rows = len(table.read_text().splitlines()) - 1
+        check(abs(peer_rows / rows - 1) < 0.01, "the script found another number of neighbours")
+        script, usual, bare = (median(seconds) for seconds in zip(*rounds, strict=True))
+        self.results.time("The script with scikit-learn and sparse_dot_topn", Timed(script, None))
+        for label, seconds in [("The command", usual), ("The command, no class archive", bare)]:
+            self.results.time(label, Timed(seconds, None))
+            self.results.figure(f"{label}, time against the script", seconds / script)
 
     def exact(self) -> None:
         ours = self.trial("exact", self.reuters)
