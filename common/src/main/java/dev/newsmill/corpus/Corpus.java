@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.corpus.scan.Account;
 import dev.newsmill.corpus.scan.Batch;
 import dev.newsmill.corpus.scan.BatchReader;
@@ -17,11 +18,14 @@ import dev.newsmill.corpus.scan.Tally;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.JobContext;
+import dev.newsmill.job.SharedSettings;
 import dev.newsmill.job.TaskStorage;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.spark.Cached;
+import dev.newsmill.spark.Partitioned;
 import dev.newsmill.spark.Rdds;
+import dev.newsmill.spark.SparkRunner;
 import dev.newsmill.text.LanguageDetector;
 import java.io.IOException;
 import java.io.Serializable;
@@ -31,6 +35,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.TaskContext;
@@ -39,6 +44,7 @@ import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
 import scala.Function1;
 
 /**
@@ -47,7 +53,9 @@ import scala.Function1;
  */
 public final class Corpus implements AutoCloseable {
   private final List<Cached<?>> cached = new ArrayList<>();
-  private final JavaRDD<Article> articles;
+  private final @Nullable JavaRDD<Article> rdd;
+  private final Partitioned<Article> articles;
+  private final boolean mayDeclareLanguages;
   private final Map<String, Long> counts;
 
   /** Fails with a {@link UserError} for a mistake in the input, and if no article is left. */
@@ -71,17 +79,51 @@ public final class Corpus implements AutoCloseable {
       DateRange dates,
       ComputeContext context)
       throws IOException {
+    return read(inputs, files, settings, dates, 0, context);
+  }
+
+  /**
+   * A command's input. If it has at most {@code maxDriverText} characters, the driver reads it
+   * without starting Spark, and it is there only as {@link #partitioned}.
+   */
+  @Internal
+  public static Corpus read(CorpusSettings settings, long maxDriverText, JobContext context)
+      throws IOException {
+    SharedSettings shared = context.shared();
+    return read(
+        shared.inputs(),
+        context.inputFiles(),
+        settings,
+        shared.dates(),
+        maxDriverText,
+        context.compute());
+  }
+
+  private static Corpus read(
+      List<String> inputs,
+      InputFiles files,
+      CorpusSettings settings,
+      DateRange dates,
+      long maxDriverText,
+      ComputeContext context)
+      throws IOException {
     Listing listing = Listing.of(inputs, files, context.storage());
     Scan scan = new Scan(settings.options(), settings.dateFormat(), dates);
     Planner planner = new Planner(context.storage(), scan);
     planner.check(listing.files());
     List<Batch> batches = planner.batches(listing.files(), settings.splitSize());
-    return new Corpus(
-        scan(scan, batches, context),
-        "Reading " + Numbers.count(listing.files().size(), "file"),
-        tallies -> new Account(scan, listing, batches, tallies),
-        settings,
-        context);
+    String label = "Reading " + Numbers.count(listing.files().size(), "file");
+    Function<List<Tally>, Account> accountOf =
+        tallies -> new Account(scan, listing, batches, tallies);
+    // A compressed file shows its length only once it is read, so the driver may have to give up.
+    Optional<DriverInput> small =
+        listing.files().stream().mapToLong(SourceFile::size).sum() < maxDriverText
+            ? DriverInput.read(
+                scan, batches, label, accountOf, settings.languages(), maxDriverText, context)
+            : Optional.empty();
+    return small.isPresent()
+        ? new Corpus(small.get(), context)
+        : new Corpus(scan(scan, batches, context), label, accountOf, settings, context);
   }
 
   /** The rows of a DataFrame, by the rules for the rows of a file, but with their text as it is. */
@@ -140,8 +182,11 @@ public final class Corpus implements AutoCloseable {
 
   private Corpus(
       JavaRDD<Article> source, Map<Count, Long> leftOut, String label, ComputeContext context) {
-    articles = cache(source).rdd();
-    Sizes sizes = context.step(label, source.getNumPartitions(), () -> Sizes.of(articles));
+    JavaRDD<Article> kept = cache(source).rdd();
+    rdd = kept;
+    articles = SparkRunner.of(kept);
+    mayDeclareLanguages = true;
+    Sizes sizes = context.step(label, source.getNumPartitions(), () -> Sizes.of(kept));
     counts = new LinkedHashMap<>();
     for (Count count : Count.values()) {
       counts.put(count.label(), leftOut.getOrDefault(count, 0L));
@@ -192,7 +237,9 @@ public final class Corpus implements AutoCloseable {
       }
       account.kept(sizes.articles(), sizes.summaryOnly());
       account.warnings().forEach(context::warn);
-      articles = kept;
+      rdd = kept;
+      articles = SparkRunner.of(kept);
+      mayDeclareLanguages = account.declaresLanguages();
       counts = account.counts();
     } catch (Exception e) { // Spark throws checked exceptions undeclared.
       close();
@@ -200,12 +247,31 @@ public final class Corpus implements AutoCloseable {
     }
   }
 
+  private Corpus(DriverInput input, ComputeContext context) {
+    input.account().warnings().forEach(context::warn);
+    rdd = null;
+    articles = input.articles();
+    mayDeclareLanguages = input.account().declaresLanguages();
+    counts = input.account().counts();
+  }
+
   /**
    * The articles in the order of the input, each with its own id and some text. They come from a
    * cache, and their partitions depend on the input and the settings but not on the cores.
    */
   public JavaRDD<Article> articles() {
+    return requireNonNull(rdd, "The driver has read this corpus.");
+  }
+
+  /** The same articles, on whichever runner has read them. */
+  @Internal
+  public Partitioned<Article> partitioned() {
     return articles;
+  }
+
+  /** False if every article's language is one that the reader has detected. */
+  boolean mayDeclareLanguages() {
+    return mayDeclareLanguages;
   }
 
   public long size() {

@@ -3,17 +3,15 @@ package dev.newsmill.corpus;
 import com.carrotsearch.hppc.BitMixer;
 import dev.newsmill.articles.Article;
 import dev.newsmill.job.ComputeContext;
-import dev.newsmill.spark.Rdds;
+import dev.newsmill.spark.Partitioned;
 import dev.newsmill.text.Language;
 import dev.newsmill.text.LanguageCounts;
 import dev.newsmill.text.LanguageDetector;
 import java.io.Serializable;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.spark.api.java.JavaRDD;
 
 /**
  * Finds the language of most articles, and warns if their text belies what the input declares.
@@ -43,16 +41,13 @@ record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts
 
   /** English if too few articles tell. */
   static Language of(Corpus corpus, ComputeContext context) {
-    JavaRDD<Article> articles = corpus.articles();
     long weight = Math.max(1, corpus.size() / VOTERS);
+    boolean verify = corpus.mayDeclareLanguages();
+    Partitioned<LanguageVote> votes =
+        corpus.partitioned().perPartition((index, some) -> count(some, weight, verify));
     LanguageVote vote =
         context.step(
-            "Telling the language",
-            articles.getNumPartitions(),
-            () ->
-                Rdds.reduce(
-                    articles.mapPartitions(some -> List.of(count(some, weight)).iterator()),
-                    LanguageVote::plus));
+            "Telling the language", votes.partitions(), () -> votes.reduce(LanguageVote::plus));
     if (vote.belied.total() >= Math.max(2, NOTABLE_SHARE * corpus.size())) {
       Language actual = vote.belied.commonest().orElseThrow();
       context.warn(
@@ -63,13 +58,16 @@ record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts
     return vote.winner(corpus.size());
   }
 
-  static LanguageVote count(Iterator<Article> articles, long weight) {
+  /**
+   * Without {@code verify}, an article's language is trusted, as the reader has just detected it.
+   */
+  static LanguageVote count(Iterator<Article> articles, long weight, boolean verify) {
     LanguageVote vote =
         new LanguageVote(new LanguageCounts(), new LanguageCounts(), new LanguageCounts());
     articles.forEachRemaining(
         article -> {
           if (BitMixer.mix64(article.id().hashCode()) % weight == 0) {
-            vote.add(article, weight);
+            vote.add(article, weight, verify);
           }
         });
     return vote;
@@ -84,9 +82,13 @@ record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts
         .orElse(Language.ENGLISH);
   }
 
-  private void add(Article article, long weight) {
-    String text = article.text();
+  private void add(Article article, long weight, boolean verify) {
     Optional<Language> declared = Optional.ofNullable(article.language()).flatMap(Language::of);
+    if (declared.isPresent() && !verify) {
+      known.add(declared.get(), weight);
+      return;
+    }
+    String text = article.text();
     Optional<Language> detected = LanguageDetector.detect(text).flatMap(Language::of);
     if (declared.isEmpty() && detected.isEmpty()) {
       LanguageDetector.guess(text)

@@ -1,14 +1,22 @@
 package dev.newsmill.job;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.newsmill.Internal;
 import dev.newsmill.Secrets;
 import dev.newsmill.files.Storage;
+import dev.newsmill.spark.DriverRunner;
+import dev.newsmill.spark.SparkRunner;
+import dev.newsmill.spark.TaskRunner;
+import dev.newsmill.spark.TaskValue;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -21,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ComputeContext {
+  private static final Pattern LOCAL_MASTER =
+      Pattern.compile("local(?:\\[([1-9]\\d{0,3}|\\*)(?:\\s*,\\s*\\d+)?])?");
+
   private final Supplier<SparkSession> session;
   private final Storage storage;
   private final Supplier<Path> scratch;
@@ -77,6 +88,43 @@ public final class ComputeContext {
     return taskStorage;
   }
 
+  /** Starts Spark if need be. */
+  public TaskRunner sparkRunner() {
+    return new SparkRunner(spark());
+  }
+
+  /** Threads of the driver: as many as a local master names, and else one for each processor. */
+  public TaskRunner driverRunner() {
+    Matcher master = LOCAL_MASTER.matcher(master());
+    String threads = master.matches() ? requireNonNullElse(master.group(1), "1") : "*";
+    return new DriverRunner(
+        threads.equals("*")
+            ? Runtime.getRuntime().availableProcessors()
+            : Integer.parseInt(threads),
+        progress::advance);
+  }
+
+  /** Whether Spark's tasks would run in this JVM. It does not start Spark. */
+  public boolean isLocal() {
+    return LOCAL_MASTER.matcher(master()).matches();
+  }
+
+  /** The driver's file systems, for the tasks of a runner. */
+  public TaskValue<Storage> storageFor(TaskRunner runner) {
+    return runner instanceof DriverRunner ? runner.share(storage) : taskStorage()::get;
+  }
+
+  /** As spark-submit gives it, or else that of a session which is already there. */
+  private static String master() {
+    String submitted = System.getProperty("spark.master");
+    if (submitted != null) {
+      return submitted;
+    }
+    return SparkSession.getDefaultSession().isDefined()
+        ? SparkSession.getDefaultSession().get().sparkContext().master()
+        : "";
+  }
+
   /** A folder that the driver and all tasks can reach. It is deleted when the work is done. */
   public Path scratch() {
     return scratch.get();
@@ -91,6 +139,16 @@ public final class ComputeContext {
     progress.begin(label, tasks);
     try {
       return work.get();
+    } finally {
+      progress.end();
+    }
+  }
+
+  /** A {@link #step} that only writes files. */
+  public void runStep(String label, int tasks, Runnable work) {
+    progress.begin(label, tasks);
+    try {
+      work.run();
     } finally {
       progress.end();
     }

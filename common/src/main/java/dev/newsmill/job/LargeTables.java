@@ -2,7 +2,10 @@ package dev.newsmill.job;
 
 import dev.newsmill.Internal;
 import dev.newsmill.files.AttemptFile;
+import dev.newsmill.files.Storage;
+import dev.newsmill.spark.Partitioned;
 import dev.newsmill.spark.TableRows;
+import dev.newsmill.spark.TaskValue;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
@@ -33,21 +36,21 @@ public final class LargeTables {
   public static List<Path> writeParts(ComputeContext context, TableRows rows, TableFormat format) {
     Table table = rows.table();
     Path folder = context.scratch();
-    TaskStorage storage = context.taskStorage();
-    JavaRDD<String> written =
+    TaskValue<Storage> storage = context.storageFor(rows.rows().runner());
+    Partitioned<String> written =
         rows.rows()
             .mapPartitions(
-                partition -> {
+                (index, partition) -> {
                   if (!partition.hasNext()) {
                     return Collections.<String>emptyIterator();
                   }
                   AttemptFile file =
-                      AttemptFile.in(storage.get().of(folder), folder, format.extension());
+                      AttemptFile.in(storage.value().of(folder), folder, format.extension());
                   writePart(file, table, format, partition);
                   return List.of(file.name()).iterator();
                 });
     List<String> names =
-        context.step("Writing " + table.name(), written.getNumPartitions(), written::collect);
+        context.step("Writing " + table.name(), written.partitions(), written::collect);
     return names.stream().map(name -> new Path(folder, name)).toList();
   }
 

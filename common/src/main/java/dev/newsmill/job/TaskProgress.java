@@ -22,10 +22,16 @@ final class TaskProgress extends SparkListener {
     console.clearStatus();
   }
 
-  @Override
-  public synchronized void onTaskEnd(SparkListenerTaskEnd event) {
-    if (step != null && event.taskInfo().successful()) {
+  synchronized void advance() {
+    if (step != null) {
       step.advance();
+    }
+  }
+
+  @Override
+  public void onTaskEnd(SparkListenerTaskEnd event) {
+    if (event.taskInfo().successful()) {
+      advance();
     }
   }
 }

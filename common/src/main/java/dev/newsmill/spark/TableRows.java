@@ -11,4 +11,8 @@ import org.apache.spark.api.java.JavaRDD;
  * @param rows each with a value for every column
  */
 @Internal
-public record TableRows(Table table, JavaRDD<Object[]> rows) {}
+public record TableRows(Table table, Partitioned<Object[]> rows) {
+  public TableRows(Table table, JavaRDD<Object[]> rows) {
+    this(table, SparkRunner.of(rows));
+  }
+}

@@ -23,7 +23,7 @@ class LanguageVoteTest {
                             : "The dog and the cat are not in the house"))
             .toList();
 
-    LanguageVote vote = LanguageVote.count(articles.iterator(), 5);
+    LanguageVote vote = LanguageVote.count(articles.iterator(), 5, true);
     LanguageCounts votes = vote.known().add(vote.guessed());
 
     assertThat(votes.of(Language.ENGLISH)).isBetween(7400L, 8600L);
@@ -38,7 +38,7 @@ class LanguageVoteTest {
             article(2, "Takım maçı kazandı"),
             article(3, "Final"));
 
-    LanguageVote vote = LanguageVote.count(headlines.iterator(), 1);
+    LanguageVote vote = LanguageVote.count(headlines.iterator(), 1, true);
 
     assertThat(vote.known().total()).isZero();
     assertThat(vote.winner(3)).isEqualTo(Language.TURKISH);

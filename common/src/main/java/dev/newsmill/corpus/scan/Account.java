@@ -75,6 +75,12 @@ public final class Account {
     }
   }
 
+  /** Whether any row gave its own language. */
+  @Internal
+  public boolean declaresLanguages() {
+    return total.languages.anyDeclared();
+  }
+
   public Settlement settlement() {
     return settlement;
   }

@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.scan;
 
+import dev.newsmill.Internal;
 import dev.newsmill.corpus.columns.Row;
 import dev.newsmill.files.Storage;
 import java.io.Closeable;
@@ -34,6 +35,12 @@ public final class BatchReader implements Iterator<Scanned>, Closeable {
     files = new FileQueue(storage, scan, batch, tally, limit);
     rowFilter = new RowFilter(scan, tally);
     continuesAFile = !batch.pieces().isEmpty() && batch.continuesAFile();
+  }
+
+  /** The length of the text that it has given so far. */
+  @Internal
+  public long characters() {
+    return tally.characters;
   }
 
   Tally tally() {

@@ -89,6 +89,7 @@ final class LanguageAssigner implements Serializable {
   private Votes piece = new Votes();
   private long articlesInPiece;
   private boolean undetectedInPiece;
+  private boolean anyDeclared;
 
   /** The language to give an article; null if that must wait for the others. */
   @Nullable String languageOf(Article article) {
@@ -98,6 +99,7 @@ final class LanguageAssigner implements Serializable {
     Optional<String> code = known.isPresent() ? known : LanguageDetector.detect(article.text());
     UnicodeScript script = scriptOf(article);
     articlesInPiece++;
+    anyDeclared |= known.isPresent();
     if (code.isPresent()) {
       piece.add(script, code.get(), 1);
       // A tag such as pt-BR says more than its code, and a name such as English no more.
@@ -128,7 +130,12 @@ final class LanguageAssigner implements Serializable {
     endPiece("");
   }
 
+  boolean anyDeclared() {
+    return anyDeclared;
+  }
+
   void add(LanguageAssigner other) {
+    anyDeclared |= other.anyDeclared;
     corpus.add(other.corpus);
     other.files.forEach(
         (file, votes) -> files.computeIfAbsent(file, key -> new Votes()).add(votes));
