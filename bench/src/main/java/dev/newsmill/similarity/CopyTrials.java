@@ -4,11 +4,15 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.size;
 
 import dev.newsmill.corpus.Corpus;
+import dev.newsmill.job.ComputeContext;
+import dev.newsmill.job.JobContext;
+import dev.newsmill.similarity.copies.Clusters;
 import dev.newsmill.similarity.library.Library;
 import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.ml.feature.HashingTF;
 import org.apache.spark.ml.feature.MinHashLSH;
 import org.apache.spark.ml.feature.NGram;
@@ -20,14 +24,15 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
 /** The search for copies beside MLlib's, both from articles in Spark's memory to verified pairs. */
-record CopyTrials(SimilaritySettings settings, Workshop shop) {
+record CopyTrials(SimilaritySettings settings, JobContext context) {
   private static final int HASH_TABLES = 5;
 
   Map<String, Object> race(int passes, int peerPasses) throws IOException {
-    try (Corpus corpus = Corpus.read(settings.corpus(), shop.context())) {
+    try (Corpus corpus = Corpus.read(settings.corpus(), context)) {
       Map<String, Object> answer = new TreeMap<>();
       answer.put(
-          "seconds", Stopwatch.time(passes, pass -> answer.put("articles", newsmill(corpus))));
+          "seconds",
+          Stopwatch.time(passes, pass -> answer.put("articles", newsmill(corpus, pass))));
       answer.put(
           "mllib_seconds",
           Stopwatch.time(peerPasses, pass -> answer.put("mllib_articles", mllib(corpus))));
@@ -36,12 +41,14 @@ record CopyTrials(SimilaritySettings settings, Workshop shop) {
   }
 
   /** Sorts, cuts and stores the words anew, as the job does. Gives the articles in clusters. */
-  private int newsmill(Corpus corpus) {
-    Library.Writer writer = new Library.Writer(shop.forTasks(shop.library().shelf()));
-    Stocking.writeWords(
-            IdOrder.sort(corpus.articles(), settings.blockSize(), shop.context()), writer, false)
-        .collect();
-    return IntStream.of(CopySearch.run(settings.shingling(), shop).sizes(number -> true)).sum();
+  private int newsmill(Corpus corpus, int pass) {
+    ComputeContext compute = context.compute();
+    Path folder = new Path(compute.scratch(), "copies-" + pass);
+    Library index = new CorpusIndexer(settings, folder, compute).indexWithoutVectors(corpus);
+    Clusters clusters =
+        DuplicateSearch.run(
+            settings.shingling(), new SimilarityContext(index, compute.sparkRunner(), compute));
+    return IntStream.of(clusters.sizes(number -> true)).sum();
   }
 
   private long mllib(Corpus corpus) {

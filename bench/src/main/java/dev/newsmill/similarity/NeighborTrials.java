@@ -3,7 +3,6 @@ package dev.newsmill.similarity;
 import dev.newsmill.similarity.library.Vectors;
 import dev.newsmill.similarity.neighbors.Neighbor;
 import dev.newsmill.similarity.neighbors.NeighborLists;
-import dev.newsmill.similarity.store.Shelf;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -16,12 +15,14 @@ import java.util.stream.LongStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** The two searches for neighbours, from stored vectors to stored lists, on Spark. */
-record NeighborTrials(SimilaritySettings settings, Workshop shop) {
+record NeighborTrials(SimilaritySettings settings, SimilarityContext context) {
   /** Also writes the vectors for the peer: a row, a term and a weight at a time, big-endian. */
   Map<String, Object> exact(int passes, Path vectorFile) throws IOException {
     Vectors vectors =
         Vectors.join(
-            IntStream.range(0, shop.layout().blocks()).mapToObj(shop.library()::vectors).toList());
+            IntStream.range(0, context.layout().blocks())
+                .mapToObj(context.index()::vectors)
+                .toList());
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(vectorFile)))) {
       for (int row = 0; row < vectors.size(); row++) {
@@ -32,7 +33,8 @@ record NeighborTrials(SimilaritySettings settings, Workshop shop) {
         }
       }
     }
-    List<Double> seconds = Stopwatch.time(passes, pass -> search().exactly(shelf("exact" + pass)));
+    List<Double> seconds =
+        Stopwatch.time(passes, pass -> search(NeighborSearch.Plan.EXACT, "exact" + pass));
     double scores =
         lists("exact0").stream().flatMapToLong(LongStream::of).mapToDouble(Neighbor::score).sum();
     return Map.of("seconds", seconds, "scores", scores);
@@ -41,9 +43,8 @@ record NeighborTrials(SimilaritySettings settings, Workshop shop) {
   /** Each is timed once, and the approximate search first, so that it pays for warming up. */
   Map<String, Object> approximate() throws IOException {
     List<Double> approximate =
-        Stopwatch.time(
-            1, pass -> search().approximately(settings.candidates(), shelf("approximate")));
-    List<Double> exact = Stopwatch.time(1, pass -> search().exactly(shelf("exact")));
+        Stopwatch.time(1, pass -> search(NeighborSearch.Plan.APPROXIMATE, "approximate"));
+    List<Double> exact = Stopwatch.time(1, pass -> search(NeighborSearch.Plan.EXACT, "exact"));
     List<long[]> truth = lists("exact");
     List<long[]> found = lists("approximate");
     long hits = 0;
@@ -71,17 +72,17 @@ record NeighborTrials(SimilaritySettings settings, Workshop shop) {
         lastScores[lastScores.length / 2]);
   }
 
-  private NeighborSearch search() {
-    return new NeighborSearch(settings.wanted(shop.layout().articles()), shop);
+  private void search(NeighborSearch.Plan plan, String name) {
+    new NeighborSearch(settings, context).run(plan).forEach(files(name)::write);
   }
 
-  private Shelf shelf(String name) {
-    return new Shelf(shop.context().workFolder(), shop.library().shelf().storage()).child(name);
+  private NeighborLists files(String name) {
+    return context.neighborFiles(context.index().shelf().child(name));
   }
 
   private List<long[]> lists(String name) {
-    NeighborLists lists = new NeighborLists(shelf(name), shop.layout());
-    return IntStream.range(0, shop.layout().blocks())
+    NeighborLists lists = files(name);
+    return IntStream.range(0, context.layout().blocks())
         .mapToObj(lists::read)
         .flatMap(List::stream)
         .toList();

@@ -1,6 +1,8 @@
 package dev.newsmill.similarity;
 
 import dev.newsmill.Json;
+import dev.newsmill.corpus.Corpus;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -8,6 +10,7 @@ import dev.newsmill.job.Result;
 import dev.newsmill.report.Report;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
+import dev.newsmill.similarity.library.Library;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * Does one task of bench/similarity.py, and answers with a line of JSON. A trial runs in the place
- * of the job, with its options and on its library.
+ * of the job, with its options and on its index, on Spark.
  */
 public final class SimilarityContenders implements Job<SimilaritySettings> {
   private static final int NEIGHBOR_PASSES = 25;
@@ -73,13 +76,20 @@ public final class SimilarityContenders implements Job<SimilaritySettings> {
 
   @Override
   public Result run(SimilaritySettings settings, JobContext context) throws IOException {
-    Workshop shop = Workshop.open(settings, context);
+    ComputeContext compute = context.compute();
+    Library index;
+    try (Corpus corpus = Corpus.read(settings.corpus(), context)) {
+      index =
+          new CorpusIndexer(settings, compute.scratch(), compute).index(corpus, List.of(), false);
+    }
+    SimilarityContext onSpark = new SimilarityContext(index, compute.sparkRunner(), compute);
     Map<String, Object> answer =
         switch (trial) {
           case "exact" ->
-              new NeighborTrials(settings, shop).exact(NEIGHBOR_PASSES, scratch.resolve("vectors"));
-          case "approximate" -> new NeighborTrials(settings, shop).approximate();
-          case "copies" -> new CopyTrials(settings, shop).race(COPY_PASSES, PEER_PASSES);
+              new NeighborTrials(settings, onSpark)
+                  .exact(NEIGHBOR_PASSES, scratch.resolve("vectors"));
+          case "approximate" -> new NeighborTrials(settings, onSpark).approximate();
+          case "copies" -> new CopyTrials(settings, context).race(COPY_PASSES, PEER_PASSES);
           default -> throw new IllegalArgumentException("There is no trial " + trial);
         };
     return new Result(Map.of(), List.of(Json.of(answer)), new Report(trial, List.of()));

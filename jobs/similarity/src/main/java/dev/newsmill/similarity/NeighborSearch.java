@@ -1,138 +1,156 @@
 package dev.newsmill.similarity;
 
-import dev.newsmill.job.JobContext;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.similarity.copies.Clusters;
 import dev.newsmill.similarity.library.Layout;
+import dev.newsmill.similarity.library.Library;
 import dev.newsmill.similarity.neighbors.ApproximateSearch;
 import dev.newsmill.similarity.neighbors.Best;
 import dev.newsmill.similarity.neighbors.Echoes;
 import dev.newsmill.similarity.neighbors.Effort;
 import dev.newsmill.similarity.neighbors.ExactSearch;
 import dev.newsmill.similarity.neighbors.Impacts;
-import dev.newsmill.similarity.neighbors.NeighborLists;
+import dev.newsmill.similarity.neighbors.NeighborBlock;
 import dev.newsmill.similarity.neighbors.Offers;
 import dev.newsmill.similarity.neighbors.Wanted;
 import dev.newsmill.similarity.store.Shelf;
-import java.io.IOException;
+import dev.newsmill.spark.Partitioned;
+import dev.newsmill.spark.TaskValue;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.function.VoidFunction2;
-import org.apache.spark.broadcast.Broadcast;
+import org.apache.hadoop.fs.Path;
 
-/** Finds every article's neighbours on Spark, and leaves them on a shelf. */
+/** The k-nearest-neighbour search for all articles, by cosine similarity: exact or approximate. */
 final class NeighborSearch {
   private static final String SLICE = "slice-";
 
-  /** A story with more than this share of max-exact-articles in differing reprints is a flood. */
-  private static final int FLOOD_DIVISOR = 20;
+  /** Near-duplicates are all close to each other, so this many times fewer cost as much. */
+  private static final int NEAR_DUPLICATE_COST = 20;
 
   /** An approximate search keeps twice the neighbours, and offers each twice. */
   private static final int HELD_PER_NEIGHBOR = 4;
 
-  /** How a search was done, with a sentence that says so. */
-  record Way(boolean approximate, String told) {}
+  /** In weights of vectors, of 8 bytes each. */
+  private static final long MAX_HELD_BY_A_TASK = 20_000_000;
 
-  private final Workshop shop;
+  /** Which search to run, with a sentence that tells the user so. */
+  record Plan(boolean approximate, String sentence) {
+    static final Plan EXACT = new Plan(false, "The search was exact.");
+    static final Plan APPROXIMATE = new Plan(true, "The search was approximate.");
+
+    static Plan approximateAs(String cause) {
+      return new Plan(
+          true,
+          "The search was approximate, as %s; --method exact finds every neighbour."
+              .formatted(cause));
+    }
+  }
+
+  private final SimilaritySettings settings;
+  private final SimilarityContext context;
   private final Wanted wanted;
-  private final Broadcast<Echoes> echoes;
+  private final TaskValue<Echoes> repeats;
 
-  NeighborSearch(Wanted wanted, Workshop shop) {
-    this.shop = shop;
-    this.wanted = wanted;
+  /** Finds the articles whose vectors repeat others', which the search can leave out. */
+  NeighborSearch(SimilaritySettings settings, SimilarityContext context) {
+    this.settings = settings;
+    this.context = context;
+    wanted = settings.wanted(context.layout().articles());
+    Partitioned<long[]> byBlock =
+        context.eachBlock((index, block) -> Echoes.digests(index.vectors(block)));
     long[] digests =
-        shop
-            .ask(
-                "Finding equal vectors", (library, block) -> Echoes.digests(library.vectors(block)))
-            .stream()
+        context.collect("Finding equal vectors", byBlock).stream()
             .flatMapToLong(LongStream::of)
             .toArray();
-    echoes = shop.context().spark().broadcast(new Echoes(digests, wanted.top()));
+    repeats = context.runner().share(new Echoes(digests, wanted.top()));
   }
 
-  /** The shelf with the lists, which may be in the cache. */
-  Shelf lists(Way way, int candidates) throws IOException {
-    return shop.answer(
-            List.of("neighbors", wanted, way.approximate() ? candidates : "exact"),
-            Boolean.class,
-            shelf -> {
-              if (way.approximate()) {
-                approximately(candidates, shelf);
-              } else {
-                exactly(shelf);
-              }
-              return true;
-            })
-        .shelf();
+  Plan plan(Clusters clusters) {
+    return switch (settings.method()) {
+      case EXACT -> Plan.EXACT;
+      case APPROXIMATE -> Plan.APPROXIMATE;
+      case AUTO -> planBySize(clusters);
+    };
   }
 
-  Way choose(SimilaritySettings settings, Clusters clusters) {
-    if (settings.method() == SimilaritySettings.Method.APPROXIMATE) {
-      return new Way(true, "The search was approximate.");
-    }
-    Way exact = new Way(false, "The search was exact.");
-    if (settings.method() == SimilaritySettings.Method.EXACT) {
-      return exact;
-    }
-    String approximate = "The search was approximate, as %s; --method exact finds every neighbour.";
-    int most = settings.mostExactArticles();
-    if (shop.layout().articles() - echoes.value().count() > most) {
-      return new Way(
-          true, approximate.formatted("there are more than " + Numbers.count(most, "article")));
+  /** Searches now. The result has a partition for each block, and is cheap to use again. */
+  Partitioned<NeighborBlock> run(Plan plan) {
+    Partitioned<Offers> offers =
+        plan.approximate() ? approximateOffers() : exactOffers(context, repeats, wanted);
+    return keepBest(offers, plan.approximate(), wanted, repeats, context);
+  }
+
+  private Plan planBySize(Clusters clusters) {
+    int max = settings.mostExactArticles();
+    if (context.layout().articles() - repeats.value().count() > max) {
+      return Plan.approximateAs("there are more than " + Numbers.count(max, "article"));
     }
     int reprints =
-        IntStream.of(clusters.sizes(number -> !echoes.value().includes(number))).max().orElse(0);
-    return reprints > most / FLOOD_DIVISOR
-        ? new Way(
-            true,
-            approximate.formatted("one story has " + Numbers.count(reprints, "edited reprint")))
-        : exact;
+        IntStream.of(clusters.sizes(number -> !repeats.value().includes(number))).max().orElse(0);
+    return reprints > max / NEAR_DUPLICATE_COST
+        ? Plan.approximateAs("one story has " + Numbers.count(reprints, "edited reprint"))
+        : Plan.EXACT;
   }
 
-  void exactly(Shelf shelf) {
-    JavaRDD<Offers> offers = exactOffers(shop, echoes, wanted);
-    keep(offers, Best::take, shelf);
+  // Static, as are those below, so that a task's closure cannot take in this object.
+  private static Partitioned<Offers> exactOffers(
+      SimilarityContext context, TaskValue<Echoes> repeats, Wanted wanted) {
+    return context
+        .eachBlock(
+            (index, block) -> ExactSearch.run(repeats.value().leftOutOf(index), block, wanted))
+        .flatMap(offers -> offers);
   }
 
-  void approximately(int candidates, Shelf shelf) throws IOException {
+  private Partitioned<Offers> approximateOffers() {
     Effort effort =
-        Effort.of(candidates, wanted, shop.layout(), shop.library().catalogue().weights());
-    JobContext context = shop.context();
-    Shelf slices = shop.forTasks(shelf).child("_slices");
-    JavaRDD<Integer> indexed = index(shop, echoes, effort, slices);
-    context.step("Indexing words", effort.slices(), indexed::count);
-    keep(approximateOffers(shop, echoes, wanted, effort, slices), Best::takeAgain, shelf);
-    context.storage().of(slices.folder()).delete(slices.folder(), true);
+        Effort.of(
+            settings.candidates(), wanted, context.layout(), context.index().catalogue().weights());
+    Shelf slices = buildInvertedIndex(context, repeats, effort);
+    return approximateOffers(context, repeats, wanted, effort, slices);
   }
 
-  // Static, so that a task's closure cannot take in this object.
-  private static JavaRDD<Offers> exactOffers(
-      Workshop shop, Broadcast<Echoes> echoes, Wanted wanted) {
-    return shop.eachBlock(
-            (library, block) -> ExactSearch.run(echoes.value().leftOutOf(library), block, wanted))
-        .flatMap(found -> found);
+  /** Every task of the search reads all of it, a slice at a time, so it lies in files. */
+  private static Shelf buildInvertedIndex(
+      SimilarityContext context, TaskValue<Echoes> repeats, Effort effort) {
+    Shelf slices = context.forTasks(new Path(context.compute().scratch(), "slices"));
+    TaskValue<Library> index = context.sharedIndex();
+    Partitioned<Integer> all =
+        context.runner().partitionEach(IntStream.range(0, effort.slices()).boxed().toList());
+    context
+        .compute()
+        .runStep(
+            "Indexing words",
+            effort.slices(),
+            () ->
+                all.forEach(
+                    slice ->
+                        slices.write(
+                            SLICE + slice,
+                            Impacts.of(repeats.value().leftOutOf(index.value()), slice, effort)
+                                ::write)));
+    return slices;
   }
 
-  private static JavaRDD<Integer> index(
-      Workshop shop, Broadcast<Echoes> echoes, Effort effort, Shelf slices) {
-    return shop.each(
-        IntStream.range(0, effort.slices()).boxed().toList(),
-        (library, slice) -> {
-          slices.write(
-              SLICE + slice, Impacts.of(echoes.value().leftOutOf(library), slice, effort)::write);
-          return slice;
-        });
-  }
-
-  private static JavaRDD<Offers> approximateOffers(
-      Workshop shop, Broadcast<Echoes> echoes, Wanted wanted, Effort effort, Shelf slices) {
-    return shop.each(
-            shop.runs(HELD_PER_NEIGHBOR * wanted.top()),
-            (library, run) ->
+  private static Partitioned<Offers> approximateOffers(
+      SimilarityContext context,
+      TaskValue<Echoes> repeats,
+      Wanted wanted,
+      Effort effort,
+      Shelf slices) {
+    Layout layout = context.layout();
+    long held =
+        context.index().catalogue().weights()
+            + 2L * layout.articles() * HELD_PER_NEIGHBOR * wanted.top();
+    int cores = context.runner().parallelism();
+    return context
+        .each(
+            layout.runs((held / MAX_HELD_BY_A_TASK / cores + 1) * cores),
+            (index, run) ->
                 ApproximateSearch.run(
-                    echoes.value().leftOutOf(library),
+                    repeats.value().leftOutOf(index),
                     run,
                     slice -> slices.read(SLICE + slice, Impacts::read),
                     effort,
@@ -140,23 +158,33 @@ final class NeighborSearch {
         .flatMap(List::iterator);
   }
 
-  private void keep(JavaRDD<Offers> offers, VoidFunction2<Best, Offers> take, Shelf shelf) {
-    Layout layout = shop.layout();
-    NeighborLists lists = new NeighborLists(shop.forTasks(shelf), layout);
-    Wanted kept = wanted;
-    Broadcast<Echoes> leftOut = echoes;
-    JavaRDD<Integer> written =
-        Post.deliverEach(offers, Offers::block, layout.blocks())
-            .mapPartitionsWithIndex(
+  /** Merges each article's offers. One that was left out gets the list of its stand-in. */
+  private static Partitioned<NeighborBlock> keepBest(
+      Partitioned<Offers> offers,
+      boolean mayRepeat,
+      Wanted wanted,
+      TaskValue<Echoes> repeats,
+      SimilarityContext context) {
+    Layout layout = context.layout();
+    Partitioned<NeighborBlock> searched =
+        offers
+            .shuffle(Offers::block, layout.blocks())
+            .perPartition(
                 (block, arrived) -> {
-                  Best best = new Best(layout.first(block), layout.size(block), kept);
-                  while (arrived.hasNext()) {
-                    take.call(best, arrived.next());
-                  }
-                  lists.write(block, best, leftOut.value());
-                  return List.of(block).iterator();
-                },
-                false);
-    shop.context().step("Finding neighbours", offers.getNumPartitions(), written::count);
+                  Best best = new Best(layout.first(block), layout.size(block), wanted);
+                  arrived.forEachRemaining(mayRepeat ? best::takeAgain : best::take);
+                  return NeighborBlock.of(block, best);
+                });
+    // A stand-in has more than "top" equals, so these lists are less than a long for each article.
+    Map<Integer, long[]> standIns = new HashMap<>();
+    context
+        .compute()
+        .step(
+            "Finding neighbours",
+            offers.partitions() + layout.blocks(),
+            searched.map(block -> block.listsOfStandIns(layout, repeats.value()))::collect)
+        .forEach(standIns::putAll);
+    TaskValue<Map<Integer, long[]>> shared = context.runner().share(standIns);
+    return searched.map(block -> block.completedBy(shared.value(), layout, repeats.value()));
   }
 }

@@ -13,8 +13,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Every article's nearest neighbours, the copies among them, and the words that say why. */
+/**
+ * The command {@code similarity}: every article's nearest neighbours by TF-IDF, and the clusters of
+ * near-duplicates. In a program, use {@link Neighbors} and {@link Duplicates}.
+ */
 public final class Similarity implements Job<SimilaritySettings> {
+  static final String NAME = "similarity";
+
   private static final List<Flag> FLAGS =
       List.of(
           new Flag("top", "K", "How many neighbours to give an article."),
@@ -33,7 +38,7 @@ public final class Similarity implements Job<SimilaritySettings> {
 
   @Override
   public String name() {
-    return "similarity";
+    return NAME;
   }
 
   @Override
@@ -74,6 +79,6 @@ public final class Similarity implements Job<SimilaritySettings> {
 
   @Override
   public Result run(SimilaritySettings settings, JobContext context) throws IOException {
-    return Analysis.run(settings, context);
+    return new SimilarityAnalysis(settings, context).run();
   }
 }

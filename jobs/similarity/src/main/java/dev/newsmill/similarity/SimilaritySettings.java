@@ -17,6 +17,7 @@ import java.util.Optional;
  * The settings of similarity.
  *
  * @param reading the values of all settings that the stored vectors depend on
+ * @param maxDriverText up to how many characters of input a local run does without Spark
  */
 public record SimilaritySettings(
     CorpusSettings corpus,
@@ -33,7 +34,8 @@ public record SimilaritySettings(
     Optional<String> cache,
     int cachedCorpora,
     int blockSize,
-    int mostDriverArticles) {
+    int mostDriverArticles,
+    long maxDriverText) {
   private static final int MOST_NEIGHBORS = 2500;
   private static final double LEAST_THRESHOLD = 0.1;
 
@@ -59,6 +61,42 @@ public record SimilaritySettings(
   /** A phrase, and how many of its articles to compare. */
   public record Query(String typed, Phrase phrase, int limit) {}
 
+  /** Settings with which all work runs on Spark. */
+  public SimilaritySettings(
+      CorpusSettings corpus,
+      TextSettings text,
+      Map<String, Object> reading,
+      int top,
+      double minScore,
+      Method method,
+      int mostExactArticles,
+      int candidates,
+      Shingling shingling,
+      Optional<Query> query,
+      Optional<String> like,
+      Optional<String> cache,
+      int cachedCorpora,
+      int blockSize,
+      int mostDriverArticles) {
+    this(
+        corpus,
+        text,
+        reading,
+        top,
+        minScore,
+        method,
+        mostExactArticles,
+        candidates,
+        shingling,
+        query,
+        like,
+        cache,
+        cachedCorpora,
+        blockSize,
+        mostDriverArticles,
+        0);
+  }
+
   static SimilaritySettings read(Settings settings) {
     Map<String, Object> reading = settings.jobValues();
     List<String> ofReader = CorpusSettings.FLAGS.stream().map(Flag::key).toList();
@@ -82,7 +120,8 @@ public record SimilaritySettings(
         settings.text("cache"),
         settings.number("cached-corpora", 1, 10_000),
         settings.number("block-size", 1, 100_000),
-        settings.number("max-driver-articles", 1, 200_000_000));
+        settings.number("max-driver-articles", 1, 200_000_000),
+        settings.size("max-driver-text", "0", "1GiB"));
   }
 
   /** What can be had of a corpus of this size. */

@@ -35,6 +35,7 @@ class CacheOnEveryStoreTest {
     stash = new Stash(new Shelf(folder.path(), () -> storage));
   }
 
+  @SuppressWarnings("deprecation") // It is find and create in one.
   private Stash.Entry<String> obtain(String key) throws IOException {
     return stash.obtain(
         List.of(key),
@@ -70,7 +71,7 @@ class CacheOnEveryStoreTest {
     Set<String> states = new HashSet<>();
     for (String text : List.of("1", "2", "3")) {
       Thread.sleep(20);
-      states.add(Cache.with("", folder.fs().getFileStatus(folder.write("input", text))));
+      states.add(CacheFolder.with("", folder.fs().getFileStatus(folder.write("input", text))));
     }
     assertThat(states).hasSize(3);
   }

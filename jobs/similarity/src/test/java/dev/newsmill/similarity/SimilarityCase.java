@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,29 @@ abstract class SimilarityCase {
         byId.entrySet().stream()
             .map(it -> Map.of("id", it.getKey(), "body", it.getValue()))
             .toList());
+  }
+
+  /** 80 articles: 16 have one body, 4 are edited reprints of another, and the rest differ. */
+  void givenNewsWithReprints() throws IOException {
+    List<Map<String, String>> articles = new ArrayList<>();
+    for (int i = 0; i < 80; i++) {
+      List<String> body = words(new Random(i % 5 == 0 ? -1 : i % 20 == 1 ? -2 : i), 40, 300);
+      if (i % 20 == 1) {
+        body.add(word(1000 + i));
+      }
+      articles.add(
+          new TreeMap<>(
+              Map.of(
+                  "id",
+                  "a" + i,
+                  "language",
+                  "en",
+                  "published",
+                  "2024-03-" + (28 - i % 17),
+                  "body",
+                  String.join(" ", body))));
+    }
+    given(articles);
   }
 
   JobRun run(String... options) throws IOException {

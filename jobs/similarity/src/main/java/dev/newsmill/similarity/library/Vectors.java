@@ -2,11 +2,13 @@ package dev.newsmill.similarity.library;
 
 import com.carrotsearch.hppc.FloatArrayList;
 import com.carrotsearch.hppc.IntArrayList;
+import dev.newsmill.Internal;
 import dev.newsmill.similarity.store.Packer;
 import dev.newsmill.similarity.store.Unpacker;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Sparse vectors, a row for each article. The terms of a row ascend. */
 public final class Vectors implements Serializable {
@@ -68,7 +70,17 @@ public final class Vectors implements Serializable {
   }
 
   public Vectors only(int row) {
-    return new Builder(0).copy(this, row).endRow().build();
+    return select(new int[] {row});
+  }
+
+  /** Some rows, in that order. */
+  @Internal
+  public Vectors select(int[] rows) {
+    Builder chosen = new Builder(IntStream.of(rows).map(row -> end(row) - start(row)).sum());
+    for (int row : rows) {
+      chosen.copy(this, row).endRow();
+    }
+    return chosen.build();
   }
 
   /** The same rows, with some made empty. */

@@ -7,6 +7,7 @@ import dev.newsmill.similarity.library.Library;
 import dev.newsmill.similarity.library.Vectors;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Articles that a search can leave out. Of many with one vector, only the first K + 1 can be among
@@ -65,6 +66,11 @@ public final class Echoes implements Serializable {
 
   public boolean includes(int number) {
     return standIn(number) != NONE;
+  }
+
+  /** Each echo's stand-in, so with repeats. */
+  IntStream standIns() {
+    return IntStream.of(standIns);
   }
 
   int standIn(int number) {

@@ -1,17 +1,21 @@
 package dev.newsmill.similarity.neighbors;
 
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongArrayList;
+import dev.newsmill.Internal;
 import dev.newsmill.similarity.library.Layout;
 import dev.newsmill.similarity.library.Library;
-import dev.newsmill.similarity.library.Vectors;
 import dev.newsmill.similarity.store.Strings;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 
-/** The neighbours of a run of blocks, with their ids and the words that they share. */
+/**
+ * The rows of the table of neighbours for some blocks: with ids, and the words that pairs share.
+ */
 public final class Explained {
   /** An article and one of its neighbours. */
   public record Row(
@@ -22,64 +26,74 @@ public final class Explained {
       String neighborId,
       List<String> sharedWords) {}
 
-  private final int first;
-  private final List<String> ids = new ArrayList<>();
-  private final Strings terms;
-  private final IntArrayList rows = new IntArrayList();
-  private final IntArrayList ranks = new IntArrayList();
-  private final LongArrayList neighbors = new LongArrayList();
-  private final String[] neighborIds;
-  private final int[][] sharedTerms;
+  private final Library index;
+  private final Map<Integer, List<NeighborJoin.Reply>> repliesByBlock = new TreeMap<>();
 
+  /** Takes all {@link NeighborJoin#replies} for one block. */
+  @Internal
+  public Explained(Library index, int block, Iterator<NeighborJoin.Reply> replies) {
+    this.index = index;
+    repliesByBlock.put(block, Streams.of(replies).toList());
+  }
+
+  /**
+   * Joins the stored lists of a run of blocks in this thread.
+   *
+   * @deprecated It reads nearly every block. {@code dev.newsmill.similarity.Neighbors} gives the
+   *     table.
+   */
+  @Deprecated
   public Explained(Library library, NeighborLists lists, Layout.Run run) {
-    Layout layout = library.layout();
-    first = layout.first(run.from());
-    terms = library.terms();
+    index = library;
     for (int block = run.from(); block < run.to(); block++) {
-      add(library.ids(block), lists.read(block));
+      repliesByBlock.put(
+          block,
+          Streams.of(NeighborJoin.requests(new NeighborBlock(block, lists.read(block)), library))
+              .map(it -> NeighborJoin.replies(it.target(), List.of(it).iterator(), library).next())
+              .toList());
     }
-    neighborIds = new String[neighbors.size()];
-    sharedTerms = new int[neighbors.size()][];
-    Space space = Space.of(library);
-    Vectors vectors = space.run(run);
-    new Pairing(
-            layout,
-            taker ->
-                IntStream.range(0, neighbors.size())
-                    .forEach(at -> taker.take(at, neighbors.get(at))))
-        .visit(
-            space,
-            block -> {
-              Strings theirIds = library.ids(block);
-              return (at, probe, other) -> {
-                neighborIds[at] = theirIds.get(other - layout.first(block));
-                sharedTerms[at] = probe.sharedTerms(vectors, rows.get(at));
-              };
-            });
   }
 
   /** By article and rank. */
   public Stream<Row> rows() {
-    return IntStream.range(0, neighbors.size())
-        .mapToObj(
-            at ->
-                new Row(
-                    first + rows.get(at),
-                    ids.get(rows.get(at)),
-                    ranks.get(at),
-                    neighbors.get(at),
-                    neighborIds[at],
-                    terms.get(sharedTerms[at])));
+    // Not flatMap, whose iterator would hold all of a block's rows at once.
+    return repliesByBlock.entrySet().stream()
+        .map(entry -> rows(entry.getKey(), entry.getValue()))
+        .reduce(Stream::concat)
+        .orElseGet(Stream::empty);
   }
 
-  private void add(Strings blockIds, List<long[]> lists) {
-    for (int row = 0; row < lists.size(); row++) {
-      neighbors.add(lists.get(row));
-      for (int rank = 1; rank <= lists.get(row).length; rank++) {
-        rows.add(ids.size());
-        ranks.add(rank);
+  private Stream<Row> rows(int block, List<NeighborJoin.Reply> replies) {
+    int size = replies.stream().mapToInt(reply -> reply.pairs.size()).sum();
+    NeighborJoin.Reply[] replyOf = new NeighborJoin.Reply[size];
+    int[] pairOf = new int[size];
+    int[] firstPlaceOfRow = new int[index.layout().size(block)];
+    Arrays.fill(firstPlaceOfRow, size);
+    for (NeighborJoin.Reply reply : replies) {
+      for (int pair = 0; pair < reply.pairs.size(); pair++) {
+        int place = reply.pairs.places[pair];
+        int row = reply.pairs.rows[pair];
+        replyOf[place] = reply;
+        pairOf[place] = pair;
+        firstPlaceOfRow[row] = Math.min(firstPlaceOfRow[row], place);
       }
-      ids.add(blockIds.get(row));
     }
+    Strings ids = index.ids(block);
+    Strings terms = index.terms();
+    int first = index.layout().first(block);
+    return IntStream.range(0, size)
+        .mapToObj(
+            place -> {
+              NeighborJoin.Reply reply = replyOf[place];
+              int pair = pairOf[place];
+              int row = reply.pairs.rows[pair];
+              return new Row(
+                  first + row,
+                  ids.get(row),
+                  place - firstPlaceOfRow[row] + 1,
+                  reply.pairs.neighbors[pair],
+                  reply.neighborIds[pair],
+                  terms.get(reply.sharedTerms(pair)));
+            });
   }
 }

@@ -1,6 +1,7 @@
 package dev.newsmill.similarity.neighbors;
 
 import com.carrotsearch.hppc.LongArrayList;
+import dev.newsmill.Internal;
 import dev.newsmill.similarity.library.Layout;
 import dev.newsmill.similarity.store.Shelf;
 import dev.newsmill.similarity.store.Unpacker;
@@ -8,6 +9,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,11 +17,28 @@ import java.util.stream.IntStream;
 public record NeighborLists(Shelf shelf, Layout layout) implements Serializable {
   private static final String FILE = "neighbors-";
 
+  @Internal
+  public void write(NeighborBlock block) {
+    write(block, number -> Echoes.NONE);
+  }
+
+  /**
+   * Writes lists that refer to those of their stand-ins.
+   *
+   * @deprecated Only the cache needs these files. {@code dev.newsmill.similarity.Neighbors} gives
+   *     the neighbours.
+   */
+  @Deprecated
   public void write(int block, Best best, Echoes echoes) {
-    int[] starts = new int[best.size() + 1];
+    write(NeighborBlock.of(block, best), echoes::standIn);
+  }
+
+  private void write(NeighborBlock lists, IntUnaryOperator standIn) {
+    int block = lists.block();
+    int[] starts = new int[layout.size(block) + 1];
     LongArrayList neighbors = new LongArrayList();
-    for (int row = 0; row < best.size(); row++) {
-      neighbors.add(best.ranked(row));
+    for (int row = 0; row < layout.size(block); row++) {
+      neighbors.add(lists.lists().get(row));
       starts[row + 1] = neighbors.size();
     }
     shelf.write(
@@ -28,9 +47,7 @@ public record NeighborLists(Shelf shelf, Layout layout) implements Serializable 
           out.ints(starts);
           out.longs(neighbors.toArray());
           out.ints(
-              IntStream.range(layout.first(block), layout.first(block + 1))
-                  .map(echoes::standIn)
-                  .toArray());
+              IntStream.range(layout.first(block), layout.first(block + 1)).map(standIn).toArray());
         });
   }
 

@@ -8,6 +8,7 @@ import dev.newsmill.Json;
 import dev.newsmill.UserError;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.files.Storage;
+import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,6 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.function.FailableFunction;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
@@ -50,40 +50,85 @@ public record Stash(Shelf root) {
 
   private record Receipt(int format, Map<String, Long> files, JsonNode value) {}
 
-  /** The result for a key, which is all that it depends on. It is made if it is missing. */
-  public <T> Entry<T> obtain(
-      List<?> key, Class<T> type, FailableFunction<Shelf, T, IOException> maker)
-      throws IOException {
-    String prefix = "v" + FORMAT + "-" + Digests.id(Json.of(key)) + "-";
+  /** An entry that is being written. Closing it without a commit deletes it. */
+  @Internal
+  public static final class NewEntry implements Closeable {
+    private final Shelf shelf;
+    private boolean committed;
+
+    private NewEntry(Shelf shelf) {
+      this.shelf = shelf;
+    }
+
+    public Shelf shelf() {
+      return shelf;
+    }
+
+    /** Writes the receipt, from when on the entry can be found. */
+    public void commit(Object value) throws IOException {
+      Receipt receipt = new Receipt(FORMAT, files(shelf), Json.MAPPER.valueToTree(value));
+      try (OutputStream out = shelf.fs().create(new Path(shelf.folder(), RECEIPT))) {
+        Json.MAPPER.writeValue(out, receipt);
+      }
+      committed = true;
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (!committed) {
+        shelf.fs().delete(shelf.folder(), true);
+      }
+    }
+  }
+
+  /** The result for a key, which is all that it depends on. */
+  @Internal
+  public <T> Optional<Entry<T>> find(List<?> key, Class<T> type) throws IOException {
+    String prefix = prefix(key);
     for (Shelf shelf : entries()) {
       Optional<Entry<T>> found =
           shelf.folder().getName().startsWith(prefix) ? open(shelf, type) : Optional.empty();
       if (found.isPresent()) {
         markUsed(shelf);
-        return found.get();
+        return found;
       }
     }
-    Shelf shelf = root.child(prefix + UUID.randomUUID());
-    FileSystem fs = root.fs();
-    if (!fs.mkdirs(shelf.folder())) {
+    return Optional.empty();
+  }
+
+  @Internal
+  public NewEntry create(List<?> key) throws IOException {
+    Shelf shelf = root.child(prefix(key) + UUID.randomUUID());
+    if (!root.fs().mkdirs(shelf.folder())) {
       throw new UserError(
           "Cannot make a folder in %s. Check the permissions."
               .formatted(Storage.display(root.folder())));
     }
-    boolean made = false;
-    try {
-      T value = maker.apply(shelf);
-      Receipt receipt = new Receipt(FORMAT, files(shelf), Json.MAPPER.valueToTree(value));
-      try (OutputStream out = fs.create(new Path(shelf.folder(), RECEIPT))) {
-        Json.MAPPER.writeValue(out, receipt);
-      }
-      made = true;
-      return new Entry<>(value, shelf, false);
-    } finally {
-      if (!made) {
-        fs.delete(shelf.folder(), true);
-      }
+    return new NewEntry(shelf);
+  }
+
+  /**
+   * The result for a key, which is made if it is missing.
+   *
+   * @deprecated The job computes outside the cache, with {@link #find} and {@link #create}.
+   */
+  @Deprecated
+  public <T> Entry<T> obtain(
+      List<?> key, Class<T> type, FailableFunction<Shelf, T, IOException> maker)
+      throws IOException {
+    Optional<Entry<T>> found = find(key, type);
+    if (found.isPresent()) {
+      return found.get();
     }
+    try (NewEntry entry = create(key)) {
+      T value = maker.apply(entry.shelf());
+      entry.commit(value);
+      return new Entry<>(value, entry.shelf(), false);
+    }
+  }
+
+  private static String prefix(List<?> key) {
+    return "v" + FORMAT + "-" + Digests.id(Json.of(key)) + "-";
   }
 
   /** The values of all finished entries, whatever their keys. */

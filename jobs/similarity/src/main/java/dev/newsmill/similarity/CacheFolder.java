@@ -17,9 +17,9 @@ import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
-/** The folder of --cache, and how it notices a change in the input without reading it. */
-record Cache(Path folder, JobContext context) {
-  static Cache at(String typed, JobContext context) throws IOException {
+/** The folder of {@code --cache}, and how it notices a change in the input without reading it. */
+record CacheFolder(Path folder, JobContext context) {
+  static CacheFolder at(String typed, JobContext context) throws IOException {
     Storage storage = context.storage();
     Path folder = Storage.real(storage.resolve(typed));
     if (storage.status(folder).filter(FileStatus::isFile).isPresent()) {
@@ -34,7 +34,7 @@ record Cache(Path folder, JobContext context) {
         throw refusal(folder, "it lies in the input " + input + ", and would be read as articles");
       }
     }
-    return new Cache(folder, context);
+    return new CacheFolder(folder, context);
   }
 
   /** A digest of each input file's name, size and times. */

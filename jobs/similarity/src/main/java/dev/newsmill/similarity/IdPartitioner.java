@@ -1,7 +1,8 @@
 package dev.newsmill.similarity;
 
 import dev.newsmill.articles.Article;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
+import dev.newsmill.spark.Partitioned;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +12,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.stream.Streams;
-import org.apache.spark.Partitioner;
-import org.apache.spark.api.java.JavaRDD;
-import scala.Tuple2;
 
 /**
  * Sorts articles by id into blocks. Spark's own range partitioner samples by partition; here a hash
  * of the id decides, so that the blocks are the same however the input was cut.
  */
-final class IdOrder extends Partitioner {
+final class IdPartitioner implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private static final int SAMPLES_IN_A_BLOCK = 128;
@@ -31,7 +29,7 @@ final class IdOrder extends Partitioner {
   /** The first id of each block but the first. */
   private final String[] bounds;
 
-  private IdOrder(List<Sample> samples) {
+  private IdPartitioner(List<Sample> samples) {
     double total = samples.stream().mapToDouble(Sample::share).sum();
     // An even number shares out better.
     double blocks = total <= 1 ? 1 : 2 * Math.ceil(total / 2);
@@ -47,18 +45,17 @@ final class IdOrder extends Partitioner {
   }
 
   /** A partition for each block, and none is empty. */
-  static JavaRDD<Article> sort(JavaRDD<Article> articles, int blockSize, JobContext context) {
-    JavaRDD<Sample> sampled =
+  static Partitioned<Article> sort(
+      Partitioned<Article> articles, int blockSize, ComputeContext compute) {
+    Partitioned<Sample> sampled =
         articles.flatMap(article -> sample(article, blockSize).stream().iterator());
-    List<Sample> samples =
-        context.step("Planning blocks", articles.getNumPartitions(), sampled::collect);
+    List<Sample> samples = compute.step("Planning blocks", articles.partitions(), sampled::collect);
+    IdPartitioner blocks =
+        new IdPartitioner(samples.stream().sorted(Comparator.comparing(Sample::id)).toList());
     return articles
-        .mapToPair(article -> new Tuple2<>(article.id(), article))
-        .partitionBy(
-            new IdOrder(samples.stream().sorted(Comparator.comparing(Sample::id)).toList()))
-        .values()
+        .shuffle(blocks::blockOf, blocks.bounds.length + 1)
         .mapPartitions(
-            block -> Streams.of(block).sorted(Comparator.comparing(Article::id)).iterator());
+            (block, some) -> Streams.of(some).sorted(Comparator.comparing(Article::id)).iterator());
   }
 
   private static Optional<Sample> sample(Article article, int blockSize) {
@@ -73,13 +70,7 @@ final class IdOrder extends Partitioner {
         : Optional.empty();
   }
 
-  @Override
-  public int numPartitions() {
-    return bounds.length + 1;
-  }
-
-  @Override
-  public int getPartition(Object id) {
-    return Math.abs(Arrays.binarySearch(bounds, id) + 1);
+  private int blockOf(Article article) {
+    return Math.abs(Arrays.binarySearch(bounds, article.id()) + 1);
   }
 }
