@@ -1,6 +1,6 @@
 package dev.newsmill.ldatrends;
 
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.Ticker;
 import dev.newsmill.ldatrends.gibbs.LocalShards;
 import dev.newsmill.ldatrends.gibbs.Pilot;
@@ -10,6 +10,7 @@ import dev.newsmill.ldatrends.gibbs.Shards;
 import dev.newsmill.ldatrends.gibbs.WordTopics;
 import dev.newsmill.ldatrends.gibbs.Workers;
 import dev.newsmill.report.Numbers;
+import dev.newsmill.spark.Rdds;
 import dev.newsmill.vocabulary.Document;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.IOException;
@@ -24,12 +25,12 @@ final class GibbsEngine {
 
   private GibbsEngine() {}
 
-  static Trained train(
-      ShardedCorpus corpus, Vocabulary vocabulary, TrendSettings settings, JobContext context)
+  static TrainedModel train(
+      ShardedCorpus corpus, Vocabulary vocabulary, TrendSettings settings, ComputeContext context)
       throws IOException {
     int words = vocabulary.size();
     int topics = settings.topics();
-    long seed = context.shared().seed();
+    long seed = context.seed();
     JavaRDD<Shard> layouts =
         corpus
             .shards()
@@ -44,17 +45,17 @@ final class GibbsEngine {
     try (Workers workers = new Workers(driverCores(context.spark()))) {
       WordTopics start = Pilot.run(corpus.sample(PILOT_TOKENS), words, topics, seed, workers);
       if (corpus.tokens() <= settings.mostDriverTokens()) {
-        Shards shards = new LocalShards(layouts.collect(), workers);
+        Shards shards = new LocalShards(Rdds.collect(layouts), workers);
         return sample(new Sampler(shards, start, seed, true), vocabulary, settings, context);
       }
-      try (SparkShards shards = new SparkShards(layouts, context.storage(), context.workFolder())) {
+      try (SparkShards shards = new SparkShards(layouts, context)) {
         return sample(new Sampler(shards, start, seed, true), vocabulary, settings, context);
       }
     }
   }
 
-  private static Trained sample(
-      Sampler sampler, Vocabulary vocabulary, TrendSettings settings, JobContext context) {
+  private static TrainedModel sample(
+      Sampler sampler, Vocabulary vocabulary, TrendSettings settings, ComputeContext context) {
     try (Ticker ticker = context.ticker()) {
       do {
         sampler.step();
@@ -77,7 +78,7 @@ final class GibbsEngine {
             "Sampled for %,d sweeps, to a log-likelihood of %.4f a token.",
             sampler.sweeps(),
             sampler.logLikelihood());
-    return new Trained(sampler.finish(vocabulary), how);
+    return new TrainedModel(sampler.finish(vocabulary), how);
   }
 
   // A container sees all of its machine's cores, but was granted only some.

@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What the topics in the news were, which articles tell each best, and what rose and fell. */
+/** The command {@code lda-trends}: an LDA topic model, its topics over time, and bursts. */
 public final class LdaTrends implements Job<TrendSettings> {
+  static final String NAME = "lda-trends";
+
   private static final List<Flag> FLAGS =
       List.of(
           new Flag("topics", "K", "How many topics to find."),
@@ -42,7 +44,7 @@ public final class LdaTrends implements Job<TrendSettings> {
 
   @Override
   public String name() {
-    return "lda-trends";
+    return NAME;
   }
 
   @Override
@@ -53,14 +55,14 @@ public final class LdaTrends implements Job<TrendSettings> {
   @Override
   public List<Flag> flags() {
     return Stream.of(
-            FLAGS, TextSettings.FLAGS, CorpusSettings.FLAGS, SolrSettings.FLAGS, OlderFlags.DATES)
+            FLAGS, TextSettings.FLAGS, CorpusSettings.FLAGS, SolrSettings.FLAGS, LegacyFlags.DATES)
         .flatMap(List::stream)
         .toList();
   }
 
   @Override
   public Map<String, List<String>> aliases() {
-    return OlderFlags.ALIASES;
+    return LegacyFlags.ALIASES;
   }
 
   @Override
@@ -103,8 +105,8 @@ public final class LdaTrends implements Job<TrendSettings> {
     settings.endDateWarning().ifPresent(context::warn);
     Result result =
         settings.mode() == Mode.INDEX
-            ? Indexing.run(settings, context)
-            : Analysis.run(settings, context);
+            ? SolrIndexer.run(settings, context)
+            : TrendsCommand.run(settings, context);
     if (settings.dates().equals(DateRange.ALL)) {
       return result;
     }

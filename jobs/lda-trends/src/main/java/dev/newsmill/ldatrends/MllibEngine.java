@@ -1,7 +1,7 @@
 package dev.newsmill.ldatrends;
 
 import dev.newsmill.UserError;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.ldatrends.model.TermRow;
 import dev.newsmill.ldatrends.model.TopicModel;
 import dev.newsmill.report.Numbers;
@@ -29,24 +29,25 @@ final class MllibEngine {
 
   private static final double ALPHA = 0.1;
   private static final double BETA = 1;
-  private static final long MOST_CELLS = 20_000_000;
-  private static final double LEAST_COUNT = 0.05;
+  private static final long MAX_CELLS = 20_000_000;
+  private static final double MIN_COUNT = 0.05;
 
   private MllibEngine() {}
 
-  static Trained train(
-      ShardedCorpus corpus, Vocabulary vocabulary, TrendSettings settings, JobContext context) {
-    if ((long) vocabulary.size() * settings.topics() > MOST_CELLS) {
+  static TrainedModel train(
+      ShardedCorpus corpus, Vocabulary vocabulary, TrendSettings settings, ComputeContext context) {
+    if ((long) vocabulary.size() * settings.topics() > MAX_CELLS) {
       throw new UserError(
           "MLlib would hold %s by %s on the driver, and the limit is %s cells. Use --engine gibbs, or lower --topics or the setting max-terms."
               .formatted(
                   Numbers.count(vocabulary.size(), "term"),
                   Numbers.count(settings.topics(), "topic"),
-                  Numbers.count(MOST_CELLS)));
+                  Numbers.count(MAX_CELLS)));
     }
     context.note("Finding " + Numbers.count(settings.topics(), "topic") + " with MLlib");
-    context.spark().setCheckpointDir(context.workFolder().toString());
-    Dataset<Row> counts = counts(corpus, vocabulary.size());
+    // MLlib knows no other place for them, and so only the command offers this engine.
+    context.spark().setCheckpointDir(context.scratch().toString());
+    Dataset<Row> counts = counts(corpus, vocabulary.size(), context.session());
     IDFModel idf = new IDF().setInputCol("counts").setOutputCol("features").fit(counts);
     double smoothing = SMOOTHING * meanIdf(idf) * corpus.tokens() / corpus.articles();
     // This optimiser takes one off each prior.
@@ -57,7 +58,7 @@ final class MllibEngine {
             .setDocConcentration(1 + ALPHA + smoothing / settings.topics())
             .setTopicConcentration(1 + BETA)
             .setMaxIter(settings.mllibIterations())
-            .setSeed(context.shared().seed())
+            .setSeed(context.seed())
             .fit(idf.transform(counts).select("features"))
             .topicsMatrix();
     List<TermRow> rows =
@@ -66,7 +67,7 @@ final class MllibEngine {
             .toList();
     double[] alpha = new double[settings.topics()];
     Arrays.fill(alpha, ALPHA);
-    return new Trained(
+    return new TrainedModel(
         new TopicModel(vocabulary, rows, alpha, BETA),
         "Fitted by MLlib in " + Numbers.count(settings.mllibIterations(), "iteration") + ".");
   }
@@ -80,7 +81,7 @@ final class MllibEngine {
   }
 
   // Terms go by their numbers, so that MLlib's vocabulary is in the order of ours.
-  private static Dataset<Row> counts(ShardedCorpus corpus, int termCount) {
+  private static Dataset<Row> counts(ShardedCorpus corpus, int termCount, SparkSession session) {
     JavaRDD<Row> rows =
         corpus
             .shards()
@@ -91,7 +92,7 @@ final class MllibEngine {
     return new CountVectorizerModel(names(IntStream.range(0, termCount)))
         .setInputCol("terms")
         .setOutputCol("counts")
-        .transform(SparkSession.builder().getOrCreate().createDataFrame(rows, schema));
+        .transform(session.createDataFrame(rows, schema));
   }
 
   private static String[] names(IntStream terms) {
@@ -101,7 +102,7 @@ final class MllibEngine {
   private static TermRow row(Matrix topics, int term, double idf) {
     int[] used =
         IntStream.range(0, topics.numCols())
-            .filter(topic -> topics.apply(term, topic) >= LEAST_COUNT)
+            .filter(topic -> topics.apply(term, topic) >= MIN_COUNT)
             .toArray();
     // Rounded, since MLlib adds in the order in which tasks end.
     double[] counts =

@@ -32,7 +32,7 @@ final class SolrSource {
   private static final int ARTICLES_PER_TASK = 10_000;
 
   /** Each task takes a place in Solr's filter cache. */
-  private static final int MOST_TASKS = 64;
+  private static final int MAX_TASKS = 64;
 
   /** Some hits will be copies of others. */
   private static final int SPARE_HITS = 50;
@@ -77,7 +77,7 @@ final class SolrSource {
           "Left out %s with no date, as dates were given."
               .formatted(Numbers.count(undated, "article")));
     }
-    int tasks = (int) Math.min(MOST_TASKS, 2 + size / ARTICLES_PER_TASK);
+    int tasks = (int) Math.min(MAX_TASKS, 2 + size / ARTICLES_PER_TASK);
     return Corpus.of(
         slices(news, settings.dates(), tasks, context.spark()),
         Map.of(Count.NO_DATE, undated, Count.OUTSIDE_DATES, outsideDates),
@@ -87,21 +87,21 @@ final class SolrSource {
   }
 
   /** The topics, each with the articles that a search for its words ranks first. */
-  List<Topic> topics(Mixes mixes) {
-    List<Topic> bare = mixes.topics(settings.words(), 0);
+  List<Topic> topics(TopicDistributions distributions) {
+    List<Topic> bare = distributions.topics(settings.words(), 0);
     int wanted = settings.articles();
     if (wanted == 0) {
       return bare;
     }
     List<List<Candidate>> hits =
-        mixes.find(
+        distributions.find(
             bare.stream()
                 .map(topic -> news.search(topic.words(), settings.dates(), wanted + SPARE_HITS))
                 .toList());
     // Solr's English rules cannot find the words of Korean or Thai within its texts.
     boolean anyMissed =
         bare.stream().anyMatch(it -> !it.words().isEmpty() && hits.get(it.number()).isEmpty());
-    return (anyMissed ? mixes.topics(settings.words(), wanted) : bare)
+    return (anyMissed ? distributions.topics(settings.words(), wanted) : bare)
         .stream()
             .map(
                 topic ->

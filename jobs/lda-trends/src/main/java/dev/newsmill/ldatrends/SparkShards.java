@@ -2,22 +2,21 @@ package dev.newsmill.ldatrends;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.newsmill.files.Storage;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.ldatrends.gibbs.Assignment;
 import dev.newsmill.ldatrends.gibbs.Counts;
 import dev.newsmill.ldatrends.gibbs.Round;
 import dev.newsmill.ldatrends.gibbs.Shard;
 import dev.newsmill.ldatrends.gibbs.Shards;
+import dev.newsmill.spark.Cached;
+import dev.newsmill.spark.Rdds;
+import dev.newsmill.spark.Shared;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,26 +25,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class SparkShards implements Shards, AutoCloseable {
   private static final int ROUNDS_PER_CHECKPOINT = 20;
-  private static final int MOST_SHARDS_MERGED_ON_DRIVER = 64;
+  private static final int MAX_SHARDS_MERGED_ON_DRIVER = 64;
 
-  private final JavaSparkContext spark;
-  private final JavaRDD<Shard> shards;
-  private final FileSystem fs;
-  private @Nullable JavaRDD<Assignment> assignments;
-  private @Nullable Path checkpoint;
+  private final ComputeContext context;
+  private final Cached<Shard> shards;
+  private @Nullable Cached<Assignment> assignments;
+  private @Nullable Path lastCheckpoint;
 
-  SparkShards(JavaRDD<Shard> shards, Storage storage, Path workFolder) throws IOException {
-    spark = JavaSparkContext.fromSparkContext(shards.context());
-    fs = storage.of(workFolder);
-    spark.setCheckpointDir(workFolder.toString());
-    this.shards = shards.persist(StorageLevel.MEMORY_AND_DISK());
-    shards.checkpoint();
-    shards.count();
+  SparkShards(JavaRDD<Shard> shards, ComputeContext context) {
+    this.context = context;
+    this.shards =
+        Cached.of(
+            Checkpoint.of(shards, Shard.class, new Path(context.scratch(), "shards"), context));
   }
 
   @Override
   public Counts first(Round round) {
-    return run(round, shared -> shards.map(shard -> Assignment.first(shard, shared.value())));
+    return run(round, shared -> shards.rdd().map(shard -> Assignment.first(shard, shared.value())));
   }
 
   @Override
@@ -54,56 +50,60 @@ final class SparkShards implements Shards, AutoCloseable {
             round,
             shared ->
                 shards
-                    .zip(requireNonNull(assignments))
+                    .rdd()
+                    .zip(requireNonNull(assignments).rdd())
                     .map(pair -> pair._2().next(pair._1(), shared.value())))
         .addedTo(round.counts());
   }
 
   @Override
   public void close() {
-    shards.unpersist(false);
+    shards.close();
     replace(null);
   }
 
-  private Counts run(Round round, Function<Broadcast<Round>, JavaRDD<Assignment>> assign) {
-    Broadcast<Round> shared = spark.broadcast(round);
-    JavaRDD<Assignment> next = assign.apply(shared).persist(StorageLevel.MEMORY_AND_DISK());
-    if (round.number() > 0 && round.number() % ROUNDS_PER_CHECKPOINT == 0) {
-      next.checkpoint();
+  private Counts run(Round round, Function<Shared<Round>, JavaRDD<Assignment>> assign) {
+    Shared<Round> shared = Shared.of(context.spark(), round);
+    Cached<Assignment> next = Cached.of(assign.apply(shared));
+    Counts changes;
+    try {
+      changes = merge(next.rdd().map(Assignment::changes));
+    } finally {
+      // Not destroyed: a lost partition needs it again. Spark drops it once no lineage holds it.
+      shared.unpersist();
+      replace(next);
     }
-    Counts changes = merge(next.map(Assignment::changes));
-    // Not destroyed: a lost partition needs it again. Spark drops it once no lineage holds it.
-    shared.unpersist(false);
-    replace(next);
-    if (next.isCheckpointed()) {
-      keepOnly(new Path(next.getCheckpointFile().get()));
+    if (round.number() > 0 && round.number() % ROUNDS_PER_CHECKPOINT == 0) {
+      Path folder = new Path(context.scratch(), "round-" + round.number());
+      replace(Cached.of(Checkpoint.of(next.rdd(), Assignment.class, folder, context)));
+      keepOnly(folder);
     }
     return changes;
   }
 
   private static Counts merge(JavaRDD<Counts> changes) {
-    return changes.getNumPartitions() <= MOST_SHARDS_MERGED_ON_DRIVER
-        ? changes.reduce(SparkShards::plus)
-        : changes.treeReduce(SparkShards::plus);
+    return changes.getNumPartitions() <= MAX_SHARDS_MERGED_ON_DRIVER
+        ? Rdds.reduce(changes, SparkShards::plus)
+        : Rdds.treeReduce(changes, SparkShards::plus);
   }
 
   private static Counts plus(Counts some, Counts more) {
     return Counts.sum(List.of(some, more));
   }
 
-  private void replace(@Nullable JavaRDD<Assignment> next) {
+  private void replace(@Nullable Cached<Assignment> next) {
     if (assignments != null) {
-      assignments.unpersist(false);
+      assignments.close();
     }
     assignments = next;
   }
 
-  private void keepOnly(Path newCheckpoint) {
+  private void keepOnly(Path checkpoint) {
     try {
-      if (checkpoint != null) {
-        fs.delete(checkpoint, true);
+      if (lastCheckpoint != null) {
+        context.storage().of(lastCheckpoint).delete(lastCheckpoint, true);
       }
-      checkpoint = newCheckpoint;
+      lastCheckpoint = checkpoint;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -88,7 +88,7 @@ public record TrendSettings(
     Mode mode = Mode.read(settings);
     return new TrendSettings(
         mode,
-        OlderFlags.dates(settings, mode),
+        LegacyFlags.dates(settings, mode),
         mode == Mode.ANALYSE_SOLR ? Optional.empty() : Optional.of(CorpusSettings.read(settings)),
         mode == Mode.ANALYSE_FILES ? Optional.empty() : Optional.of(SolrSettings.read(settings)),
         TextSettings.read(settings),
@@ -107,6 +107,6 @@ public record TrendSettings(
         settings.number("mllib-iterations", 1, 10_000),
         settings.isGiven("topics"),
         LanguageFilter.read(settings),
-        OlderFlags.endDateWarning(settings, mode));
+        LegacyFlags.endDateWarning(settings, mode));
   }
 }

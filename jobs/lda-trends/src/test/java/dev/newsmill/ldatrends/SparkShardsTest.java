@@ -3,6 +3,7 @@ package dev.newsmill.ldatrends;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.files.Storage;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.ldatrends.gibbs.Assignment;
 import dev.newsmill.ldatrends.gibbs.Counts;
 import dev.newsmill.ldatrends.gibbs.Pilot;
@@ -96,15 +97,17 @@ class SparkShardsTest {
     try (Workers workers = new Workers(1);
         SparkShards onSpark =
             new SparkShards(
-                spark.parallelize(shards, 3), storage, storage.resolve(folder.toString()))) {
+                spark.parallelize(shards, 3),
+                ComputeContext.silent(
+                    LocalSpark.session(), storage, storage.resolve(folder.toString()), 7))) {
       WordTopics start = Pilot.run(articles, 80, 6, 7, workers);
       assertThat(sample(losingBlocks(onSpark, Set.of(5, 21, 47)), start))
           .isEqualTo(sample(new OneByOne(shards), start));
     }
-    try (Stream<Path> files = Files.walk(folder)) {
-      assertThat(files.filter(file -> file.getFileName().toString().startsWith("rdd-")))
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files.map(file -> file.getFileName().toString()))
           .as("the shards and the last checkpoint")
-          .hasSize(2);
+          .containsExactlyInAnyOrder("shards", "round-40");
     }
   }
 }

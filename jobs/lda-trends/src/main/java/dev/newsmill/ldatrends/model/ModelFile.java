@@ -4,8 +4,11 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import dev.newsmill.Internal;
 import dev.newsmill.Json;
 import dev.newsmill.UserError;
+import dev.newsmill.files.AttemptFile;
+import dev.newsmill.files.Moves;
 import dev.newsmill.files.ReplacementMarker;
 import dev.newsmill.files.Storage;
 import dev.newsmill.output.Draft;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /** Saves a model as model/model.json, and loads it again. */
@@ -51,6 +55,36 @@ public final class ModelFile {
   private ModelFile() {}
 
   public static void save(TopicModel model, Draft draft) throws IOException {
+    write(model, draft.file(FOLDER, NAME));
+  }
+
+  /** Saves it into any folder, where a command's output would have it, and gives the file. */
+  @Internal
+  public static Path save(TopicModel model, Storage storage, String typed, boolean replace)
+      throws IOException {
+    Path folder = storage.resolve(typed);
+    Path file = new Path(folder, FOLDER + "/" + NAME);
+    FileSystem fs = storage.of(folder);
+    // Loading would find either of these first.
+    if (storage.status(folder).map(FileStatus::isFile).orElse(false)
+        || fs.exists(new Path(folder, NAME))) {
+      throw new UserError(
+          "Cannot save a model in %s: it is a file, or has a %s. Name another folder."
+              .formatted(Storage.display(folder), NAME));
+    }
+    if (fs.exists(file) && !replace) {
+      throw new UserError(
+          "%s holds a model already. Name another folder, or use overwrite."
+              .formatted(Storage.display(folder)));
+    }
+    AttemptFile attempt = AttemptFile.in(fs, file.getParent(), ".json");
+    write(model, attempt.create());
+    fs.delete(file, false);
+    Moves.move(fs, attempt.path(), file);
+    return file;
+  }
+
+  private static void write(TopicModel model, OutputStream file) throws IOException {
     TextRules rules = model.vocabulary().rules();
     boolean isFormat1 = rules.version() == 1;
     Stored stored =
@@ -64,7 +98,7 @@ public final class ModelFile {
             List.of(model.rows));
     StoredRules storedRules =
         new StoredRules(rules.version(), rules.byArticle(), new TreeMap<>(rules.sharedStems()));
-    try (OutputStream out = new BufferedOutputStream(draft.file(FOLDER, NAME))) {
+    try (OutputStream out = new BufferedOutputStream(file)) {
       Json.MAPPER.writeValue(out, isFormat1 ? stored : new Format2(stored, storedRules));
     }
   }
@@ -107,7 +141,7 @@ public final class ModelFile {
     }
     ReplacementMarker.requireWhole(storage.of(named), List.of(named));
     throw new UserError(
-        "There is no model in %s. Give --model the output folder of an earlier lda-trends run."
+        "There is no model in %s. Give --model the output folder of an earlier lda-trends run, or of a saved model."
             .formatted(Storage.display(named)));
   }
 

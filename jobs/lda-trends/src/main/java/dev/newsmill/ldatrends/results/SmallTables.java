@@ -1,148 +1,18 @@
 package dev.newsmill.ldatrends.results;
 
-import static dev.newsmill.table.ColumnType.DECIMAL;
-import static dev.newsmill.table.ColumnType.INTEGER;
-import static dev.newsmill.table.ColumnType.TEXT;
-import static dev.newsmill.table.ColumnType.TIMESTAMP;
-
-import dev.newsmill.articles.Heading;
-import dev.newsmill.ldatrends.model.Mix;
-import dev.newsmill.ldatrends.topics.Candidate;
-import dev.newsmill.ldatrends.topics.Topic;
-import dev.newsmill.ldatrends.trends.Burst;
-import dev.newsmill.ldatrends.trends.Shares;
-import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.output.Draft;
 import dev.newsmill.table.RowWriter;
-import dev.newsmill.table.Table;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
-/**
- * Writes the command's CSV files. If no article has a date, the tables about time have only their
- * header.
- */
+/** Writes the CSV files. Without dates, those about time have only their header. */
 public final class SmallTables {
-  private static final MathContext DIGITS = new MathContext(6);
-  private static final Table TOPICS =
-      Table.named("topics")
-          .with(INTEGER, "topic")
-          .with(TEXT, "label")
-          .with(DECIMAL, "share", "coherence");
-  private static final Table WORDS =
-      Table.named("topic_words")
-          .with(INTEGER, "topic", "rank")
-          .with(TEXT, "word")
-          .with(DECIMAL, "weight");
-  private static final Table ARTICLES =
-      Table.named("topic_articles")
-          .with(INTEGER, "topic", "rank")
-          .with(TEXT, "id", "title")
-          .with(TIMESTAMP, "published")
-          .with(TEXT, "url", "section")
-          .with(DECIMAL, "weight");
-  private static final Table TIMELINE =
-      Table.named("timeline")
-          .with(TEXT, "period")
-          .with(INTEGER, "topic", "articles")
-          .with(DECIMAL, "share");
-  private static final Table TRENDS =
-      Table.named("trends")
-          .with(INTEGER, "topic")
-          .with(TEXT, "recent_from")
-          .with(DECIMAL, "earlier_share", "recent_share")
-          .with(TEXT, "trend");
-  private static final Table BURSTS =
-      Table.named("bursts")
-          .with(TEXT, "term", "from", "until", "peak")
-          .with(INTEGER, "articles")
-          .with(DECIMAL, "score");
-
   private SmallTables() {}
 
   public static void write(Findings findings, Draft draft) throws IOException {
-    try (RowWriter topics = draft.csv(TOPICS);
-        RowWriter words = draft.csv(WORDS);
-        RowWriter articles = draft.csv(ARTICLES)) {
-      for (Topic topic : findings.topics()) {
-        topics.write(topic.number(), topic.label(), topic.share(), rounded(topic.coherence()));
-        writeWords(topic, words);
-        writeArticles(topic, articles);
+    for (TrendTable table : TrendTable.values()) {
+      try (RowWriter rows = draft.csv(table.table())) {
+        table.write(findings, rows);
       }
     }
-    try (RowWriter timeline = draft.csv(TIMELINE);
-        RowWriter trends = draft.csv(TRENDS);
-        RowWriter bursts = draft.csv(BURSTS)) {
-      if (findings.timeline().isPresent()) {
-        writeTimeline(findings.timeline().get(), timeline);
-        writeTrends(findings.timeline().get(), trends);
-      }
-      writeBursts(findings.bursts(), bursts);
-    }
-  }
-
-  private static void writeWords(Topic topic, RowWriter rows) throws IOException {
-    int rank = 0;
-    for (Topic.Word word : topic.words()) {
-      rows.write(topic.number(), ++rank, word.text(), rounded(word.weight()));
-    }
-  }
-
-  private static void writeArticles(Topic topic, RowWriter rows) throws IOException {
-    int rank = 0;
-    for (Candidate article : topic.articles()) {
-      Heading it = article.document().heading();
-      rows.write(
-          topic.number(),
-          ++rank,
-          it.id(),
-          it.title(),
-          it.published(),
-          it.url(),
-          it.section(),
-          article.weight());
-    }
-  }
-
-  private static void writeTimeline(Timeline timeline, RowWriter rows) throws IOException {
-    for (Map.Entry<LocalDate, Shares> period : timeline.periods().entrySet()) {
-      Mix mean = period.getValue().mean();
-      for (int topic = 0; topic < timeline.topicCount(); topic++) {
-        rows.write(
-            period.getKey().toString(),
-            topic,
-            period.getValue().articles(topic),
-            mean.weight(topic));
-      }
-    }
-  }
-
-  private static void writeTrends(Timeline timeline, RowWriter rows) throws IOException {
-    String recentFrom = timeline.recentFrom().toString();
-    for (Timeline.Trend trend : timeline.trends()) {
-      String direction = trend.direction().name().toLowerCase(Locale.ROOT);
-      rows.write(trend.topic(), recentFrom, trend.earlier(), trend.recent(), direction);
-    }
-  }
-
-  private static void writeBursts(List<Burst> bursts, RowWriter rows) throws IOException {
-    for (Burst burst : bursts) {
-      rows.write(
-          burst.term(),
-          burst.from().toString(),
-          burst.until().toString(),
-          burst.peak().toString(),
-          burst.articles(),
-          rounded(burst.score()));
-    }
-  }
-
-  private static double rounded(double value) {
-    return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
   }
 }

@@ -3,4 +3,4 @@ package dev.newsmill.ldatrends;
 import dev.newsmill.ldatrends.model.TopicModel;
 
 /** A model, and a sentence on where it came from. */
-record Trained(TopicModel model, String how) {}
+record TrainedModel(TopicModel model, String method) {}

@@ -18,8 +18,8 @@ import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 
 /** {@code --mode index}: the executors send the articles to Solr. */
-final class Indexing {
-  private Indexing() {}
+final class SolrIndexer {
+  private SolrIndexer() {}
 
   static Result run(TrendSettings settings, JobContext context) throws IOException {
     SolrSettings solr = settings.solr().orElseThrow();

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The options of scripts that were written for the older tool of this kind. */
-final class OlderFlags {
+final class LegacyFlags {
   static final Map<String, List<String>> ALIASES =
       Map.of(
           "mode", List.of("-m"),
@@ -32,7 +32,7 @@ final class OlderFlags {
           new Flag("trendEndDate", "DATE", "The last day to analyse, which is included."),
           new Flag(END_EXCLUDED, "", "Leave those two end dates out, as the older tool does."));
 
-  private OlderFlags() {}
+  private LegacyFlags() {}
 
   /** A script may give both pairs of dates, of which the mode picks one. */
   static DateRange dates(Settings settings, Mode mode) {
@@ -65,7 +65,7 @@ final class OlderFlags {
             end ->
                 !settings.isGiven(END_EXCLUDED)
                     && opensAMonth(end)
-                    && start.filter(OlderFlags::opensAMonth).isPresent())
+                    && start.filter(LegacyFlags::opensAMonth).isPresent())
         .map(
             end ->
                 "--%s %s is included, where the older tool leaves it out. To leave it out, add --%s; to keep it without this warning, add --set %<s=false."
