@@ -40,13 +40,19 @@ public final class Build {
     }
   }
 
-  private static String property(String name) {
+  /** A resource in the format of {@link Properties}, in UTF-8. */
+  @Internal
+  public static Properties properties(Class<?> owner, String name) {
     Properties properties = new Properties();
     try {
-      properties.load(new StringReader(resource(Build.class, "build.properties")));
+      properties.load(new StringReader(resource(owner, name)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return requireNonNull(properties.getProperty(name), name);
+    return properties;
+  }
+
+  private static String property(String name) {
+    return requireNonNull(properties(Build.class, "build.properties").getProperty(name), name);
   }
 }

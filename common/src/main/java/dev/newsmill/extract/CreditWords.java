@@ -1,13 +1,9 @@
 package dev.newsmill.extract;
 
 import dev.newsmill.Build;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
@@ -95,12 +91,6 @@ enum CreditWords {
   }
 
   private static String list(String key) {
-    Properties lists = new Properties();
-    try {
-      lists.load(new StringReader(Build.resource(CreditWords.class, "credit-words.properties")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return lists.getProperty(key);
+    return Build.properties(CreditWords.class, "credit-words.properties").getProperty(key);
   }
 }

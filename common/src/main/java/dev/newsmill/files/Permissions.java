@@ -3,6 +3,7 @@ package dev.newsmill.files;
 import dev.newsmill.Internal;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
@@ -53,6 +54,15 @@ public final class Permissions {
       return true;
     } catch (AccessControlException e) {
       return false;
+    }
+  }
+
+  /** Deletes a file or folder, unless it is another user's and may not be deleted. */
+  public static void deleteIfAllowed(FileSystem fs, Path path) throws IOException {
+    try {
+      fs.delete(path, true);
+    } catch (AccessControlException | AccessDeniedException e) {
+      // HDFS refuses with the first, and S3 with the second. The owner's next run deletes it.
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.newsmill.html;
 
+import dev.newsmill.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
@@ -7,6 +8,9 @@ import org.apache.commons.lang3.StringUtils;
 /** Size limit for DOM parsing: Jsoup can need several hundred bytes of memory for each tag. */
 public final class DomLimit {
   public static final int MOST_TAGS = 500_000;
+
+  /** What to tell the user of a row that is over the limit. */
+  @Internal public static final String TOO_MANY_TAGS = "over 500,000 HTML tags";
 
   private DomLimit() {}
 

@@ -1,5 +1,6 @@
 package dev.newsmill.output;
 
+import dev.newsmill.files.Permissions;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -98,20 +99,12 @@ final class LeaseLock implements Closeable {
     for (FileStatus other : others()) {
       if (now - other.getModificationTime() > timeout.toMillis()
           || LockName.isDeadOnThisMachine(other.getPath().getName())) {
-        deleteIfAllowed(other.getPath());
+        Permissions.deleteIfAllowed(fs, other.getPath());
       } else {
         alive.add(other);
       }
     }
     return alive;
-  }
-
-  private void deleteIfAllowed(Path dead) throws IOException {
-    try {
-      fs.delete(dead, false);
-    } catch (AccessControlException | AccessDeniedException e) {
-      // It lies where only another user may write, and stays expired.
-    }
   }
 
   private static Path createInFirst(FileSystem fs, List<Path> folders) throws IOException {

@@ -1,5 +1,6 @@
 package dev.newsmill.output;
 
+import dev.newsmill.files.Permissions;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,7 +9,6 @@ import java.util.UUID;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.security.AccessControlException;
 
 /**
  * The hidden folders that hold what is unfinished of an output: the lock, the draft, the job's own
@@ -55,9 +55,9 @@ record Staging(FileSystem fs, Path output) {
   }
 
   void deleteWork(Path staging) throws IOException {
-    deleteIfAllowed(new Path(staging, WORK));
+    Permissions.deleteIfAllowed(fs, new Path(staging, WORK));
     for (Path user : startingWith(USER, staging)) {
-      deleteIfAllowed(user);
+      Permissions.deleteIfAllowed(fs, user);
     }
   }
 
@@ -74,16 +74,8 @@ record Staging(FileSystem fs, Path output) {
   void clear(Path staging) throws IOException {
     for (String prefix : List.of(DRAFT, DISCARDED)) {
       for (Path entry : startingWith(prefix, staging)) {
-        deleteIfAllowed(entry);
+        Permissions.deleteIfAllowed(fs, entry);
       }
-    }
-  }
-
-  private void deleteIfAllowed(Path entry) throws IOException {
-    try {
-      fs.delete(entry, true);
-    } catch (AccessControlException e) {
-      // It is a colleague's, whose next run deletes it.
     }
   }
 

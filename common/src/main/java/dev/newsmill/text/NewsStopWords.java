@@ -1,9 +1,6 @@
 package dev.newsmill.text;
 
 import dev.newsmill.Build;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -22,12 +19,7 @@ final class NewsStopWords {
   private NewsStopWords() {}
 
   static Set<String> of(Language language) {
-    Properties lists = new Properties();
-    try {
-      lists.load(new StringReader(Build.resource(NewsStopWords.class, "filler.properties")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Properties lists = Build.properties(NewsStopWords.class, "filler.properties");
     String listed = lists.getProperty("any") + " " + lists.getProperty(language.code(), "");
     Set<String> words = new HashSet<>(List.of(StringUtils.split(listed)));
     if (language != Language.NONE) {

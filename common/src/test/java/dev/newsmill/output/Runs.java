@@ -7,6 +7,7 @@ import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
 import dev.newsmill.testing.Folder;
+import dev.newsmill.testing.Summaries;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -39,20 +40,7 @@ record Runs(Folder out) {
 
   static void publish(Output output) throws IOException {
     Draft draft = output.draft();
-    output.publish(
-        new Summary(
-            "job",
-            "1",
-            1,
-            Map.of(),
-            0,
-            Map.of(),
-            List.of(),
-            List.of(),
-            Map.of(),
-            draft.tables(),
-            draft.files()),
-        "<p>");
+    output.publish(Summaries.of("job", draft), "<p>");
   }
 
   /** The word of the result, which must be whole and unmixed. */

@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.newsmill.Build;
 import dev.newsmill.Internal;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,12 +17,7 @@ public final class LabelLists {
 
   /** Each property is a list, separated by white space. */
   public LabelLists(Class<?> owner, String resource) {
-    Properties properties = new Properties();
-    try {
-      properties.load(new StringReader(Build.resource(owner, resource)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Properties properties = Build.properties(owner, resource);
     for (String name : properties.stringPropertyNames()) {
       Map<String, Integer> ranks = new HashMap<>();
       for (String label : StringUtils.split(properties.getProperty(name))) {

@@ -14,6 +14,9 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The fields of an article in a database's export, as they are found. */
 final class ExportedArticle {
+  /** The length that a header states, in any language: "1,024 words". */
+  static final Pattern WORD_COUNT = Pattern.compile("\\d[\\d,. ]{0,8} ?\\p{L}{1,12}");
+
   private static final Pattern CREDIT =
       Pattern.compile("(?i)^(?:from|edited by) |(?: reports?| writes)$");
   private static final Pattern REMARK =

@@ -22,7 +22,6 @@ public final class Factiva {
   public static final Pattern START =
       Pattern.compile("(?i)<div [^<>]{0,200}?class=[\"']article ([a-z]{2})[a-z]{0,2}Article\\b");
 
-  private static final Pattern WORD_COUNT = Pattern.compile("\\d[\\d,. ]{0,8} ?\\p{L}{1,12}");
   private static final Pattern ACCESSION_NUMBER =
       Pattern.compile("\\b\\p{Alnum}{8,10}(?:19|20)\\d{6}\\p{Alnum}{7,9}\\b");
 
@@ -76,7 +75,7 @@ public final class Factiva {
       } else if (line.hasClass("author")) {
         article.set(Field.AUTHORS, line.text());
       } else if (i > 0
-          && (WORD_COUNT.matcher(lines.get(i - 1).text()).matches()
+          && (ExportedArticle.WORD_COUNT.matcher(lines.get(i - 1).text()).matches()
               ? i > headline + 1 && line.text().matches(".*\\d{4}.*")
               : headline >= 0 && DateParser.isOnlyADate(line.text()))) {
         List<String> rest =

@@ -16,7 +16,8 @@ import org.apache.commons.lang3.StringUtils;
 record NexisField(String label, String value, boolean bold) {
   private static final Pattern LABELLED =
       Pattern.compile("(\\p{L}[\\p{L}\\p{M}'’ /-]{1,29}?) ?[:：] ?(.*)");
-  private static final Pattern WORD_COUNT = Pattern.compile("\\d[\\d,. ]{0,8} ?\\p{L}{1,12}\\.?");
+  private static final Pattern WORD_COUNT =
+      Pattern.compile(ExportedArticle.WORD_COUNT.pattern() + "\\.?");
   private static final Pattern RELEVANCE = Pattern.compile("\\(\\d{1,3} ?%\\)");
   private static final Pattern PAGE =
       Pattern.compile("(?i)(?:^|[;,] ?)(?:pg|pag|pág|blz|pp?|s)\\.? ?[a-z]?\\d.*");

@@ -82,9 +82,7 @@ final class MarkupFile {
       if (piece == null) {
         return null;
       }
-      return DomLimit.allows(piece)
-          ? article.apply(piece)
-          : Row.broken(0, "over 500,000 HTML tags");
+      return DomLimit.allows(piece) ? article.apply(piece) : Row.broken(0, DomLimit.TOO_MANY_TAGS);
     };
   }
 }

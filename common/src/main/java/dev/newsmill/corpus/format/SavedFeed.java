@@ -50,7 +50,7 @@ final class SavedFeed implements Rows {
       return null;
     }
     if (!DomLimit.allows(piece)) {
-      return Row.broken(0, "over 500,000 HTML tags");
+      return Row.broken(0, DomLimit.TOO_MANY_TAGS);
     }
     Element item = parse(piece, base);
     // An export of WordPress also lists pictures, menus, drafts and what was thrown away.

@@ -56,7 +56,7 @@ final class RowFilter {
       return null;
     }
     if (exceedsDomLimit(row)) {
-      tally.add(Count.BROKEN, new RowExample(file, row.line(), number, "over 500,000 HTML tags"));
+      tally.add(Count.BROKEN, new RowExample(file, row.line(), number, DomLimit.TOO_MANY_TAGS));
       return null;
     }
     if (!scan.options().allKinds() && isOfOtherKind(row)) {

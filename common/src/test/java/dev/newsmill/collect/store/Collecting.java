@@ -2,14 +2,13 @@ package dev.newsmill.collect.store;
 
 import dev.newsmill.articles.Article;
 import dev.newsmill.output.GrowingFolder;
-import dev.newsmill.output.Summary;
 import dev.newsmill.table.TableFormat;
 import dev.newsmill.testing.Folder;
+import dev.newsmill.testing.Summaries;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 
@@ -52,20 +51,7 @@ record Collecting(Folder out, TableFormat format) {
       journal.put("count", count);
       journal.commit();
       store.tidy();
-      output.publish(
-          new Summary(
-              "collector",
-              "1",
-              1,
-              Map.of(),
-              0,
-              Map.of(),
-              List.of(),
-              List.of(),
-              Map.of(),
-              output.draft().tables(),
-              List.of()),
-          "<p>");
+      output.publish(Summaries.of("collector", output.draft()), "<p>");
     }
   }
 }

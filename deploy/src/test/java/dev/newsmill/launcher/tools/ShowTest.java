@@ -11,6 +11,7 @@ import dev.newsmill.table.ColumnType;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
+import dev.newsmill.testing.Summaries;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -43,19 +44,7 @@ class ShowTest {
         rows.write(id);
       }
     }
-    Summary summary =
-        new Summary(
-            "fbi-crawler",
-            "1",
-            1,
-            Map.of(),
-            0,
-            Map.of(),
-            List.of(),
-            List.of(),
-            Map.of(),
-            Map.of("articles", TABLE),
-            List.of());
+    Summary summary = Summaries.of("fbi-crawler", Map.of("articles", TABLE), List.of());
     Files.writeString(folder.resolve(Summary.FILE), Json.of(summary));
     String second = "part-2" + format.extension();
     List<String> lines = new ArrayList<>();
