@@ -221,18 +221,18 @@ public final class Corpus implements AutoCloseable {
       account.leftOut(Count.OTHER_LANGUAGE, inOtherLanguages(selected, languages, context));
       selected = selected.filter(languages::keeps);
       List<Tally> filled = tallies.stream().filter(tally -> tally.candidates() > 0).toList();
-      Spread spread = new Spread(filled, settings.splitSize());
-      if (spread.isWorthwhile()) {
-        selected = cache(spread.apply(selected)).rdd();
+      Rebalancer rebalancer = new Rebalancer(filled, settings.splitSize());
+      if (rebalancer.isWorthwhile()) {
+        selected = cache(rebalancer.apply(selected)).rdd();
       }
       JavaRDD<Article> kept =
-          FirstOfEachId.keep(selected, cache(FirstOfEachId.find(selected)).rdd());
+          IdDeduplicator.keep(selected, cache(IdDeduplicator.find(selected)).rdd());
       Sizes sizes =
           context.step(
               "Checking ids",
-              FirstOfEachId.tasks(selected) + (spread.isWorthwhile() ? filled.size() : 0),
+              IdDeduplicator.tasks(selected) + (rebalancer.isWorthwhile() ? filled.size() : 0),
               () -> Sizes.of(kept));
-      if (spread.isWorthwhile()) {
+      if (rebalancer.isWorthwhile()) {
         parsed.close();
       }
       account.kept(sizes.articles(), sizes.summaryOnly());

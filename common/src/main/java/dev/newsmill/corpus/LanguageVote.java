@@ -14,20 +14,20 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Finds the language of most articles, and warns if their text belies what the input declares.
+ * Finds the language of most articles, and warns if their text contradicts what the input declares.
  *
  * @param known the articles that declare a language, or whose text is sure to be in one
  * @param guessed the others that have a few words
- * @param belied the language of the text, where the article declares another
+ * @param contradicted the language of the text, where the article declares another
  */
-record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts belied)
+record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts contradicted)
     implements Serializable {
   private static final double NOTABLE_SHARE = 0.1;
 
   /** Of a larger corpus, about this many articles vote, chosen by their ids. */
   private static final long VOTERS = 20_000;
 
-  private static final int LEAST_LETTERS = 12;
+  private static final int MIN_LETTERS = 12;
   private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
 
   /** The detector cannot overrule a declared language within these. */
@@ -48,8 +48,8 @@ record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts
     LanguageVote vote =
         context.step(
             "Telling the language", votes.partitions(), () -> votes.reduce(LanguageVote::plus));
-    if (vote.belied.total() >= Math.max(2, NOTABLE_SHARE * corpus.size())) {
-      Language actual = vote.belied.commonest().orElseThrow();
+    if (vote.contradicted.total() >= Math.max(2, NOTABLE_SHARE * corpus.size())) {
+      Language actual = vote.contradicted.commonest().orElseThrow();
       context.warn(
           ("Many articles seem to be in another language than the input gives them, most often in %s."
                   + " If that is so, add --column language= to have it detected, or --language %s.")
@@ -101,16 +101,15 @@ record LanguageVote(LanguageCounts known, LanguageCounts guessed, LanguageCounts
     known.add(language, weight);
     detected
         .filter(it -> it != language && !(ALIKE.contains(it) && ALIKE.contains(language)))
-        .ifPresent(it -> belied.add(it, weight));
+        .ifPresent(it -> contradicted.add(it, weight));
   }
 
   private static boolean isWorthAGuess(String text) {
-    return NOT_LETTERS.splitAsStream(text).distinct().mapToInt(String::length).sum()
-        >= LEAST_LETTERS;
+    return NOT_LETTERS.splitAsStream(text).distinct().mapToInt(String::length).sum() >= MIN_LETTERS;
   }
 
   private LanguageVote plus(LanguageVote more) {
     return new LanguageVote(
-        known.add(more.known), guessed.add(more.guessed), belied.add(more.belied));
+        known.add(more.known), guessed.add(more.guessed), contradicted.add(more.contradicted));
   }
 }

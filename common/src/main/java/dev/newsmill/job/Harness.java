@@ -59,11 +59,11 @@ public final class Harness {
     S own = job.read(settings);
     SharedSettings shared = SharedSettings.read(job, settings);
     Storage storage = Storage.ofThisProcess(shared.localPaths());
-    Destination destination = Destination.of(shared.output(), storage);
-    Path folder = destination.folder();
+    OutputLocation location = OutputLocation.of(shared.output(), storage);
+    Path folder = location.folder();
     TaskProgress progress = new TaskProgress(console);
     Summary summary;
-    try (destination;
+    try (location;
         SparkRuntime spark = new SparkRuntime(job, progress)) {
       if (isClusterDriver()) {
         spark.session(); // YARN gives up on a driver that is slow to start Spark.
@@ -88,7 +88,7 @@ public final class Harness {
         context.throwIfFailed();
       }
     }
-    announce(summary, Optional.of(folder).filter(it -> !destination.isScratch()), console);
+    announce(summary, Optional.of(folder).filter(it -> !location.isScratch()), console);
   }
 
   /** Prints what a finished run tells its user; {@code kept} is its output, if it has one. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a job brings to the {@link Harness}. The launcher loads it with no Spark at hand, to give
+ * A command, as the {@link Harness} runs it. The launcher loads it with no Spark at hand, to give
  * help and check options at once, so only {@link #run} may lead to Spark or Hadoop.
  *
  * @param <S> the job's settings, read and checked

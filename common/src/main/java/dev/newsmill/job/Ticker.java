@@ -3,7 +3,9 @@ package dev.newsmill.job;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
-/** News of work whose end is not known: a changing line on a terminal, a rare one in a log. */
+/**
+ * Progress of work whose length is not known: a changing line on a terminal, a rare one in a log.
+ */
 public final class Ticker implements AutoCloseable {
   private final Console console;
   private final LongSupplier nanoClock;

@@ -44,7 +44,7 @@ final class GibbsEngine {
     context.note("Finding " + Numbers.count(topics, "topic"));
     try (Workers workers = new Workers(driverCores(context.spark()))) {
       WordTopics start = Pilot.run(corpus.sample(PILOT_TOKENS), words, topics, seed, workers);
-      if (corpus.tokens() <= settings.mostDriverTokens()) {
+      if (corpus.tokens() <= settings.maxDriverTokens()) {
         Shards shards = new LocalShards(Rdds.collect(layouts), workers);
         return sample(new Sampler(shards, start, seed, true), vocabulary, settings, context);
       }
@@ -65,7 +65,7 @@ final class GibbsEngine {
                 "Sweep %d, log-likelihood %.4f a token",
                 sampler.sweeps(),
                 sampler.logLikelihood()));
-      } while (!sampler.hasLevelledOff() && sampler.sweeps() < settings.mostSweeps());
+      } while (!sampler.hasLevelledOff() && sampler.sweeps() < settings.maxSweeps());
     }
     if (!sampler.hasLevelledOff()) {
       context.warn(

@@ -32,9 +32,9 @@ public record TrendSettings(
     Optional<Period> period,
     Engine engine,
     Optional<String> model,
-    int mostSweeps,
+    int maxSweeps,
     Optional<Integer> shards,
-    long mostDriverTokens,
+    long maxDriverTokens,
     int mllibIterations,
     boolean topicsGiven,
     @Internal LanguageFilter languages,
@@ -51,9 +51,9 @@ public record TrendSettings(
       Optional<Period> period,
       Engine engine,
       Optional<String> model,
-      int mostSweeps,
+      int maxSweeps,
       Optional<Integer> shards,
-      long mostDriverTokens,
+      long maxDriverTokens,
       int mllibIterations,
       boolean topicsGiven) {
     this(
@@ -68,9 +68,9 @@ public record TrendSettings(
         period,
         engine,
         model,
-        mostSweeps,
+        maxSweeps,
         shards,
-        mostDriverTokens,
+        maxDriverTokens,
         mllibIterations,
         topicsGiven,
         corpus.map(CorpusSettings::languages).orElse(LanguageFilter.ALL),
@@ -81,6 +81,22 @@ public record TrendSettings(
   public enum Engine {
     GIBBS,
     MLLIB
+  }
+
+  /**
+   * @deprecated Use {@link #maxSweeps}.
+   */
+  @Deprecated
+  public int mostSweeps() {
+    return maxSweeps;
+  }
+
+  /**
+   * @deprecated Use {@link #maxDriverTokens}.
+   */
+  @Deprecated
+  public long mostDriverTokens() {
+    return maxDriverTokens;
   }
 
   static TrendSettings read(Settings settings) {

@@ -7,17 +7,17 @@ import java.nio.file.Files;
 import org.apache.hadoop.fs.Path;
 
 /** The output folder of a run. One with no --output still needs a place to work, for its time. */
-record Destination(Storage storage, Path folder, boolean isScratch) implements Closeable {
-  static Destination of(String output, Storage storage) throws IOException {
+record OutputLocation(Storage storage, Path folder, boolean isScratch) implements Closeable {
+  static OutputLocation of(String output, Storage storage) throws IOException {
     if (!output.isEmpty()) {
-      return new Destination(storage, Storage.real(storage.resolve(output)), false);
+      return new OutputLocation(storage, Storage.real(storage.resolve(output)), false);
     }
     // Executors on other machines must reach it too.
     String scratch =
         System.getProperty("spark.master", "local").startsWith("local")
             ? "file:" + Files.createTempDirectory("newsmill")
             : SharedSettings.scratchName();
-    return new Destination(storage, Storage.real(storage.resolve(scratch + "/output")), true);
+    return new OutputLocation(storage, Storage.real(storage.resolve(scratch + "/output")), true);
   }
 
   @Override

@@ -14,19 +14,19 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
-/** Cuts up the articles of files that one task had to read alone, and keeps their order. */
-final class Spread implements Serializable {
+/** Splits the large partitions of files that one task had to read alone, and keeps the order. */
+final class Rebalancer implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Below this many shares in a batch, the shuffle costs more than the other cores win back. */
-  private static final int LEAST_SHARES = 5;
+  private static final int MIN_SHARES = 5;
 
   /** By batch, and one more for the end. */
   private final int[] firstPartition;
 
   private final long[] candidates;
 
-  Spread(List<Tally> tallies, long splitSize) {
+  Rebalancer(List<Tally> tallies, long splitSize) {
     long share = Planner.share(tallies.stream().mapToLong(Tally::characters).sum(), splitSize);
     candidates = tallies.stream().mapToLong(Tally::candidates).toArray();
     firstPartition = new int[tallies.size() + 1];
@@ -37,24 +37,25 @@ final class Spread implements Serializable {
   }
 
   boolean isWorthwhile() {
-    return IntStream.range(0, candidates.length).anyMatch(batch -> shares(batch) >= LEAST_SHARES);
+    return IntStream.range(0, candidates.length).anyMatch(batch -> shares(batch) >= MIN_SHARES);
   }
 
   JavaRDD<Article> apply(JavaRDD<Article> articles) {
     return Rdds.partitionAndSort(
-            JavaPairRDD.fromJavaRDD(articles.mapPartitionsWithIndex(this::placed, false)),
-            new Places(firstPartition[candidates.length]))
+            JavaPairRDD.fromJavaRDD(articles.mapPartitionsWithIndex(this::withPositions, false)),
+            new PositionPartitioner(firstPartition[candidates.length]))
         .values();
   }
 
-  private Iterator<Tuple2<Long, Article>> placed(int batch, Iterator<Article> articles) {
+  private Iterator<Tuple2<Long, Article>> withPositions(int batch, Iterator<Article> articles) {
     AtomicInteger next = new AtomicInteger();
     return Streams.of(articles)
         .map(
             article -> {
               int index = next.getAndIncrement();
               int share = (int) ((long) index * shares(batch) / candidates[batch]);
-              return new Tuple2<>(Places.of(firstPartition[batch] + share, index), article);
+              return new Tuple2<>(
+                  PositionPartitioner.position(firstPartition[batch] + share, index), article);
             })
         .iterator();
   }

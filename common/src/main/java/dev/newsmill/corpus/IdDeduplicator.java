@@ -13,23 +13,24 @@ import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
 /** Leaves out each article whose id an earlier one has. Only ids are shuffled, never text. */
-final class FirstOfEachId {
-  private FirstOfEachId() {}
+final class IdDeduplicator {
+  private IdDeduplicator() {}
 
-  /** For each partition, one set: the places in it of the articles to keep. */
+  /** For each partition, one set: the positions in it of the articles to keep. */
   static JavaRDD<BitSet> find(JavaRDD<Article> articles) {
     int partitions = articles.getNumPartitions();
     if (partitions == 1) {
-      return articles.mapPartitions(FirstOfEachId::findAlone);
+      return articles.mapPartitions(IdDeduplicator::findAlone);
     }
-    return JavaPairRDD.fromJavaRDD(articles.mapPartitionsWithIndex(FirstOfEachId::places, false))
+    return JavaPairRDD.fromJavaRDD(
+            articles.mapPartitionsWithIndex(IdDeduplicator::positions, false))
         .reduceByKey(Math::min, partitions)
         .mapToPair(first -> new Tuple2<>(first._2(), true))
-        .partitionBy(new Places(partitions))
+        .partitionBy(new PositionPartitioner(partitions))
         .mapPartitions(
             firsts -> {
               BitSet kept = new BitSet();
-              firsts.forEachRemaining(first -> kept.set(Places.index(first._1())));
+              firsts.forEachRemaining(first -> kept.set(PositionPartitioner.index(first._1())));
               return List.of(kept).iterator();
             });
   }
@@ -58,10 +59,14 @@ final class FirstOfEachId {
     return List.of(kept).iterator();
   }
 
-  private static Iterator<Tuple2<String, Long>> places(int partition, Iterator<Article> articles) {
+  private static Iterator<Tuple2<String, Long>> positions(
+      int partition, Iterator<Article> articles) {
     AtomicInteger index = new AtomicInteger();
     return Streams.of(articles)
-        .map(article -> new Tuple2<>(article.id(), Places.of(partition, index.getAndIncrement())))
+        .map(
+            article ->
+                new Tuple2<>(
+                    article.id(), PositionPartitioner.position(partition, index.getAndIncrement())))
         .iterator();
   }
 }
