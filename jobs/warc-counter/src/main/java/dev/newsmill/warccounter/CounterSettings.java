@@ -3,18 +3,12 @@ package dev.newsmill.warccounter;
 import dev.newsmill.Internal;
 import dev.newsmill.UserError;
 import dev.newsmill.http.Caller;
-import dev.newsmill.settings.DateRange;
-import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
 import dev.newsmill.warccounter.index.Crawl;
 import dev.newsmill.warccounter.remote.BlockPolicy;
+import dev.newsmill.warccounter.scan.Batch;
 import dev.newsmill.warccounter.scan.Extraction;
 import dev.newsmill.warccounter.tally.Question;
-import dev.newsmill.warccounter.tally.Scope;
-import dev.newsmill.warccounter.tally.Sites;
-import dev.newsmill.warccounter.terms.Match;
-import dev.newsmill.warccounter.terms.Terms;
-import dev.newsmill.warccounter.text.TextEngine;
 import java.time.Duration;
 import java.util.List;
 
@@ -72,19 +66,9 @@ public record CounterSettings(
             .text("base-url")
             .orElseThrow(() -> settings.invalid("base-url", "Give a URL or a folder."));
     return new CounterSettings(
-        new Question(
-            Terms.parse(settings.texts("terms"), settings.choice("match", Match.class)),
-            DateRange.read(settings),
-            settings.choice("period", Period.class),
-            (int) settings.size("max-page-size", "1KiB", "256MiB"),
-            settings.number("examples", 0, 100),
-            settings.number("seed"),
-            settings.choice("text-engine", TextEngine.class),
-            settings.choice("scope", Scope.class),
-            Sites.parse(settings.texts("site")),
-            settings.isOn("trust-charset")),
+        Question.read(settings),
         extraction(settings),
-        settings.size("split-size", "1KiB", "1TiB"),
+        Batch.readSplitSize(settings),
         settings.number("max-driver-rows", 0, Integer.MAX_VALUE),
         baseUrl,
         settings.text("max-files").isPresent()

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.testing.LocalSpark;
 import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.spark.sql.DataFrameReader;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -65,6 +68,21 @@ class RealArchivesTest {
               .forEach(line -> found.add(line.split(",", -1)[2]));
           assertThat(found).isEqualTo(row);
         });
+  }
+
+  @Test
+  void theDataSourceHasTheJobsPagesAndSkips() throws IOException {
+    CounterRun job = run("", "--terms", "2020", "--match", "substring");
+    String path = Needs.data("warc").toString();
+    DataFrameReader reader = LocalSpark.session().read().format("warc");
+    Row totals =
+        reader.load(path).selectExpr("count(*)", "sum(regexp_count(text, '2020'))").first();
+
+    assertThat(job.lines("terms.csv").get(1)).startsWith("2020,2020," + totals.getLong(1) + ",");
+    assertThat(totals.getLong(0)).isEqualTo(job.count("pages")).isGreaterThan(100);
+    assertThat(reader.option("table", "skipped").load(path).count())
+        .isEqualTo(job.count("skipped"))
+        .isPositive();
   }
 
   @Test

@@ -1,6 +1,8 @@
 package dev.newsmill.warccounter.archive;
 
+import dev.newsmill.Internal;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads WARC, ARC and WET files: plain, gzip or zstd, whole or in part, damaged or not. One reader
@@ -27,12 +29,31 @@ public final class ArchiveReader {
    */
   public Span read(ByteSource source, Span span, boolean startIsKnown, ArchiveListener listener)
       throws IOException {
-    FileWindow file = new FileWindow(source, stored);
-    try (Unpacker unpacker = Entrances.unpackerFor(file)) {
-      if (unpacker == null) {
-        listener.skipped(0, Impostors.describe(file.at(0, RecordHeader.LONGEST_FIRST_LINE)));
+    try (RecordCursor cursor = open(source, span, startIsKnown, listener)) {
+      if (cursor == null) {
         return Span.WHOLE;
       }
+      while (cursor.advance()) {
+        // The listener takes each record.
+      }
+      return cursor.read();
+    }
+  }
+
+  /**
+   * The same, step by step. For a file that is no archive it tells the listener, and gives null.
+   */
+  @Internal
+  public @Nullable RecordCursor open(
+      ByteSource source, Span span, boolean startIsKnown, ArchiveListener listener)
+      throws IOException {
+    FileWindow file = new FileWindow(source, stored);
+    Unpacker unpacker = Entrances.unpackerFor(file);
+    if (unpacker == null) {
+      listener.skipped(0, Impostors.describe(file.at(0, RecordHeader.LONGEST_FIRST_LINE)));
+      return null;
+    }
+    try {
       if (unpacker instanceof GzipUnpacker && !Libdeflate.isAvailable()) {
         listener.lacksLibdeflate();
       }
@@ -40,16 +61,10 @@ public final class ArchiveReader {
           startIsKnown ? span.start() : Entrances.first(file, unpacker, span.start(), span.end());
       Run run = new Run(file, unpacker, unpacked);
       RecordParser parser = new RecordParser(run, unpacker.isPlain(), largestContent, listener);
-      long offset = start;
-      while (offset != Span.END) {
-        run.open(offset);
-        if (parser.readUntil(span.end())) {
-          return new Span(start, run.offset());
-        }
-        offset = run.next();
-        parser.reportLoss(offset);
-      }
-      return new Span(start, Span.END);
+      return new RecordCursor(unpacker, run, parser, new Span(start, span.end()));
+    } catch (IOException | RuntimeException e) {
+      unpacker.close();
+      throw e;
     }
   }
 }

@@ -10,6 +10,13 @@ final class RecordParser {
   private static final String INCOMPLETE = "the record is cut short";
   private static final int MOST_LINE_BREAKS = 1024;
 
+  enum Status {
+    MORE,
+    END_OF_RUN,
+    /** The cursor is at the first record start at or after the span's end. */
+    END_OF_SPAN
+  }
+
   /** Bytes that could not be read, and have yet to be reported. */
   private record Loss(long offset, long position, String reason) {}
 
@@ -26,27 +33,32 @@ final class RecordParser {
     this.listener = listener;
   }
 
-  /** Reads the run; true if it stopped at an entrance at or after the offset {@code end}. */
-  boolean readUntil(long end) throws IOException {
-    for (boolean first = true; skipLineBreaks(); first = false) {
-      long offset = run.offset();
-      long position = run.position();
-      RecordHeader header = header();
-      if (header != null && offset >= end && (plain || position == 0)) {
-        return true;
-      }
-      String fault = header == null ? describeJunk(first) : deliver(offset, header);
-      if (fault != null) {
-        loss = new Loss(offset, first ? 0 : position, fault);
-        run.seek(position + 1);
-        if ((first && !plain && run.isWreck()) || !skipToNextRecord(position)) {
-          break;
-        }
-        report(loss, plain ? "resumed at offset " + run.offset() : "resumed at the next record");
-        loss = null;
-      }
+  /**
+   * Reads one record, or passes over one damaged stretch.
+   *
+   * @param first whether the cursor is at the start of the run
+   */
+  Status readNext(long end, boolean first) throws IOException {
+    if (!skipLineBreaks()) {
+      return Status.END_OF_RUN;
     }
-    return false;
+    long offset = run.offset();
+    long position = run.position();
+    RecordHeader header = header();
+    if (header != null && offset >= end && (plain || position == 0)) {
+      return Status.END_OF_SPAN;
+    }
+    String fault = header == null ? describeJunk(first) : deliver(offset, header);
+    if (fault != null) {
+      loss = new Loss(offset, first ? 0 : position, fault);
+      run.seek(position + 1);
+      if ((first && !plain && run.isWreck()) || !skipToNextRecord(position)) {
+        return Status.END_OF_RUN;
+      }
+      report(loss, plain ? "resumed at offset " + run.offset() : "resumed at the next record");
+      loss = null;
+    }
+    return Status.MORE;
   }
 
   /** Reports what was lost at the end of the run, now that it is known where reading goes on. */

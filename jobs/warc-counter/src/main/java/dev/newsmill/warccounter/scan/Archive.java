@@ -1,5 +1,6 @@
 package dev.newsmill.warccounter.scan;
 
+import dev.newsmill.Internal;
 import dev.newsmill.Secrets;
 import dev.newsmill.files.Storage;
 import dev.newsmill.warccounter.remote.RemoteFile;
@@ -14,7 +15,8 @@ public record Archive(String location, long length, long modified, boolean liste
     implements Serializable {
   private static final long UNKNOWN = -1;
 
-  static Archive of(FileStatus file) {
+  @Internal
+  public static Archive of(FileStatus file) {
     return new Archive(file.getPath().toString(), file.getLen(), file.getModificationTime(), false);
   }
 
@@ -41,7 +43,8 @@ public record Archive(String location, long length, long modified, boolean liste
   }
 
   /** The name in messages and in skipped.csv. */
-  String name() {
+  @Internal
+  public String name() {
     return Secrets.mask(isOnTheWeb() ? location : Storage.display(path()));
   }
 }

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter.scan;
 
 import dev.newsmill.Digests;
 import dev.newsmill.Internal;
+import dev.newsmill.settings.Settings;
 import dev.newsmill.warccounter.archive.Span;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -74,6 +75,12 @@ public record Batch(
       batches.add(new Batch(small, Span.WHOLE, true));
     }
     return batches;
+  }
+
+  /** The setting that {@link #plan} takes. */
+  @Internal
+  public static long readSplitSize(Settings settings) {
+    return settings.size("split-size", "1KiB", "1TiB");
   }
 
   private static List<Batch> pieces(Archive archive, long count) {

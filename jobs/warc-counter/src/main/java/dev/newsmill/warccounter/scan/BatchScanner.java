@@ -5,11 +5,8 @@ import dev.newsmill.files.Storage;
 import dev.newsmill.table.Table;
 import dev.newsmill.table.TableFormat;
 import dev.newsmill.warccounter.archive.ArchiveReader;
-import dev.newsmill.warccounter.archive.ByteSource;
 import dev.newsmill.warccounter.archive.Span;
-import dev.newsmill.warccounter.archive.Unavailable;
 import dev.newsmill.warccounter.index.Address;
-import dev.newsmill.warccounter.page.HttpResponse;
 import dev.newsmill.warccounter.tally.Count;
 import dev.newsmill.warccounter.tally.HostTally;
 import dev.newsmill.warccounter.tally.PageCounter;
@@ -55,7 +52,7 @@ public final class BatchScanner {
       return Outcome.of(batch, earlier.get());
     }
     Question question = settings.question();
-    ArchiveReader reader = new ArchiveReader(question.maxPageSize() + HttpResponse.LONGEST_HEADER);
+    ArchiveReader reader = question.newReader();
     Receipt receipt;
     try (PartFile pageRows = partFile(PageCounter.PAGES, settings.format());
         PartFile articleRows = partFile(CapturedArticle.TABLE, ArticleParts.EXTRACTED)) {
@@ -92,26 +89,20 @@ public final class BatchScanner {
   }
 
   private Span read(Archive archive, ArchiveReader reader, PageSink pages) throws IOException {
-    RecordCounter records = counter(archive.name(), pages);
-    long recordsBefore = tally.get(Count.RECORDS);
-    int skipsBefore = skips.size();
-    Span read = new Span(batch.span().start(), Span.END);
-    try (ByteSource source = opener.open(archive)) {
-      read = reader.read(source, batch.span(), batch.startIsKnown(), records);
-    } catch (Unavailable e) {
-      records.skipped(Math.max(e.offset(), batch.span().start()), e.reason());
-      worthKeeping = false;
-      if (archive.listed()) {
-        unfetched.add(skips.get(skips.size() - 1));
+    try (FileScan scan = new FileScan(reader, counter(archive.name(), pages), tally)) {
+      scan.open(() -> opener.open(archive), batch.span(), batch.startIsKnown());
+      while (scan.advance()) {
+        // The sink takes each page.
       }
-    }
-    if (read.equals(Span.WHOLE) && tally.get(Count.RECORDS) == recordsBefore) {
-      unreadableFiles++;
-      if (skips.size() == skipsBefore) {
-        records.skipped(0, "the file holds no record");
+      if (scan.wasUnavailable()) {
+        worthKeeping = false;
+        if (archive.listed()) {
+          unfetched.add(skips.get(skips.size() - 1));
+        }
       }
+      unreadableFiles += scan.heldNoRecord() ? 1 : 0;
+      return scan.read();
     }
-    return read;
   }
 
   /** Starts from all that an earlier run found, less its word on the files that it did not get. */

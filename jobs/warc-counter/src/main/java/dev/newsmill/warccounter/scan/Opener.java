@@ -33,7 +33,13 @@ public record Opener(Storage storage, Caller caller, @Internal @Nullable WebClie
   ByteSource open(Archive archive) throws IOException {
     return archive.isOnTheWeb()
         ? new RemoteFile(archive.location(), caller, web)
-        : ifThere(() -> new Stored(storage.of(archive.path()).open(archive.path())));
+        : openStored(storage, archive);
+  }
+
+  /** Opens an archive that is on one of Hadoop's file systems. */
+  @Internal
+  public static ByteSource openStored(Storage storage, Archive archive) throws IOException {
+    return ifThere(() -> new Stored(storage.of(archive.path()).open(archive.path())));
   }
 
   RangeSource ranges(Archive archive) throws IOException {

@@ -14,6 +14,7 @@ import dev.newsmill.warccounter.page.Urls;
 import dev.newsmill.warccounter.terms.TermMatcher;
 import dev.newsmill.warccounter.text.HtmlScanner;
 import dev.newsmill.warccounter.text.PageText;
+import dev.newsmill.warccounter.text.PageTextReader;
 import dev.newsmill.warccounter.text.TextEngine;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +35,8 @@ final class PageMatcher {
 
   private final Question question;
   private final boolean needsAllFields;
-  private final HtmlScanner scanner;
+  private final PageTextReader texts;
+  private final HtmlScanner scanner = HtmlScanner.forArticles();
   private final ArticlePrefilter prefilter;
   private final TermMatcher inText;
   private final TermMatcher inLabels;
@@ -43,7 +45,7 @@ final class PageMatcher {
   PageMatcher(Question question, boolean needsAllFields) {
     this.needsAllFields = needsAllFields;
     this.question = question;
-    scanner = question.scope() == Scope.ARTICLE ? HtmlScanner.forArticles() : new HtmlScanner();
+    texts = new PageTextReader(question.engine());
     prefilter = new ArticlePrefilter(question.terms().toGroups());
     inText = new TermMatcher(question.terms());
     inLabels = new TermMatcher(question.terms());
@@ -51,20 +53,13 @@ final class PageMatcher {
 
   /** Forgets the last page, and matches this one. */
   Reading read(Page page) throws UnreadablePage {
-    if (!page.html()) {
-      match(new PageText("", page.utf8()), page.url());
-      return new Reading("", null, false);
+    if (page.html() && question.scope() == Scope.ARTICLE) {
+      return readArticle(
+          page, question.engine() == TextEngine.SCANNER ? scanner.scan(page.utf8()) : null);
     }
-    PageText scanned = question.engine() == TextEngine.SCANNER ? scanner.scan(page.utf8()) : null;
-    if (question.scope() == Scope.ARTICLE) {
-      return readArticle(page, scanned);
-    }
-    if (scanned == null) {
-      requireDom(page);
-    }
-    PageText visible = scanned == null ? PageText.byJsoup(page.source()) : scanned;
+    PageText visible = texts.read(page);
     match(visible, page.url());
-    return new Reading(visible.title(), null, scanned == null);
+    return new Reading(visible.title(), null, texts.usedJsoup());
   }
 
   private Reading readArticle(Page page, @Nullable PageText scanned) throws UnreadablePage {
@@ -74,7 +69,9 @@ final class PageMatcher {
       match(NO_TEXT, "");
       return new Reading("", null, false);
     }
-    requireDom(page);
+    if (!page.fitsInADom()) {
+      throw UnreadablePage.tooManyTags();
+    }
     ExtractedArticle article = needsAllFields ? page.extract() : textOf(page, scanned != null);
     String title = StringUtils.defaultString(article.title());
     if (article.kind() == PageKind.ARTICLE) {
@@ -93,12 +90,6 @@ final class PageMatcher {
                 page.url(), page.captured(), true, scanner.withoutCode(), new PageCharset(UTF_8, 0))
             : page;
     return ArticleExtractor.textOf(lean.parse());
-  }
-
-  private static void requireDom(Page page) throws UnreadablePage {
-    if (!page.fitsInADom()) {
-      throw UnreadablePage.tooManyTags();
-    }
   }
 
   private boolean urlRelates(String url) {

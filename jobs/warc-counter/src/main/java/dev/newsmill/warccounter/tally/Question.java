@@ -3,6 +3,10 @@ package dev.newsmill.warccounter.tally;
 import dev.newsmill.Internal;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Period;
+import dev.newsmill.settings.Settings;
+import dev.newsmill.warccounter.archive.ArchiveReader;
+import dev.newsmill.warccounter.page.HttpResponse;
+import dev.newsmill.warccounter.terms.Match;
 import dev.newsmill.warccounter.terms.Terms;
 import dev.newsmill.warccounter.text.TextEngine;
 import java.io.Serializable;
@@ -37,5 +41,26 @@ public record Question(
       long seed,
       TextEngine engine) {
     this(terms, dates, period, maxPageSize, examples, seed, engine, Scope.PAGE, Sites.ALL, false);
+  }
+
+  @Internal
+  public static Question read(Settings settings) {
+    return new Question(
+        Terms.parse(settings.texts("terms"), settings.choice("match", Match.class)),
+        DateRange.read(settings),
+        settings.choice("period", Period.class),
+        (int) settings.size("max-page-size", "1KiB", "256MiB"),
+        settings.number("examples", 0, 100),
+        settings.number("seed"),
+        settings.choice("text-engine", TextEngine.class),
+        settings.choice("scope", Scope.class),
+        Sites.parse(settings.texts("site")),
+        settings.isOn("trust-charset"));
+  }
+
+  /** A reader that holds the largest page with its HTTP header. */
+  @Internal
+  public ArchiveReader newReader() {
+    return new ArchiveReader(maxPageSize + HttpResponse.LONGEST_HEADER);
   }
 }
