@@ -2,9 +2,11 @@ package dev.newsmill.spark;
 
 import dev.newsmill.Internal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.Partitioner;
@@ -53,6 +55,30 @@ public final class Rdds {
   /** The first elements, from as few partitions as it takes. */
   public static <T> List<T> take(JavaRDD<T> rdd, int count) {
     return rdd.map(JavaSerialized::new).take(count).stream().map(JavaSerialized::value).toList();
+  }
+
+  /** The {@code count} smallest elements in ascending order. The order must be serializable. */
+  public static <T> List<T> takeOrdered(JavaRDD<T> rdd, int count, Comparator<T> order) {
+    Function2<PriorityQueue<T>, T, PriorityQueue<T>> offer =
+        (kept, value) -> {
+          kept.add(value);
+          if (kept.size() > count) {
+            kept.remove();
+          }
+          return kept;
+        };
+    PriorityQueue<T> smallest =
+        aggregate(
+            rdd,
+            () -> new PriorityQueue<>(order.reversed()),
+            offer,
+            (kept, others) -> {
+              for (T value : others) {
+                offer.call(kept, value);
+              }
+              return kept;
+            });
+    return smallest.stream().sorted(order).toList();
   }
 
   /** Fails for an empty RDD. */

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
  * to Wikipedia, and gives the graph of the links among their pages.
  */
 public final class EntityGraph implements Job<CommandSettings> {
+  static final String NAME = "entity-graph";
+
   private static final Command INDEX =
       new Command(
           "index",
@@ -53,7 +55,7 @@ public final class EntityGraph implements Job<CommandSettings> {
 
   @Override
   public String name() {
-    return "entity-graph";
+    return NAME;
   }
 
   @Override

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings of {@code entity-graph graph}. Just one of titles, page and corpus is set.
  *
- * @param connectors 0 to go by the number of entities
  * @param wikiUrl empty to go by the index
  */
 record GraphSettings(
@@ -25,9 +24,7 @@ record GraphSettings(
     @Nullable String titles,
     @Nullable URI page,
     @Nullable CorpusSettings corpus,
-    int hops,
-    int maxNodes,
-    int connectors,
+    GraphOptions graph,
     boolean keepTexts,
     int similar,
     int maxShapes,
@@ -68,9 +65,7 @@ record GraphSettings(
         titles.orElse(null),
         page,
         titles.isEmpty() && page == null ? CorpusSettings.read(settings) : null,
-        settings.number("hops", 1, 2),
-        settings.number("max-nodes", 1, 1_000_000),
-        settings.text("connectors").isEmpty() ? 0 : settings.number("connectors", 1, 1_000_000),
+        GraphOptions.read(settings),
         page != null || settings.isOn("keep-texts"),
         settings.number("similar", 1, 100),
         settings.number("max-shapes", 1, 100_000_000),

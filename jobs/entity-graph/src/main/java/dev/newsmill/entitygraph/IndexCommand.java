@@ -14,6 +14,7 @@ import dev.newsmill.entitygraph.indexing.Tables;
 import dev.newsmill.entitygraph.results.Gexf;
 import dev.newsmill.entitygraph.results.IndexFindings;
 import dev.newsmill.files.Storage;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.Result;
 import dev.newsmill.report.Numbers;
@@ -41,7 +42,7 @@ final class IndexCommand {
     OutputChecks.requireWithout(Gexf.FILE, "a graph", context);
     Dumps dumps = dumps(settings.dumps(), context);
     int parts = settings.parts() > 0 ? settings.parts() : partsFor(dumps);
-    List<Receipt> receipts = join(dumps, parts, context);
+    List<Receipt> receipts = join(dumps, parts, context.compute());
     IndexFindings findings = new IndexFindings(dumps, parts, receipts);
     findings.warnings().forEach(context::warn);
     for (Table table : Layout.TABLES) {
@@ -76,7 +77,7 @@ final class IndexCommand {
     return (int) (1 + packed / COMPRESSED_BYTES_PER_PART);
   }
 
-  private static List<Receipt> join(Dumps dumps, int parts, JobContext context) {
+  private static List<Receipt> join(Dumps dumps, int parts, ComputeContext context) {
     IndexingStages stages = new IndexingStages(context, parts);
     boolean hasTargets = dumps.table(Dumps.TARGETS).isPresent();
     Function<List<String>, JavaRDD<Parcel>> scan =

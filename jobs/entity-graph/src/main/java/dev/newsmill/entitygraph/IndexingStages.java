@@ -5,7 +5,7 @@ import dev.newsmill.entitygraph.indexing.DumpScan;
 import dev.newsmill.entitygraph.indexing.Parcel;
 import dev.newsmill.entitygraph.indexing.Receipt;
 import dev.newsmill.entitygraph.indexing.Task;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.TaskStorage;
 import java.io.IOException;
 import java.io.Serializable;
@@ -44,10 +44,10 @@ final class IndexingStages implements Serializable {
     void run(Iterator<Parcel> first, Iterator<Parcel> second, Task task) throws IOException;
   }
 
-  IndexingStages(JobContext context, int parts) {
+  IndexingStages(ComputeContext context, int parts) {
     this.parts = parts;
     storage = context.taskStorage();
-    workFolder = context.workFolder().toUri();
+    workFolder = context.scratch().toUri();
     receipts = context.spark().sc().collectionAccumulator();
   }
 
@@ -83,7 +83,7 @@ final class IndexingStages implements Serializable {
   }
 
   /** Runs the steps that lead to the parcels, which stay in Spark's shuffle files. */
-  void run(JobContext context, String label, JavaRDD<Parcel> parcels) {
+  void run(ComputeContext context, String label, JavaRDD<Parcel> parcels) {
     context.step(
         label,
         tasks + 1,

@@ -5,8 +5,9 @@ import dev.newsmill.entitygraph.index.Index;
 import dev.newsmill.entitygraph.linking.Entities;
 import dev.newsmill.entitygraph.linking.Found;
 import dev.newsmill.entitygraph.linking.Linker;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.TaskStorage;
+import dev.newsmill.spark.Rdds;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -37,10 +38,8 @@ final class LinkingTasks {
     if (tasks <= articles.getNumPartitions()) {
       return articles;
     }
-    return articles
-        .zipWithIndex()
-        .mapToPair(Tuple2::swap)
-        .repartitionAndSortWithinPartitions(new RangePartitioner(size, tasks))
+    return Rdds.partitionAndSort(
+            articles.zipWithIndex().mapToPair(Tuple2::swap), new EvenRanges(size, tasks))
         .values();
   }
 
@@ -48,7 +47,7 @@ final class LinkingTasks {
       JavaRDD<Article> articles,
       Index index,
       Map<String, List<Found>> searched,
-      JobContext context) {
+      ComputeContext context) {
     TaskStorage storage = context.taskStorage();
     URI folder = index.folder().toUri();
     return articles
@@ -84,13 +83,13 @@ final class LinkingTasks {
     };
   }
 
-  private static final class RangePartitioner extends Partitioner {
+  private static final class EvenRanges extends Partitioner {
     private static final long serialVersionUID = 1L;
 
     private final long size;
     private final int tasks;
 
-    RangePartitioner(long size, int tasks) {
+    EvenRanges(long size, int tasks) {
       this.size = size;
       this.tasks = tasks;
     }

@@ -10,26 +10,40 @@ import dev.newsmill.entitygraph.linking.WikiSearch;
 import dev.newsmill.entitygraph.linking.WikiSearch.Hit;
 import dev.newsmill.http.FetchFailure;
 import dev.newsmill.http.Fetcher;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.Ticker;
 import dev.newsmill.report.Numbers;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** --search-api. The driver asks, so that calls are serial and no name is asked about twice. */
-final class NameSearch {
-  private NameSearch() {}
+final class NameSearch implements LinkedCorpus.Fallback {
+  private final GraphSettings settings;
+  private final Index index;
+  private final ComputeContext context;
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+
+  NameSearch(GraphSettings settings, Index index, ComputeContext context) {
+    this.settings = settings;
+    this.index = index;
+    this.context = context;
+  }
+
+  /** For summary.json; empty unless it has searched. */
+  Map<String, Long> counts() {
+    return counts;
+  }
 
   /** The articles for as many of the names as may be asked about. A failure is only a warning. */
-  static Map<String, List<Found>> resolve(
-      List<String> names,
-      GraphSettings settings,
-      Index index,
-      JobContext context,
-      Map<String, Long> counts)
-      throws IOException {
+  @Override
+  public Map<String, List<Found>> resolve(LinkedCorpus firstPass) throws IOException {
+    List<String> names =
+        firstPass.topUnlinked(settings.maxSearches() + 1).stream()
+            .map(LinkedCorpus.UnlinkedName::name)
+            .toList();
     if (settings.http().contact().isEmpty()) {
       context.warn(
           "Wikimedia wants to know whom to write to, and else allows only 10 searches a minute. Set contact in conf/newsmill.conf.");
@@ -39,8 +53,7 @@ final class NameSearch {
           "Only the %s most frequent unlinked names were searched for. Raise max-searches for more."
               .formatted(Numbers.count(settings.maxSearches())));
     }
-    Map<String, List<Hit>> hits =
-        ask(names.stream().limit(settings.maxSearches()).toList(), settings, context);
+    Map<String, List<Hit>> hits = ask(names.stream().limit(settings.maxSearches()).toList());
     Map<String, Long> ids =
         Titles.resolve(
             hits.values().stream().flatMap(List::stream).map(Hit::title).toList(), index);
@@ -65,8 +78,7 @@ final class NameSearch {
     return found;
   }
 
-  private static Map<String, List<Hit>> ask(
-      List<String> names, GraphSettings settings, JobContext context) throws IOException {
+  private Map<String, List<Hit>> ask(List<String> names) throws IOException {
     Map<String, List<Hit>> hits = new HashMap<>();
     try (Fetcher fetcher = new Fetcher(settings.http());
         Ticker ticker = context.ticker()) {

@@ -5,12 +5,13 @@ import dev.newsmill.entitygraph.graph.Shapes;
 import dev.newsmill.entitygraph.graph.Shapes.Match;
 import dev.newsmill.entitygraph.graph.Shapes.Shape;
 import dev.newsmill.entitygraph.results.GraphTables;
-import dev.newsmill.job.JobContext;
-import dev.newsmill.job.LargeTables;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.report.Block;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.report.Report;
-import java.io.IOException;
+import dev.newsmill.spark.Rdds;
+import dev.newsmill.spark.Shared;
+import dev.newsmill.spark.TableRows;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,31 +24,36 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
-import scala.Tuple2;
 
-/** Writes similar/: for each article, those whose entities are linked in the most alike way. */
-final class SimilarArticles {
+/** Finds for each article those whose entities are linked in the most alike way. */
+final class SimilarArticles implements AutoCloseable {
   private static final int SHOWN = 10;
+
+  private final JavaRDD<Signature> signatures;
+  private final int neighbours;
+  private final Shared<Shapes> shapes;
 
   private record Signature(String id, String heading, List<Long> graphlets)
       implements Serializable {}
 
-  private SimilarArticles() {}
-
-  /** Gives the report's section, if there is anything to show. */
-  static List<Report.Section> write(
-      JavaRDD<LinkedArticle> linked, GraphSettings settings, JobContext context)
-      throws IOException {
-    JavaRDD<Signature> signatures =
+  /** Collects the distinct signatures, and shares them with the tasks until it is closed. */
+  SimilarArticles(JavaRDD<LinkedArticle> linked, GraphSettings settings, ComputeContext context) {
+    signatures =
         linked
             .filter(LinkedArticle::hasEdges)
             .map(article -> new Signature(article.id(), article.heading(), article.graphlets()));
-    int limit = settings.similar();
-    Shapes shapes = new Shapes(distinct(signatures, limit + 1, settings.maxShapes(), context));
-    Broadcast<Shapes> shared = context.spark().broadcast(shapes);
-    LargeTables.write(
-        context,
+    neighbours = settings.similar();
+    shapes =
+        Shared.of(
+            context.spark(),
+            new Shapes(distinct(signatures, neighbours + 1, settings.maxShapes(), context)));
+  }
+
+  TableRows rows() {
+    // Copied, so that the closure does not hold this object.
+    Shared<Shapes> shared = shapes;
+    int limit = neighbours;
+    return new TableRows(
         GraphTables.SIMILAR,
         signatures.flatMap(
             article -> {
@@ -61,38 +67,52 @@ final class SimilarArticles {
                           })
                   .iterator();
             }));
-    shared.unpersist(false);
-    return section(signatures, shapes);
+  }
+
+  @Override
+  public void close() {
+    shapes.unpersist();
   }
 
   private static List<Shape> distinct(
-      JavaRDD<Signature> signatures, int ids, int maxShapes, JobContext context) {
+      JavaRDD<Signature> signatures, int ids, int maxShapes, ComputeContext context) {
     // By a hash of the ids, so that what is kept of too many is a fair sample.
     Comparator<Shape> sample =
         (Comparator<Shape> & Serializable)
             (a, b) -> Digests.id(a.ids().get(0)).compareTo(Digests.id(b.ids().get(0)));
     JavaRDD<Shape> shapes =
-        signatures
-            .mapToPair(article -> new Tuple2<>(article.graphlets(), List.of(article.id())))
-            .reduceByKey(
-                (a, b) -> Stream.concat(a.stream(), b.stream()).sorted().limit(ids).toList())
-            .map(shape -> new Shape(shape._1(), shape._2()));
+        Rdds.reduceByKey(
+                signatures
+                    .map(article -> new Shape(article.graphlets(), List.of(article.id())))
+                    .keyBy(shape -> shape.graphlets().toString()),
+                (a, b) ->
+                    new Shape(
+                        a.graphlets(),
+                        Stream.concat(a.ids().stream(), b.ids().stream())
+                            .sorted()
+                            .limit(ids)
+                            .toList()))
+            .values();
     long count = shapes.count();
     if (count <= maxShapes) {
-      return shapes.collect();
+      return Rdds.collect(shapes);
     }
     context.warn(
         "The articles have %s shapes, and similar/ takes its neighbours from %s of them. Raise max-shapes, and the memory, for all."
             .formatted(Numbers.count(count), Numbers.count(maxShapes)));
-    return shapes.takeOrdered(maxShapes, sample);
+    return Rdds.takeOrdered(shapes, maxShapes, sample);
   }
 
-  private static List<Report.Section> section(JavaRDD<Signature> signatures, Shapes shapes) {
+  /** One section of the report, or none if there is nothing to show. */
+  List<Report.Section> sections() {
     Map<Signature, Match> nearest = new LinkedHashMap<>();
     for (Signature article :
-        signatures.takeOrdered(
-            SHOWN, (Comparator<Signature> & Serializable) SimilarArticles::largestFirst)) {
+        Rdds.takeOrdered(
+            signatures,
+            SHOWN,
+            (Comparator<Signature> & Serializable) SimilarArticles::largestFirst)) {
       shapes
+          .value()
           .nearest(article.id(), article.graphlets(), 1)
           .forEach(match -> nearest.put(article, match));
     }
@@ -101,7 +121,7 @@ final class SimilarArticles {
     }
     Set<String> ids = nearest.values().stream().map(Match::id).collect(Collectors.toSet());
     Map<String, String> headings =
-        signatures.filter(article -> ids.contains(article.id())).collect().stream()
+        Rdds.collect(signatures.filter(article -> ids.contains(article.id()))).stream()
             .collect(Collectors.toMap(Signature::id, Signature::heading));
     List<List<String>> rows = new ArrayList<>();
     nearest.forEach(

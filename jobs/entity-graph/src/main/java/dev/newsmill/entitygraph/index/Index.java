@@ -2,13 +2,16 @@ package dev.newsmill.entitygraph.index;
 
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
+import dev.newsmill.Internal;
 import dev.newsmill.files.ReplacementMarker;
 import dev.newsmill.files.Storage;
 import dev.newsmill.table.Table;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,6 +48,24 @@ public final class Index {
 
   public Manifest manifest() {
     return manifest;
+  }
+
+  /** Fails if one of the tables lacks a part file, which a look-up would only find out later. */
+  @Internal
+  public void requireParts(List<Table> tables) throws IOException {
+    for (Table table : tables) {
+      Path parts = new Path(folder, table.name());
+      Set<String> present = new HashSet<>();
+      if (fs.exists(parts)) {
+        Arrays.stream(fs.listStatus(parts)).forEach(file -> present.add(file.getPath().getName()));
+      }
+      for (int part = 0; part < manifest.parts(); part++) {
+        Path file = Layout.file(folder, table, part);
+        if (!present.contains(file.getName())) {
+          throw Manifest.damaged(file, new FileNotFoundException(file.toString()));
+        }
+      }
+    }
   }
 
   /** The names under each of the {@link Keys} that has any. */

@@ -87,9 +87,9 @@ public final class Gexf {
     empty(
         "viz:position",
         "x",
-        Math.round(GEPHI_UNITS * subgraph.placement.x()[node]),
+        Math.round(GEPHI_UNITS * subgraph.placement().x()[node]),
         "y",
-        Math.round(-GEPHI_UNITS * subgraph.placement.y()[node]),
+        Math.round(-GEPHI_UNITS * subgraph.placement().y()[node]),
         "z",
         0);
     xml.writeEndElement();

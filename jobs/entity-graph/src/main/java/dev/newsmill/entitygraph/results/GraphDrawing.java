@@ -85,10 +85,10 @@ final class GraphDrawing {
                 Numbers.count(mentions, "mention"),
                 Numbers.percent(subgraph.ranks[node]),
                 subgraph.communities[node]),
-        subgraph.orbits[node][0] == 0 ? -1 : subgraph.communities[node],
+        subgraph.neighbours[node].length == 0 ? -1 : subgraph.communities[node],
         mentions == 0,
         (float) subgraph.ranks[node],
-        (float) subgraph.placement.x()[node],
-        (float) subgraph.placement.y()[node]);
+        (float) subgraph.placement().x()[node],
+        (float) subgraph.placement().y()[node]);
   }
 }

@@ -1,6 +1,8 @@
 package dev.newsmill.entitygraph.results;
 
+import dev.newsmill.Internal;
 import dev.newsmill.entitygraph.graph.Graph;
+import dev.newsmill.entitygraph.graph.Orbits;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.output.Draft;
 import dev.newsmill.table.ColumnType;
@@ -30,14 +32,18 @@ public final class GraphTables {
           .with(ColumnType.TEXT, "neighbor_id")
           .with(ColumnType.DECIMAL, "score");
 
-  private static final Table NODES =
+  @Internal
+  public static final Table NODES =
       Table.named("nodes")
           .with(ColumnType.INTEGER, "Id")
           .with(ColumnType.TEXT, "Label")
           .with(ColumnType.INTEGER, "Mentions", "Community")
           .with(ColumnType.DECIMAL, "PageRank");
-  private static final Table EDGES =
+
+  @Internal
+  public static final Table EDGES =
       Table.named("edges").with(ColumnType.INTEGER, "Source", "Target", "Weight");
+
   private static final Table ORBITS =
       Table.named("orbits").with(ColumnType.INTEGER, "Id").with(ColumnType.INTEGERS, "orbits");
   private static final Table UNKNOWN = Table.named("unknown_titles").with(ColumnType.TEXT, "title");
@@ -48,30 +54,20 @@ public final class GraphTables {
     Graph graph = subgraph.graph;
     Draft draft = context.draft();
     try (RowWriter rows = draft.csv(NODES)) {
-      for (int node : subgraph.byRank()) {
-        rows.write(
-            graph.id(node),
-            subgraph.label(node),
-            subgraph.nodes.get(node).mentions(),
-            subgraph.communities[node],
-            subgraph.ranks[node]);
-      }
+      subgraph.writeNodes(rows);
     }
     try (RowWriter rows = draft.csv(EDGES)) {
-      for (int node = 0; node < graph.size(); node++) {
-        for (int i = 0; i < graph.targets(node).length; i++) {
-          rows.write(graph.id(node), graph.id(graph.targets(node)[i]), subgraph.weights[node][i]);
-        }
-      }
+      subgraph.writeEdges(rows);
     }
     try (OutputStream out = draft.file(Gexf.FILE)) {
       Gexf.write(subgraph, out);
     }
+    long[][] orbits = Orbits.count(subgraph.neighbours);
     TableFormat format = context.shared().format();
     Path part = new Path(context.workFolder(), ORBITS.name() + format.extension());
     try (RowWriter rows = format.writer(ORBITS, context.storage().of(part).create(part))) {
       for (int node = 0; node < graph.size(); node++) {
-        rows.write(graph.id(node), Arrays.stream(subgraph.orbits[node]).boxed().toList());
+        rows.write(graph.id(node), Arrays.stream(orbits[node]).boxed().toList());
       }
     }
     draft.adopt(ORBITS, format, List.of(part));

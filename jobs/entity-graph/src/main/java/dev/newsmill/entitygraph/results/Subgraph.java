@@ -1,11 +1,12 @@
 package dev.newsmill.entitygraph.results;
 
+import dev.newsmill.Internal;
 import dev.newsmill.entitygraph.graph.Communities;
 import dev.newsmill.entitygraph.graph.Graph;
-import dev.newsmill.entitygraph.graph.Orbits;
 import dev.newsmill.entitygraph.graph.PageRank;
 import dev.newsmill.entitygraph.graph.Placement;
 import dev.newsmill.entitygraph.index.Index;
+import dev.newsmill.table.RowWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,10 +15,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The subgraph of the wiki that some pages induce, with its PageRank, communities, orbits and
- * layout. Nodes are numbered as in {@link Graph}.
+ * The subgraph of the wiki that some pages induce, with its PageRank, communities and layout. Nodes
+ * are numbered as in {@link Graph}.
  */
 public final class Subgraph {
   private static final MathContext RANK_DIGITS = new MathContext(9);
@@ -27,8 +29,8 @@ public final class Subgraph {
   final long[][] weights;
   final double[] ranks;
   final int[] communities;
-  final long[][] orbits;
-  final Placement placement;
+  final int[][] neighbours;
+  private @Nullable Placement placement;
 
   /** {@code weight} gives an edge's from the ids of its source and target. */
   public Subgraph(List<Node> unsorted, Index index, LongBinaryOperator weight, long seed)
@@ -49,9 +51,7 @@ public final class Subgraph {
             .map(rank -> BigDecimal.valueOf(rank).round(RANK_DIGITS).doubleValue())
             .toArray();
     communities = Communities.of(graph, weights, seed);
-    int[][] neighbours = graph.neighbours();
-    orbits = Orbits.count(neighbours);
-    placement = Placement.of(neighbours, communities, ranks);
+    neighbours = graph.neighbours();
   }
 
   public long size() {
@@ -69,6 +69,33 @@ public final class Subgraph {
         .map(node -> communities[node])
         .distinct()
         .count();
+  }
+
+  /** Writes the rows of {@link GraphTables#NODES}, the highest rank first. */
+  @Internal
+  public void writeNodes(RowWriter rows) throws IOException {
+    for (int node : byRank()) {
+      rows.write(
+          graph.id(node), label(node), nodes.get(node).mentions(), communities[node], ranks[node]);
+    }
+  }
+
+  /** Writes the rows of {@link GraphTables#EDGES}. */
+  @Internal
+  public void writeEdges(RowWriter rows) throws IOException {
+    for (int node = 0; node < graph.size(); node++) {
+      for (int i = 0; i < graph.targets(node).length; i++) {
+        rows.write(graph.id(node), graph.id(graph.targets(node)[i]), weights[node][i]);
+      }
+    }
+  }
+
+  /** Computed when first asked for, since only drawings need it. */
+  Placement placement() {
+    if (placement == null) {
+      placement = Placement.of(neighbours, communities, ranks);
+    }
+    return placement;
   }
 
   /** The nodes, the highest rank first. */
