@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A DOM element, with text statistics over the paragraphs that lie wholly inside it. */
 final class Box {
+  /** An ancestor further up says nothing about an element. */
+  private static final int MAX_ANCESTORS = 30;
+
   final Element element;
   final @Nullable Box parent;
   final Role role;
@@ -88,6 +91,10 @@ final class Box {
       firstClass = StringUtils.substringBefore(Attributes.of(element, "class"), ' ');
     }
     return firstClass;
+  }
+
+  Stream<Box> selfAndAncestors() {
+    return selfAndAncestors(MAX_ANCESTORS);
   }
 
   /** This box and its nearest ancestors, from the inside out. */

@@ -28,10 +28,8 @@ final class CreditFilter {
   private static final Set<String> FOOTER_NAMES =
       TextUtils.wordSet("author authors autor bio meta postmetadata");
 
-  private static final int MAX_ANCESTORS = 30;
   private static final int BYLINE_PARAGRAPHS = 3;
   private static final int TEASER_PARAGRAPHS = 6;
-  private static final int TEASER_BOXES = 60;
 
   // The length of a link that may be another story's headline. Buttons below a headline are long.
   private static final int HEADLINE_LENGTH = 8;
@@ -69,7 +67,7 @@ final class CreditFilter {
     boolean belowHeadline = place == Place.HEAD;
     Box card = null;
 
-    for (Box part : ancestors(box).takeWhile(it -> !holdsArticle(it)).toList()) {
+    for (Box part : box.selfAndAncestors().takeWhile(it -> !holdsArticle(it)).toList()) {
       if (isOtherContent(part)
           || isCaption(part)
           || (part.role == Role.COMMENTS
@@ -88,7 +86,7 @@ final class CreditFilter {
 
   /** Whether it lies in a link to this very page, as in a list of the latest stories. */
   boolean isInPermalink(Box box) {
-    return ancestors(box)
+    return box.selfAndAncestors()
         .filter(it -> it.is("a"))
         .map(link -> Attributes.of(link.element, "href"))
         .anyMatch(href -> !href.contains("#") && LinkClassifier.isSamePage(href, url));
@@ -96,7 +94,8 @@ final class CreditFilter {
 
   /** Whether a line is marked as part of the footer of the article, or of a note on its author. */
   boolean isInFooter(Paragraph line) {
-    return ancestors(line.box())
+    return line.box()
+        .selfAndAncestors()
         .takeWhile(box -> !holdsArticle(box))
         .anyMatch(box -> box.is("footer") || Attributes.isNamed(box.element, FOOTER_NAMES));
   }
@@ -108,7 +107,7 @@ final class CreditFilter {
             && (headline == null || around.holds(headline)))) {
       around = around.parent;
     }
-    return ancestors(around).filter(box -> box.is("article")).findFirst().orElse(around);
+    return around.selfAndAncestors().filter(box -> box.is("article")).findFirst().orElse(around);
   }
 
   private boolean holdsArticle(Box box) {
@@ -151,14 +150,12 @@ final class CreditFilter {
 
   /** Whether the card around a credit has a link that reads like another story's headline. */
   private boolean isTeaser(Box card, Box credit, Place place) {
-    return outline.boxes().subList(card.index, outline.boxes().size()).stream()
-        .limit(TEASER_BOXES)
-        .takeWhile(box -> box.equals(card) || box.depth > card.depth)
-        .filter(box -> box.is("a") && LinkClassifier.mayBeToStory(box.element, url))
+    return outline
+        .linksIn(card)
+        .filter(box -> LinkClassifier.mayBeToStory(box.element, url))
         .filter(
             link ->
-                ancestors(link)
-                    .limit(2)
+                link.selfAndAncestors(2)
                     .noneMatch(box -> Attributes.isNamed(box.element, AUTHOR_NAMES)))
         .anyMatch(
             link -> {
@@ -168,10 +165,5 @@ final class CreditFilter {
                   && label.chars().filter(Character::isLetter).count()
                       >= (suspect ? HEADLINE_LENGTH : SURE_HEADLINE_LENGTH);
             });
-  }
-
-  /** The box and those around it, as far as they can say anything about it. */
-  static Stream<Box> ancestors(Box box) {
-    return Stream.iterate(box, it -> it != null, it -> it.parent).limit(MAX_ANCESTORS);
   }
 }

@@ -153,7 +153,7 @@ final class DeclaredTitles {
 
   private static Prominence shown(Paragraph heading) {
     boolean inBanner = false;
-    for (Box box : CreditFilter.ancestors(heading.box()).limit(MAX_ANCESTORS).toList()) {
+    for (Box box : heading.box().selfAndAncestors(MAX_ANCESTORS).toList()) {
       if (box.is("article") || box.is("main")) {
         inBanner = false;
         break;

@@ -2,7 +2,6 @@ package dev.newsmill.extract;
 
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Strings;
 import org.jsoup.nodes.Element;
 
 /** Classifies a link by its markup: to the home page, an author or another story. */
@@ -17,12 +16,6 @@ final class LinkClassifier {
               + "|/(?:tags?|category|kategorie|topics?|them(?:a|en)|feed|label|profiles?|staff|people|users?)/");
 
   private LinkClassifier() {}
-
-  /** Without www, and empty if the address names none. */
-  static String host(String address) {
-    return Strings.CS.removeStart(
-        StringUtils.substringBefore(PageAddress.of(address).host(), ':'), "www.");
-  }
 
   static boolean isToHomePage(Element link, String pageUrl) {
     String href = Attributes.of(link, "href");
@@ -45,7 +38,7 @@ final class LinkClassifier {
     return !INDEX_OR_SERVICE.matcher(href).find()
         && !Attributes.of(link, "rel").contains("tag")
         && !isToAuthor(link)
-        && !isToAnotherSite(href, pageUrl)
+        && PageAddress.of(pageUrl).isOnSite(href)
         && !isSamePage(href, pageUrl);
   }
 
@@ -53,16 +46,6 @@ final class LinkClassifier {
   static boolean isSamePage(String address, String pageUrl) {
     String path = path(address);
     return !path.isEmpty() && path(pageUrl).endsWith(path);
-  }
-
-  private static boolean isToAnotherSite(String address, String pageUrl) {
-    String there = host(address);
-    String here = host(pageUrl);
-    return !isWithin(there, here) && !isWithin(here, there);
-  }
-
-  private static boolean isWithin(String host, String domain) {
-    return domain.isEmpty() || ("." + host).endsWith("." + domain);
   }
 
   private static String path(String address) {

@@ -50,7 +50,7 @@ final class Metadata {
     linkedData = new LinkedData(scripts, new PageIdentity(url, this::titles));
     siteNames =
         new SiteNames(
-            LinkClassifier.host(url),
+            PageAddress.of(url).hostName(),
             Stream.of(
                     meta("og:site_name", "application-name").filter(name -> !isPageTitle(name)),
                     linkedData.publishers(),

@@ -86,7 +86,7 @@ final class NumericDateOrder {
   /** The domain comes first, since templates declare en-US wherever they are used. */
   private Optional<String> country() {
     String domain =
-        StringUtils.substringAfterLast(LinkClassifier.host(metadata.url()), '.')
+        StringUtils.substringAfterLast(PageAddress.of(metadata.url()).hostName(), '.')
             .toUpperCase(Locale.ROOT);
     return Stream.concat(
             Stream.of(domain).filter(it -> it.matches("[A-Z]{2}")),

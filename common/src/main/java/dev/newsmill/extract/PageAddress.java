@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /**
  * The parts of a page's URL, in lower case. Any text is taken, since real addresses are often not
@@ -37,6 +38,8 @@ record PageAddress(String host, String path, String query, String slug) {
   private static final Pattern SCRIPT = Pattern.compile("\\.(?:php|aspx?|jsp|cfm|cgi)$");
   private static final Pattern ENDS_IN_DATE = Pattern.compile("/\\d{4}(?:/\\d\\d){1,2}/?$");
   private static final Pattern STORY_NUMBER = Pattern.compile("(?:[?&]p|id)=\\d|\\d{6}");
+  private static final Pattern COUNTRY_SUFFIX =
+      Pattern.compile("(?:ac|com?|edu|gov?|net?|org?)\\.[a-z]{2}");
 
   static PageAddress of(String url) {
     PageAddress parts = split(StringUtils.left(url, MAX_LENGTH));
@@ -84,10 +87,15 @@ record PageAddress(String host, String path, String query, String slug) {
     return !(hasPathOf(link) && (link.query.isEmpty() || link.query.equals(query)));
   }
 
-  /** Whether a link stays in the page's domain, as far as can be told. */
+  /** The host without www and a port. */
+  String hostName() {
+    return Strings.CS.removeStart(StringUtils.substringBefore(host, ':'), "www.");
+  }
+
+  /** Whether a link stays in the page's registered domain. It does if either host is unknown. */
   boolean isOnSite(String href) {
-    String there = split(href).host;
-    return there.isEmpty() || host.isEmpty() || domain(there).equals(domain(host));
+    PageAddress link = split(href);
+    return link.host.isEmpty() || host.isEmpty() || link.domain().equals(domain());
   }
 
   private boolean hasPathOf(PageAddress link) {
@@ -106,8 +114,12 @@ record PageAddress(String host, String path, String query, String slug) {
     return List.of(StringUtils.split(path, '/'));
   }
 
-  private static String domain(String host) {
-    return host.substring(host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1);
+  /** The last two labels of the host, or three if those two are a suffix such as co.uk. */
+  private String domain() {
+    String name = hostName();
+    int dot = name.lastIndexOf('.', name.lastIndexOf('.') - 1);
+    boolean isSuffix = COUNTRY_SUFFIX.matcher(name.substring(dot + 1)).matches();
+    return name.substring((isSuffix ? name.lastIndexOf('.', dot - 1) : dot) + 1);
   }
 
   private static PageAddress split(String url) {

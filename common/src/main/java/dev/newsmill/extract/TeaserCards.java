@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class TeaserCards {
   private static final int MAX_PARAGRAPHS = 8;
-  private static final int MAX_BOXES = 60;
   private static final Pattern PICTURE = Pattern.compile("(?i)\\.(?:jpe?g|png|gif|webp)\\b");
 
   private static final Pattern PERMALINK =
@@ -59,7 +58,7 @@ final class TeaserCards {
 
   /** The items of an article that is a list tend to link to other sites. */
   boolean staysOnSite(Item card) {
-    return linksIn(card.box()).anyMatch(this::leadsToOwnPage);
+    return outline.linksIn(card.box()).anyMatch(this::leadsToOwnPage);
   }
 
   private boolean mayMarkCard(Paragraph line) {
@@ -81,15 +80,7 @@ final class TeaserCards {
     if (opensWithHeadline(item.marker())) {
       return address.linksToOtherPage(item.marker().href());
     }
-    return card.prose > 0 && linksIn(card).anyMatch(this::isButton);
-  }
-
-  private Stream<Box> linksIn(Box card) {
-    List<Box> boxes = outline.boxes();
-    return boxes.subList(card.index, boxes.size()).stream()
-        .limit(MAX_BOXES)
-        .takeWhile(box -> box.equals(card) || box.depth > card.depth)
-        .filter(box -> box.is("a"));
+    return card.prose > 0 && outline.linksIn(card).anyMatch(this::isButton);
   }
 
   private boolean endsWithPermalink(Box post) {

@@ -161,13 +161,14 @@ final class TitleFinder {
         topLevel
             || (declared.isEmpty()
                 && paragraph.block().is("h2")
-                && CreditFilter.ancestors(paragraph.box()).anyMatch(box -> box.is("article")));
+                && paragraph.box().selfAndAncestors().anyMatch(box -> box.is("article")));
     return isReworded(paragraph) ? 5 : mayHead && !linked ? 1 : 0;
   }
 
   private static boolean isInMenu(Paragraph paragraph) {
-    return CreditFilter.ancestors(paragraph.box())
-        .limit(MENU_DEPTH)
+    return paragraph
+        .box()
+        .selfAndAncestors(MENU_DEPTH)
         .anyMatch(box -> box.is("nav") || Attributes.isNamed(box.element, BREADCRUMB_NAMES));
   }
 

@@ -63,6 +63,6 @@ record UndeclaredHeadline(Paragraph paragraph, String text) {
   }
 
   private static boolean isInBoilerplate(Box box) {
-    return CreditFilter.ancestors(box).anyMatch(it -> it.role.isBoilerplate());
+    return box.selfAndAncestors().anyMatch(it -> it.role.isBoilerplate());
   }
 }

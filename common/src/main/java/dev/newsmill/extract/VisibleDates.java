@@ -196,7 +196,7 @@ final class VisibleDates {
   }
 
   private static boolean isInBody(Paragraph line) {
-    return CreditFilter.ancestors(line.box()).limit(3).anyMatch(box -> box.role == Role.BODY);
+    return line.box().selfAndAncestors(3).anyMatch(box -> box.role == Role.BODY);
   }
 
   private static Stream<VisibleDate> unlessListed(Stream<VisibleDate> all) {
