@@ -1,10 +1,11 @@
-"""Runs warc-counter beside its peers, and prints the ratios."""
+"""Runs warc-counter and the warc data source beside their peers, and prints the ratios."""
 
 import argparse
 import tempfile
 from pathlib import Path
 
 import archives
+import warc_source
 from peers import visible_text
 from results import Results, check
 from runner import BENCH, HOME, Contender, Timed, cold_wall, median_of, warm_cpu, whole_job
@@ -120,6 +121,21 @@ def two_cores(small: archives.Crawl, seven: Path, found: tuple[int, int], result
     results.figure("10 times the input against once", tenfold.seconds / once.seconds)
 
 
+def the_job(
+    small: archives.Crawl, pages: list[bytes], options: argparse.Namespace, results: Results
+) -> None:
+    scratch = small.path.parent
+    seven, thousand = scratch / "7.txt", scratch / "1000.txt"
+    seven.write_text("\n".join(archives.SEVEN_TERMS))
+    thousand.write_text("\n".join(archives.thousand_terms([visible_text(page) for page in pages])))
+    two_cores(small, seven, one_core(small, seven, thousand, results), results)
+    article_scope(pages, options.megabytes * 10**6, scratch, results)
+    if options.excerpt.exists():
+        varied_pages(options.excerpt, seven, scratch, results)
+    else:
+        print("There is no --excerpt, so a real crawl's pages were not timed.\n")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run crawl", description=__doc__)
     parser.add_argument(
@@ -137,6 +153,9 @@ def main() -> None:
         default=HOME.parent / "shared/data/warc/commoncrawl/CC-MAIN-2020-34-excerpt.warc.gz",
         help="a piece of a real crawl, gzipped by record",
     )
+    parser.add_argument(
+        "--only", choices=["job", "source"], help='only warc-counter, or only format("warc")'
+    )
     options = parser.parse_args()
     pages = list(archives.read_pages(options.pages).values())
     if not pages:
@@ -145,18 +164,11 @@ def main() -> None:
     results = Results()
     with tempfile.TemporaryDirectory(dir=BENCH / "target") as scratch:
         small = archives.build(pages, options.megabytes * 10**6, Path(scratch, "small.warc.gz"))
-        seven, thousand = Path(scratch, "7.txt"), Path(scratch, "1000.txt")
-        seven.write_text("\n".join(archives.SEVEN_TERMS))
-        thousand.write_text(
-            "\n".join(archives.thousand_terms([visible_text(page) for page in pages]))
-        )
         print(f"{options.megabytes} MB of HTML, {small.path.stat().st_size / 1e6:.0f} MB gzipped\n")
-        two_cores(small, seven, one_core(small, seven, thousand, results), results)
-        article_scope(pages, options.megabytes * 10**6, Path(scratch), results)
-        if options.excerpt.exists():
-            varied_pages(options.excerpt, seven, Path(scratch), results)
-        else:
-            print("There is no --excerpt, so a real crawl's pages were not timed.\n")
+        if options.only != "source":
+            the_job(small, pages, options, results)
+        if options.only != "job":
+            warc_source.compare(small, results)
     results.print()
 
 

@@ -55,7 +55,7 @@ final class JwarcWithJsoup {
   }
 
   private void count(HttpResponse http) throws IOException {
-    if (http.status() != 200 || !http.contentType().base().equals(MediaType.HTML)) {
+    if (!isPage(http)) {
       return;
     }
     pages.incrementAndGet();
@@ -63,12 +63,16 @@ final class JwarcWithJsoup {
       http.bodyDecoded().consume();
       return;
     }
-    String charset = http.contentType().parameters().get("charset");
-    String text =
-        Jsoup.parse(http.bodyDecoded().stream(), charset, "")
-            .body()
-            .text()
-            .toLowerCase(Locale.ROOT);
+    String text = text(http).toLowerCase(Locale.ROOT);
     terms.forEach(term -> occurrences.addAndGet(StringUtils.countMatches(text, term)));
+  }
+
+  static boolean isPage(HttpResponse http) {
+    return http.status() == 200 && http.contentType().base().equals(MediaType.HTML);
+  }
+
+  static String text(HttpResponse http) throws IOException {
+    String charset = http.contentType().parameters().get("charset");
+    return Jsoup.parse(http.bodyDecoded().stream(), charset, "").body().text();
   }
 }
