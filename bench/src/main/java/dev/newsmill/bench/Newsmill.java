@@ -27,7 +27,7 @@ import java.util.Map;
 
 /** newsmill's engines, without Spark. */
 final class Newsmill {
-  private static final int LARGEST_PAGE = 16 << 20;
+  private static final int MAX_PAGE_BYTES = 16 << 20;
 
   private Newsmill() {}
 
@@ -41,7 +41,7 @@ final class Newsmill {
             parsed,
             DateRange.ALL,
             Period.MONTH,
-            LARGEST_PAGE,
+            MAX_PAGE_BYTES,
             8,
             1,
             engine,
@@ -53,7 +53,7 @@ final class Newsmill {
         RowWriter rows =
             TableFormat.PARQUET.writer(PageCounter.PAGES, OutputStream.nullOutputStream())) {
       PageCounter pages = new PageCounter(question, tally, new HashMap<>(), rows);
-      new ArchiveReader(LARGEST_PAGE)
+      new ArchiveReader(MAX_PAGE_BYTES)
           .read(
               (offset, into, from, length) ->
                   file.read(ByteBuffer.wrap(into, from, length), offset),

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.newsmill.UserError;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.warccounter.index.AddressCount;
 import dev.newsmill.warccounter.index.BaseUrl;
@@ -29,15 +29,16 @@ final class AddressLookup {
 
   private record InCrawl<T>(Crawl crawl, T value) implements Serializable {}
 
-  private final Lanes lanes;
-  private final JobContext context;
+  private final FileTaskRunner runner;
+  private final ComputeContext context;
   private final CounterSettings settings;
-  private final Input input;
+  private final CounterInput input;
   private final BaseUrl base;
 
-  AddressLookup(Lanes lanes, CounterSettings settings, Input input) throws IOException {
-    this.lanes = lanes;
-    context = lanes.context();
+  AddressLookup(FileTaskRunner runner, CounterSettings settings, CounterInput input)
+      throws IOException {
+    this.runner = runner;
+    context = runner.context();
     this.settings = settings;
     this.input = input;
     base = BaseUrl.of(settings.baseUrl(), context.storage());
@@ -46,7 +47,7 @@ final class AddressLookup {
   AddressPlan plan() throws IOException {
     List<Found> found = input.searched().isEmpty() ? inTables() : inBlocks(search());
     Set<String> wholeFiles = input.archives().stream().map(Archive::location).collect(toSet());
-    AddressPlan plan = AddressPlan.of(context, lanes.kit(), settings, found, wholeFiles);
+    AddressPlan plan = AddressPlan.of(context, runner.environment(), settings, found, wholeFiles);
     if (plan.batches().isEmpty() && input.archives().isEmpty()) {
       discardWork();
       throw noPages(found);
@@ -57,21 +58,22 @@ final class AddressLookup {
 
   private List<Found> inTables() {
     BaseUrl below = base;
-    return lanes.run(
+    return runner.run(
         "Reading " + count(input.tables().size(), "table") + " of addresses",
         input.tables(),
         Archive::location,
-        (kit, opener, table) -> lookups(kit, opener, below).readTable(table));
+        (environment, opener, table) -> lookups(environment, opener, below).readTable(table));
   }
 
   private List<InCrawl<Search>> search() throws IOException {
     BaseUrl below = base;
     try {
-      return lanes.run(
+      return runner.run(
           "Searching the index of " + count(input.searched().size(), "crawl"),
           input.searched(),
           crawl -> below.below(crawl.clusterIndex()),
-          (kit, opener, crawl) -> new InCrawl<>(crawl, lookups(kit, opener, below).search(crawl)));
+          (environment, opener, crawl) ->
+              new InCrawl<>(crawl, lookups(environment, opener, below).search(crawl)));
     } catch (UserError e) {
       discardWork();
       throw e;
@@ -79,7 +81,7 @@ final class AddressLookup {
   }
 
   private void discardWork() throws IOException {
-    lanes.kit().value().work().discard(context.storage());
+    runner.environment().value().work().discard(context.storage());
   }
 
   private List<Found> inBlocks(List<InCrawl<Search>> searches) {
@@ -94,19 +96,20 @@ final class AddressLookup {
             .flatMap(in -> in.value().blocks().stream().map(run -> new InCrawl<>(in.crawl(), run)))
             .toList();
     List<InCrawl<Found>> found =
-        lanes.run(
+        runner.run(
             "Reading the sites' part of the index",
             blocks,
             in -> below.below(in.crawl().indexFile(in.value().file())),
-            (kit, opener, in) ->
+            (environment, opener, in) ->
                 new InCrawl<>(
-                    in.crawl(), lookups(kit, opener, below).readBlocks(in.crawl(), in.value())));
+                    in.crawl(),
+                    lookups(environment, opener, below).readBlocks(in.crawl(), in.value())));
     warnOfGaps(found);
     return found.stream().map(InCrawl::value).toList();
   }
 
-  private static Lookups lookups(TaskKit kit, Opener opener, BaseUrl base) {
-    return new Lookups(opener, kit.work(), kit.settings().question(), base);
+  private static Lookups lookups(TaskEnvironment environment, Opener opener, BaseUrl base) {
+    return new Lookups(opener, environment.work(), environment.settings().question(), base);
   }
 
   /** A crawl without a site would otherwise pass for months in which the site wrote nothing. */

@@ -2,16 +2,16 @@ package dev.newsmill.warccounter;
 
 import static dev.newsmill.report.Numbers.count;
 
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.warccounter.index.Address;
 import dev.newsmill.warccounter.index.AddressCount;
 import dev.newsmill.warccounter.scan.AddressBatcher;
 import dev.newsmill.warccounter.scan.AddressBatcher.Plan;
 import dev.newsmill.warccounter.scan.AddressFile;
 import dev.newsmill.warccounter.scan.Batch;
+import dev.newsmill.warccounter.scan.FileSample;
 import dev.newsmill.warccounter.scan.Lookups.Found;
 import dev.newsmill.warccounter.scan.Outcome;
-import dev.newsmill.warccounter.scan.Sample;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,8 +36,8 @@ record AddressPlan(List<Found> found, List<Plan> parts) {
 
   /** {@code wholeFiles} are read from end to end by the same run. */
   static AddressPlan of(
-      JobContext context,
-      Broadcast<TaskKit> kit,
+      ComputeContext context,
+      Broadcast<TaskEnvironment> environment,
       CounterSettings settings,
       List<Found> found,
       Set<String> wholeFiles) {
@@ -47,7 +47,10 @@ record AddressPlan(List<Found> found, List<Plan> parts) {
         context
             .spark()
             .parallelize(found.stream().map(Found::file).toList(), partitions)
-            .flatMap(file -> AddressFile.read(kit.value().storage(), kit.value().work(), file));
+            .flatMap(
+                file ->
+                    AddressFile.read(
+                        environment.value().storage(), environment.value().work(), file));
     AddressBatcher.Rules rules =
         new AddressBatcher.Rules(
             Math.min(1 + selected / WANTED_BATCHES, MAX_BATCH_RECORDS),
@@ -62,7 +65,10 @@ record AddressPlan(List<Found> found, List<Plan> parts) {
             .mapPartitions(
                 sorted ->
                     List.of(
-                            new AddressBatcher(kit.value().storage(), kit.value().work(), rules)
+                            new AddressBatcher(
+                                    environment.value().storage(),
+                                    environment.value().work(),
+                                    rules)
                                 .plan(sorted))
                         .iterator());
     return new AddressPlan(
@@ -78,7 +84,7 @@ record AddressPlan(List<Found> found, List<Plan> parts) {
             .sortBy(file -> file, true, addresses.getNumPartitions());
     Set<Integer> drawn =
         Set.copyOf(
-            Sample.draw((int) files.count(), settings.maxFiles(), settings.question().seed()));
+            FileSample.draw((int) files.count(), settings.maxFiles(), settings.question().seed()));
     return Set.copyOf(
         files.zipWithIndex().filter(file -> drawn.contains(file._2().intValue())).keys().collect());
   }

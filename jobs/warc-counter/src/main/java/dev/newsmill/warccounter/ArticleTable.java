@@ -17,8 +17,8 @@ import scala.Tuple2;
 
 /** Brings the captures of each URL together, and writes one article for each. */
 final class ArticleTable {
-  private static final int SMALLEST_PART = 25_000;
-  private static final int LARGEST_PART = 500_000;
+  private static final int MIN_PART_ROWS = 25_000;
+  private static final int MAX_PART_ROWS = 500_000;
   private static final int WANTED_PARTS = 200;
 
   private ArticleTable() {}
@@ -27,7 +27,10 @@ final class ArticleTable {
    * Takes the batches' files, which hold {@code extracted} rows, and gives counts for the summary.
    */
   static Map<String, Long> write(
-      JobContext context, Broadcast<TaskKit> kit, List<String> files, long extracted)
+      JobContext context,
+      Broadcast<TaskEnvironment> environment,
+      List<String> files,
+      long extracted)
       throws IOException {
     int parts = parts(extracted);
     int readers =
@@ -37,11 +40,12 @@ final class ArticleTable {
         context
             .spark()
             .parallelize(files, readers)
-            .flatMap(file -> articleParts(kit, format).captures(file))
+            .flatMap(file -> articleParts(environment, format).captures(file))
             .mapToPair(article -> new Tuple2<>(article.id(), article))
             .repartitionAndSortWithinPartitions(new HashPartitioner(parts))
             .values()
-            .mapPartitions(byId -> List.of(articleParts(kit, format).writeBest(byId)).iterator());
+            .mapPartitions(
+                byId -> List.of(articleParts(environment, format).writeBest(byId)).iterator());
     List<Written> written = context.step("Writing articles", readers + parts, job::collect);
     context
         .draft()
@@ -51,7 +55,7 @@ final class ArticleTable {
             written.stream()
                 .map(Written::part)
                 .filter(Objects::nonNull)
-                .map(kit.value().work()::file)
+                .map(environment.value().work()::file)
                 .toList());
     long articles = written.stream().mapToLong(Written::articles).sum();
     Map<String, Long> counts = new LinkedHashMap<>();
@@ -66,10 +70,11 @@ final class ArticleTable {
 
   /** Enough to keep a cluster busy; beyond that, parts grow before they multiply. */
   static int parts(long rows) {
-    return (int) Math.max(Math.min(1 + rows / SMALLEST_PART, WANTED_PARTS), rows / LARGEST_PART);
+    return (int) Math.max(Math.min(1 + rows / MIN_PART_ROWS, WANTED_PARTS), rows / MAX_PART_ROWS);
   }
 
-  private static ArticleParts articleParts(Broadcast<TaskKit> kit, TableFormat format) {
-    return new ArticleParts(kit.value().storage(), kit.value().work(), format);
+  private static ArticleParts articleParts(
+      Broadcast<TaskEnvironment> environment, TableFormat format) {
+    return new ArticleParts(environment.value().storage(), environment.value().work(), format);
   }
 }

@@ -12,7 +12,7 @@ import dev.newsmill.warccounter.tally.Question;
 import java.time.Duration;
 import java.util.List;
 
-/** What to count, and how to go about it. */
+/** The settings of warc-counter: what to count, which pages to extract, and how to fetch files. */
 public record CounterSettings(
     Question question,
     Extraction extraction,

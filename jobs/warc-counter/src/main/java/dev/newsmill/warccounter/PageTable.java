@@ -28,28 +28,31 @@ final class PageTable {
 
   private PageTable() {}
 
-  static void write(JobContext context, Broadcast<TaskKit> kit, List<String> files, Tally tally)
+  static void write(
+      JobContext context, Broadcast<TaskEnvironment> environment, List<String> files, Tally tally)
       throws IOException {
-    long parts = 1 + Math.max(leastRows(tally) / ROWS_PER_PART, files.size() / MAX_FILES_PER_TASK);
+    long parts = 1 + Math.max(minRows(tally) / ROWS_PER_PART, files.size() / MAX_FILES_PER_TASK);
     LargeTables.write(
         context,
         PageCounter.PAGES,
         context
             .spark()
             .parallelize(files, (int) parts)
-            .flatMap(file -> rows(kit.value(), file))
+            .flatMap(file -> rows(environment.value(), file))
             .map(PageTable::values));
   }
 
-  private static long leastRows(Tally tally) {
+  private static long minRows(Tally tally) {
     return Math.max(
         IntStream.range(0, tally.examples().size()).mapToLong(tally::relatedPages).sum(),
         Arrays.stream(tally.termPages()).max().orElse(0));
   }
 
   /** The file is closed after the last. */
-  private static MappingIterator<JsonNode> rows(TaskKit kit, String file) throws IOException {
-    InputStream in = kit.storage().of(kit.work().folder()).open(kit.work().file(file));
+  private static MappingIterator<JsonNode> rows(TaskEnvironment environment, String file)
+      throws IOException {
+    InputStream in =
+        environment.storage().of(environment.work().folder()).open(environment.work().file(file));
     return Json.MAPPER.readerFor(JsonNode.class).readValues(in);
   }
 

@@ -10,7 +10,7 @@ import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.util.List;
 
-/** How much of a web crawl talks about something, where, and how that changed. */
+/** The warc-counter command: counts terms in web archives, by period and by host. */
 public final class WarcCounter implements Job<CounterSettings> {
   public static void main(String[] args) {
     Harness.main(new WarcCounter(), args);
@@ -77,6 +77,6 @@ public final class WarcCounter implements Job<CounterSettings> {
 
   @Override
   public Result run(CounterSettings settings, JobContext context) throws IOException {
-    return Counting.run(settings, context);
+    return CounterPipeline.run(settings, context);
   }
 }

@@ -11,7 +11,7 @@ import dev.newsmill.Json;
 import dev.newsmill.testing.LocalSpark;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Warcs;
-import dev.newsmill.warccounter.TestCrawl.Capture;
+import dev.newsmill.warccounter.TestCrawl.IndexEntry;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -31,14 +31,14 @@ class AddressInputTest {
 
   @TempDir Path folder;
   private final TestCrawl crawl = new TestCrawl("X");
-  private final List<Capture> wanted = new ArrayList<>();
+  private final List<IndexEntry> wanted = new ArrayList<>();
   private Path disk;
 
   @BeforeEach
   void writeACrawl() throws IOException {
     for (int i = 0; i < 24; i++) {
       String host = i % 3 == 0 ? "wanted.example" : "gap.example";
-      Capture page = crawl.page(i / 12, "https://" + host + "/" + i, DATE, "covid");
+      IndexEntry page = crawl.page(i / 12, "https://" + host + "/" + i, DATE, "covid");
       if (i % 3 == 0) {
         wanted.add(0, page);
       }
@@ -55,7 +55,7 @@ class AddressInputTest {
             .toArray(String[]::new));
   }
 
-  private String lines(Function<Capture, String> line) {
+  private String lines(Function<IndexEntry, String> line) {
     return wanted.stream().map(line).collect(joining("\n", "", "\n"));
   }
 
@@ -75,9 +75,9 @@ class AddressInputTest {
             + rows("\"%3$s\",\"a, \"\"b\"\"\",\"%1$s\",\"%2$s\"");
     Map<String, byte[]> tables =
         Map.of(
-            "a.cdxj", bytes("!meta 0 {}\n" + lines(Capture::cdxj)),
-            "b.gz", Warcs.gzip(bytes("\uFEFF" + lines(Capture::cdxj).replace("\n", "\r\n"))),
-            "c.txt", lines(Capture::cdxj).getBytes(UTF_16),
+            "a.cdxj", bytes("!meta 0 {}\n" + lines(IndexEntry::cdxj)),
+            "b.gz", Warcs.gzip(bytes("\uFEFF" + lines(IndexEntry::cdxj).replace("\n", "\r\n"))),
+            "c.txt", lines(IndexEntry::cdxj).getBytes(UTF_16),
             "reply", bytes(json),
             "d.json", bytes("[" + json.strip().replace("\n", ",") + "]"),
             "e.csv", bytes("\uFEFF" + athena.replace("\n", "\r\n")),
@@ -109,7 +109,7 @@ class AddressInputTest {
     assertThat(run.count("addresses_not_status_200")).isEqualTo(2);
 
     try (FlakyServer server = new FlakyServer()) {
-      server.files.put("/X-index?url=wanted.example/*", bytes(lines(Capture::cdxj)));
+      server.files.put("/X-index?url=wanted.example/*", bytes(lines(IndexEntry::cdxj)));
       assertThat(run(server.url() + "/X-index?url=wanted.example/*").count("pages")).isEqualTo(8);
     }
   }
@@ -117,8 +117,8 @@ class AddressInputTest {
   @Test
   void accountsForEveryRow() throws IOException {
     String warc = crawl.warc(0);
-    Capture second = crawl.captures.get(1);
-    Capture third = crawl.captures.get(2);
+    IndexEntry second = crawl.captures.get(1);
+    IndexEntry third = crawl.captures.get(2);
     Path table =
         file(
             "t.csv",
@@ -169,7 +169,7 @@ class AddressInputTest {
 
   @Test
   void aRecordCountsOnceWhereverItIsNamed() throws IOException {
-    Path table = file("t.cdxj", lines(Capture::cdxj));
+    Path table = file("t.cdxj", lines(IndexEntry::cdxj));
     Path whole = disk.resolve(crawl.warc(0));
     CounterRun run = run(table, file("t.csv", HEADER + rows("%s,%s,%s")), whole);
     assertThat(run.count("pages")).isEqualTo(12 + 4);
@@ -185,7 +185,7 @@ class AddressInputTest {
         .hasMessageContaining("a.csv: the table has no column warc_record_length");
     assertThatThrownBy(() -> run(file("b.csv", HEADER)))
         .hasMessageStartingWith("There is no page in the table of addresses");
-    byte[] packed = Warcs.gzip(bytes(lines(Capture::cdxj)));
+    byte[] packed = Warcs.gzip(bytes(lines(IndexEntry::cdxj)));
     Path cut = Files.write(folder.resolve("c.gz"), Arrays.copyOf(packed, packed.length - 20));
     assertThatThrownBy(() -> run(cut)).hasMessageContainingAll("c.gz", "export the table again");
   }

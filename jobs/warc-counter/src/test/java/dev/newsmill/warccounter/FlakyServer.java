@@ -51,7 +51,7 @@ final class FlakyServer implements Closeable {
   final List<Request> requests = new CopyOnWriteArrayList<>();
   final AtomicInteger connections = new AtomicInteger();
   final AtomicLong bodyBytes = new AtomicLong();
-  final AtomicInteger mostAtOnce = new AtomicInteger();
+  final AtomicInteger maxAtOnce = new AtomicInteger();
 
   /** Long enough for requests to overlap if the client lets them. */
   volatile int latencyMillis = 40;
@@ -116,7 +116,7 @@ final class FlakyServer implements Closeable {
     int offset = ranged ? Integer.parseInt(range.group(1)) : 0;
     int end = ranged && !range.group(2).isEmpty() ? Integer.parseInt(range.group(2)) + 1 : WHOLE;
     requests.add(new Request(path, offset, System.nanoTime()));
-    mostAtOnce.accumulateAndGet(atOnce.incrementAndGet(), Math::max);
+    maxAtOnce.accumulateAndGet(atOnce.incrementAndGet(), Math::max);
     Thread.sleep(latencyMillis);
     atOnce.decrementAndGet();
     Fault planned = faults.getOrDefault(path, new ConcurrentLinkedQueue<>()).poll();

@@ -133,9 +133,9 @@ class RemoteInputTest {
   @Test
   void connectionsAreCappedBelowTheCores() throws IOException {
     run(listing, "--set", "max-connections=1");
-    assertThat(server.mostAtOnce).hasValue(1);
+    assertThat(server.maxAtOnce).hasValue(1);
     run(listing);
-    assertThat(server.mostAtOnce).hasValue(2);
+    assertThat(server.maxAtOnce).hasValue(2);
   }
 
   @Test

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** A crawl in Common Crawl's layout: WARC files, their listing, and the sorted index. */
 final class TestCrawl {
   /** A line of the index. */
-  record Capture(String key, String timestamp, Map<String, String> fields) {
+  record IndexEntry(String key, String timestamp, Map<String, String> fields) {
     String cdxj() {
       return key + " " + timestamp + " " + Json.of(fields);
     }
@@ -31,7 +31,7 @@ final class TestCrawl {
 
   private static final int BLOCKS_PER_CDX_FILE = 7;
 
-  final List<Capture> captures = new ArrayList<>();
+  final List<IndexEntry> captures = new ArrayList<>();
 
   private final String id;
   private final Map<String, ByteArrayOutputStream> warcs = new TreeMap<>();
@@ -44,7 +44,7 @@ final class TestCrawl {
     return path("warc", file);
   }
 
-  Capture page(int file, String url, String date, String html) {
+  IndexEntry page(int file, String url, String date, String html) {
     return add(warc(file), url, date, 200, "text/html", "text/html", html);
   }
 
@@ -53,7 +53,7 @@ final class TestCrawl {
   }
 
   /** {@code sent} is the Content-Type, and null for none. */
-  Capture add(
+  IndexEntry add(
       String path, String url, String date, int status, String sent, String detected, String body) {
     ByteArrayOutputStream warc = warcs.computeIfAbsent(path, key -> new ByteArrayOutputStream());
     String header = sent == null ? "Server: x" : "Content-Type: " + sent;
@@ -67,7 +67,7 @@ final class TestCrawl {
     fields.put("offset", Integer.toString(warc.size()));
     fields.put("filename", path);
     warc.writeBytes(record);
-    Capture capture = new Capture(surt(url), date.replaceAll("\\D", ""), fields);
+    IndexEntry capture = new IndexEntry(surt(url), date.replaceAll("\\D", ""), fields);
     captures.add(capture);
     return capture;
   }
@@ -92,7 +92,7 @@ final class TestCrawl {
     files.put("/crawl-data/" + id + "/warc.paths.gz", Warcs.gzip(Warcs.bytes(listing)));
 
     String indexes = "/cc-index/collections/" + id + "/indexes/";
-    List<String> lines = captures.stream().map(Capture::cdxj).sorted().toList();
+    List<String> lines = captures.stream().map(IndexEntry::cdxj).sorted().toList();
     StringBuilder cluster = new StringBuilder();
     for (int first = 0, number = 0; first < lines.size(); first += linesPerBlock, number++) {
       List<String> block = lines.subList(first, Math.min(lines.size(), first + linesPerBlock));

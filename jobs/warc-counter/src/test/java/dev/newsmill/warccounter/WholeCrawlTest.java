@@ -137,7 +137,7 @@ class WholeCrawlTest {
     assertThatThrownBy(() -> run("--set max-block-wait=1s --set max-failed-share=1"))
         .hasMessageContainingAll("403 after 1 s", "blocked", "same command", "max-block-wait");
 
-    // One for each of two lanes, then single ones after 50, 100, 200, 400 and 250 ms.
+    // One for each of two workers, then single ones after 50, 100, 200, 400 and 250 ms.
     assertThat(refused).hasValueBetween(2, 8);
     server.usually = path -> NONE;
     server.requests.clear();

@@ -2,7 +2,7 @@ package dev.newsmill.warccounter.archive;
 
 import java.io.IOException;
 
-/** Hears of every byte that an {@link ArchiveReader} passes: as a record, or as skipped. */
+/** Callback of an {@link ArchiveReader}. Every byte read is reported, as a record or as skipped. */
 public interface ArchiveListener {
   /**
    * A complete record. Its content is good only during the call, and is just the beginning if the

@@ -13,11 +13,11 @@ public final class ArchiveReader {
 
   private final byte[] stored = new byte[FileWindow.CAPACITY];
   private final byte[] unpacked = new byte[UNPACKED_BYTES];
-  private final int largestContent;
+  private final int maxContentBytes;
 
-  /** Of a record with more content than {@code largestContent}, only the beginning is held. */
-  public ArchiveReader(int largestContent) {
-    this.largestContent = largestContent;
+  /** Of a record with more content than {@code maxContentBytes}, only the beginning is held. */
+  public ArchiveReader(int maxContentBytes) {
+    this.maxContentBytes = maxContentBytes;
   }
 
   /**
@@ -48,22 +48,25 @@ public final class ArchiveReader {
       ByteSource source, Span span, boolean startIsKnown, ArchiveListener listener)
       throws IOException {
     FileWindow file = new FileWindow(source, stored);
-    Unpacker unpacker = Entrances.unpackerFor(file);
-    if (unpacker == null) {
-      listener.skipped(0, Impostors.describe(file.at(0, RecordHeader.LONGEST_FIRST_LINE)));
+    Decompressor decompressor = RecordStartFinder.decompressorFor(file);
+    if (decompressor == null) {
+      listener.skipped(0, Impostors.describe(file.at(0, RecordHeader.MAX_FIRST_LINE_LENGTH)));
       return null;
     }
     try {
-      if (unpacker instanceof GzipUnpacker && !Libdeflate.isAvailable()) {
+      if (decompressor instanceof GzipDecompressor && !Libdeflate.isAvailable()) {
         listener.lacksLibdeflate();
       }
       long start =
-          startIsKnown ? span.start() : Entrances.first(file, unpacker, span.start(), span.end());
-      Run run = new Run(file, unpacker, unpacked);
-      RecordParser parser = new RecordParser(run, unpacker.isPlain(), largestContent, listener);
-      return new RecordCursor(unpacker, run, parser, new Span(start, span.end()));
+          startIsKnown
+              ? span.start()
+              : RecordStartFinder.first(file, decompressor, span.start(), span.end());
+      MemberBuffer run = new MemberBuffer(file, decompressor, unpacked);
+      RecordParser parser =
+          new RecordParser(run, decompressor.isPlain(), maxContentBytes, listener);
+      return new RecordCursor(decompressor, run, parser, new Span(start, span.end()));
     } catch (IOException | RuntimeException e) {
-      unpacker.close();
+      decompressor.close();
       throw e;
     }
   }

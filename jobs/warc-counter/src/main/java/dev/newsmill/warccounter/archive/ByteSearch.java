@@ -5,7 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Searches an array a word of eight bytes at a time. */
+/** Byte search that compares eight bytes at a time in a long (SWAR). */
 public final class ByteSearch {
   /** Two words a step: most searches then end in their first, which the processor predicts. */
   public static final int STEP = 2 * Long.BYTES;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.newsmill.Internal;
 import dev.newsmill.terms.Utf8Slice;
 
-/** A stretch of an array that belongs to someone else, and is good until its owner moves on. */
+/** Byte slice: a range of an array, not a copy. It is valid until the array's owner reuses it. */
 public final class Bytes {
   public final byte[] array;
   public final int from;

@@ -16,10 +16,10 @@ public final class Fields {
   private boolean complete;
 
   /** Finds the lines up to the first empty one. They may end in CRLF or LF. */
-  public Fields(Bytes header, int mostLines) {
+  public Fields(Bytes header, int maxLines) {
     bytes = header.array;
     end = header.from;
-    while (end < header.to && lines < mostLines) {
+    while (end < header.to && lines < maxLines) {
       int newline = ByteSearch.indexOf(bytes, end, header.to, '\n');
       if (lines + 2 > lineStarts.length) {
         lineStarts = Arrays.copyOf(lineStarts, 2 * lineStarts.length);

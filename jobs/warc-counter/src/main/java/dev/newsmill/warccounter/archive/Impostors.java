@@ -3,7 +3,10 @@ package dev.newsmill.warccounter.archive;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Says what a file that does not open with a record seems to be instead. */
+/**
+ * File type detection for error messages: says what a file that is not a web archive seems to be,
+ * such as a zip file, a path listing or an HTML error page.
+ */
 public final class Impostors {
   private static final Pattern ARCHIVE_NAME =
       Pattern.compile("(?i)\\.(w?arc|wet|wat)(\\.(gz|zst))?(\\?[^\\s\"]*)?$");
@@ -16,7 +19,7 @@ public final class Impostors {
           "a bzip2 file, which must be unpacked first",
           "\u00fd7zXZ",
           "an xz file, which must be unpacked first",
-          GzipUnpacker.MAGIC,
+          GzipDecompressor.MAGIC,
           "a file gzipped twice, which must be unpacked once",
           "version https://git-lfs",
           "a Git LFS pointer in place of the file");

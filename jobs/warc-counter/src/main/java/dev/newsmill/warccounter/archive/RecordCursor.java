@@ -6,8 +6,8 @@ import java.io.IOException;
 /** Reads a span of a file step by step, for a caller that must pause between records. */
 @Internal
 public final class RecordCursor implements AutoCloseable {
-  private final Unpacker unpacker;
-  private final Run run;
+  private final Decompressor decompressor;
+  private final MemberBuffer run;
   private final RecordParser parser;
   private final Span span;
   private long runOffset;
@@ -15,8 +15,8 @@ public final class RecordCursor implements AutoCloseable {
   private long end = Span.END;
 
   /** The span starts at a record, or at {@link Span#END} if it has none. */
-  RecordCursor(Unpacker unpacker, Run run, RecordParser parser, Span span) {
-    this.unpacker = unpacker;
+  RecordCursor(Decompressor decompressor, MemberBuffer run, RecordParser parser, Span span) {
+    this.decompressor = decompressor;
     this.run = run;
     this.parser = parser;
     this.span = span;
@@ -55,6 +55,6 @@ public final class RecordCursor implements AutoCloseable {
 
   @Override
   public void close() {
-    unpacker.close();
+    decompressor.close();
   }
 }

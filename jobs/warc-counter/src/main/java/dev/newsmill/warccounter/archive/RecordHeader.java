@@ -23,14 +23,14 @@ public record RecordHeader(
     int size,
     long length,
     boolean truncated) {
-  static final int LONGEST = 256 << 10;
+  static final int MAX_LENGTH = 256 << 10;
 
   /** Enough bytes for {@link #opens} to decide. */
-  static final int LONGEST_FIRST_LINE = 16 << 10;
+  static final int MAX_FIRST_LINE_LENGTH = 16 << 10;
 
   private static final String WARC = "WARC/";
-  private static final int MOST_FIELDS = 128;
-  private static final long LONGEST_CONTENT = 1L << 60;
+  private static final int MAX_FIELDS = 128;
+  private static final long MAX_CONTENT_LENGTH = 1L << 60;
 
   /** The header of a record that is not marked as truncated. */
   public RecordHeader(
@@ -80,8 +80,8 @@ public record RecordHeader(
   }
 
   private static @Nullable RecordHeader parseWarc(Bytes bytes) {
-    int limit = Math.min(bytes.to, bytes.from + LONGEST);
-    Fields fields = new Fields(new Bytes(bytes.array, bytes.from, limit), MOST_FIELDS);
+    int limit = Math.min(bytes.to, bytes.from + MAX_LENGTH);
+    Fields fields = new Fields(new Bytes(bytes.array, bytes.from, limit), MAX_FIELDS);
     // Two types mean that a header was cut, and ran into the next one.
     if (!fields.isComplete() || fields.count("warc-type") != 1) {
       return null;
@@ -105,7 +105,7 @@ public record RecordHeader(
     if (bytes.length() == 0 || array[bytes.from] < 'a') {
       return null;
     }
-    int limit = Math.min(bytes.to, bytes.from + LONGEST_FIRST_LINE);
+    int limit = Math.min(bytes.to, bytes.from + MAX_FIRST_LINE_LENGTH);
     int newline = ByteSearch.indexOf(array, bytes.from, limit, '\n');
     if (newline == limit || !isDigit(array[newline - 1])) {
       return null;
@@ -130,7 +130,7 @@ public record RecordHeader(
   }
 
   private static @Nullable RecordHeader withLength(RecordHeader header) {
-    return header.length >= 0 && header.length < LONGEST_CONTENT ? header : null;
+    return header.length >= 0 && header.length < MAX_CONTENT_LENGTH ? header : null;
   }
 
   private static boolean isDigit(byte b) {

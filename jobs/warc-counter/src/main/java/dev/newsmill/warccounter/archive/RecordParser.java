@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordParser {
   private static final String WRONG_LENGTH = "the record does not end where its length says";
   private static final String INCOMPLETE = "the record is cut short";
-  private static final int MOST_LINE_BREAKS = 1024;
+  private static final int MAX_LINE_BREAKS = 1024;
 
   enum Status {
     MORE,
@@ -20,16 +20,16 @@ final class RecordParser {
   /** Bytes that could not be read, and have yet to be reported. */
   private record Loss(long offset, long position, String reason) {}
 
-  private final Run run;
+  private final MemberBuffer run;
   private final boolean plain;
-  private final int largestContent;
+  private final int maxContentBytes;
   private final ArchiveListener listener;
   private @Nullable Loss loss;
 
-  RecordParser(Run run, boolean plain, int largestContent, ArchiveListener listener) {
+  RecordParser(MemberBuffer run, boolean plain, int maxContentBytes, ArchiveListener listener) {
     this.run = run;
     this.plain = plain;
-    this.largestContent = largestContent;
+    this.maxContentBytes = maxContentBytes;
     this.listener = listener;
   }
 
@@ -52,7 +52,7 @@ final class RecordParser {
     if (fault != null) {
       loss = new Loss(offset, first ? 0 : position, fault);
       run.seek(position + 1);
-      if ((first && !plain && run.isWreck()) || !skipToNextRecord(position)) {
+      if ((first && !plain && run.isShortAndDamaged()) || !skipToNextRecord(position)) {
         return Status.END_OF_RUN;
       }
       report(loss, plain ? "resumed at offset " + run.offset() : "resumed at the next record");
@@ -63,7 +63,7 @@ final class RecordParser {
 
   /** Reports what was lost at the end of the run, now that it is known where reading goes on. */
   void reportLoss(long resumed) {
-    Damage damage = run.damage();
+    CorruptData damage = run.damage();
     if (damage != null) {
       // The damage explains whatever seemed wrong with the last record before it.
       loss = new Loss(run.offset(), loss == null ? run.position() : loss.position, damage.reason());
@@ -84,7 +84,7 @@ final class RecordParser {
     if (header != null) {
       return header;
     }
-    run.fill(RecordHeader.LONGEST);
+    run.fill(RecordHeader.MAX_LENGTH);
     return RecordHeader.parse(run.ahead());
   }
 
@@ -99,7 +99,7 @@ final class RecordParser {
 
   /** Passes the record at the cursor on and moves past it, or else says what is wrong with it. */
   private @Nullable String deliver(long offset, RecordHeader header) throws IOException {
-    if (header.length() > largestContent) {
+    if (header.length() > maxContentBytes) {
       return deliverBeginning(offset, header);
     }
     int size = header.size() + (int) header.length();
@@ -117,7 +117,7 @@ final class RecordParser {
   }
 
   private @Nullable String deliverBeginning(long offset, RecordHeader header) throws IOException {
-    int kept = Math.min(largestContent, RecordHeader.LONGEST);
+    int kept = Math.min(maxContentBytes, RecordHeader.MAX_LENGTH);
     if (!run.fill(header.size() + kept)) {
       return INCOMPLETE;
     }
@@ -138,15 +138,15 @@ final class RecordParser {
   private boolean endsAfter(int content, int size, boolean arc) throws IOException {
     int after = size;
     int newlines = 0;
-    while (after < size + MOST_LINE_BREAKS && run.fillFromMember(after + 1) && isLineBreak(after)) {
+    while (after < size + MAX_LINE_BREAKS && run.fillFromMember(after + 1) && isLineBreak(after)) {
       newlines += byteAt(after++) == '\n' ? 1 : 0;
     }
     boolean more = run.ahead().length() > after;
     if (more) {
-      run.fill(after + RecordHeader.LONGEST_FIRST_LINE);
+      run.fill(after + RecordHeader.MAX_FIRST_LINE_LENGTH);
     }
     Bytes ahead = run.ahead();
-    Damage damage = run.damage();
+    CorruptData damage = run.damage();
     if (more ? RecordHeader.opens(ahead.startingAt(ahead.from + after)) : damage == null) {
       return true;
     }
@@ -173,9 +173,9 @@ final class RecordParser {
       run.advance(Math.min(1, run.ahead().length()));
     }
     while (true) {
-      boolean last = !run.fill(2 * RecordHeader.LONGEST_FIRST_LINE);
+      boolean last = !run.fill(2 * RecordHeader.MAX_FIRST_LINE_LENGTH);
       Bytes ahead = run.ahead();
-      int before = last ? ahead.to : ahead.to - RecordHeader.LONGEST_FIRST_LINE;
+      int before = last ? ahead.to : ahead.to - RecordHeader.MAX_FIRST_LINE_LENGTH;
       int found = RecordHeader.find(ahead, before);
       if (found >= 0 || last) {
         run.advance((found >= 0 ? found : ahead.to) - ahead.from);

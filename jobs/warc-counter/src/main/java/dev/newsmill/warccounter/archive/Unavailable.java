@@ -2,7 +2,7 @@ package dev.newsmill.warccounter.archive;
 
 import java.io.IOException;
 
-/** A file that cannot be had, which costs only itself. Any other I/O error fails the task. */
+/** A file cannot be opened or downloaded, and is skipped. Any other I/O error fails the task. */
 public final class Unavailable extends IOException {
   private static final long serialVersionUID = 1L;
 

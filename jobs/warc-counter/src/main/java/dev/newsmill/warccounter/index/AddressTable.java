@@ -12,7 +12,7 @@ import dev.newsmill.corpus.format.Piece;
 import dev.newsmill.corpus.format.ReadOptions;
 import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.files.Storage;
-import dev.newsmill.warccounter.index.Capture.Column;
+import dev.newsmill.warccounter.index.IndexEntry.Column;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -88,7 +88,7 @@ public final class AddressTable {
     try (InputStream in = open(storage, file)) {
       head = in.readNBytes(HEAD_BYTES);
     }
-    if (asText(head).lines().anyMatch(line -> Capture.CDXJ_LINE.matcher(line).lookingAt())) {
+    if (asText(head).lines().anyMatch(line -> IndexEntry.CDXJ_LINE.matcher(line).lookingAt())) {
       readCdxj(storage, file, pages);
     } else if (!asText(head).isBlank()) { // Spark leaves empty files for empty partitions.
       SourceFile source =
@@ -137,7 +137,7 @@ public final class AddressTable {
         number++;
         // A line that opens with "!" describes the file.
         if (!line.isBlank() && !line.startsWith("!")) {
-          pages.add(Capture.parseCdxj(number, line.strip()), "line " + number);
+          pages.add(IndexEntry.parseCdxj(number, line.strip()), "line " + number);
         }
       }
     }

@@ -42,7 +42,7 @@ public final class CdxBlocks {
         number++;
         if (isWanted(line, keys)) {
           pages.add(
-              Capture.parseCdxj(blocks.start(), line),
+              IndexEntry.parseCdxj(blocks.start(), line),
               "line %s after byte %s".formatted(number, blocks.start()));
         }
       }

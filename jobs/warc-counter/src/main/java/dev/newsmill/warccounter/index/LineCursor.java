@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads lines from any offset of a file, in ranges that start small and double. */
 final class LineCursor {
   private static final int FIRST_RANGE = 512;
-  private static final int LARGEST_RANGE = 1 << 20;
+  private static final int MAX_RANGE_BYTES = 1 << 20;
 
   private final RangeSource file;
 
@@ -53,13 +53,13 @@ final class LineCursor {
   private boolean extend() throws IOException {
     window = window.substring(index());
     windowStart = position;
-    if (window.length() > LARGEST_RANGE) {
+    if (window.length() > MAX_RANGE_BYTES) {
       throw new Unavailable("it is not a file of lines", position);
     }
     long from = windowStart + window.length();
     byte[] more = file.bytes(new Span(from, from + rangeSize));
     window += new String(more, ISO_8859_1);
-    rangeSize = Math.min(2 * rangeSize, LARGEST_RANGE);
+    rangeSize = Math.min(2 * rangeSize, MAX_RANGE_BYTES);
     return more.length > 0;
   }
 

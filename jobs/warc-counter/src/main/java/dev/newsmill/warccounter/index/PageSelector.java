@@ -2,7 +2,7 @@ package dev.newsmill.warccounter.index;
 
 import dev.newsmill.Internal;
 import dev.newsmill.corpus.columns.Row;
-import dev.newsmill.warccounter.index.Capture.Column;
+import dev.newsmill.warccounter.index.IndexEntry.Column;
 import dev.newsmill.warccounter.page.CaptureTime;
 import dev.newsmill.warccounter.page.HttpResponse;
 import dev.newsmill.warccounter.tally.Question;
@@ -25,7 +25,7 @@ import org.apache.commons.lang3.StringUtils;
  */
 @Internal
 public final class PageSelector {
-  private static final int LONGEST_VALUE_SHOWN = 40;
+  private static final int MAX_SHOWN_LENGTH = 40;
 
   /** What exporters write for a missing value. */
   private static final Set<String> MISSING = Set.of("", "-", "na", "nan", "null", "none", "\\n");
@@ -53,7 +53,7 @@ public final class PageSelector {
       unreadable(row.line(), place + " is no address: " + row.damage());
       return;
     }
-    Capture capture = new Capture(row);
+    IndexEntry capture = new IndexEntry(row);
     Optional<AddressCount> noPage = whyNoPage(capture);
     if (noPage.isPresent()) {
       noPage.get().addTo(leftOut, 1);
@@ -93,7 +93,7 @@ public final class PageSelector {
     return sitesWithPages;
   }
 
-  private Optional<AddressCount> whyNoPage(Capture capture) {
+  private Optional<AddressCount> whyNoPage(IndexEntry capture) {
     String url = capture.get(Column.URL);
     if (!question.sites().isEmpty() && url.contains("://") && !question.sites().contains(url)) {
       return Optional.of(AddressCount.OTHER_SITES);
@@ -117,7 +117,7 @@ public final class PageSelector {
   }
 
   /** The scan goes by the Content-Type that the server sent, and not by what was detected. */
-  private static boolean mayBePage(Capture capture) {
+  private static boolean mayBePage(IndexEntry capture) {
     String sent = capture.get(Column.MIME).toLowerCase(Locale.ROOT);
     boolean mayBeWetText =
         capture.number(Column.STATUS).isEmpty()
@@ -126,15 +126,15 @@ public final class PageSelector {
     return type.contains("html") || MISSING.contains(type) || mayBeWetText;
   }
 
-  private Address addressOf(Capture capture) {
+  private Address addressOf(IndexEntry capture) {
     return Address.of(
         base.locate(required(capture, Column.FILENAME)),
         number(capture, Column.OFFSET, 0),
         number(capture, Column.LENGTH, 1));
   }
 
-  private static long number(Capture capture, Column column, long least) {
-    String text = StringUtils.abbreviate(required(capture, column), LONGEST_VALUE_SHOWN);
+  private static long number(IndexEntry capture, Column column, long least) {
+    String text = StringUtils.abbreviate(required(capture, column), MAX_SHOWN_LENGTH);
     return capture
         .number(column)
         .filter(number -> number >= least)
@@ -145,7 +145,7 @@ public final class PageSelector {
                         .formatted(column.names.get(1), text, least)));
   }
 
-  private static String required(Capture capture, Column column) {
+  private static String required(IndexEntry capture, Column column) {
     if (MISSING.contains(capture.get(column).toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException("it has no " + String.join(" or ", column.names));
     }

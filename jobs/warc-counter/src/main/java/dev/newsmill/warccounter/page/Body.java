@@ -22,7 +22,7 @@ import org.brotli.dec.BrotliInputStream;
 public record Body(Bytes bytes, boolean partial) {
   private static final String GZIP_MAGIC = "\u001f\u008b";
   private static final String ZSTD_MAGIC = "(\u00b5/\u00fd";
-  private static final int MOST_CODINGS = 4;
+  private static final int MAX_CODINGS = 4;
   private static final int STEP_BYTES = 8192;
 
   private interface Decoder {
@@ -32,10 +32,11 @@ public record Body(Bytes bytes, boolean partial) {
   public static Body decode(HttpResponse response, int limit) throws UnreadablePage {
     String transfer = response.fields().all("transfer-encoding").toLowerCase(Locale.ROOT);
     String content = response.fields().all("content-encoding").toLowerCase(Locale.ROOT);
-    Bytes bytes = transfer.contains("chunked") ? Chunks.join(response.body()) : response.body();
+    Bytes bytes =
+        transfer.contains("chunked") ? ChunkedEncoding.join(response.body()) : response.body();
     Body body = new Body(bytes, false);
     String[] codings = StringUtils.split(content + "," + transfer, ", \t");
-    for (int i = codings.length - 1; i >= Math.max(0, codings.length - MOST_CODINGS); i--) {
+    for (int i = codings.length - 1; i >= Math.max(0, codings.length - MAX_CODINGS); i--) {
       body = codings[i].equals("chunked") ? body : body.undo(codings[i], limit);
     }
     if (body.bytes.startsWith(GZIP_MAGIC) || body.bytes.startsWith(ZSTD_MAGIC)) {

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A record's date, in the forms that crawlers really write. */
+/** Parses a record's capture time (WARC-Date), in the formats that crawlers really write. */
 public final class CaptureTime {
   private static final Pattern FORM =
       Pattern.compile(

@@ -4,10 +4,10 @@ import dev.newsmill.Internal;
 import dev.newsmill.html.DomLimit;
 import org.apache.commons.lang3.StringUtils;
 
-/** A page whose text cannot be had. The message is the reason, for skipped.csv. */
+/** A page cannot be decoded or parsed, and is skipped. The message is the reason in skipped.csv. */
 public final class UnreadablePage extends Exception {
   private static final long serialVersionUID = 1L;
-  private static final int LONGEST_CAUSE = 200;
+  private static final int MAX_CAUSE_LENGTH = 200;
 
   UnreadablePage(String reason) {
     super(reason, null, false, false);
@@ -36,7 +36,9 @@ public final class UnreadablePage extends Exception {
       return step.run();
     } catch (RuntimeException | StackOverflowError e) {
       throw new UnreadablePage(
-          "reading the page failed (" + StringUtils.abbreviate(e.toString(), LONGEST_CAUSE) + ")");
+          "reading the page failed ("
+              + StringUtils.abbreviate(e.toString(), MAX_CAUSE_LENGTH)
+              + ")");
     }
   }
 }

@@ -4,7 +4,7 @@ import dev.newsmill.warccounter.archive.Bytes;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 
-/** Crawled URLs, many of which java.net.URI would refuse. */
+/** Lenient parsing of crawled URLs, many of which java.net.URI would refuse. */
 public final class Urls {
   private Urls() {}
 

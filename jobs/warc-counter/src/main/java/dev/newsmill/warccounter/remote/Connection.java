@@ -60,7 +60,7 @@ final class Connection implements Closeable {
       if (redirects == Redirect.MOST
           || next == null
           || !(next.getScheme().equals("https") || next.getScheme().equals(url.getScheme()))) {
-        throw new Refusal("a redirect that loops, or leads to a less safe protocol");
+        throw new HttpFailure("a redirect that loops, or leads to a less safe protocol");
       }
       url = next;
     }

@@ -21,10 +21,10 @@ final class Download implements Closeable {
   static final long UNKNOWN = -1;
 
   /** Up to here, reading on is quicker than asking again. */
-  private static final int LONGEST_SKIP = 4 << 20;
+  private static final int MAX_SKIP_BYTES = 4 << 20;
 
   /** Up to here, reading the rest is quicker than making a new connection. */
-  private static final int LONGEST_DRAIN = 64 << 10;
+  private static final int MAX_DRAIN_BYTES = 64 << 10;
 
   private static final int OPENING_BYTES = 64;
 
@@ -53,7 +53,8 @@ final class Download implements Closeable {
       ignoresRange = ranged;
       if (ranged && isWebPage(response)) {
         request.cancel();
-        throw new Refusal("the server sent a web page in place of it, as a network's login does");
+        throw new HttpFailure(
+            "the server sent a web page in place of it, as a network's login does");
       }
     } else if (status == HttpStatus.SC_REQUESTED_RANGE_NOT_SATISFIABLE && ranged) {
       request.cancel();
@@ -69,7 +70,7 @@ final class Download implements Closeable {
       fileLength = range.group(3).equals("*") ? UNKNOWN : Long.parseLong(range.group(3));
     } else {
       request.cancel();
-      throw new Refusal(status, header(response, "Retry-After"));
+      throw new HttpFailure(status, header(response, "Retry-After"));
     }
   }
 
@@ -100,7 +101,7 @@ final class Download implements Closeable {
   boolean leadsTo(long offset) {
     return offset >= position
         && offset < end
-        && (ignoresRange || offset - position <= LONGEST_SKIP);
+        && (ignoresRange || offset - position <= MAX_SKIP_BYTES);
   }
 
   boolean isPartial() {
@@ -129,7 +130,7 @@ final class Download implements Closeable {
   @Override
   public void close() {
     try {
-      if (left() >= 0 && left() <= LONGEST_DRAIN) {
+      if (left() >= 0 && left() <= MAX_DRAIN_BYTES) {
         body.close();
       }
     } catch (IOException e) {

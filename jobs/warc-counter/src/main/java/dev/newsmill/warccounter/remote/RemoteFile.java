@@ -83,11 +83,11 @@ public final class RemoteFile implements RangeSource {
           current = null;
         }
         if (failures > retriesAfter(e)) {
-          String cause = e instanceof Refusal ? e.getMessage() : ExceptionUtils.getMessage(e);
+          String cause = e instanceof HttpFailure ? e.getMessage() : ExceptionUtils.getMessage(e);
           String attempts = failures == 1 ? "" : " in " + failures + " attempts";
           throw new Unavailable("the file could not be fetched" + attempts + ": " + cause, offset);
         }
-        WebClient.pause(patience.delay(failures, e instanceof Refusal r ? r.retryAfter : null));
+        WebClient.pause(patience.delay(failures, e instanceof HttpFailure r ? r.retryAfter : null));
       }
     }
   }
@@ -103,14 +103,14 @@ public final class RemoteFile implements RangeSource {
     if (first == null) {
       first = download;
     } else if (!first.agreesWith(download)) {
-      throw new Refusal("it changed while it was being read");
+      throw new HttpFailure("it changed while it was being read");
     }
     return download;
   }
 
   private int retriesAfter(Exception failure) {
     if (failure instanceof IllegalArgumentException
-        || (failure instanceof Refusal r && !r.mayPass)) {
+        || (failure instanceof HttpFailure r && !r.mayPass)) {
       return 0;
     }
     boolean unreachable =

@@ -44,7 +44,7 @@ public final class WebClient implements Closeable {
     blocks.signals().awaitTurn();
     try {
       return connection.get(url, range);
-    } catch (Refusal e) {
+    } catch (HttpFailure e) {
       if (!e.forbidden || !blocks.policy().covers(url)) {
         throw e;
       }
@@ -54,7 +54,7 @@ public final class WebClient implements Closeable {
       Download download = afterBlock(url, range, blocks);
       blocks.signals().unblocked();
       return download;
-    } catch (Refusal e) {
+    } catch (HttpFailure e) {
       blocks.signals().unblocked();
       throw e;
     }
@@ -73,7 +73,7 @@ public final class WebClient implements Closeable {
       }
       try {
         return connection.get(url, range);
-      } catch (Refusal e) {
+      } catch (HttpFailure e) {
         // If another file is served just before and just after, the refusal is this file's own.
         if (e.forbidden ? control != null && answers(control) : !e.mayPass) {
           throw e;
@@ -90,7 +90,7 @@ public final class WebClient implements Closeable {
       connection.get(control, FIRST_BYTE).close();
       return true;
     } catch (IOException e) {
-      return e instanceof Refusal refusal && !refusal.forbidden && !refusal.mayPass;
+      return e instanceof HttpFailure refusal && !refusal.forbidden && !refusal.mayPass;
     }
   }
 

@@ -25,15 +25,15 @@ import java.util.stream.IntStream;
 
 /** The job's part of report.html. */
 public final class CounterReport {
-  private static final int MOST_GROUPS_SHOWN = 20;
-  private static final int MOST_GROUPS_IN_TITLE = 4;
+  private static final int MAX_GROUPS_SHOWN = 20;
+  private static final int MAX_GROUPS_IN_TITLE = 4;
 
   private final Findings findings;
   private final int groupsShown;
 
   private CounterReport(Findings findings) {
     this.findings = findings;
-    groupsShown = Math.min(findings.groups().size(), MOST_GROUPS_SHOWN);
+    groupsShown = Math.min(findings.groups().size(), MAX_GROUPS_SHOWN);
   }
 
   public static Report of(Findings findings) {
@@ -50,7 +50,7 @@ public final class CounterReport {
     }
     List<String> groups = findings.groups();
     String subject =
-        groups.size() > MOST_GROUPS_IN_TITLE
+        groups.size() > MAX_GROUPS_IN_TITLE
             ? count(groups.size(), "group") + " of terms"
             : String.join(", ", groups);
     return new Report(

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** What a run found, put into words. */
+/** The results of a run, as the counts, warnings and lines of text that the user sees. */
 public record Findings(
     Question question,
     Tally tally,
@@ -25,7 +25,7 @@ public record Findings(
     List<List<HostRow>> topHosts) {
   static final List<String> TERM_HEADER = List.of("Term", "Occurrences", "Pages");
 
-  private static final int MOST_TERMS_SHOWN = 40;
+  private static final int MAX_TERMS_SHOWN = 40;
 
   public Map<String, Long> counts() {
     Map<String, Long> counts = new LinkedHashMap<>();
@@ -182,7 +182,7 @@ public record Findings(
             .sorted(Comparator.comparingLong(i -> -tally.occurrences()[i]))
             .toList();
     List<List<String>> rows = new ArrayList<>();
-    for (int i : numbers.subList(0, Math.min(numbers.size(), MOST_TERMS_SHOWN))) {
+    for (int i : numbers.subList(0, Math.min(numbers.size(), MAX_TERMS_SHOWN))) {
       Term term = terms.get(i);
       String label = term.relates() ? term.spelling() : "(" + term.spelling() + ")";
       rows.add(List.of(label, count(tally.occurrences()[i]), count(tally.termPages()[i])));

@@ -20,13 +20,14 @@ import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 
 /**
- * Turns --input values into archives. {@code baseUrl} is where a listing's relative paths start.
+ * Input listing: resolves --input values to archive files. {@code baseUrl} is where the relative
+ * paths of a listing start.
  */
 public record Archives(Opener opener, InputFiles files, String baseUrl) {
   /**
    * Up to this many listed files are looked up, so that they can be split. More need no splitting.
    */
-  private static final int MOST_LOOKED_UP = 500;
+  private static final int MAX_LOOKED_UP = 500;
 
   /** What --input names: web archives, and tables of record addresses. */
   @Internal
@@ -98,7 +99,7 @@ public record Archives(Opener opener, InputFiles files, String baseUrl) {
   }
 
   private Optional<List<Archive>> read(Archive listing) throws IOException {
-    Optional<List<String>> entries = Listing.read(opener, listing);
+    Optional<List<String>> entries = PathListing.read(opener, listing);
     List<Archive> listed = new ArrayList<>();
     for (String entry : entries.orElse(List.of())) {
       boolean absolute = entry.contains(":/") || (entry.startsWith("/") && !listing.isOnTheWeb());
@@ -126,12 +127,12 @@ public record Archives(Opener opener, InputFiles files, String baseUrl) {
    * At most {@code most} archives: one drawn from each of that many equal stretches of the list.
    */
   public List<Archive> sample(List<Archive> all, int most, long seed) throws IOException {
-    List<Integer> positions = Sample.draw(all.size(), most, seed);
+    List<Integer> positions = FileSample.draw(all.size(), most, seed);
     List<Archive> sample = new ArrayList<>();
     for (int position : positions) {
       Archive drawn = all.get(position);
       boolean lookUp =
-          positions.size() <= MOST_LOOKED_UP && drawn.isToFetch() && !drawn.isOnTheWeb();
+          positions.size() <= MAX_LOOKED_UP && drawn.isToFetch() && !drawn.isOnTheWeb();
       sample.add(lookUp ? storage().status(drawn.path()).map(drawn::found).orElse(drawn) : drawn);
     }
     return sample;

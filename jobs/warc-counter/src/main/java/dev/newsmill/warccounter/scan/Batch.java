@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is read at a time: a span of one large file, some small files whole, one file to fetch, or
- * the records at some addresses.
+ * The unit of work of one task: a span of one large file, some small files whole, one file to
+ * fetch, or the records at some addresses.
  *
  * @param startIsKnown whether a record is known to begin at the span's start
  */
@@ -31,7 +31,7 @@ public record Batch(
   public record Addresses(String file, String url) implements Serializable {}
 
   private static final int WANTED_BATCHES = 32;
-  private static final long SMALLEST_SPLIT = 8 << 20;
+  private static final long MIN_SPLIT_BYTES = 8 << 20;
 
   /** What it costs to open a file, in bytes that could be read meanwhile. */
   private static final long COST_OF_OPENING = 128 << 10;
@@ -50,9 +50,9 @@ public record Batch(
   /**
    * The plan does not depend on the cores, so a rerun on any cluster finds its finished batches.
    */
-  public static List<Batch> plan(List<Archive> archives, long largestSplit) {
+  public static List<Batch> plan(List<Archive> archives, long maxSplitBytes) {
     long total = archives.stream().mapToLong(archive -> Math.max(0, archive.length())).sum();
-    long split = Math.min(largestSplit, Math.max(SMALLEST_SPLIT, total / WANTED_BATCHES + 1));
+    long split = Math.min(maxSplitBytes, Math.max(MIN_SPLIT_BYTES, total / WANTED_BATCHES + 1));
     List<Batch> batches = new ArrayList<>();
     List<Archive> small = new ArrayList<>();
     long packed = 0;

@@ -65,7 +65,7 @@ public final class BatchScanner {
       } else {
         AddressScan scan = new AddressScan(opener, reader, file -> counter(file, pages::count));
         if (earlier.isPresent()) {
-          takeOver(earlier.get(), scan, List.of(pageRows, articleRows));
+          resumeFrom(earlier.get(), scan, List.of(pageRows, articleRows));
         }
         receipt =
             readAddresses(
@@ -106,7 +106,7 @@ public final class BatchScanner {
   }
 
   /** Starts from all that an earlier run found, less its word on the files that it did not get. */
-  private void takeOver(Receipt earlier, AddressScan scan, List<PartFile> tables)
+  private void resumeFrom(Receipt earlier, AddressScan scan, List<PartFile> tables)
       throws IOException {
     tally.plus(earlier.tally());
     tally.counts().merge(Count.SKIPPED, (long) -earlier.unfetched().size(), Long::sum);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** How many batches may be on the web at once, and how many of the files may fail. */
+/** Download limits: how many connections may be open, and what share of the files may fail. */
 public record Fetches(int connections, double mostFailedShare, int files) implements Serializable {
   private static final int FILES_NAMED = 3;
 

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The little that the driver learns from a batch's {@link Receipt}. */
+/** The result of a batch for the driver: a small summary of its {@link Receipt}. */
 public record Outcome(
     Batch batch,
     Span read,

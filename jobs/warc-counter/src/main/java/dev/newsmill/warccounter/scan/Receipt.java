@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * All that a finished batch found.
+ * Checkpoint of a finished batch: its counts, skipped records and part files.
  *
  * @param read from the first record that it read to the first that it did not
  * @param parts the part file in the work folder for each large table that got rows

@@ -4,6 +4,6 @@ import dev.newsmill.table.TableFormat;
 import dev.newsmill.warccounter.tally.Question;
 import java.io.Serializable;
 
-/** Everything that decides what a batch leaves in the work folder. */
+/** The settings that affect a batch's results. A run resumes only from batches with equal ones. */
 public record ScanSettings(Question question, Extraction extraction, TableFormat format)
     implements Serializable {}

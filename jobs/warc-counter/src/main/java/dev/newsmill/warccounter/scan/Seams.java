@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Checks that each span of a file began where the one before it ended. A span finds its first
- * record by searching, and can be misled by an archive that is stored inside a record.
+ * Split boundary check: each split of a file must begin where the one before it ended. A split
+ * finds its first record by searching, and can be misled by an archive that is stored inside a
+ * record.
  */
 public final class Seams {
   private Seams() {}

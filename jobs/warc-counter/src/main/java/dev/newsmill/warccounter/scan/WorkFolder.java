@@ -21,7 +21,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Where finished batches keep their receipts and part files, so that a rerun can go on from them.
+ * Checkpoint folder: holds the receipts and part files of finished batches, so that a rerun can
+ * resume.
  */
 public record WorkFolder(Path folder, boolean resumed) implements Serializable {
   /** Raise this when a receipt's form or meaning changes. */

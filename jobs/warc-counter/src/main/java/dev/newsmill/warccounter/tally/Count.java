@@ -2,7 +2,7 @@ package dev.newsmill.warccounter.tally;
 
 import java.util.Locale;
 
-/** What the scan counts for summary.json. */
+/** The counters of a scan, as summary.json names them. */
 public enum Count {
   RECORDS,
   RESPONSES,

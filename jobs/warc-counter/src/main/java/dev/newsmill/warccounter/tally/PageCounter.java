@@ -31,7 +31,7 @@ public final class PageCounter {
           .with(ColumnType.INTEGER, "occurrences")
           .with(ColumnType.COUNTS, "counts");
 
-  private static final int LONGEST_EXAMPLE_TITLE = 200;
+  private static final int MAX_EXAMPLE_TITLE_LENGTH = 200;
 
   private final Question question;
   private final Tally tally;
@@ -125,18 +125,19 @@ public final class PageCounter {
     return count;
   }
 
-  // Each URL draws a lot, and the lowest win: a fair sample, however the input is divided.
+  // Each URL gets a random priority, and the lowest win: a fair sample, however the input is
+  // divided.
   private void offerExample(int group, Page page, String title) {
-    long lot = new SplittableRandom(question.seed() << 32 ^ page.url().hashCode()).nextLong();
+    long priority = new SplittableRandom(question.seed() << 32 ^ page.url().hashCode()).nextLong();
     boolean inWords = inText.relatesTo(group);
-    lot = inWords ? lot | Long.MIN_VALUE : lot & Long.MAX_VALUE;
-    if (tally.wantsExample(group, lot)) {
+    priority = inWords ? priority | Long.MIN_VALUE : priority & Long.MAX_VALUE;
+    if (tally.wantsExample(group, priority)) {
       tally.addExample(
           group,
-          lot,
+          priority,
           new Example(
               page.url(),
-              StringUtils.abbreviate(title, "…", LONGEST_EXAMPLE_TITLE),
+              StringUtils.abbreviate(title, "…", MAX_EXAMPLE_TITLE_LENGTH),
               startOf(Period.DAY, page),
               (inWords ? inText : matcher.inLabels()).snippet(group)));
     }

@@ -12,7 +12,7 @@ import dev.newsmill.warccounter.text.TextEngine;
 import java.io.Serializable;
 
 /**
- * Everything that decides what is found in an archive.
+ * The query: the terms, the filters and the parsing settings, which together decide the counts.
  *
  * @param trustsCharset whether a page's charset label holds even where its bytes contradict it
  */

@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * The totals of some pages. Its size depends on the terms and the periods, not on the pages, and
- * tallies add up to the same in any order.
+ * Mergeable counts of some pages. Its size depends on the terms and the periods, not on the pages,
+ * and tallies add up to the same in any order.
  *
  * @param occurrences by term
  * @param termPages by term
  * @param periods by their first day; pages with no date are under {@link #UNDATED}
- * @param examples for each group, those with the lowest lots
+ * @param examples for each group, those with the lowest random priorities
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared: the arrays are counters.
 public record Tally(
@@ -78,15 +78,15 @@ public record Tally(
     return examples.get(group).values();
   }
 
-  boolean wantsExample(int group, long lot) {
+  boolean wantsExample(int group, long priority) {
     NavigableMap<Long, Example> kept = examples.get(group);
-    return kept.size() < mostExamples || (!kept.isEmpty() && lot <= kept.lastKey());
+    return kept.size() < mostExamples || (!kept.isEmpty() && priority <= kept.lastKey());
   }
 
-  void addExample(int group, long lot, Example example) {
+  void addExample(int group, long priority, Example example) {
     NavigableMap<Long, Example> kept = examples.get(group);
-    // Two captures of one URL draw the same lot. Which is met first must not decide.
-    kept.merge(lot, example, (a, b) -> a.toString().compareTo(b.toString()) <= 0 ? a : b);
+    // Two captures of one URL get the same priority. Which is met first must not decide.
+    kept.merge(priority, example, (a, b) -> a.toString().compareTo(b.toString()) <= 0 ? a : b);
     if (kept.size() > mostExamples) {
       kept.pollLastEntry();
     }
@@ -100,7 +100,10 @@ public record Tally(
     other.periods.forEach((start, period) -> period(start).add(period));
     for (int i = 0; i < examples.size(); i++) {
       int group = i;
-      other.examples.get(group).forEach((lot, example) -> addExample(group, lot, example));
+      other
+          .examples
+          .get(group)
+          .forEach((priority, example) -> addExample(group, priority, example));
     }
     return this;
   }

@@ -1,6 +1,6 @@
 package dev.newsmill.warccounter.terms;
 
-/** How a term is looked for. Both ways ignore case, and how an accent is composed. */
+/** Match mode: whole words or substrings. Both ignore case, and how an accent is composed. */
 public enum Match {
   /** As whole words; within a group, the longest term wins. */
   WORD,

@@ -3,11 +3,11 @@ package dev.newsmill.warccounter.terms;
 import dev.newsmill.warccounter.archive.Bytes;
 import java.io.Serializable;
 
-/** A match between the words around it. */
+/** Keyword in context: a match, with the words before and after it. */
 public record Snippet(String before, String match, String after) implements Serializable {
   private static final int SIDE_CHARACTERS = 90;
   private static final int SIDE_BYTES = 1024;
-  private static final int LONGEST_WORD = 20;
+  private static final int MAX_WORD_LENGTH = 20;
 
   /** The snippet around the bytes {@code from} up to {@code to} of a text in UTF-8. */
   static Snippet of(Bytes text, int from, int to) {
@@ -16,12 +16,13 @@ public record Snippet(String before, String match, String after) implements Seri
     if (before.codePointCount(0, before.length()) > SIDE_CHARACTERS) {
       int cut = before.offsetByCodePoints(before.length(), -SIDE_CHARACTERS);
       int space = before.indexOf(' ', cut);
-      before = "…" + before.substring(space >= 0 && space - cut <= LONGEST_WORD ? space + 1 : cut);
+      before =
+          "…" + before.substring(space >= 0 && space - cut <= MAX_WORD_LENGTH ? space + 1 : cut);
     }
     if (after.codePointCount(0, after.length()) > SIDE_CHARACTERS) {
       int cut = after.offsetByCodePoints(0, SIDE_CHARACTERS);
       int space = after.lastIndexOf(' ', cut);
-      after = after.substring(0, cut - space <= LONGEST_WORD ? space : cut) + "…";
+      after = after.substring(0, cut - space <= MAX_WORD_LENGTH ? space : cut) + "…";
     }
     return new Snippet(before, tidy(text, from, Math.min(to, from + SIDE_BYTES)), after);
   }

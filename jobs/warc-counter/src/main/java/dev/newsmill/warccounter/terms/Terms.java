@@ -7,7 +7,7 @@ import dev.newsmill.terms.TermGroups;
 import java.io.Serializable;
 import java.util.List;
 
-/** The named groups, and the terms of all of them in the order typed. */
+/** Search terms: the names of the groups, and the terms of all groups in the order typed. */
 public record Terms(List<String> groups, List<Term> all, Match match) implements Serializable {
   /** Reads groups written as {@code [GROUP=]TERM,TERM,(TERM),…}. */
   public static Terms parse(List<String> typedGroups, Match match) {

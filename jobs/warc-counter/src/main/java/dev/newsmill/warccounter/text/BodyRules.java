@@ -12,12 +12,12 @@ final class BodyRules {
   /** Jsoup ignores the end of an object inside an element of this name. */
   private static final Tag NAME = Tags.named("name");
 
-  private final Tree tree;
+  private final TreeBuilder tree;
   private final OpenElements open;
   private final FormattingElements formatting;
   private boolean inForm;
 
-  BodyRules(Tree tree, OpenElements open, FormattingElements formatting) {
+  BodyRules(TreeBuilder tree, OpenElements open, FormattingElements formatting) {
     this.tree = tree;
     this.open = open;
     this.formatting = formatting;
@@ -29,11 +29,11 @@ final class BodyRules {
 
   void start(Tag tag) {
     // The common cases first, in a method small enough for the compiler to inline.
-    Rule rule = tag.rule();
-    if (rule == Rule.CONTAINER || rule == Rule.PARAGRAPH) {
+    TagRule rule = tag.rule();
+    if (rule == TagRule.CONTAINER || rule == TagRule.PARAGRAPH) {
       closeParagraph();
       open.push(tag);
-    } else if (rule == Rule.PLAIN) {
+    } else if (rule == TagRule.PLAIN) {
       inline(tag);
     } else {
       startOther(tag);
@@ -73,7 +73,7 @@ final class BodyRules {
         tree.resetMode();
       }
       case TEMPLATE -> tree.openTemplate();
-      default -> Unsure.when(tag.rule() == Rule.UNSUPPORTED, "frames or plain text");
+      default -> UnsupportedMarkup.when(tag.rule() == TagRule.UNSUPPORTED, "frames or plain text");
     }
   }
 
@@ -83,13 +83,13 @@ final class BodyRules {
   }
 
   private void startFormatting(Tag tag) {
-    if (tag.rule() == Rule.ANCHOR && formatting.isActive(tag)) {
-      Unsure.when(open.currentHas(Tag.FOREIGN), "a link in a link's picture");
+    if (tag.rule() == TagRule.ANCHOR && formatting.isActive(tag)) {
+      UnsupportedMarkup.when(open.currentHas(Tag.FOREIGN), "a link in a link's picture");
       end(tag);
-      Unsure.when(open.find(tag, 0) >= 0, "a link that cannot be closed");
+      UnsupportedMarkup.when(open.find(tag, 0) >= 0, "a link that cannot be closed");
     }
     formatting.reopen();
-    if (tag.rule() == Rule.NOBR && open.find(tag, SCOPE) >= 0) {
+    if (tag.rule() == TagRule.NOBR && open.find(tag, SCOPE) >= 0) {
       end(tag);
       formatting.reopen();
     }
@@ -97,17 +97,17 @@ final class BodyRules {
   }
 
   private void startBlock(Tag tag) {
-    if (tag.rule() == Rule.ITEM) {
+    if (tag.rule() == TagRule.ITEM) {
       closeItem(Tags.LI, Tags.LI, 0);
-    } else if (tag.rule() == Rule.DEFINITION) {
+    } else if (tag.rule() == TagRule.DEFINITION) {
       closeItem(Tags.DD, Tags.DT, open.top() - DEFINITION_REACH);
     }
     closeParagraph();
-    if (tag.rule() == Rule.HEADING && open.currentHas(Tag.HEADING)) {
+    if (tag.rule() == TagRule.HEADING && open.currentHas(Tag.HEADING)) {
       open.pop();
-    } else if (tag.rule() == Rule.HR && open.find(Tags.SELECT, SCOPE) >= 0) {
+    } else if (tag.rule() == TagRule.HR && open.find(Tags.SELECT, SCOPE) >= 0) {
       closeImplied(tag);
-    } else if (tag.rule() == Rule.XMP) {
+    } else if (tag.rule() == TagRule.XMP) {
       formatting.reopen();
     }
     open.push(tag);
@@ -129,24 +129,24 @@ final class BodyRules {
   }
 
   private void startControl(Tag tag) {
-    if (tag.rule() == Rule.RUBY) {
+    if (tag.rule() == TagRule.RUBY) {
       if (open.find(Tags.RUBY, SCOPE) >= 0) {
         closeImplied(tag.is(Tags.RB) || tag.is(Tags.RTC) ? Tags.RUBY : Tags.RTC);
       }
       open.push(tag);
       return;
     }
-    int rival = open.find(tag.rule() == Rule.BUTTON ? tag : Tags.SELECT, SCOPE);
-    if (tag.rule() != Rule.OPTION) {
+    int rival = open.find(tag.rule() == TagRule.BUTTON ? tag : Tags.SELECT, SCOPE);
+    if (tag.rule() != TagRule.OPTION) {
       open.close(rival);
     } else if (rival >= 0) {
       closeImplied(tag.is(Tags.OPTION) ? Tags.OPTGROUP : Tags.SELECT);
     } else if (open.is(open.top(), Tags.OPTION)) {
       open.pop();
     }
-    if (tag.rule() == Rule.BUTTON && rival >= 0) {
+    if (tag.rule() == TagRule.BUTTON && rival >= 0) {
       startControl(tag);
-    } else if (tag.rule() != Rule.SELECT || rival < 0) {
+    } else if (tag.rule() != TagRule.SELECT || rival < 0) {
       inline(tag);
     }
   }
@@ -198,7 +198,7 @@ final class BodyRules {
     if (tag.is(Tags.BR)) {
       inline(tag);
     } else if (depth < 0 && open.has(open.nearest(SPECIAL), Tag.FOREIGN)) {
-      Unsure.when(open.find(tag, 0) >= 0, "a stray end tag in a picture");
+      UnsupportedMarkup.when(open.find(tag, 0) >= 0, "a stray end tag in a picture");
     }
     open.close(depth);
   }

@@ -8,7 +8,7 @@ import org.jsoup.nodes.Entities;
 
 /** Decodes one reference such as &amp;eacute; at a time, and remembers the recent ones. */
 final class CharacterReference {
-  private static final int LONGEST = 200;
+  private static final int MAX_LENGTH = 200;
   private static final byte[] AMPERSAND = {'&'};
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -57,8 +57,8 @@ final class CharacterReference {
     if (end == digits) {
       return hash;
     }
-    Unsure.when(end - hash > LONGEST, "a very long reference");
-    Unsure.when(
+    UnsupportedMarkup.when(end - hash > MAX_LENGTH, "a very long reference");
+    UnsupportedMarkup.when(
         value >= Character.MIN_SURROGATE && value <= Character.MAX_SURROGATE, "half a character");
     meaning = character(value).getBytes(UTF_8);
     return afterSemicolon(page, end, to);
@@ -80,7 +80,7 @@ final class CharacterReference {
     while (end < to && page[end] >= '0' && page[end] <= '9') {
       end++;
     }
-    Unsure.when(end - from > LONGEST, "a very long reference");
+    UnsupportedMarkup.when(end - from > MAX_LENGTH, "a very long reference");
     String name = new String(page, from, end - from, US_ASCII);
     boolean closed = end < to && page[end] == ';';
     // The oldest names, such as &copy, need no semicolon and may run into the next word.

@@ -17,14 +17,14 @@ record ForeignRules(OpenElements open, TagReader reader) {
 
   /** Takes a start tag while a foreign element is open; false if HTML's rules must take it. */
   boolean start(Tag tag) {
-    Unsure.when(isAmong(tag, UNSUPPORTED), "a rare tag in a picture or formula");
+    UnsupportedMarkup.when(isAmong(tag, UNSUPPORTED), "a rare tag in a picture or formula");
     if (tag.has(Tag.ENDS_FOREIGN)) {
       returnToHtml();
     }
     if (isInHtml()) {
       return false;
     }
-    Unsure.when(tag.rule() == Rule.CELL, "a cell in a picture or formula");
+    UnsupportedMarkup.when(tag.rule() == TagRule.CELL, "a cell in a picture or formula");
     open(tag, open.currentHas(MATH));
     return true;
   }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * which element is whose parent, and so where the spaces fall.
  */
 final class FormattingElements {
-  private static final int MOST = 500;
+  private static final int MAX_ENTRIES = 500;
 
   // Jsoup's bounds on how far back it looks, and the standard's on the rest.
   private static final int REACH = 12;
-  private static final int MOST_ALIKE = 3;
-  private static final int MOST_ROUNDS = 8;
-  private static final int MOST_CLONES = 3;
+  private static final int MAX_ALIKE = 3;
+  private static final int MAX_ROUNDS = 8;
+  private static final int MAX_CLONES = 3;
 
   /** The name of an entry that fences off those before it, as a table cell does. */
   private static final long MARKER = 0;
@@ -34,7 +34,7 @@ final class FormattingElements {
 
   private final OpenElements open;
   private final TagReader reader;
-  private final Entry[] entries = new Entry[MOST];
+  private final Entry[] entries = new Entry[MAX_ENTRIES];
   private int size;
 
   FormattingElements(OpenElements open, TagReader reader) {
@@ -67,13 +67,13 @@ final class FormattingElements {
       entry.attributes = null;
     }
     push(entry);
-    if (size > MOST_ALIKE) {
+    if (size > MAX_ALIKE) {
       forgetEarliestOfAlike(entry);
     }
   }
 
   private Entry add(long name) {
-    Unsure.when(size == MOST, "very many formatting elements");
+    UnsupportedMarkup.when(size == MAX_ENTRIES, "very many formatting elements");
     Entry entry = entries[size++];
     entry.name = name;
     return entry;
@@ -92,8 +92,8 @@ final class FormattingElements {
       namesakes += entries[--oldest].name == newest.name ? 1 : 0;
     }
     int alike = 0;
-    for (int i = size - 2; i >= oldest && namesakes >= MOST_ALIKE; i--) {
-      if (entries[i].name == newest.name && areAlike(entries[i], newest) && ++alike == MOST_ALIKE) {
+    for (int i = size - 2; i >= oldest && namesakes >= MAX_ALIKE; i--) {
+      if (entries[i].name == newest.name && areAlike(entries[i], newest) && ++alike == MAX_ALIKE) {
         remove(i);
         return;
       }
@@ -140,7 +140,7 @@ final class FormattingElements {
       open.pop();
       return true;
     }
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
       int index = lastNamed(tag);
       if (index < 0) {
         return false;
@@ -166,12 +166,12 @@ final class FormattingElements {
   /** Turns {@code <b>1<p>2} into {@code <b>1</b><p><b>2}. */
   private void moveInto(Entry entry, int depth, int blockDepth) {
     // A block's text is set off from what precedes it wherever the block is moved.
-    Unsure.when(!open.has(blockDepth, Tag.BLOCK), "misnesting around an inline element");
+    UnsupportedMarkup.when(!open.has(blockDepth, Tag.BLOCK), "misnesting around an inline element");
     int block = blockDepth;
     Entry bookmark = entry;
     for (int between = blockDepth - 1; between > depth; between--) {
       int index = indexOf(between);
-      if (index >= 0 && blockDepth - between <= MOST_CLONES) {
+      if (index >= 0 && blockDepth - between <= MAX_CLONES) {
         open.set(between, HAS_BLOCK_CHILD | OpenElements.ENDS_A_FORM, false);
         bookmark = bookmark == entry ? entries[index] : bookmark;
       } else {

@@ -31,7 +31,7 @@ final class FosterParent {
     spaceDueInside = spaceIsDue;
     tableText = text.cut(textBefore[depth]);
     mayStillMove -= tableText.length;
-    Unsure.when(mayStillMove < 0, "a long table that is broken throughout");
+    UnsupportedMarkup.when(mayStillMove < 0, "a long table that is broken throughout");
     return spaceDueBefore[depth];
   }
 

@@ -18,7 +18,7 @@ public final class HtmlScanner {
   private final TextBuffer text;
   private final TagReader reader = new TagReader();
   private final OpenElements open;
-  private final Tree tree;
+  private final TreeBuilder tree;
   private final @Nullable DeclaredText declared;
 
   // The stretches of the page between its scripts and styles, and where the next one starts.
@@ -36,7 +36,7 @@ public final class HtmlScanner {
   private HtmlScanner(boolean forArticles) {
     text = new TextBuffer(forArticles);
     open = new OpenElements(text);
-    tree = new Tree(text, reader, open);
+    tree = new TreeBuilder(text, reader, open);
     declared = forArticles ? new DeclaredText() : null;
   }
 
@@ -53,7 +53,7 @@ public final class HtmlScanner {
   public @Nullable PageText scan(Bytes utf8) {
     try {
       return scanOrThrow(utf8);
-    } catch (Unsure e) {
+    } catch (UnsupportedMarkup e) {
       return null;
     }
   }
@@ -162,7 +162,7 @@ public final class HtmlScanner {
       open.insertText(page, from, end, true);
     }
     if (tag.is(Tags.TITLE)) {
-      Unsure.when(open.isInFosteredContent(), "a title in a broken table");
+      UnsupportedMarkup.when(open.isInFosteredContent(), "a title in a broken table");
       title = title != null ? title : PageText.tidyTitle(text.from(textStart).toString());
     }
     open.pop();
@@ -191,12 +191,13 @@ public final class HtmlScanner {
     }
     int close = indexOf(page, from, to, '>');
     String opening = new Bytes(page, from, Math.min(close, from + "<![CDATA[".length())).toString();
-    Unsure.when(opening.equals("</"), "an end tag with no name");
+    UnsupportedMarkup.when(opening.equals("</"), "an end tag with no name");
     // Jsoup looks for CDATA before the text in front of it has had its effect.
-    Unsure.when(
+    UnsupportedMarkup.when(
         opening.equals("<![CDATA[") && open.nearest(Tag.FOREIGN) >= 0, "CDATA in a picture's text");
     if (opening.equalsIgnoreCase("<!doctype")) {
-      Unsure.when(indexOf(page, from, close, '[') < close, "a doctype with declarations");
+      UnsupportedMarkup.when(
+          indexOf(page, from, close, '[') < close, "a doctype with declarations");
       tree.doctype(new Bytes(page, from, Math.min(to, close + 1)));
     } else {
       tree.comment();
@@ -205,7 +206,7 @@ public final class HtmlScanner {
   }
 
   private int cdata(int from) {
-    Unsure.when(open.currentHas(Tag.HOLDS_HTML), "CDATA in a picture's text");
+    UnsupportedMarkup.when(open.currentHas(Tag.HOLDS_HTML), "CDATA in a picture's text");
     int end = Markup.cdataEnd(page, from, to);
     if (from < end) {
       open.insertText(page, from, end, false);

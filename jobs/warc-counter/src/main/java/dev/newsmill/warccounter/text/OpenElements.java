@@ -84,7 +84,7 @@ final class OpenElements {
   }
 
   void push(long name, int ownFlags) {
-    Unsure.when(top >= DEEPEST - 1, "very deep nesting");
+    UnsupportedMarkup.when(top >= DEEPEST - 1, "very deep nesting");
     if ((ownFlags & Tag.ANNOTATION) != 0 || ruby != NOWHERE) {
       pushInRuby(name, ownFlags);
     }
@@ -111,7 +111,8 @@ final class OpenElements {
   }
 
   private void pushInRuby(long name, int ownFlags) {
-    Unsure.when((ownFlags & (BLOCK | CONTROL | Tag.SPECIAL)) != 0, "more than text in a ruby");
+    UnsupportedMarkup.when(
+        (ownFlags & (BLOCK | CONTROL | Tag.SPECIAL)) != 0, "more than text in a ruby");
     if (name == Tags.RUBY.name() && (ownFlags & Tag.ANNOTATION) != 0) {
       ruby = Math.min(ruby, top + 1);
     } else if (ruby != NOWHERE && (ownFlags & Tag.ANNOTATION) != 0) {
@@ -156,14 +157,15 @@ final class OpenElements {
   private boolean isBaseText(byte[] page, int from, int to) {
     for (int i = from; i < to && reading == NOWHERE; i++) {
       // Only the other path tells indentation from a space between words.
-      Unsure.when(page[i] >= 0 && (page[i] <= ' ' || page[i] == '&'), "white space in a ruby");
+      UnsupportedMarkup.when(
+          page[i] >= 0 && (page[i] <= ' ' || page[i] == '&'), "white space in a ruby");
     }
     return reading == NOWHERE;
   }
 
   void insertSpace() {
     if (reading == NOWHERE) {
-      Unsure.when(ruby != NOWHERE, "white space in a ruby");
+      UnsupportedMarkup.when(ruby != NOWHERE, "white space in a ruby");
       separate();
     }
   }
@@ -180,7 +182,7 @@ final class OpenElements {
 
   private void fosterIfNeeded() {
     if (fostering && currentHas(TABLE_FRAME)) {
-      Unsure.when(nearest(CONTROL) >= 0, "a broken table inside a control");
+      UnsupportedMarkup.when(nearest(CONTROL) >= 0, "a broken table inside a control");
       spaceIsDue = foster.goBefore(find(Tags.TABLE, 0), spaceIsDue);
       fosteredAt = top;
     }
@@ -195,8 +197,8 @@ final class OpenElements {
 
   /** Takes an element off the stack while those inside it stay open. */
   void remove(int depth) {
-    Unsure.when(isInFosteredContent(), "misnesting in a broken table");
-    Unsure.when(
+    UnsupportedMarkup.when(isInFosteredContent(), "misnesting in a broken table");
+    UnsupportedMarkup.when(
         controlWithoutText != NOWHERE && controlWithoutText >= depth, "misnesting in a control");
     shift(depth + 1, depth);
   }
@@ -211,7 +213,7 @@ final class OpenElements {
   }
 
   private void shift(int from, int to) {
-    Unsure.when(ruby != NOWHERE, "misnesting in a ruby");
+    UnsupportedMarkup.when(ruby != NOWHERE, "misnesting in a ruby");
     int count = top + 1 - from;
     System.arraycopy(names, from, names, to, count);
     System.arraycopy(flags, from, flags, to, count);

@@ -9,7 +9,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
 /**
- * What a reader sees of a page.
+ * The title and the visible text of a page.
  *
  * @param title empty if there is none
  * @param text in UTF-8

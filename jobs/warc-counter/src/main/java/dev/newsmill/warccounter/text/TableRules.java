@@ -5,14 +5,14 @@ import static dev.newsmill.warccounter.text.Tag.TABLE_SCOPE;
 
 /** What tags open and close in tables (HTML, sections 13.2.6.4.9 to 15, as Jsoup reads them). */
 final class TableRules {
-  private final Tree tree;
+  private final TreeBuilder tree;
   private final OpenElements open;
   private final FormattingElements formatting;
   private final BodyRules body;
   private final TagReader reader;
 
   TableRules(
-      Tree tree,
+      TreeBuilder tree,
       OpenElements open,
       FormattingElements formatting,
       BodyRules body,
@@ -36,7 +36,7 @@ final class TableRules {
   /** For a cell or a caption. */
   void endInCell(Tag tag) {
     if (!tag.has(TABLE_PART | Tag.TABLE_FRAME)) {
-      if (tag.rule() != Rule.ROOT) {
+      if (tag.rule() != TagRule.ROOT) {
         body.end(tag);
       }
       return;
@@ -44,31 +44,32 @@ final class TableRules {
     if (open.find(tag, TABLE_SCOPE) >= 0) {
       closeCell();
       endInFrame(tag);
-    } else if (tag.rule() == Rule.CELL && tree.mode() == Mode.CELL) {
+    } else if (tag.rule() == TagRule.CELL && tree.mode() == InsertionMode.CELL) {
       // Jsoup takes </td> in a th for the cell's end, but leaves the element open.
-      tree.setMode(Mode.TABLE_FRAME);
+      tree.setMode(InsertionMode.TABLE_FRAME);
     }
   }
 
   private void closeCell() {
     open.close(open.nearest(TABLE_PART));
     formatting.clearToMarker();
-    tree.setMode(Mode.TABLE_FRAME);
+    tree.setMode(InsertionMode.TABLE_FRAME);
   }
 
   void startInFrame(Tag tag) {
     if (tag.has(TABLE_PART)) {
       startPart(tag);
-    } else if (tag.rule() == Rule.TABLE) {
+    } else if (tag.rule() == TagRule.TABLE) {
       open.close(open.find(tag, TABLE_SCOPE));
       tree.resetMode();
-      Unsure.when(tree.mode() == Mode.TABLE_FRAME, "a table in a table's frame");
+      UnsupportedMarkup.when(
+          tree.mode() == InsertionMode.TABLE_FRAME, "a table in a table's frame");
       tree.start(tag);
-    } else if (tag.rule() == Rule.TEMPLATE) {
+    } else if (tag.rule() == TagRule.TEMPLATE) {
       tree.openTemplate();
-    } else if (tag.rule() == Rule.NOSCRIPT) {
+    } else if (tag.rule() == TagRule.NOSCRIPT) {
       tree.openNoscript(tag);
-    } else if (tag.rule() == Rule.FORM) {
+    } else if (tag.rule() == TagRule.FORM) {
       if (body.acceptsForm()) {
         body.openForm(tag);
         open.pop();
@@ -83,7 +84,7 @@ final class TableRules {
   }
 
   private boolean isHiddenInput(Tag tag) {
-    return tag.rule() == Rule.INPUT
+    return tag.rule() == TagRule.INPUT
         && reader
             .attributes(reader.sourceStart(), reader.sourceEnd())
             .get("type")
@@ -94,12 +95,12 @@ final class TableRules {
     // The frame is a table, a section and a row, each right inside the one before.
     int table = open.find(Tags.TABLE, 0);
     int present = open.nearest(Tag.TABLE_FRAME) - table;
-    int needed = tag.rule() == Rule.CELL ? 2 : tag.rule() == Rule.ROW ? 1 : 0;
+    int needed = tag.rule() == TagRule.CELL ? 2 : tag.rule() == TagRule.ROW ? 1 : 0;
     open.close(table + Math.min(present, needed) + 1);
     for (int level = present; level < needed; level++) {
       open.push(level == 0 ? Tags.TBODY : Tags.TR);
     }
-    if (tag.rule() == Rule.COLUMN) {
+    if (tag.rule() == TagRule.COLUMN) {
       open.push(Tags.COLGROUP);
     }
     open.push(tag);
@@ -116,7 +117,7 @@ final class TableRules {
         open.close(depth);
         tree.resetMode();
       }
-    } else if (!tag.has(TABLE_PART) && tag.rule() != Rule.ROOT) {
+    } else if (!tag.has(TABLE_PART) && tag.rule() != TagRule.ROOT) {
       open.setFostering(true);
       body.end(tag);
       open.setFostering(false);
@@ -125,11 +126,11 @@ final class TableRules {
 
   /** Takes a start or an end tag; false if it has closed the group and must be taken again. */
   boolean inColumnGroup(Tag tag, boolean isStart) {
-    Unsure.when(tag.rule() == Rule.TEMPLATE, "a template among columns");
-    if (tag.rule() == Rule.COLUMN && isStart) {
+    UnsupportedMarkup.when(tag.rule() == TagRule.TEMPLATE, "a template among columns");
+    if (tag.rule() == TagRule.COLUMN && isStart) {
       open.push(tag);
     }
-    if (tag.rule() == Rule.COLUMN || (isStart && tag.is(Tags.HTML))) {
+    if (tag.rule() == TagRule.COLUMN || (isStart && tag.is(Tags.HTML))) {
       return true;
     }
     closeColumnGroup();
@@ -138,6 +139,6 @@ final class TableRules {
 
   void closeColumnGroup() {
     open.pop();
-    tree.setMode(Mode.TABLE_FRAME);
+    tree.setMode(InsertionMode.TABLE_FRAME);
   }
 }

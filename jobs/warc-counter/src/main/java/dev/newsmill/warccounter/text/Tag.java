@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
  * What the scanner knows about a tag name. A name is a {@code long}: its lower-case bytes, or a
  * hash of them if there are more than eight.
  */
-record Tag(long name, Rule rule, int flags) {
+record Tag(long name, TagRule rule, int flags) {
   /** Jsoup sets its text apart from its neighbours'. */
   static final int BLOCK = 1;
 

@@ -79,7 +79,7 @@ final class TagReader {
     }
     int end = from;
     for (; end < to && !Markup.endsName(page[end]); end++) {
-      Unsure.when(page[end] < ' ', "a tag name beyond ASCII");
+      UnsupportedMarkup.when(page[end] < ' ', "a tag name beyond ASCII");
     }
     name = Tag.name(page, from, end);
     return end;

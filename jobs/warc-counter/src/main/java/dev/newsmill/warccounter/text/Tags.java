@@ -28,50 +28,51 @@ final class Tags {
   private static final int BOX = BLOCK | SPECIAL;
 
   static {
-    define(Rule.ROOT, BOX, "body");
-    define(Rule.ROOT, BOX | SCOPE | TABLE_SCOPE, "html");
-    define(Rule.IGNORED, BOX, "head frame");
-    define(Rule.UNSUPPORTED, BOX, "frameset plaintext");
-    define(Rule.BARE, BOX | BELONGS_IN_HEAD, "link meta noframes script style title");
-    define(Rule.BARE, SPECIAL | BELONGS_IN_HEAD, "base basefont bgsound");
-    define(Rule.BARE, SPECIAL, "iframe noembed param source textarea track");
-    define(Rule.PLAIN, SPECIAL, "area br embed img keygen wbr");
-    define(Rule.PLAIN, 0, "span audio canvas meter output picture progress ruby sub sup var video");
+    define(TagRule.ROOT, BOX, "body");
+    define(TagRule.ROOT, BOX | SCOPE | TABLE_SCOPE, "html");
+    define(TagRule.IGNORED, BOX, "head frame");
+    define(TagRule.UNSUPPORTED, BOX, "frameset plaintext");
+    define(TagRule.BARE, BOX | BELONGS_IN_HEAD, "link meta noframes script style title");
+    define(TagRule.BARE, SPECIAL | BELONGS_IN_HEAD, "base basefont bgsound");
+    define(TagRule.BARE, SPECIAL, "iframe noembed param source textarea track");
+    define(TagRule.PLAIN, SPECIAL, "area br embed img keygen wbr");
+    define(
+        TagRule.PLAIN, 0, "span audio canvas meter output picture progress ruby sub sup var video");
     // Plain too, but common enough to be worth not making anew.
-    define(Rule.PLAIN, 0, "abbr cite ins label time circle g path polygon rect use");
-    define(Rule.ANCHOR, 0, "a");
-    define(Rule.FORMATTING, 0, "b big code em font i s small strike strong tt u");
-    define(Rule.NOBR, 0, "nobr");
-    define(Rule.PARAGRAPH, BOX | IMPLIED_END, "p");
-    define(Rule.CONTAINER, BOX, "div address article aside blockquote center details dir dl");
-    define(Rule.CONTAINER, BOX, "fieldset figcaption figure footer header hgroup listing main");
-    define(Rule.CONTAINER, BOX, "menu nav ol pre search section ul");
-    define(Rule.CONTAINER, BLOCK, "dialog");
-    define(Rule.CONTAINER, SPECIAL, "summary");
-    define(Rule.HEADING, BOX | HEADING, "h1 h2 h3 h4 h5 h6");
-    define(Rule.ITEM, BOX | IMPLIED_END, "li");
-    define(Rule.DEFINITION, BOX | IMPLIED_END, "dd dt");
-    define(Rule.HR, BOX, "hr");
-    define(Rule.XMP, SPECIAL, "xmp");
-    define(Rule.IMAGE, 0, "image");
-    define(Rule.FORM, BOX, "form");
-    define(Rule.BUTTON, SPECIAL | BUTTON_SCOPE, "button");
-    define(Rule.INPUT, SPECIAL, "input");
-    define(Rule.SELECT, SPECIAL | SCOPE, "select");
-    define(Rule.OPTION, IMPLIED_END, "option optgroup");
-    define(Rule.RUBY, IMPLIED_END, "rb rp rt rtc");
-    define(Rule.OBJECT, BOX | SCOPE, "applet marquee");
-    define(Rule.OBJECT, SPECIAL | SCOPE, "object");
-    define(Rule.NOSCRIPT, BOX, "noscript");
-    define(Rule.TEMPLATE, BOX | SCOPE | TABLE_SCOPE | BELONGS_IN_HEAD, "template");
-    define(Rule.FOREIGN, 0, "math svg");
-    define(Rule.TABLE, BOX | SCOPE | TABLE_SCOPE | TABLE_FRAME, "table");
-    define(Rule.CAPTION, BOX | TABLE_PART | SCOPE, "caption");
-    define(Rule.COLUMN_GROUP, BOX | TABLE_PART, "colgroup");
-    define(Rule.COLUMN, BOX | TABLE_PART, "col");
-    define(Rule.SECTION, BOX | TABLE_PART | TABLE_FRAME | TABLE_SECTION, "tbody tfoot thead");
-    define(Rule.ROW, BOX | TABLE_PART | TABLE_FRAME, "tr");
-    define(Rule.CELL, BOX | TABLE_PART | SCOPE, "td th");
+    define(TagRule.PLAIN, 0, "abbr cite ins label time circle g path polygon rect use");
+    define(TagRule.ANCHOR, 0, "a");
+    define(TagRule.FORMATTING, 0, "b big code em font i s small strike strong tt u");
+    define(TagRule.NOBR, 0, "nobr");
+    define(TagRule.PARAGRAPH, BOX | IMPLIED_END, "p");
+    define(TagRule.CONTAINER, BOX, "div address article aside blockquote center details dir dl");
+    define(TagRule.CONTAINER, BOX, "fieldset figcaption figure footer header hgroup listing main");
+    define(TagRule.CONTAINER, BOX, "menu nav ol pre search section ul");
+    define(TagRule.CONTAINER, BLOCK, "dialog");
+    define(TagRule.CONTAINER, SPECIAL, "summary");
+    define(TagRule.HEADING, BOX | HEADING, "h1 h2 h3 h4 h5 h6");
+    define(TagRule.ITEM, BOX | IMPLIED_END, "li");
+    define(TagRule.DEFINITION, BOX | IMPLIED_END, "dd dt");
+    define(TagRule.HR, BOX, "hr");
+    define(TagRule.XMP, SPECIAL, "xmp");
+    define(TagRule.IMAGE, 0, "image");
+    define(TagRule.FORM, BOX, "form");
+    define(TagRule.BUTTON, SPECIAL | BUTTON_SCOPE, "button");
+    define(TagRule.INPUT, SPECIAL, "input");
+    define(TagRule.SELECT, SPECIAL | SCOPE, "select");
+    define(TagRule.OPTION, IMPLIED_END, "option optgroup");
+    define(TagRule.RUBY, IMPLIED_END, "rb rp rt rtc");
+    define(TagRule.OBJECT, BOX | SCOPE, "applet marquee");
+    define(TagRule.OBJECT, SPECIAL | SCOPE, "object");
+    define(TagRule.NOSCRIPT, BOX, "noscript");
+    define(TagRule.TEMPLATE, BOX | SCOPE | TABLE_SCOPE | BELONGS_IN_HEAD, "template");
+    define(TagRule.FOREIGN, 0, "math svg");
+    define(TagRule.TABLE, BOX | SCOPE | TABLE_SCOPE | TABLE_FRAME, "table");
+    define(TagRule.CAPTION, BOX | TABLE_PART | SCOPE, "caption");
+    define(TagRule.COLUMN_GROUP, BOX | TABLE_PART, "colgroup");
+    define(TagRule.COLUMN, BOX | TABLE_PART, "col");
+    define(TagRule.SECTION, BOX | TABLE_PART | TABLE_FRAME | TABLE_SECTION, "tbody tfoot thead");
+    define(TagRule.ROW, BOX | TABLE_PART | TABLE_FRAME, "tr");
+    define(TagRule.CELL, BOX | TABLE_PART | SCOPE, "td th");
 
     mark(VOID, "area base basefont bgsound br col embed frame hr img input keygen link meta");
     mark(VOID, "param source track wbr");
@@ -120,7 +121,7 @@ final class Tags {
 
   static Tag of(long name) {
     Tag known = KNOWN[slot(name)];
-    return known != null ? known : new Tag(name, Rule.PLAIN, 0);
+    return known != null ? known : new Tag(name, TagRule.PLAIN, 0);
   }
 
   static Tag named(String name) {
@@ -135,7 +136,7 @@ final class Tags {
     return slot;
   }
 
-  private static void define(Rule rule, int flags, String names) {
+  private static void define(TagRule rule, int flags, String names) {
     for (String text : StringUtils.split(names)) {
       long name = Tag.name(text);
       KNOWN[slot(name)] = new Tag(name, rule, flags);

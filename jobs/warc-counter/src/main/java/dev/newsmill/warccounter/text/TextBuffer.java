@@ -57,7 +57,7 @@ final class TextBuffer {
     int start = length;
     int i = copyPlain(page, from, to);
     while (i < to) {
-      Unsure.when(page[i] == 0, "a NUL in the text");
+      UnsupportedMarkup.when(page[i] == 0, "a NUL in the text");
       if (decode) {
         i = reference.decode(page, i, to);
         append(reference.meaning());
@@ -112,7 +112,7 @@ final class TextBuffer {
   void refuseEscapedSpace(byte[] page, int index, int to) {
     if (index < to && page[index] == '&') {
       reference.decode(page, index, to);
-      Unsure.when(Markup.isSpace(reference.meaning()[0]), "escaped white space");
+      UnsupportedMarkup.when(Markup.isSpace(reference.meaning()[0]), "escaped white space");
     }
   }
 }

@@ -180,7 +180,7 @@ class ArchiveReaderTest {
         Reading.of(packing.pack(record("a"), record("b", new byte[20 << 20]), record("c")));
     assertThat(reading.urls).containsExactly("a", "b", "c");
     assertThat(reading.contentHashes.get(1))
-        .isEqualTo(Arrays.hashCode(new byte[Reading.LARGEST_CONTENT]));
+        .isEqualTo(Arrays.hashCode(new byte[Reading.MAX_CONTENT_BYTES]));
     assertThat(reading.skips).isEmpty();
   }
 

@@ -7,8 +7,8 @@ import java.util.List;
 
 /** What a reader reported of a file in memory. */
 final class Reading implements ArchiveListener {
-  static final int LARGEST_CONTENT = 100_000;
-  private static final ArchiveReader READER = new ArchiveReader(LARGEST_CONTENT);
+  static final int MAX_CONTENT_BYTES = 100_000;
+  private static final ArchiveReader READER = new ArchiveReader(MAX_CONTENT_BYTES);
 
   final List<String> urls = new ArrayList<>();
   final List<Integer> contentHashes = new ArrayList<>();

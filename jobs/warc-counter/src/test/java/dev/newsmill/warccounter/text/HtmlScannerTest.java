@@ -54,7 +54,7 @@ class HtmlScannerTest {
       PageText reference = PageText.byJsoup(page.source());
       assertThat(words(scanned)).as(page.url()).isEqualTo(words(reference));
       assertThat(scanned.title()).as(page.url()).isEqualTo(reference.title());
-    } catch (Unsure e) {
+    } catch (UnsupportedMarkup e) {
       leftToJsoup.add(e.getMessage());
     }
   }

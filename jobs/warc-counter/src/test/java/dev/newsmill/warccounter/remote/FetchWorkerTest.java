@@ -12,21 +12,21 @@ import org.apache.hadoop.fs.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LaneTest {
+class FetchWorkerTest {
   @TempDir java.nio.file.Path folder;
 
-  private Lane lane(int number) throws IOException {
+  private FetchWorker worker(int number) throws IOException {
     Path statuses = new Path(folder.toUri());
-    return new Lane(
+    return new FetchWorker(
         Storage.ofThisProcess(true).of(statuses), statuses, number, Duration.ofMinutes(1));
   }
 
-  /** Returns once the lane has its turn, or has begun to wait for it. */
-  private static FutureTask<Boolean> turnOf(Lane lane) throws InterruptedException {
+  /** Returns once the worker has its turn, or has begun to wait for it. */
+  private static FutureTask<Boolean> turnOf(FetchWorker worker) throws InterruptedException {
     FutureTask<Boolean> turn =
         new FutureTask<>(
             () -> {
-              lane.awaitTurn();
+              worker.awaitTurn();
               return true;
             });
     Thread thread = new Thread(turn);
@@ -38,13 +38,13 @@ class LaneTest {
   }
 
   @Test
-  void onlyTheFirstBlockedLaneMaySend() throws Exception {
-    Lane first = lane(1);
-    Lane second = lane(2);
+  void onlyTheFirstBlockedWorkerMaySend() throws Exception {
+    FetchWorker first = worker(1);
+    FetchWorker second = worker(2);
     first.blocked();
     second.blocked();
 
-    FutureTask<Boolean> neverRefused = turnOf(lane(0));
+    FutureTask<Boolean> neverRefused = turnOf(worker(0));
     FutureTask<Boolean> secondsTurn = turnOf(second);
     assertThat(turnOf(first)).isDone();
     assertThat(secondsTurn).isNotDone();
@@ -57,20 +57,20 @@ class LaneTest {
   }
 
   @Test
-  void aLaneThatGivesUpEndsTheOthers() throws IOException {
-    lane(1).abort();
+  void aWorkerThatGivesUpEndsTheOthers() throws IOException {
+    worker(1).abort();
 
-    assertThatThrownBy(lane(0)::awaitTurn).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(worker(0)::awaitTurn).isInstanceOf(CancellationException.class);
   }
 
   @Test
   void aRetriedTaskClearsWhatItsLastAttemptPosted() throws Exception {
-    lane(10).advance(2);
-    Lane died = lane(1);
+    worker(10).advance(2);
+    FetchWorker died = worker(1);
     died.advance(5);
     died.blocked();
 
-    assertThat(lane(1).failuresOfAllLanes()).isEqualTo(2);
-    assertThat(turnOf(lane(0))).isDone();
+    assertThat(worker(1).failuresOfAllWorkers()).isEqualTo(2);
+    assertThat(turnOf(worker(0))).isDone();
   }
 }

@@ -2,7 +2,7 @@ package dev.newsmill.warccounter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.warccounter.scan.Batch;
 import dev.newsmill.warccounter.scan.Fetches;
@@ -19,13 +19,18 @@ import org.apache.spark.broadcast.Broadcast;
  * Runs the batches in Spark tasks. A task writes what it finds into the work folder and returns
  * only the names, so a retried or repeated task can never be counted twice.
  */
-record Scan(JobContext context, Broadcast<TaskKit> kit, Lanes lanes, Fetches fetches) {
+record BatchRunner(
+    ComputeContext context,
+    Broadcast<TaskEnvironment> environment,
+    FileTaskRunner runner,
+    Fetches fetches) {
   private static final int LOOKUPS_PER_TASK = 200;
 
-  private record Scanning(Fetches fetches) implements Lanes.Work<Batch, Outcome> {
+  private record Scanning(Fetches fetches) implements FileTaskRunner.Work<Batch, Outcome> {
     @Override
-    public Outcome apply(TaskKit kit, Opener opener, Batch batch) throws IOException {
-      return kit.scan(opener, batch);
+    public Outcome apply(TaskEnvironment environment, Opener opener, Batch batch)
+        throws IOException {
+      return environment.scan(opener, batch);
     }
 
     @Override
@@ -42,14 +47,14 @@ record Scan(JobContext context, Broadcast<TaskKit> kit, Lanes lanes, Fetches fet
   /** Gives outcomes that together cover every record once. */
   List<Outcome> run(List<Batch> batches) {
     Map<Batch, Outcome> done = new HashMap<>();
-    if (kit.value().work().resumed()) {
+    if (environment.value().work().resumed()) {
       finished(batches).forEach(outcome -> done.put(outcome.batch(), outcome));
       context.note(
           "Kept %s of %s batches from an earlier run."
               .formatted(Numbers.count(done.size()), Numbers.count(batches.size())));
     }
     List<Outcome> scanned =
-        lanes.run(
+        runner.run(
             "Scanning " + Numbers.count(fetches.files(), "file"),
             batches.stream().filter(batch -> !done.containsKey(batch)).toList(),
             Batch::location,
@@ -58,13 +63,13 @@ record Scan(JobContext context, Broadcast<TaskKit> kit, Lanes lanes, Fetches fet
     scanned.forEach(outcome -> done.put(outcome.batch(), outcome));
     return Seams.mend(
         batches.stream()
-            .map(batch -> requireNonNull(done.get(batch), "a lane stopped early"))
+            .map(batch -> requireNonNull(done.get(batch), "a worker stopped early"))
             .toList(),
         this::rescan);
   }
 
   private List<Outcome> finished(List<Batch> batches) {
-    Broadcast<TaskKit> shared = kit;
+    Broadcast<TaskEnvironment> shared = environment;
     return context
         .spark()
         .parallelize(batches, 1 + batches.size() / LOOKUPS_PER_TASK)
@@ -72,9 +77,9 @@ record Scan(JobContext context, Broadcast<TaskKit> kit, Lanes lanes, Fetches fet
         .collect();
   }
 
-  /** Only stored files are split, so these need no lanes. */
+  /** Only stored files are split, so these need no fetch workers. */
   private List<Outcome> rescan(List<Batch> batches) {
-    Broadcast<TaskKit> shared = kit;
+    Broadcast<TaskEnvironment> shared = environment;
     return context
         .spark()
         .parallelize(batches, batches.size())

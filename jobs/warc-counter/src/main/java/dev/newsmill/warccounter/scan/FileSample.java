@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 
 /** The files that --max-files takes. */
 @Internal
-public final class Sample {
-  private Sample() {}
+public final class FileSample {
+  private FileSample() {}
 
   /** At most {@code most} positions in a list: one from each of that many equal stretches. */
   public static List<Integer> draw(int listed, int most, long seed) {

@@ -1,7 +1,7 @@
 package dev.newsmill.warccounter.text;
 
 /** HTML's insertion modes, with those joined that make no difference to the text. */
-enum Mode {
+enum InsertionMode {
   BODY,
   CELL,
   CAPTION,

@@ -6,10 +6,10 @@ import dev.newsmill.warccounter.archive.Bytes;
 /**
  * Undoes chunked transfer coding, which many crawlers have undone already but left in the header.
  */
-final class Chunks {
-  private static final int MOST_DIGITS = 15;
+final class ChunkedEncoding {
+  private static final int MAX_DIGITS = 15;
 
-  private Chunks() {}
+  private ChunkedEncoding() {}
 
   /** The chunks joined, as far as they were stored; the body itself if it is not chunked. */
   static Bytes join(Bytes body) {
@@ -47,7 +47,7 @@ final class Chunks {
   private static long chunkLength(byte[] bytes, int from, int to) {
     long length = 0;
     int i = from;
-    for (; i < to && i < from + MOST_DIGITS && Character.digit(bytes[i], 16) >= 0; i++) {
+    for (; i < to && i < from + MAX_DIGITS && Character.digit(bytes[i], 16) >= 0; i++) {
       length = 16 * length + Character.digit(bytes[i], 16);
     }
     boolean hasDigits = i > from;

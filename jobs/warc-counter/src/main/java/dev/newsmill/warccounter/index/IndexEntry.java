@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** What a row of an index, or of a table made from one, says about a record. */
-final class Capture {
+final class IndexEntry {
   /** With its names in the columnar index and in the CDX index. */
   enum Column {
     FILENAME("warc_filename", "filename"),
@@ -37,11 +37,11 @@ final class Capture {
 
     Column(String... names) {
       this.names = List.of(names);
-      foldedNames = Stream.of(names).map(Capture::fold).toList();
+      foldedNames = Stream.of(names).map(IndexEntry::fold).toList();
     }
 
     boolean isAmong(List<String> header) {
-      return header.stream().map(Capture::fold).anyMatch(foldedNames::contains);
+      return header.stream().map(IndexEntry::fold).anyMatch(foldedNames::contains);
     }
   }
 
@@ -51,7 +51,7 @@ final class Capture {
   private final Map<Column, String> values = new EnumMap<>(Column.class);
 
   /** Takes the columns in any case and order, whatever else there is. */
-  Capture(Row row) {
+  IndexEntry(Row row) {
     Map<String, String> cells = new HashMap<>();
     row.cells()
         .forEach(

@@ -3,11 +3,11 @@ package dev.newsmill.warccounter.archive;
 import java.io.IOException;
 
 /** An uncompressed file: a member begins anywhere, and runs to the end. */
-final class PlainUnpacker implements Unpacker {
+final class NoDecompressor implements Decompressor {
   private final FileWindow file;
   private long offset;
 
-  PlainUnpacker(FileWindow file) {
+  NoDecompressor(FileWindow file) {
     this.file = file;
   }
 

@@ -1,7 +1,7 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.UserError;
-import dev.newsmill.warccounter.remote.Lane;
+import dev.newsmill.warccounter.remote.FetchWorker;
 import dev.newsmill.warccounter.remote.WebClient;
 import dev.newsmill.warccounter.scan.Opener;
 import java.io.IOException;
@@ -18,13 +18,16 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one of {@link Lanes}' tasks does with its items.
+ * What one task of a {@link FileTaskRunner} does with its items.
  *
- * @param statuses the folder in which the lanes post how far they are
+ * @param statuses the folder in which the workers post how far they are
  * @param controls see {@link WebClient.Blocks}
  */
-record LaneTask<T, R>(
-    Broadcast<TaskKit> kit, Lanes.Work<T, R> work, Path statuses, List<URI> controls)
+record FetchTask<T, R>(
+    Broadcast<TaskEnvironment> environment,
+    FileTaskRunner.Work<T, R> work,
+    Path statuses,
+    List<URI> controls)
     implements Serializable {
   /**
    * The results of the first items, or of all. An error is returned and not thrown, since Spark
@@ -33,7 +36,7 @@ record LaneTask<T, R>(
   record Done<R>(List<R> results, @Nullable String error) implements Serializable {}
 
   Done<R> readStored(T item) throws IOException {
-    TaskKit shared = kit.value();
+    TaskEnvironment shared = environment.value();
     try {
       return new Done<>(List.of(work.apply(shared, shared.opener(), item)), null);
     } catch (UserError e) {
@@ -42,30 +45,30 @@ record LaneTask<T, R>(
   }
 
   Done<R> fetch(List<T> items) throws IOException {
-    TaskKit shared = kit.value();
-    Duration longestWait =
+    TaskEnvironment shared = environment.value();
+    Duration maxWait =
         shared.blocks().maxWait().plus(shared.caller().patience().timeout().multipliedBy(3));
-    Lane lane =
-        new Lane(
-            shared.storage().of(statuses), statuses, TaskContext.getPartitionId(), longestWait);
+    FetchWorker worker =
+        new FetchWorker(
+            shared.storage().of(statuses), statuses, TaskContext.getPartitionId(), maxWait);
     List<R> results = new ArrayList<>();
     try (WebClient web =
-        new WebClient(shared.caller(), new WebClient.Blocks(shared.blocks(), lane, controls))) {
+        new WebClient(shared.caller(), new WebClient.Blocks(shared.blocks(), worker, controls))) {
       Opener opener = new Opener(shared.storage(), shared.caller(), web);
       for (T item : items) {
         if (TaskContext.get().isInterrupted()) {
           throw new TaskKilledException();
         }
-        if (work.areTooMany(lane.failuresOfAllLanes())) {
+        if (work.areTooMany(worker.failuresOfAllWorkers())) {
           break;
         }
         R result = work.apply(shared, opener, item);
         results.add(result);
-        lane.advance(work.failures(result));
+        worker.advance(work.failures(result));
       }
       return new Done<>(results, null);
     } catch (UserError e) {
-      lane.abort();
+      worker.abort();
       return new Done<>(results, e.getMessage());
     } catch (CancellationException e) {
       return new Done<>(results, null);

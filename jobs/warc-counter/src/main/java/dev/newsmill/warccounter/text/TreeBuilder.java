@@ -11,9 +11,9 @@ import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** HTML's tree construction without the tree: sends each token to the rules of the current mode. */
-final class Tree {
+final class TreeBuilder {
   private static final int NOWHERE = -1;
-  private static final int MOST_DOCTYPES = 32;
+  private static final int MAX_DOCTYPES = 32;
 
   private final TextBuffer text;
   private final TagReader reader;
@@ -23,14 +23,14 @@ final class Tree {
   private final TableRules tables;
   private final ForeignRules foreign;
   private final Map<String, Boolean> quirksByDoctype = new HashMap<>();
-  private Mode mode = Mode.HEAD;
+  private InsertionMode mode = InsertionMode.HEAD;
   private int noscript;
   private boolean hasBody;
   private boolean hasBegun;
   private @Nullable Bytes doctype;
   private @Nullable Boolean quirks;
 
-  Tree(TextBuffer text, TagReader reader, OpenElements open) {
+  TreeBuilder(TextBuffer text, TagReader reader, OpenElements open) {
     this.text = text;
     this.reader = reader;
     this.open = open;
@@ -43,7 +43,7 @@ final class Tree {
   void begin() {
     formatting.begin();
     body.begin();
-    mode = Mode.HEAD;
+    mode = InsertionMode.HEAD;
     noscript = NOWHERE;
     hasBody = false;
     hasBegun = false;
@@ -62,7 +62,7 @@ final class Tree {
     if (noscript != NOWHERE) {
       startInNoscript(tag);
     } else if (!open.currentHas(FOREIGN) || !foreign.start(tag)) {
-      if (mode == Mode.BODY) {
+      if (mode == InsertionMode.BODY) {
         body.start(tag);
       } else {
         startOutsideBody(tag);
@@ -81,10 +81,10 @@ final class Tree {
         }
       }
       case TEMPLATE -> {
-        Unsure.when(tag.has(Tag.TABLE_PART), "a template of table parts");
+        UnsupportedMarkup.when(tag.has(Tag.TABLE_PART), "a template of table parts");
         if (!tag.has(Tag.BELONGS_IN_HEAD)) {
           open.set(open.find(Tags.TEMPLATE, 0), BEGUN, true);
-          mode = Mode.BODY;
+          mode = InsertionMode.BODY;
         }
         body.start(tag);
       }
@@ -99,15 +99,15 @@ final class Tree {
 
   private boolean leavesBodyShut(Tag tag) {
     return tag.is(Tags.HTML)
-        || (mode != Mode.AFTER_BODY && (tag.has(Tag.BELONGS_IN_HEAD) || tag.is(Tags.HEAD)))
-        || (mode == Mode.HEAD && tag.rule() == Rule.NOSCRIPT);
+        || (mode != InsertionMode.AFTER_BODY && (tag.has(Tag.BELONGS_IN_HEAD) || tag.is(Tags.HEAD)))
+        || (mode == InsertionMode.HEAD && tag.rule() == TagRule.NOSCRIPT);
   }
 
   void end(Tag tag) {
     if (noscript != NOWHERE) {
       endInNoscript(tag);
     } else if (!open.currentHas(FOREIGN) || !foreign.end(tag)) {
-      if (mode == Mode.BODY) {
+      if (mode == InsertionMode.BODY) {
         body.end(tag);
       } else {
         endOutsideBody(tag);
@@ -126,14 +126,16 @@ final class Tree {
         }
       }
       case TEMPLATE -> {
-        if (tag.rule() == Rule.TEMPLATE) {
+        if (tag.rule() == TagRule.TEMPLATE) {
           closeTemplate();
         }
       }
       default -> {
-        if (tag.is(Tags.HEAD) && mode == Mode.HEAD) {
-          mode = Mode.AFTER_HEAD;
-        } else if (mode == Mode.AFTER_BODY || tag.rule() == Rule.ROOT || tag.is(Tags.BR)) {
+        if (tag.is(Tags.HEAD) && mode == InsertionMode.HEAD) {
+          mode = InsertionMode.AFTER_HEAD;
+        } else if (mode == InsertionMode.AFTER_BODY
+            || tag.rule() == TagRule.ROOT
+            || tag.is(Tags.BR)) {
           enterBody();
           body.end(tag);
         }
@@ -144,7 +146,10 @@ final class Tree {
   /** Takes a stretch of text, whose white space ends at {@code content}. */
   void text(byte[] page, int from, int content, int to) {
     if (noscript == NOWHERE && foreign.isInHtml()) {
-      if (mode != Mode.BODY && mode != Mode.CELL && mode != Mode.CAPTION && mode != Mode.TEMPLATE) {
+      if (mode != InsertionMode.BODY
+          && mode != InsertionMode.CELL
+          && mode != InsertionMode.CAPTION
+          && mode != InsertionMode.TEMPLATE) {
         textOutsideBody(page, from, content, to);
         return;
       }
@@ -155,7 +160,7 @@ final class Tree {
 
   private void textOutsideBody(byte[] page, int from, int content, int to) {
     text.refuseEscapedSpace(page, content, to);
-    if (mode == Mode.TABLE_FRAME) {
+    if (mode == InsertionMode.TABLE_FRAME) {
       if (content < to || !open.currentHas(Tag.TABLE_FRAME)) {
         open.setFostering(true);
         formatting.reopen();
@@ -165,11 +170,11 @@ final class Tree {
       return;
     }
     // In the other modes, leading white space is a token of its own and stays out of the body.
-    if (mode == Mode.COLUMN_GROUP && from < content) {
+    if (mode == InsertionMode.COLUMN_GROUP && from < content) {
       open.insertSpace();
     }
     if (content < to) {
-      if (mode == Mode.COLUMN_GROUP) {
+      if (mode == InsertionMode.COLUMN_GROUP) {
         tables.closeColumnGroup();
       } else {
         enterBody();
@@ -187,7 +192,7 @@ final class Tree {
   }
 
   void comment() {
-    if (mode != Mode.AFTER_BODY) {
+    if (mode != InsertionMode.AFTER_BODY) {
       open.insertComment();
     }
   }
@@ -201,12 +206,12 @@ final class Tree {
 
   boolean hasQuirks() {
     if (quirks == null) {
-      if (quirksByDoctype.size() > MOST_DOCTYPES) {
+      if (quirksByDoctype.size() > MAX_DOCTYPES) {
         quirksByDoctype.clear();
       }
       quirks =
           doctype == null
-              || quirksByDoctype.computeIfAbsent(doctype.toString(), Tree::asksForQuirks);
+              || quirksByDoctype.computeIfAbsent(doctype.toString(), TreeBuilder::asksForQuirks);
     }
     return quirks;
   }
@@ -222,13 +227,13 @@ final class Tree {
     }
     hasBody = true;
     hasBegun = true;
-    mode = Mode.BODY;
+    mode = InsertionMode.BODY;
   }
 
   void endBody(Tag tag) {
     if (open.find(Tags.BODY, tag.is(Tags.BODY) ? Tag.SCOPE : 0) >= 0) {
-      Unsure.when(open.currentHas(FOREIGN), "a page that ends in a picture");
-      mode = Mode.AFTER_BODY;
+      UnsupportedMarkup.when(open.currentHas(FOREIGN), "a page that ends in a picture");
+      mode = InsertionMode.AFTER_BODY;
     }
   }
 
@@ -241,13 +246,13 @@ final class Tree {
   private void startInNoscript(Tag tag) {
     open.push(tag);
     if (tag.has(Tag.RAW | Tag.TEXT_ONLY) && reader.closesItself()) {
-      Unsure.when(tag.is(Tags.TITLE), "an empty title in a noscript");
+      UnsupportedMarkup.when(tag.is(Tags.TITLE), "an empty title in a noscript");
       open.pop();
     }
   }
 
   private void endInNoscript(Tag tag) {
-    if (tag.rule() == Rule.NOSCRIPT) {
+    if (tag.rule() == TagRule.NOSCRIPT) {
       open.close(noscript);
       noscript = NOWHERE;
     } else if (open.find(tag, 0) > noscript) {
@@ -264,11 +269,11 @@ final class Tree {
   }
 
   void openTemplate() {
-    Unsure.when(open.isInFosteredContent(), "a template in a broken table");
-    Unsure.when(mode == Mode.AFTER_HEAD, "a template after the head");
+    UnsupportedMarkup.when(open.isInFosteredContent(), "a template in a broken table");
+    UnsupportedMarkup.when(mode == InsertionMode.AFTER_HEAD, "a template after the head");
     open.push(Tags.TEMPLATE);
     formatting.addMarker();
-    mode = Mode.TEMPLATE;
+    mode = InsertionMode.TEMPLATE;
   }
 
   void closeTemplate() {
@@ -288,20 +293,20 @@ final class Tree {
     int depth = open.nearest(Tag.TABLE_PART | Tag.TABLE_SCOPE);
     mode =
         switch (Tags.of(open.name(depth)).rule()) {
-          case CELL -> Mode.CELL;
-          case CAPTION -> Mode.CAPTION;
-          case COLUMN_GROUP -> Mode.COLUMN_GROUP;
-          case TEMPLATE -> open.has(depth, BEGUN) ? Mode.BODY : Mode.TEMPLATE;
-          case ROOT -> hasBody ? Mode.BODY : Mode.HEAD;
-          default -> Mode.TABLE_FRAME;
+          case CELL -> InsertionMode.CELL;
+          case CAPTION -> InsertionMode.CAPTION;
+          case COLUMN_GROUP -> InsertionMode.COLUMN_GROUP;
+          case TEMPLATE -> open.has(depth, BEGUN) ? InsertionMode.BODY : InsertionMode.TEMPLATE;
+          case ROOT -> hasBody ? InsertionMode.BODY : InsertionMode.HEAD;
+          default -> InsertionMode.TABLE_FRAME;
         };
   }
 
-  Mode mode() {
+  InsertionMode mode() {
     return mode;
   }
 
-  void setMode(Mode mode) {
+  void setMode(InsertionMode mode) {
     this.mode = mode;
   }
 }

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
  * more and that member does not open a record itself, so a wrong length cannot swallow a neighbour.
  * Most runs hold one record; a plain file, or one gzipped as a whole, is a single run.
  */
-final class Run {
-  private static final int LEAST_ROOM = 64 << 10;
+final class MemberBuffer {
+  private static final int MIN_FREE_BYTES = 64 << 10;
 
   /** Going back in compressed data means unpacking it again, so it must stay rare. */
-  private static final int MOST_REWINDS = 16;
+  private static final int MAX_REWINDS = 16;
 
-  private static final int LARGEST_WRECK = 2 << 20;
+  private static final int MAX_DAMAGED_RUN_BYTES = 2 << 20;
 
   private final FileWindow file;
-  private final Unpacker unpacker;
+  private final Decompressor decompressor;
   private byte[] buffer;
   private int cursor;
   private int limit;
@@ -29,11 +29,11 @@ final class Run {
   private boolean memberComplete;
   private boolean over;
   private long next;
-  private @Nullable Damage damage;
+  private @Nullable CorruptData damage;
 
-  Run(FileWindow file, Unpacker unpacker, byte[] buffer) {
+  MemberBuffer(FileWindow file, Decompressor decompressor, byte[] buffer) {
     this.file = file;
-    this.unpacker = unpacker;
+    this.decompressor = decompressor;
     this.buffer = buffer;
   }
 
@@ -56,7 +56,7 @@ final class Run {
   private void beginMember(long offset) {
     member = offset;
     memberComplete = false;
-    unpacker.begin(offset);
+    decompressor.begin(offset);
   }
 
   /** What is unpacked from the cursor on. Any call that unpacks more may move it. */
@@ -75,16 +75,17 @@ final class Run {
 
   /** The cursor's offset in the file, or for compressed data that of the run. */
   long offset() {
-    return unpacker.isPlain() ? start + position() : start;
+    return decompressor.isPlain() ? start + position() : start;
   }
 
-  @Nullable Damage damage() {
+  @Nullable CorruptData damage() {
     return damage;
   }
 
   /** Where the file goes on after this run, which has ended; {@link Span#END} if it does not. */
   long next() throws IOException {
-    long offset = damage == null ? next : Entrances.first(file, unpacker, member + 1, Span.END);
+    long offset =
+        damage == null ? next : RecordStartFinder.first(file, decompressor, member + 1, Span.END);
     return offset == Span.END || file.endsAt(offset) ? Span.END : offset;
   }
 
@@ -92,8 +93,8 @@ final class Run {
    * Whether the run is a short, damaged one with others after it. Such a member may have swallowed
    * the bytes of its neighbours, so a record that is found inside it would be counted twice.
    */
-  boolean isWreck() throws IOException {
-    fillFromMember(LARGEST_WRECK);
+  boolean isShortAndDamaged() throws IOException {
+    fillFromMember(MAX_DAMAGED_RUN_BYTES);
     return damage != null && next() != Span.END;
   }
 
@@ -102,14 +103,14 @@ final class Run {
     while (limit - cursor < wanted && !memberComplete && damage == null) {
       makeRoom();
       try {
-        int read = unpacker.read(buffer, limit, buffer.length - limit);
+        int read = decompressor.read(buffer, limit, buffer.length - limit);
         if (read < 0) {
           memberComplete = true;
-          next = unpacker.end();
+          next = decompressor.end();
         } else {
           limit += read;
         }
-      } catch (Damage e) {
+      } catch (CorruptData e) {
         damage = e;
       }
     }
@@ -125,13 +126,13 @@ final class Run {
   }
 
   private void crossIntoNextMember() throws IOException {
-    if (unpacker.isPlain() || file.endsAt(next)) {
+    if (decompressor.isPlain() || file.endsAt(next)) {
       over = true;
       return;
     }
     int before = limit - cursor;
     beginMember(next);
-    fillFromMember(before + RecordHeader.LONGEST_FIRST_LINE);
+    fillFromMember(before + RecordHeader.MAX_FIRST_LINE_LENGTH);
     if (RecordHeader.opens(ahead().startingAt(cursor + before))) {
       limit = cursor + before;
       next = member;
@@ -146,10 +147,10 @@ final class Run {
     if (position >= knownLength) {
       return false;
     }
-    if (unpacker.isPlain() && (position < dropped || position > dropped + limit)) {
+    if (decompressor.isPlain() && (position < dropped || position > dropped + limit)) {
       restart(position);
     } else if (position < dropped) {
-      if (++rewinds > MOST_REWINDS) {
+      if (++rewinds > MAX_REWINDS) {
         return false;
       }
       restart(0);
@@ -166,7 +167,7 @@ final class Run {
   }
 
   private void makeRoom() {
-    if (buffer.length - limit >= LEAST_ROOM) {
+    if (buffer.length - limit >= MIN_FREE_BYTES) {
       return;
     }
     int kept = limit - cursor;

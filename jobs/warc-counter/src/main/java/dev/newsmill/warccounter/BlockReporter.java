@@ -1,18 +1,18 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.collect.Spans;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.warccounter.remote.BlockPolicy;
 import dev.newsmill.warccounter.remote.BlockSignals;
 
-/** Tells the user when a block begins and ends. */
-final class BlockNotes implements BlockSignals {
-  private final JobContext context;
+/** Tells the user when the server's rate-limit block (HTTP 403) begins and ends. */
+final class BlockReporter implements BlockSignals {
+  private final ComputeContext context;
   private final BlockPolicy policy;
   private boolean blocked;
   private boolean hasWarned;
 
-  BlockNotes(JobContext context, BlockPolicy policy) {
+  BlockReporter(ComputeContext context, BlockPolicy policy) {
     this.context = context;
     this.policy = policy;
   }

@@ -6,7 +6,7 @@ import org.apache.hc.core5.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /** An answer that is not the file. */
-final class Refusal extends IOException {
+final class HttpFailure extends IOException {
   private static final long serialVersionUID = 1L;
 
   final boolean mayPass;
@@ -14,14 +14,14 @@ final class Refusal extends IOException {
   final @Nullable String retryAfter;
 
   /** One that no retry would change. */
-  Refusal(String reason) {
+  HttpFailure(String reason) {
     super(reason);
     mayPass = false;
     forbidden = false;
     retryAfter = null;
   }
 
-  Refusal(int status, @Nullable String retryAfter) {
+  HttpFailure(int status, @Nullable String retryAfter) {
     super("HTTP status " + status);
     mayPass = Reason.ofStatus(status).isWorthRetrying();
     forbidden = status == HttpStatus.SC_FORBIDDEN;

@@ -2,8 +2,8 @@ package dev.newsmill.warccounter;
 
 import dev.newsmill.UserError;
 import dev.newsmill.http.WebUrls;
-import dev.newsmill.job.JobContext;
-import dev.newsmill.warccounter.LaneTask.Done;
+import dev.newsmill.job.ComputeContext;
+import dev.newsmill.warccounter.FetchTask.Done;
 import dev.newsmill.warccounter.remote.RemoteFile;
 import dev.newsmill.warccounter.scan.Opener;
 import java.io.IOException;
@@ -23,12 +23,16 @@ import org.apache.spark.broadcast.Broadcast;
  * Runs work on files in at most two Spark jobs. A stored file gets a task of its own. Those on the
  * web are dealt out to as many tasks as there may be connections, however many cores there are.
  */
-record Lanes(JobContext context, Broadcast<TaskKit> kit, BlockNotes blockNotes, int connections) {
+record FileTaskRunner(
+    ComputeContext context,
+    Broadcast<TaskEnvironment> environment,
+    BlockReporter blockReporter,
+    int connections) {
   private static final int CONTROLS = 8;
 
   /** What a task does with one item. */
   interface Work<T, R> extends Serializable {
-    R apply(TaskKit kit, Opener opener, T item) throws IOException;
+    R apply(TaskEnvironment environment, Opener opener, T item) throws IOException;
 
     /** The files that could not be had. */
     default int failures(R result) {
@@ -46,11 +50,11 @@ record Lanes(JobContext context, Broadcast<TaskKit> kit, BlockNotes blockNotes, 
     List<T> onTheWeb = new ArrayList<>();
     List<T> stored = new ArrayList<>();
     items.forEach(item -> (RemoteFile.isUrl(location.apply(item)) ? onTheWeb : stored).add(item));
-    LaneTask<T, R> task =
-        new LaneTask<>(
-            kit,
+    FetchTask<T, R> task =
+        new FetchTask<>(
+            environment,
             work,
-            kit.value().work().file("lanes-" + UUID.randomUUID()),
+            environment.value().work().file("workers-" + UUID.randomUUID()),
             controls(onTheWeb.stream().map(location).distinct().toList()));
     List<Done<R>> done = new ArrayList<>();
     if (!stored.isEmpty()) {
@@ -74,29 +78,29 @@ record Lanes(JobContext context, Broadcast<TaskKit> kit, BlockNotes blockNotes, 
       }
       throwFirstError(done);
     }
-    return done.stream().flatMap(lane -> lane.results().stream()).toList();
+    return done.stream().flatMap(worker -> worker.results().stream()).toList();
   }
 
-  private <T, R> List<Done<R>> fetch(String label, List<T> items, LaneTask<T, R> task)
+  private <T, R> List<Done<R>> fetch(String label, List<T> items, FetchTask<T, R> task)
       throws IOException {
     JavaSparkContext spark = context.spark();
-    // On one machine, a lane that had to wait for a core would leave the others idle in the end.
+    // On one machine, a worker that had to wait for a core would leave the others idle in the end.
     int cores = spark.isLocal() ? spark.defaultParallelism() : Integer.MAX_VALUE;
     int count = Math.min(items.size(), Math.min(connections, cores));
-    List<List<T>> lanes =
+    List<List<T>> workers =
         IntStream.range(0, count)
             .mapToObj(
-                lane ->
-                    IntStream.iterate(lane, i -> i < items.size(), i -> i + count)
+                worker ->
+                    IntStream.iterate(worker, i -> i < items.size(), i -> i + count)
                         .mapToObj(items::get)
                         .toList())
             .toList();
     FileSystem fs = context.storage().of(task.statuses());
     fs.mkdirs(task.statuses());
     List<Done<R>> done =
-        new LaneWatch(context, blockNotes, label, items.size())
+        new FetchProgress(context, blockReporter, label, items.size())
             .await(
-                spark.parallelize(lanes, count).map(task::fetch).collectAsync(), task.statuses());
+                spark.parallelize(workers, count).map(task::fetch).collectAsync(), task.statuses());
     fs.delete(task.statuses(), true);
     return done;
   }
@@ -105,14 +109,14 @@ record Lanes(JobContext context, Broadcast<TaskKit> kit, BlockNotes blockNotes, 
     return IntStream.iterate(0, i -> i < urls.size(), i -> i + 1 + urls.size() / CONTROLS)
         .mapToObj(urls::get)
         .flatMap(url -> WebUrls.parse(url).stream())
-        .filter(kit.value().blocks()::covers)
+        .filter(environment.value().blocks()::covers)
         .toList();
   }
 
   private static void throwFirstError(List<? extends Done<?>> done) {
-    for (Done<?> lane : done) {
-      if (lane.error() != null) {
-        throw new UserError(lane.error());
+    for (Done<?> worker : done) {
+      if (worker.error() != null) {
+        throw new UserError(worker.error());
       }
     }
   }

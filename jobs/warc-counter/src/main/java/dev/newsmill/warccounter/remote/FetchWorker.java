@@ -1,7 +1,7 @@
 package dev.newsmill.warccounter.remote;
 
 import dev.newsmill.Internal;
-import dev.newsmill.warccounter.remote.LaneStatus.State;
+import dev.newsmill.warccounter.remote.FetchWorkerStatus.State;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
@@ -15,35 +15,35 @@ import org.apache.hadoop.fs.Path;
  * block, and of those that were refused only the first tries again.
  */
 @Internal
-public final class Lane implements BlockSignals {
+public final class FetchWorker implements BlockSignals {
   /** The others' statuses are listed no more often than this. */
   public static final Duration POLL_INTERVAL = Duration.ofMillis(500);
 
   private final FileSystem fs;
   private final Path folder;
-  private final Duration longestWait;
-  private LaneStatus status;
+  private final Duration maxWait;
+  private FetchWorkerStatus status;
   private long nextPoll = System.nanoTime();
 
-  /** A lane that is blocked for more than {@code longestWait} is taken to have died. */
-  public Lane(FileSystem fs, Path folder, int number, Duration longestWait) throws IOException {
+  /** A worker that is blocked for more than {@code maxWait} is taken to have died. */
+  public FetchWorker(FileSystem fs, Path folder, int number, Duration maxWait) throws IOException {
     this.fs = fs;
     this.folder = folder;
-    this.longestWait = longestWait;
-    status = new LaneStatus(number, 0, State.RUNNING, 0, 0, 0);
+    this.maxWait = maxWait;
+    status = new FetchWorkerStatus(number, 0, State.RUNNING, 0, 0, 0);
     for (FileStatus ofDeadAttempt :
         fs.listStatus(folder, file -> file.getName().startsWith(number + "-"))) {
       fs.delete(ofDeadAttempt.getPath(), false);
     }
   }
 
-  /** Throws a {@link CancellationException} if another lane has given up. */
+  /** Throws a {@link CancellationException} if another worker has given up. */
   @Override
   public void awaitTurn() throws IOException {
     if (status.state() == State.RUNNING && nextPoll - System.nanoTime() > 0) {
       return;
     }
-    long deadline = System.nanoTime() + longestWait.toNanos();
+    long deadline = System.nanoTime() + maxWait.toNanos();
     while (mustWait() && deadline - System.nanoTime() > 0) {
       WebClient.pause(POLL_INTERVAL);
     }
@@ -51,13 +51,13 @@ public final class Lane implements BlockSignals {
   }
 
   private boolean mustWait() throws IOException {
-    Collection<LaneStatus> lanes = LaneStatus.list(fs, folder);
-    if (lanes.stream().anyMatch(other -> other.state() == State.ABORTED)) {
+    Collection<FetchWorkerStatus> workers = FetchWorkerStatus.list(fs, folder);
+    if (workers.stream().anyMatch(other -> other.state() == State.ABORTED)) {
       throw new CancellationException();
     }
-    return lanes.stream()
+    return workers.stream()
         .filter(other -> other.state() == State.BLOCKED)
-        .anyMatch(other -> status.state() == State.RUNNING || other.lane() < status.lane());
+        .anyMatch(other -> status.state() == State.RUNNING || other.worker() < status.worker());
   }
 
   @Override
@@ -76,18 +76,19 @@ public final class Lane implements BlockSignals {
     post(State.RUNNING, status.done() + 1, status.failures() + failures, status.blocks());
   }
 
-  /** Makes all lanes end before their next request. */
+  /** Makes all workers end before their next request. */
   public void abort() throws IOException {
     post(State.ABORTED, status.done(), status.failures(), status.blocks());
   }
 
-  public long failuresOfAllLanes() throws IOException {
-    return LaneStatus.list(fs, folder).stream().mapToLong(LaneStatus::failures).sum();
+  public long failuresOfAllWorkers() throws IOException {
+    return FetchWorkerStatus.list(fs, folder).stream().mapToLong(FetchWorkerStatus::failures).sum();
   }
 
   private void post(State state, int done, int failures, int blocks) throws IOException {
-    LaneStatus before = status;
-    status = new LaneStatus(before.lane(), before.serial() + 1, state, done, failures, blocks);
+    FetchWorkerStatus before = status;
+    status =
+        new FetchWorkerStatus(before.worker(), before.serial() + 1, state, done, failures, blocks);
     fs.create(new Path(folder, status.fileName())).close();
     fs.delete(new Path(folder, before.fileName()), false);
   }

@@ -2,6 +2,7 @@ package dev.newsmill.warccounter;
 
 import dev.newsmill.UserError;
 import dev.newsmill.articles.Article;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.Result;
 import dev.newsmill.report.Numbers;
@@ -36,19 +37,20 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
 /** The job from top to bottom: list, scan, add up, write. */
-final class Counting {
+final class CounterPipeline {
   /** What opening a receipt costs the driver, in rows that it could have added meanwhile. */
   private static final int ROWS_PER_RECEIPT = 1000;
 
   /** Up to here, the batches of stored files write the parts of pages/ themselves. */
   private static final int MAX_UNMERGED_PARTS = 40;
 
-  private Counting() {}
+  private CounterPipeline() {}
 
   static Result run(CounterSettings settings, JobContext context) throws IOException {
     Question question = settings.question();
-    BlockNotes blockNotes = new BlockNotes(context, settings.blocks());
-    Input input = Input.find(settings, context, blockNotes);
+    ComputeContext compute = context.compute();
+    BlockReporter blockReporter = new BlockReporter(compute, settings.blocks());
+    CounterInput input = CounterInput.find(settings, context, blockReporter);
     List<Batch> batches = new ArrayList<>(Batch.plan(input.archives(), settings.splitSize()));
     boolean mergesPages = input.isFetched() || batches.size() > MAX_UNMERGED_PARTS;
 
@@ -59,19 +61,20 @@ final class Counting {
             mergesPages ? TableFormat.JSON : context.shared().format());
     WorkFolder work = WorkFolder.prepare(context.storage(), context.workFolder(), scanSettings);
     JavaSparkContext spark = context.spark();
-    Broadcast<TaskKit> kit =
+    Broadcast<TaskEnvironment> environment =
         spark.broadcast(
-            new TaskKit(
+            new TaskEnvironment(
                 context.taskStorage(), scanSettings, settings.caller(), settings.blocks(), work));
-    Lanes lanes = new Lanes(context, kit, blockNotes, settings.maxConnections());
+    FileTaskRunner runner =
+        new FileTaskRunner(compute, environment, blockReporter, settings.maxConnections());
     AddressPlan addresses =
-        input.hasAddresses() ? new AddressLookup(lanes, settings, input).plan() : AddressPlan.NONE;
+        input.hasAddresses() ? new AddressLookup(runner, settings, input).plan() : AddressPlan.NONE;
     batches.addAll(addresses.batches());
     int read = input.archives().size() + (int) addresses.sum(Plan::files);
     Fetches fetches = new Fetches(settings.maxConnections(), settings.maxFailedShare(), read);
-    List<Outcome> outcomes = new Scan(context, kit, lanes, fetches).run(batches);
+    List<Outcome> outcomes = new BatchRunner(compute, environment, runner, fetches).run(batches);
 
-    Totals totals = addUp(outcomes, settings, spark, kit);
+    Totals totals = addUp(outcomes, settings, spark, environment);
     Tally tally = totals.tally();
     if (tally.get(Count.RECORDS) == 0) {
       Skip first = totals.skips().next();
@@ -89,11 +92,12 @@ final class Counting {
     if (settings.extraction() != Extraction.NONE) {
       long extracted =
           tally.get(settings.extraction() == Extraction.ALL ? Count.PAGES : Count.RELATED_PAGES);
-      articleCounts = ArticleTable.write(context, kit, parts(outcomes, Article.TABLE), extracted);
+      articleCounts =
+          ArticleTable.write(context, environment, parts(outcomes, Article.TABLE), extracted);
     }
     List<String> pages = parts(outcomes, PageCounter.PAGES);
     if (mergesPages) {
-      PageTable.write(context, kit, pages, tally);
+      PageTable.write(context, environment, pages, tally);
     } else {
       // Last, because a batch whose file has been moved can no longer be resumed.
       context
@@ -118,18 +122,18 @@ final class Counting {
       List<Outcome> outcomes,
       CounterSettings settings,
       JavaSparkContext spark,
-      Broadcast<TaskKit> kit)
+      Broadcast<TaskEnvironment> environment)
       throws IOException {
     Question question = settings.question();
     long groups = question.terms().groups().size();
     long rows =
         outcomes.stream().mapToLong(o -> ROWS_PER_RECEIPT + groups * o.hosts() + o.skips()).sum();
     if (rows > settings.maxDriverRows()) {
-      return new SparkTotals(spark, outcomes, batchId -> kit.value().receipt(batchId));
+      return new SparkTotals(spark, outcomes, batchId -> environment.value().receipt(batchId));
     }
     DriverTotals totals = new DriverTotals(Tally.empty(question.terms(), question.examples()));
     for (Outcome outcome : outcomes) {
-      totals.add(kit.value().receipt(outcome.batch().id()));
+      totals.add(environment.value().receipt(outcome.batch().id()));
     }
     return totals;
   }
@@ -141,7 +145,7 @@ final class Counting {
         .toList();
   }
 
-  private static UserError nothingReadable(Input input, Skip first) {
+  private static UserError nothingReadable(CounterInput input, Skip first) {
     String reason = first.file() + ": " + first.reason();
     return new UserError(
         input.hasAddresses()

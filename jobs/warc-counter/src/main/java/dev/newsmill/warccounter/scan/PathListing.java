@@ -18,10 +18,10 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** A text file that names an archive on each line, such as Common Crawl's warc.paths.gz. */
-final class Listing {
+final class PathListing {
   private static final int HEAD_BYTES = 4096;
 
-  private Listing() {}
+  private PathListing() {}
 
   /** The entries; empty if the file is no listing. */
   static Optional<List<String>> read(Opener opener, Archive file) throws IOException {

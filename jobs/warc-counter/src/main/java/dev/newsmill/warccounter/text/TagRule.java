@@ -1,7 +1,7 @@
 package dev.newsmill.warccounter.text;
 
 /** The ways in which HTML's tree construction treats a tag. */
-enum Rule {
+enum TagRule {
   PLAIN,
   /** Inserted as it is, without reopening formatting elements. */
   BARE,

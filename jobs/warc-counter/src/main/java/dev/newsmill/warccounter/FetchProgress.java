@@ -3,11 +3,11 @@ package dev.newsmill.warccounter;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.newsmill.collect.Spans;
-import dev.newsmill.job.JobContext;
+import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.Ticker;
-import dev.newsmill.warccounter.remote.Lane;
-import dev.newsmill.warccounter.remote.LaneStatus;
-import dev.newsmill.warccounter.remote.LaneStatus.State;
+import dev.newsmill.warccounter.remote.FetchWorker;
+import dev.newsmill.warccounter.remote.FetchWorkerStatus;
+import dev.newsmill.warccounter.remote.FetchWorkerStatus.State;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
@@ -18,18 +18,18 @@ import java.util.concurrent.TimeoutException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.Path;
 
-/** Shows the progress of lanes, whose tasks may run for days, and tells of their blocks. */
-final class LaneWatch {
-  private final JobContext context;
-  private final BlockNotes blockNotes;
+/** Shows the progress of workers, whose tasks may run for days, and tells of their blocks. */
+final class FetchProgress {
+  private final ComputeContext context;
+  private final BlockReporter blockReporter;
   private final String label;
   private final int items;
   private final long started = System.nanoTime();
   private long blocksSeen;
 
-  LaneWatch(JobContext context, BlockNotes blockNotes, String label, int items) {
+  FetchProgress(ComputeContext context, BlockReporter blockReporter, String label, int items) {
     this.context = context;
-    this.blockNotes = blockNotes;
+    this.blockReporter = blockReporter;
     this.label = label;
     this.items = items;
   }
@@ -39,12 +39,13 @@ final class LaneWatch {
     try (Ticker ticker = context.ticker()) {
       while (true) {
         try {
-          T result = job.get(Lane.POLL_INTERVAL.toMillis(), MILLISECONDS);
+          T result = job.get(FetchWorker.POLL_INTERVAL.toMillis(), MILLISECONDS);
           tellOfBlocks(list(statuses));
           return result;
         } catch (TimeoutException e) {
-          Collection<LaneStatus> lanes = list(statuses);
-          ticker.show(label + ": " + (tellOfBlocks(lanes) ? "blocked, waiting" : progress(lanes)));
+          Collection<FetchWorkerStatus> workers = list(statuses);
+          ticker.show(
+              label + ": " + (tellOfBlocks(workers) ? "blocked, waiting" : progress(workers)));
         }
       }
     } catch (ExecutionException e) {
@@ -57,25 +58,25 @@ final class LaneWatch {
     }
   }
 
-  private Collection<LaneStatus> list(Path statuses) throws IOException {
-    return LaneStatus.list(context.storage().of(statuses), statuses);
+  private Collection<FetchWorkerStatus> list(Path statuses) throws IOException {
+    return FetchWorkerStatus.list(context.storage().of(statuses), statuses);
   }
 
-  /** Gives whether a lane is blocked now. */
-  private boolean tellOfBlocks(Collection<LaneStatus> lanes) {
-    long blocks = lanes.stream().mapToLong(LaneStatus::blocks).sum();
+  /** Gives whether a worker is blocked now. */
+  private boolean tellOfBlocks(Collection<FetchWorkerStatus> workers) {
+    long blocks = workers.stream().mapToLong(FetchWorkerStatus::blocks).sum();
     if (blocks > blocksSeen) {
       blocksSeen = blocks;
-      blockNotes.blocked();
+      blockReporter.blocked();
     }
-    if (lanes.stream().allMatch(lane -> lane.state() == State.RUNNING)) {
-      blockNotes.unblocked();
+    if (workers.stream().allMatch(worker -> worker.state() == State.RUNNING)) {
+      blockReporter.unblocked();
     }
-    return lanes.stream().anyMatch(lane -> lane.state() == State.BLOCKED);
+    return workers.stream().anyMatch(worker -> worker.state() == State.BLOCKED);
   }
 
-  private String progress(Collection<LaneStatus> lanes) {
-    long done = lanes.stream().mapToLong(LaneStatus::done).sum();
+  private String progress(Collection<FetchWorkerStatus> workers) {
+    long done = workers.stream().mapToLong(FetchWorkerStatus::done).sum();
     String share = 100 * done / items + "%";
     if (done == 0 || done == items) {
       return share;

@@ -17,14 +17,16 @@ import java.util.List;
  * @param tables of record addresses
  * @param searched the crawls in whose index the sites are looked up
  */
-record Input(List<Archive> archives, int unsampled, List<Archive> tables, List<Crawl> searched) {
-  static Input find(CounterSettings settings, JobContext context, BlockNotes blockNotes)
+record CounterInput(
+    List<Archive> archives, int unsampled, List<Archive> tables, List<Crawl> searched) {
+  static CounterInput find(
+      CounterSettings settings, JobContext context, BlockReporter blockReporter)
       throws IOException {
     List<Crawl> crawls = settings.crawls();
     if (!crawls.isEmpty() && !settings.question().sites().isEmpty()) {
-      return new Input(List.of(), 0, List.of(), crawls);
+      return new CounterInput(List.of(), 0, List.of(), crawls);
     }
-    WebClient.Blocks blocks = new WebClient.Blocks(settings.blocks(), blockNotes, List.of());
+    WebClient.Blocks blocks = new WebClient.Blocks(settings.blocks(), blockReporter, List.of());
     try (WebClient web = new WebClient(settings.caller(), blocks)) {
       Archives finder =
           new Archives(
@@ -37,7 +39,8 @@ record Input(List<Archive> archives, int unsampled, List<Archive> tables, List<C
               : new Archives.Named(finder.of(crawls), List.of());
       List<Archive> sample =
           finder.sample(named.archives(), settings.maxFiles(), settings.question().seed());
-      return new Input(sample, named.archives().size() - sample.size(), named.tables(), List.of());
+      return new CounterInput(
+          sample, named.archives().size() - sample.size(), named.tables(), List.of());
     }
   }
 

@@ -15,8 +15,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Optional;
 
-/** What every task needs; it is broadcast once. */
-record TaskKit(
+/** The file systems, settings and work folder that every task needs. It is broadcast once. */
+record TaskEnvironment(
     TaskStorage files, ScanSettings settings, Caller caller, BlockPolicy blocks, WorkFolder work)
     implements Serializable {
   Outcome scan(Opener opener, Batch batch) throws IOException {

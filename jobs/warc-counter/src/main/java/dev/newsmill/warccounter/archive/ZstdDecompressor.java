@@ -10,11 +10,11 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 
 /** Zstandard frames, with the dictionary that IIPC's warc-zstd puts into a leading frame. */
-final class ZstdUnpacker implements Unpacker {
+final class ZstdDecompressor implements Decompressor {
   static final String MAGIC = "(\u00b5/\u00fd";
   static final String DICTIONARY_MAGIC = "]*M\u0018";
 
-  private static final int LARGEST_DICTIONARY = 32 << 20;
+  private static final int MAX_DICTIONARY_BYTES = 32 << 20;
   private static final int STEP_BYTES = 128 << 10;
 
   private final FileWindow file;
@@ -25,7 +25,7 @@ final class ZstdUnpacker implements Unpacker {
   private long offset;
   private boolean complete = true;
 
-  ZstdUnpacker(FileWindow file) throws IOException {
+  ZstdDecompressor(FileWindow file) throws IOException {
     this.file = file;
     dictionary = dictionary(file);
     context = newContext();
@@ -48,7 +48,7 @@ final class ZstdUnpacker implements Unpacker {
   }
 
   @Override
-  public int read(byte[] into, int from, int length) throws IOException, Damage {
+  public int read(byte[] into, int from, int length) throws IOException, CorruptData {
     if (complete) {
       return -1;
     }
@@ -65,12 +65,12 @@ final class ZstdUnpacker implements Unpacker {
     try {
       complete = context.decompressDirectByteBufferStream(output, input);
     } catch (ZstdException e) {
-      throw Damage.corrupt("damaged zstd data (" + e.getMessage() + ")");
+      throw CorruptData.corrupt("damaged zstd data (" + e.getMessage() + ")");
     }
     offset += offered - input.remaining();
     int written = output.position();
     if (!complete && offered == 0 && written == 0) {
-      throw Damage.cutShort();
+      throw CorruptData.cutShort();
     }
     output.flip().get(into, from, written);
     return written;
@@ -100,7 +100,7 @@ final class ZstdUnpacker implements Unpacker {
     if (!head.startsWith(DICTIONARY_MAGIC) || head.length() < Long.BYTES) {
       return new byte[0];
     }
-    long size = Math.min(ByteSearch.word(head.array, head.from) >>> 32, LARGEST_DICTIONARY);
+    long size = Math.min(ByteSearch.word(head.array, head.from) >>> 32, MAX_DICTIONARY_BYTES);
     ByteArrayOutputStream stored = new ByteArrayOutputStream();
     while (stored.size() < size && !file.endsAt(Long.BYTES + (long) stored.size())) {
       Bytes part = file.at(Long.BYTES + (long) stored.size(), 1);
@@ -111,7 +111,7 @@ final class ZstdUnpacker implements Unpacker {
       return bytes;
     }
     try (InputStream in = new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(bytes))) {
-      return in.readNBytes(LARGEST_DICTIONARY);
+      return in.readNBytes(MAX_DICTIONARY_BYTES);
     } catch (IOException e) {
       return new byte[0]; // As above.
     }

@@ -1,16 +1,16 @@
 package dev.newsmill.warccounter.text;
 
-/** The scanner has met markup so rare that it leaves the page to Jsoup. */
-final class Unsure extends RuntimeException {
+/** Thrown when the scanner meets markup so rare that it leaves the page to Jsoup. */
+final class UnsupportedMarkup extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  Unsure(String why) {
+  UnsupportedMarkup(String why) {
     super(why, null, false, false);
   }
 
   static void when(boolean condition, String why) {
     if (condition) {
-      throw new Unsure(why);
+      throw new UnsupportedMarkup(why);
     }
   }
 }

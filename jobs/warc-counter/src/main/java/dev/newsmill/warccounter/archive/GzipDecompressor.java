@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * inflater, which also finds out what is wrong with it. GZIPInputStream would not tell where it
  * ends.
  */
-final class GzipUnpacker implements Unpacker {
+final class GzipDecompressor implements Decompressor {
   static final String MAGIC = "\u001f\u008b\b";
 
   private static final int WHOLE_MEMBER_BYTES = 1 << 20;
@@ -38,9 +38,9 @@ final class GzipUnpacker implements Unpacker {
   private final CRC32 checksum = new CRC32();
   private Stage stage = Stage.COMPLETE;
   private long offset;
-  private @Nullable Damage ahead;
+  private @Nullable CorruptData ahead;
 
-  GzipUnpacker(FileWindow file) {
+  GzipDecompressor(FileWindow file) {
     this.file = file;
   }
 
@@ -57,7 +57,7 @@ final class GzipUnpacker implements Unpacker {
   }
 
   @Override
-  public int read(byte[] into, int from, int length) throws IOException, Damage {
+  public int read(byte[] into, int from, int length) throws IOException, CorruptData {
     if (ahead != null) {
       throw ahead;
     }
@@ -90,10 +90,10 @@ final class GzipUnpacker implements Unpacker {
     long writtenBefore = inflater.getBytesWritten();
     try {
       if (inflater.inflate(into, from, length) == 0 && stored.length() == 0) {
-        ahead = Damage.cutShort();
+        ahead = CorruptData.cutShort();
       }
     } catch (DataFormatException e) {
-      ahead = Damage.corrupt("damaged gzip data (" + e.getMessage() + ")");
+      ahead = CorruptData.corrupt("damaged gzip data (" + e.getMessage() + ")");
     }
     offset += stored.length() - inflater.getRemaining();
     // Also counts what came out before the damage.
@@ -102,12 +102,12 @@ final class GzipUnpacker implements Unpacker {
     return written;
   }
 
-  private static int headerLength(Bytes header) throws Damage {
+  private static int headerLength(Bytes header) throws CorruptData {
     if (!header.startsWith(MAGIC.substring(0, Math.min(MAGIC.length(), header.length())))) {
-      throw Damage.corrupt("bytes that are not gzip data");
+      throw CorruptData.corrupt("bytes that are not gzip data");
     }
     if (header.length() < HEADER_BYTES + 2) {
-      throw Damage.cutShort();
+      throw CorruptData.cutShort();
     }
     byte[] bytes = header.array;
     int flags = bytes[header.from + 3];
@@ -121,19 +121,19 @@ final class GzipUnpacker implements Unpacker {
     }
     i += (flags & HAS_HEADER_CRC) != 0 ? 2 : 0;
     if (i > limit) {
-      throw Damage.corrupt("a damaged gzip header");
+      throw CorruptData.corrupt("a damaged gzip header");
     }
     return i - header.from;
   }
 
-  private void checkTrailer(Bytes trailer) throws Damage {
+  private void checkTrailer(Bytes trailer) throws CorruptData {
     if (trailer.length() < TRAILER_BYTES) {
-      throw Damage.cutShort();
+      throw CorruptData.cutShort();
     }
     ByteBuffer numbers = ByteBuffer.wrap(trailer.array).order(ByteOrder.LITTLE_ENDIAN);
     if (numbers.getInt(trailer.from) != (int) checksum.getValue()
         || numbers.getInt(trailer.from + 4) != (int) inflater.getBytesWritten()) {
-      throw Damage.corrupt("damaged gzip data (wrong checksum)");
+      throw CorruptData.corrupt("damaged gzip data (wrong checksum)");
     }
   }
 
