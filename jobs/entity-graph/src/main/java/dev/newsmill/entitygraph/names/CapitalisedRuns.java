@@ -24,7 +24,7 @@ record CapitalisedRuns(Passage passage, PosTagger tagger) {
     Token token = token(at);
     return switch (token.gap()) {
       case SPACE ->
-          Lexicon.COMPANY.has(token(at - 1))
+          NameWordList.COMPANY.has(token(at - 1))
               ? isCompanySuffix(at)
               : token.hasCapital()
                   && (!token.isFunctionWord() || isInsideAName(token))
@@ -38,8 +38,10 @@ record CapitalisedRuns(Passage passage, PosTagger tagger) {
 
   boolean isDate(int at) {
     Token token = token(at);
-    return Lexicon.WEEKDAY.has(token)
-        || (Lexicon.MONTH.has(token) && at + 1 < passage.tokens.size() && token(at + 1).isNumber());
+    return NameWordList.WEEKDAY.has(token)
+        || (NameWordList.MONTH.has(token)
+            && at + 1 < passage.tokens.size()
+            && token(at + 1).isNumber());
   }
 
   private int after(int at) {
@@ -63,10 +65,11 @@ record CapitalisedRuns(Passage passage, PosTagger tagger) {
   private boolean bridges(int first, int at) {
     Token before = token(first - 1);
     return switch (token(at).lower()) {
-      case "of" -> at == first && (Lexicon.ORGANISATION.has(before) || Lexicon.PLACE.has(before));
+      case "of" ->
+          at == first && (NameWordList.ORGANISATION.has(before) || NameWordList.PLACE.has(before));
       case "for" ->
           at == first
-              && Lexicon.ORGANISATION.has(before)
+              && NameWordList.ORGANISATION.has(before)
               && passage.is(at + 1, Gap.SPACE)
               && tagger.isOrdinary(token(at + 1));
       case "the" -> at > first && token(first).lower().equals("of");
@@ -75,20 +78,21 @@ record CapitalisedRuns(Passage passage, PosTagger tagger) {
               && passage.is(at + 1, Gap.SPACE)
               && (isCompanySuffix(at + 1)
                   || endsAsOneOrganisation(before, at + 1)
-                  || (Lexicon.PORTFOLIO.has(before) && Lexicon.PORTFOLIO.has(token(at + 1))));
-      default -> Lexicon.PARTICLE.has(token(at));
+                  || (NameWordList.PORTFOLIO.has(before)
+                      && NameWordList.PORTFOLIO.has(token(at + 1))));
+      default -> NameWordList.PARTICLE.has(token(at));
     };
   }
 
   /** "Food and Drug Administration", but not "France and World Bank". */
   private boolean endsAsOneOrganisation(Token before, int from) {
-    return !Lexicon.ORGANISATION.has(before)
-        && !Lexicon.COMPANY.has(before)
-        && !Lexicon.PLACE.has(before)
+    return !NameWordList.ORGANISATION.has(before)
+        && !NameWordList.COMPANY.has(before)
+        && !NameWordList.PLACE.has(before)
         && token(from).hasCapital()
         && joins(from + 1)
-        && (Lexicon.ORGANISATION.has(token(from + 1)) || isCompanySuffix(from + 1))
-        && (tagger.isOrdinary(before) || Lexicon.PORTFOLIO.has(before));
+        && (NameWordList.ORGANISATION.has(token(from + 1)) || isCompanySuffix(from + 1))
+        && (tagger.isOrdinary(before) || NameWordList.PORTFOLIO.has(before));
   }
 
   /**
@@ -99,13 +103,13 @@ record CapitalisedRuns(Passage passage, PosTagger tagger) {
   }
 
   private boolean isCompanySuffix(int at) {
-    return token(at).hasCapital() && Lexicon.COMPANY.has(token(at));
+    return token(at).hasCapital() && NameWordList.COMPANY.has(token(at));
   }
 
   /** "Ki-moon", but not "Florida-based". */
   private boolean isSyllable(Token token) {
     return token.lower().length() <= 5
-        && !Lexicon.COMPOUND.has(token)
+        && !NameWordList.COMPOUND.has(token)
         && !token.lower().endsWith("ed")
         && !token.isFunctionWord();
   }

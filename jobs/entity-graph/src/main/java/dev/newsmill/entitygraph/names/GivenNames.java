@@ -10,7 +10,7 @@ public final class GivenNames {
 
   /** {@code entries} are what the index has under the word. */
   public static boolean include(String word, Stream<Name> entries) {
-    return Lexicon.GIVEN.has(Keys.of(word))
+    return NameWordList.GIVEN.has(Keys.of(word))
         || entries.anyMatch(
             name -> name.text().endsWith("(name)") || name.text().endsWith("(given name)"));
   }

@@ -34,10 +34,10 @@ record HyphenSplitter(Passage passage, KnownTitles titles, CapitalisedRuns runs)
   /** "Ada Smith-Jones", "Jean-Paul Smith", "Al-Masri" or "Hewlett-Packard Co". */
   private boolean isCompoundName(int hyphen) {
     int end = runs.end(hyphen);
-    if (Lexicon.PARTICLE.has(token(hyphen - 1))) {
+    if (NameWordList.PARTICLE.has(token(hyphen - 1))) {
       return true;
     }
-    if (end > hyphen + 1 && Lexicon.COMPANY.has(token(end - 1))) {
+    if (end > hyphen + 1 && NameWordList.COMPANY.has(token(end - 1))) {
       return true;
     }
     int from = start(hyphen);
@@ -45,7 +45,9 @@ record HyphenSplitter(Passage passage, KnownTitles titles, CapitalisedRuns runs)
       return end > hyphen + 1 && isGivenName(from) && isGivenName(hyphen);
     }
     return end == hyphen + 1
-        && (isGivenName(from) || Lexicon.HONORIFIC.has(token(from)) || !titles.has(from, hyphen));
+        && (isGivenName(from)
+            || NameWordList.HONORIFIC.has(token(from))
+            || !titles.has(from, hyphen));
   }
 
   /** Where the name before a hyphen starts, less the "Renewed" that may open its sentence. */
@@ -57,7 +59,7 @@ record HyphenSplitter(Passage passage, KnownTitles titles, CapitalisedRuns runs)
         && runs.joins(from)
         && token(from - 1).hasCapital()
         && !token(from - 1).isFunctionWord()
-        && !Lexicon.WEEKDAY.has(token(from - 1))) {
+        && !NameWordList.WEEKDAY.has(token(from - 1))) {
       from--;
     }
     Token first = token(from);
@@ -66,7 +68,7 @@ record HyphenSplitter(Passage passage, KnownTitles titles, CapitalisedRuns runs)
             && first.opens()
             && !titles.has(from, hyphen)
             && !isGivenName(from)
-            && !Lexicon.HONORIFIC.has(first)
+            && !NameWordList.HONORIFIC.has(first)
             && (PosTagger.isOrdinary(first.lower()) || first.lower().matches(".{3,}(ed|ing)"));
     return stray ? from + 1 : from;
   }

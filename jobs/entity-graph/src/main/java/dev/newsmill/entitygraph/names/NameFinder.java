@@ -74,12 +74,12 @@ public final class NameFinder {
       }
       int to = passage.isInHeadline(from) ? from + 1 : runs.end(from);
       Token last = tokens.get(to - 1);
-      if (!Lexicon.COMPANY.has(last) && !Lexicon.ORGANISATION.has(last)) {
+      if (!NameWordList.COMPANY.has(last) && !NameWordList.ORGANISATION.has(last)) {
         int role = IntStream.range(from, to).filter(at -> isRole(at, to)).findFirst().orElse(to);
         if (role < to) {
           int end = role;
           while (end > from
-              && (Lexicon.PORTFOLIO.has(tokens.get(end - 1))
+              && (NameWordList.PORTFOLIO.has(tokens.get(end - 1))
                   || !tokens.get(end - 1).hasCapital())) {
             end--;
           }
@@ -147,19 +147,19 @@ public final class NameFinder {
     private boolean isRole(int at, int runEnd) {
       Token token = tokens.get(at);
       return token.hasCapital()
-          && (Lexicon.JOB_TITLE.has(token)
-              || (Lexicon.HONORIFIC.has(token)
+          && (NameWordList.JOB_TITLE.has(token)
+              || (NameWordList.HONORIFIC.has(token)
                   && at + 1 < runEnd
-                  && !Lexicon.GENERATION.has(tokens.get(at + 1))
-                  && !Lexicon.PLACE.has(tokens.get(runEnd - 1))));
+                  && !NameWordList.GENERATION.has(tokens.get(at + 1))
+                  && !NameWordList.PLACE.has(tokens.get(runEnd - 1))));
     }
 
     private boolean isAllRoles(int from, int to) {
       return tokens.subList(from, to).stream()
           .allMatch(
               token ->
-                  Lexicon.JOB_TITLE.has(token)
-                      || Lexicon.PORTFOLIO.has(token)
+                  NameWordList.JOB_TITLE.has(token)
+                      || NameWordList.PORTFOLIO.has(token)
                       || token.isFunctionWord());
     }
 
@@ -174,14 +174,14 @@ public final class NameFinder {
       if (!passage.is(from + 1, Gap.SPACE) || !tokens.get(from + 1).hasCapital()) {
         return false;
       }
-      if (Lexicon.MONTH.has(first)) {
+      if (NameWordList.MONTH.has(first)) {
         return to - from > 2 || titles.has(from + 1, to);
       }
       if (!first.opens()
           || passage.capitalisesElsewhere(first)
           || first.hasInnerCapital()
-          || Lexicon.PLACE.has(first)
-          || Lexicon.COMPANY.has(tokens.get(to - 1))) {
+          || NameWordList.PLACE.has(first)
+          || NameWordList.COMPANY.has(tokens.get(to - 1))) {
         return false;
       }
       return NO_NAME_OPENS_AS.contains(tagger.tag(tokens, from))
@@ -192,7 +192,7 @@ public final class NameFinder {
 
     private boolean isNationality(int from, int to) {
       Token last = tokens.get(to - 1);
-      return (to - from == 1 || (to - from == 2 && Lexicon.PLACE.has(tokens.get(from))))
+      return (to - from == 1 || (to - from == 2 && NameWordList.PLACE.has(tokens.get(from))))
           && NATIONALITY.matcher(last.lower()).matches()
           && tagger.tag(tokens, to - 1).equals(PosTagger.ADJECTIVE);
     }
@@ -202,12 +202,12 @@ public final class NameFinder {
       if (token.lower().length() < 2
           || passage.isCurrency(token)
           || Stream.of(
-                  Lexicon.MONTH,
-                  Lexicon.ORGANISATION,
-                  Lexicon.PLACE,
-                  Lexicon.COMPANY,
-                  Lexicon.ABBREVIATION,
-                  Lexicon.GENERATION)
+                  NameWordList.MONTH,
+                  NameWordList.ORGANISATION,
+                  NameWordList.PLACE,
+                  NameWordList.COMPANY,
+                  NameWordList.ABBREVIATION,
+                  NameWordList.GENERATION)
               .anyMatch(words -> words.has(token))) {
         return false;
       }

@@ -63,13 +63,14 @@ final class NameTokenizer {
     if (!text.startsWith(".", token.end()) || token.text().endsWith(".")) {
       return false;
     }
-    if (Lexicon.ABBREVIATION.has(token) || (token.text().length() == 1 && token.hasCapital())) {
+    if (NameWordList.ABBREVIATION.has(token)
+        || (token.text().length() == 1 && token.hasCapital())) {
       return true;
     }
     String next = StringUtils.mid(text, token.end() + 1, 2);
     boolean goesOn =
         next.startsWith(",") || (next.length() == 2 && Character.isLowerCase(next.charAt(1)));
-    return goesOn && (Lexicon.COMPANY.has(token) || Lexicon.GENERATION.has(token));
+    return goesOn && (NameWordList.COMPANY.has(token) || NameWordList.GENERATION.has(token));
   }
 
   private Gap gap(int from, Token next) {

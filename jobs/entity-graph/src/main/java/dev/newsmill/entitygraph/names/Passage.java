@@ -64,7 +64,7 @@ public final class Passage {
 
   boolean mayStart(int at) {
     return tokens.get(at).hasCapital()
-        || (Lexicon.PARTICLE.has(tokens.get(at))
+        || (NameWordList.PARTICLE.has(tokens.get(at))
             && is(at + 1, Gap.HYPHEN)
             && tokens.get(at + 1).hasCapital());
   }

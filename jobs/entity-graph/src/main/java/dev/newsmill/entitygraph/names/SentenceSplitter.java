@@ -39,17 +39,17 @@ record SentenceSplitter(Passage passage, KnownTitles titles, CapitalisedRuns run
       return false;
     }
     int end = runs.end(at);
-    return !Lexicon.COMPANY.has(token(end - 1))
+    return !NameWordList.COMPANY.has(token(end - 1))
         || (end - at > 2 && titles.has(at, end - 1))
         || titles.has(at, end);
   }
 
   private boolean endsATitle(int at) {
     Token last = token(at);
-    if (Lexicon.ABBREVIATION.has(last) && !Lexicon.PLACE.has(last)) {
+    if (NameWordList.ABBREVIATION.has(last) && !NameWordList.PLACE.has(last)) {
       return false;
     }
-    boolean acronym = last.isAllCapitals() && !Lexicon.ABBREVIATION.has(last);
+    boolean acronym = last.isAllCapitals() && !NameWordList.ABBREVIATION.has(last);
     if (acronym && at > 0 && titles.entries(at, at + 1).anyMatch(Name::isWhole)) {
       boolean ordinaryFollows =
           passage.is(at + 1, Gap.SPACE) && passage.hasInLowerCase(token(at + 1));

@@ -107,7 +107,7 @@ public final class ShortForms {
     List<String> words = new ArrayList<>(List.of(StringUtils.split(name, " ,")));
     int all = words.size();
     while (words.size() > 1
-        && (Lexicon.COMPANY.has(Keys.of(words.get(words.size() - 1)))
+        && (NameWordList.COMPANY.has(Keys.of(words.get(words.size() - 1)))
             || Keys.of(words.get(words.size() - 1)).equals("and"))) {
       words.remove(words.size() - 1);
     }
@@ -118,7 +118,7 @@ public final class ShortForms {
     String bare = withoutCompanySuffix(name);
     boolean company = !bare.equals(name);
     List<String> words = new ArrayList<>(List.of(StringUtils.split(bare)));
-    if (words.size() > 2 && Lexicon.GENERATION.has(Keys.of(words.get(words.size() - 1)))) {
+    if (words.size() > 2 && NameWordList.GENERATION.has(Keys.of(words.get(words.size() - 1)))) {
       words.remove(words.size() - 1);
     }
     boolean person = !company && isPerson(words);
@@ -163,17 +163,17 @@ public final class ShortForms {
   private static boolean isPerson(List<String> words) {
     String first = Keys.of(words.get(0));
     return words.size() <= MAX_PERSON_WORDS
-        && (Lexicon.GIVEN.has(first) || !PosTagger.isOrdinary(first))
+        && (NameWordList.GIVEN.has(first) || !PosTagger.isOrdinary(first))
         && words.stream()
             .allMatch(
                 word -> {
                   String key = Keys.of(word);
                   return Character.isUpperCase(word.charAt(0))
                       ? !word.endsWith(",")
-                          && !Lexicon.ORGANISATION.has(key)
-                          && !Lexicon.PLACE.has(key)
+                          && !NameWordList.ORGANISATION.has(key)
+                          && !NameWordList.PLACE.has(key)
                           && (key.length() < 3 || !StringUtils.isAllUpperCase(word))
-                      : Lexicon.PARTICLE.has(StringUtils.substringBefore(key, ' '));
+                      : NameWordList.PARTICLE.has(StringUtils.substringBefore(key, ' '));
                 });
   }
 }

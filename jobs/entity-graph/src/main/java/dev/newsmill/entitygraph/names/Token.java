@@ -70,6 +70,6 @@ record Token(int start, int end, String text, String lower, Gap gap) {
     return plain.endsWith("n't")
         || (!acronym
             && !text.endsWith(".")
-            && Lexicon.FUNCTION.has(StringUtils.substringBefore(plain, '\'')));
+            && NameWordList.FUNCTION.has(StringUtils.substringBefore(plain, '\'')));
   }
 }

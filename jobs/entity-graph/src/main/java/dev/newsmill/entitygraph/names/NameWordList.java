@@ -13,7 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.Failable;
 
 /** The word lists of words.properties. */
-enum Lexicon {
+enum NameWordList {
   /** Never a name, even with a capital. */
   FUNCTION,
   WEEKDAY,
@@ -40,7 +40,7 @@ enum Lexicon {
   /** After a hyphen, and no part of the name before it: "Florida-based". */
   COMPOUND;
 
-  private static final Map<Lexicon, Set<String>> LISTS = read();
+  private static final Map<NameWordList, Set<String>> LISTS = read();
 
   boolean has(Token token) {
     return has(token.lower());
@@ -50,12 +50,12 @@ enum Lexicon {
     return requireNonNull(LISTS.get(this)).contains(lowerCase);
   }
 
-  private static Map<Lexicon, Set<String>> read() {
+  private static Map<NameWordList, Set<String>> read() {
     Properties file = new Properties();
     Failable.run(
-        () -> file.load(new StringReader(Build.resource(Lexicon.class, "words.properties"))));
-    Map<Lexicon, Set<String>> lists = new EnumMap<>(Lexicon.class);
-    for (Lexicon list : values()) {
+        () -> file.load(new StringReader(Build.resource(NameWordList.class, "words.properties"))));
+    Map<NameWordList, Set<String>> lists = new EnumMap<>(NameWordList.class);
+    for (NameWordList list : values()) {
       lists.put(
           list,
           Set.of(
