@@ -18,6 +18,7 @@
     <module>jobs/entity-graph</module>
     <module>jobs/fbi-crawler</module>
     <module>jobs/nyt-collector</module>
+    <module>deploy/library</module>
     <module>deploy/runtime/spark</module>
     <module>deploy/runtime/hadoop</module>
     <module>deploy/runtime/solr</module>
@@ -416,6 +417,14 @@
           <configuration>
             <proc>none</proc>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -32,6 +32,14 @@ import org.slf4j.LoggerFactory;
  * changes no setting, prints nothing, and leaves nothing cached. A mistake in the options or the
  * input throws a {@link UserError} that names the cause and the cure.
  *
+ * <p><b>Articles</b> are any DataFrame with the columns {@code id} and {@code body}. {@code title},
+ * {@code summary}, {@code published}, {@code language}, {@code url}, {@code section} and {@code
+ * source} are used if they are there. The usual other names serve too, such as {@code text}, {@code
+ * headline} or {@code date}. Text is taken as it is, and results have the id as a string. Rows with
+ * no text, no id or a repeated id are left out, with a warning. Every entry that takes articles has
+ * the options {@code column} (as in {@code body=story}), {@code date-format}, {@code from}, {@code
+ * until}, {@code only-language}, {@code all-kinds} and {@code split-size}.
+ *
  * <p>A resulting DataFrame reads Parquet files in a scratch folder, so using it again computes
  * nothing. The folder is deleted when the Spark application ends: write what you want to keep. It
  * is a temporary folder in local mode, and else in your home folder on the default file system. The

@@ -73,7 +73,7 @@ final class DataFrameInput {
     if (!found.containsKey(Field.BODY)) {
       throw refusal("no column with the articles' text", "body", schema);
     }
-    if (!found.containsKey(Field.ID) && !found.containsKey(Field.URL)) {
+    if (!found.containsKey(Field.ID)) {
       throw refusal("no column that tells the articles apart", "id", schema);
     }
     columns

@@ -38,8 +38,8 @@ public final class PartitionReader implements Iterator<Scanned> {
       Row row = rows.next();
       Fields fields = Fields.verbatim(row);
       long number = tally.get(Count.ROWS) + 1;
-      if (fields.get(Field.ID) == null && fields.get(Field.URL) == null) {
-        // A row's number would be no use as its id: a DataFrame cannot be joined on it.
+      if (fields.get(Field.ID) == null) {
+        // An id made of the URL or the row's number would be no use for a join with the results.
         tally.add(Count.ROWS, 1);
         tally.add(Count.BROKEN, new RowExample(NAME, 0, number, "no id"));
         continue;
