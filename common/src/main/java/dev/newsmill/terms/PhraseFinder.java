@@ -3,6 +3,7 @@ package dev.newsmill.terms;
 import dev.newsmill.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Finds one literal phrase as whole words, by the rules of {@link TermScanner}: "covid-19" matches
@@ -27,11 +28,24 @@ public final class PhraseFinder {
 
   /** Throws a {@link dev.newsmill.UserError} if the phrase is not {@link #isSearchable}. */
   public PhraseFinder(String phrase) {
+    this(pattern(phrase));
+  }
+
+  private PhraseFinder(int[] pattern) {
+    scanner = TermScanner.ofPatterns(List.of(pattern), MatchMode.WORD);
+  }
+
+  /** The same, but the last word may have any ending, as that of the term {@code vaccin*} may. */
+  public static PhraseFinder withAnyEnding(String phrase) {
+    return new PhraseFinder(ArrayUtils.add(pattern(phrase), TermPattern.ANY_ENDING));
+  }
+
+  private static int[] pattern(String phrase) {
     int[] pattern = TermPattern.literal(phrase, new FoldedText(MatchMode.WORD));
     if (pattern.length == 0) {
       throw TermPattern.nothingToMatch(phrase);
     }
-    scanner = TermScanner.ofPatterns(List.of(pattern), MatchMode.WORD);
+    return pattern;
   }
 
   /** Whether a phrase has anything but spaces, dashes and invisible characters. */

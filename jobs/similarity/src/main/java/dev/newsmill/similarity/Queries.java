@@ -23,6 +23,9 @@ import java.util.List;
  * Answers {@code --like} and {@code --query}, from the cache if it can, and writes their tables.
  */
 record Queries(Library index, AnswerCache answers, RunnerChoice runners, Draft draft) {
+  /** Raise it when a phrase comes to match other texts. The first rules have no number in a key. */
+  private static final int MATCHING_RULES = 2;
+
   Finding like(String id, Wanted wanted) throws IOException {
     int number = index.find(id).orElseThrow(() -> unknown(id));
     Card card = index.cards(List.of(number)).get(0);
@@ -40,7 +43,7 @@ record Queries(Library index, AnswerCache answers, RunnerChoice runners, Draft d
   }
 
   Finding phrase(SimilaritySettings.Query query) throws IOException {
-    List<?> key = List.of("query", query.typed(), query.limit());
+    List<?> key = List.of("query", MATCHING_RULES, query.typed(), query.limit());
     Comparison comparison = answers.find(key, Comparison.class).orElse(null);
     if (comparison == null) {
       comparison = Comparison.of(searchPhrase(query.phrase(), query.limit()), index);

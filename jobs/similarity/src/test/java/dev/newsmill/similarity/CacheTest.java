@@ -63,6 +63,19 @@ class CacheTest extends SimilarityCase {
   }
 
   @Test
+  void doesNotReuseAnAnswerOfTheFirstMatchingRules() throws IOException {
+    cached();
+    Storage storage = Storage.ofThisProcess(true);
+    Path answers = files("answers").get(0);
+    Stash stash = new Stash(new Shelf(storage.resolve(answers.toString()), () -> storage));
+    try (Stash.NewEntry entry = stash.create(List.of("query", "gold-medal", 5))) {
+      entry.commit(new Comparison(new Matches(0, List.of()), List.of()));
+    }
+
+    assertThat(cached("--query", "gold-medal").count("query_matches")).isEqualTo(3);
+  }
+
+  @Test
   void noticesAChangedSettingOrInput() throws IOException {
     Path stopWords = Files.writeString(folder.resolve("stop.txt"), "gold");
     Path others = Files.writeString(folder.resolve("notes.txt"), "Not newsmill's");

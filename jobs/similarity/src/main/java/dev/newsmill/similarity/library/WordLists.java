@@ -68,6 +68,12 @@ public final class WordLists {
     return Arrays.copyOfRange(words, bodyStarts[row], starts[row + 1]);
   }
 
+  /**
+   * Whether an article has this run of words.
+   *
+   * @deprecated {@link dev.newsmill.similarity.words.Phrase#findIn} searches the text itself.
+   */
+  @Deprecated
   public boolean contains(int row, int[] run) {
     for (int at = starts[row]; at + run.length <= starts[row + 1]; at++) {
       if (run.length == 0

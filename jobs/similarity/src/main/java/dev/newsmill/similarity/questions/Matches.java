@@ -7,8 +7,11 @@ import dev.newsmill.similarity.words.Phrase;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The articles that have a phrase.
@@ -22,27 +25,28 @@ public record Matches(long count, List<Match> best) implements Serializable {
   /** An article, and how much it is about the phrase. */
   public record Match(int number, double density, Phrase.Found found) implements Serializable {}
 
-  /** Those in one block. Only a text with the phrase's words in a row is looked at. */
+  /** Those in one block. */
   public static Matches search(Library library, int block, Phrase phrase, int limit) {
-    WordLists words = library.words(block);
-    int[] rows =
-        IntStream.range(0, words.size())
-            .filter(row -> words.contains(row, phrase.wholeWords()))
-            .toArray();
-    List<Match> matches = new ArrayList<>();
-    if (rows.length > 0) {
-      Strings texts = library.texts(block);
-      double usualLength = (double) library.catalogue().words() / library.layout().articles();
-      for (int row : rows) {
-        double length = 1 - LENGTH_WEIGHT + LENGTH_WEIGHT * words.length(row) / usualLength;
-        phrase
-            .findIn(texts.get(row))
-            .map(
-                found ->
-                    new Match(
-                        library.layout().first(block) + row, found.occurrences() / length, found))
-            .ifPresent(matches::add);
+    Strings texts = library.texts(block);
+    Function<String, Optional<Phrase.Found>> searcher = phrase.searcher();
+    Map<Integer, Phrase.Found> byRow = new HashMap<>();
+    for (int row = 0; row < texts.size(); row++) {
+      Optional<Phrase.Found> found = searcher.apply(texts.get(row));
+      if (found.isPresent()) {
+        byRow.put(row, found.get());
       }
+    }
+    List<Match> matches = new ArrayList<>();
+    if (!byRow.isEmpty()) {
+      WordLists words = library.words(block);
+      double usualLength = (double) library.catalogue().words() / library.layout().articles();
+      byRow.forEach(
+          (row, found) -> {
+            double length = 1 - LENGTH_WEIGHT + LENGTH_WEIGHT * words.length(row) / usualLength;
+            matches.add(
+                new Match(
+                    library.layout().first(block) + row, found.occurrences() / length, found));
+          });
     }
     return of(List.of(new Matches(matches.size(), matches)), limit);
   }

@@ -1,86 +1,81 @@
 package dev.newsmill.similarity.words;
 
-import com.carrotsearch.hppc.IntArrayList;
+import dev.newsmill.Internal;
+import dev.newsmill.terms.PhraseFinder;
 import java.io.Serializable;
-import java.util.Arrays;
+import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** A keyword or phrase, found as whole words in any case. A last word with a * may go on. */
+/**
+ * The phrase of {@code --query}. It matches as a term of warc-counter does, by {@link
+ * PhraseFinder}, but commas and brackets are plain text. A last word with a *, or in Korean, may
+ * have any ending.
+ */
 public final class Phrase implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final int CONTEXT = 90;
+  private static final int SNIPPET_CHARACTERS = 90;
   private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
   private static final Pattern ENDS_IN_HANGUL = Pattern.compile("\\p{IsHangul}$");
-  private static final Pattern QUOTED = Pattern.compile("^\"([^\"]*)\"$");
+  private static final Pattern QUOTED = Pattern.compile("^[\"“]([^\"“”]*)[\"”]$");
 
   /** How often a text has the phrase, and the first place with the words around it. */
   public record Found(int occurrences, String before, String match, String after)
       implements Serializable {}
 
-  private final Pattern pattern;
-  private final boolean open;
-  private final int[] wholeWords;
+  private final String words;
+  private final boolean anyEnding;
 
-  private Phrase(String text, boolean open, int[] wholeWords) {
-    this.open = open;
-    this.wholeWords = wholeWords;
-    pattern =
-        Pattern.compile(
-            SPACE.splitAsStream(text).map(Pattern::quote).collect(Collectors.joining("\\s++")),
-            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);
+  private Phrase(String words, boolean anyEnding) {
+    this.words = words;
+    this.anyEnding = anyEnding;
   }
 
   /** Empty if there is no word in it. */
   public static Optional<Phrase> of(String typed) {
-    String unquoted = QUOTED.matcher(Words.plain(typed).strip()).replaceFirst("$1").strip();
+    String unquoted = QUOTED.matcher(typed.strip()).replaceFirst("$1").strip();
     String starless = StringUtils.stripEnd(unquoted, "*");
-    String text = starless.strip();
+    String words = Normalizer.normalize(starless, Normalizer.Form.NFC).strip();
     // Korean joins its particles to the word before them.
-    boolean open =
-        (starless.length() < unquoted.length() && text.equals(starless))
-            || ENDS_IN_HANGUL.matcher(text).find();
-    IntArrayList words = new IntArrayList();
-    Words.hash(text, words);
-    return words.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Phrase(text, open, Arrays.copyOf(words.buffer, words.size() - (open ? 1 : 0))));
+    boolean anyEnding =
+        (starless.length() < unquoted.length() && starless.equals(starless.stripTrailing()))
+            || ENDS_IN_HANGUL.matcher(words).find();
+    return words.codePoints().anyMatch(Character::isLetterOrDigit)
+        ? Optional.of(new Phrase(words, anyEnding))
+        : Optional.empty();
   }
 
-  /** A text has the phrase only if it has this run of words. */
+  /**
+   * A run of word hashes that every text with the phrase has. It is empty, and so rules none out.
+   *
+   * @deprecated The matcher folds words in other ways than their hashes do. Use {@link #findIn}.
+   */
+  @Deprecated
   public int[] wholeWords() {
-    return wholeWords;
+    return new int[0];
   }
 
   public Optional<Found> findIn(String written) {
-    String text = Words.plain(written);
-    Matcher matcher = pattern.matcher(text);
-    int occurrences = 0;
-    int start = 0;
-    int end = 0;
-    for (int from = 0; from < text.length() && matcher.find(from); ) {
-      int wordEnd = matcher.end();
-      boolean whole = Words.isEdge(text, matcher.start()) && (open || Words.isEdge(text, wordEnd));
-      while (whole && !Words.isEdge(text, wordEnd)) {
-        wordEnd = text.offsetByCodePoints(wordEnd, 1);
-      }
-      if (whole && occurrences++ == 0) {
-        start = matcher.start();
-        end = wordEnd;
-      }
-      from = whole ? wordEnd : text.offsetByCodePoints(matcher.start(), 1);
-    }
-    return occurrences == 0 ? Optional.empty() : Optional.of(found(occurrences, text, start, end));
+    return searcher().apply(written);
+  }
+
+  /** {@link #findIn} for many texts, in one thread. */
+  @Internal
+  public Function<String, Optional<Found>> searcher() {
+    PhraseFinder finder = anyEnding ? PhraseFinder.withAnyEnding(words) : new PhraseFinder(words);
+    return text -> {
+      List<PhraseFinder.Occurrence> all = finder.find(text);
+      return all.stream().findFirst().map(it -> found(all.size(), it.text(), it.start(), it.end()));
+    };
   }
 
   private static Found found(int occurrences, String text, int start, int end) {
-    int from = Math.max(0, start - CONTEXT);
-    int to = Math.min(text.length(), end + CONTEXT);
+    int from = Math.max(0, start - SNIPPET_CHARACTERS);
+    int to = Math.min(text.length(), end + SNIPPET_CHARACTERS);
     while (from < start && !canCut(text, from)) {
       from++;
     }

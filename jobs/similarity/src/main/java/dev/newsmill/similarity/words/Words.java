@@ -9,8 +9,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Words for comparing texts to the letter: runs of letters and digits in any case, with nothing
- * stemmed or left out. In scripts without spaces, each character is a word.
+ * The words of shingles, as hashes: runs of letters and digits in any case, with nothing stemmed or
+ * left out. In scripts without spaces, each character is a word.
+ *
+ * <p>It is a tokenizer of its own because near-duplicates are a matter of wording. The terms of
+ * TF-IDF have no numbers and no stop words, and depend on the language that is detected, so two
+ * market reports with different figures would be equal by them. The hashes are also a stored
+ * format.
  */
 public final class Words {
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");

@@ -3,6 +3,10 @@ package dev.newsmill.similarity.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.newsmill.terms.MatchMode;
+import dev.newsmill.terms.TermGroups;
+import dev.newsmill.terms.TermScanner;
+import dev.newsmill.terms.Utf8Slice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,10 +30,17 @@ class PhraseTest {
       quoteCharacter = '`',
       value = {
         "gold medal | A GOLD \u00A0 Medal, a marigold medal, two gold medals | 1",
-        "gold medal* | A gold medal, two gold medals, a gold-medal run | 2",
+        "gold medal* | A gold medal, two gold medals, a gold-medal run | 3",
         "gold * | A gold medal, a golden day | 1",
         "\"gold medal\" | A gold medal | 1",
-        "won | She won; he won't, and they won’t | 1",
+        "won | She won; he won't, and they wonder | 2",
+        "covid-19 | COVID 19, covid–19 and covid-195 | 2",
+        "covid 19 | Covid-19 | 1",
+        "“gold medal” | A gold medal | 1",
+        "paris, texas (1984) | Paris, Texas (1984), or Paris | 1",
+        "m*a*s*h | M*A*S*H, or mash | 1",
+        "코로나 | 코로나는 코로나 | 2",
+        "straße | STRASSE | 1",
         "won't | She won; he won't, and they won’t | 2",
         "britain | Britain's ports | 1",
         "café | Cafe\u0301 prices, CAFÉ hours | 2",
@@ -44,23 +55,27 @@ class PhraseTest {
     Phrase phrase = Phrase.of(typed).orElseThrow();
 
     assertThat(phrase.findIn(text).orElseThrow().occurrences()).isEqualTo(occurrences);
-    assertThat(hashes(text)).containsSequence(phrase.wholeWords());
   }
 
   @Test
-  void isNeverMissedByItsHashes() {
+  void countsAsATermOfWarcCounterDoes() {
     Random random = new Random(1);
     int found = 0;
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < 3000; i++) {
       String text = text(random, 12);
-      Optional<Phrase> phrase = Phrase.of(text(random, 1 + i % 3) + (i % 5 == 0 ? "*" : ""));
-      if (phrase.flatMap(it -> it.findIn(text)).isPresent()
-          && phrase.get().wholeWords().length > 0) {
-        assertThat(hashes(text)).as(text).containsSequence(phrase.get().wholeWords());
-        found++;
+      String typed = text(random, 1 + i % 3).replace('\n', ' ').strip();
+      typed += i % 5 == 0 && typed.matches("(?s).*[a-z]") ? "*" : "";
+      Optional<Phrase> phrase = Phrase.of(typed);
+      if (phrase.isPresent()) {
+        TermScanner terms = new TermScanner(TermGroups.parse(List.of(typed), MatchMode.WORD));
+        terms.scan(Utf8Slice.of(text));
+        assertThat(phrase.get().findIn(text).map(Phrase.Found::occurrences).orElse(0))
+            .as("%s in %s", typed, text)
+            .isEqualTo(terms.count(0));
+        found += terms.count(0);
       }
     }
-    assertThat(found).isGreaterThan(300);
+    assertThat(found).isGreaterThan(100);
   }
 
   @Test
