@@ -36,11 +36,11 @@ public record SimilaritySettings(
     int blockSize,
     int mostDriverArticles,
     long maxDriverText) {
-  private static final int MOST_NEIGHBORS = 2500;
-  private static final double LEAST_THRESHOLD = 0.1;
+  private static final int MAX_NEIGHBORS = 2500;
+  private static final double MIN_THRESHOLD = 0.1;
 
   /** With all of the reader's options. Changing this list makes every cache be built anew. */
-  private static final List<String> READING =
+  private static final List<String> INDEX_KEYS =
       List.of(
           "from",
           "until",
@@ -100,10 +100,10 @@ public record SimilaritySettings(
   static SimilaritySettings read(Settings settings) {
     Map<String, Object> reading = settings.jobValues();
     List<String> ofReader = CorpusSettings.FLAGS.stream().map(Flag::key).toList();
-    reading.keySet().removeIf(key -> !READING.contains(key) && !ofReader.contains(key));
-    String cure = "Use a number from %s to 1, such as 0.8.".formatted(LEAST_THRESHOLD);
+    reading.keySet().removeIf(key -> !INDEX_KEYS.contains(key) && !ofReader.contains(key));
+    String cure = "Use a number from %s to 1, such as 0.8.".formatted(MIN_THRESHOLD);
     double threshold = settings.share("duplicate-threshold");
-    settings.require(threshold >= LEAST_THRESHOLD, "duplicate-threshold", cure);
+    settings.require(threshold >= MIN_THRESHOLD, "duplicate-threshold", cure);
     int limit = settings.number("limit", 1, 500);
     return new SimilaritySettings(
         CorpusSettings.read(settings),
@@ -132,10 +132,10 @@ public record SimilaritySettings(
 
   void checkTop(int articles) {
     int possible = Math.min(top, articles - 1);
-    if (possible > MOST_NEIGHBORS) {
+    if (possible > MAX_NEIGHBORS) {
       throw new UserError(
           "Cannot give %s neighbours for each article. Use --top %s or less."
-              .formatted(Numbers.count(possible), MOST_NEIGHBORS));
+              .formatted(Numbers.count(possible), MAX_NEIGHBORS));
     }
   }
 

@@ -40,7 +40,7 @@ class NeighborsTest extends SimilarityCase {
 
     JobRun run = run("--top", "" + top, "--set", "block-size=" + blockSize);
 
-    assertThat(Plain.neighbors(run)).isEqualTo(Plain.neighbors(terms, top));
+    assertThat(BruteForce.neighbors(run)).isEqualTo(BruteForce.neighbors(terms, top));
   }
 
   @Test
@@ -140,8 +140,8 @@ class NeighborsTest extends SimilarityCase {
             "--set",
             "candidates=30");
 
-    Set<String> truth = withoutRanks(Plain.neighbors(terms, 10));
-    Set<String> found = withoutRanks(Plain.neighbors(run));
+    Set<String> truth = withoutRanks(BruteForce.neighbors(terms, 10));
+    Set<String> found = withoutRanks(BruteForce.neighbors(run));
     assertThat(found).hasSize(15_000);
     assertThat(found.stream().filter(truth::contains).count()).isGreaterThan(14_000);
     assertThat(run.count("searched_approximately")).isEqualTo(1500);
@@ -163,7 +163,7 @@ class NeighborsTest extends SimilarityCase {
     JobRun approximate = run("--set", "max-exact-articles=1000");
 
     assertThat(exact.count("searched_approximately")).isZero();
-    assertThat(Plain.neighbors(exact)).isEqualTo(Plain.neighbors(equal, 10));
+    assertThat(BruteForce.neighbors(exact)).isEqualTo(BruteForce.neighbors(equal, 10));
     assertThat(approximate.screen().out())
         .contains("approximate, as one story has 400 edited reprints");
     assertThat(approximate.count("neighbors")).isEqualTo(4000);

@@ -49,8 +49,8 @@ class RealCorporaTest extends SimilarityCase {
 
     JobRun run = run(bbc, "--set", "block-size=600");
 
-    List<String> found = Plain.neighbors(run);
-    List<String> expected = Plain.neighbors(terms, 10);
+    List<String> found = BruteForce.neighbors(run);
+    List<String> expected = BruteForce.neighbors(terms, 10);
     assertThat(found).hasSameSizeAs(expected);
     assertThat(
             IntStream.range(0, found.size())
@@ -118,8 +118,8 @@ class RealCorporaTest extends SimilarityCase {
     assertThat(
             sameBodyAndCluster.values().stream().mapToLong(count -> count * (count - 1) / 2).sum())
         .isEqualTo(identicalPairs);
-    Map<Set<String>, Double> truth = Plain.copies(bodies, 0.8);
-    assertThat(Plain.recall(run, truth)).isGreaterThanOrEqualTo(0.99);
+    Map<Set<String>, Double> truth = BruteForce.copies(bodies, 0.8);
+    assertThat(BruteForce.recall(run, truth)).isGreaterThanOrEqualTo(0.99);
   }
 
   private static String text(JsonNode article, String field) {

@@ -8,8 +8,9 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * The articles that share a key. A bucket's members are compared with a few of them, its pivots,
- * and only if they are not yet in one cluster: so a large bucket never costs its square.
+ * LSH buckets: the articles that share a key. A bucket's members are compared only with a few of
+ * them, its pivots, and only if they are not yet in one cluster. So a large bucket takes linear
+ * time.
  */
 public final class Buckets implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -20,11 +21,11 @@ public final class Buckets implements Serializable {
   public Buckets(Iterator<Bundle> bundles) {
     long[] keys = Bundle.open(bundles);
     for (int from = 0, to = 0; from < keys.length; from = to) {
-      while (to < keys.length && Longs.high(keys[to]) == Longs.high(keys[from])) {
+      while (to < keys.length && IntPairs.high(keys[to]) == IntPairs.high(keys[from])) {
         to++;
       }
       if (to - from > 1) {
-        buckets.add(Arrays.stream(keys, from, to).mapToInt(Longs::low).toArray());
+        buckets.add(Arrays.stream(keys, from, to).mapToInt(IntPairs::low).toArray());
       }
     }
   }
@@ -33,22 +34,22 @@ public final class Buckets implements Serializable {
    * Pairs of a pivot and a member, by the pivot's block. The best linked members are the pivots.
    */
   public List<Bundle> candidates(int pivots, Standing standing, Layout layout) {
-    Bundle.Sorter sorter = new Bundle.Sorter(layout.blocks());
+    Bundle.Builder bundles = new Bundle.Builder(layout.blocks());
     for (int[] bucket : buckets) {
       long[] ranked = new long[bucket.length];
       Arrays.setAll(
-          ranked, at -> Longs.pair(Integer.MAX_VALUE - standing.links(bucket[at]), bucket[at]));
+          ranked, at -> IntPairs.pair(Integer.MAX_VALUE - standing.links(bucket[at]), bucket[at]));
       Arrays.sort(ranked);
       for (int rank = 0; rank < Math.min(pivots, ranked.length); rank++) {
-        int pivot = Longs.low(ranked[rank]);
+        int pivot = IntPairs.low(ranked[rank]);
         int block = layout.blockOf(pivot);
         for (int later = rank + 1; later < ranked.length; later++) {
-          if (!standing.joined(pivot, Longs.low(ranked[later]))) {
-            sorter.add(block, Longs.pair(pivot, Longs.low(ranked[later])));
+          if (!standing.joined(pivot, IntPairs.low(ranked[later]))) {
+            bundles.add(block, IntPairs.pair(pivot, IntPairs.low(ranked[later])));
           }
         }
       }
     }
-    return sorter.bundles();
+    return bundles.build();
   }
 }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Longs on their way to one partition. A shuffle record for each would cost more than the work. */
+/**
+ * A shuffle record with many longs for one partition. A record for each would cost more than the
+ * work.
+ */
 public final class Bundle implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -31,14 +34,14 @@ public final class Bundle implements Serializable {
   static long[] open(Iterator<Bundle> bundles) {
     LongArrayList all = new LongArrayList();
     bundles.forEachRemaining(bundle -> all.add(bundle.values));
-    return Longs.sortedSet(all.toArray());
+    return IntPairs.sortedSet(all.toArray());
   }
 
   /** Fills a bundle for each partition. */
-  static final class Sorter {
+  static final class Builder {
     private final List<LongArrayList> lists;
 
-    Sorter(int partitions) {
+    Builder(int partitions) {
       lists = Stream.generate(LongArrayList::new).limit(partitions).toList();
     }
 
@@ -46,7 +49,7 @@ public final class Bundle implements Serializable {
       lists.get(partition).add(value);
     }
 
-    List<Bundle> bundles() {
+    List<Bundle> build() {
       return IntStream.range(0, lists.size())
           .filter(partition -> !lists.get(partition).isEmpty())
           .mapToObj(partition -> new Bundle(partition, lists.get(partition).toArray()))

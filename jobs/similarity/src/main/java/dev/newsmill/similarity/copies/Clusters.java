@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Each article's cluster of copies: 1 is the largest, and 0 is none. */
+/** Each article's cluster of near-duplicates: 1 is the largest, and 0 is none. */
 public final class Clusters implements Serializable {
   private static final long serialVersionUID = 1L;
 

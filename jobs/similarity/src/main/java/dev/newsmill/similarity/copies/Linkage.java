@@ -3,7 +3,7 @@ package dev.newsmill.similarity.copies;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Joins links into clusters, round by round. */
+/** Single-linkage clustering: joins verified pairs into clusters, round by round. */
 public final class Linkage {
   /**
    * The pivots of a bucket in each round. The first round joins most reprints for one comparison
@@ -11,7 +11,7 @@ public final class Linkage {
    */
   public static final List<Integer> PIVOTS = List.of(1, 32);
 
-  private final Forest forest = new Forest();
+  private final UnionFind unionFind = new UnionFind();
   private final int[] links;
   private final int[] partners;
   private final float[] overlaps;
@@ -23,7 +23,7 @@ public final class Linkage {
   }
 
   void add(int one, int other, float overlap) {
-    forest.join(one, other);
+    unionFind.join(one, other);
     note(one, other, overlap);
     note(other, one, overlap);
   }
@@ -39,19 +39,19 @@ public final class Linkage {
     long[] largestFirst =
         IntStream.range(0, roots.length)
             .filter(root -> sizes[root] > 1)
-            .mapToLong(root -> Longs.pair(Integer.MAX_VALUE - sizes[root], root))
+            .mapToLong(root -> IntPairs.pair(Integer.MAX_VALUE - sizes[root], root))
             .sorted()
             .toArray();
     int[] clusterOfRoot = new int[roots.length];
     for (int rank = 0; rank < largestFirst.length; rank++) {
-      clusterOfRoot[Longs.low(largestFirst[rank])] = rank + 1;
+      clusterOfRoot[IntPairs.low(largestFirst[rank])] = rank + 1;
     }
     return new Clusters(
         IntStream.of(roots).map(root -> clusterOfRoot[root]).toArray(), partners, overlaps);
   }
 
   private int[] roots() {
-    return IntStream.range(0, links.length).map(forest::root).toArray();
+    return IntStream.range(0, links.length).map(unionFind::root).toArray();
   }
 
   private void note(int number, int partner, float overlap) {

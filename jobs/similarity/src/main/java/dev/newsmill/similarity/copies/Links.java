@@ -2,7 +2,7 @@ package dev.newsmill.similarity.copies;
 
 import java.io.Serializable;
 
-/** Pairs of articles that were compared in full, and are copies. */
+/** Pairs of articles that were verified as near-duplicates, each with its Jaccard index. */
 public final class Links implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -16,7 +16,7 @@ public final class Links implements Serializable {
 
   public void addTo(Linkage linkage) {
     for (int i = 0; i < pairs.length; i++) {
-      linkage.add(Longs.high(pairs[i]), Longs.low(pairs[i]), overlaps[i]);
+      linkage.add(IntPairs.high(pairs[i]), IntPairs.low(pairs[i]), overlaps[i]);
     }
   }
 }

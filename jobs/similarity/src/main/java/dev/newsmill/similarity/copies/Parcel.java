@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** The shingles of pivots, on their way to a block whose articles they are compared with. */
+/** A shuffle record with candidate pairs for one block, and the shingles of their pivots. */
 public final class Parcel implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -28,7 +28,7 @@ public final class Parcel implements Serializable {
     this.block = block;
     this.pairs = pairs;
     for (long pair : pairs) {
-      sets.computeIfAbsent(Longs.low(pair), setOfPivot::apply);
+      sets.computeIfAbsent(IntPairs.low(pair), setOfPivot::apply);
     }
   }
 
@@ -39,11 +39,11 @@ public final class Parcel implements Serializable {
       return List.of();
     }
     Layout layout = library.layout();
-    Bundle.Sorter sorter = new Bundle.Sorter(layout.blocks());
+    Bundle.Builder bundles = new Bundle.Builder(layout.blocks());
     for (long pair : Bundle.open(candidates)) {
-      int pivot = Longs.high(pair);
-      int member = Longs.low(pair);
-      sorter.add(layout.blockOf(member), Longs.pair(member, pivot));
+      int pivot = IntPairs.high(pair);
+      int member = IntPairs.low(pair);
+      bundles.add(layout.blockOf(member), IntPairs.pair(member, pivot));
     }
     WordLists words = library.words(block);
     Map<Integer, long[]> sets = new HashMap<>();
@@ -51,7 +51,7 @@ public final class Parcel implements Serializable {
         pivot ->
             sets.computeIfAbsent(
                 pivot, number -> shingling.set(words.body(number - layout.first(block))));
-    return sorter.bundles().stream()
+    return bundles.build().stream()
         .map(bundle -> new Parcel(bundle.partition(), bundle.values(), setOfPivot))
         .toList();
   }
@@ -71,18 +71,18 @@ public final class Parcel implements Serializable {
         });
     WordLists words = library.words(block);
     int first = library.layout().first(block);
-    Forest forest = new Forest();
+    UnionFind unionFind = new UnionFind();
     LongArrayList links = new LongArrayList();
     FloatArrayList overlaps = new FloatArrayList();
-    for (long pair : Longs.sortedSet(pairs.toArray())) {
-      int member = Longs.high(pair);
-      int pivot = Longs.low(pair);
-      if (forest.root(member) != forest.root(pivot)) {
+    for (long pair : IntPairs.sortedSet(pairs.toArray())) {
+      int member = IntPairs.high(pair);
+      int pivot = IntPairs.low(pair);
+      if (unionFind.root(member) != unionFind.root(pivot)) {
         long[] own =
             sets.computeIfAbsent(member, number -> shingling.set(words.body(number - first)));
         double overlap = shingling.overlap(own, requireNonNull(sets.get(pivot)));
         if (overlap > 0) {
-          forest.join(member, pivot);
+          unionFind.join(member, pivot);
           links.add(pair);
           overlaps.add((float) overlap);
         }

@@ -4,10 +4,10 @@ import com.carrotsearch.hppc.BitMixer;
 import java.io.Serializable;
 
 /**
- * When two bodies are copies.
+ * The definition of a near-duplicate: the Jaccard index of two bodies' word shingles.
  *
  * @param words the length of a shingle
- * @param threshold the least Jaccard index of their sets of shingles
+ * @param threshold the minimum Jaccard index of their sets of shingles
  */
 public record Shingling(int words, double threshold) implements Serializable {
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
@@ -24,7 +24,7 @@ public record Shingling(int words, double threshold) implements Serializable {
 
   /** Sorted, and each once. */
   long[] set(int[] text) {
-    return Longs.sortedSet(shingles(text));
+    return IntPairs.sortedSet(shingles(text));
   }
 
   /** The Jaccard index of two {@link #set}s if it reaches the threshold, and else 0. */

@@ -2,7 +2,7 @@ package dev.newsmill.similarity.copies;
 
 import java.io.Serializable;
 
-/** What is known of the clusters between two rounds. */
+/** A snapshot of the clusters between two rounds, for choosing pivots and skipping joined pairs. */
 public final class Standing implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What is known of a stored corpus without reading its blocks.
+ * The index's metadata: what is known without reading its blocks. It is a stored format.
  *
  * @param terms the size of the vocabulary
  * @param counts and {@code warnings}: what reading the input had to say

@@ -9,7 +9,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 
-/** What names the articles of a block. The ids come first, and can be read alone. */
+/**
+ * The ids, titles, dates, URLs and sections of a block. The ids come first, and can be read alone.
+ */
 public final class Headings {
   private final Strings ids;
   private final Strings titles;

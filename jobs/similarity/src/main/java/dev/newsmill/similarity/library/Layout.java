@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Where the articles lie. Each has a number, its place in the order of ids, so that ties can break
- * by number. A block holds a run of numbers, and is never empty.
+ * The division of the articles into blocks. An article's number is its place in the order of ids,
+ * so ties can break by number. A block holds a range of numbers, and is never empty.
  */
 public final class Layout implements Serializable {
   private static final long serialVersionUID = 1L;

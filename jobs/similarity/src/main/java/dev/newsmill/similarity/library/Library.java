@@ -13,7 +13,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A corpus as the searches need it: four files for each block, which tasks read for themselves. */
+/**
+ * The index of a corpus: for each block, files of headings, TF-IDF vectors, words and texts. Tasks
+ * read the blocks that they need.
+ */
 public final class Library implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -33,7 +36,7 @@ public final class Library implements Serializable {
     layout = new Layout(catalogue.blocks().stream().map(Catalogue.BlockFacts::articles).toList());
   }
 
-  /** Writes a library's files. */
+  /** Writes an index's files. */
   public record Writer(Shelf shelf) implements Serializable {
     public void terms(Vocabulary vocabulary) {
       shelf.write(TERMS, out -> Strings.write(vocabulary.terms(), Vocabulary.Term::shown, out));
@@ -89,7 +92,7 @@ public final class Library implements Serializable {
     return shelf.read(WORDS + block, WordLists::read);
   }
 
-  /** Only there if the library was made for a query or a cache. */
+  /** Only there if the index was made for a query or a cache. */
   public Strings texts(int block) {
     return shelf.read(TEXTS + block, Strings::new);
   }

@@ -6,18 +6,22 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Weighs a term as (1 + ln uses) * ln((articles + 1) / articles with the term). */
+/** TF-IDF weighting: (1 + ln term frequency) * ln((articles + 1) / document frequency). */
 public final class TfIdf implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final double[] rarity;
+  private final double[] idf;
   private final BitSet shared = new BitSet();
 
   /** Takes for each term the number of articles that have it. */
-  public TfIdf(List<Long> holders, long articles) {
-    rarity =
-        holders.stream().mapToDouble(count -> StrictMath.log((articles + 1.0) / count)).toArray();
-    IntStream.range(0, rarity.length).filter(term -> holders.get(term) > 1).forEach(shared::set);
+  public TfIdf(List<Long> documentFrequencies, long articles) {
+    idf =
+        documentFrequencies.stream()
+            .mapToDouble(count -> StrictMath.log((articles + 1.0) / count))
+            .toArray();
+    IntStream.range(0, idf.length)
+        .filter(term -> documentFrequencies.get(term) > 1)
+        .forEach(shared::set);
   }
 
   /**
@@ -34,8 +38,7 @@ public final class TfIdf implements Serializable {
         to++;
       }
       terms[distinct] = terms[from];
-      weights[distinct] =
-          rarity[terms[from]] * (to - from == 1 ? 1 : 1 + StrictMath.log(to - from));
+      weights[distinct] = idf[terms[from]] * (to - from == 1 ? 1 : 1 + StrictMath.log(to - from));
       distinct++;
     }
     double squares = 0;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Sparse vectors, a row for each article. The terms of a row ascend. */
+/** A sparse matrix in compressed rows (CSR), with a row for each article. A row's terms ascend. */
 public final class Vectors implements Serializable {
   private static final long serialVersionUID = 1L;
 

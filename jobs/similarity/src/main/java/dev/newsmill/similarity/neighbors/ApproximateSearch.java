@@ -53,13 +53,13 @@ public final class ApproximateSearch {
 
   private void search(int index, Impacts slice) {
     if (index == 0) {
-      Depths sample = new Depths(slice, effort.postings());
+      ImpactCutoffs sample = new ImpactCutoffs(slice, effort.postings());
       Arrays.setAll(depths, row -> sample.of(vectors, row));
     }
     Vectors theirs = space.slice(index, effort.slices());
-    Shortlist shortlist = new Shortlist(slice, effort);
+    CandidateSelector selector = new CandidateSelector(slice, effort);
     for (int row = 0; row < vectors.size(); row++) {
-      score(row, shortlist.of(vectors, row, depths[row]), slice, theirs);
+      score(row, selector.of(vectors, row, depths[row]), slice, theirs);
     }
   }
 

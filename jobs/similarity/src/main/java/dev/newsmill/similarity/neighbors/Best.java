@@ -3,32 +3,35 @@ package dev.newsmill.similarity.neighbors;
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 
-/** The best {@link Neighbor}s so far of a run of articles, each in a heap with its worst on top. */
+/**
+ * Top-k heaps: the best {@link Neighbor}s so far of a range of articles, each with its worst on
+ * top.
+ */
 public final class Best {
   private final int first;
   private final int top;
-  private final long vacant;
+  private final long empty;
   private final long[] heaps;
-  private final double[] floors;
+  private final double[] thresholds;
 
   /** For the articles from number {@code first} on. */
   public Best(int first, int size, Wanted wanted) {
     this.first = first;
     top = wanted.top();
-    vacant = Neighbor.below(wanted.minScore());
+    empty = Neighbor.below(wanted.minScore());
     heaps = new long[Math.multiplyExact(size, top)];
-    Arrays.fill(heaps, vacant);
-    floors = new double[size];
-    Arrays.fill(floors, Neighbor.floor(vacant + 1));
+    Arrays.fill(heaps, empty);
+    thresholds = new double[size];
+    Arrays.fill(thresholds, Neighbor.floor(empty + 1));
   }
 
   public int size() {
-    return floors.length;
+    return thresholds.length;
   }
 
   /** A lower score has no chance in this row. */
   double floor(int row) {
-    return floors[row];
+    return thresholds[row];
   }
 
   /** Takes a neighbour that the row has not been offered before. */
@@ -50,8 +53,8 @@ public final class Best {
       at = child;
     }
     heaps[base + at] = neighbor;
-    if (heaps[base] != vacant) {
-      floors[row] = Neighbor.floor(heaps[base]);
+    if (heaps[base] != empty) {
+      thresholds[row] = Neighbor.floor(heaps[base]);
     }
   }
 
@@ -79,7 +82,7 @@ public final class Best {
   void forEach(Offers.Taker taker) {
     for (int row = 0; row < size(); row++) {
       for (int at = row * top; at < (row + 1) * top; at++) {
-        if (heaps[at] != vacant) {
+        if (heaps[at] != empty) {
           taker.take(first + row, heaps[at]);
         }
       }
@@ -91,7 +94,7 @@ public final class Best {
     long[] ranked = Arrays.copyOfRange(heaps, row * top, (row + 1) * top);
     Arrays.sort(ranked);
     ArrayUtils.reverse(ranked);
-    int end = ArrayUtils.indexOf(ranked, vacant);
+    int end = ArrayUtils.indexOf(ranked, empty);
     return end < 0 ? ranked : Arrays.copyOf(ranked, end);
   }
 }

@@ -10,16 +10,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Articles that a search can leave out. Of many with one vector, only the first K + 1 can be among
- * anyone's top K, since ties break by number. Each later one has the neighbours of the last of
- * those, its stand-in.
+ * Articles with repeated vectors, which a search can leave out. Of many with one vector, only the
+ * first K + 1 can be among anyone's top K, since ties break by number. Each later one has the
+ * neighbours of the last of those, its stand-in.
  */
 public final class Echoes implements Serializable {
   static final int NONE = -1;
 
   private static final long serialVersionUID = 1L;
 
-  private final int[] echoes;
+  private final int[] repeated;
   private final int[] standIns;
 
   /** Takes the {@link #digests} of all articles, in their order. */
@@ -33,18 +33,18 @@ public final class Echoes implements Serializable {
       }
     }
     LongIntHashMap lastKept = new LongIntHashMap();
-    IntArrayList foundEchoes = new IntArrayList();
+    IntArrayList foundRepeats = new IntArrayList();
     IntArrayList foundStandIns = new IntArrayList();
     for (int number = 0; number < digests.length; number++) {
       long digest = digests[number];
       if (seen.containsKey(digest) && seen.addTo(digest, 1) <= top + 1) {
         lastKept.put(digest, number);
       } else if (seen.containsKey(digest)) {
-        foundEchoes.add(number);
+        foundRepeats.add(number);
         foundStandIns.add(lastKept.get(digest));
       }
     }
-    echoes = foundEchoes.toArray();
+    repeated = foundRepeats.toArray();
     standIns = foundStandIns.toArray();
   }
 
@@ -61,24 +61,24 @@ public final class Echoes implements Serializable {
   }
 
   public int count() {
-    return echoes.length;
+    return repeated.length;
   }
 
   public boolean includes(int number) {
     return standIn(number) != NONE;
   }
 
-  /** Each echo's stand-in, so with repeats. */
+  /** The stand-in of each article that is left out, so one may come many times. */
   IntStream standIns() {
     return IntStream.of(standIns);
   }
 
   int standIn(int number) {
-    int at = Arrays.binarySearch(echoes, number);
+    int at = Arrays.binarySearch(repeated, number);
     return at < 0 ? NONE : standIns[at];
   }
 
-  /** The library's vectors, with those of the echoes empty. */
+  /** The index's vectors, with the repeated ones empty. */
   public Space leftOutOf(Library library) {
     Space all = Space.of(library);
     return count() == 0

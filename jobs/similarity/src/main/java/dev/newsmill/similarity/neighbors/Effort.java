@@ -4,8 +4,8 @@ import dev.newsmill.similarity.library.Layout;
 import java.io.Serializable;
 
 /**
- * What the approximate search spends on an article in each slice of the corpus. The more slices,
- * the less in each.
+ * The approximate search's budget for an article in each slice of the corpus. The more slices there
+ * are, the less each gets.
  *
  * @param postings about how many products it adds up to choose candidates
  * @param candidates how many of those it then scores exactly

@@ -30,7 +30,7 @@ public final class ExactSearch {
     products = Postings.products(vectors.size());
     for (int row = 0; row < vectors.size(); row++) {
       compare(vectors, row, layout.first(block), own);
-      postings.admit(vectors);
+      postings.addRow(vectors);
     }
   }
 
@@ -60,7 +60,7 @@ public final class ExactSearch {
       return;
     }
     postings.addProducts(vectors, row, products);
-    int end = postings.admitted();
+    int end = postings.rowCount();
     for (int at = next(0, end, theirs.floor(row));
         at < end;
         at = next(at + 1, end, theirs.floor(row))) {

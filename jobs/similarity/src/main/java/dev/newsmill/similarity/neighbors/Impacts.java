@@ -9,8 +9,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * For each term, the articles of a slice of the corpus in which it weighs most, heaviest first. A
- * weight is kept as its level: the steps by which it lies below 1.
+ * An impact-ordered inverted index of one slice of the corpus: for each term, the articles in which
+ * it weighs most, heaviest first. A weight is quantised to its level, the number of steps by which
+ * it lies below 1.
  */
 public final class Impacts {
   static final int LEVELS = 128;

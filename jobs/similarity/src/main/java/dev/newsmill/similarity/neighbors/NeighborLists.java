@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The result of a search on a shelf: a file for each block, with its articles' neighbours. */
+/** A search's result in the cache: a file for each block, with its articles' neighbours. */
 public record NeighborLists(Shelf shelf, Layout layout) implements Serializable {
   private static final String FILE = "neighbors-";
 
@@ -54,14 +54,14 @@ public record NeighborLists(Shelf shelf, Layout layout) implements Serializable 
   /** For each article of the block its {@link Neighbor}s, the best first. */
   public List<long[]> read(int block) {
     Stored stored = stored(block);
-    Map<Integer, List<Integer>> echoesByBlock =
+    Map<Integer, List<Integer>> repeatsByBlock =
         IntStream.range(0, layout.size(block))
             .filter(row -> stored.standIns[row] != Echoes.NONE)
             .boxed()
             .collect(Collectors.groupingBy(row -> layout.blockOf(stored.standIns[row])));
     long[][] lists = new long[layout.size(block)][];
     Arrays.setAll(lists, stored::list);
-    echoesByBlock.forEach(
+    repeatsByBlock.forEach(
         (other, rows) -> {
           Stored theirs = stored(other);
           rows.forEach(row -> lists[row] = theirs.list(stored.standIns[row] - layout.first(other)));

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Neighbours on their way from the task that found them to the block of their articles. */
+/**
+ * A shuffle record with candidate neighbours, from the task that found them to their articles'
+ * block.
+ */
 public final class Offers implements Serializable {
   private static final long serialVersionUID = 1L;
 

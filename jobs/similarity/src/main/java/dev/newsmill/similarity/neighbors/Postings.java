@@ -2,7 +2,10 @@ package dev.newsmill.similarity.neighbors;
 
 import dev.newsmill.similarity.library.Vectors;
 
-/** A block turned round: for each term, the rows that have it. It multiplies a vector with all. */
+/**
+ * The inverted index of one block: for each term, the rows that have it. It multiplies a vector
+ * with all rows.
+ */
 final class Postings {
   /** From this share of the rows on, adding a whole column, several at a step, is quicker. */
   private static final double DENSE_SHARE = 0.12;
@@ -12,9 +15,9 @@ final class Postings {
   private final int[] rows;
   private final float[] weights;
   private final double[][] columns;
-  private int open;
+  private int rowCount;
 
-  /** No row takes part until it is {@link #admit}ted. */
+  /** No row takes part until it is added. */
   Postings(Vectors block, int terms) {
     starts = new int[terms + 1];
     for (int at = 0; at < block.weightCount(); at++) {
@@ -34,21 +37,21 @@ final class Postings {
   }
 
   /** Adds the block's next row. */
-  void admit(Vectors block) {
-    for (int at = block.start(open); at < block.end(open); at++) {
+  void addRow(Vectors block) {
+    for (int at = block.start(rowCount); at < block.end(rowCount); at++) {
       int term = block.term(at);
       if (columns[term] != null) {
-        columns[term][open] = block.weight(at);
+        columns[term][rowCount] = block.weight(at);
       } else {
-        rows[ends[term]] = open;
+        rows[ends[term]] = rowCount;
         weights[ends[term]++] = block.weight(at);
       }
     }
-    open++;
+    rowCount++;
   }
 
-  int admitted() {
-    return open;
+  int rowCount() {
+    return rowCount;
   }
 
   /** An array for {@link #addProducts}. Its length lets the compiler drop a bounds check. */
@@ -78,7 +81,7 @@ final class Postings {
 
   private void addColumns(
       double[] one, double weight, double[] next, double nextWeight, double[] products) {
-    for (int row = 0, end = open; row < end; row++) {
+    for (int row = 0, end = rowCount; row < end; row++) {
       products[row] = products[row] + weight * one[row] + nextWeight * next[row];
     }
   }

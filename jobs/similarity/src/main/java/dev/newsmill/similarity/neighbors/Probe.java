@@ -3,7 +3,7 @@ package dev.newsmill.similarity.neighbors;
 import dev.newsmill.similarity.library.Vectors;
 import java.util.Arrays;
 
-/** One vector spread out over the whole vocabulary, to be multiplied with many. */
+/** A query vector as a dense array over the vocabulary, for dot products with many sparse ones. */
 public final class Probe {
   public static final int SHARED_WORDS = 5;
 

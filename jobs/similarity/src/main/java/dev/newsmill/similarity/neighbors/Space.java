@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The vectors that a search runs on.
+ * The vector space of a search: the TF-IDF vectors, block by block.
  *
  * @param terms all terms are below this
  */

@@ -2,5 +2,5 @@ package dev.newsmill.similarity.neighbors;
 
 import java.io.Serializable;
 
-/** How many neighbours each article gets at most, and their least score. */
+/** The limits of a search: the number of neighbours for each article, and their minimum score. */
 public record Wanted(int top, double minScore) implements Serializable {}

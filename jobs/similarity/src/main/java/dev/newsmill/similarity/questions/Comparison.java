@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The best articles for a phrase, and every pair of them. */
+/**
+ * The answer to {@code --query}: the best articles for a phrase, and the similarity of every pair
+ * of them.
+ */
 public record Comparison(Matches matches, List<Pair> pairs) {
   private static final int COMMON_WORDS = 10;
 

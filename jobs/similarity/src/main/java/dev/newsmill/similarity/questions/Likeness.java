@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** The exact neighbours of one article, the best first, as {@link Neighbor}s. */
+/** The answer to {@code --like}: one article's exact nearest {@link Neighbor}s, the best first. */
 public record Likeness(List<Long> neighbors) {
   /** Those in one block. */
   public static List<Long> search(

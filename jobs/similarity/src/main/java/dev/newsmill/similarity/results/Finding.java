@@ -4,7 +4,10 @@ import dev.newsmill.report.Report;
 import java.util.List;
 import java.util.Map;
 
-/** One part of what a run found, told for the summary, the terminal and the report. */
+/**
+ * One part of a run's result, as counts for the summary, lines for the terminal and sections of the
+ * report.
+ */
 public interface Finding {
   Map<String, Long> counts();
 

@@ -27,7 +27,7 @@ public record LikeFinding(Heading article, List<Resemblance> neighbors) implemen
           .with(ColumnType.TIMESTAMP, "published")
           .with(ColumnType.TEXT, "url");
 
-  private static final int DRAWN = 50;
+  private static final int MAX_IN_REPORT = 50;
 
   public void write(Draft draft) throws IOException {
     try (RowWriter rows = draft.csv(TABLE)) {
@@ -56,13 +56,18 @@ public record LikeFinding(Heading article, List<Resemblance> neighbors) implemen
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
     lines.add(
-        "Like " + article.id() + (article.title() == null ? "" : ": " + Cells.shortName(article)));
+        "Like "
+            + article.id()
+            + (article.title() == null ? "" : ": " + HeadingText.shortName(article)));
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("Score", "Id", "Title", "Shared words"));
     for (Resemblance it : neighbors) {
       table.add(
           List.of(
-              Cells.score(it.score()), it.other().id(), Cells.shortName(it.other()), it.words()));
+              HeadingText.score(it.score()),
+              it.other().id(),
+              HeadingText.shortName(it.other()),
+              it.words()));
     }
     lines.addAll(neighbors.isEmpty() ? List.of(note()) : TextTable.lines(table));
     return lines;
@@ -72,20 +77,22 @@ public record LikeFinding(Heading article, List<Resemblance> neighbors) implemen
   public List<Report.Section> sections() {
     List<Block.Excerpt> excerpts =
         neighbors.stream()
-            .limit(DRAWN)
+            .limit(MAX_IN_REPORT)
             .map(
                 it ->
                     new Block.Excerpt(
                         it.other().name(),
                         StringUtils.defaultString(it.other().url()),
-                        Cells.details(it.other()),
+                        HeadingText.details(it.other()),
                         "",
-                        Cells.score(it.score()),
+                        HeadingText.score(it.score()),
                         " " + it.words()))
             .toList();
     return List.of(
         new Report.Section(
-            "Like “" + Cells.shortName(article) + "”", note(), new Block.Excerpts("", excerpts)));
+            "Like “" + HeadingText.shortName(article) + "”",
+            note(),
+            new Block.Excerpts("", excerpts)));
   }
 
   private String note() {

@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * What the neighbours of some articles come to.
+ * Statistics of some articles' neighbours, for the summary and the report.
  *
  * @param closest the closest pairs that are not copies, one for any two stories
  */

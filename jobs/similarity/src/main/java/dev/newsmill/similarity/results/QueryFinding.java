@@ -42,7 +42,7 @@ public record QueryFinding(String query, Comparison comparison, List<Heading> he
           .with(ColumnType.TEXT, "word")
           .with(ColumnType.INTEGER, "count");
 
-  private static final int DRAWN = 20;
+  private static final int MAX_IN_REPORT = 20;
   private static final int PAIRS_SHOWN = 45;
 
   public void write(Draft draft) throws IOException {
@@ -89,7 +89,7 @@ public record QueryFinding(String query, Comparison comparison, List<Heading> he
             List.of(
                 label(place),
                 it.id(),
-                Cells.shortName(it),
+                HeadingText.shortName(it),
                 Numbers.count(found(place).occurrences())));
       }
       lines.addAll(TextTable.lines(table));
@@ -139,14 +139,14 @@ public record QueryFinding(String query, Comparison comparison, List<Heading> he
     return new Block.Excerpt(
         label(place) + ". " + it.name(),
         StringUtils.defaultString(it.url()),
-        Cells.details(it),
+        HeadingText.details(it),
         found.before(),
         found.match(),
         found.after());
   }
 
   private Block matrix() {
-    int size = Math.min(DRAWN, headings.size());
+    int size = Math.min(MAX_IN_REPORT, headings.size());
     return Block.Chart.matrix(
         size < headings.size() ? "Scores of the first " + size : "Scores",
         IntStream.range(0, size).mapToObj(place -> headings.get(place).name()).toList(),
@@ -169,7 +169,9 @@ public record QueryFinding(String query, Comparison comparison, List<Heading> he
                 List.of(
                     "%s and %s: %s"
                         .formatted(
-                            label(pair.one()), label(pair.other()), Cells.score(pair.score())),
+                            label(pair.one()),
+                            label(pair.other()),
+                            HeadingText.score(pair.score())),
                     words(pair)))
         .toList();
   }

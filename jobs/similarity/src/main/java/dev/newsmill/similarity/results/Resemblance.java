@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Two articles, with their score and the shared words that weigh most. */
+/** A pair of similar articles, with their cosine score and the shared words that add most to it. */
 public record Resemblance(Heading one, Heading other, double score, List<String> sharedWords) {
   /** An article's number, and one of its {@link Neighbor}s. */
   public record Pair(int number, long neighbor) implements Serializable {}

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A cluster of copies, its original first and the rest by date. */
+/** A cluster of near-duplicates, with its original first and the rest by date. */
 public record Story(List<Copy> copies) {
   public static final Table TABLE =
       Table.named("duplicates")

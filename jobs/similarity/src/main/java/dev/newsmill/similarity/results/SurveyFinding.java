@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The neighbours and copies of all articles.
+ * The summary of the all-pairs search: the neighbours and near-duplicates of all articles.
  *
  * @param method a sentence on how the neighbours were found
  * @param inClusters the articles in clusters, originals included
@@ -28,7 +28,7 @@ public record SurveyFinding(
     long inClusters,
     List<Story.Outline> largest)
     implements Finding {
-  private static final int PRINTED = 3;
+  private static final int MAX_PRINTED = 3;
 
   @Override
   public Map<String, Long> counts() {
@@ -68,7 +68,7 @@ public record SurveyFinding(
                 it ->
                     List.of(
                         Numbers.count(it.size()),
-                        Cells.shortName(it.original()),
+                        HeadingText.shortName(it.original()),
                         it.original().id())));
     addTable(
         lines,
@@ -77,7 +77,7 @@ public record SurveyFinding(
             .map(
                 it ->
                     List.of(
-                        Cells.score(it.score()),
+                        HeadingText.score(it.score()),
                         it.one().id() + " and " + it.other().id(),
                         it.words())));
     return lines;
@@ -133,21 +133,21 @@ public record SurveyFinding(
     int more = story.size() - 1 - story.firstCopies().size();
     return new Block.Pair(
         Numbers.count(story.size()),
-        Cells.link(story.original()),
-        story.firstCopies().stream().map(Cells::link).toList(),
+        HeadingText.link(story.original()),
+        story.firstCopies().stream().map(HeadingText::link).toList(),
         more == 0 ? "" : "and " + Numbers.count(more) + " more");
   }
 
   private static Block.Pair row(Resemblance pair) {
     return new Block.Pair(
-        Cells.score(pair.score()),
-        Cells.link(pair.one()),
-        List.of(Cells.link(pair.other())),
+        HeadingText.score(pair.score()),
+        HeadingText.link(pair.one()),
+        List.of(HeadingText.link(pair.other())),
         "Shared: " + pair.words());
   }
 
   private static void addTable(List<String> lines, List<String> header, Stream<List<String>> rows) {
-    List<List<String>> table = Stream.concat(Stream.of(header), rows.limit(PRINTED)).toList();
+    List<List<String>> table = Stream.concat(Stream.of(header), rows.limit(MAX_PRINTED)).toList();
     if (table.size() > 1) {
       lines.add("");
       lines.addAll(TextTable.lines(table));

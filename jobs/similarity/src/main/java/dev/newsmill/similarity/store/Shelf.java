@@ -14,7 +14,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * A folder of packed files, which the driver and tasks can both use.
+ * A folder of binary files with checksums, which the driver and tasks can both read and write.
  *
  * @param storage asked wherever the shelf is used
  */

@@ -29,8 +29,8 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Results that are made once and then found by their key. Each is a folder with a name of its own,
- * which counts once its receipt is there, so runs can share a stash without locks or renames.
+ * A cache of results by key. Each entry is a folder with a unique name, and counts only once its
+ * receipt is written, so runs can share a cache without locks or renames.
  */
 public record Stash(Shelf root) {
   /** The version of all that is stored: the receipts, their values, and the packed files. */

@@ -4,9 +4,9 @@ import dev.newsmill.similarity.library.Vectors;
 import java.util.Arrays;
 
 /** Chooses the rows of a slice that are worth scoring, by the sums of their heaviest products. */
-final class Shortlist {
+final class CandidateSelector {
   /** How far a slice may overrun its budget, which was only an estimate. */
-  private static final int LEEWAY = 3;
+  private static final int MAX_OVERRUN = 3;
 
   /** Sums are ranked in grades of about 4%, which is far quicker than a heap. */
   private static final int GRADES = 512;
@@ -21,11 +21,11 @@ final class Shortlist {
   private final int[] grades;
   private final int[] rowsInGrade = new int[GRADES];
 
-  Shortlist(Impacts slice, Effort effort) {
+  CandidateSelector(Impacts slice, Effort effort) {
     this.slice = slice;
     length = effort.candidates();
     sums = new float[slice.rows()];
-    touched = new int[LEEWAY * effort.postings()];
+    touched = new int[MAX_OVERRUN * effort.postings()];
     grades = new int[touched.length];
   }
 
@@ -33,7 +33,7 @@ final class Shortlist {
     int count = grade(addProducts(vectors, row, depth));
     // Rare terms can use up the depth and yield too few, as among reprints with a word changed.
     if (count < length) {
-      count = grade(addProducts(vectors, row, Depths.ALL));
+      count = grade(addProducts(vectors, row, ImpactCutoffs.ALL));
     }
     int[] chosen = new int[Math.min(length, count)];
     int lastGrade = 0;

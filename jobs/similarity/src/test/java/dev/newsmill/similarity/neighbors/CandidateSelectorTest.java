@@ -7,7 +7,7 @@ import dev.newsmill.similarity.library.Vectors;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ShortlistTest {
+class CandidateSelectorTest {
   @Test
   void isFilledUpWhenARareWordUsesUpTheDepth() {
     Vectors.Builder reprints = new Vectors.Builder(0);
@@ -21,7 +21,7 @@ class ShortlistTest {
     Impacts slice =
         Impacts.of(new Space(new Layout(List.of(100)), 51, block -> vectors), 0, effort);
 
-    assertThat(new Shortlist(slice, effort).of(vectors, 98, 10))
+    assertThat(new CandidateSelector(slice, effort).of(vectors, 98, 10))
         .hasSize(11)
         .doesNotHaveDuplicates()
         .contains(98, 99);

@@ -3,8 +3,8 @@ package dev.newsmill.similarity.copies;
 import java.util.Arrays;
 
 /** Two ints that are never negative, as one long that sorts by the first and then the second. */
-final class Longs {
-  private Longs() {}
+final class IntPairs {
+  private IntPairs() {}
 
   static long pair(int high, int low) {
     return (long) high << Integer.SIZE | low;

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CopiesTest extends SimilarityCase {
+class DuplicatesTest extends SimilarityCase {
   private static final String NOTICE =
-      "%s said its board declared a quarterly dividend of %s cts, payable April %s to holders of record.";
+      "%s said its board declared a quarterly dividend of %s cts, payable April %s to documentFrequencies of record.";
 
   @ParameterizedTest
   @CsvSource({"1, 0.8, 4096", "2, 0.5, 100", "3, 1, 100"})
@@ -40,7 +40,8 @@ class CopiesTest extends SimilarityCase {
 
     JobRun run = run("--duplicate-threshold", "" + threshold, "--set", "block-size=" + blockSize);
 
-    assertThat(Plain.recall(run, Plain.copies(bodies, threshold))).isGreaterThanOrEqualTo(0.99);
+    assertThat(BruteForce.recall(run, BruteForce.copies(bodies, threshold)))
+        .isGreaterThanOrEqualTo(0.99);
   }
 
   @Test

@@ -4,10 +4,10 @@ import dev.newsmill.similarity.library.Vectors;
 import java.util.Arrays;
 
 /**
- * Tells how deep an article may go into the lists of its terms, so that it meets the heaviest
- * products that its budget allows. One slice stands for all.
+ * Chooses how far an article reads into the postings of its terms, so that it meets the largest
+ * products that its budget allows. One slice is the sample for all.
  */
-final class Depths {
+final class ImpactCutoffs {
   static final int ALL = 2 * Impacts.LEVELS;
 
   private static final int STEP = 4;
@@ -19,7 +19,7 @@ final class Depths {
   private final int budget;
   private final int[] totals = new int[2 * STEPS];
 
-  Depths(Impacts slice, int budget) {
+  ImpactCutoffs(Impacts slice, int budget) {
     this.budget = budget;
     counts = new char[slice.terms() * STEPS];
     for (int term = 0; term < slice.terms(); term++) {

@@ -2,8 +2,8 @@ package dev.newsmill.similarity.copies;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 
-/** Union-find over numbers. A set's root is its least member. */
-final class Forest {
+/** Union-find over numbers. A set's root is its smallest member. */
+final class UnionFind {
   private final IntIntHashMap parents = new IntIntHashMap();
 
   int root(int number) {

@@ -20,22 +20,25 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** The plain references: every pair, with strings and maps. */
-final class Plain {
+final class BruteForce {
   private static final Pattern WORD = Pattern.compile("(?:[\\p{L}\\p{N}]|(?<=n)'(?=t\\b))+");
 
   private record Weight(int article, double value) {}
 
-  private Plain() {}
+  private BruteForce() {}
 
   /** Rows of "id rank neighbor_id score". Weights are rounded to floats, as they are stored. */
   static List<String> neighbors(Map<String, List<String>> terms, int top) {
-    Map<String, Integer> holders = new HashMap<>();
+    Map<String, Integer> documentFrequencies = new HashMap<>();
     terms
         .values()
-        .forEach(text -> new HashSet<>(text).forEach(term -> holders.merge(term, 1, Integer::sum)));
+        .forEach(
+            text ->
+                new HashSet<>(text)
+                    .forEach(term -> documentFrequencies.merge(term, 1, Integer::sum)));
     List<String> ids = terms.keySet().stream().sorted().toList();
     List<Map<String, Double>> vectors =
-        ids.stream().map(id -> vector(terms.get(id), holders, ids.size())).toList();
+        ids.stream().map(id -> vector(terms.get(id), documentFrequencies, ids.size())).toList();
     Map<String, List<Weight>> byTerm = new HashMap<>();
     IntStream.range(0, ids.size())
         .forEach(
@@ -69,11 +72,12 @@ final class Plain {
   }
 
   private static Map<String, Double> vector(
-      List<String> text, Map<String, Integer> holders, int articles) {
+      List<String> text, Map<String, Integer> documentFrequencies, int articles) {
     Map<String, Double> vector = new HashMap<>();
     text.forEach(term -> vector.merge(term, 1.0, Double::sum));
     vector.replaceAll(
-        (term, uses) -> (1 + Math.log(uses)) * Math.log((articles + 1.0) / holders.get(term)));
+        (term, uses) ->
+            (1 + Math.log(uses)) * Math.log((articles + 1.0) / documentFrequencies.get(term)));
     double length = Math.sqrt(vector.values().stream().mapToDouble(it -> it * it).sum());
     vector.replaceAll((term, weight) -> (double) (float) (weight / length));
     return vector;
@@ -92,14 +96,15 @@ final class Plain {
   /** The Jaccard index of every pair of ids that reaches the threshold. */
   static Map<Set<String>, Double> copies(Map<String, String> bodies, double threshold) {
     Map<String, Integer> sizes = new HashMap<>();
-    Map<String, List<String>> holders = new HashMap<>();
+    Map<String, List<String>> documentFrequencies = new HashMap<>();
     Map<Set<String>, Double> pairs = new HashMap<>();
     bodies.forEach(
         (id, body) -> {
           Set<String> shingles = shingles(body);
           Map<String, Integer> shared = new HashMap<>();
           for (String shingle : shingles) {
-            List<String> earlier = holders.computeIfAbsent(shingle, it -> new ArrayList<>(1));
+            List<String> earlier =
+                documentFrequencies.computeIfAbsent(shingle, it -> new ArrayList<>(1));
             earlier.forEach(other -> shared.merge(other, 1, Integer::sum));
             earlier.add(id);
           }

@@ -5,12 +5,12 @@ import dev.newsmill.report.Block;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 
-/** Articles and scores as text. */
-final class Cells {
+/** Formats headings and scores for the terminal and the report. */
+final class HeadingText {
   private static final int TERMINAL_TITLE = 60;
   private static final int REPORT_TITLE = 160;
 
-  private Cells() {}
+  private HeadingText() {}
 
   static String score(double score) {
     return String.format(Locale.ROOT, "%.3f", score);

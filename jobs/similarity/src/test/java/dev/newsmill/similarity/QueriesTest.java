@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class QuestionsTest extends SimilarityCase {
+class QueriesTest extends SimilarityCase {
   @BeforeEach
   void writeArticles() throws IOException {
     given(
