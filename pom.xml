@@ -11,6 +11,7 @@
 
   <modules>
     <module>common</module>
+    <module>jobs</module>
     <!-- The only list of the jobs. "newsmill demo" runs them in this order. -->
     <module>jobs/warc-counter</module>
     <module>jobs/lda-trends</module>
@@ -36,15 +37,32 @@
     <hadoop.client.version>3.3.4</hadoop.client.version>
     <hadoop.server.version>3.4.2</hadoop.server.version>
     <hadoop.slf4j.version>1.7.36</hadoop.slf4j.version>
+    <!-- Spark's copies, which the code imports. They are not managed below, since the sandbox has others. -->
+    <spark.commons-collections4.version>4.4</spark.commons-collections4.version>
+    <spark.commons-compress.version>1.23.0</spark.commons-compress.version>
+    <spark.commons-io.version>2.16.1</spark.commons-io.version>
+    <spark.commons-math3.version>3.6.1</spark.commons-math3.version>
+    <spark.log4j.version>2.20.0</spark.log4j.version>
+    <spark.zookeeper.version>3.6.3</spark.zookeeper.version>
+    <spark.zstd.version>1.5.5-4</spark.zstd.version>
+    <parquet.version>1.13.1</parquet.version>
     <echarts.version>5.3.1</echarts.version>
     <!-- Stored models depend on its stems and dictionaries: see TextRules.VERSION. -->
     <lucene.version>9.12.3</lucene.version>
     <solr.version>9.10.1</solr.version>
     <solr.jackson.version>2.18.0</solr.jackson.version>
+    <solr.zookeeper.version>3.9.4</solr.zookeeper.version>
+    <selenium.version>4.53.0</selenium.version>
     <graphframes.version>0.11.0</graphframes.version>
 
     <!-- What a jar takes of ICU. Only the jobs that make terms need more than the charset detector. -->
-    <icu.part>com/ibm/icu/text/Charset*</icu.part>
+    <icu.charsets>com/ibm/icu/text/Charset*</icu.charsets>
+    <icu.part>${icu.charsets}</icu.part>
+    <!-- Large libraries of common, for a jar to leave out if it makes no terms, or reads no articles. -->
+    <libraries.terms>org.apache.lucene:*,org.carrot2:morfologik-*,ua.net.nlp:*</libraries.terms>
+    <libraries.reader>org.xerial:sqlite-jdbc</libraries.reader>
+    <!-- A module that sets this to "package" gets its dependencies copied to target/jars. -->
+    <runtime.jars.phase>none</runtime.jars.phase>
 
     <classes.folder>classes</classes.folder>
     <!-- Optional real-world test data. With -Dci, a test that lacks it or a tool fails instead of skipping. -->
@@ -219,6 +237,21 @@
         <version>0.1.2</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.httpcomponents.core5</groupId>
+        <artifactId>httpcore5</artifactId>
+        <version>5.4.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-core</artifactId>
+        <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.carrot2</groupId>
+        <artifactId>morfologik-stemming</artifactId>
+        <version>2.1.9</version>
+      </dependency>
+      <dependency>
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>
         <version>1.24.1</version>
@@ -270,6 +303,66 @@
         <groupId>org.apache.spark</groupId>
         <artifactId>spark-yarn_2.12</artifactId>
         <version>${spark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-catalyst_2.12</artifactId>
+        <version>${spark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-common-utils_2.12</artifactId>
+        <version>${spark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-mllib-local_2.12</artifactId>
+        <version>${spark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-sql-api_2.12</artifactId>
+        <version>${spark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-unsafe_2.12</artifactId>
+        <version>${spark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.scala-lang</groupId>
+        <artifactId>scala-library</artifactId>
+        <version>2.12.18</version>
+      </dependency>
+      <dependency>
+        <groupId>com.esotericsoftware</groupId>
+        <artifactId>kryo-shaded</artifactId>
+        <version>4.0.2</version>
+      </dependency>
+      <dependency>
+        <groupId>io.airlift</groupId>
+        <artifactId>aircompressor</artifactId>
+        <version>0.27</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-column</artifactId>
+        <version>${parquet.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-common</artifactId>
+        <version>${parquet.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-format-structures</artifactId>
+        <version>${parquet.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-hadoop</artifactId>
+        <version>${parquet.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.hadoop</groupId>
@@ -384,8 +477,23 @@
       </dependency>
       <dependency>
         <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-api</artifactId>
+        <version>${selenium.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
         <artifactId>selenium-chrome-driver</artifactId>
-        <version>4.53.0</version>
+        <version>${selenium.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chromium-driver</artifactId>
+        <version>${selenium.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-remote-driver</artifactId>
+        <version>${selenium.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -406,6 +514,15 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>license-maven-plugin</artifactId>
           <version>2.7.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -470,7 +587,7 @@
           <executions>
             <execution>
               <id>runtime-jars</id>
-              <phase>package</phase>
+              <phase>${runtime.jars.phase}</phase>
               <goals>
                 <goal>copy-dependencies</goal>
               </goals>
@@ -483,7 +600,7 @@
             <execution>
               <!-- Written last: the launcher takes it as the sign that the jars are complete. -->
               <id>runtime-list</id>
-              <phase>package</phase>
+              <phase>${runtime.jars.phase}</phase>
               <goals>
                 <goal>list</goal>
               </goals>
@@ -653,6 +770,16 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter-api</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter-params</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.assertj</groupId>
           <artifactId>assertj-core</artifactId>
           <scope>test</scope>
@@ -662,7 +789,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-enforcer-plugin</artifactId>
-            <version>3.6.2</version>
             <executions>
               <execution>
                 <goals>
@@ -682,6 +808,28 @@
                       </excludes>
                     </bannedDependencies>
                   </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- Fails for a library that the code uses and the pom does not declare. -->
+                <id>declared-libraries</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <outputXML>true</outputXML>
+                  <!-- Bytecode does not show what is loaded by name, or is declared for all jobs. -->
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <!-- Its classes come from the JDK. -->
+                  <ignoredUsedUndeclaredDependencies>stax:stax-api</ignoredUsedUndeclaredDependencies>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
                 </configuration>
               </execution>
             </executions>

@@ -16,39 +16,57 @@
 
   <dependencies>
     <dependency>
+      <!-- So that Maven starts this module only when it has started the jobs. -->
       <groupId>dev.newsmill</groupId>
-      <artifactId>entity-graph</artifactId>
+      <artifactId>jobs</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.newsmill</groupId>
-      <artifactId>fbi-crawler</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.newsmill</groupId>
-      <artifactId>lda-trends</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.newsmill</groupId>
-      <artifactId>nyt-collector</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.newsmill</groupId>
-      <artifactId>similarity</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.newsmill</groupId>
-      <artifactId>warc-counter</artifactId>
-      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <!-- Maven has no wildcard for "all jobs". This makes each job in the parent pom's list a
+             dependency, and waits for it, so that this module and the launcher's tests come after. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>depend-on-jobs</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>bsh-property</goal>
+            </goals>
+            <configuration>
+              <source><![CDATA[
+                for (job : session.getProjects()) {
+                  if (!job.hasParent() || !job.getParent().getArtifactId().equals("jobs")) continue;
+                  while (session.getResult().getBuildSummary(job) == null && !session.getResult().hasExceptions()) {
+                    if (!session.isParallel()) {
+                      throw new IllegalStateException("List " + job.getArtifactId() + " before deploy/notices in pom.xml.");
+                    }
+                    Thread.sleep(100);
+                  }
+                }
+                if (session.getResult().hasExceptions()) throw new IllegalStateException("Another module failed.");
+
+                for (module : project.getParent().getModules()) {
+                  if (!module.startsWith("jobs/")) continue;
+                  dependency = new org.apache.maven.model.Dependency();
+                  dependency.setGroupId(project.getGroupId());
+                  dependency.setArtifactId(module.substring("jobs/".length()));
+                  dependency.setVersion(project.getVersion());
+                  dependency.setScope("compile");
+                  project.getDependencies().add(dependency);
+                }
+                // Or Maven would keep the dependencies that it read from this file.
+                project.setDependencyArtifacts(null);
+              ]]></source>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>license-maven-plugin</artifactId>
@@ -74,14 +92,6 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
-          <execution>
-            <id>runtime-jars</id>
-            <phase>none</phase>
-          </execution>
-          <execution>
-            <id>runtime-list</id>
-            <phase>none</phase>
-          </execution>
           <execution>
             <id>licence-files</id>
             <phase>package</phase>

@@ -5,9 +5,8 @@
 
   <parent>
     <groupId>dev.newsmill</groupId>
-    <artifactId>newsmill</artifactId>
+    <artifactId>jobs</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>entity-graph</artifactId>
@@ -15,13 +14,13 @@
 
   <properties>
     <main.class>dev.newsmill.entitygraph.EntityGraph</main.class>
+    <!-- It reads articles, but makes no terms. -->
+    <jar.excludes>${libraries.terms}</jar.excludes>
+    <icu.part>${icu.charsets}</icu.part>
+    <jar.max.megabytes>21</jar.max.megabytes>
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.newsmill</groupId>
-      <artifactId>common</artifactId>
-    </dependency>
     <dependency>
       <groupId>nl.cwts</groupId>
       <artifactId>networkanalysis</artifactId>
@@ -35,66 +34,14 @@
       <artifactId>opennlp-models-pos-en</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.12</artifactId>
-      <scope>provided</scope>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.12</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.hadoop</groupId>
-      <artifactId>hadoop-client-api</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+      <version>${spark.commons-collections4.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <configuration>
-          <!-- It reads articles, but makes no terms. -->
-          <artifactSet>
-            <excludes>
-              <exclude>org.apache.lucene:*</exclude>
-              <exclude>org.carrot2:morfologik-*</exclude>
-              <exclude>ua.net.nlp:*</exclude>
-            </excludes>
-          </artifactSet>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
-
-  <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>dev.newsmill</groupId>
-          <artifactId>common</artifactId>
-          <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.wiremock</groupId>
-          <artifactId>wiremock-standalone</artifactId>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

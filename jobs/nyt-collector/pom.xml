@@ -5,9 +5,8 @@
 
   <parent>
     <groupId>dev.newsmill</groupId>
-    <artifactId>newsmill</artifactId>
+    <artifactId>jobs</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>nyt-collector</artifactId>
@@ -15,82 +14,28 @@
 
   <properties>
     <main.class>dev.newsmill.nytcollector.NytCollector</main.class>
+    <!-- It reads no articles, and makes no terms. -->
+    <jar.excludes>${libraries.terms},${libraries.reader}</jar.excludes>
+    <icu.part>${icu.charsets}</icu.part>
+    <jar.max.megabytes>9</jar.max.megabytes>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>dev.newsmill</groupId>
-      <artifactId>common</artifactId>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.12</artifactId>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>${spark.log4j.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.12</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.hadoop</groupId>
-      <artifactId>hadoop-client-api</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+      <version>${spark.log4j.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <configuration>
-          <!-- It reads no articles, and makes no terms. -->
-          <artifactSet>
-            <excludes>
-              <exclude>org.xerial:sqlite-jdbc</exclude>
-              <exclude>org.apache.lucene:*</exclude>
-              <exclude>org.carrot2:morfologik-*</exclude>
-              <exclude>ua.net.nlp:*</exclude>
-            </excludes>
-          </artifactSet>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Many short runs, which the optimiser would only slow down. -->
-          <argLine>${argLine} -XX:TieredStopAtLevel=1</argLine>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
-
-  <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>dev.newsmill</groupId>
-          <artifactId>common</artifactId>
-          <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.wiremock</groupId>
-          <artifactId>wiremock-standalone</artifactId>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

@@ -5,9 +5,8 @@
 
   <parent>
     <groupId>dev.newsmill</groupId>
-    <artifactId>newsmill</artifactId>
+    <artifactId>jobs</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>warc-counter</artifactId>
@@ -15,13 +14,13 @@
 
   <properties>
     <main.class>dev.newsmill.warccounter.WarcCounter</main.class>
+    <!-- It reads no articles, and makes no terms. -->
+    <jar.excludes>${libraries.terms},${libraries.reader}</jar.excludes>
+    <icu.part>${icu.charsets}</icu.part>
+    <jar.max.megabytes>10</jar.max.megabytes>
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.newsmill</groupId>
-      <artifactId>common</artifactId>
-    </dependency>
     <dependency>
       <groupId>com.fulcrumgenomics</groupId>
       <artifactId>jlibdeflate</artifactId>
@@ -36,49 +35,24 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.12</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.12</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.spark</groupId>
       <artifactId>spark-mllib_2.12</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.hadoop</groupId>
-      <artifactId>hadoop-client-api</artifactId>
-      <scope>provided</scope>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
+      <groupId>org.apache.httpcomponents.core5</groupId>
+      <artifactId>httpcore5</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>${spark.zstd.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <configuration>
-          <!-- It reads no articles, and makes no terms. -->
-          <artifactSet>
-            <excludes>
-              <exclude>org.xerial:sqlite-jdbc</exclude>
-              <exclude>org.apache.lucene:*</exclude>
-              <exclude>org.carrot2:morfologik-*</exclude>
-              <exclude>ua.net.nlp:*</exclude>
-            </excludes>
-          </artifactSet>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <profile>
@@ -89,17 +63,6 @@
         </property>
       </activation>
       <dependencies>
-        <dependency>
-          <groupId>dev.newsmill</groupId>
-          <artifactId>common</artifactId>
-          <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.wiremock</groupId>
-          <artifactId>wiremock-standalone</artifactId>
-          <scope>test</scope>
-        </dependency>
         <dependency>
           <groupId>com.holdenkarau</groupId>
           <artifactId>spark-testing-base_2.12</artifactId>

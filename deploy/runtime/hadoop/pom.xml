@@ -16,6 +16,7 @@
   <properties>
     <!-- That of which Hadoop has the other parts. -->
     <kerby.version>2.0.3</kerby.version>
+    <runtime.jars.phase>package</runtime.jars.phase>
   </properties>
 
   <dependencyManagement>
@@ -75,6 +76,36 @@
     <dependency>
       <groupId>org.apache.kerby</groupId>
       <artifactId>kerb-server</artifactId>
+      <version>${kerby.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerb-common</artifactId>
+      <version>${kerby.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerb-core</artifactId>
+      <version>${kerby.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerb-crypto</artifactId>
+      <version>${kerby.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerb-identity</artifactId>
+      <version>${kerby.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerb-util</artifactId>
+      <version>${kerby.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerby-config</artifactId>
       <version>${kerby.version}</version>
     </dependency>
   </dependencies>

@@ -13,6 +13,10 @@
   <artifactId>solr-runtime</artifactId>
   <description>The sandbox's SolrCloud, which cannot share a JVM with Spark or Hadoop.</description>
 
+  <properties>
+    <runtime.jars.phase>package</runtime.jars.phase>
+  </properties>
+
   <!-- The server needs a later Jackson than Spark's. -->
   <dependencyManagement>
     <dependencies>
@@ -31,6 +35,27 @@
       <groupId>org.apache.solr</groupId>
       <artifactId>solr-test-framework</artifactId>
       <version>${solr.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.zookeeper</groupId>
+      <artifactId>zookeeper</artifactId>
+      <version>${solr.zookeeper.version}</version>
+      <!-- Solr's other modules bring what it needs. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.zookeeper</groupId>
+      <artifactId>zookeeper-jute</artifactId>
+      <version>${solr.zookeeper.version}</version>
     </dependency>
   </dependencies>
 

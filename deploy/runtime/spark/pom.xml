@@ -14,6 +14,10 @@
   <packaging>pom</packaging>
   <description>The jars of a Spark for machines that have none.</description>
 
+  <properties>
+    <runtime.jars.phase>package</runtime.jars.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>

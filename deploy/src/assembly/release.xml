@@ -29,6 +29,30 @@
     </fileSet>
   </fileSets>
 
+  <moduleSets>
+    <moduleSet>
+      <!-- The shaded jar of every other module. -->
+      <useAllReactorProjects>true</useAllReactorProjects>
+      <excludes>
+        <exclude>dev.newsmill:bench</exclude>
+        <exclude>dev.newsmill:launcher</exclude>
+        <exclude>dev.newsmill:*-runtime</exclude>
+      </excludes>
+      <sources>
+        <includeModuleDirectory>false</includeModuleDirectory>
+        <fileSets>
+          <fileSet>
+            <directory>target</directory>
+            <outputDirectory>lib</outputDirectory>
+            <includes>
+              <include>newsmill-*.jar</include>
+            </includes>
+          </fileSet>
+        </fileSets>
+      </sources>
+    </moduleSet>
+  </moduleSets>
+
   <files>
     <file>
       <source>newsmill</source>
@@ -37,30 +61,6 @@
     </file>
     <file>
       <source>target/newsmill-launcher.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>../jobs/entity-graph/target/newsmill-entity-graph.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>../jobs/fbi-crawler/target/newsmill-fbi-crawler.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>../jobs/lda-trends/target/newsmill-lda-trends.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>../jobs/nyt-collector/target/newsmill-nyt-collector.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>../jobs/similarity/target/newsmill-similarity.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>../jobs/warc-counter/target/newsmill-warc-counter.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>

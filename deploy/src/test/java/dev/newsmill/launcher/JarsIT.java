@@ -2,22 +2,25 @@ package dev.newsmill.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.settings.Schema;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.apache.commons.lang3.function.Failable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each shaded jar holds the large libraries that its job uses, and they work after shading. */
 class JarsIT {
@@ -31,32 +34,54 @@ class JarsIT {
           "solr", "dev/newsmill/shaded/org/apache/solr/",
           "opennlp", "opennlp/");
 
-  /** The sizes catch a new library of common that a job has no use for. */
-  @ParameterizedTest
-  @CsvSource({
-    "fbi-crawler, 9, detector",
-    "nyt-collector, 9, detector",
-    "warc-counter, 10, detector",
-    "launcher, 18, sqlite detector",
-    "entity-graph, 21, sqlite detector opennlp",
-    "similarity, 53, sqlite detector lucene morfologik icu-data",
-    "lda-trends, 57, sqlite detector lucene morfologik icu-data solr"
-  })
-  void holdsOnlyWhatItsJobUses(String name, int mostMegabytes, String libraries)
-      throws IOException {
-    try (ZipFile jar = new ZipFile(jar(name).toFile())) {
-      List<String> entries = jar.stream().map(ZipEntry::getName).toList();
+  static Stream<String> jobs() {
+    return Schema.jobs().stream();
+  }
 
-      assertThat(FOLDERS.keySet())
-          .filteredOn(it -> entries.stream().anyMatch(entry -> entry.startsWith(FOLDERS.get(it))))
-          .containsExactlyInAnyOrder(libraries.isEmpty() ? new String[0] : libraries.split(" "));
+  /** The build checks each job's size, against jar.max.megabytes in its pom. */
+  @ParameterizedTest
+  @MethodSource("jobs")
+  void holdsOnlyWhatItsJobUses(String job) throws IOException {
+    Path module = Newsmill.HOME.resolve("jobs/" + job);
+    String pom = Files.readString(module.resolve("pom.xml"));
+    List<String> used = new ArrayList<>(List.of("detector"));
+    if (takesIn(job, "reader")) {
+      used.add("sqlite");
     }
-    assertThat(Files.size(jar(name))).isLessThan(mostMegabytes * 1_000_000L);
+    if (takesIn(job, "text")) {
+      used.addAll(List.of("lucene", "morfologik", "icu-data"));
+    }
+    Stream.of("solr", "opennlp").filter(it -> pom.contains("<artifactId>" + it)).forEach(used::add);
+
+    assertThat(librariesIn(job))
+        .as("the libraries that jar.excludes and icu.part in %s/pom.xml leave", module)
+        .containsExactlyInAnyOrderElementsOf(used);
+  }
+
+  @Test
+  void theLauncherHoldsOnlyTheReader() throws IOException {
+    assertThat(librariesIn("launcher")).containsExactlyInAnyOrder("sqlite", "detector");
+    assertThat(Files.size(jar("launcher"))).isLessThan(18_000_000);
+  }
+
+  @Test
+  void theParentPomListsEveryFolderOfJobs() {
+    assertThat(Newsmill.HOME.resolve("jobs").toFile().listFiles(File::isDirectory))
+        .filteredOn(folder -> new File(folder, "pom.xml").exists())
+        .extracting(File::getName)
+        .containsExactlyInAnyOrderElementsOf(Schema.jobs());
+  }
+
+  static Stream<String> withoutTerms() {
+    return Stream.concat(Stream.of("launcher"), jobs().filter(job -> !takesIn(job, "text")));
+  }
+
+  static Stream<String> withTerms() {
+    return jobs().filter(job -> takesIn(job, "text"));
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"launcher", "entity-graph", "warc-counter", "fbi-crawler", "nyt-collector"})
+  @MethodSource("withoutTerms")
   void detectsLanguagesWithoutLucene(String name) throws Exception {
     try (URLClassLoader jar = alone(name)) {
       Method detect =
@@ -69,13 +94,26 @@ class JarsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lda-trends", "similarity"})
+  @MethodSource("withTerms")
   void findsEveryDictionary(String name) throws Exception {
     try (URLClassLoader jar = alone(name)) {
       assertThat(stems(jar, "POLISH", "wojnie 經濟 東京の港 항구를 ตำรวจและครู"))
           .containsExactly("wojna", "zh:经济", "zh:东京", "ko:항구", "th:ตำรวจ", "th:ครู");
       assertThat(stems(jar, "UKRAINIAN", "війною")).containsExactly("війна");
       assertThat(stems(jar, "JAPANESE", "東京の港")).containsExactly("東京", "港");
+    }
+  }
+
+  /** Whether the job's defaults take in a group of common's settings. */
+  private static boolean takesIn(String job, String group) {
+    return Newsmill.defaultsOf(job).contains("${" + group + "}");
+  }
+
+  private static List<String> librariesIn(String name) throws IOException {
+    try (ZipFile jar = new ZipFile(jar(name).toFile())) {
+      return FOLDERS.keySet().stream()
+          .filter(it -> jar.stream().anyMatch(entry -> entry.getName().startsWith(FOLDERS.get(it))))
+          .toList();
     }
   }
 

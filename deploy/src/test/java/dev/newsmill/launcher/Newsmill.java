@@ -3,6 +3,7 @@ package dev.newsmill.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -142,6 +143,16 @@ final class Newsmill {
       process.destroy();
       Files.delete(out);
       Files.delete(err);
+    }
+  }
+
+  /** The text of a job's defaults.conf. */
+  static String defaultsOf(String job) {
+    String file = "jobs/%s/src/main/resources/dev/newsmill/%s/defaults.conf";
+    try {
+      return Files.readString(HOME.resolve(file.formatted(job, job.replace("-", ""))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

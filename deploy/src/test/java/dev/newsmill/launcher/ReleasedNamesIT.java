@@ -86,14 +86,12 @@ class ReleasedNamesIT {
     }
   }
 
-  private void addSettings() throws IOException {
+  private void addSettings() {
     Config common = ConfigFactory.parseString(Build.resource(Schema.class, "defaults.conf"));
     Config all = common.withOnlyPath("shared");
     for (String job : Schema.jobs()) {
-      String file = "jobs/%s/target/classes/dev/newsmill/%s/defaults.conf";
-      String text =
-          Files.readString(Newsmill.HOME.resolve(file.formatted(job, job.replace("-", ""))));
-      Config own = ConfigFactory.parseString(text).withFallback(common).resolve();
+      Config own =
+          ConfigFactory.parseString(Newsmill.defaultsOf(job)).withFallback(common).resolve();
       all = all.withValue(job, own.getValue("settings"));
     }
     for (var setting : all.entrySet()) {
