@@ -178,7 +178,7 @@
           <scope>test</scope>
         </dependency>
 
-        <!-- Only to have these built first: the jobs, by way of their notices, and the runtimes. -->
+        <!-- Only to have these built first: the jobs and the library, by way of their notices, and the runtimes. -->
         <dependency>
           <groupId>dev.newsmill</groupId>
           <artifactId>notices</artifactId>

@@ -12,13 +12,13 @@
 
   <artifactId>notices</artifactId>
   <packaging>pom</packaging>
-  <description>The licences of all that is shaded into the jobs' jars, for the release archive.</description>
+  <description>The licences of all that is shaded into the jobs' and the library's jars, for the release archive.</description>
 
   <dependencies>
     <dependency>
-      <!-- So that Maven starts this module only when it has started the jobs. -->
+      <!-- It needs some jobs, so Maven has started all of them before it starts this module. -->
       <groupId>dev.newsmill</groupId>
-      <artifactId>jobs</artifactId>
+      <artifactId>newsmill-library</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>

@@ -47,6 +47,9 @@
             <includes>
               <include>newsmill-*.jar</include>
             </includes>
+            <excludes>
+              <exclude>*-javadoc.jar</exclude>
+            </excludes>
           </fileSet>
         </fileSets>
       </sources>

@@ -14,7 +14,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** A job's command line. */
+/** The parser of a job's command line, which turns its options into {@link Settings}. */
 public final class Arguments {
   private static final int HELP_WIDTH = 100;
 

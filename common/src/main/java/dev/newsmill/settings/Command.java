@@ -3,8 +3,8 @@ package dev.newsmill.settings;
 import java.util.List;
 
 /**
- * A word after a job's name, as in {@code entity-graph index}. It sets the job's setting {@link
- * #KEY}, and narrows the options to its own.
+ * A subcommand of a job, as in {@code entity-graph index}. It sets the job's setting {@link #KEY},
+ * and narrows the options to its own.
  *
  * @param readsInput whether it takes --input, and the shared options that go with that
  */

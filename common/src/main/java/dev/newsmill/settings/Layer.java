@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * What one source, a file or an option, says about one job. The job's own section is already laid
- * over the shared keys, so a stronger source wins however each of the two spelt a key.
+ * The settings that one source, a file or an option, gives one job. The job's own section already
+ * overrides the shared keys, so a stronger source wins however each of the two spelt a key.
  */
 public record Layer(Map<String, ConfigValue> values) {
   /** Keys below this one are Spark's own properties, and pass unchecked. */

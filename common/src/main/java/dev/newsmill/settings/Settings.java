@@ -33,7 +33,7 @@ public final class Settings {
   private final Config config;
   private final Map<String, String> sparkProperties = new TreeMap<>();
 
-  /** Lays each layer over the built-in values and the layers before it. */
+  /** Merges the layers over the job's built-in values. A later layer overrides an earlier one. */
   public Settings(String job, List<Layer> layers) {
     this.job = job;
     JobDefaults declared = Schema.of(job);

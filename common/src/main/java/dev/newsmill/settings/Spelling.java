@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
-/** Guesses what a misspelt name was meant to be. */
+/** Spelling suggestions by edit distance, for "Did you mean" in errors. */
 public final class Spelling {
   private static final int MAX_EDITS = 2;
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Whether this Java and the Spark at hand can run newsmill, and what to install if not. */
+/** Version checks of Java and Spark, whose errors say what to install. */
 public final class Compatibility {
   /** Later Javas drop a security call that Hadoop makes before 3.4.3, and so Spark before 4.2. */
   private static final int LAST_JAVA_FOR_OLDER_HADOOP = 22;

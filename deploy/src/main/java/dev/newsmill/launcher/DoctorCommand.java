@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.newsmill.Secrets;
 import dev.newsmill.UserError;
 import dev.newsmill.job.Console;
-import dev.newsmill.launcher.doctor.Checklist;
-import dev.newsmill.launcher.doctor.Finding;
-import dev.newsmill.launcher.doctor.Finding.Status;
+import dev.newsmill.launcher.doctor.CheckResult;
+import dev.newsmill.launcher.doctor.CheckResult.Status;
+import dev.newsmill.launcher.doctor.CheckRunner;
 import dev.newsmill.launcher.doctor.JobPlan;
 import dev.newsmill.launcher.doctor.SiteChecks;
 import dev.newsmill.settings.Arguments;
@@ -38,10 +38,10 @@ record DoctorCommand(Installation installation, Console console) {
     }
     List<String> jobs = jobs(parsed.matchedPositionalValue(0, ""));
     boolean verbose = parsed.hasMatchedOption("--verbose");
-    Checklist checks =
-        new Checklist(finding -> console.print(Secrets.mask(finding.line())), console, verbose);
+    CheckRunner checks =
+        new CheckRunner(result -> console.print(Secrets.mask(result.line())), console, verbose);
     checks.add(
-        Finding.ok(
+        CheckResult.ok(
             "Java", Runtime.version().feature() + ", in " + System.getProperty("java.home")));
     boolean hasSpark = checks.check("Spark", this::spark);
     JobPlanner planner = new JobPlanner(installation, parsed, jobs.size() == 1);
@@ -55,7 +55,7 @@ record DoctorCommand(Installation installation, Console console) {
                     JobPlanner.Planned planned = planner.plan(job);
                     alike.computeIfAbsent(planned.site(), key -> new ArrayList<>()).add(planned);
                   }
-                  return Finding.ok(
+                  return CheckResult.ok(
                       "Settings",
                       "The profile %s, in %s"
                           .formatted(
@@ -99,28 +99,28 @@ record DoctorCommand(Installation installation, Console console) {
     return named.isEmpty() ? List.copyOf(Schema.jobs()) : List.of(named);
   }
 
-  private Finding spark() throws IOException {
+  private CheckResult spark() throws IOException {
     return Compatibility.check(installation)
-        .map(version -> Finding.ok("Spark", version + ", by " + installation.sparkSubmit()))
+        .map(version -> CheckResult.ok("Spark", version + ", by " + installation.sparkSubmit()))
         .orElse(
-            Finding.unchecked(
+            CheckResult.unchecked(
                 "Spark", installation.sparkSubmit() + " tells no version. It must be 3.5 or 4."));
   }
 
-  private Finding jars(List<String> jobs) throws IOException {
+  private CheckResult jars(List<String> jobs) throws IOException {
     for (String job : jobs) {
       if (!Files.isReadable(installation.jar(job))) {
-        return Finding.failed(
+        return CheckResult.failed(
             "Jobs",
             "There is no %s that you may read. Unpack or build newsmill again."
                 .formatted(installation.jar(job)));
       }
       installation.loadJob(job);
     }
-    return Finding.ok("Jobs", "The jars load: " + String.join(", ", jobs));
+    return CheckResult.ok("Jobs", "The jars load: " + String.join(", ", jobs));
   }
 
-  private void checkSite(List<JobPlanner.Planned> group, Checklist checks, boolean verbose)
+  private void checkSite(List<JobPlanner.Planned> group, CheckRunner checks, boolean verbose)
       throws IOException, InterruptedException {
     Path plans = Files.createTempFile("newsmill-doctor", ".ser");
     plans.toFile().deleteOnExit();
@@ -137,9 +137,9 @@ record DoctorCommand(Installation installation, Console console) {
     StringBuilder others = new StringBuilder();
     try (BufferedReader lines = process.inputReader(UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        Optional<Finding> finding = Finding.decode(line);
-        if (finding.isPresent()) {
-          checks.add(finding.get());
+        Optional<CheckResult> result = CheckResult.decode(line);
+        if (result.isPresent()) {
+          checks.add(result.get());
         } else {
           others.append(line).append('\n');
           if (verbose) {
@@ -152,15 +152,15 @@ record DoctorCommand(Installation installation, Console console) {
       // spark-submit logs in before any check can run.
       boolean isLogin = others.indexOf("loginUserFromKeytab") >= 0;
       checks.add(
-          Finding.failed(
+          CheckResult.failed(
               isLogin ? "Kerberos" : "spark-submit", CrashFilter.explain(others.toString())));
       skipTheRest(checks);
     }
   }
 
-  private static void skipTheRest(Checklist checks) {
+  private static void skipTheRest(CheckRunner checks) {
     checks.add(
-        Finding.unchecked(
+        CheckResult.unchecked(
             "The rest",
             "The cluster, paths, connectors and credentials wait for the failure above."));
   }

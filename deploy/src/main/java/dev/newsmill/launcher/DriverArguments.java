@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 final class DriverArguments {
   private static final Pattern PLAIN = Pattern.compile("[\\w ./:,=*()@%+?-]*");
 
-  private static final int MOST_CHARACTERS = 32 << 10;
+  private static final int MAX_CHARACTERS = 32 << 10;
 
   private DriverArguments() {}
 
@@ -32,7 +32,7 @@ final class DriverArguments {
 
   /** Whether the arguments stay well below the 128 KiB that Linux allows YARN's script for all. */
   static boolean fit(List<String> arguments) {
-    return arguments.stream().mapToLong(String::length).sum() <= MOST_CHARACTERS;
+    return arguments.stream().mapToLong(String::length).sum() <= MAX_CHARACTERS;
   }
 
   /** The same settings as a file for --config. */

@@ -30,7 +30,7 @@ import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Where newsmill's parts are on this machine, as deploy/newsmill found them. */
+/** The paths of newsmill's jars and settings, and of Spark, as deploy/newsmill found them. */
 public record Installation(Path home, Path sparkSubmit) {
   /** The file with a sandbox's ports, which marks a folder of Hadoop's settings as a sandbox's. */
   @Internal public static final String SANDBOX_FILE = "newsmill-sandbox.properties";

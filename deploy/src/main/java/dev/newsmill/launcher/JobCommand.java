@@ -59,7 +59,7 @@ record JobCommand(Installation installation, Console console) {
       return classes.isPresent() ? classes.get().learnFrom(submit) : submit.run();
     }
     follow(submit, verbose);
-    Tools tools = new Tools(installation, settings, verbose);
+    ToolRunner tools = new ToolRunner(installation, settings, verbose);
     return output.isEmpty() ? tools.announceAndDelete(scratch) : tools.announce(output);
   }
 

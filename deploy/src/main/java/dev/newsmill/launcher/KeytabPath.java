@@ -12,7 +12,7 @@ import java.util.List;
 final class KeytabPath {
   private KeytabPath() {}
 
-  static boolean suitsSpark(String path) {
+  static boolean isUsableBySpark(String path) {
     try {
       URI uri = new URI(path);
       return uri.isAbsolute() || path.equals(uri.getPath());
@@ -24,7 +24,7 @@ final class KeytabPath {
   /** Options of spark-submit, with a link in place of a keytab whose path does not suit it. */
   static List<String> linkIfNeeded(List<String> arguments) throws IOException {
     int value = arguments.indexOf("--keytab") + 1;
-    if (value == 0 || suitsSpark(arguments.get(value))) {
+    if (value == 0 || isUsableBySpark(arguments.get(value))) {
       return arguments;
     }
     Path folder = Files.createTempDirectory("newsmill-keytab");

@@ -49,7 +49,7 @@ record PreviewCommand(Installation installation, Console console) {
     Settings settings = new SettingsReader(installation, parsed).read(Schema.PREVIEW, arguments);
     CorpusSettings.read(settings);
     DateRange.read(settings);
-    return new Tools(installation, settings, verbose)
+    return new ToolRunner(installation, settings, verbose)
         .preview(rows, parsed.hasMatchedOption("--json"));
   }
 }

@@ -99,7 +99,7 @@ record ScheduleCommand(Installation installation, Console console) {
               .formatted(job.name()));
     }
     String keytab = job.options().flags().getOrDefault("--keytab", "");
-    if (!KeytabPath.suitsSpark(keytab)) {
+    if (!KeytabPath.isUsableBySpark(keytab)) {
       throw new UserError(
           "Spark cannot take the keytab %s from Airflow. Set spark.keytab to a path with no spaces, %% or #."
               .formatted(keytab));

@@ -51,8 +51,8 @@ final class SettingsReader {
   Settings read(String job, Arguments arguments) throws IOException {
     List<Layer> base = installation.layers(job, parsed);
     Layer passedOn = SubmitFlags.layer(parsed);
-    Tools tools =
-        new Tools(
+    ToolRunner tools =
+        new ToolRunner(
             installation,
             new Settings(job, base).with(passedOn),
             parsed.hasMatchedOption("--verbose"));

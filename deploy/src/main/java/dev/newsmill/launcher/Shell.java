@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
-/** Words for a shell, and processes that end with this one. */
+/** Shell quoting, and child processes that end when the launcher does. */
 public final class Shell {
   private Shell() {}
 

@@ -36,7 +36,7 @@ record ShowCommand(Installation installation, Console console) {
     }
     int rows = rows(parsed, DEFAULT_ROWS);
     Settings settings = new SettingsReader(installation, parsed).read(Schema.NO_JOB);
-    return new Tools(installation, settings, parsed.hasMatchedOption("--verbose"))
+    return new ToolRunner(installation, settings, parsed.hasMatchedOption("--verbose"))
         .show(
             parsed.matchedPositionalValue(0, ""),
             parsed.matchedPositionalValue(1, ""),

@@ -60,7 +60,7 @@ final class YarnWatcher {
     builder.environment().put("NEWSMILL_YARN_LOG_LEVEL", "info");
     console.note("Submitting to YARN");
     Process process = Shell.startChild(builder);
-    Runtime.getRuntime().addShutdownHook(new Thread(this::sayHowToStop));
+    Runtime.getRuntime().addShutdownHook(new Thread(this::noteKillCommand));
     try (BufferedReader log = process.inputReader(UTF_8)) {
       log.lines().forEach(this::read);
     }
@@ -86,25 +86,25 @@ final class YarnWatcher {
       state = report.group(2);
       ended = state.matches("FINISHED|FAILED|KILLED");
       if (state.equals("ACCEPTED")) {
-        sayOnce(application + ": ACCEPTED, waiting for a container");
+        noteOnce(application + ": ACCEPTED, waiting for a container");
       }
     }
     if (state.equals("RUNNING")) {
       TRACKING
           .matcher(line)
           .results()
-          .forEach(url -> sayOnce(application + ": RUNNING, see " + url.group(1)));
+          .forEach(url -> noteOnce(application + ": RUNNING, see " + url.group(1)));
     }
     if (ended) {
       FINAL_STATUS
           .matcher(line)
           .results()
-          .forEach(end -> sayOnce(application + ": " + end.group(1)));
+          .forEach(end -> noteOnce(application + ": " + end.group(1)));
     }
     RETRY
         .matcher(line)
         .results()
-        .forEach(to -> sayOnce("No answer from " + to.group(1) + "; still trying"));
+        .forEach(to -> noteOnce("No answer from " + to.group(1) + "; still trying"));
     // When a container dies, YARN's diagnostics end with the last lines of its log.
     inContainerLog |= line.startsWith("Last 4096 bytes of stderr");
     Matcher crash = IN_CONTAINER_LOG.matcher(line);
@@ -144,13 +144,13 @@ final class YarnWatcher {
             : ". See --verbose, or: " + commands.logs(application));
   }
 
-  private void sayOnce(String note) {
+  private void noteOnce(String note) {
     if (said.add(note)) {
       console.note(note);
     }
   }
 
-  private void sayHowToStop() {
+  private void noteKillCommand() {
     if (!ended && !application.isEmpty()) {
       console.note(
           "The job goes on without this command. To end it: " + commands.kill(application));

@@ -23,7 +23,7 @@ record FaultsOnYarn(Cluster cluster) {
       " --profile yarn --set spark.driver-memory=640m --set spark.executor-memory=640m --set spark.executor-cores=1";
   private static final Pattern LOG_FOLDER =
       Pattern.compile("-Dspark.yarn.app.container.log.dir=(\\S+)");
-  private static final int MOST_TRIES = 3;
+  private static final int MAX_TRIES = 3;
 
   /**
    * Runs a job here, and again on YARN, where the first executor to finish {@code tasks} tasks is
@@ -109,7 +109,7 @@ record FaultsOnYarn(Cluster cluster) {
         assertThat(cluster.results(output)).isEqualTo(before);
         break;
       }
-      assertThat(tries).as("tries to kill the driver in time: %s", ended).isLessThan(MOST_TRIES);
+      assertThat(tries).as("tries to kill the driver in time: %s", ended).isLessThan(MAX_TRIES);
       cluster.newsmill().line("show {}", cluster.path(output)).succeeded();
     }
 

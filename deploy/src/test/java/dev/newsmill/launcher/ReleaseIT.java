@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,13 +55,26 @@ class ReleaseIT {
         .allSatisfy(file -> assertThat(home.resolve(file)).isNotEmptyFile());
     assertThat(home.resolve("notices/THIRD-PARTY.txt"))
         .content()
-        .contains("solr-solrj", "jwarc", "jsoup", "echarts")
+        .contains("solr-solrj", "jwarc", "jsoup", "echarts", "opennlp", "networkanalysis")
         .contains("langid", "lucene-analysis-nori", "morfologik-ukrainian", "sqlite")
         .doesNotContain("GPL", "spark-core");
     assertThat(home.resolve("notices"))
         .isDirectoryRecursivelyContaining("glob:**/solr-solrj*/META-INF/NOTICE*")
         .isDirectoryRecursivelyContaining("glob:**/langid-java/LICENSE")
         .isDirectoryRecursivelyContaining("glob:**/polish.LICENSE.txt");
+  }
+
+  @Test
+  void holdsAJarForEachJobAndTheLibraryWhichIsNoJob() throws Exception {
+    assertThat(home.resolve("lib").toFile().list())
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(Schema.jobs().stream(), Stream.of("launcher", "library"))
+                .map(name -> "newsmill-" + name + ".jar")
+                .toList());
+    assertThat(home.resolve("lib/newsmill-library.jar"))
+        .hasSameBinaryContentAs(
+            Newsmill.HOME.resolve("deploy/library/target/newsmill-library.jar"));
+    assertThat(newsmill.line("library").error()).contains("There is no command library");
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /** The jars that the settings add to Spark, and the connector for S3. It calls no server. */
-record ConnectorChecks(Storage storage, Checklist checks) {
+record ConnectorChecks(Storage storage, CheckRunner checks) {
   private static final String S3 = "S3 connector";
 
   void run(JobPlan plan) {
@@ -17,7 +17,7 @@ record ConnectorChecks(Storage storage, Checklist checks) {
       String file = jar.startsWith("file:") ? URI.create(jar).getPath() : "";
       if (!file.isEmpty() && !new File(file).canRead()) {
         checks.add(
-            Finding.failed(
+            CheckResult.failed(
                 "spark.jars",
                 "There is no %s that you may read. Check spark.jars.".formatted(file)));
       }
@@ -26,17 +26,18 @@ record ConnectorChecks(Storage storage, Checklist checks) {
   }
 
   // Loading the class throws if the SDK is missing, as it does in a job.
-  private Finding s3() {
+  private CheckResult s3() {
     if (storage.hadoop().getClassByNameOrNull("org.apache.hadoop.fs.s3a.S3AFileSystem") == null) {
-      return Finding.note(S3, "There is none; only s3a:// paths need it. " + S3Connector.cure());
+      return CheckResult.note(
+          S3, "There is none; only s3a:// paths need it. " + S3Connector.cure());
     }
     Optional<String> version = S3Connector.version();
     if (version.isPresent() && !version.equals(S3Connector.hadoopVersion())) {
-      return Finding.failed(
+      return CheckResult.failed(
           S3,
           "hadoop-aws %s is not that of this Spark's Hadoop. %s"
               .formatted(version.get(), S3Connector.cure()));
     }
-    return Finding.ok(S3, "hadoop-aws %s and its AWS SDK load".formatted(version.orElse("")));
+    return CheckResult.ok(S3, "hadoop-aws %s and its AWS SDK load".formatted(version.orElse("")));
   }
 }

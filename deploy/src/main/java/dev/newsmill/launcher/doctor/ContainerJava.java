@@ -24,7 +24,7 @@ final class ContainerJava {
 
   private ContainerJava() {}
 
-  static void check(JobPlan plan, Checklist checks) {
+  static void check(JobPlan plan, CheckRunner checks) {
     Optional<Path> conf = Optional.ofNullable(System.getenv("HADOOP_CONF_DIR")).map(Path::of);
     // In client mode, the application master runs none of newsmill's classes.
     for (String property :
@@ -33,7 +33,7 @@ final class ContainerJava {
     }
   }
 
-  static Finding find(Optional<String> set, Optional<Path> hadoopConf) throws IOException {
+  static CheckResult find(Optional<String> set, Optional<Path> hadoopConf) throws IOException {
     Optional<String> home = set;
     for (String script : List.of("yarn-env.sh", "hadoop-env.sh")) {
       if (home.isEmpty() && hadoopConf.isPresent()) {
@@ -41,21 +41,21 @@ final class ContainerJava {
       }
     }
     if (home.isEmpty()) {
-      return Finding.unchecked(
+      return CheckResult.unchecked(
           SUBJECT, "No setting names it. If the nodes' own is older than 17, " + CURE);
     }
     Optional<Integer> version =
         lastMatch(IN_RELEASE, Path.of(home.get(), "release")).map(Integer::parseInt);
     if (version.isEmpty()) {
-      return Finding.unchecked(
+      return CheckResult.unchecked(
           SUBJECT,
           "%s is not on this machine. Check that it is a JDK 17 on the nodes."
               .formatted(home.get()));
     }
     String found = "%s is Java %s on this machine".formatted(home.get(), version.get());
     return version.get() >= OLDEST
-        ? Finding.ok(SUBJECT, found)
-        : Finding.failed(SUBJECT, found + ". Under spark.conf, " + CURE);
+        ? CheckResult.ok(SUBJECT, found)
+        : CheckResult.failed(SUBJECT, found + ". Under spark.conf, " + CURE);
   }
 
   private static Optional<String> lastMatch(Pattern pattern, Path file) throws IOException {

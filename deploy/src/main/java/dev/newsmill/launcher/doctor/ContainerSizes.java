@@ -57,7 +57,7 @@ final class ContainerSizes {
 
   private ContainerSizes() {}
 
-  static Finding check(List<JobPlan> plans, long mostMegabytes, int mostCores) {
+  static CheckResult check(List<JobPlan> plans, long maxMegabytes, int maxCores) {
     List<Container> all =
         plans.stream().flatMap(plan -> Stream.of(master(plan), executor(plan))).toList();
     Container largest =
@@ -68,24 +68,24 @@ final class ContainerSizes {
             .formatted(largest.name(), Numbers.count(largest.megabytes()));
     String limit =
         "YARN's largest container has %s MB and %s"
-            .formatted(Numbers.count(mostMegabytes), Numbers.count(mostCores, "core"));
-    if (largest.megabytes() > mostMegabytes) {
-      return Finding.failed(
+            .formatted(Numbers.count(maxMegabytes), Numbers.count(maxCores, "core"));
+    if (largest.megabytes() > maxMegabytes) {
+      return CheckResult.failed(
           SUBJECT,
           "%s, and %s. Lower %s, or have yarn.scheduler.maximum-allocation-mb raised."
               .formatted(memory, limit, largest.setting("memory")));
     }
-    if (widest.cores() > mostCores) {
-      return Finding.failed(
+    if (widest.cores() > maxCores) {
+      return CheckResult.failed(
           SUBJECT,
           "%s asks for %s cores, and %s. Lower %s."
               .formatted(widest.name(), widest.cores(), limit, widest.setting("cores")));
     }
-    return Finding.ok(SUBJECT, "At most, %s; %s".formatted(memory, limit));
+    return CheckResult.ok(SUBJECT, "At most, %s; %s".formatted(memory, limit));
   }
 
   /** YARN accepts a job whose master leaves no room for an executor, and it then waits for ever. */
-  static Optional<Finding> lackOfRoom(List<JobPlan> plans, List<Long> nodeMegabytes) {
+  static Optional<CheckResult> capacityProblem(List<JobPlan> plans, List<Long> nodeMegabytes) {
     List<Long> nodes = nodeMegabytes.stream().sorted(Comparator.reverseOrder()).toList();
     long first = nodes.isEmpty() ? 0 : nodes.get(0);
     long second = nodes.size() < 2 ? 0 : nodes.get(1);
@@ -96,7 +96,7 @@ final class ContainerSizes {
           Math.max(master, executor) <= first && Math.min(master, executor) <= second;
       if (master + executor > first && !fitApart) {
         return Optional.of(
-            Finding.failed(
+            CheckResult.failed(
                 SUBJECT,
                 "%s (%s MB) and one executor (%s MB) do not fit on the running nodes together, so the job would wait. Lower %s or %s."
                     .formatted(
@@ -111,7 +111,7 @@ final class ContainerSizes {
   }
 
   /** A heap grows only as needed, so one that is too large for the machine is no failure yet. */
-  static Finding checkLocal(List<JobPlan> plans) {
+  static CheckResult checkLocal(List<JobPlan> plans) {
     long machine =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() >> 20;
     Container largest =
@@ -127,8 +127,8 @@ final class ContainerSizes {
                 largest.name(),
                 Numbers.count(largest.megabytes()));
     return largest.megabytes() <= machine
-        ? Finding.ok(SUBJECT, facts)
-        : Finding.note(SUBJECT, facts + ". Lower spark.driver-memory before a large run.");
+        ? CheckResult.ok(SUBJECT, facts)
+        : CheckResult.note(SUBJECT, facts + ". Lower spark.driver-memory before a large run.");
   }
 
   private static Container master(JobPlan plan) {

@@ -10,35 +10,35 @@ import org.apache.hadoop.security.alias.CredentialProviderFactory;
  *
  * @param hasFiles false if the default file system, which may hold a provider, cannot be reached
  */
-record CredentialChecks(Storage storage, Checklist checks, boolean hasFiles) {
+record CredentialChecks(Storage storage, CheckRunner checks, boolean hasFiles) {
   private static final String SUBJECT = "Credential";
 
   void run(JobPlan plan) {
     plan.secrets().forEach(secret -> checks.check(SUBJECT, () -> find(plan.job(), secret)));
     if (plan.isYarn() && System.getenv("AWS_ACCESS_KEY_ID") != null) {
       checks.add(
-          Finding.note(
+          CheckResult.note(
               SUBJECT,
               "AWS_ACCESS_KEY_ID is set here, but not in YARN's containers. Give the nodes a role, or keep the keys in a Hadoop credential provider."));
     }
   }
 
-  private Finding find(String job, JobPlan.Secret secret) throws IOException {
+  private CheckResult find(String job, JobPlan.Secret secret) throws IOException {
     Credential credential = new Credential(secret.variable(), secret.alias());
     String name = "%s's %s".formatted(job, secret.alias());
     if (credential.inEnvironment().isPresent()) {
-      return Finding.ok(SUBJECT, name + " is in " + secret.variable());
+      return CheckResult.ok(SUBJECT, name + " is in " + secret.variable());
     }
     if (!hasFiles
         && storage.hadoop().get(CredentialProviderFactory.CREDENTIAL_PROVIDER_PATH) != null) {
-      return Finding.unchecked(SUBJECT, name + " waits for the failure above.");
+      return CheckResult.unchecked(SUBJECT, name + " waits for the failure above.");
     }
     if (credential.find(storage).isPresent()) {
-      return Finding.ok(SUBJECT, name + " is in a Hadoop credential provider");
+      return CheckResult.ok(SUBJECT, name + " is in a Hadoop credential provider");
     }
     String cure = "put it in %s, or in a Hadoop credential provider.".formatted(secret.variable());
     return secret.isNeeded()
-        ? Finding.failed(SUBJECT, name + " is missing. Get one, and " + cure)
-        : Finding.note(SUBJECT, name + " is not set. If you need it, " + cure);
+        ? CheckResult.failed(SUBJECT, name + " is missing. Get one, and " + cure)
+        : CheckResult.note(SUBJECT, name + " is not set. If you need it, " + cure);
   }
 }

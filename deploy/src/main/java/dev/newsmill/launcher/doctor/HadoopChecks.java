@@ -11,7 +11,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.UserGroupInformation;
 
 /** Hadoop's settings, the login, and the default file system. Each gives false if it failed. */
-record HadoopChecks(Configuration hadoop, Checklist checks) {
+record HadoopChecks(Configuration hadoop, CheckRunner checks) {
   private static final String SETTINGS = "Hadoop";
   private static final String KERBEROS = "Kerberos";
   private static final String NAME_NODE = "NameNode";
@@ -20,7 +20,7 @@ record HadoopChecks(Configuration hadoop, Checklist checks) {
     return checks.check(SETTINGS, () -> findSettings(forYarn));
   }
 
-  private Finding findSettings(boolean forYarn) {
+  private CheckResult findSettings(boolean forYarn) {
     String version = S3Connector.hadoopVersion().orElse("?");
     Optional<String> folder =
         Optional.ofNullable(System.getenv("HADOOP_CONF_DIR"))
@@ -28,7 +28,7 @@ record HadoopChecks(Configuration hadoop, Checklist checks) {
             .filter(name -> !name.isEmpty());
     URL coreSite = hadoop.getResource("core-site.xml");
     if (forYarn && (folder.isEmpty() || coreSite == null)) {
-      return Finding.failed(
+      return CheckResult.failed(
           SETTINGS,
           folder
                   .map(name -> "HADOOP_CONF_DIR is " + name + ", which has no core-site.xml.")
@@ -36,7 +36,7 @@ record HadoopChecks(Configuration hadoop, Checklist checks) {
               + " Point it at your cluster's configuration, or try the sandbox: newsmill sandbox --help");
     }
     // Reading a value parses the files.
-    return Finding.ok(
+    return CheckResult.ok(
         SETTINGS,
         "%s, with %s and the default file system %s"
             .formatted(
@@ -50,19 +50,20 @@ record HadoopChecks(Configuration hadoop, Checklist checks) {
   }
 
   // spark-submit has logged in with the keytab, if there is one.
-  private static Finding findLogin(JobPlan plan) throws IOException {
+  private static CheckResult findLogin(JobPlan plan) throws IOException {
     UserGroupInformation user = UserGroupInformation.getCurrentUser();
     Optional<String> keytab = plan.property("spark.kerberos.keytab");
     if (!UserGroupInformation.isSecurityEnabled()) {
       String off = "Hadoop's settings do not ask for it; you are " + user.getUserName();
       return keytab.isEmpty()
-          ? Finding.ok(KERBEROS, off)
-          : Finding.note(KERBEROS, off + ", and the keytab is not used. Check HADOOP_CONF_DIR.");
+          ? CheckResult.ok(KERBEROS, off)
+          : CheckResult.note(
+              KERBEROS, off + ", and the keytab is not used. Check HADOOP_CONF_DIR.");
     }
     if (!user.hasKerberosCredentials()) {
-      return Finding.failed(KERBEROS, AccessFailures.NO_TICKET);
+      return CheckResult.failed(KERBEROS, AccessFailures.NO_TICKET);
     }
-    return Finding.ok(
+    return CheckResult.ok(
         KERBEROS,
         user.getUserName()
             + keytab.map(file -> ", with the keytab " + file).orElse(", with a ticket"));
@@ -74,12 +75,12 @@ record HadoopChecks(Configuration hadoop, Checklist checks) {
         () -> {
           FileSystem fs = FileSystem.get(hadoop);
           if (forYarn && fs.getScheme().equals("file")) {
-            return Finding.note(
+            return CheckResult.note(
                 NAME_NODE,
                 "There is none, so paths with no scheme are on each node's own disk. Check fs.defaultFS in core-site.xml.");
           }
           fs.getFileStatus(new Path("/"));
-          return Finding.ok(NAME_NODE, fs.getUri() + " answers");
+          return CheckResult.ok(NAME_NODE, fs.getUri() + " answers");
         });
   }
 }

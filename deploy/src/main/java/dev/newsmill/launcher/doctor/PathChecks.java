@@ -26,19 +26,19 @@ import org.apache.hadoop.security.UserGroupInformation;
 /** Whether inputs can be read, and outputs and Spark's own folders written. */
 final class PathChecks {
   private static final String INPUT = "Input";
-  private static final int MOST_FILES_OPENED = 5;
+  private static final int MAX_FILES_OPENED = 5;
 
   private interface Check {
-    Finding of(Path path) throws IOException;
+    CheckResult of(Path path) throws IOException;
   }
 
   private final Storage storage;
-  private final Checklist checks;
+  private final CheckRunner checks;
   private final boolean hasFiles;
   private final Set<List<String>> done = new HashSet<>();
 
   /** {@code hasFiles} is false if the default file system cannot be reached. */
-  PathChecks(Storage storage, Checklist checks, boolean hasFiles) {
+  PathChecks(Storage storage, CheckRunner checks, boolean hasFiles) {
     this.storage = storage;
     this.checks = checks;
     this.hasFiles = hasFiles;
@@ -48,7 +48,8 @@ final class PathChecks {
     for (String input : plan.inputs()) {
       if (input.matches("(?is)https?://.*")) {
         checks.add(
-            Finding.unchecked(INPUT, input + " is on the web, where the doctor calls no site."));
+            CheckResult.unchecked(
+                INPUT, input + " is on the web, where the doctor calls no site."));
       } else if (isDue(INPUT, input)) {
         AtomicBoolean answered = new AtomicBoolean();
         checks.check(
@@ -56,8 +57,8 @@ final class PathChecks {
             () -> readable(input, answered),
             () ->
                 answered.get()
-                    ? Finding.unchecked(INPUT, input + " takes too long to list.")
-                    : checks.noAnswer(INPUT));
+                    ? CheckResult.unchecked(INPUT, input + " takes too long to list.")
+                    : checks.timedOut(INPUT));
       }
     }
     plan.outputs().forEach(output -> check("Output", output, this::output));
@@ -97,32 +98,32 @@ final class PathChecks {
     }
     if (!hasFiles && (!typed.contains(":/") || typed.startsWith("hdfs:"))) {
       checks.add(
-          Finding.unchecked(
+          CheckResult.unchecked(
               subject, (typed.equals(".") ? "It" : typed) + " waits for the failure above."));
       return false;
     }
     return true;
   }
 
-  private Finding readable(String input, AtomicBoolean answered) throws IOException {
+  private CheckResult readable(String input, AtomicBoolean answered) throws IOException {
     Path path = storage.resolve(input);
     storage.status(path);
     answered.set(true);
     List<FileStatus> files = new InputFiles(storage).list(input);
     if (files.isEmpty()) {
-      return Finding.failed(
+      return CheckResult.failed(
           INPUT,
           "There are no files in %s. Check the --input; names that begin with . or _ are passed over."
               .formatted(Storage.display(path)));
     }
-    int opened = Math.min(files.size(), MOST_FILES_OPENED);
+    int opened = Math.min(files.size(), MAX_FILES_OPENED);
     for (int i = 0; i < opened; i++) {
       Path file = files.get((int) ((long) i * files.size() / opened)).getPath();
       try (InputStream in = storage.of(file).open(file)) {
         in.read();
       }
     }
-    return Finding.ok(
+    return CheckResult.ok(
         INPUT,
         "%s can be read: %s%s"
             .formatted(
@@ -131,37 +132,37 @@ final class PathChecks {
                 opened < files.size() ? ", of which " + opened + " were opened" : ""));
   }
 
-  private Finding output(Path folder) throws IOException {
+  private CheckResult output(Path folder) throws IOException {
     Path real = Storage.real(folder);
     OutputFolder.requireUsable(storage.of(real), real);
     return writable("Output", folder);
   }
 
-  private Finding eventLog(Path folder) throws IOException {
+  private CheckResult eventLog(Path folder) throws IOException {
     return storage.status(folder).isPresent()
         ? writable("Event log", folder)
-        : Finding.failed(
+        : CheckResult.failed(
             "Event log",
             "There is no folder %s, and Spark will not make it. Create it, or change spark.event-log."
                 .formatted(Storage.display(folder)));
   }
 
-  private Finding staging(Path base, boolean isNamed) throws IOException {
+  private CheckResult staging(Path base, boolean isNamed) throws IOException {
     Path home =
         isNamed
             ? new Path(base, UserGroupInformation.getCurrentUser().getShortUserName())
             : FileSystem.get(storage.hadoop()).getHomeDirectory();
-    Finding finding = writable("Staging folder", new Path(home, ".sparkStaging"));
-    return finding.status() == Finding.Status.OK
-        ? finding
-        : Finding.failed(
-            finding.subject(), finding.text() + " spark.yarn.stagingDir names another folder.");
+    CheckResult result = writable("Staging folder", new Path(home, ".sparkStaging"));
+    return result.status() == CheckResult.Status.OK
+        ? result
+        : CheckResult.failed(
+            result.subject(), result.text() + " spark.yarn.stagingDir names another folder.");
   }
 
   /**
    * Writes a file and deletes it, since only that meets quotas, safe mode and a bucket's policy.
    */
-  private Finding writable(String subject, Path folder) throws IOException {
+  private CheckResult writable(String subject, Path folder) throws IOException {
     String shown = Storage.display(folder);
     List<Path> missing = new ArrayList<>();
     Path existing = folder;
@@ -175,14 +176,15 @@ final class PathChecks {
     try (OutputStream out = fs.create(probe, false)) {
       out.write(0);
     } catch (IOException e) {
-      return Finding.failed(
+      return CheckResult.failed(
           subject,
           "Cannot write to %s. %s"
               .formatted(shown, Failures.explain(e).replace("/" + probe.getName(), "")));
     } finally {
       remove(fs, probe, missing);
     }
-    return Finding.ok(subject, shown + (missing.isEmpty() ? " can be written" : " can be created"));
+    return CheckResult.ok(
+        subject, shown + (missing.isEmpty() ? " can be written" : " can be created"));
   }
 
   private boolean isMissing(Path folder) throws IOException {

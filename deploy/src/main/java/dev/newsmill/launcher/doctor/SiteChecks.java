@@ -41,12 +41,12 @@ public final class SiteChecks {
     try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(Path.of(args[1])))) {
       run(
           List.of((JobPlan[]) in.readObject()),
-          new Checklist(
-              finding -> console.print(finding.encode()), console, Boolean.parseBoolean(args[0])));
+          new CheckRunner(
+              result -> console.print(result.encode()), console, Boolean.parseBoolean(args[0])));
     }
   }
 
-  private static void run(List<JobPlan> plans, Checklist checks) {
+  private static void run(List<JobPlan> plans, CheckRunner checks) {
     JobPlan first = plans.get(0);
     Storage storage = Storage.ofThisProcess(first.localPaths());
     HadoopChecks hadoop = new HadoopChecks(storage.hadoop(), checks);
@@ -54,7 +54,8 @@ public final class SiteChecks {
     boolean isLoggedIn = !usesHadoop || (hadoop.settings(first.isYarn()) && hadoop.login(first));
     boolean hasFiles = isLoggedIn && (!usesHadoop || hadoop.nameNode(first.isYarn()));
     if (!isLoggedIn) {
-      checks.add(Finding.unchecked("Cluster", "The NameNode and YARN wait for the failure above."));
+      checks.add(
+          CheckResult.unchecked("Cluster", "The NameNode and YARN wait for the failure above."));
     }
     if (first.isYarn()) {
       if (isLoggedIn) {

@@ -16,10 +16,10 @@ final class YarnChecks {
   private static final String MANAGER = "ResourceManager";
 
   private final YarnConfiguration settings;
-  private final Checklist checks;
+  private final CheckRunner checks;
   private final YarnClient yarn = YarnClient.createYarnClient();
 
-  YarnChecks(Configuration hadoop, Checklist checks) {
+  YarnChecks(Configuration hadoop, CheckRunner checks) {
     settings = new YarnConfiguration(hadoop);
     this.checks = checks;
   }
@@ -27,26 +27,26 @@ final class YarnChecks {
   void run(List<JobPlan> plans) {
     if (!checks.check(MANAGER, this::connect)) {
       checks.add(
-          Finding.unchecked(
-              Queues.SUBJECT, "It and the largest container wait for the failure above."));
+          CheckResult.unchecked(
+              YarnQueues.SUBJECT, "It and the largest container wait for the failure above."));
       return;
     }
     plans.stream()
         .map(plan -> plan.property("spark.yarn.queue").orElse(YarnConfiguration.DEFAULT_QUEUE_NAME))
         .distinct()
-        .forEach(name -> checks.check(Queues.SUBJECT, () -> queues().check(name)));
+        .forEach(name -> checks.check(YarnQueues.SUBJECT, () -> queues().check(name)));
     checks.check(ContainerSizes.SUBJECT, () -> sizes(plans));
     yarn.stop();
   }
 
-  private Finding connect() throws IOException, YarnException {
+  private CheckResult connect() throws IOException, YarnException {
     String address =
         HAUtil.isHAEnabled(settings)
             ? "One of " + String.join(", ", HAUtil.getRMHAIds(settings))
             : settings.get(YarnConfiguration.RM_ADDRESS, YarnConfiguration.DEFAULT_RM_ADDRESS);
     if (address.equals(YarnConfiguration.DEFAULT_RM_ADDRESS)
         && settings.getResource("yarn-site.xml") == null) {
-      return Finding.failed(
+      return CheckResult.failed(
           MANAGER,
           "There is no yarn-site.xml to name it. Copy the cluster's into HADOOP_CONF_DIR.");
     }
@@ -54,15 +54,15 @@ final class YarnChecks {
     yarn.start();
     int nodes = yarn.getNodeReports(NodeState.RUNNING).size();
     return nodes == 0
-        ? Finding.failed(
+        ? CheckResult.failed(
             MANAGER,
             address
                 + " answers, but no node is running, so a job would wait. Start the NodeManagers.")
-        : Finding.ok(MANAGER, "%s answers; nodes running: %s".formatted(address, nodes));
+        : CheckResult.ok(MANAGER, "%s answers; nodes running: %s".formatted(address, nodes));
   }
 
-  private Queues queues() throws IOException, YarnException {
-    return new Queues(
+  private YarnQueues queues() throws IOException, YarnException {
+    return new YarnQueues(
         yarn.getRootQueueInfos(),
         yarn.getQueueAclsInfo(),
         UserGroupInformation.getCurrentUser().getShortUserName(),
@@ -70,16 +70,17 @@ final class YarnChecks {
   }
 
   // YARN tells the limit only along with a new application id, which is left unused.
-  private Finding sizes(List<JobPlan> plans) throws IOException, YarnException {
+  private CheckResult sizes(List<JobPlan> plans) throws IOException, YarnException {
     Resource largest =
         yarn.createApplication().getNewApplicationResponse().getMaximumResourceCapability();
-    Finding each = ContainerSizes.check(plans, largest.getMemorySize(), largest.getVirtualCores());
+    CheckResult each =
+        ContainerSizes.check(plans, largest.getMemorySize(), largest.getVirtualCores());
     List<Long> nodes =
         yarn.getNodeReports(NodeState.RUNNING).stream()
             .map(node -> node.getCapability().getMemorySize())
             .toList();
-    return each.status() == Finding.Status.OK
-        ? ContainerSizes.lackOfRoom(plans, nodes).orElse(each)
+    return each.status() == CheckResult.Status.OK
+        ? ContainerSizes.capacityProblem(plans, nodes).orElse(each)
         : each;
   }
 }

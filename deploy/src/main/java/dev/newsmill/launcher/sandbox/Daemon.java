@@ -15,7 +15,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** One of the sandbox's processes, known by its id and by a token on its command line. */
 record Daemon(String name, String mainClass, Path folder) {
-  private static final Duration LONGEST_STOP = Duration.ofSeconds(15);
+  private static final Duration STOP_TIMEOUT = Duration.ofSeconds(15);
   private static final int POLL_MILLIS = 100;
 
   Path log() {
@@ -54,11 +54,11 @@ record Daemon(String name, String mainClass, Path folder) {
   }
 
   /** The process and those that it started, such as containers. */
-  List<ProcessHandle> family() throws IOException {
+  List<ProcessHandle> processTree() throws IOException {
     return process().stream().flatMap(p -> Stream.concat(p.descendants(), Stream.of(p))).toList();
   }
 
-  void forget() throws IOException {
+  void deletePidFile() throws IOException {
     Files.deleteIfExists(pidFile());
   }
 
@@ -72,7 +72,7 @@ record Daemon(String name, String mainClass, Path folder) {
 
   // A process that has ended but was not yet reaped counts as alive, but has no command.
   private static void awaitEnd(List<ProcessHandle> processes) throws InterruptedException {
-    Instant deadline = Instant.now().plus(LONGEST_STOP);
+    Instant deadline = Instant.now().plus(STOP_TIMEOUT);
     while (Instant.now().isBefore(deadline)
         && processes.stream().anyMatch(p -> p.isAlive() && p.info().command().isPresent())) {
       Thread.sleep(POLL_MILLIS);

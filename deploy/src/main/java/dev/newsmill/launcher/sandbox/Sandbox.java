@@ -21,8 +21,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A NameNode, a DataNode, a ResourceManager, a NodeManager and if asked for a Solr and a KDC, with
- * all their files in a folder.
+ * A single-machine Hadoop cluster: a NameNode, a DataNode, a ResourceManager and a NodeManager, and
+ * optionally Solr and a Kerberos KDC. All their files are in one folder.
  */
 public final class Sandbox {
   private static final String NAMENODE = "org.apache.hadoop.hdfs.server.namenode.NameNode";
@@ -37,14 +37,14 @@ public final class Sandbox {
   private final Daemon nodeManager;
   private final Daemon solr;
   private final Daemon kdc;
-  private final Realm realm;
+  private final KerberosRealm realm;
 
   Sandbox(Path folder, Path runtimes) {
     this.folder = folder;
     this.runtimes = runtimes;
     solr = new Daemon("solr", "dev.newsmill.solrnode.SolrNode", folder);
     kdc = new Daemon("kdc", "dev.newsmill.kdcnode.KdcNode", folder);
-    realm = new Realm(folder);
+    realm = new KerberosRealm(folder);
     conf = folder.resolve("conf");
     nodeManager =
         new Daemon("nodemanager", "org.apache.hadoop.yarn.server.nodemanager.NodeManager", folder);
@@ -89,7 +89,7 @@ public final class Sandbox {
     return Files.exists(realm.krb5Conf());
   }
 
-  Realm.Account user() {
+  KerberosRealm.Account user() {
     return realm.user();
   }
 
@@ -137,15 +137,15 @@ public final class Sandbox {
   boolean stop() throws IOException, InterruptedException {
     List<ProcessHandle> processes = new ArrayList<>();
     for (Daemon daemon : allDaemons()) {
-      processes.addAll(daemon.family());
+      processes.addAll(daemon.processTree());
     }
     // It has nothing to save, and after any job would take a quarter of a minute to end.
     nodeManager.process().ifPresent(ProcessHandle::destroyForcibly);
     Daemon.end(processes);
     for (Daemon daemon : allDaemons()) {
-      daemon.forget();
+      daemon.deletePidFile();
     }
-    PlainAlias.remove(folder);
+    PlainPathLink.remove(folder);
     return !processes.isEmpty();
   }
 
@@ -157,7 +157,7 @@ public final class Sandbox {
     return client("org.apache.hadoop.yarn.client.cli.ApplicationCLI", args, user());
   }
 
-  private ProcessBuilder client(String mainClass, List<String> args, Realm.Account account)
+  private ProcessBuilder client(String mainClass, List<String> args, KerberosRealm.Account account)
       throws IOException {
     ProcessBuilder client = hadoop(mainClass, args);
     client.command().add(1, "-Dsandbox.log.level=ERROR");
@@ -185,7 +185,7 @@ public final class Sandbox {
     SiteFiles.write(folder, ports, withKerberos);
     if (withKerberos) {
       kdc.start(hadoop(kdc.mainClass(), realm.kdcArguments(ports.number("kdc"))));
-      await(List.of(kdc), Health::isKdcReady);
+      await(List.of(kdc), ReadinessProbe::isKdcReady);
     }
     if (!Files.exists(folder.resolve("name/current/VERSION"))) {
       complete(hadoop(NAMENODE, List.of("-format", "-force")), "format");
@@ -255,9 +255,9 @@ public final class Sandbox {
     }
   }
 
-  private void await(List<Daemon> starting, Predicate<Health> isReady)
+  private void await(List<Daemon> starting, Predicate<ReadinessProbe> isReady)
       throws IOException, InterruptedException {
-    Health health = new Health(ports());
+    ReadinessProbe health = new ReadinessProbe(ports());
     Instant deadline = Instant.now().plus(START_TIMEOUT);
     while (!isReady.test(health)) {
       Thread.sleep(POLL_MILLIS);

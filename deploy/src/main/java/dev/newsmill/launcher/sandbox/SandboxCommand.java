@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** {@code newsmill sandbox}. */
+/** {@code newsmill sandbox}: starts, stops and describes the local test cluster. */
 public record SandboxCommand(Installation installation, Console console) {
   public static final String PURPOSE = "Runs a real HDFS and YARN on this machine, on loopback.";
 
@@ -115,7 +115,7 @@ public record SandboxCommand(Installation installation, Console console) {
               .formatted(ports.address("solr"), ports.address("zookeeper")));
     }
     if (sandbox.hasKerberos()) {
-      console.print("  KDC   %s  realm: %s".formatted(ports.address("kdc"), Realm.NAME));
+      console.print("  KDC   %s  realm: %s".formatted(ports.address("kdc"), KerberosRealm.NAME));
     }
     console.print(
         "To submit to it: eval \"$(newsmill sandbox env)\", then run a job with --profile yarn.");

@@ -21,7 +21,7 @@ final class SiteFiles {
   private SiteFiles() {}
 
   static void write(Path folder, Ports ports, boolean withKerberos) throws IOException {
-    Realm realm = new Realm(folder);
+    KerberosRealm realm = new KerberosRealm(folder);
     Map<String, Object> values =
         Map.of(
             "port",
@@ -31,11 +31,11 @@ final class SiteFiles {
             "folder",
             folder,
             "plainFolder",
-            PlainAlias.create(folder),
+            PlainPathLink.create(folder),
             "folderUri",
             folder.toUri(),
             "realm",
-            Realm.NAME,
+            KerberosRealm.NAME,
             "kerberos",
             withKerberos ? realm.services() : false);
     for (String name : NAMES) {

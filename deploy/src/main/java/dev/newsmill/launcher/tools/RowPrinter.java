@@ -12,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Prints rows as JSON, or lined up a screenful at a time, so that no table must fit in memory. */
 final class RowPrinter {
   private static final int ROWS_LINED_UP = 1000;
-  private static final int LONGEST_CELL = 120;
+  private static final int MAX_CELL_WIDTH = 120;
 
   private final List<String> header;
   private final long limit;
@@ -65,6 +65,6 @@ final class RowPrinter {
 
   private static String cell(JsonNode value) {
     String text = value.isContainerNode() ? value.toString() : value.asText("");
-    return StringUtils.abbreviate(StringUtils.normalizeSpace(text), "…", LONGEST_CELL);
+    return StringUtils.abbreviate(StringUtils.normalizeSpace(text), "…", MAX_CELL_WIDTH);
   }
 }

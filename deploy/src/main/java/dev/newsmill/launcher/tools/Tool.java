@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 
-/** The launcher's other half, which spark-submit starts with Hadoop on the classpath. */
+/** The main class of the commands that need Hadoop's classes, which spark-submit starts. */
 public final class Tool {
   private Tool() {}
 
@@ -29,7 +29,7 @@ public final class Tool {
       }
       if (args[3].equals("preview")) {
         Layer given = Layer.parse(Schema.PREVIEW, Files.readString(Path.of(args[4])), args[4]);
-        Preview.print(
+        PreviewPrinter.print(
             new Settings(Schema.PREVIEW, List.of(given)),
             storage,
             Integer.parseInt(args[5]),
@@ -37,7 +37,7 @@ public final class Tool {
             console);
         return;
       }
-      Show show = Show.open(storage, args[4], Duration.parse(args[2]), console);
+      OutputPrinter show = OutputPrinter.open(storage, args[4], Duration.parse(args[2]), console);
       if (args[3].equals("announce")) {
         show.findings();
       } else if (args[3].equals("announce-and-delete")) {

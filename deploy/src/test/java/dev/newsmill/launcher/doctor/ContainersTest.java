@@ -2,7 +2,7 @@ package dev.newsmill.launcher.doctor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.newsmill.launcher.doctor.Finding.Status;
+import dev.newsmill.launcher.doctor.CheckResult.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,17 +42,17 @@ class ContainersTest {
     }
     JobPlan plan = new JobPlan("job", properties, false, List.of(), List.of(), List.of());
 
-    Finding finding = ContainerSizes.check(List.of(plan), 4096, 4);
+    CheckResult result = ContainerSizes.check(List.of(plan), 4096, 4);
 
-    assertThat(finding.status()).isEqualTo(status);
-    assertThat(finding.text()).contains(text);
+    assertThat(result.status()).isEqualTo(status);
+    assertThat(result.text()).contains(text);
   }
 
   @ParameterizedTest
   @CsvSource({"2304,0,false", "2303,0,true", "1408,896,false", "1408,895,true", "1407,1407,true"})
   void theMasterAndOneExecutorMustFitTogether(long node, long otherNode, boolean lacksRoom) {
     JobPlan plan = new JobPlan("job", Map.of(), false, List.of(), List.of(), List.of());
-    assertThat(ContainerSizes.lackOfRoom(List.of(plan), List.of(otherNode, node)).isPresent())
+    assertThat(ContainerSizes.capacityProblem(List.of(plan), List.of(otherNode, node)).isPresent())
         .isEqualTo(lacksRoom);
   }
 

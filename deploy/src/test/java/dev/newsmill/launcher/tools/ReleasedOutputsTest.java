@@ -45,8 +45,8 @@ class ReleasedOutputsTest {
         .toList();
   }
 
-  private Show open(Screen screen) throws IOException {
-    return Show.open(STORAGE, output.toString(), LOCK_TIMEOUT, screen.log());
+  private OutputPrinter open(Screen screen) throws IOException {
+    return OutputPrinter.open(STORAGE, output.toString(), LOCK_TIMEOUT, screen.log());
   }
 
   @ParameterizedTest
@@ -72,7 +72,8 @@ class ReleasedOutputsTest {
   @MethodSource("replaceableOutputs")
   void itsJobMayReplaceIt(String name, Released release) throws IOException {
     Path copy = release.copyOutput(name, output.resolve("out"));
-    Show old = Show.open(STORAGE, copy.toString(), LOCK_TIMEOUT, new Screen().log());
+    OutputPrinter old =
+        OutputPrinter.open(STORAGE, copy.toString(), LOCK_TIMEOUT, new Screen().log());
 
     try (OutputFolder next =
         OutputFolder.open(old.fs(), old.folder(), old.content().job(), LOCK_TIMEOUT, note -> {})) {

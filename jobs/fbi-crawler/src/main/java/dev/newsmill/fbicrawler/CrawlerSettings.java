@@ -17,7 +17,7 @@ record CrawlerSettings(
     CollectorSettings collector,
     Source source,
     URI listing,
-    ListingLayout layout,
+    ListingSelectors layout,
     DojFilter filter,
     int overlapPages) {
   enum Source {
@@ -54,7 +54,7 @@ record CrawlerSettings(
         CollectorSettings.read(settings, "fbi", http),
         source,
         listing,
-        ListingLayout.read(settings),
+        ListingSelectors.read(settings),
         DojFilter.read(settings),
         settings.number("overlap-pages", 1, Integer.MAX_VALUE));
   }

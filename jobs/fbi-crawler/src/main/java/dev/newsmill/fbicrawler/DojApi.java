@@ -26,12 +26,12 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The Justice Department's press releases, newest first. */
-final class DojApi implements Listing {
+final class DojApi implements ReleaseListing {
   static final URI ENDPOINT =
       URI.create(
           "https://www.justice.gov/api/v1/press_releases.json?pagesize=50&sort=date&direction=DESC");
 
-  private static final int MOST_REREADINGS = 12;
+  private static final int MAX_REREADS = 12;
 
   private final Fetcher fetcher;
   private final CollectorSettings settings;
@@ -64,12 +64,12 @@ final class DojApi implements Listing {
     if (settings.dates().until().isAfter(Instant.now().minus(Duration.ofDays(7)))) {
       return page(0);
     }
-    DojPage first = ask(page(0));
+    DojPage first = fetchPage(page(0));
     int tooLate = 0;
-    int high = isAllTooLate(first) ? first.pages() : 0;
+    int high = isAllAfterUntil(first) ? first.pages() : 0;
     while (high - tooLate > 1) {
       int middle = (tooLate + high) >>> 1;
-      if (isAllTooLate(ask(page(middle)))) {
+      if (isAllAfterUntil(fetchPage(page(middle)))) {
         tooLate = middle;
       } else {
         high = middle;
@@ -79,32 +79,32 @@ final class DojApi implements Listing {
   }
 
   @Override
-  public List<Page> read(URI url, int most) throws IOException {
-    DojPage page = ask(url);
+  public List<Page> read(URI url, int maxPages) throws IOException {
+    DojPage page = fetchPage(url);
     if (previous == null || page.number() != previous.number() + 1) {
       previous = null;
       day = null;
       // A day can only be counted from its start.
       while (page.number() > 0 && page.onlyTime().filter(settings.dates()::contains).isPresent()) {
-        page = ask(page(page.number() - 1));
+        page = fetchPage(page(page.number() - 1));
       }
     }
-    int lacking =
-        previous != null && page.repeats(previous) ? page.records().size() : page.lacking();
-    boolean whole = noteMissing("page " + page.number(), lacking);
+    int missingCount =
+        previous != null && page.repeats(previous) ? page.records().size() : page.missingCount();
+    boolean whole = recordMissing("page " + page.number(), missingCount);
     List<DojRecord> records = new ArrayList<>();
     for (DojDay ended : endedDays(page)) {
-      if (lacking == 0 && settings.dates().contains(ended.time())) {
+      if (missingCount == 0 && settings.dates().contains(ended.time())) {
         records.addAll(recover(ended, page));
         whole &=
-            noteMissing(
-                LocalDate.ofInstant(ended.time(), ZoneOffset.UTC).toString(), ended.lacking());
+            recordMissing(
+                LocalDate.ofInstant(ended.time(), ZoneOffset.UTC).toString(), ended.missingCount());
       }
     }
     records.addAll(page.records());
     previous = page;
     records.forEach(record -> topicsSeen.addAll(record.topics()));
-    List<Entry> entries =
+    List<ListingEntry> entries =
         records.stream().map(record -> record.entry(filter, settings.dates())).toList();
     return List.of(
         new Page(
@@ -127,8 +127,8 @@ final class DojApi implements Listing {
     return warnings;
   }
 
-  /** Tells whether nothing is. */
-  private boolean noteMissing(String where, int count) {
+  /** Returns whether nothing is missing there. */
+  private boolean recordMissing(String where, int count) {
     missing.compute(where, (key, earlier) -> count == 0 ? null : count);
     return count == 0;
   }
@@ -158,11 +158,11 @@ final class DojApi implements Listing {
    */
   private List<DojRecord> recover(DojDay ended, DojPage latest) throws IOException {
     List<DojRecord> found = new ArrayList<>();
-    if (ended.lacking() > 0) {
+    if (ended.missingCount() > 0) {
       DojDay.Span span = ended.span(latest.count());
       URI byCreation = WebUrls.with(ENDPOINT, "sort", "created");
       found.addAll(reread(ended, byCreation, span.widened(latest.size()).pages(latest.size())));
-      for (int size : span.bestPageSizes(latest.size(), MOST_REREADINGS)) {
+      for (int size : span.bestPageSizes(latest.size(), MAX_REREADS)) {
         found.addAll(reread(ended, WebUrls.with(ENDPOINT, "pagesize", size), span.pages(size)));
       }
     }
@@ -171,7 +171,7 @@ final class DojApi implements Listing {
 
   private List<DojRecord> reread(DojDay ended, URI query, List<Integer> pages) throws IOException {
     List<DojRecord> found = new ArrayList<>();
-    for (int i = 0; i < pages.size() && ended.lacking() > 0; i++) {
+    for (int i = 0; i < pages.size() && ended.missingCount() > 0; i++) {
       try {
         found.addAll(ended.fillFrom(call(WebUrls.with(query, "page", pages.get(i)))));
       } catch (FetchFailure failure) {
@@ -201,14 +201,14 @@ final class DojApi implements Listing {
         .toList();
   }
 
-  private boolean isAllTooLate(DojPage answer) {
+  private boolean isAllAfterUntil(DojPage answer) {
     List<Instant> dates =
         answer.records().stream().flatMap(record -> record.published().stream()).toList();
     return !dates.isEmpty()
         && dates.stream().noneMatch(date -> date.isBefore(settings.dates().until()));
   }
 
-  private DojPage ask(URI url) throws IOException {
+  private DojPage fetchPage(URI url) throws IOException {
     try {
       return call(url);
     } catch (FetchFailure failure) {

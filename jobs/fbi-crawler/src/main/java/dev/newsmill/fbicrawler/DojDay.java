@@ -56,7 +56,7 @@ final class DojDay {
     lastFromEnd = Math.min(lastFromEnd, row.fromEnd());
   }
 
-  int lacking() {
+  int missingCount() {
     return Math.max(0, firstFromEnd - lastFromEnd + 1 - keys.size());
   }
 

@@ -61,7 +61,7 @@ record DojPage(int number, int size, int count, List<DojRecord> records) {
   }
 
   /** How many records it has fewer than the count promises. */
-  int lacking() {
+  int missingCount() {
     return Math.max(0, Math.min(size, count - number * size) - records.size());
   }
 

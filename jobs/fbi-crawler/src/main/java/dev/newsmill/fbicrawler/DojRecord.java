@@ -28,18 +28,19 @@ import org.jspecify.annotations.Nullable;
 record DojRecord(JsonNode json) {
   private static final Pattern SECONDS = Pattern.compile("(?:<time[^>]*>)?(\\d{1,11})(?:</time>)?");
 
-  Entry entry(DojFilter filter, DateRange dates) {
+  ListingEntry entry(DojFilter filter, DateRange dates) {
     Instant published = published().orElse(null);
     String url = text("url").isEmpty() ? "" : WebUrls.resolve(DojApi.ENDPOINT, text("url"));
     if (url.isEmpty() && text("uuid").isEmpty()) {
-      return new Entry.Unwanted(Digests.id(json.toString()), published, Counts.UNREADABLE_RECORDS);
+      return new ListingEntry.Skipped(
+          Digests.id(json.toString()), published, Counts.UNREADABLE_RECORDS);
     }
     String id = WebUrls.id(url.isEmpty() ? text("uuid") : url);
     if (published != null && !dates.contains(published)) {
-      return new Entry.Unwanted(id, published, Counts.OUTSIDE_DATES);
+      return new ListingEntry.Skipped(id, published, Counts.OUTSIDE_DATES);
     }
     if (!filter.keepsTopics(topics())) {
-      return new Entry.Unwanted(id, published, "other_topics");
+      return new ListingEntry.Skipped(id, published, "other_topics");
     }
     Article article =
         new Article(
@@ -59,8 +60,8 @@ record DojRecord(JsonNode json) {
             names("component").stream(),
             Stream.of(article.title(), article.summary(), article.body()));
     return filter.keepsText(texts.filter(Objects::nonNull))
-        ? new Entry.Whole(article)
-        : new Entry.Unwanted(id, published, "without_fbi");
+        ? new ListingEntry.FullText(article)
+        : new ListingEntry.Skipped(id, published, "without_fbi");
   }
 
   Optional<Instant> published() {

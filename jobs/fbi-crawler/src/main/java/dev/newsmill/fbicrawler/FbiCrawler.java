@@ -11,7 +11,7 @@ import dev.newsmill.settings.Settings;
 import java.io.IOException;
 import java.util.List;
 
-/** Press releases from fbi.gov, or from the Justice Department's API. */
+/** The fbi-crawler job: collects press releases from fbi.gov or the Justice Department's API. */
 public final class FbiCrawler implements Job<CrawlerSettings> {
   static final String NAME = "fbi-crawler";
 
@@ -60,6 +60,6 @@ public final class FbiCrawler implements Job<CrawlerSettings> {
 
   @Override
   public Result run(CrawlerSettings settings, JobContext context) throws IOException {
-    return Harvest.run(settings.collector(), context, new Releases(settings, context));
+    return Harvest.run(settings.collector(), context, new ReleaseCollector(settings, context));
   }
 }

@@ -27,13 +27,13 @@ import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** A listing on a web site: pages of HTML, a feed or a sitemap. */
-final class SiteListing implements Listing {
-  private static final int MOST_UNREAD_SITEMAPS = 10;
+final class SiteListing implements ReleaseListing {
+  private static final int MAX_UNREAD_SITEMAPS = 10;
 
   private final Fetcher fetcher;
   private final CrawlerSettings settings;
-  private final ListingLayout layout;
-  private final Paging paging = new Paging();
+  private final ListingSelectors layout;
+  private final Pagination pagination = new Pagination();
   private final Consumer<String> warnings;
   private final List<String> unreadSitemaps = new ArrayList<>();
 
@@ -50,10 +50,10 @@ final class SiteListing implements Listing {
   }
 
   @Override
-  public List<Page> read(URI url, int most) throws IOException {
+  public List<Page> read(URI url, int maxPages) throws IOException {
     List<URI> guesses =
-        Stream.iterate(url, Objects::nonNull, last -> paging.following(last).orElse(null))
-            .limit(most)
+        Stream.iterate(url, Objects::nonNull, last -> pagination.following(last).orElse(null))
+            .limit(maxPages)
             .toList();
     List<Page> pages = new ArrayList<>();
     Iterator<Attempt> attempts = fetchAll(guesses).iterator();
@@ -118,7 +118,7 @@ final class SiteListing implements Listing {
       boolean absent =
           failure.reason() == Reason.NOT_FOUND || failure.reason() == Reason.HTTP_ERROR;
       if (absent && mayEndAt(url)) {
-        return new Page(url, List.of(), null, !paging.isEndLikely());
+        return new Page(url, List.of(), null, !pagination.isEndLikely());
       }
       throw unreadable(url, failure);
     }
@@ -133,7 +133,8 @@ final class SiteListing implements Listing {
     if (XmlListings.isSitemap(document)) {
       return new Page(
           url,
-          new Sitemaps(this::fetchSitemap, layout.releases(), wanted, warnings).entries(document),
+          new SitemapReader(this::fetchSitemap, layout.releases(), wanted, warnings)
+              .entries(document),
           null,
           false);
     }
@@ -145,9 +146,9 @@ final class SiteListing implements Listing {
     return new Page(
         url,
         links(leads),
-        paging
+        pagination
             .after(
-                paging.following(url).isPresent() ? url : found,
+                pagination.following(url).isPresent() ? url : found,
                 document,
                 leads.size(),
                 layout.nextLink(document))
@@ -162,8 +163,8 @@ final class SiteListing implements Listing {
     if (isBlock(page)) {
       throw unreadable(url, new FetchFailure(Reason.BLOCKED, FetchFailure.NO_STATUS));
     }
-    if (mayEndAt(url) || (!url.equals(start()) && Paging.hasEmptyFrame(page))) {
-      return new Page(url, List.of(), null, !paging.isEndLikely());
+    if (mayEndAt(url) || (!url.equals(start()) && Pagination.hasEmptyFrame(page))) {
+      return new Page(url, List.of(), null, !pagination.isEndLikely());
     }
     throw new UserError(
         "Found no entries in the listing %s. Check --listing; if the site was redesigned, set list.links, or use --source doj."
@@ -181,7 +182,7 @@ final class SiteListing implements Listing {
     } catch (FetchFailure failure) {
       if (failure.reason() == Reason.BLOCKED
           || failure.reason() == Reason.RATE_LIMITED
-          || unreadSitemaps.size() == MOST_UNREAD_SITEMAPS) {
+          || unreadSitemaps.size() == MAX_UNREAD_SITEMAPS) {
         throw unreadable(url, failure);
       }
       unreadSitemaps.add(requireNonNull(unreadable(url, failure).getMessage()));
@@ -190,15 +191,15 @@ final class SiteListing implements Listing {
   }
 
   private boolean mayEndAt(URI url) {
-    return !url.equals(start()) && !paging.isPromised();
+    return !url.equals(start()) && !pagination.hasNextLink();
   }
 
   private boolean isBlock(Document page) {
     return settings.collector().http().blockPages().include(page, page.text());
   }
 
-  private static List<Entry> links(List<Lead> leads) {
-    return leads.stream().<Entry>map(Entry.Link::new).toList();
+  private static List<ListingEntry> links(List<Lead> leads) {
+    return leads.stream().<ListingEntry>map(ListingEntry.Link::new).toList();
   }
 
   private URI shown(URI url) {
@@ -209,8 +210,8 @@ final class SiteListing implements Listing {
     String cure =
         switch (failure.reason()) {
           case BLOCKED ->
-              "newsmill is blocked, and does not work around that. " + Releases.ALTERNATIVE;
-          case ROBOTS_DISALLOWED -> Releases.ALTERNATIVE;
+              "newsmill is blocked, and does not work around that. " + ReleaseCollector.ALTERNATIVE;
+          case ROBOTS_DISALLOWED -> ReleaseCollector.ALTERNATIVE;
           case HOST_NOT_ALLOWED -> "Add the host to allowed-hosts if you trust it.";
           case TOO_LARGE -> "Name a smaller listing, or raise max-reply-size.";
           default -> failure.cure("Check --listing.");

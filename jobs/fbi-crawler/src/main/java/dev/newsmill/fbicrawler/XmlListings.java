@@ -33,7 +33,7 @@ final class XmlListings {
   private static final int START_BYTES = 8 << 10;
 
   /** A DOM of this many tags takes some 500 MB. A sitemap may have 50,000 entries. */
-  private static final int MOST_TAGS = 3_000_000;
+  private static final int MAX_TAGS = 3_000_000;
 
   private XmlListings() {}
 
@@ -52,7 +52,7 @@ final class XmlListings {
           .html();
     }
     String xml = charset.decode(bytes, 0, bytes.length);
-    if (StringUtils.countMatches(xml, '<') > MOST_TAGS) {
+    if (StringUtils.countMatches(xml, '<') > MAX_TAGS) {
       throw reply.failure(Reason.TOO_LARGE);
     }
     // The parser would pass over a lost end in silence.
@@ -104,7 +104,7 @@ final class XmlListings {
 
   /** A sitemap of one URL a line, as if it were one in XML. */
   private static Document textSitemap(String text, Reply reply) throws IOException {
-    if (text.lines().count() > Sitemaps.MOST_URLS) {
+    if (text.lines().count() > SitemapReader.MAX_URLS) {
       throw reply.failure(Reason.TOO_LARGE);
     }
     Document sitemap = new Document(reply.url().toString());

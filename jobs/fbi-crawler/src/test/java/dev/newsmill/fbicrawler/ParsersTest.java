@@ -31,8 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParsersTest {
-  private static final ListingLayout LAYOUT =
-      ListingLayout.read(new Settings(FbiCrawler.NAME, List.of()));
+  private static final ListingSelectors LAYOUT =
+      ListingSelectors.read(new Settings(FbiCrawler.NAME, List.of()));
 
   private static Document parse(byte[] bytes) throws IOException {
     return XmlListings.parseIfOne(
@@ -131,13 +131,13 @@ class ParsersTest {
           List.of("title", "date", "created", "teaser", "component", "topic", "uuid")) {
         record.set(field, Json.MAPPER.readTree(junk.get(random.nextInt(junk.size()))));
       }
-      Entry entry =
+      ListingEntry entry =
           new DojRecord(record)
               .entry(DojFilter.read(new Settings(FbiCrawler.NAME, List.of())), DateRange.ALL);
-      assertThat(((Entry.Whole) entry).article())
+      assertThat(((ListingEntry.FullText) entry).article())
           .extracting(Article::url, Article::body)
           .containsExactly("https://www.justice.gov/pr/a", "The F.B.I. said so.");
-      assertThat(((Entry.Whole) entry).article().section()).isNull();
+      assertThat(((ListingEntry.FullText) entry).article().section()).isNull();
     }
   }
 
@@ -157,9 +157,11 @@ class ParsersTest {
     List<Lead> leads =
         XmlListings.isFeed(document)
             ? XmlListings.feed(document, DateRange.ALL)
-            : new Sitemaps(
+            : new SitemapReader(
                     url -> Optional.empty(), LAYOUT.releases(), DateRange.ALL, Assertions::fail)
-                .entries(document).stream().map(entry -> ((Entry.Link) entry).lead()).toList();
+                .entries(document).stream()
+                    .map(entry -> ((ListingEntry.Link) entry).lead())
+                    .toList();
     assertThat(leads)
         .hasSize(entries)
         .allMatch(

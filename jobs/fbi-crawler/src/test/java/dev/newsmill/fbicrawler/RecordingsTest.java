@@ -56,7 +56,7 @@ class RecordingsTest extends CrawlerCase {
         Label.read("fbi").stream().filter(row -> !row.isArticle()).findFirst().orElseThrow();
     Document page = Jsoup.parse(Files.readString(label.file()), label.url());
     Settings settings = new Settings(FbiCrawler.NAME, List.of());
-    List<Lead> leads = ListingLayout.read(settings).leads(page, DateRange.ALL);
+    List<Lead> leads = ListingSelectors.read(settings).leads(page, DateRange.ALL);
     assertThat(leads).hasSize(10);
     assertThat(leads.get(0).url()).endsWith("/wanted/topten/william-bradford-bishop-jr");
     assertThat(Layout.read(settings).extract(page, leads.get(0)).title()).isEqualTo(label.title());

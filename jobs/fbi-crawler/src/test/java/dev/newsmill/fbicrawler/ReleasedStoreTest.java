@@ -45,7 +45,7 @@ class ReleasedStoreTest extends CrawlerCase {
 
   @Test
   void everyFieldOfABookmarkIsRead() throws IOException {
-    out.assertReadsWhole(FbiCrawler.NAME, "listings", Bookmark.class);
+    out.assertReadsWhole(FbiCrawler.NAME, "listings", ListingBookmark.class);
   }
 
   @Test

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 
-/** Articles of the New York Times, from its Article Search and Archive APIs. */
+/** The nyt-collector job: collects articles from the New York Times's Search and Archive APIs. */
 public final class NytCollector implements Job<TimesSettings> {
   static final String NAME = "nyt-collector";
 
@@ -115,6 +115,6 @@ public final class NytCollector implements Job<TimesSettings> {
       throw new UserError(
           "The output has no articles whose bodies could be fetched. Check --output, or add --query or --archive.");
     }
-    return Harvest.run(settings.collector(), context, new Times(settings, context, key));
+    return Harvest.run(settings.collector(), context, new TimesCollector(settings, context, key));
   }
 }

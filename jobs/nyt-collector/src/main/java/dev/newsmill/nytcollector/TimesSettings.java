@@ -31,7 +31,7 @@ record TimesSettings(
     STORED
   }
 
-  private static final int LONGEST_TEXT = 1000;
+  private static final int MAX_TEXT_LENGTH = 1000;
 
   static TimesSettings read(Settings settings) {
     List<String> queries = texts(settings, "query");
@@ -43,7 +43,7 @@ record TimesSettings(
             NytCollector.NAME,
             Hosts.read(settings, List.of("nytimes.com", "nyti.ms")),
             settings.pause(oneDelay ? "delay" : "page-delay"));
-    CollectorSettings collector = CollectorSettings.read(settings, Docs.SOURCE, http);
+    CollectorSettings collector = CollectorSettings.read(settings, DocParser.SOURCE, http);
     return new TimesSettings(
         collector,
         mode(settings, !queries.isEmpty(), !desks.isEmpty(), collector.dates()),
@@ -84,9 +84,9 @@ record TimesSettings(
         key,
         "One is empty. If it came from a variable, check that it is set.");
     settings.require(
-        texts.stream().allMatch(text -> text.length() <= LONGEST_TEXT),
+        texts.stream().allMatch(text -> text.length() <= MAX_TEXT_LENGTH),
         key,
-        "Keep each within " + LONGEST_TEXT + " characters.");
+        "Keep each within " + MAX_TEXT_LENGTH + " characters.");
     return texts;
   }
 }

@@ -20,7 +20,8 @@ final class UnmatchedDesks {
 
   void add(YearMonth month, Map<String, Long> seen) {
     for (String name : names) {
-      if (!seen.isEmpty() && seen.keySet().stream().noneMatch(desk -> Desks.matches(name, desk))) {
+      if (!seen.isEmpty()
+          && seen.keySet().stream().noneMatch(desk -> DeskFilter.matches(name, desk))) {
         Misses misses =
             byName.computeIfAbsent(name, unused -> new Misses(new ArrayList<>(), new TreeMap<>()));
         misses.months().add(month.toString());
@@ -36,8 +37,8 @@ final class UnmatchedDesks {
                 "--desk %s keeps nothing of %s. The desks there are: %s."
                     .formatted(
                         name.getKey(),
-                        Gaps.abridge(name.getValue().months()),
-                        Desks.describe(name.getValue().seen())))
+                        FailedRequests.abbreviate(name.getValue().months()),
+                        DeskFilter.describe(name.getValue().seen())))
         .toList();
   }
 }

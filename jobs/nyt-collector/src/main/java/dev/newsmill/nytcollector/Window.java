@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.ObjectUtils;
 
 /**
- * A range of days that is searched as one. This is a stored format.
+ * A range of days that is searched as one. This is a stored format, and so is its {@code toString}.
  *
  * @param begin the first day, as the API writes it; empty for the paper's first
  * @param end the last day; empty for today
@@ -33,7 +33,7 @@ record Window(String begin, String end, boolean oldestFirst) {
     return Optional.of(
         new Window(
             dates.from().isAfter(first)
-                ? format(LocalDate.ofInstant(dates.from(), Archive.NEW_YORK))
+                ? format(LocalDate.ofInstant(dates.from(), ArchiveCollector.NEW_YORK))
                 : "",
             dates.until().isBefore(tomorrow)
                 ? format(LocalDate.ofInstant(dates.until().minusNanos(1), ZoneOffset.UTC))
@@ -60,7 +60,8 @@ record Window(String begin, String end, boolean oldestFirst) {
             earliest.equals(Instant.MIN)
                 ? begin
                 : format(
-                    ObjectUtils.max(firstDay(), LocalDate.ofInstant(earliest, Archive.NEW_YORK))),
+                    ObjectUtils.max(
+                        firstDay(), LocalDate.ofInstant(earliest, ArchiveCollector.NEW_YORK))),
             latest.equals(Instant.MAX)
                 ? end
                 : format(ObjectUtils.min(lastDay(), LocalDate.ofInstant(latest, ZoneOffset.UTC))),

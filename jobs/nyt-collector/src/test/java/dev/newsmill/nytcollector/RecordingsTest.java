@@ -53,7 +53,7 @@ class RecordingsTest extends TimesCase {
     for (int i = 0; i < labels.size(); i++) {
       Label label = labels.get(i);
       if (label.isArticle()) {
-        label.check(articles.get(i), Archive.NEW_YORK);
+        label.check(articles.get(i), ArchiveCollector.NEW_YORK);
         assertThat(articles.get(i).body().lines())
             .doesNotContain(
                 "Advertisement", "$915", "Latest Updates", "Thanks for reading The Times.");

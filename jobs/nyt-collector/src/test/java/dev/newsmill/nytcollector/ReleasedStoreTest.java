@@ -53,9 +53,9 @@ class ReleasedStoreTest extends TimesCase {
 
   @Test
   void everyStoredFieldIsRead() throws IOException {
-    out.assertReadsWhole(NytCollector.NAME, "searches", Bookmark.class);
-    out.assertReadsWhole(NytCollector.NAME, "months", Archive.Done.class);
-    out.assertReadsWhole(NytCollector.NAME, "calls", Quota.Use.class);
+    out.assertReadsWhole(NytCollector.NAME, "searches", SearchBookmark.class);
+    out.assertReadsWhole(NytCollector.NAME, "months", ArchiveCollector.Done.class);
+    out.assertReadsWhole(NytCollector.NAME, "calls", DailyQuota.Use.class);
   }
 
   @Test

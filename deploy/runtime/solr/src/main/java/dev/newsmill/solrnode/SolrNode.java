@@ -15,7 +15,7 @@ import org.slf4j.LoggerFactory;
 public final class SolrNode {
   private static final String LOOPBACK = "127.0.0.1";
   private static final int TICK_MILLIS = 2000;
-  private static final int MOST_CONNECTIONS = 200;
+  private static final int MAX_CONNECTIONS = 200;
   private static final String SOLR_XML =
       """
       <solr>
@@ -45,8 +45,7 @@ public final class SolrNode {
   private static void start(Path folder, int zookeeperPort, int solrPort) throws Exception {
     File state = Files.createDirectories(folder.resolve("zookeeper")).toFile();
     ServerCnxnFactory.createFactory(
-            new InetSocketAddress(InetAddress.getLoopbackAddress(), zookeeperPort),
-            MOST_CONNECTIONS)
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), zookeeperPort), MAX_CONNECTIONS)
         .startup(new ZooKeeperServer(state, state, TICK_MILLIS));
 
     Path home = Files.createDirectories(folder.resolve("home"));
