@@ -31,6 +31,7 @@ final class PageRows {
   private static final PageText NO_TEXT = new PageText("", Bytes.of(""));
 
   private final List<Wanted> columns = new ArrayList<>();
+  private final boolean wantsText;
   private final PageTextReader texts;
   private final Utf8Strings strings = new Utf8Strings();
   private final BiConsumer<Page, String> failures;
@@ -46,6 +47,7 @@ final class PageRows {
       List<Filter> pushed,
       BiConsumer<Page, String> failures) {
     this.failures = failures;
+    wantsText = Stream.of(wanted.fieldNames()).anyMatch(List.of("title", "text")::contains);
     texts = new PageTextReader(engine);
     List<ColumnFilter> filters =
         pushed.stream().map(f -> requireNonNull(ColumnFilter.of(f))).toList();
@@ -63,9 +65,9 @@ final class PageRows {
   @Nullable InternalRow toRow(Page page) throws UnreadablePage {
     text = null;
     textFailed = false;
-    if (page.html() && !page.fitsInADom()) {
+    if (!wantsText && page.html() && !page.fitsInADom()) {
       // The job skips such a page if it needs Jsoup, and the rows must not depend on the columns.
-      text = parse(page);
+      textOf(page);
     }
     @Nullable Object[] values = new Object[columns.size()];
     for (Wanted column : columns) {
@@ -80,7 +82,7 @@ final class PageRows {
     return new GenericInternalRow(values);
   }
 
-  private @Nullable Object value(Page page, StructField column) {
+  private @Nullable Object value(Page page, StructField column) throws UnreadablePage {
     return switch (column.name()) {
       case "url" -> UTF8String.fromString(page.url());
       case "host" -> UTF8String.fromString(Urls.host(page.url()));
@@ -93,7 +95,7 @@ final class PageRows {
     };
   }
 
-  private @Nullable UTF8String visibleText(Page page) {
+  private @Nullable UTF8String visibleText(Page page) throws UnreadablePage {
     Bytes visible = textOf(page).text();
     if (textFailed) {
       return null;
@@ -101,22 +103,21 @@ final class PageRows {
     return page.html() ? strings.withSingleSpaces(visible) : Utf8Strings.wellFormed(visible);
   }
 
-  private PageText textOf(Page page) {
+  private PageText textOf(Page page) throws UnreadablePage {
     if (text == null) {
       try {
-        text = parse(page);
+        parsed++;
+        text = UnreadablePage.guard(() -> texts.read(page));
       } catch (UnreadablePage e) {
+        if (!page.fitsInADom()) {
+          throw e;
+        }
         fail(page, e);
         textFailed = true;
         text = NO_TEXT;
       }
     }
     return text;
-  }
-
-  private PageText parse(Page page) throws UnreadablePage {
-    parsed++;
-    return UnreadablePage.guard(() -> texts.read(page));
   }
 
   private InternalRow article(Page page, StructType fields) {

@@ -9,7 +9,8 @@ import org.apache.spark.unsafe.types.UTF8String;
  * be well formed, since Spark's functions and Parquet's readers rely on it.
  */
 final class Utf8Strings {
-  private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = ONES << 7;
 
   private byte[] buffer = new byte[0];
 
@@ -44,7 +45,20 @@ final class Utf8Strings {
     int length = 0;
     int afterSpace = 1;
     int i = text.from;
+    int nextWord = i;
     while (i < text.to) {
+      if (i >= nextWord && i <= text.to - Long.BYTES) {
+        long word = ByteSearch.word(in, i);
+        long spaces = ~ByteSearch.unlike(word, ' ') & HIGH_BITS;
+        if (needsNoChange(word, spaces, afterSpace)) {
+          ByteSearch.putWord(out, length, word);
+          length += Long.BYTES;
+          i += Long.BYTES;
+          afterSpace = (int) (spaces >>> 63);
+          continue;
+        }
+        nextWord = i + Long.BYTES;
+      }
       int b = in[i];
       if (b >= 0) {
         // No branch on the kind of byte, since the processor could not predict it.
@@ -72,6 +86,13 @@ final class Utf8Strings {
       i += size;
     }
     return UTF8String.fromBytes(out, 0, Math.max(0, length - afterSpace));
+  }
+
+  /** Whether eight bytes are ASCII, with no control character and no space after a space. */
+  private static boolean needsNoChange(long word, long spaces, int afterSpace) {
+    long controls = ~(word + (0x80 - ' ') * ONES);
+    long repeated = spaces & (spaces << 8 | (long) afterSpace << 7);
+    return ((word | controls | repeated) & HIGH_BITS) == 0;
   }
 
   /** Whether a well-formed sequence is U+00AD or U+200B. */

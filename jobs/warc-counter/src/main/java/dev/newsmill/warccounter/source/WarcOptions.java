@@ -52,9 +52,7 @@ record WarcOptions(
   static WarcOptions parse(Map<String, String> given) {
     Map<String, String> options = new TreeMap<>();
     Map<String, String> hadoop = new TreeMap<>();
-    Map<String, String> spelt =
-        given instanceof CaseInsensitiveStringMap map ? map.asCaseSensitiveMap() : given;
-    withoutTableProperties(spelt)
+    withoutTableProperties(given)
         .forEach(
             (key, value) -> {
               if (value != null && key.contains(".")) {
@@ -101,7 +99,10 @@ record WarcOptions(
         message.replace(" --input", " path").replaceAll(" --(site|from|until)\\b", " $1"), e);
   }
 
-  private static Map<String, String> withoutTableProperties(Map<String, String> given) {
+  /** The options as the user spelt them. */
+  static Map<String, String> withoutTableProperties(Map<String, String> all) {
+    Map<String, String> given =
+        all instanceof CaseInsensitiveStringMap map ? map.asCaseSensitiveMap() : all;
     if (!given.containsKey(TableCatalog.PROP_PROVIDER)) {
       return given;
     }

@@ -91,7 +91,7 @@ final class WarcPartitionReader implements PartitionReader<InternalRow> {
     } else {
       report(
           "%s at offset %d: %s".formatted(skip.file(), skip.offset(), skip.reason()),
-          "It is skipped; the option table=skipped lists all that is.");
+          "It is skipped. To list all that is skipped, set the option table=skipped.");
     }
   }
 

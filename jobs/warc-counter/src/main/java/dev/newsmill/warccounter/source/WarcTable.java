@@ -34,9 +34,7 @@ final class WarcTable implements SupportsRead {
   private final List<Archive> files;
 
   private WarcTable(Map<String, String> given) throws IOException {
-    this.given =
-        new HashMap<>(
-            given instanceof CaseInsensitiveStringMap map ? map.asCaseSensitiveMap() : given);
+    this.given = WarcOptions.withoutTableProperties(given);
     options = WarcOptions.parse(given);
     Storage storage = new Storage(options.hadoop(SparkSession.active()), false);
     files = list(options.paths(), storage);
@@ -123,7 +121,7 @@ final class WarcTable implements SupportsRead {
   public ScanBuilder newScanBuilder(CaseInsensitiveStringMap ofQuery) {
     // A query on a catalog's table, as by spark.read.option(...).table(...), may bring its own.
     Map<String, String> all = new HashMap<>(given);
-    all.putAll(ofQuery.asCaseSensitiveMap());
+    all.putAll(WarcOptions.withoutTableProperties(ofQuery));
     WarcTable table = all.equals(given) ? this : load(all);
     if (!table.schema().equals(schema())) {
       throw new UserError("The option table changes the columns. Give it where the path is given.");

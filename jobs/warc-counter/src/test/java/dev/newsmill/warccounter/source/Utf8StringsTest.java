@@ -16,6 +16,7 @@ class Utf8StringsTest {
       {'a'},
       {'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i'},
       {' '},
+      {' ', 'j', 'k', ' '},
       {'\n'},
       {0xC2, 0xA0},
       {0xC2, 0xAD},
@@ -35,7 +36,7 @@ class Utf8StringsTest {
     for (int trial = 0; trial < 5000; trial++) {
       int[] values =
           random
-              .ints(random.nextInt(6), 0, pieces.length)
+              .ints(random.nextInt(12), 0, pieces.length)
               .flatMap(i -> IntStream.of(pieces[i]))
               .toArray();
       byte[] array = new byte[values.length + 2];

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -242,6 +243,13 @@ class WarcDataSourceTest {
     spark.sql("SET spark.sql.catalog.warc = " + WarcCatalog.class.getName());
     assertThat(strings(spark.sql("SELECT text FROM warc.`%s`".formatted(file))))
         .containsExactly("a", "b");
+  }
+
+  @Test
+  void aTablesOwnPropertiesAreNotTakenForOptions() {
+    Map<String, String> ofCatalog =
+        Map.of("provider", "warc", "owner", "ada", "path", "crawl", "option.maxPageSize", "1KiB");
+    assertThat(WarcOptions.parse(ofCatalog).question().maxPageSize()).isEqualTo(1024);
   }
 
   @Test
