@@ -1,17 +1,13 @@
 package dev.newsmill.launcher;
 
+import static dev.newsmill.launcher.ManualExamples.LIBRARY;
+import static dev.newsmill.launcher.ManualExamples.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.testing.LongTest;
-import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The manual's Java, SQL and PySpark examples give the commands' results, on both Sparks. */
 @LongTest
 class LibraryIT {
-  private static final Path JAR =
-      Newsmill.HOME.resolve("deploy/library/target/newsmill-library.jar");
   private static final String SESSION =
       "--master local[2] --conf spark.driver.host=127.0.0.1 --conf spark.driver.bindAddress=127.0.0.1"
           + " --conf spark.ui.enabled=false --conf spark.sql.shuffle.partitions=2"
@@ -49,17 +43,7 @@ class LibraryIT {
             Newsmill.CRAWL)
         .succeeded();
 
-    Path source =
-        Files.writeString(folder.resolve("Example.java"), examples("docs/library.md", "java"));
-    String classPath;
-    try (Stream<Path> jars = Files.list(PythonTools.spark(3).resolve("jars"))) {
-      classPath =
-          Stream.concat(Stream.of(JAR), jars)
-              .map(Path::toString)
-              .collect(Collectors.joining(File.pathSeparator));
-    }
-    runTool("javac", "-proc:none", "-cp", classPath, source.toString());
-    runTool("jar", "cf", folder + "/example.jar", "-C", folder.toString(), "Example.class");
+    ManualExamples.javaJar(folder);
   }
 
   @ParameterizedTest
@@ -69,9 +53,9 @@ class LibraryIT {
     Path temporary = Files.createDirectory(here.resolve("tmp"));
     Files.createSymbolicLink(here.resolve("deploy"), Newsmill.HOME.resolve("deploy"));
     Files.createSymbolicLink(here.resolve("wiki-index"), folder.resolve("commands/wiki-index"));
-    Files.writeString(here.resolve("readme.py"), examples("README.md", "python"));
-    Files.writeString(here.resolve("example.py"), examples("docs/library.md", "python"));
-    Files.writeString(here.resolve("example.sql"), examples("docs/library.md", "sql"));
+    Files.writeString(here.resolve("readme.py"), code("README.md", "python"));
+    Files.writeString(here.resolve("example.py"), code("docs/library.md", "python"));
+    Files.writeString(here.resolve("example.sql"), code("docs/library.md", "sql"));
     Newsmill submit =
         new Newsmill(here)
             .running(PythonTools.spark(spark).resolve("bin/spark-submit"))
@@ -81,29 +65,13 @@ class LibraryIT {
             .with("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + temporary);
 
     Newsmill.Ended java =
-        submit.line(SESSION + " --jars {} --class Example ../example.jar", JAR).succeeded();
+        submit.line(SESSION + " --jars {} --class Example ../example.jar", LIBRARY).succeeded();
     Path check = Newsmill.HOME.resolve("deploy/library/src/test/python/check_examples.py");
     Newsmill.Ended python =
-        submit.line(SESSION + " --jars {} --py-files {} {}", JAR, JAR, check).succeeded();
+        submit.line(SESSION + " --jars {} --py-files {} {}", LIBRARY, LIBRARY, check).succeeded();
 
     assertThat(java.out()).as("what the library prints").isEmpty();
     assertThat(python.out()).isEqualTo("equal\n");
     assertThat(temporary).isDirectoryNotContaining("glob:**/.newsmill-scratch-*");
-  }
-
-  private static String examples(String page, String language) throws IOException {
-    String code =
-        Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
-            .matcher(Files.readString(Newsmill.HOME.resolve(page)))
-            .results()
-            .map(block -> block.group(1))
-            .collect(Collectors.joining("\n"));
-    assertThat(code).as("%s in %s", language, page).isNotBlank();
-    return code;
-  }
-
-  private static void runTool(String name, String... arguments) {
-    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
-        .isZero();
   }
 }

@@ -2,10 +2,16 @@ package dev.newsmill.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.newsmill.table.ColumnType;
+import dev.newsmill.table.RowReader;
+import dev.newsmill.table.Table;
 import dev.newsmill.testing.LongTest;
+import dev.newsmill.testing.Released;
 import dev.newsmill.testing.Warcs;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.hadoop.fs.FileStatus;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -258,6 +265,37 @@ class SandboxIT {
   @Order(7)
   void twoRunsOnOneOutputLeaveOneWholeResult() throws Exception {
     new FaultsOnYarn(cluster).startTwoRunsOnOneOutput();
+  }
+
+  @Test
+  @LongTest
+  @Order(8)
+  void theLibrarysExampleRunsInClusterModeAndLeavesNoScratchFolder() throws Exception {
+    cluster.put(Newsmill.ARTICLES, "deploy/samples/articles.jsonl");
+    cluster.put(Released.FIRST.path("outputs/wiki-index").toString(), "wiki-index");
+
+    cluster
+        .onSpark(3)
+        .running(PythonTools.spark(3).resolve("bin/spark-submit"))
+        .line(
+            "--master yarn --deploy-mode cluster --num-executors 1 --jars {} --class Example {}",
+            ManualExamples.LIBRARY,
+            ManualExamples.javaJar(folder))
+        .succeeded();
+
+    for (String table : List.of("article_topics", "neighbors", "mentions")) {
+      assertThat(cluster.list("results/" + table)).contains("_SUCCESS");
+    }
+    List<JsonNode> ranks = new ArrayList<>();
+    for (FileStatus part : cluster.hdfs().globStatus(cluster.path("results/neighbors/part-*"))) {
+      RowReader.read(
+          Table.named("neighbors").with(ColumnType.INTEGER, "rank"),
+          cluster.hdfs(),
+          part.getPath(),
+          ranks::add);
+    }
+    assertThat(ranks).hasSize(3 * 48);
+    assertThat(cluster.list(".")).noneMatch(name -> name.startsWith(".newsmill-scratch"));
   }
 
   @Test
