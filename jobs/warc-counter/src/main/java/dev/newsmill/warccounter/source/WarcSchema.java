@@ -56,7 +56,7 @@ final class WarcSchema {
       return UTF8String.fromString(text);
     }
     if (value instanceof Instant time) {
-      return time.toEpochMilli() * 1000 + time.getNano() / 1000 % 1000;
+      return time.getEpochSecond() * 1_000_000 + time.getNano() / 1000;
     }
     if (value instanceof String[] texts) {
       return new GenericArrayData(Arrays.stream(texts).map(UTF8String::fromString).toArray());
