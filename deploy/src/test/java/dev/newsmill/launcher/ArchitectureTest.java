@@ -8,8 +8,16 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.newsmill.settings.Schema;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -66,6 +74,36 @@ class ArchitectureTest {
   @Test
   void noPackageIsInACycle() {
     slices().matching("dev.(**)").should().beFreeOfCycles().check(ALL);
+  }
+
+  /** From the sources, since javac writes no class for a package-info.java without annotations. */
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    Map<String, Boolean> isDescribed = new TreeMap<>();
+    for (String module : modules()) {
+      Path sources = Newsmill.HOME.resolve(module + "/src/main/java");
+      if (Files.isDirectory(sources)) {
+        for (File file : FileUtils.listFiles(sources.toFile(), new String[] {"java"}, true)) {
+          isDescribed.merge(
+              sources.relativize(file.toPath().getParent()).toString(),
+              file.getName().equals("package-info.java"),
+              Boolean::logicalOr);
+        }
+      }
+    }
+    assertThat(isDescribed).containsKeys("dev/newsmill", "dev/newsmill/launcher");
+    assertThat(isDescribed.keySet())
+        .filteredOn(name -> !isDescribed.get(name))
+        .as("packages without a package-info.java")
+        .isEmpty();
+  }
+
+  private static List<String> modules() throws IOException {
+    return Pattern.compile("<module>(.+)</module>")
+        .matcher(Files.readString(Newsmill.HOME.resolve("pom.xml")))
+        .results()
+        .map(module -> module.group(1))
+        .toList();
   }
 
   @Test

@@ -98,6 +98,33 @@ class LauncherIT {
   }
 
   @Test
+  void oneFileServesAllJobsAndOnlyTheLauncherKnowsTheOthersKeys() throws Exception {
+    Files.writeString(folder.resolve("all.conf"), "similarity.tpo = 3\nwarc-counter.perod = day");
+    String options = " --config all.conf --input a --output b";
+
+    assertThat(newsmill.line("warc-counter" + options).error())
+        .contains("Did you mean similarity.top?");
+    assertThat(
+            newsmill
+                .running(Newsmill.HOME.resolve("deploy/runtime/spark/bin/spark-submit"))
+                .line(
+                    "{}" + options,
+                    Newsmill.HOME.resolve("jobs/warc-counter/target/newsmill-warc-counter.jar"))
+                .err())
+        .contains("Did you mean warc-counter.period?");
+  }
+
+  @Test
+  void noHelpTypesADefaultThatItIsGiven() throws Exception {
+    for (String job : Schema.jobs()) {
+      String help = newsmill.line(job + " --help").succeeded().out().replaceAll("\\s+", " ");
+      assertThat(help).contains("; parquet by default.");
+      assertThat(help.split(" --", -1))
+          .noneMatch(option -> option.matches("(?i).*default.*by default.*"));
+    }
+  }
+
+  @Test
   void anAsciiLocaleSpoilsNothingAndTheEventLogIsWritten() throws Exception {
     Newsmill.Ended run =
         newsmill

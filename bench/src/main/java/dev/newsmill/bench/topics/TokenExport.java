@@ -1,5 +1,6 @@
 package dev.newsmill.bench.topics;
 
+import dev.newsmill.bench.Tokens;
 import dev.newsmill.corpus.Corpus;
 import dev.newsmill.corpus.Texts;
 import dev.newsmill.job.JobContext;

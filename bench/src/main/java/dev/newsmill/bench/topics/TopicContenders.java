@@ -1,6 +1,8 @@
 package dev.newsmill.bench.topics;
 
 import dev.newsmill.Json;
+import dev.newsmill.bench.Tokens;
+import dev.newsmill.bench.Trial;
 import dev.newsmill.job.Console;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;

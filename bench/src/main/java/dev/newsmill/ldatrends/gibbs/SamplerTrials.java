@@ -1,7 +1,7 @@
 package dev.newsmill.ldatrends.gibbs;
 
-import dev.newsmill.bench.topics.Tokens;
-import dev.newsmill.bench.topics.Trial;
+import dev.newsmill.bench.Tokens;
+import dev.newsmill.bench.Trial;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

@@ -49,11 +49,11 @@ public record SolrSettings(
           new Flag(
               "solr-schema",
               Flag.SIDE_FILE,
-              "For a new collection; conf/solr/schema.xml by default."),
+              "For a new collection; conf/" + FILES_IN_CONF.get("solr-schema") + " by default."),
           new Flag(
               "solr-config",
               Flag.SIDE_FILE,
-              "For a new collection; conf/solr/solrconfig.xml by default."));
+              "For a new collection; conf/" + FILES_IN_CONF.get("solr-config") + " by default."));
 
   private static final String HOST = "(?:[\\w.-]+|\\[[\\p{XDigit}:]+])(?::\\d{1,5})?";
 

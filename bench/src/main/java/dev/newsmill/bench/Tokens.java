@@ -1,4 +1,4 @@
-package dev.newsmill.bench.topics;
+package dev.newsmill.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A corpus as the numbers of its terms. In a file, each article is a line. */
 public record Tokens(List<int[]> articles, int wordCount) {
-  static Tokens read(Path file) throws IOException {
+  public static Tokens read(Path file) throws IOException {
     List<int[]> articles =
         Files.readAllLines(file).stream()
             .map(line -> Arrays.stream(line.split(" ")).mapToInt(Integer::parseInt).toArray())

@@ -1,4 +1,4 @@
-package dev.newsmill.bench.topics;
+package dev.newsmill.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ public record Trial(Tokens tokens, int topics, int seed, Path dump) {
   public static final int THREADS = 2;
 
   /** Takes NAME TOKENS_FILE TOPICS SEED DUMP. */
-  static Trial of(String[] args) throws IOException {
+  public static Trial of(String[] args) throws IOException {
     return new Trial(
         Tokens.read(Path.of(args[1])),
         Integer.parseInt(args[2]),
