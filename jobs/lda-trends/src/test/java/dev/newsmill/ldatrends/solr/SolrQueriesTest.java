@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class QueriesTest {
+class SolrQueriesTest {
   @Test
   void wordsAreWeightedPhrasesAndNeverSyntax() {
     List<Topic.Word> words =
