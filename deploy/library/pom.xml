@@ -156,7 +156,59 @@
       <build>
         <plugins>
           <plugin>
-            <!-- The reference: only the library's entries, from the modules that they are in. -->
+            <!-- The reference has only the library's entries, which are in the other modules. -->
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>reference-sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/reference-sources</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>../../common/src/main/java</directory>
+                      <includes>
+                        <include>**/UserError.java</include>
+                        <include>**/ArticleReader.java</include>
+                        <include>**/Operation.java</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../../jobs/entity-graph/src/main/java</directory>
+                      <includes>
+                        <include>**/EntityLinker.java</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../../jobs/lda-trends/src/main/java</directory>
+                      <includes>
+                        <include>**/Topics.java</include>
+                        <include>**/TopicsModel.java</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../../jobs/similarity/src/main/java</directory>
+                      <includes>
+                        <include>**/Duplicates.java</include>
+                        <include>**/Neighbors.java</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../../jobs/warc-counter/src/main/java</directory>
+                      <includes>
+                        <include>**/ArticleExtraction.java</include>
+                        <include>**/WarcDataSource.java</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <executions>
               <execution>
@@ -165,22 +217,11 @@
                 </goals>
                 <configuration>
                   <doctitle>The newsmill library</doctitle>
+                  <sourcepath>${project.build.directory}/reference-sources</sourcepath>
                   <show>public</show>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>
-                  <sourcepath>../../common/src/main/java;../../jobs/entity-graph/src/main/java;../../jobs/lda-trends/src/main/java;../../jobs/similarity/src/main/java;../../jobs/warc-counter/src/main/java</sourcepath>
-                  <sourceFileIncludes>
-                    <include>dev/newsmill/UserError.java</include>
-                    <include>**/api/ArticleReader.java</include>
-                    <include>**/api/Operation.java</include>
-                    <include>**/entitygraph/EntityLinker.java</include>
-                    <include>**/ldatrends/Topics*.java</include>
-                    <include>**/similarity/Duplicates.java</include>
-                    <include>**/similarity/Neighbors.java</include>
-                    <include>**/source/ArticleExtraction.java</include>
-                    <include>**/source/WarcDataSource.java</include>
-                  </sourceFileIncludes>
                 </configuration>
               </execution>
             </executions>

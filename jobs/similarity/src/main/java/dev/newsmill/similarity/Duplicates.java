@@ -1,5 +1,6 @@
 package dev.newsmill.similarity;
 
+import dev.newsmill.UserError;
 import dev.newsmill.api.Operation;
 import dev.newsmill.corpus.Corpus;
 import dev.newsmill.job.ComputeContext;
