@@ -1,5 +1,6 @@
 package dev.newsmill.job;
 
+import dev.newsmill.Internal;
 import dev.newsmill.settings.Command;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
@@ -80,6 +81,15 @@ public interface Job<S> {
   /** Its part of {@code newsmill demo}, given the folder of the samples and the demo's output. */
   default List<DemoStep> demo(String samples, String output) {
     return List.of();
+  }
+
+  /**
+   * Below how many bytes of text in its input a local run ends within seconds. The launcher then
+   * sets the JVM up for a quick start, and not for peak speed.
+   */
+  @Internal
+  default long shortRunBytes(Settings settings) {
+    return 0;
   }
 
   /** Reads and checks the settings, touching no file. */

@@ -4,6 +4,7 @@ import dev.newsmill.Digests;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,16 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
     return Optional.of(new ClassArchive(Path.of(cache).toAbsolutePath(), jars.get()));
   }
 
+  /** A short run does not start Spark and loads other classes, so its job has an archive for it. */
+  ClassArchive forShortRuns(Path jobJar) {
+    File jar = jobJar.toFile();
+    return new ClassArchive(
+        cache,
+        jars,
+        digest(place + "\n" + jar),
+        digest(state + " " + jar.length() + " " + jar.lastModified()));
+  }
+
   boolean exists() {
     return file(".jsa").toFile().length() > 0;
   }
@@ -65,7 +76,7 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
     Path list = cache.resolve(ProcessHandle.current().pid() + ".classes");
     list.toFile().deleteOnExit();
     int status = job.run(Shell.quote("-XX:DumpLoadedClassList=" + list));
-    if (status == 0 && isDue()) {
+    if (status == 0 && isDue() && (job.shortRunJar().isPresent() || hasStartedSpark(list))) {
       try {
         startMaking(list);
       } catch (IOException e) {
@@ -73,6 +84,15 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
       }
     }
     return status;
+  }
+
+  /** The general archive serves every job, so it is not made from a run that did without Spark. */
+  private static boolean hasStartedSpark(Path list) {
+    try (Stream<String> classes = Files.lines(list, StandardCharsets.ISO_8859_1)) {
+      return classes.anyMatch(line -> line.startsWith("org/apache/spark/scheduler/DAGScheduler"));
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** An empty archive marks an attempt that is under way, or that came to nothing. */

@@ -34,7 +34,8 @@ record JobCommand(Installation installation, Console console) {
     boolean verbose = parsed.hasMatchedOption("--verbose");
     Settings settings = new SettingsReader(installation, parsed).read(name, arguments);
     job.read(settings);
-    String output = SharedSettings.read(job, settings).output();
+    SharedSettings shared = SharedSettings.read(job, settings);
+    String output = shared.output();
     SparkOptions options = installation.sparkOptions(settings);
     Map<String, Object> values = installation.withFilesInConf(job, settings).givenJobValues();
     // The findings of a driver on the cluster reach this terminal only by way of an output.
@@ -43,8 +44,14 @@ record JobCommand(Installation installation, Console console) {
       values.put("output", scratch);
     }
 
+    boolean isShort =
+        shared.localPaths() && InputSize.isBelow(job.shortRunBytes(settings), shared.inputs());
     SparkSubmit submit =
-        new SparkSubmit(installation, arguments(job, values, options, parsed), verbose);
+        new SparkSubmit(
+            installation,
+            arguments(job, values, options, parsed),
+            verbose,
+            Optional.of(installation.jar(name)).filter(jar -> isShort));
     if (parsed.hasMatchedOption("--dry-run")) {
       console.print(submit.forShell());
       return 0;
@@ -55,7 +62,8 @@ record JobCommand(Installation installation, Console console) {
       requireCluster();
     }
     if (!options.isClusterMode()) {
-      Optional<ClassArchive> classes = ClassArchive.of(installation).filter(it -> submit.isLocal());
+      Optional<ClassArchive> classes =
+          submit.classArchives().stream().findFirst().filter(it -> submit.isLocal());
       return classes.isPresent() ? classes.get().learnFrom(submit) : submit.run();
     }
     follow(submit, verbose);

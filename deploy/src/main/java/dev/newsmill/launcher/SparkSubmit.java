@@ -6,13 +6,23 @@ import dev.newsmill.job.Console;
 import dev.newsmill.job.LauncherWatch;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** One call of spark-submit. */
-record SparkSubmit(Installation installation, List<String> arguments, boolean verbose) {
+/**
+ * One call of spark-submit.
+ *
+ * @param shortRunJar the job's jar, if its input is so small that it will end within seconds
+ */
+record SparkSubmit(
+    Installation installation,
+    List<String> arguments,
+    boolean verbose,
+    Optional<Path> shortRunJar) {
   /**
    * The JVM's optimiser shares the cores with a local run. By default it takes a third of a short
    * run's CPU time, mostly for code that is only lukewarm; with these thresholds, an eighth.
@@ -20,6 +30,26 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
   private static final String LATE_OPTIMISER =
       "-XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000"
           + " -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=1000000";
+
+  /**
+   * Within seconds, neither the optimiser nor a concurrent collector wins back what it costs. The
+   * first option chooses the serial collector, unless the user has chosen another.
+   */
+  private static final String QUICK_START =
+      "-XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -Xms480m -XX:NewSize=200m";
+
+  SparkSubmit(Installation installation, List<String> arguments, boolean verbose) {
+    this(installation, arguments, verbose, Optional.empty());
+  }
+
+  /** The archives of classes that would serve it, the best first. They may not exist yet. */
+  List<ClassArchive> classArchives() throws IOException {
+    return ClassArchive.of(installation).stream()
+        .flatMap(
+            general ->
+                Stream.concat(shortRunJar.map(general::forShortRuns).stream(), Stream.of(general)))
+        .toList();
+  }
 
   /** Runs it on this terminal, and gives its exit status. A crash is thrown as cause and cure. */
   int run(String... javaOptions) throws IOException, InterruptedException {
@@ -46,14 +76,15 @@ record SparkSubmit(Installation installation, List<String> arguments, boolean ve
     installation.configureLog(environment, verbose);
     List<String> options = new ArrayList<>(List.of(javaOptions));
     secrets.javaOption().ifPresent(options::add);
-    ClassArchive.of(installation)
+    classArchives().stream()
         .filter(ClassArchive::exists)
+        .findFirst()
         .map(ClassArchive::option)
         .ifPresent(options::add);
     if (isLocal()) {
       // Spark would look up this machine's name, which on a laptop may be slow or fail.
       environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
-      options.add(LATE_OPTIMISER);
+      options.add(shortRunJar.isPresent() ? QUICK_START : LATE_OPTIMISER);
     }
     environment.merge(
         "SPARK_SUBMIT_OPTS", String.join(" ", options), (users, ours) -> ours + " " + users);

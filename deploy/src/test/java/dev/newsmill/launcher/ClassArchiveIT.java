@@ -54,6 +54,36 @@ class ClassArchiveIT {
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("spark", "file");
   }
 
+  @Test
+  void aShortRunStartsQuicklyAndNoRunWithoutSparkMakesTheGeneralArchive() throws Exception {
+    Newsmill.script(
+        folder.resolve("spark/bin/spark-submit"),
+        """
+        echo "$SPARK_SUBMIT_OPTS"
+        list=${SPARK_SUBMIT_OPTS#*ClassList=}
+        [ "$list" = "$SPARK_SUBMIT_OPTS" ] || echo 'java/lang/Object id: 0' >"${list%%.classes*}.classes"
+        """);
+    Files.createFile(
+        Files.createDirectory(folder.resolve("spark/jars")).resolve("spark-core_2.12-3.5.9.jar"));
+    Newsmill newsmill =
+        new Newsmill(folder)
+            .with("SPARK_HOME", folder.resolve("spark"))
+            .with("NEWSMILL_CACHE_DIR", "cache");
+    String job = "similarity --input {} --output out";
+
+    assertThat(newsmill.line(job + " --top 500", Newsmill.ARTICLES).succeeded().out())
+        .contains("-XX:Tier4", "ClassList");
+    assertThat(folder.resolve("cache")).isEmptyDirectory();
+    assertThat(
+            newsmill
+                .with("NEWSMILL_CACHE_DIR", "off")
+                .line(job, Newsmill.ARTICLES)
+                .succeeded()
+                .out())
+        .contains("-XX:TieredStopAtLevel=1")
+        .doesNotContain("-XX:Tier4");
+  }
+
   private static boolean hasArchive() throws Exception {
     return Newsmill.classArchive().exists();
   }

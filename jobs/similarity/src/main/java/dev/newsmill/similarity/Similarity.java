@@ -1,5 +1,6 @@
 package dev.newsmill.similarity;
 
+import dev.newsmill.Internal;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
 import dev.newsmill.job.DemoStep;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
  */
 public final class Similarity implements Job<SimilaritySettings> {
   static final String NAME = "similarity";
+
+  private static final int MAX_TOP_OF_A_SHORT_RUN = 25;
+  private static final long MAX_TEXT_OF_A_SHORT_RUN = 32 << 20;
 
   private static final List<Flag> FLAGS =
       List.of(
@@ -70,6 +74,15 @@ public final class Similarity implements Job<SimilaritySettings> {
             name(),
             "Which of them are copies, which are alike, and how do those on a chatbot compare?",
             List.of("--input", samples + "/articles.jsonl", "--query", "chatbot*")));
+  }
+
+  @Internal
+  @Override
+  public long shortRunBytes(Settings settings) {
+    SimilaritySettings own = read(settings);
+    return own.top() <= MAX_TOP_OF_A_SHORT_RUN
+        ? Math.min(own.maxDriverText(), MAX_TEXT_OF_A_SHORT_RUN)
+        : 0;
   }
 
   @Override
