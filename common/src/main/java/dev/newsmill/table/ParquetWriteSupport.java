@@ -1,5 +1,6 @@
 package dev.newsmill.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit.MICROS;
 import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
@@ -72,7 +73,7 @@ final class ParquetWriteSupport extends WriteSupport<Object[]> {
   private void field(String name, int index, ColumnType type, Object value) {
     out().startField(name, index);
     switch (type) {
-      case TEXT -> out().addBinary(Binary.fromString((String) value));
+      case TEXT -> out().addBinary(Binary.fromConstantByteArray(((String) value).getBytes(UTF_8)));
       case INTEGER -> out().addLong(((Number) value).longValue());
       case DECIMAL -> out().addDouble((Double) value);
       case BOOLEAN -> out().addBoolean((Boolean) value);

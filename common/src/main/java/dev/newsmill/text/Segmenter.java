@@ -20,8 +20,12 @@ final class Segmenter {
   private Segmenter() {}
 
   static boolean isNeededFor(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (languageOf(text.charAt(i)) != null) {
+    return isNeededFor(text.toCharArray());
+  }
+
+  static boolean isNeededFor(char[] text) {
+    for (char c : text) {
+      if (c > 127 && languageOf(c) != null) {
         return true;
       }
     }

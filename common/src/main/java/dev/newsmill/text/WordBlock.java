@@ -169,12 +169,16 @@ public final class WordBlock implements Serializable {
       if (known != null) {
         return known;
       }
-      Stemmer.Word word = dictionary.stemmer().word(tokenizer.word());
+      return addWord(tokenizer.word(), dictionary);
+    }
+
+    private int addWord(String written, Dictionary dictionary) {
+      Stemmer.Word word = dictionary.stemmer().word(written);
       int wordId = word == null ? GAP : words.size();
       if (word != null) {
         words.add(word);
       }
-      dictionary.wordIds().put(tokenizer.word(), wordId);
+      dictionary.wordIds().put(written, wordId);
       return wordId;
     }
   }

@@ -108,6 +108,11 @@ final class WordNormalizer {
   }
 
   private static boolean isAscii(String word) {
-    return word.chars().allMatch(c -> CharUtils.isAsciiAlphanumeric((char) c));
+    for (int i = 0; i < word.length(); i++) {
+      if (!CharUtils.isAsciiAlphanumeric(word.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -46,13 +46,13 @@ final class WordTokenizer {
 
   /** The same, with dictionaries for the scripts that need them. */
   void reset(String newText, Language language) {
-    if (!Segmenter.isNeededFor(newText)) {
-      reset(newText);
-      return;
-    }
     text = newText.toCharArray();
     splitRunOnSentences();
-    begin(Segmenter.otherScripts(text), Segmenter.split(newText, language));
+    if (Segmenter.isNeededFor(text)) {
+      begin(Segmenter.otherScripts(text), Segmenter.split(newText, language));
+    } else {
+      begin(text, List.of());
+    }
   }
 
   private void begin(char[] tokenized, List<Segment> found) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -61,8 +60,7 @@ public final class Usage implements Externalizable {
     return of(
         IntStream.range(0, size())
             .boxed()
-            .sorted(
-                Comparator.<Integer>comparingLong(row -> -articles(row)).thenComparing(this::key))
+            .sorted(this::compareRows)
             .limit(limit)
             .mapToInt(row -> row));
   }
@@ -70,6 +68,11 @@ public final class Usage implements Externalizable {
   /** As {@link #commonest}, but in any order. */
   public Usage atMost(int limit) {
     return size() <= limit ? this : commonest(limit);
+  }
+
+  private int compareRows(int one, int other) {
+    int order = Long.compare(articles.buffer[other], articles.buffer[one]);
+    return order != 0 ? order : key(one).compareTo(key(other));
   }
 
   Usage where(IntPredicate test) {

@@ -7,10 +7,12 @@ import dev.newsmill.vocabulary.Vocabulary.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +35,10 @@ public final class VocabularyLearner {
         pruning.phrases()
             ? wordsAndPhrases(census, rules, pruning)
             : wordsAlone(census, pruning.mostTerms());
+    return pruned(terms, articles, rules, pruning);
+  }
+
+  private static Lexicon pruned(Usage terms, long articles, TextRules rules, Pruning pruning) {
     // A phrase that is pruned as too common takes its two words along, or they would replace it.
     Set<String> tooCommon =
         IntStream.range(0, terms.size())
@@ -72,17 +78,29 @@ public final class VocabularyLearner {
         shared.put(word.stems(), commoner);
       }
     }
-    return learn(
+    Census merged =
         (count, filter, limit) ->
-            census.total(block -> count.apply(block.withStems(shared)), filter, limit),
-        articles,
-        rules.withSharedStems(shared),
-        wanted);
+            census.total(block -> count.apply(block.withStems(shared)), filter, limit);
+    Set<String> changed = new HashSet<>(shared.keySet());
+    changed.addAll(shared.values());
+    if (wanted.phrases() || changed.size() > wanted.mostTerms()) {
+      return learn(merged, articles, rules.withSharedStems(shared), wanted);
+    }
+    // Every other word keeps its counts, and enough of those are known to fill the vocabulary.
+    Usage terms =
+        merged
+            .total(
+                block -> countWordsAndForms(block, changed::contains),
+                TermKeys::commonest,
+                Integer.MAX_VALUE)
+            .add(words.where(row -> !changed.contains(TermKeys.stems(words.key(row)))))
+            .commonest(wanted.mostTerms());
+    return pruned(terms, articles, rules.withSharedStems(shared), wanted.forCorpusOf(articles));
   }
 
   private static Usage wordsAlone(Census census, int limit) {
     return census
-        .total(block -> countWords(block).add(countForms(block)), TermKeys::commonest, limit)
+        .total(block -> countWordsAndForms(block, stem -> true), TermKeys::commonest, limit)
         .commonest(limit);
   }
 
@@ -109,34 +127,12 @@ public final class VocabularyLearner {
     return found.of(candidates.stream().filter(rows::containsKey).mapToInt(rows::get));
   }
 
-  private static Usage countForms(WordBlock block) {
-    UsageCounter forms = new UsageCounter();
-    for (int text = 0; text < block.size(); text++) {
-      for (int word : block.text(text)) {
-        if (word != WordBlock.GAP) {
-          forms.add(word, text);
-        }
-      }
-    }
-    return forms.usage(word -> TermKeys.key(block, (int) word, WordBlock.GAP));
+  private static Usage countWords(WordBlock block) {
+    return new WordCounts(block, stem -> true).byStem();
   }
 
-  private static Usage countWords(WordBlock block) {
-    Usage stems = new Usage();
-    int[] stemOfWord = new int[block.dictionarySize()];
-    for (int word = 0; word < stemOfWord.length; word++) {
-      stems.add(block.stem(word), 0, 0);
-      stemOfWord[word] = stems.row(block.stem(word));
-    }
-    UsageCounter counter = new UsageCounter();
-    for (int text = 0; text < block.size(); text++) {
-      for (int word : block.text(text)) {
-        if (word != WordBlock.GAP) {
-          counter.add(stemOfWord[word], text);
-        }
-      }
-    }
-    return counter.usage(stem -> stems.key((int) stem));
+  private static Usage countWordsAndForms(WordBlock block, Predicate<String> stems) {
+    return new WordCounts(block, stems).byStemAndForm();
   }
 
   /** The strongest first. */

@@ -23,16 +23,18 @@ class VocabularyTest {
     for (int at = 0; at < texts.size(); at += blockSize) {
       blocks.add(WordBlock.of(RULES, texts.subList(at, Math.min(texts.size(), at + blockSize))));
     }
-    Census census =
-        (count, filter, most) -> {
-          Usage all = new Usage();
-          blocks.forEach(block -> all.add(SerializationUtils.roundtrip(count.apply(block))));
-          return all.split(blocks.size()).stream()
-              .map(filter::apply)
-              .reduce(new Usage(), Usage::add)
-              .atMost(most);
-        };
-    return VocabularyLearner.learn(census, texts.size(), RULES, pruning).vocabulary();
+    return VocabularyLearner.learn(census(blocks), texts.size(), RULES, pruning).vocabulary();
+  }
+
+  private static Census census(List<WordBlock> blocks) {
+    return (count, filter, most) -> {
+      Usage all = new Usage();
+      blocks.forEach(block -> all.add(SerializationUtils.roundtrip(count.apply(block))));
+      return all.split(blocks.size()).stream()
+          .map(filter::apply)
+          .reduce(new Usage(), Usage::add)
+          .atMost(most);
+    };
   }
 
   private static List<String> terms(Vocabulary vocabulary, String text) {
@@ -92,6 +94,29 @@ class VocabularyTest {
     }
     assertThat(terms(learn(texts, 50, USUAL), "Former prime minister; interest rate; house, white"))
         .containsExactly("former", "prime minister", "interest rates", "house");
+  }
+
+  @Test
+  void countingOnlyTheMergedStemsAgainGivesWhatCountingAllWould() {
+    TextRules rules = TextRules.byArticle(Language.ENGLISH, List.of());
+    List<WordBlock> blocks = new ArrayList<>();
+    for (int block = 0; block < 3; block++) {
+      WordBlock.Builder builder = new WordBlock.Builder(rules);
+      noise(block, 30).forEach(text -> builder.add(text, "en"));
+      builder.add("w1 w7 w300 puerto", "es");
+      blocks.add(builder.build());
+    }
+    for (int maxTerms : new int[] {3, 10, 5000}) {
+      Pruning pruning = new Pruning(2, 0.9, maxTerms, false);
+
+      Lexicon lexicon = VocabularyLearner.learnAcrossLanguages(census(blocks), 93, rules, pruning);
+
+      TextRules merged = lexicon.vocabulary().rules();
+      List<WordBlock> renamed =
+          blocks.stream().map(it -> it.withStems(merged.sharedStems())).toList();
+      assertThat(lexicon).isEqualTo(VocabularyLearner.learn(census(renamed), 93, merged, pruning));
+      assertThat(merged.sharedStems().containsValue("w7")).isEqualTo(maxTerms == 5000);
+    }
   }
 
   @Test

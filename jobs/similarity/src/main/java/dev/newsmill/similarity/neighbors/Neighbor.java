@@ -1,5 +1,7 @@
 package dev.newsmill.similarity.neighbors;
 
+import dev.newsmill.Internal;
+
 /**
  * A neighbour as one long: its score in millionths, then its number turned round. The greater of
  * two is the better, and 0 is none. Ranking by the score as it is written keeps ties visible.
@@ -22,7 +24,8 @@ public final class Neighbor {
   }
 
   /** The same score for another article. */
-  static long renumbered(long neighbor, int number) {
+  @Internal
+  public static long renumbered(long neighbor, int number) {
     return neighbor >> Integer.SIZE << Integer.SIZE | (Integer.MAX_VALUE - number);
   }
 

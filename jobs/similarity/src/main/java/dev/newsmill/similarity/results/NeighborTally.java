@@ -1,9 +1,11 @@
 package dev.newsmill.similarity.results;
 
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
 import dev.newsmill.similarity.copies.Clusters;
 import dev.newsmill.similarity.neighbors.Neighbor;
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -22,33 +24,50 @@ public record NeighborTally(long withNeighbors, long rows, List<Resemblance.Pair
 
   /** For the articles from number {@code first} on. */
   public static NeighborTally of(int first, List<long[]> lists, Clusters clusters) {
-    List<Resemblance.Pair> pairs = new ArrayList<>();
+    IntArrayList numbers = new IntArrayList();
+    LongArrayList neighbors = new LongArrayList();
     for (int row = 0; row < lists.size(); row++) {
-      int number = first + row;
-      LongStream.of(lists.get(row))
-          .filter(neighbor -> !clusters.areCopies(number, Neighbor.number(neighbor)))
-          .limit(CLOSEST)
-          .forEach(neighbor -> pairs.add(new Resemblance.Pair(number, neighbor)));
+      int limit = neighbors.size() + CLOSEST;
+      for (long neighbor : lists.get(row)) {
+        if (neighbors.size() < limit
+            && !clusters.areCopies(first + row, Neighbor.number(neighbor))) {
+          numbers.add(first + row);
+          neighbors.add(neighbor);
+        }
+      }
     }
+    // Each score with its place sorts as a long, so only the few closest become objects.
+    long[] ranked = new long[neighbors.size()];
+    Arrays.setAll(ranked, at -> -Neighbor.renumbered(neighbors.get(at), at));
+    Arrays.sort(ranked);
+    Stream<Resemblance.Pair> closestFirst =
+        LongStream.of(ranked)
+            .mapToInt(key -> Neighbor.number(-key))
+            .mapToObj(at -> new Resemblance.Pair(numbers.get(at), neighbors.get(at)));
     return new NeighborTally(
         lists.stream().filter(list -> list.length > 0).count(),
         lists.stream().mapToLong(list -> list.length).sum(),
-        closest(pairs.stream(), clusters));
+        firstOfEachTwoStories(closestFirst, clusters));
   }
 
   public static NeighborTally sum(List<NeighborTally> parts, Clusters clusters) {
     return new NeighborTally(
         parts.stream().mapToLong(NeighborTally::withNeighbors).sum(),
         parts.stream().mapToLong(NeighborTally::rows).sum(),
-        closest(parts.stream().flatMap(part -> part.closest().stream()), clusters));
+        firstOfEachTwoStories(
+            parts.stream()
+                .flatMap(part -> part.closest().stream())
+                .sorted(
+                    Comparator.<Resemblance.Pair>comparingDouble(
+                            pair -> -Neighbor.score(pair.neighbor()))
+                        .thenComparingInt(Resemblance.Pair::number)),
+            clusters));
   }
 
-  private static List<Resemblance.Pair> closest(Stream<Resemblance.Pair> pairs, Clusters clusters) {
+  private static List<Resemblance.Pair> firstOfEachTwoStories(
+      Stream<Resemblance.Pair> pairs, Clusters clusters) {
     Set<Set<Integer>> stories = new HashSet<>();
     return pairs
-        .sorted(
-            Comparator.<Resemblance.Pair>comparingDouble(pair -> -Neighbor.score(pair.neighbor()))
-                .thenComparingInt(Resemblance.Pair::number))
         .filter(
             pair ->
                 stories.add(

@@ -40,16 +40,24 @@ public final class Words {
 
   /** Adds the hash of each word. */
   public static void hash(String written, IntArrayList hashes) {
-    String text = plain(written);
+    String text = written;
+    char[] chars = text.toCharArray();
+    if (!isAscii(chars)) {
+      text = plain(written);
+      chars = text.toCharArray();
+    }
     long hash = 0;
-    for (int at = 0; at < text.length(); at++) {
-      int c = text.charAt(at);
-      if (c < ASCII && FOLDED[c] != 0) {
-        hash = (hash + FOLDED[c]) * MULTIPLIER;
+    for (int at = 0; at < chars.length; at++) {
+      int c = chars[at];
+      if (c < ASCII && c != '\'') {
+        if (FOLDED[c] == 0 && hash != 0) {
+          hashes.add((int) BitMixer.mix64(hash));
+        }
+        hash = FOLDED[c] == 0 ? 0 : (hash + FOLDED[c]) * MULTIPLIER;
         continue;
       }
       c = text.codePointAt(at);
-      boolean joins = c != ' ' && joins(text, at);
+      boolean joins = joins(text, at);
       if (hash != 0 && !joins) {
         hashes.add((int) BitMixer.mix64(hash));
       }
@@ -65,18 +73,21 @@ public final class Words {
   }
 
   /** The text without what typesetting did to it: ligatures, soft hyphens, curly quotes. */
-  static String plain(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) >= ASCII) {
-        String visible = INVISIBLE.matcher(text).replaceAll("");
-        return StringUtils.replaceChars(
-            Normalizer.normalize(visible, Normalizer.Form.NFKC), "’‘“”\u2010", "''\"\"-");
-      }
-    }
-    return text;
+  private static String plain(String text) {
+    String visible = INVISIBLE.matcher(text).replaceAll("");
+    return StringUtils.replaceChars(
+        Normalizer.normalize(visible, Normalizer.Form.NFKC), "’‘“”\u2010", "''\"\"-");
   }
 
-  /** Whether no word runs across this place of a {@link #plain} text. */
+  private static boolean isAscii(char[] text) {
+    int all = 0;
+    for (char c : text) {
+      all |= c;
+    }
+    return all < ASCII;
+  }
+
+  /** Whether no word runs across this place of a text. */
   static boolean isEdge(String text, int at) {
     return at == 0
         || at == text.length()
