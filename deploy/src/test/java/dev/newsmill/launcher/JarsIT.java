@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Test;
@@ -77,7 +78,19 @@ class JarsIT {
   }
 
   static Stream<String> withTerms() {
-    return jobs().filter(job -> takesIn(job, "text"));
+    return Stream.concat(Stream.of("library"), jobs().filter(job -> takesIn(job, "text")));
+  }
+
+  @Test
+  void theLibraryRelocatesAllThatCanMove() throws IOException {
+    try (ZipFile jar = new ZipFile(jar("library").toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+          .filteredOn(
+              name -> !name.matches("(dev/newsmill|opennlp|org/sqlite|com/fulcrumgenomics)/.*"))
+          .isEmpty();
+      assertThat(jar.getEntry("dev/newsmill/shaded/org/jsoup/Jsoup.class")).isNotNull();
+      assertThat(jar.getEntry("newsmill/__init__.py")).isNotNull();
+    }
   }
 
   @ParameterizedTest
@@ -138,6 +151,10 @@ class JarsIT {
   }
 
   private static Path jar(String name) {
+    if (name.equals("library")) {
+      return ManualExamples.LIBRARY;
+    }
+
     String module = name.equals("launcher") ? "deploy" : "jobs/" + name;
     return Newsmill.HOME.resolve(module + "/target/newsmill-" + name + ".jar");
   }
