@@ -1,4 +1,5 @@
 package dev.newsmill.job;
+import dev.newsmill.Internal;
 
 import java.util.List;
 
@@ -9,4 +10,5 @@ import java.util.List;
  * @param question what the run answers, printed as its heading
  * @param arguments its command line, without --output
  */
+@Internal
 public record DemoStep(String folder, String question, List<String> arguments) {}

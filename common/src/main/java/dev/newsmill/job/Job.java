@@ -79,6 +79,7 @@ public interface Job<S> {
   }
 
   /** Its part of {@code newsmill demo}, given the folder of the samples and the demo's output. */
+  @Internal
   default List<DemoStep> demo(String samples, String output) {
     return List.of();
   }
