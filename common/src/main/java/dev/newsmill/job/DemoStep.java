@@ -1,6 +1,6 @@
 package dev.newsmill.job;
-import dev.newsmill.Internal;
 
+import dev.newsmill.Internal;
 import java.util.List;
 
 /**

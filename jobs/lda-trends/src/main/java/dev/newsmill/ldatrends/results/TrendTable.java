@@ -35,42 +35,48 @@ public enum TrendTable {
   BURSTS;
 
   private static final MathContext DIGITS = new MathContext(6);
+  private static final Table TOPICS_TABLE =
+      Table.named("topics")
+          .with(INTEGER, "topic")
+          .with(TEXT, "label")
+          .with(DECIMAL, "share", "coherence");
+  private static final Table WORDS_TABLE =
+      Table.named("topic_words")
+          .with(INTEGER, "topic", "rank")
+          .with(TEXT, "word")
+          .with(DECIMAL, "weight");
+  private static final Table ARTICLES_TABLE =
+      Table.named("topic_articles")
+          .with(INTEGER, "topic", "rank")
+          .with(TEXT, "id", "title")
+          .with(TIMESTAMP, "published")
+          .with(TEXT, "url", "section")
+          .with(DECIMAL, "weight");
+  private static final Table TIMELINE_TABLE =
+      Table.named("timeline")
+          .with(TEXT, "period")
+          .with(INTEGER, "topic", "articles")
+          .with(DECIMAL, "share");
+  private static final Table TRENDS_TABLE =
+      Table.named("trends")
+          .with(INTEGER, "topic")
+          .with(TEXT, "recent_from")
+          .with(DECIMAL, "earlier_share", "recent_share")
+          .with(TEXT, "trend");
+  private static final Table BURSTS_TABLE =
+      Table.named("bursts")
+          .with(TEXT, "term", "from", "until", "peak")
+          .with(INTEGER, "articles")
+          .with(DECIMAL, "score");
 
   public Table table() {
     return switch (this) {
-      case TOPICS ->
-          Table.named("topics")
-              .with(INTEGER, "topic")
-              .with(TEXT, "label")
-              .with(DECIMAL, "share", "coherence");
-      case WORDS ->
-          Table.named("topic_words")
-              .with(INTEGER, "topic", "rank")
-              .with(TEXT, "word")
-              .with(DECIMAL, "weight");
-      case ARTICLES ->
-          Table.named("topic_articles")
-              .with(INTEGER, "topic", "rank")
-              .with(TEXT, "id", "title")
-              .with(TIMESTAMP, "published")
-              .with(TEXT, "url", "section")
-              .with(DECIMAL, "weight");
-      case TIMELINE ->
-          Table.named("timeline")
-              .with(TEXT, "period")
-              .with(INTEGER, "topic", "articles")
-              .with(DECIMAL, "share");
-      case TRENDS ->
-          Table.named("trends")
-              .with(INTEGER, "topic")
-              .with(TEXT, "recent_from")
-              .with(DECIMAL, "earlier_share", "recent_share")
-              .with(TEXT, "trend");
-      case BURSTS ->
-          Table.named("bursts")
-              .with(TEXT, "term", "from", "until", "peak")
-              .with(INTEGER, "articles")
-              .with(DECIMAL, "score");
+      case TOPICS -> TOPICS_TABLE;
+      case WORDS -> WORDS_TABLE;
+      case ARTICLES -> ARTICLES_TABLE;
+      case TIMELINE -> TIMELINE_TABLE;
+      case TRENDS -> TRENDS_TABLE;
+      case BURSTS -> BURSTS_TABLE;
     };
   }
 
