@@ -43,7 +43,7 @@ class DriverArgumentsTest {
 
       List<String> words = DriverArguments.of(sent);
       Settings received =
-          new Arguments("warc-counter", "", List.of(), List.of(), words)
+          new Arguments("test-analysis", "", List.of(), List.of(), words)
               .settings(List.of(), name -> "");
 
       assertThat(received.givenJobValues()).isEqualTo(sent);

@@ -18,7 +18,7 @@ final class CrawlProgress {
   private final Intake intake;
   private final @Nullable String mark;
   private final Set<String> seen = new HashSet<>();
-  private final List<ReleaseListing.Page> unchecked = new ArrayList<>();
+  private final List<Listing.Page> unchecked = new ArrayList<>();
   private boolean pastMark;
   private int pages;
   private int repeatedPages;
@@ -37,10 +37,10 @@ final class CrawlProgress {
   }
 
   /** Offers a page's entries. */
-  void take(ReleaseListing.Page page) throws IOException {
+  void take(Listing.Page page) throws IOException {
     int seenBefore = seen.size();
     boolean anyNew = false;
-    for (ListingEntry entry : page.entries()) {
+    for (Entry entry : page.entries()) {
       seen.add(entry.id());
       pastMark |= entry.id().equals(mark);
       anyNew |= entry.offerTo(intake);
@@ -54,7 +54,7 @@ final class CrawlProgress {
   /** Ask after a flush: a listing without dates gets them from the pages themselves. */
   boolean isComplete() {
     boolean beforeFrom = false;
-    for (ReleaseListing.Page page : unchecked) {
+    for (Listing.Page page : unchecked) {
       beforeFrom = isBeforeFrom(page);
     }
     unchecked.clear();
@@ -79,7 +79,7 @@ final class CrawlProgress {
   }
 
   // One old entry proves nothing: it may be pinned, or misdated.
-  private boolean isBeforeFrom(ReleaseListing.Page page) {
+  private boolean isBeforeFrom(Listing.Page page) {
     List<Instant> dates =
         page.entries().stream().flatMap(entry -> entry.date(intake).stream()).toList();
     for (Instant date : dates) {

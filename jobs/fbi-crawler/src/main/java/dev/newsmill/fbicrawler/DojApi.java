@@ -26,7 +26,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The Justice Department's press releases, newest first. */
-final class DojApi implements ReleaseListing {
+final class DojApi implements Listing {
   static final URI ENDPOINT =
       URI.create(
           "https://www.justice.gov/api/v1/press_releases.json?pagesize=50&sort=date&direction=DESC");
@@ -104,7 +104,7 @@ final class DojApi implements ReleaseListing {
     records.addAll(page.records());
     previous = page;
     records.forEach(record -> topicsSeen.addAll(record.topics()));
-    List<ListingEntry> entries =
+    List<Entry> entries =
         records.stream().map(record -> record.entry(filter, settings.dates())).toList();
     return List.of(
         new Page(

@@ -28,19 +28,18 @@ import org.jspecify.annotations.Nullable;
 record DojRecord(JsonNode json) {
   private static final Pattern SECONDS = Pattern.compile("(?:<time[^>]*>)?(\\d{1,11})(?:</time>)?");
 
-  ListingEntry entry(DojFilter filter, DateRange dates) {
+  Entry entry(DojFilter filter, DateRange dates) {
     Instant published = published().orElse(null);
     String url = text("url").isEmpty() ? "" : WebUrls.resolve(DojApi.ENDPOINT, text("url"));
     if (url.isEmpty() && text("uuid").isEmpty()) {
-      return new ListingEntry.Skipped(
-          Digests.id(json.toString()), published, Counts.UNREADABLE_RECORDS);
+      return new Entry.Skipped(Digests.id(json.toString()), published, Counts.UNREADABLE_RECORDS);
     }
     String id = WebUrls.id(url.isEmpty() ? text("uuid") : url);
     if (published != null && !dates.contains(published)) {
-      return new ListingEntry.Skipped(id, published, Counts.OUTSIDE_DATES);
+      return new Entry.Skipped(id, published, Counts.OUTSIDE_DATES);
     }
     if (!filter.keepsTopics(topics())) {
-      return new ListingEntry.Skipped(id, published, "other_topics");
+      return new Entry.Skipped(id, published, "other_topics");
     }
     Article article =
         new Article(
@@ -60,8 +59,8 @@ record DojRecord(JsonNode json) {
             names("component").stream(),
             Stream.of(article.title(), article.summary(), article.body()));
     return filter.keepsText(texts.filter(Objects::nonNull))
-        ? new ListingEntry.FullText(article)
-        : new ListingEntry.Skipped(id, published, "without_fbi");
+        ? new Entry.FullText(article)
+        : new Entry.Skipped(id, published, "without_fbi");
   }
 
   Optional<Instant> published() {

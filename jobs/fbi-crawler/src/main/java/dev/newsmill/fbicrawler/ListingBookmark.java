@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The checkpoint from which the next crawl of a listing resumes. This is a stored format.
  *
  * @param mark the id of an entry near the top when the last complete walk began
- * @param version the {@link ReleaseListing#version} of the walks; 0 in the first release
+ * @param version the {@link Listing#version} of the walks; 0 in the first release
  */
 record ListingBookmark(@Nullable String mark, @Nullable Cursor unfinished, int version) {
   static final ListingBookmark NONE = new ListingBookmark(null, null, 0);

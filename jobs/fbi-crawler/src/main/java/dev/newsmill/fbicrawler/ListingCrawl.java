@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Crawls a listing: resumes an interrupted crawl if there is one, and then starts at the top. */
 final class ListingCrawl {
-  private final ReleaseListing listing;
+  private final Listing listing;
   private final String name;
   private final CrawlerSettings settings;
   private final Harvest harvest;
   private final Journal<ListingBookmark> bookmarks;
   private final Taken taken;
 
-  ListingCrawl(ReleaseListing listing, String name, CrawlerSettings settings, Harvest harvest)
+  ListingCrawl(Listing listing, String name, CrawlerSettings settings, Harvest harvest)
       throws IOException {
     this.listing = listing;
     this.name = name;
@@ -50,8 +50,8 @@ final class ListingCrawl {
     CrawlProgress progress = new CrawlProgress(settings, intake, mark, from.pastMark());
     boolean doubtful = false;
     for (URI url = from.page(); ; ) {
-      List<ReleaseListing.Page> pages = listing.read(url, pagesAtOnce(url, progress));
-      for (ReleaseListing.Page page : pages) {
+      List<Listing.Page> pages = listing.read(url, pagesAtOnce(url, progress));
+      for (Listing.Page page : pages) {
         head =
             head == null && !page.entries().isEmpty()
                 ? page.entries().get(page.entries().size() - 1).id()
@@ -60,7 +60,7 @@ final class ListingCrawl {
         doubtful |= page.doubtful();
       }
       intake.flush();
-      ReleaseListing.Page last = pages.get(pages.size() - 1);
+      Listing.Page last = pages.get(pages.size() - 1);
       if (progress.isComplete() || last.next() == null) {
         save(doubtful ? mark : head, null);
         return;

@@ -27,7 +27,7 @@ import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** A listing on a web site: pages of HTML, a feed or a sitemap. */
-final class SiteListing implements ReleaseListing {
+final class SiteListing implements Listing {
   private static final int MAX_UNREAD_SITEMAPS = 10;
 
   private final Fetcher fetcher;
@@ -198,8 +198,8 @@ final class SiteListing implements ReleaseListing {
     return settings.collector().http().blockPages().include(page, page.text());
   }
 
-  private static List<ListingEntry> links(List<Lead> leads) {
-    return leads.stream().<ListingEntry>map(ListingEntry.Link::new).toList();
+  private static List<Entry> links(List<Lead> leads) {
+    return leads.stream().<Entry>map(Entry.Link::new).toList();
   }
 
   private URI shown(URI url) {

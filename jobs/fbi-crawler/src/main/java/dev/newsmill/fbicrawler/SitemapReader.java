@@ -51,7 +51,7 @@ record SitemapReader(
     }
   }
 
-  List<ListingEntry> entries(Document top) throws IOException {
+  List<Entry> entries(Document top) throws IOException {
     List<Item> items = new ArrayList<>();
     URI first = URI.create(top.location());
     Set<URI> known = new HashSet<>(Set.of(first));
@@ -128,13 +128,13 @@ record SitemapReader(
         url.tag().localName().equalsIgnoreCase("sitemap") || SITEMAP_URL.matcher(address).find());
   }
 
-  private ListingEntry entry(Item item, boolean mixed) {
+  private Entry entry(Item item, boolean mixed) {
     if (mixed && !isRelease(item)) {
-      return new ListingEntry.Skipped(item.lead().id(), null, "not_releases");
+      return new Entry.Skipped(item.lead().id(), null, "not_releases");
     }
     return isTooOld(item)
-        ? new ListingEntry.Skipped(item.lead().id(), null, Counts.OUTSIDE_DATES)
-        : new ListingEntry.Link(item.lead());
+        ? new Entry.Skipped(item.lead().id(), null, Counts.OUTSIDE_DATES)
+        : new Entry.Link(item.lead());
   }
 
   private boolean isRelease(Item item) {

@@ -131,13 +131,13 @@ class ParsersTest {
           List.of("title", "date", "created", "teaser", "component", "topic", "uuid")) {
         record.set(field, Json.MAPPER.readTree(junk.get(random.nextInt(junk.size()))));
       }
-      ListingEntry entry =
+      Entry entry =
           new DojRecord(record)
               .entry(DojFilter.read(new Settings(FbiCrawler.NAME, List.of())), DateRange.ALL);
-      assertThat(((ListingEntry.FullText) entry).article())
+      assertThat(((Entry.FullText) entry).article())
           .extracting(Article::url, Article::body)
           .containsExactly("https://www.justice.gov/pr/a", "The F.B.I. said so.");
-      assertThat(((ListingEntry.FullText) entry).article().section()).isNull();
+      assertThat(((Entry.FullText) entry).article().section()).isNull();
     }
   }
 
@@ -159,9 +159,7 @@ class ParsersTest {
             ? XmlListings.feed(document, DateRange.ALL)
             : new SitemapReader(
                     url -> Optional.empty(), LAYOUT.releases(), DateRange.ALL, Assertions::fail)
-                .entries(document).stream()
-                    .map(entry -> ((ListingEntry.Link) entry).lead())
-                    .toList();
+                .entries(document).stream().map(entry -> ((Entry.Link) entry).lead()).toList();
     assertThat(leads)
         .hasSize(entries)
         .allMatch(

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One item of a listing. */
-sealed interface ListingEntry {
+sealed interface Entry {
   String id();
 
   /** Tells whether it was new. */
@@ -18,7 +18,7 @@ sealed interface ListingEntry {
   Optional<Instant> date(Intake intake);
 
   /** A page to fetch. */
-  record Link(Lead lead) implements ListingEntry {
+  record Link(Lead lead) implements Entry {
     @Override
     public String id() {
       return lead.id();
@@ -36,7 +36,7 @@ sealed interface ListingEntry {
   }
 
   /** A release that came with its text. */
-  record FullText(Article article) implements ListingEntry {
+  record FullText(Article article) implements Entry {
     @Override
     public String id() {
       return article.id();
@@ -54,7 +54,7 @@ sealed interface ListingEntry {
   }
 
   /** An item that is only counted, under {@code reason}. */
-  record Skipped(String id, @Nullable Instant published, String reason) implements ListingEntry {
+  record Skipped(String id, @Nullable Instant published, String reason) implements Entry {
     @Override
     public boolean offerTo(Intake intake) {
       intake.leaveOut(reason);

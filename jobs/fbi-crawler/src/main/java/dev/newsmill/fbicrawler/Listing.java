@@ -6,14 +6,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A paginated list of press releases. */
-interface ReleaseListing {
+interface Listing {
   /**
    * One page.
    *
    * @param next null on the last page
    * @param doubtful whether entries are missing here, or the listing only seems to end
    */
-  record Page(URI url, List<ListingEntry> entries, @Nullable URI next, boolean doubtful) {}
+  record Page(URI url, List<Entry> entries, @Nullable URI next, boolean doubtful) {}
 
   /** Rises when earlier walks may have lost entries, which makes their bookmarks void. */
   default int version() {
