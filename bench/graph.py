@@ -50,7 +50,7 @@ class Wiki:
         ]
         subprocess.run(on_cores(2, list(map(str, command))), check=True, stdout=subprocess.DEVNULL)
         summary = json.loads((output / "summary.json").read_text())
-        start = summary["runtime"].get("spark_start_seconds", 0)
+        start = summary["runtime"]["spark_start_seconds"]
         return Timed(summary["seconds"] - start, summary["counts"])
 
     def build(self) -> Timed:

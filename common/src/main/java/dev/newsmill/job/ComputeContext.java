@@ -115,7 +115,7 @@ public final class ComputeContext {
   }
 
   /** As spark-submit gives it, or else that of a session which is already there. */
-  private static String master() {
+  static String master() {
     String submitted = System.getProperty("spark.master");
     if (submitted != null) {
       return submitted;

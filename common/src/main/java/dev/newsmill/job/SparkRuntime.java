@@ -1,5 +1,6 @@
 package dev.newsmill.job;
 
+import dev.newsmill.Build;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.spark.serializer.JavaSerializer;
@@ -44,18 +45,27 @@ final class SparkRuntime implements AutoCloseable {
     return session;
   }
 
-  /** Where the job ran, for the summary. */
+  /** Where the job ran, for the summary. It has the same fields if Spark was never started. */
   Map<String, Object> describe() {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("java", System.getProperty("java.version"));
     facts.put("driver_heap_mb", Runtime.getRuntime().maxMemory() >> 20);
-    if (session != null) {
+    if (session == null) {
+      facts.put("spark", sparkVersion());
+      facts.put("master", ComputeContext.master());
+      facts.put("application_id", "");
+    } else {
       facts.put("spark", session.version());
       facts.put("master", session.sparkContext().master());
       facts.put("application_id", session.sparkContext().applicationId());
-      facts.put("spark_start_seconds", startMillis / 1000.0);
     }
+    facts.put("spark_start_seconds", startMillis / 1000.0);
     return facts;
+  }
+
+  private static String sparkVersion() {
+    return Build.properties(SparkSession.class, "/spark-version-info.properties")
+        .getProperty("version", "");
   }
 
   @Override

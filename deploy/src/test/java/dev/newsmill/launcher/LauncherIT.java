@@ -147,6 +147,18 @@ class LauncherIT {
   }
 
   @Test
+  void aRunThatStartsNoSparkSessionStillDescribesItsRuntime() throws Exception {
+    String articles = Newsmill.HOME.resolve("deploy/samples/articles.jsonl").toString();
+    newsmill.run("similarity", "--input", articles, "--output", "similar").succeeded();
+
+    JsonNode runtime = summary("similar").get("runtime");
+    assertThat(runtime.get("spark").asText()).matches("\\d+\\.\\d+\\.\\d+");
+    assertThat(runtime.get("master").asText()).isEqualTo("local[*]");
+    assertThat(runtime.get("application_id").asText()).isEmpty();
+    assertThat(runtime.get("spark_start_seconds").asDouble(-1)).isZero();
+  }
+
+  @Test
   void afterKill9TheSameCommandGoesOnAndGivesTheSameResult() throws Exception {
     String[] args = {
       "warc-counter", "--input", CRAWL, "--output", "out", "--set", "split-size=1KiB"
