@@ -8,7 +8,7 @@ import archives
 import warc_source
 from peers import visible_text
 from results import Results, check
-from runner import BENCH, HOME, Contender, Timed, cold_wall, median_of, warm_cpu, whole_job
+from runner import BENCH, HOME, Contender, Timed, cold_wall, median_of, warm_cpu, whole_command
 
 JOB_RUNS = 3
 VARIED_BYTES = 50 * 10**6
@@ -98,6 +98,14 @@ def varied_pages(excerpt: Path, seven: Path, scratch: Path, results: Results) ->
     results.time(f"newsmill, {ours.result['pages']} pages of {excerpt.name}", ours)
     results.time(f"libdeflate alone ({ours.seconds / limit.seconds:.2f} times as fast)", limit)
     results.time(f"jwarc with Jsoup ({usual.seconds / ours.seconds:.2f} times as long)", usual)
+
+
+def whole_job(source: Path, terms: Path, output: Path) -> Timed:
+    listed = ",".join(terms.read_text().splitlines())
+    run = whole_command(output, "1g", "warc-counter", "--input", source, "--terms", listed)
+    rows = (output / "terms.csv").read_text().splitlines()[1:]
+    occurrences = [int(row.split(",")[2]) for row in rows]
+    return Timed(run.seconds, {"pages": run.result["pages"], "occurrences": occurrences})
 
 
 def two_cores(small: archives.Crawl, seven: Path, found: tuple[int, int], results: Results) -> None:

@@ -1,7 +1,6 @@
 """Runs entity-graph on generated wikis beside gzip, mwsql and GraphFrames; prints the ratios."""
 
 import argparse
-import json
 import shutil
 import subprocess
 import sys
@@ -10,15 +9,14 @@ from pathlib import Path
 from results import Results, check
 from runner import (
     BENCH,
-    HOME,
     TIMED_PASSES,
     Contender,
     Timed,
     java,
     median_of,
-    on_cores,
     spark_java,
     warm_cpu,
+    whole_command,
 )
 
 PARTS = ["generate", "parser", "index", "query"]
@@ -43,15 +41,7 @@ class Wiki:
             subprocess.run([*generator, str(self.dumps), str(links)], check=True)
 
     def job(self, output: Path, *arguments: object) -> Timed:
-        """Through the launcher on two cores in a 4 GB heap, less the start of Spark."""
-        command = [
-            *(HOME / "deploy/newsmill", "entity-graph", *arguments, "--output", output),
-            *("--profile", "local", "--set", "spark.driver-memory=4g"),
-        ]
-        subprocess.run(on_cores(2, list(map(str, command))), check=True, stdout=subprocess.DEVNULL)
-        summary = json.loads((output / "summary.json").read_text())
-        start = summary["runtime"]["spark_start_seconds"]
-        return Timed(summary["seconds"] - start, summary["counts"])
+        return whole_command(output, "4g", "entity-graph", *arguments)
 
     def build(self) -> Timed:
         built = self.job(self.index, "index", "--dumps", self.dumps)

@@ -3,10 +3,7 @@
 import json
 import os
 import shutil
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Callable
 from datetime import date, timedelta
 from pathlib import Path
@@ -15,7 +12,7 @@ from typing import Any
 from collector_site import LISTING, Site
 from corpora import news_options
 from results import Results, check
-from runner import HOME, Timed, ask, java, median_of, on_cores
+from runner import HOME, Timed, ask, java, median_of, wall_seconds
 
 NEWSMILL = str(HOME / "deploy/newsmill")
 UNTIL = date(2026, 1, 1)
@@ -33,10 +30,7 @@ def first_day(days: int) -> str:
 
 def newsmill(*arguments: object) -> float:
     """The wall time of a whole command."""
-    command = on_cores(2, [NEWSMILL, *map(str, arguments), "--profile", "local"])
-    started = time.monotonic()
-    subprocess.run(command, check=True, stdout=sys.stderr)
-    return time.monotonic() - started
+    return wall_seconds([NEWSMILL, *arguments, "--profile", "local"])
 
 
 def summary_of(output: Path) -> Any:

@@ -2,8 +2,10 @@
 
 import json
 import os
+import shlex
 import subprocess
 import sys
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -116,25 +118,20 @@ def cold_wall(name: str, source: Path, terms: Path) -> Timed:
     return timed
 
 
-def whole_job(source: Path, terms: Path, output: Path) -> Timed:
-    """The job through the launcher on two cores in a 1 GB heap, less the start of Spark."""
-    print(f"Running the whole job on {source.name}", file=sys.stderr)
-    command = on_cores(
-        2,
-        [
-            *(str(HOME / "deploy/newsmill"), "warc-counter", "--profile", "local"),
-            *("--input", str(source), "--output", str(output)),
-            *("--terms", ",".join(terms.read_text().splitlines())),
-            *("--set", "spark.driver-memory=1g"),
-        ],
-    )
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    summary = json.loads((output / "summary.json").read_text())
-    rows = (output / "terms.csv").read_text().splitlines()[1:]
-    return Timed(
-        summary["seconds"] - summary["runtime"]["spark_start_seconds"],
-        {
-            "pages": summary["counts"]["pages"],
-            "occurrences": [int(row.split(",")[2]) for row in rows],
-        },
-    )
+def wall_seconds(command: Sequence[object], **environment: str) -> float:
+    """From the start of a process on two cores to its end."""
+    words = on_cores(2, list(map(str, command)))
+    start = time.perf_counter()
+    ended = subprocess.run(words, check=False, capture_output=True, env=os.environ | environment)
+    seconds = time.perf_counter() - start
+    if ended.returncode:
+        raise SystemExit(f"{shlex.join(words)} failed:\n{ended.stderr.decode(errors='replace')}")
+    return seconds
+
+
+def whole_command(output: Path, heap: str, *arguments: object) -> Timed:
+    """A job through the launcher, with the starts of Java and Spark, and its counts."""
+    print(f"Running the command {arguments[0]}", file=sys.stderr)
+    options = ("--output", output, "--profile", "local", "--set", f"spark.driver-memory={heap}")
+    seconds = wall_seconds([HOME / "deploy/newsmill", *arguments, *options])
+    return Timed(seconds, json.loads((output / "summary.json").read_text())["counts"])

@@ -1,9 +1,7 @@
 """Runs similarity beside its peers in Python and MLlib, and on large corpora."""
 
 import json
-import os
 import random
-import subprocess
 import sys
 import tempfile
 import time
@@ -14,7 +12,7 @@ from typing import Any
 
 from corpora import news_options
 from results import Results, check
-from runner import BENCH, HOME, Timed, ask, on_cores, spark_java
+from runner import BENCH, HOME, Timed, ask, spark_java, wall_seconds, whole_command
 
 CONTENDERS = spark_java(
     "dev.newsmill.similarity.SimilarityContenders",
@@ -25,15 +23,6 @@ PEERS = [sys.executable, str(BENCH / "similarity_peers.py")]
 COMMAND_RUNS = 5
 ARCHIVE_WAIT_SECONDS = 120
 PARTS = ["command", "exact", "copies", "approximate", "scale", "flood"]
-
-
-def wall_seconds(command: list[str], **environment: str) -> float:
-    """From the start of a process on two cores to its end."""
-    start = time.perf_counter()
-    subprocess.run(
-        on_cores(2, command), check=True, capture_output=True, env=os.environ | environment
-    )
-    return time.perf_counter() - start
 
 
 def await_class_archives(folder: Path) -> None:
@@ -63,18 +52,10 @@ class Suite:
         return ask(CONTENDERS, name, self.scratch, "--input", corpus)
 
     def job(self, label: str, corpus: Path, method: str) -> Timed:
-        """The whole job through the launcher in a 4 GB heap, less Spark's start, and its counts."""
-        output = self.scratch / "output"
-        command = [
-            *(str(HOME / "deploy/newsmill"), "similarity", "--profile", "local"),
-            *("--input", str(corpus), "--output", str(output), "--method", method),
-            *("--set", "spark.driver-memory=4g"),
-        ]
-        subprocess.run(on_cores(2, command), check=True, stdout=sys.stderr)
-        summary = json.loads((output / "summary.json").read_text())
-        seconds = summary["seconds"] - summary["runtime"]["spark_start_seconds"]
-        self.results.time(label, Timed(seconds, None))
-        return Timed(seconds, summary["counts"])
+        arguments = ("similarity", "--input", corpus, "--method", method)
+        run = whole_command(self.scratch / "output", "4g", *arguments)
+        self.results.time(label, run)
+        return run
 
     def passes(self, label: str, seconds: list[float]) -> float:
         self.results.time(f"{label}, median", Timed(median(seconds), None))
