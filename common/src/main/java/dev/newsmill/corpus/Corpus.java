@@ -117,13 +117,21 @@ public final class Corpus implements AutoCloseable {
         tallies -> new Account(scan, listing, batches, tallies);
     // A compressed file shows its length only once it is read, so the driver may have to give up.
     Optional<DriverInput> small =
-        listing.files().stream().mapToLong(SourceFile::size).sum() < maxDriverText
+        bytesReadWhole(listing, dates) < maxDriverText
             ? DriverInput.read(
                 scan, batches, label, accountOf, settings.languages(), maxDriverText, context)
             : Optional.empty();
     return small.isPresent()
         ? new Corpus(small.get(), context)
         : new Corpus(scan(scan, batches, context), label, accountOf, settings, context);
+  }
+
+  /** Within dates, little of a large Parquet file may be read, so its size tells nothing. */
+  private static long bytesReadWhole(Listing listing, DateRange dates) {
+    return listing.files().stream()
+        .filter(file -> dates.equals(DateRange.ALL) || !file.extension().equals("parquet"))
+        .mapToLong(SourceFile::size)
+        .sum();
   }
 
   /** The rows of a DataFrame, by the rules for the rows of a file, but with their text as it is. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Json;
 import dev.newsmill.testing.JobRun;
+import dev.newsmill.testing.Released;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 
 /** The driver's threads and Spark give the same output. */
@@ -31,8 +33,8 @@ class RunnersTest extends SimilarityCase {
     JobRun driver = runWith("32MiB");
     JobRun spark = runWith("0");
 
-    assertThat(summary(driver).at("/runtime").has("spark")).isFalse();
-    assertThat(summary(spark).at("/runtime").has("spark")).isTrue();
+    assertThat(usedSpark(driver)).isFalse();
+    assertThat(usedSpark(spark)).isTrue();
     for (String part : List.of("counts", "warnings", "findings")) {
       assertThat(summary(driver).get(part)).isNotEmpty().isEqualTo(summary(spark).get(part));
     }
@@ -61,6 +63,24 @@ class RunnersTest extends SimilarityCase {
     assertThat(second.rows("neighbors"))
         .isEqualTo(first.rows("neighbors"))
         .isEqualTo(run().rows("neighbors"));
+  }
+
+  @Test
+  void theLastDaysOfALargeParquetStoreNeedNoSpark() throws IOException {
+    Path store = Released.FIRST.copyOutput("fbi-crawler", folder.resolve("store"));
+    String limit = "max-driver-text=" + FileUtils.sizeOf(store.resolve("articles").toFile());
+
+    JobRun recent = run(store, "--set", limit, "--from", "2015-03-12");
+    assertThat(usedSpark(recent)).isFalse();
+    assertThat(recent.count("articles")).isEqualTo(5);
+    assertThat(usedSpark(run(store, "--set", limit))).isTrue();
+    JobRun onSpark = run(store, "--set", "max-driver-text=0", "--from", "2015-03-12");
+    assertThat(usedSpark(onSpark)).isTrue();
+    assertThat(recent.rows("neighbors")).isNotEmpty().isEqualTo(onSpark.rows("neighbors"));
+  }
+
+  private static boolean usedSpark(JobRun run) throws IOException {
+    return !summary(run).at("/runtime/application_id").asText().isEmpty();
   }
 
   private JobRun runWith(String maxDriverText) throws IOException {
