@@ -32,14 +32,14 @@ record DojRecord(JsonNode json) {
     Instant published = published().orElse(null);
     String url = text("url").isEmpty() ? "" : WebUrls.resolve(DojApi.ENDPOINT, text("url"));
     if (url.isEmpty() && text("uuid").isEmpty()) {
-      return new Entry.Skipped(Digests.id(json.toString()), published, Counts.UNREADABLE_RECORDS);
+      return new Entry.Unwanted(Digests.id(json.toString()), published, Counts.UNREADABLE_RECORDS);
     }
     String id = WebUrls.id(url.isEmpty() ? text("uuid") : url);
     if (published != null && !dates.contains(published)) {
-      return new Entry.Skipped(id, published, Counts.OUTSIDE_DATES);
+      return new Entry.Unwanted(id, published, Counts.OUTSIDE_DATES);
     }
     if (!filter.keepsTopics(topics())) {
-      return new Entry.Skipped(id, published, "other_topics");
+      return new Entry.Unwanted(id, published, "other_topics");
     }
     Article article =
         new Article(
@@ -59,8 +59,8 @@ record DojRecord(JsonNode json) {
             names("component").stream(),
             Stream.of(article.title(), article.summary(), article.body()));
     return filter.keepsText(texts.filter(Objects::nonNull))
-        ? new Entry.FullText(article)
-        : new Entry.Skipped(id, published, "without_fbi");
+        ? new Entry.Whole(article)
+        : new Entry.Unwanted(id, published, "without_fbi");
   }
 
   Optional<Instant> published() {

@@ -36,7 +36,7 @@ sealed interface Entry {
   }
 
   /** A release that came with its text. */
-  record FullText(Article article) implements Entry {
+  record Whole(Article article) implements Entry {
     @Override
     public String id() {
       return article.id();
@@ -54,7 +54,7 @@ sealed interface Entry {
   }
 
   /** An item that is only counted, under {@code reason}. */
-  record Skipped(String id, @Nullable Instant published, String reason) implements Entry {
+  record Unwanted(String id, @Nullable Instant published, String reason) implements Entry {
     @Override
     public boolean offerTo(Intake intake) {
       intake.leaveOut(reason);

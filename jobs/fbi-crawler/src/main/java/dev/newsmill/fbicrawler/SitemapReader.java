@@ -130,10 +130,10 @@ record SitemapReader(
 
   private Entry entry(Item item, boolean mixed) {
     if (mixed && !isRelease(item)) {
-      return new Entry.Skipped(item.lead().id(), null, "not_releases");
+      return new Entry.Unwanted(item.lead().id(), null, "not_releases");
     }
     return isTooOld(item)
-        ? new Entry.Skipped(item.lead().id(), null, Counts.OUTSIDE_DATES)
+        ? new Entry.Unwanted(item.lead().id(), null, Counts.OUTSIDE_DATES)
         : new Entry.Link(item.lead());
   }
 

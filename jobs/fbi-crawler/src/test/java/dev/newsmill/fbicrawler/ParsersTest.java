@@ -134,10 +134,10 @@ class ParsersTest {
       Entry entry =
           new DojRecord(record)
               .entry(DojFilter.read(new Settings(FbiCrawler.NAME, List.of())), DateRange.ALL);
-      assertThat(((Entry.FullText) entry).article())
+      assertThat(((Entry.Whole) entry).article())
           .extracting(Article::url, Article::body)
           .containsExactly("https://www.justice.gov/pr/a", "The F.B.I. said so.");
-      assertThat(((Entry.FullText) entry).article().section()).isNull();
+      assertThat(((Entry.Whole) entry).article().section()).isNull();
     }
   }
 
