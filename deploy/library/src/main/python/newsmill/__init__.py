@@ -17,7 +17,8 @@ Options
     Keyword arguments are the flags and settings of the commands, with ``_`` for ``-``, and have
     the same defaults. Every function that takes articles has ``column`` (as in
     ``column={"body": "story"}``), ``date_format``, ``from_``, ``until``, ``only_language``,
-    ``all_kinds``, ``split_size`` and ``seed``.
+    ``matching`` (as in ``matching="oil,crude price*"``), ``match``, ``all_kinds``, ``split_size``
+    and ``seed``.
 
 Results
     The work is done at the call. A result reads Parquet files in a scratch folder that is deleted

@@ -19,7 +19,8 @@ def read_articles(spark: SparkSession, path: Path | Sequence[Path], **options: O
 
     :param path: a file, folder or glob at any Hadoop URI, or a list of them
     :param options: ``table``, ``encoding`` and ``article_per_line``; and ``column``,
-        ``date_format``, ``from_``, ``until``, ``only_language``, ``all_kinds`` and ``split_size``
+        ``date_format``, ``from_``, ``until``, ``only_language``, ``matching``, ``match``,
+        ``all_kinds`` and ``split_size``
     :return: ``id``, ``source``, ``url``, ``title``, ``published``, ``section``, ``authors``,
         ``summary``, ``body``, ``language`` and ``fetched``. Each row has its own id and some text.
     """

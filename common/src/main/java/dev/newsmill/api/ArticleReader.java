@@ -24,8 +24,8 @@ import org.apache.spark.sql.SparkSession;
  *
  * <p>Its {@linkplain #option options} are {@code column}, {@code table}, {@code date-format},
  * {@code encoding}, {@code article-per-line}, {@code from}, {@code until}, {@code only-language},
- * {@code all-kinds} and {@code split-size}. Rows that are left out, and doubtful guesses, are told
- * as {@linkplain #onWarning warnings}.
+ * {@code matching}, {@code match}, {@code all-kinds} and {@code split-size}. Rows that are left
+ * out, and doubtful guesses, are told as {@linkplain #onWarning warnings}.
  */
 public final class ArticleReader extends Operation<ArticleReader> {
   /** A reader with the default options. */

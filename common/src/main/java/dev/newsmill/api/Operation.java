@@ -38,7 +38,8 @@ import org.slf4j.LoggerFactory;
  * headline} or {@code date}. Text is taken as it is, and results have the id as a string. Rows with
  * no text, no id or a repeated id are left out, with a warning. Every entry that takes articles has
  * the options {@code column} (as in {@code body=story}), {@code date-format}, {@code from}, {@code
- * until}, {@code only-language}, {@code all-kinds} and {@code split-size}.
+ * until}, {@code only-language}, {@code matching}, {@code match}, {@code all-kinds} and {@code
+ * split-size}.
  *
  * <p>A resulting DataFrame reads Parquet files in a scratch folder, so using it again computes
  * nothing. The folder is deleted when the Spark application ends: write what you want to keep. It
@@ -54,7 +55,16 @@ public abstract class Operation<T extends Operation<T>> {
   /** The options of every entry that takes a DataFrame of articles. */
   @Internal
   protected static final List<String> ARTICLE_OPTIONS =
-      List.of("column", "date-format", "from", "until", "only-language", "all-kinds", "split-size");
+      List.of(
+          "column",
+          "date-format",
+          "from",
+          "until",
+          "only-language",
+          "matching",
+          "match",
+          "all-kinds",
+          "split-size");
 
   /** The options of every entry that turns text into terms. */
   @Internal

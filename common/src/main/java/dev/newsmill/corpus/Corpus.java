@@ -7,7 +7,6 @@ import dev.newsmill.articles.Article;
 import dev.newsmill.corpus.format.SourceFile;
 import dev.newsmill.corpus.scan.Account;
 import dev.newsmill.corpus.scan.Batch;
-import dev.newsmill.corpus.scan.BatchReader;
 import dev.newsmill.corpus.scan.Count;
 import dev.newsmill.corpus.scan.LanguageFilter;
 import dev.newsmill.corpus.scan.Listing;
@@ -15,11 +14,11 @@ import dev.newsmill.corpus.scan.Planner;
 import dev.newsmill.corpus.scan.Scan;
 import dev.newsmill.corpus.scan.Scanned;
 import dev.newsmill.corpus.scan.Tally;
+import dev.newsmill.corpus.scan.TermFilter;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.job.ComputeContext;
 import dev.newsmill.job.JobContext;
 import dev.newsmill.job.SharedSettings;
-import dev.newsmill.job.TaskStorage;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.spark.Cached;
@@ -30,22 +29,16 @@ import dev.newsmill.text.LanguageDetector;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.lang3.function.Failable;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
-import scala.Function1;
 
 /**
  * The articles of an analysis, from files or from a DataFrame, cached until it is closed. Reading
@@ -118,12 +111,11 @@ public final class Corpus implements AutoCloseable {
     // A compressed file shows its length only once it is read, so the driver may have to give up.
     Optional<DriverInput> small =
         bytesReadWhole(listing, dates) < maxDriverText
-            ? DriverInput.read(
-                scan, batches, label, accountOf, settings.languages(), maxDriverText, context)
+            ? DriverInput.read(scan, batches, label, accountOf, settings, maxDriverText, context)
             : Optional.empty();
     return small.isPresent()
         ? new Corpus(small.get(), context)
-        : new Corpus(scan(scan, batches, context), label, accountOf, settings, context);
+        : new Corpus(ReadSteps.scan(scan, batches, context), label, accountOf, settings, context);
   }
 
   /** Within dates, little of a large Parquet file may be read, so its size tells nothing. */
@@ -156,11 +148,11 @@ public final class Corpus implements AutoCloseable {
   @Deprecated
   public static Corpus of(
       JavaRDD<Article> articles, Map<Count, Long> leftOut, String label, JobContext context) {
-    return new Corpus(articles, leftOut, label, context.compute());
+    return new Corpus(articles, leftOut, TermFilter.ALL, label, context.compute());
   }
 
   /**
-   * Articles that have their own ids, as far as they are in some languages. There must be some. The
+   * Articles that have their own ids, as far as the filters keep them. There must be some. The
    * language of one that declares none is detected.
    *
    * @param leftOut the source's other rows, by reason
@@ -170,10 +162,11 @@ public final class Corpus implements AutoCloseable {
       JavaRDD<Article> articles,
       Map<Count, Long> leftOut,
       LanguageFilter languages,
+      TermFilter matching,
       String label,
       ComputeContext context) {
     if (languages.equals(LanguageFilter.ALL)) {
-      return new Corpus(articles, leftOut, label, context);
+      return new Corpus(articles, leftOut, matching, label, context);
     }
     try (Cached<Article> detected =
         Cached.of(
@@ -183,23 +176,30 @@ public final class Corpus implements AutoCloseable {
                         ? it
                         : it.withLanguage(LanguageDetector.guess(it.text()).orElse(null))))) {
       Map<Count, Long> all = new HashMap<>(leftOut);
-      all.put(Count.OTHER_LANGUAGE, inOtherLanguages(detected.rdd(), languages, context));
-      return new Corpus(detected.rdd().filter(languages::keeps), all, label, context);
+      all.put(Count.OTHER_LANGUAGE, ReadSteps.inOtherLanguages(detected.rdd(), languages, context));
+      return new Corpus(detected.rdd().filter(languages::keeps), all, matching, label, context);
     }
   }
 
   private Corpus(
-      JavaRDD<Article> source, Map<Count, Long> leftOut, String label, ComputeContext context) {
-    JavaRDD<Article> kept = cache(source).rdd();
-    rdd = kept;
-    articles = SparkRunner.of(kept);
+      JavaRDD<Article> source,
+      Map<Count, Long> leftOut,
+      TermFilter matching,
+      String label,
+      ComputeContext context) {
+    JavaRDD<Article> all = cache(source).rdd();
+    Sizes read = context.step(label, source.getNumPartitions(), () -> Sizes.of(all));
+    Selection selection = select(new Selection(all, read), matching, context);
+    Sizes sizes = selection.sizes();
+    rdd = selection.articles();
+    articles = SparkRunner.of(rdd);
     mayDeclareLanguages = true;
-    Sizes sizes = context.step(label, source.getNumPartitions(), () -> Sizes.of(kept));
     counts = new LinkedHashMap<>();
     for (Count count : Count.values()) {
       counts.put(count.label(), leftOut.getOrDefault(count, 0L));
     }
-    counts.put(Count.ROWS.label(), leftOut.values().stream().reduce(sizes.articles(), Long::sum));
+    counts.put(Count.ROWS.label(), leftOut.values().stream().reduce(read.articles(), Long::sum));
+    counts.put(Count.NOT_MATCHING.label(), matching.leftOut(read.articles(), sizes.articles()));
     counts.put(Count.ARTICLES.label(), sizes.articles());
     counts.put(Count.SUMMARY_ONLY.label(), sizes.summaryOnly());
     if (sizes.summaryOnly() > 0) {
@@ -223,30 +223,35 @@ public final class Corpus implements AutoCloseable {
               () -> Rdds.collect(scanned.filter(Tally.class::isInstance).map(Tally.class::cast)));
       Account account = accountOf.apply(tallies);
       JavaRDD<Article> selected =
-          withoutEmptyBatches(
+          ReadSteps.withoutEmptyBatches(
               scanned.mapPartitionsWithIndex(account.settlement()::articles, true), tallies);
       LanguageFilter languages = settings.languages();
-      account.leftOut(Count.OTHER_LANGUAGE, inOtherLanguages(selected, languages, context));
+      account.leftOut(
+          Count.OTHER_LANGUAGE, ReadSteps.inOtherLanguages(selected, languages, context));
       selected = selected.filter(languages::keeps);
       List<Tally> filled = tallies.stream().filter(tally -> tally.candidates() > 0).toList();
       Rebalancer rebalancer = new Rebalancer(filled, settings.splitSize());
       if (rebalancer.isWorthwhile()) {
         selected = cache(rebalancer.apply(selected)).rdd();
       }
-      JavaRDD<Article> kept =
+      JavaRDD<Article> unique =
           IdDeduplicator.keep(selected, cache(IdDeduplicator.find(selected)).rdd());
-      Sizes sizes =
+      Sizes read =
           context.step(
               "Checking ids",
               IdDeduplicator.tasks(selected) + (rebalancer.isWorthwhile() ? filled.size() : 0),
-              () -> Sizes.of(kept));
+              () -> Sizes.of(unique));
       if (rebalancer.isWorthwhile()) {
         parsed.close();
       }
+      Selection selection = select(new Selection(unique, read), settings.matching(), context);
+      Sizes sizes = selection.sizes();
+      account.leftOut(
+          Count.NOT_MATCHING, settings.matching().leftOut(read.articles(), sizes.articles()));
       account.kept(sizes.articles(), sizes.summaryOnly());
       account.warnings().forEach(context::warn);
-      rdd = kept;
-      articles = SparkRunner.of(kept);
+      rdd = selection.articles();
+      articles = SparkRunner.of(rdd);
       mayDeclareLanguages = account.declaresLanguages();
       counts = account.counts();
     } catch (Exception e) { // Spark throws checked exceptions undeclared.
@@ -296,40 +301,14 @@ public final class Corpus implements AutoCloseable {
     cached.forEach(Cached::close);
   }
 
-  private static long inOtherLanguages(
-      JavaRDD<Article> articles, LanguageFilter filter, ComputeContext context) {
-    return filter.equals(LanguageFilter.ALL)
-        ? 0
-        : filter.leftOut(
-            context.step(
-                "Choosing languages",
-                2 * articles.getNumPartitions(),
-                () -> articles.map(LanguageFilter::codeOf).countByValue()));
-  }
-
-  private static JavaRDD<Scanned> scan(Scan scan, List<Batch> batches, ComputeContext context) {
-    TaskStorage storage = context.taskStorage();
-    return Rdds.parallelize(context.spark(), batches, batches.size())
-        .flatMap(
-            batch -> {
-              BatchReader reader = new BatchReader(storage.get(), scan, batch);
-              TaskCompletionListener closer = task -> Failable.run(reader::close);
-              TaskContext.get().addTaskCompletionListener(closer);
-              return reader;
-            });
-  }
-
-  /** Otherwise each later step would have a task for every batch outside the dates. */
-  private static JavaRDD<Article> withoutEmptyBatches(
-      JavaRDD<Article> articles, List<Tally> tallies) {
-    BitSet filled = new BitSet();
-    for (int batch = 0; batch < tallies.size(); batch++) {
-      filled.set(batch, tallies.get(batch).candidates() > 0);
+  // After the ids are compared, so that it keeps some of the articles that there are without it.
+  private Selection select(Selection all, TermFilter matching, ComputeContext context) {
+    if (matching.keepsAll()) {
+      return all;
     }
-    return articles.wrapRDD(
-        PartitionPruningRDD.create(
-            articles.rdd(),
-            (Function1<Object, Object> & Serializable) batch -> filled.get((Integer) batch)));
+    JavaRDD<Article> kept = cache(all.articles().mapPartitions(matching::apply)).rdd();
+    return new Selection(
+        kept, context.step("Matching terms", kept.getNumPartitions(), () -> Sizes.of(kept)));
   }
 
   private <T> Cached<T> cache(JavaRDD<T> rdd) {
@@ -337,6 +316,8 @@ public final class Corpus implements AutoCloseable {
     cached.add(cache);
     return cache;
   }
+
+  private record Selection(JavaRDD<Article> articles, Sizes sizes) {}
 
   private record Sizes(long articles, long summaryOnly) implements Serializable {
     static Sizes of(JavaRDD<Article> articles) {

@@ -7,6 +7,7 @@ import dev.newsmill.corpus.columns.Field;
 import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.corpus.format.ReadOptions;
 import dev.newsmill.corpus.scan.LanguageFilter;
+import dev.newsmill.corpus.scan.TermFilter;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import java.io.Serializable;
@@ -28,7 +29,11 @@ import org.apache.commons.lang3.StringUtils;
  * @param splitSize the most bytes for one task, where files can be split
  */
 public record CorpusSettings(
-    ReadOptions options, String dateFormat, long splitSize, @Internal LanguageFilter languages)
+    ReadOptions options,
+    String dateFormat,
+    long splitSize,
+    @Internal LanguageFilter languages,
+    @Internal TermFilter matching)
     implements Serializable {
   public static final List<Flag> FLAGS =
       List.of(
@@ -43,10 +48,16 @@ public record CorpusSettings(
           new Flag("article-per-line", "", "Take each line of a text file as an article."),
           new Flag("only-language", "CODE", "Keep only the articles in this language, such as de."),
           new Flag(
+              "matching",
+              "TERM,...",
+              "Keep only the articles with one of these terms, such as \"oil,crude price*\". Given several times, all must hold."),
+          new Flag(
+              "match", "HOW", "How terms are found: word, or substring to match inside words."),
+          new Flag(
               "all-kinds", "", "Keep the listings and other pages among warc-counter's articles."));
 
   public CorpusSettings(ReadOptions options, String dateFormat, long splitSize) {
-    this(options, dateFormat, splitSize, LanguageFilter.ALL);
+    this(options, dateFormat, splitSize, LanguageFilter.ALL, TermFilter.ALL);
   }
 
   public static CorpusSettings read(Settings settings) {
@@ -70,7 +81,8 @@ public record CorpusSettings(
             DateParser::new,
             "Use dmy, mdy, or a pattern with day, month and year, such as dd/MM/yyyy or %d/%m/%Y."),
         settings.size("split-size", "1KiB", "1GiB"),
-        LanguageFilter.read(settings));
+        LanguageFilter.read(settings),
+        TermFilter.read(settings));
   }
 
   private static Columns columns(Settings settings) {

@@ -38,7 +38,7 @@ record DriverInput(Partitioned<Article> articles, Account account) {
       List<Batch> batches,
       String label,
       Function<List<Tally>, Account> accountOf,
-      LanguageFilter languages,
+      CorpusSettings settings,
       long maxCharacters,
       ComputeContext context) {
     TaskRunner runner = context.driverRunner();
@@ -58,6 +58,7 @@ record DriverInput(Partitioned<Article> articles, Account account) {
           .articles(batch, scanned.get(batch).iterator())
           .forEachRemaining(selected::add);
     }
+    LanguageFilter languages = settings.languages();
     if (!languages.equals(LanguageFilter.ALL)) {
       Map<String, Long> byLanguage =
           selected.stream()
@@ -65,8 +66,10 @@ record DriverInput(Partitioned<Article> articles, Account account) {
       account.leftOut(Count.OTHER_LANGUAGE, languages.leftOut(byLanguage));
     }
     Set<String> ids = new HashSet<>();
-    List<Article> kept =
+    List<Article> unique =
         selected.stream().filter(languages::keeps).filter(it -> ids.add(it.id())).toList();
+    List<Article> kept = unique.stream().filter(settings.matching().newTest()).toList();
+    account.leftOut(Count.NOT_MATCHING, settings.matching().leftOut(unique.size(), kept.size()));
     account.kept(kept.size(), kept.stream().filter(it -> it.body() == null).count());
     List<List<Article>> shares = new ArrayList<>();
     for (long share = 0, all = runner.parallelism(); share < all; share++) {

@@ -2,18 +2,23 @@ package dev.newsmill.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.newsmill.Internal;
 import dev.newsmill.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -49,6 +54,41 @@ public final class CsvRows implements RowWriter {
   @Override
   public void close() throws IOException {
     csv.close();
+  }
+
+  /** The header of a table's CSV form, without a line end. */
+  @Internal
+  public static String header(Table table) {
+    return line(table.columns().stream().map(Table.Column::name).toList());
+  }
+
+  /** A row that a {@link RowReader} gave, as this class writes it, without a line end. */
+  @Internal
+  public static String line(Table table, ObjectNode row) {
+    return line(
+        table.columns().stream().map(it -> encode(it.type(), row.path(it.name()))).toList());
+  }
+
+  private static String encode(ColumnType type, JsonNode value) {
+    if (value.isNull() || value.isMissingNode()) {
+      return "";
+    }
+    return switch (type) {
+      case DECIMAL -> cell(type, value.asDouble());
+      case TEXTS, INTEGERS, DECIMALS, COUNTS -> cell(type, value);
+      case TEXT, INTEGER, BOOLEAN, TIMESTAMP -> cell(type, value.asText());
+    };
+  }
+
+  private static String line(List<String> cells) {
+    StringWriter text = new StringWriter();
+    try (CsvWriter csv =
+        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(text)) {
+      csv.writeRecord(cells);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.getBuffer().substring(0, text.getBuffer().length() - 1);
   }
 
   private static String cell(ColumnType type, Object value) {

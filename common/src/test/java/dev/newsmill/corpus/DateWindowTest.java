@@ -10,6 +10,7 @@ import dev.newsmill.corpus.format.ReadOptions;
 import dev.newsmill.corpus.scan.InputPreview;
 import dev.newsmill.corpus.scan.LanguageFilter;
 import dev.newsmill.corpus.scan.Scan;
+import dev.newsmill.corpus.scan.TermFilter;
 import dev.newsmill.files.Storage;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.table.Table;
@@ -213,7 +214,7 @@ class DateWindowTest extends Folder {
       InputPreview preview =
           new InputPreview(
               List.of(input.toString()), scan, rows, new Storage(new Configuration(false), true));
-      preview.read(LanguageFilter.ALL, articles::add);
+      preview.read(LanguageFilter.ALL, TermFilter.ALL, articles::add);
       return new Outcome(articles, preview.counts(), inRows(preview.warnings().toString()));
     } catch (UserError refusal) {
       return new Outcome(List.of(), Map.of(), inRows(refusal.getMessage()));

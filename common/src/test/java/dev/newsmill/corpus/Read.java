@@ -53,7 +53,8 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
                     "no_date",
                     "repeated_id",
                     "other_language",
-                    "other_kind")
+                    "other_kind",
+                    "not_matching")
                 .mapToLong(job.counts::get)
                 .sum());
     String warnings =
@@ -138,7 +139,7 @@ record Read(List<Article> articles, Map<String, Long> counts, String warnings, i
       InputPreview preview =
           new InputPreview(context.shared().inputs(), scan, 0, context.storage());
       List<Article> previewed = new ArrayList<>();
-      preview.read(settings.languages(), previewed::add);
+      preview.read(settings.languages(), settings.matching(), previewed::add);
       assertThat(previewed).isEqualTo(articles);
       assertThat(preview.counts()).isEqualTo(counts);
       assertThat(preview.warnings()).isEqualTo(context.warnings());

@@ -63,7 +63,8 @@ class SelectionTest extends Folder {
             entry("other_language", 0L),
             entry("other_kind", 0L),
             entry("unreadable_times", 0L),
-            entry("truncated_bodies", 0L));
+            entry("truncated_bodies", 0L),
+            entry("not_matching", 0L));
     assertThat(read.warnings()).contains("a.csv, line 9 (last week)", "1 article with no body");
   }
 

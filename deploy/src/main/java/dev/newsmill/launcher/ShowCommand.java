@@ -27,21 +27,27 @@ record ShowCommand(Installation installation, Console console) {
         .addOption(
             Arguments.single(
                 "--rows", "N", "How many rows: " + DEFAULT_ROWS + " by default, 0 for all."))
-        .addOption(Arguments.toggle("--json", "One JSON object a line."));
+        .addOption(Arguments.toggle("--json", "One JSON object a line."))
+        .addOption(Arguments.toggle("--csv", "The table as one CSV file, with all its rows."));
     SettingsReader.options(false).forEach(command::addOption);
     ParseResult parsed = Arguments.parse(command, args);
     if (parsed.isUsageHelpRequested()) {
       console.print(Arguments.help(parsed));
       return 0;
     }
-    int rows = rows(parsed, DEFAULT_ROWS);
+    boolean csv = parsed.hasMatchedOption("--csv");
+    boolean json = parsed.hasMatchedOption("--json");
+    if (csv && json) {
+      throw new UserError("Cannot print both CSV and JSON. Leave out --csv or --json.");
+    }
+    int rows = rows(parsed, csv ? 0 : DEFAULT_ROWS);
     Settings settings = new SettingsReader(installation, parsed).read(Schema.NO_JOB);
     return new ToolRunner(installation, settings, parsed.hasMatchedOption("--verbose"))
         .show(
             parsed.matchedPositionalValue(0, ""),
             parsed.matchedPositionalValue(1, ""),
             rows,
-            parsed.hasMatchedOption("--json"));
+            csv ? "CSV" : json ? "JSON" : "TEXT");
   }
 
   static int rows(ParseResult parsed, int defaultRows) {

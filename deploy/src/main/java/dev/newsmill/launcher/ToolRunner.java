@@ -31,11 +31,10 @@ record ToolRunner(Installation installation, Settings settings, boolean verbose)
     return call(List.of("announce-and-delete", scratch)).run();
   }
 
-  /** An empty {@code table} asks for the summary. */
-  int show(String output, String table, int rows, boolean json)
+  /** An empty {@code table} asks for the summary. The layout is TEXT, JSON or CSV. */
+  int show(String output, String table, int rows, String layout)
       throws IOException, InterruptedException {
-    return call(List.of("show", output, table, Integer.toString(rows), Boolean.toString(json)))
-        .run();
+    return call(List.of("show", output, table, Integer.toString(rows), layout)).run();
   }
 
   int preview(int rows, boolean json) throws IOException, InterruptedException {

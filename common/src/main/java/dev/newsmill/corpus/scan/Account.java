@@ -26,7 +26,8 @@ public final class Account {
           Count.OUTSIDE_DATES,
           Count.NO_DATE,
           Count.OTHER_LANGUAGE,
-          Count.OTHER_KIND);
+          Count.OTHER_KIND,
+          Count.NOT_MATCHING);
 
   private final Tally total = new Tally();
   private final Settlement settlement;

@@ -24,7 +24,9 @@ public enum Count {
   /** Rows whose day was read, but not the time with it. They go on at midnight. */
   UNREADABLE_TIMES,
   /** Rows whose body an API or a spreadsheet had cut short. */
-  TRUNCATED_BODIES;
+  TRUNCATED_BODIES,
+  /** Articles that --matching left out. */
+  NOT_MATCHING;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -56,9 +56,12 @@ public final class InputPreview {
   }
 
   /** Gives each article that a job would get, until {@code sink} says false. Call it once. */
-  public void read(LanguageFilter filter, Predicate<Article> sink) throws IOException {
+  public void read(LanguageFilter filter, TermFilter matching, Predicate<Article> sink)
+      throws IOException {
     Set<String> ids = new HashSet<>();
     Map<String, Long> beforeFilter = new HashMap<>();
+    Predicate<Article> matches = matching.newTest();
+    long kept = 0;
     long summaryOnly = 0;
     try (BatchReader again = new BatchReader(storage, scan, batch, limit)) {
       Iterator<Article> articles =
@@ -69,7 +72,8 @@ public final class InputPreview {
         Article article = articles.next();
         String language = LanguageFilter.codeOf(article);
         beforeFilter.merge(language, 1L, Long::sum);
-        if (filter.keeps(article) && ids.add(article.id())) {
+        if (filter.keeps(article) && ids.add(article.id()) && matches.test(article)) {
+          kept++;
           summaryOnly += article.body() == null ? 1 : 0;
           languages.merge(language, 1L, Long::sum);
           if (article.published() != null) {
@@ -88,7 +92,9 @@ public final class InputPreview {
     } else {
       account.leftOut(Count.OTHER_LANGUAGE, filter.leftOut(beforeFilter));
     }
-    account.kept(ids.size(), summaryOnly);
+    account.leftOut(
+        Count.NOT_MATCHING, isPartial() ? ids.size() - kept : matching.leftOut(ids.size(), kept));
+    account.kept(kept, summaryOnly);
   }
 
   /** Each way in which files are read, with the files. */

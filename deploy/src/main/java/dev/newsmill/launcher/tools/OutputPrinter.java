@@ -64,8 +64,11 @@ record OutputPrinter(FileSystem fs, Path folder, Summary content, Console consol
     fs.delete(folder, true);
   }
 
-  void summary(boolean json) {
-    if (json) {
+  void summary(RowPrinter.Layout layout) {
+    if (layout == RowPrinter.Layout.CSV) {
+      throw new UserError("--csv prints a table. Name one of %s.".formatted(tableNames()));
+    }
+    if (layout == RowPrinter.Layout.JSON) {
       console.print(Json.of(content));
       return;
     }
@@ -77,7 +80,7 @@ record OutputPrinter(FileSystem fs, Path folder, Summary content, Console consol
     findings();
   }
 
-  void table(String name, int rows, boolean json) throws IOException {
+  void table(String name, int rows, RowPrinter.Layout layout) throws IOException {
     String wanted = StringUtils.stripEnd(name, "/");
     Map.Entry<String, Table> table =
         content.tables().entrySet().stream()
@@ -88,7 +91,7 @@ record OutputPrinter(FileSystem fs, Path folder, Summary content, Console consol
                 () ->
                     new UserError(
                         "There is no table %s. Use one of %s.".formatted(name, tableNames())));
-    RowPrinter printer = new RowPrinter(table.getValue(), rows, json, console);
+    RowPrinter printer = new RowPrinter(table.getValue(), rows, layout, console);
     for (Path file : files(new Path(folder, table.getKey()))) {
       if (printer.wantsMore()) {
         Retired.read(

@@ -47,6 +47,7 @@ record PreviewPrinter(InputPreview input, Console console) {
     AtomicInteger shown = new AtomicInteger();
     input.read(
         corpus.languages(),
+        corpus.matching(),
         article -> {
           if (rows == 0 || shown.getAndIncrement() < rows) {
             console.print(json ? json(article) : lines(article));

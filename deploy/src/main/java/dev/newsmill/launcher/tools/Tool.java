@@ -16,7 +16,7 @@ public final class Tool {
   private Tool() {}
 
   /**
-   * Takes VERBOSE LOCAL_PATHS LOCK_TIMEOUT VERB PATH, and for "show" also TABLE ROWS JSON. For
+   * Takes VERBOSE LOCAL_PATHS LOCK_TIMEOUT VERB PATH, and for "show" also TABLE ROWS LAYOUT. For
    * "preview" the path is a local file of settings, and ROWS JSON follow.
    */
   public static void main(String[] args) {
@@ -43,9 +43,9 @@ public final class Tool {
       } else if (args[3].equals("announce-and-delete")) {
         show.findingsOfScratch();
       } else if (args[5].isEmpty()) {
-        show.summary(Boolean.parseBoolean(args[7]));
+        show.summary(RowPrinter.Layout.valueOf(args[7]));
       } else {
-        show.table(args[5], Integer.parseInt(args[6]), Boolean.parseBoolean(args[7]));
+        show.table(args[5], Integer.parseInt(args[6]), RowPrinter.Layout.valueOf(args[7]));
       }
     } catch (IOException | RuntimeException | LinkageError e) {
       console.fail(e, Boolean.parseBoolean(args[0]));

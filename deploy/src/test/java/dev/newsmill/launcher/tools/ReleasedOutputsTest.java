@@ -56,14 +56,14 @@ class ReleasedOutputsTest {
     release.copyOutput(name, output);
     JsonNode summary = Json.MAPPER.readTree(output.resolve("summary.json").toFile());
     Screen screen = new Screen();
-    open(screen).summary(true);
+    open(screen).summary(RowPrinter.Layout.JSON);
     Released.assertKept("summary", summary, Json.MAPPER.readTree(screen.out()));
 
     assertThat(summary.get("tables")).isNotEmpty();
     for (JsonNode entry : summary.get("tables")) {
       String table = entry.get("name").asText();
       Screen rows = new Screen();
-      open(rows).table(table, 0, true);
+      open(rows).table(table, 0, RowPrinter.Layout.JSON);
       assertThat(Released.jsonLines(rows.out())).as(table).isEqualTo(release.shown(name, table));
     }
   }

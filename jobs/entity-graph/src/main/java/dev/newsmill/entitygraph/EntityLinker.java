@@ -35,8 +35,8 @@ import org.apache.spark.sql.Row;
  *
  * <p>Its {@linkplain #option options} are {@code hops}, {@code max-nodes}, {@code connectors} and
  * {@code seed}, which shape the graph, and {@code column}, {@code date-format}, {@code from},
- * {@code until}, {@code only-language}, {@code all-kinds} and {@code split-size}, which apply to
- * the articles.
+ * {@code until}, {@code only-language}, {@code matching}, {@code match}, {@code all-kinds} and
+ * {@code split-size}, which apply to the articles.
  */
 public final class EntityLinker extends Operation<EntityLinker> {
   private static final List<Table> READ_FOR_LINKING =

@@ -82,6 +82,7 @@ final class SolrSource {
         slices(news, settings.dates(), tasks, context.spark()),
         Map.of(Count.NO_DATE, undated, Count.OUTSIDE_DATES, outsideDates),
         settings.languages(),
+        settings.matching(),
         "Reading " + Numbers.count(size, "article") + " from Solr",
         context.compute());
   }

@@ -4,6 +4,7 @@ import dev.newsmill.Internal;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
 import dev.newsmill.corpus.scan.LanguageFilter;
+import dev.newsmill.corpus.scan.TermFilter;
 import dev.newsmill.ldatrends.gibbs.Sampler;
 import dev.newsmill.ldatrends.solr.SolrSettings;
 import dev.newsmill.settings.DateRange;
@@ -38,6 +39,7 @@ public record TrendSettings(
     int mllibIterations,
     boolean topicsGiven,
     @Internal LanguageFilter languages,
+    @Internal TermFilter matching,
     @Internal Optional<String> endDateWarning) {
   public TrendSettings(
       Mode mode,
@@ -74,6 +76,7 @@ public record TrendSettings(
         mllibIterations,
         topicsGiven,
         corpus.map(CorpusSettings::languages).orElse(LanguageFilter.ALL),
+        corpus.map(CorpusSettings::matching).orElse(TermFilter.ALL),
         Optional.empty());
   }
 
@@ -123,6 +126,7 @@ public record TrendSettings(
         settings.number("mllib-iterations", 1, 10_000),
         settings.isGiven("topics"),
         LanguageFilter.read(settings),
+        TermFilter.read(settings),
         LegacyFlags.endDateWarning(settings, mode));
   }
 }

@@ -26,7 +26,8 @@ import org.apache.spark.sql.Row;
  *
  * <p>Its further {@linkplain #option options} are {@code shingle-words}, {@code block-size} and
  * {@code max-driver-articles}, and for the articles {@code column}, {@code date-format}, {@code
- * from}, {@code until}, {@code only-language}, {@code all-kinds} and {@code split-size}.
+ * from}, {@code until}, {@code only-language}, {@code matching}, {@code match}, {@code all-kinds}
+ * and {@code split-size}.
  *
  * @see Neighbors
  */

@@ -28,7 +28,7 @@ import org.apache.spark.sql.Row;
  *   <li>for terms, {@code language}, {@code stop-words}, {@code min-term-articles}, {@code
  *       max-term-share}, {@code max-terms} and {@code phrases};
  *   <li>for the articles, {@code column}, {@code date-format}, {@code from}, {@code until}, {@code
- *       only-language}, {@code all-kinds} and {@code split-size}.
+ *       only-language}, {@code matching}, {@code match}, {@code all-kinds} and {@code split-size}.
  * </ul>
  *
  * @see Duplicates

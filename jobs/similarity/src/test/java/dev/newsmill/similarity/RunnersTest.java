@@ -87,6 +87,8 @@ class RunnersTest extends SimilarityCase {
     return run(
         "--only-language",
         "en",
+        "--matching",
+        "a*,b*,w1*",
         "--set",
         "block-size=30",
         "--set",
