@@ -14,9 +14,10 @@ import topic_scores as scores
 from corpora import news_options
 from results import Results, check
 from runner import BENCH, Timed, ask, spark_java
+from topic_questions import Questions
 
 CONTENDERS = "dev.newsmill.bench.topics.TopicContenders"
-PARTS = ["bbc", "mllib", "race", "shards", "scale"]
+PARTS = ["bbc", "mllib", "race", "shards", "scale", "auto", "report", "earlier"]
 RACE_TOPICS = 100
 
 
@@ -156,12 +157,16 @@ def main() -> None:
     with tempfile.TemporaryDirectory(dir=BENCH / "target") as scratch:
         bbc = Corpus(options.news / "bbc.jsonl.gz", Path(scratch))
         reuters = Corpus(options.news / "reuters21578.jsonl.gz", Path(scratch))
+        questions = Questions(options.news, Path(scratch), results)
         parts = {
             "bbc": lambda: bbc_quality(bbc, results),
             "mllib": lambda: mllib_quality(bbc),
             "race": lambda: race(reuters, results),
             "shards": lambda: shards(reuters, results),
             "scale": lambda: scale(reuters, results),
+            "auto": questions.auto,
+            "report": questions.report,
+            "earlier": questions.earlier,
         }
         for part in options.only:
             parts[part]()

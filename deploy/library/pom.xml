@@ -185,6 +185,7 @@
                     <resource>
                       <directory>../../jobs/lda-trends/src/main/java</directory>
                       <includes>
+                        <include>**/TermCounts.java</include>
                         <include>**/Topics.java</include>
                         <include>**/TopicsModel.java</include>
                       </includes>

@@ -32,6 +32,7 @@ from newsmill._articles import extract_article, read_articles
 from newsmill._entities import entity_graph, link_entities
 from newsmill._jvm import NewsmillError, NewsmillWarning
 from newsmill._similarity import duplicates, neighbors
+from newsmill._terms import term_timeline, terms_by
 from newsmill._topics import Topics, TopicsModel
 
 __all__ = [
@@ -45,4 +46,6 @@ __all__ = [
     "link_entities",
     "neighbors",
     "read_articles",
+    "term_timeline",
+    "terms_by",
 ]

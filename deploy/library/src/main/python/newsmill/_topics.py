@@ -4,24 +4,29 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Literal
 
 from pyspark.sql import DataFrame, SparkSession
 
 from newsmill._jvm import Option, Path, call, invoke, java_class, session_of
 
+Field = Literal["source", "section", "language"]
+
 
 class Topics:
     """Trains an LDA topic model, and finds the same topics as the command ``lda-trends``.
 
-    :param k: the number of topics
+    :param k: the number of topics, or ``"auto"`` to choose it; see
+        :meth:`TopicsModel.topic_counts`
     :param seed: fixes every random choice
     :param options: further settings of the command: ``max_sweeps``, ``shards`` and
         ``max_driver_tokens`` for training; ``language``, ``stop_words`` (a list or a file),
         ``min_term_articles``, ``max_term_share``, ``max_terms`` and ``phrases`` for terms
     """
 
-    def __init__(self, k: int | None = None, seed: int | None = None, **options: Option) -> None:
+    def __init__(
+        self, k: int | Literal["auto"] | None = None, seed: int | None = None, **options: Option
+    ) -> None:
         self._options: Mapping[str, Option] = {"topics": k, "seed": seed, **options}
 
     def fit(self, articles: DataFrame) -> TopicsModel:
@@ -57,13 +62,31 @@ class TopicsModel:
     def topics(self, articles: DataFrame | None = None, **options: Option) -> DataFrame:
         """The topics, in the articles of the training or in those that are given.
 
-        :return: ``topic``, from 0; ``label``, its three likeliest terms; ``share``, its mean
+        :return: ``topic``, from 0; ``label``, three terms that set it apart; ``share``, its mean
             weight; ``coherence``, the mean NPMI of its ten likeliest terms. A loaded model needs
             articles for the last two, and else gives null.
         """
         if articles is None:
             return DataFrame(self._call("topics", options), self._spark)
         return self._apply("topics", articles, options)
+
+    def with_labels(self, labels: Mapping[int, str] | Path) -> TopicsModel:
+        """The same model with your own labels. Other topics keep theirs, and all are saved.
+
+        :param labels: by the topics' numbers, or a CSV file of ``topic`` and ``label``
+        """
+        if isinstance(labels, Mapping):
+            named = {int(topic): str(label) for topic, label in labels.items()}
+            return TopicsModel(self._spark, self._call("withLabels", {}, named))
+        return TopicsModel(self._spark, self._call("withLabels", {}, os.fspath(labels)))
+
+    def topic_counts(self) -> DataFrame:
+        """The numbers of topics that ``k="auto"`` tried.
+
+        :return: ``topics``; ``log_likelihood`` of held-out tokens; ``gain`` against half as many
+            topics; ``elbow``; ``chosen``
+        """
+        return DataFrame(self._call("topicCounts", {}), self._spark)
 
     def topic_words(self, words: int | None = None) -> DataFrame:
         """Each topic's likeliest terms, as many as ``words`` says.
@@ -89,6 +112,32 @@ class TopicsModel:
         """
         return self._apply("transform", articles, options)
 
+    def article_sheet(self, articles: DataFrame, **options: Option) -> DataFrame:
+        """Each article with its dominant topic, to be read without a join.
+
+        :return: ``id``, ``topic``, ``label``, ``weight``, ``title``, ``published``, ``url``,
+            ``source``, ``section``
+        """
+        return self._apply("articleSheet", articles, options)
+
+    def topics_by(self, articles: DataFrame, by: Field, **options: Option) -> DataFrame:
+        """Each topic in the articles of each source, section or language.
+
+        :return: ``value``; ``topic``; ``articles``, those in which it is the heaviest; ``share``,
+            its mean weight
+        """
+        return self._apply("topicsBy", articles, options, by)
+
+    def words_by(
+        self, articles: DataFrame, by: Field, words: int | None = None, **options: Option
+    ) -> DataFrame:
+        """The terms that set each source, section or language apart, as many as ``words`` says.
+
+        :return: ``value``, ``rank`` from 1, ``word``, and ``score``, the z-score of its log-odds
+            ratio
+        """
+        return self._apply("wordsBy", articles, {"words": words, **options}, by)
+
     def timeline(
         self, articles: DataFrame, period: str | None = None, **options: Option
     ) -> DataFrame:
@@ -105,8 +154,9 @@ class TopicsModel:
     ) -> DataFrame:
         """Whether each topic rose or fell in the last quarter of the periods.
 
-        :return: ``topic``, ``recent_from``, ``earlier_share``, ``recent_share``, and ``trend``,
-            which is ``rising``, ``falling`` or ``steady``
+        :return: ``topic``, ``recent_from``, ``earlier_share``, ``recent_share``; ``trend``, which
+            is ``rising``, ``falling`` or ``steady``; ``earlier_articles`` and ``recent_articles``,
+            each a mean by period
         """
         return self._apply("trends", articles, {"period": period, **options})
 
@@ -115,9 +165,20 @@ class TopicsModel:
     ) -> DataFrame:
         """The terms whose share of the articles jumps for a while.
 
-        :return: ``term``; ``from``, ``until`` and ``peak``, as text; ``articles``; ``score``
+        :return: ``term``; ``from``, ``until`` and ``peak``, as text; ``articles``; ``score``;
+            ``distinct_articles``, without copies; ``event``, which the terms that burst in the same
+            articles share
         """
         return self._apply("bursts", articles, {"period": period, **options})
+
+    def burst_articles(
+        self, articles: DataFrame, period: str | None = None, **options: Option
+    ) -> DataFrame:
+        """The best articles of each burst.
+
+        :return: ``term``, ``from``, ``rank`` from 1, ``id``, ``title``, ``published``, ``url``
+        """
+        return self._apply("burstArticles", articles, {"period": period, **options})
 
     def save(self, path: Path, *, overwrite: bool = False) -> None:
         """Saves the model into a folder at any Hadoop URI, for :meth:`load` or ``--model``.
@@ -126,9 +187,11 @@ class TopicsModel:
         """
         self._call("overwrite" if overwrite else "save", {}, os.fspath(path))
 
-    def _apply(self, method: str, articles: DataFrame, options: Mapping[str, Option]) -> DataFrame:
+    def _apply(
+        self, method: str, articles: DataFrame, options: Mapping[str, Option], *args: Any
+    ) -> DataFrame:
         spark = session_of(articles)
-        return DataFrame(self._call(method, options, articles._jdf), spark)
+        return DataFrame(self._call(method, options, articles._jdf, *args), spark)
 
     def _call(self, method: str, options: Mapping[str, Option], *args: Any) -> Any:
         return call(self._spark, self._model.copy(), options, method, *args)

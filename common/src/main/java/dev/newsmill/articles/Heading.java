@@ -15,11 +15,29 @@ public record Heading(
     @Nullable String title,
     @Nullable Instant published,
     @Nullable String url,
-    @Nullable String section)
+    @Nullable String section,
+    @Nullable String source,
+    @Nullable String language)
     implements Serializable {
+  /** With no source and no language. */
+  public Heading(
+      String id,
+      @Nullable String title,
+      @Nullable Instant published,
+      @Nullable String url,
+      @Nullable String section) {
+    this(id, title, published, url, section, null, null);
+  }
+
   public static Heading of(Article article) {
     return new Heading(
-        article.id(), article.title(), article.published(), article.url(), article.section());
+        article.id(),
+        article.title(),
+        article.published(),
+        article.url(),
+        article.section(),
+        article.source(),
+        article.language());
   }
 
   /** As in "2026-03-02, World", as far as they are known. */

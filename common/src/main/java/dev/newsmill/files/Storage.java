@@ -64,13 +64,19 @@ public record Storage(Configuration hadoop, boolean localPaths) {
 
   /** The text of a small side file: the local one of that name if there is one. */
   public String readSideFile(String typed) throws IOException {
+    return SideFiles.decode(readSideBytes(typed), typed);
+  }
+
+  /** The same, not yet decoded. */
+  @Internal
+  public byte[] readSideBytes(String typed) throws IOException {
     Path path =
         new File(typed).isFile() ? new Storage(hadoop, true).resolve(typed) : resolve(typed);
     if (!status(path).map(FileStatus::isFile).orElse(false)) {
       throw new UserError("There is no file %s. Check the path.".formatted(display(path)));
     }
     try (InputStream in = of(path).open(path)) {
-      return SideFiles.read(in, typed);
+      return SideFiles.bytes(in, typed);
     }
   }
 

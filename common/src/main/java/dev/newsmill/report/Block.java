@@ -1,5 +1,6 @@
 package dev.newsmill.report;
 
+import dev.newsmill.Internal;
 import dev.newsmill.Json;
 import java.util.List;
 import java.util.Locale;
@@ -54,6 +55,13 @@ public interface Block {
     public static Chart matrix(String caption, List<String> names, List<Score> scores) {
       return new Chart(
           caption, Json.of(Map.of("kind", "matrix", "names", names, "scores", scores)));
+    }
+
+    /** A line over a logarithmic axis of numbers, with the point at {@code marked} picked out. */
+    @Internal
+    public static Chart curve(String caption, List<Point> points, String marked) {
+      return new Chart(
+          caption, Json.of(Map.of("kind", "curve", "points", points, "marked", marked)));
     }
 
     /** Horizontal bars in the colour of the series numbered {@code colour}. */

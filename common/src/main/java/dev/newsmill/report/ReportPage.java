@@ -3,8 +3,10 @@ package dev.newsmill.report;
 import com.samskivert.mustache.Mustache;
 import dev.newsmill.Build;
 import dev.newsmill.Digests;
+import dev.newsmill.Internal;
 import dev.newsmill.output.Summary;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -14,6 +16,10 @@ import java.util.stream.Collectors;
 
 /** Renders report.html: one self-contained page with its style, script and chart library. */
 public final class ReportPage {
+  /** They share one scope. */
+  private static final List<String> SCRIPTS =
+      List.of("charts.js", "headlines.js", "timechart.js", "report.js");
+
   private ReportPage() {}
 
   public static String render(Report report, Summary summary) {
@@ -21,8 +27,9 @@ public final class ReportPage {
         resource(
                 "/META-INF/resources/webjars/echarts/%s/dist/echarts.min.js"
                     .formatted(Build.echartsVersion()))
-            + "\n"
-            + resource("report.js");
+            + SCRIPTS.stream()
+                .map(ReportPage::resource)
+                .collect(Collectors.joining("\n", "\n(() => {\n\"use strict\";\n", "})();\n"));
     // A browser hashes the script after it has turned CRLF into LF.
     script = script.replace("\r", "");
     List<Report.Section> sections = new ArrayList<>(report.sections());
@@ -36,6 +43,15 @@ public final class ReportPage {
             "style", resource("report.css"),
             "script", script,
             "scriptHash", Base64.getEncoder().encodeToString(Digests.sha256(script))));
+  }
+
+  /** What the blocks of these sections take in a page. */
+  @Internal
+  public static long bytesOf(List<Report.Section> sections) {
+    return sections.stream()
+        .flatMap(section -> section.blocks().stream())
+        .mapToLong(block -> html(block).getBytes(StandardCharsets.UTF_8).length)
+        .sum();
   }
 
   private static Report.Section aboutTheRun(Summary summary) {
@@ -58,11 +74,12 @@ public final class ReportPage {
   }
 
   private static Map<String, Object> section(Report.Section section) {
-    List<String> blocks =
-        section.blocks().stream()
-            .map(block -> fill(block.getClass().getSimpleName().toLowerCase(Locale.ROOT), block))
-            .toList();
+    List<String> blocks = section.blocks().stream().map(ReportPage::html).toList();
     return Map.of("heading", section.heading(), "note", section.note(), "blocks", blocks);
+  }
+
+  private static String html(Block block) {
+    return fill(block.getClass().getSimpleName().toLowerCase(Locale.ROOT), block);
   }
 
   private static String fill(String template, Object context) {

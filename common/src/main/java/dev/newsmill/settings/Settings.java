@@ -187,7 +187,11 @@ public final class Settings {
   // An option gives every value as text.
   private Object typed(String key) {
     return switch (defaults.getValue(key).valueType()) {
-      case NUMBER -> read(key, "Use a number.", () -> config.getNumber(key));
+      // Whether a number may be left to the job is for the job to check.
+      case NUMBER ->
+          config.getString(key).equalsIgnoreCase("auto")
+              ? "auto"
+              : read(key, "Use a number.", () -> config.getNumber(key));
       case BOOLEAN -> isOn(key);
       case LIST -> texts(key);
       default -> config.getString(key);

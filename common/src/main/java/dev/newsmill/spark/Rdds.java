@@ -16,6 +16,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function0;
 import org.apache.spark.api.java.function.Function2;
+import scala.Tuple2;
 
 /**
  * The operations of an RDD that serialize its elements, for any serializer. Elements must be {@code
@@ -23,6 +24,8 @@ import org.apache.spark.api.java.function.Function2;
  */
 @Internal
 public final class Rdds {
+  private static final int MAX_RESULTS_FOR_DRIVER = 8;
+
   private Rdds() {}
 
   public static <T> JavaRDD<T> parallelize(JavaSparkContext spark, List<T> values, int partitions) {
@@ -120,6 +123,36 @@ public final class Rdds {
             (sum, value) -> new JavaSerialized<>(add.call(sum.value(), value)),
             wrapped(combine))
         .mapValues(JavaSerialized::value);
+  }
+
+  /** As {@link #aggregateByKey} and {@link #collectAsMap}, but faster, for keys that are few. */
+  public static <K, V, U> Map<K, U> aggregateToMap(
+      JavaPairRDD<K, V> pairs,
+      Function0<U> zero,
+      Function2<U, V, U> add,
+      Function2<U, U, U> combine) {
+    JavaRDD<Map<K, U>> sums =
+        pairs.mapPartitions(
+            partition -> {
+              Map<K, U> own = new HashMap<>();
+              while (partition.hasNext()) {
+                Tuple2<K, V> pair = partition.next();
+                U sum = own.get(pair._1());
+                own.put(pair._1(), add.call(sum == null ? zero.call() : sum, pair._2()));
+              }
+              return List.of(own).iterator();
+            });
+    Function2<Map<K, U>, Map<K, U>, Map<K, U>> merge =
+        (some, more) -> {
+          more.forEach(
+              (key, sum) ->
+                  some.merge(
+                      key, sum, (one, other) -> Failable.call(() -> combine.call(one, other))));
+          return some;
+        };
+    return sums.getNumPartitions() <= MAX_RESULTS_FOR_DRIVER
+        ? reduce(sums, merge)
+        : treeReduce(sums, merge);
   }
 
   public static <K, V> JavaPairRDD<K, V> reduceByKey(

@@ -130,11 +130,17 @@ public final class CsvRows implements RowWriter {
     return row;
   }
 
+  /** The text that was written as this cell. */
+  @Internal
+  public static String unescaped(String cell) {
+    return cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell;
+  }
+
   private static void put(ObjectNode row, Table.Column column, String cell) throws IOException {
     if (cell.isEmpty()) {
       row.putNull(column.name());
     } else if (column.type() == ColumnType.TEXT || column.type() == ColumnType.TIMESTAMP) {
-      row.put(column.name(), cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell);
+      row.put(column.name(), unescaped(cell));
     } else {
       row.set(column.name(), Json.MAPPER.readTree(cell));
     }

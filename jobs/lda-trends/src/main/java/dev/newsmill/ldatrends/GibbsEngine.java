@@ -7,8 +7,10 @@ import dev.newsmill.ldatrends.gibbs.Pilot;
 import dev.newsmill.ldatrends.gibbs.Sampler;
 import dev.newsmill.ldatrends.gibbs.Shard;
 import dev.newsmill.ldatrends.gibbs.Shards;
+import dev.newsmill.ldatrends.gibbs.TopicCountSearch;
 import dev.newsmill.ldatrends.gibbs.WordTopics;
 import dev.newsmill.ldatrends.gibbs.Workers;
+import dev.newsmill.ldatrends.topics.TopicChoice;
 import dev.newsmill.report.Numbers;
 import dev.newsmill.spark.Rdds;
 import dev.newsmill.vocabulary.Document;
@@ -16,6 +18,7 @@ import dev.newsmill.vocabulary.Vocabulary;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -26,10 +29,13 @@ final class GibbsEngine {
   private GibbsEngine() {}
 
   static TrainedModel train(
-      ShardedCorpus corpus, Vocabulary vocabulary, TrendSettings settings, ComputeContext context)
+      ShardedCorpus corpus,
+      Vocabulary vocabulary,
+      int topics,
+      TrendSettings settings,
+      ComputeContext context)
       throws IOException {
     int words = vocabulary.size();
-    int topics = settings.topics();
     long seed = context.seed();
     JavaRDD<Shard> layouts =
         corpus
@@ -51,6 +57,23 @@ final class GibbsEngine {
       try (SparkShards shards = new SparkShards(layouts, context)) {
         return sample(new Sampler(shards, start, seed, true), vocabulary, settings, context);
       }
+    }
+  }
+
+  /** Compares numbers of topics on the pilot's sample, on the driver's threads. */
+  static TopicChoice chooseTopics(
+      ShardedCorpus corpus, Vocabulary vocabulary, ComputeContext context) {
+    context.note("Choosing the number of topics");
+    try (Workers workers = new Workers(driverCores(context.spark()));
+        Ticker ticker = context.ticker()) {
+      TopicCountSearch search =
+          new TopicCountSearch(corpus.sample(PILOT_TOKENS), vocabulary, context.seed(), workers);
+      return new TopicChoice(
+          TopicChoice.Origin.AUTO,
+          search.isPossible()
+              ? Optional.of(
+                  search.run(topics -> ticker.show("Trying " + Numbers.count(topics, "topic"))))
+              : Optional.empty());
     }
   }
 

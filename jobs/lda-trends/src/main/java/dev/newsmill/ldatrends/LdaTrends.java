@@ -24,13 +24,23 @@ public final class LdaTrends implements Job<TrendSettings> {
 
   private static final List<Flag> FLAGS =
       List.of(
-          new Flag("topics", "K", "How many topics to find."),
+          new Flag("topics", "K", "How many topics to find, or auto to choose the number."),
           new Flag("words", "N", "How many words to give for each topic."),
           new Flag("articles", "N", "How many articles to give for each topic."),
           new Flag(
               "period",
               "PERIOD",
               "The timeline's step: day, week, month, year, or auto to suit the dates."),
+          new Flag(
+              "terms",
+              "[GROUP=]TERM,...",
+              "A group of words or phrases to count over time, such as \"energy=oil,gas price*\"."),
+          new Flag(
+              "by", "FIELD", "Compare the topics, terms and words by source, section or language."),
+          new Flag(
+              "labels",
+              Flag.SIDE_FILE,
+              "Your own names: a CSV of topic and label, such as an edited topics.csv."),
           new Flag("engine", "ENGINE", "gibbs, or mllib for Spark's own LDA."),
           new Flag("model", "DIR", "Apply the topics of an earlier output, and train nothing."),
           new Flag(

@@ -35,16 +35,20 @@ final class MllibEngine {
   private MllibEngine() {}
 
   static TrainedModel train(
-      ShardedCorpus corpus, Vocabulary vocabulary, TrendSettings settings, ComputeContext context) {
-    if ((long) vocabulary.size() * settings.topics() > MAX_CELLS) {
+      ShardedCorpus corpus,
+      Vocabulary vocabulary,
+      int topicCount,
+      TrendSettings settings,
+      ComputeContext context) {
+    if ((long) vocabulary.size() * topicCount > MAX_CELLS) {
       throw new UserError(
           "MLlib would hold %s by %s on the driver, and the limit is %s cells. Use --engine gibbs, or lower --topics or the setting max-terms."
               .formatted(
                   Numbers.count(vocabulary.size(), "term"),
-                  Numbers.count(settings.topics(), "topic"),
+                  Numbers.count(topicCount, "topic"),
                   Numbers.count(MAX_CELLS)));
     }
-    context.note("Finding " + Numbers.count(settings.topics(), "topic") + " with MLlib");
+    context.note("Finding " + Numbers.count(topicCount, "topic") + " with MLlib");
     // MLlib knows no other place for them, and so only the command offers this engine.
     context.spark().setCheckpointDir(context.scratch().toString());
     Dataset<Row> counts = counts(corpus, vocabulary.size(), context.session());
@@ -54,8 +58,8 @@ final class MllibEngine {
     Matrix topics =
         new LDA()
             .setOptimizer("em")
-            .setK(settings.topics())
-            .setDocConcentration(1 + ALPHA + smoothing / settings.topics())
+            .setK(topicCount)
+            .setDocConcentration(1 + ALPHA + smoothing / topicCount)
             .setTopicConcentration(1 + BETA)
             .setMaxIter(settings.mllibIterations())
             .setSeed(context.seed())
@@ -65,7 +69,7 @@ final class MllibEngine {
         IntStream.range(0, vocabulary.size())
             .mapToObj(term -> row(topics, term, idf.idf().apply(term)))
             .toList();
-    double[] alpha = new double[settings.topics()];
+    double[] alpha = new double[topicCount];
     Arrays.fill(alpha, ALPHA);
     return new TrainedModel(
         new TopicModel(vocabulary, rows, alpha, BETA),

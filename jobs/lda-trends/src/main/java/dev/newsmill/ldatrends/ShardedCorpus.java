@@ -75,14 +75,17 @@ final class ShardedCorpus implements AutoCloseable {
             () ->
                 Rdds.aggregate(
                     usable, CorpusStatistics::new, CorpusStatistics::add, CorpusStatistics::add));
-    int count =
-        chosenCount.orElse(
-            Math.max(Shard.countFor(tokens()), (int) (articles() * topics / MAX_WEIGHTS)));
+    int count = chosenCount.orElse(countFor(topics));
     cache =
         Cached.of(
             Rdds.shuffle(usable, document -> (int) (key(document) % count), count)
                 .mapPartitions(ShardedCorpus::sorted));
     shards = cache.rdd();
+  }
+
+  /** How many shards suit so many topics. */
+  int countFor(int topics) {
+    return Math.max(Shard.countFor(tokens()), (int) (articles() * topics / MAX_WEIGHTS));
   }
 
   /** One list in each partition. */

@@ -1,36 +1,43 @@
 package dev.newsmill.ldatrends;
 
-import dev.newsmill.UserError;
 import dev.newsmill.corpus.Corpus;
 import dev.newsmill.corpus.Texts;
 import dev.newsmill.job.ComputeContext;
+import dev.newsmill.ldatrends.facets.Facet;
+import dev.newsmill.ldatrends.facets.FacetFindings;
 import dev.newsmill.ldatrends.model.TopicModel;
+import dev.newsmill.ldatrends.results.Answers;
 import dev.newsmill.ldatrends.results.Findings;
+import dev.newsmill.ldatrends.results.TrendReport;
+import dev.newsmill.ldatrends.topics.LabelFile;
 import dev.newsmill.ldatrends.topics.Topic;
+import dev.newsmill.ldatrends.topics.TopicChoice;
 import dev.newsmill.ldatrends.trends.Burst;
+import dev.newsmill.ldatrends.trends.Event;
+import dev.newsmill.ldatrends.trends.PeriodHeadlines;
+import dev.newsmill.ldatrends.trends.Shares;
 import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.report.Numbers;
-import dev.newsmill.text.Language;
-import dev.newsmill.text.LanguageCounts;
+import dev.newsmill.spark.Cached;
 import dev.newsmill.text.TextRules;
+import dev.newsmill.vocabulary.Document;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The computation from top to bottom, for the command and the library alike: terms, shards, a
  * model, and each article's topics. Those stay cached for the tables until it is closed.
  */
 final class TopicAnalysis implements AutoCloseable {
-  private static final double NOTABLE_SHARE = 0.05;
-  private static final double MIN_KNOWN_SHARE = 0.4;
-  private static final double MIXED_SHARE = 0.1;
-
   private final TrendSettings settings;
   private final ComputeContext context;
   private final Map<String, Long> counts;
@@ -40,6 +47,12 @@ final class TopicAnalysis implements AutoCloseable {
   private final ShardedCorpus shards;
   private final TrainedModel trained;
   private final TopicDistributions distributions;
+  private final TopicChoice topicChoice;
+  private @Nullable Encoded ownTerms;
+  private @Nullable Copies copies;
+
+  /** The articles as terms of a vocabulary. */
+  private record Encoded(Vocabulary vocabulary, JavaRDD<Document> documents) {}
 
   /** Trains a model on the corpus. */
   static TopicAnalysis train(
@@ -83,22 +96,27 @@ final class TopicAnalysis implements AutoCloseable {
           isModelGiven ? given.get().vocabulary() : texts.vocabulary(settings.text().pruning());
 
       int topics = given.map(TopicModel::topicCount).orElse(settings.topics());
-      shards = new ShardedCorpus(texts.documents(vocabulary), topics, settings.shards(), context);
-      releases.push(shards::close);
-      account(corpus.size(), vocabulary);
-
+      ShardedCorpus first = shard(vocabulary, topics);
+      CorpusChecks checks = new CorpusChecks(isModelGiven, context);
+      counts.putAll(checks.account(corpus.size(), first, vocabulary));
       if (isModelGiven) {
-        warnOfUnknownWords(shards.tokens(), texts.wordCount());
+        shards = first;
+        topicChoice = TopicChoice.OF_MODEL;
+        checks.warnOfUnknownWords(shards.tokens(), texts.wordCount());
         trained = new TrainedModel(given.get(), "The topics are those of the given model.");
       } else {
-        warnOfMixedLanguages(texts.languages());
-        trained =
-            switch (settings.engine()) {
-              case GIBBS -> GibbsEngine.train(shards, vocabulary, settings, context);
-              case MLLIB -> MllibEngine.train(shards, vocabulary, settings, context);
-            };
+        checks.warnOfMixedLanguages(texts.languages());
+        topicChoice = chooseTopics(first, vocabulary);
+        topics = topicChoice.topics().orElse(topics);
+        // As if the number had been given, so that giving it repeats the run.
+        boolean suits =
+            settings.shards().isPresent()
+                || first.countFor(topics) == first.shards().getNumPartitions();
+        shards = suits ? first : shard(vocabulary, topics);
+        trained = train(shards, vocabulary, topics);
       }
-
+      counts.put("shards", (long) shards.shards().getNumPartitions());
+      counts.put("topics", (long) topics);
       distributions = new TopicDistributions(shards, trained.model(), !isModelGiven, context);
       releases.push(distributions::close);
     } catch (Exception e) { // Spark throws checked exceptions undeclared.
@@ -131,20 +149,52 @@ final class TopicAnalysis implements AutoCloseable {
     return shards.calendar(settings.period()).map(distributions::timeline);
   }
 
-  List<Burst> bursts(Timeline timeline) {
-    if (!isModelGiven) {
-      return BurstSearch.run(
-          shards.shards().flatMap(List::iterator), model().vocabulary(), timeline, context);
+  TopicChoice topicChoice() {
+    return topicChoice;
+  }
+
+  /** Gives topics the user's labels. Call it before any table is made. */
+  void relabel(LabelFile labels) {
+    distributions.relabel(labels);
+    if (!isModelGiven && !labels.agreesWith(distributions.shares())) {
+      context.warn(
+          "The shares in %s are not those of these topics, so its labels may name other topics. To keep the topics that you labelled, add --model with that run's output."
+              .formatted(labels.name()));
     }
-    // In the corpus's own terms, since the words that burst are those that an old model lacks.
-    Vocabulary own = texts.vocabulary(settings.text().pruning());
-    return BurstSearch.run(texts.documents(own), own, timeline, context);
+  }
+
+  /** The bursts, grouped. */
+  List<Event> events(Timeline timeline) {
+    Encoded own = ownTerms();
+    Copies ofOwn =
+        isModelGiven ? new Copies(own.documents(), timeline.calendar().period()) : copies(timeline);
+    return BurstSearch.run(ofOwn.mark(own.documents()), own.vocabulary(), timeline, context);
+  }
+
+  /** For the topics that the report charts. */
+  PeriodHeadlines headlines(Timeline timeline) {
+    int[] largest =
+        Arrays.stream(distributions.shares().ranking())
+            .limit(TrendReport.chartedTopics(timeline))
+            .toArray();
+    return HeadlineSearch.ofTopics(
+        copies(timeline).mark(distributions.articles()), largest, timeline, context);
+  }
+
+  Map<String, Shares> topicsBy(Facet facet) {
+    return FacetSearch.topics(facet, distributions.articles(), model().topicCount(), context);
+  }
+
+  Map<String, List<FacetFindings.Word>> wordsBy(Facet facet) {
+    Encoded own = ownTerms();
+    return FacetSearch.words(facet, own.documents(), own.vocabulary(), settings.words(), context);
   }
 
   /** Puts the results together, and warns of what is doubtful in them. */
-  Findings findings(List<Topic> topics, Optional<Timeline> timeline, List<Burst> bursts) {
+  Findings findings(List<Topic> topics, Optional<Timeline> timeline, Answers answers) {
     String method = texts.languages().sentence() + " " + trained.method();
-    Findings findings = new Findings(shards.articles(), method, topics, timeline, bursts);
+    List<Burst> bursts = answers.bursts().stream().map(Event.Member::burst).toList();
+    Findings findings = new Findings(shards.articles(), method, topics, timeline, bursts, answers);
     findings.doubts().forEach(context::warn);
     return findings;
   }
@@ -159,69 +209,54 @@ final class TopicAnalysis implements AutoCloseable {
     releases.forEach(Runnable::run);
   }
 
-  private void warnOfMixedLanguages(LanguageCounts languages) {
-    Language main = languages.commonest().orElse(Language.NONE);
-    long others = languages.total() - languages.of(main);
-    if (others >= Math.max(2, MIXED_SHARE * languages.total())) {
+  private ShardedCorpus shard(Vocabulary vocabulary, int topics) {
+    ShardedCorpus sharded =
+        new ShardedCorpus(texts.documents(vocabulary), topics, settings.shards(), context);
+    releases.push(sharded::close);
+    return sharded;
+  }
+
+  private TopicChoice chooseTopics(ShardedCorpus corpus, Vocabulary vocabulary) {
+    if (!settings.questions().choosesTopics()) {
+      return TopicChoice.OF_SETTINGS;
+    }
+    TopicChoice choice = GibbsEngine.chooseTopics(corpus, vocabulary, context);
+    if (choice.topics().isEmpty()) {
       context.warn(
-          ("Beside %s, there are %s in other languages (most often: %s), and a topic seldom spans two."
-                  + " For one language's topics, add --only-language %s.")
-              .formatted(
-                  main.label(),
-                  Numbers.count(others, "article"),
-                  languages.ranked().get(1).label(),
-                  main.code()));
+          "The articles are too few, too short or too much alike to choose a number of topics, so there are %s. Give --topics a number."
+              .formatted(settings.topics()));
     }
+    return choice;
   }
 
-  private void account(long articles, Vocabulary vocabulary) {
-    if (shards.articles() == 0) {
-      throw new UserError(
-          isModelGiven
-              ? "No article has a word that the model knows. Check the --input, or train without --model."
-              : "No article has a usable word: all are stop words, numbers, too rare or in nearly every article."
-                  + " Check the text column, or add --set min-term-articles=1 --set max-term-share=1.");
-    }
-    long wordless = articles - shards.articles();
-    counts.put("articles_with_topics", shards.articles());
-    counts.put("no_usable_words", wordless);
-    counts.put("dated_articles", shards.datedArticles());
-    counts.put("terms", (long) vocabulary.size());
-    counts.put("tokens", shards.tokens());
-    counts.put("shards", (long) shards.shards().getNumPartitions());
-    if (wordless > NOTABLE_SHARE * articles) {
-      context.warn(
-          "No usable word, and so no topics, in %s.".formatted(Numbers.count(wordless, "article")));
-    }
+  private TrainedModel train(ShardedCorpus corpus, Vocabulary vocabulary, int topics)
+      throws IOException {
+    return switch (settings.engine()) {
+      case GIBBS -> GibbsEngine.train(corpus, vocabulary, topics, settings, context);
+      case MLLIB -> MllibEngine.train(corpus, vocabulary, topics, settings, context);
+    };
   }
 
-  private void warnOfUnknownWords(long known, long words) {
-    if (known < MIN_KNOWN_SHARE * words) {
-      context.warn(
-          "The model knows only %s of the articles' words. Check their language, or train a new model."
-              .formatted(Numbers.percent(known, words)));
+  /**
+   * In the corpus's own terms, since the words that stand out are those that an old model lacks.
+   */
+  private Encoded ownTerms() {
+    if (!isModelGiven) {
+      return new Encoded(model().vocabulary(), shards.shards().flatMap(List::iterator));
     }
+    if (ownTerms == null) {
+      Vocabulary own = texts.vocabulary(settings.text().pruning());
+      Cached<Document> documents = Cached.of(texts.documents(own));
+      releases.push(documents::close);
+      ownTerms = new Encoded(own, documents.rdd());
+    }
+    return ownTerms;
   }
 
-  /** A schedule may repeat the options that trained the model, but must not seem to change it. */
-  static void requireAgreement(TopicModel model, TrendSettings settings, List<String> stopWords) {
-    TextRules rules = model.vocabulary().rules();
-    if (settings.topicsGiven() && settings.topics() != model.topicCount()) {
-      throw disagreement("--topics", Numbers.count(model.topicCount(), "topic"));
+  private Copies copies(Timeline timeline) {
+    if (copies == null) {
+      copies = new Copies(shards.shards().flatMap(List::iterator), timeline.calendar().period());
     }
-    if (settings.text().language().filter(asked -> asked != rules.language()).isPresent()) {
-      throw disagreement("--language", "the language " + rules.language().code());
-    }
-    List<String> asStored =
-        rules.version() == 1 ? TextRules.wordsOf(String.join("\n", stopWords)) : stopWords;
-    if (!stopWords.isEmpty() && !asStored.equals(rules.stopWords())) {
-      throw disagreement("--stop-words", "other stop words");
-    }
-  }
-
-  private static UserError disagreement(String flag, String fact) {
-    return new UserError(
-        "The model was trained with %s. Leave out %s, or train anew without --model."
-            .formatted(fact, flag));
+    return copies;
   }
 }

@@ -2,6 +2,7 @@ package dev.newsmill.ldatrends;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.newsmill.articles.Heading;
 import dev.newsmill.job.ComputeContext;
 import dev.newsmill.ldatrends.model.Inference;
 import dev.newsmill.ldatrends.model.Mix;
@@ -9,8 +10,11 @@ import dev.newsmill.ldatrends.model.TopicModel;
 import dev.newsmill.ldatrends.topics.BestArticles;
 import dev.newsmill.ldatrends.topics.Candidate;
 import dev.newsmill.ldatrends.topics.Coherence;
+import dev.newsmill.ldatrends.topics.Distinctiveness;
+import dev.newsmill.ldatrends.topics.LabelFile;
 import dev.newsmill.ldatrends.topics.Mixed;
 import dev.newsmill.ldatrends.topics.Topic;
+import dev.newsmill.ldatrends.topics.TopicLabels;
 import dev.newsmill.ldatrends.trends.Calendar;
 import dev.newsmill.ldatrends.trends.Shares;
 import dev.newsmill.ldatrends.trends.Timeline;
@@ -32,6 +36,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** Every article's distribution over the topics, cached, and the sums that follow from them. */
@@ -42,15 +47,25 @@ final class TopicDistributions implements AutoCloseable {
           .with(ColumnType.INTEGER, "topic")
           .with(ColumnType.DECIMALS, "weights");
 
+  private static final Table SHEET =
+      Table.named("article_sheet")
+          .with(ColumnType.TEXT, "id")
+          .with(ColumnType.INTEGER, "topic")
+          .with(ColumnType.TEXT, "label")
+          .with(ColumnType.DECIMAL, "weight")
+          .with(ColumnType.TEXT, "title")
+          .with(ColumnType.TIMESTAMP, "published")
+          .with(ColumnType.TEXT, "url", "source", "section");
+
   private final Cached<List<Mixed>> cache;
 
   private final JavaRDD<List<Mixed>> shards;
-  private final TopicModel model;
+  private TopicModel model;
   private final Mix shares;
 
-  /** With {@code renumber}, the largest topic becomes number 0, and so on. */
+  /** The topics of a new model get labels, and the largest becomes number 0, and so on. */
   TopicDistributions(
-      ShardedCorpus corpus, TopicModel found, boolean renumber, ComputeContext context) {
+      ShardedCorpus corpus, TopicModel found, boolean isNew, ComputeContext context) {
 
     int topics = found.topicCount();
     Shared<TopicModel> shared = Shared.of(context.spark(), found);
@@ -65,6 +80,7 @@ final class TopicDistributions implements AutoCloseable {
                             .toList()));
     JavaRDD<List<Mixed>> cached = cache.rdd();
     Mix mean;
+    TopicModel labelled;
     try {
       mean =
           context.step(
@@ -77,12 +93,13 @@ final class TopicDistributions implements AutoCloseable {
                           Shares::add,
                           Shares::add)
                       .mean());
+      labelled = isNew ? withDistinctiveLabels(found, cached, mean) : found;
     } catch (Exception e) { // Spark throws checked exceptions undeclared.
       cache.close();
       throw e;
     }
-    int[] order = renumber ? mean.ranking() : IntStream.range(0, topics).toArray();
-    model = found.reordered(order);
+    int[] order = isNew ? mean.ranking() : IntStream.range(0, topics).toArray();
+    model = labelled.reordered(order);
     shares = mean.reordered(order);
     shards =
         cached.map(
@@ -96,29 +113,54 @@ final class TopicDistributions implements AutoCloseable {
     return model;
   }
 
+  void relabel(LabelFile labels) {
+    model = labels.applyTo(model);
+  }
+
+  /** The mean of all articles' distributions. */
+  Mix shares() {
+    return shares;
+  }
+
+  /** In the partitions and the order of the corpus's shards. */
+  JavaRDD<Mixed> articles() {
+    return shards.flatMap(List::iterator);
+  }
+
   List<Topic> topics(int words, int articles) {
     List<List<TopicModel.Word>> top = model.topWords(Math.max(words, Coherence.WORDS));
     Coherence coherence = coherence(top);
     Map<Integer, List<Candidate>> best = bestArticles(articles);
-    return IntStream.range(0, model.topicCount())
-        .mapToObj(
-            topic ->
-                Topic.of(
-                    topic,
-                    shares.weight(topic),
-                    coherence.of(topic),
-                    shown(top.get(topic), model),
-                    words,
-                    requireNonNull(best.get(topic))))
-        .toList();
+    List<Topic> topics =
+        IntStream.range(0, model.topicCount())
+            .mapToObj(
+                topic ->
+                    Topic.of(
+                        topic,
+                        shares.weight(topic),
+                        coherence.of(topic),
+                        shown(top.get(topic), model),
+                        words,
+                        requireNonNull(best.get(topic))))
+            .toList();
+    return labelled(topics, model);
   }
 
   /** The topics as far as the model alone tells them: with no share, coherence or articles. */
   static List<Topic> withoutArticles(TopicModel model, int words) {
     List<List<TopicModel.Word>> top = model.topWords(Math.max(words, Coherence.WORDS));
-    return IntStream.range(0, model.topicCount())
-        .mapToObj(topic -> Topic.of(topic, 0, 0, shown(top.get(topic), model), words, List.of()))
-        .toList();
+    return labelled(
+        IntStream.range(0, model.topicCount())
+            .mapToObj(
+                topic -> Topic.of(topic, 0, 0, shown(top.get(topic), model), words, List.of()))
+            .toList(),
+        model);
+  }
+
+  /** The topics, with the model's labels. */
+  static List<Topic> labelled(List<Topic> topics, TopicModel model) {
+    List<String> labels = TopicLabels.of(model);
+    return topics.stream().map(it -> it.withLabel(labels.get(it.number()))).toList();
   }
 
   /** For each topic, the articles of these ids in their order, as far as they have topics. */
@@ -131,8 +173,7 @@ final class TopicDistributions implements AutoCloseable {
     }
     Map<Tuple2<Integer, String>, Candidate> found =
         Rdds.collectAsMap(
-            shards
-                .flatMap(List::iterator)
+            articles()
                 .flatMapToPair(
                     it -> {
                       String id = it.document().heading().id();
@@ -157,8 +198,7 @@ final class TopicDistributions implements AutoCloseable {
     Period period = calendar.period();
     int topics = model.topicCount();
     JavaPairRDD<Long, Mix> byPeriod =
-        shards
-            .flatMap(List::iterator)
+        articles()
             .filter(it -> it.document().heading().published() != null)
             .mapToPair(
                 it ->
@@ -168,8 +208,7 @@ final class TopicDistributions implements AutoCloseable {
                             .toEpochDay(),
                         it.mix()));
     NavigableMap<LocalDate, Shares> periods = new TreeMap<>();
-    Rdds.collectAsMap(
-            Rdds.aggregateByKey(byPeriod, () -> new Shares(topics), Shares::add, Shares::add))
+    Rdds.aggregateToMap(byPeriod, () -> new Shares(topics), Shares::add, Shares::add)
         .forEach((day, sum) -> periods.put(LocalDate.ofEpochDay(day), sum));
     return new Timeline(calendar, periods, topics);
   }
@@ -178,13 +217,36 @@ final class TopicDistributions implements AutoCloseable {
   TableRows rows() {
     return new TableRows(
         TABLE,
-        shards
-            .flatMap(List::iterator)
+        articles()
             .map(
                 it ->
                     new Object[] {
                       it.document().heading().id(), it.mix().heaviest(), it.mix().weights()
                     }));
+  }
+
+  /** The table article_sheet. */
+  TableRows sheet() {
+    List<String> labels = TopicLabels.of(model);
+    return new TableRows(
+        SHEET,
+        articles()
+            .map(
+                it -> {
+                  Heading article = it.document().heading();
+                  int topic = it.mix().heaviest();
+                  return new @Nullable Object[] {
+                    article.id(),
+                    topic,
+                    labels.get(topic),
+                    it.mix().weight(topic),
+                    article.title(),
+                    article.published(),
+                    article.url(),
+                    article.source(),
+                    article.section()
+                  };
+                }));
   }
 
   @Override
@@ -198,11 +260,23 @@ final class TopicDistributions implements AutoCloseable {
         .toList();
   }
 
+  private static TopicModel withDistinctiveLabels(
+      TopicModel model, JavaRDD<List<Mixed>> shards, Mix shares) {
+    List<List<TopicModel.Word>> top = model.topWords(Distinctiveness.CANDIDATES);
+    List<int[]> terms = terms(top, Distinctiveness.CANDIDATES);
+    Distinctiveness found =
+        Rdds.reduce(shards.map(shard -> new Distinctiveness(terms, shard)), Distinctiveness::add);
+    return model.withLabels(TopicLabels.distinctive(model, top, found, shares));
+  }
+
+  private static List<int[]> terms(List<List<TopicModel.Word>> top, int limit) {
+    return top.stream()
+        .map(it -> it.stream().limit(limit).mapToInt(TopicModel.Word::term).toArray())
+        .toList();
+  }
+
   private Coherence coherence(List<List<TopicModel.Word>> top) {
-    List<int[]> terms =
-        top.stream()
-            .map(it -> it.stream().limit(Coherence.WORDS).mapToInt(TopicModel.Word::term).toArray())
-            .toList();
+    List<int[]> terms = terms(top, Coherence.WORDS);
     return Rdds.reduce(
         cache
             .rdd()

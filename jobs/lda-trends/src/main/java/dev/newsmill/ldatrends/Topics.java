@@ -6,6 +6,7 @@ import dev.newsmill.corpus.Corpus;
 import dev.newsmill.corpus.Texts;
 import dev.newsmill.ldatrends.model.ModelFile;
 import dev.newsmill.ldatrends.model.TopicModel;
+import dev.newsmill.ldatrends.results.Answers;
 import java.util.List;
 import java.util.Optional;
 import org.apache.spark.sql.Dataset;
@@ -28,12 +29,14 @@ import org.apache.spark.sql.SparkSession;
  *   <li>for training: {@code max-sweeps}, {@code shards} and {@code max-driver-tokens};
  *   <li>for terms: {@code language}, {@code stop-words}, {@code min-term-articles}, {@code
  *       max-term-share}, {@code max-terms} and {@code phrases};
- *   <li>for the model's tables: {@code words}, {@code articles} and {@code period};
+ *   <li>for the model's tables: {@code words}, {@code articles}, {@code period} and {@code
+ *       max-by-values};
  *   <li>those of {@linkplain Operation every entry that takes articles}.
  * </ul>
  */
 public final class Topics extends Operation<Topics> {
-  static final List<String> TABLE_OPTIONS = List.of("words", "articles", "period", "shards");
+  static final List<String> TABLE_OPTIONS =
+      List.of("words", "articles", "period", "shards", "max-by-values");
 
   /** An LDA with the command's defaults. */
   public Topics() {
@@ -48,6 +51,11 @@ public final class Topics extends Operation<Topics> {
   /** Sets the number of topics, which is the option {@code topics}. */
   public Topics k(int topics) {
     return option("topics", topics);
+  }
+
+  /** Has {@link #fit} choose the number of topics. {@link TopicsModel#topicCounts} shows why. */
+  public Topics autoK() {
+    return option("topics", "auto");
   }
 
   /**
@@ -69,7 +77,8 @@ public final class Topics extends Operation<Topics> {
             return TopicsModel.fitted(
                 articles.sparkSession(),
                 analysis.model(),
-                analysis.findings(analysis.topics(), Optional.empty(), List.of()).topics(),
+                analysis.findings(analysis.topics(), Optional.empty(), Answers.NONE).topics(),
+                analysis.topicChoice(),
                 this);
           }
         });

@@ -4,16 +4,28 @@ import dev.newsmill.UserError;
 import dev.newsmill.api.LibraryCall;
 import dev.newsmill.api.Operation;
 import dev.newsmill.corpus.Corpus;
+import dev.newsmill.ldatrends.facets.Facet;
+import dev.newsmill.ldatrends.facets.FacetFindings;
 import dev.newsmill.ldatrends.model.ModelFile;
 import dev.newsmill.ldatrends.model.TopicModel;
+import dev.newsmill.ldatrends.results.Answers;
 import dev.newsmill.ldatrends.results.Findings;
+import dev.newsmill.ldatrends.results.QuestionTables;
 import dev.newsmill.ldatrends.results.TrendTable;
+import dev.newsmill.ldatrends.topics.LabelFile;
 import dev.newsmill.ldatrends.topics.Topic;
+import dev.newsmill.ldatrends.topics.TopicChoice;
+import dev.newsmill.ldatrends.trends.Shares;
 import dev.newsmill.ldatrends.trends.Timeline;
+import dev.newsmill.table.RowWriter;
+import dev.newsmill.table.Table;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.apache.commons.lang3.function.FailableBiFunction;
+import org.apache.commons.lang3.function.FailableConsumer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -25,10 +37,10 @@ import org.jspecify.annotations.Nullable;
  * of the command {@code lda-trends}, for the articles that it was trained on or for new ones.
  *
  * <p>It starts with the options of the {@link Topics} that made it, but for {@code from} and {@code
- * until}. Its own {@linkplain #option options} are {@code words}, {@code articles} and {@code
- * period}; {@code min-term-articles}, {@code max-term-share}, {@code max-terms} and {@code phrases}
- * for the terms that may burst; {@code language}; {@code shards}; and those of {@linkplain
- * Operation every entry that takes articles}.
+ * until}. Its own {@linkplain #option options} are {@code words}, {@code articles}, {@code period}
+ * and {@code max-by-values}; {@code min-term-articles}, {@code max-term-share}, {@code max-terms}
+ * and {@code phrases} for the terms that may burst; {@code language}; {@code shards}; and those of
+ * {@linkplain Operation every entry that takes articles}.
  */
 public final class TopicsModel extends Operation<TopicsModel> {
   private final SparkSession spark;
@@ -37,8 +49,14 @@ public final class TopicsModel extends Operation<TopicsModel> {
   /** The topics in the articles that it was trained on; null if it was loaded. */
   private final @Nullable List<Topic> trained;
 
+  private final TopicChoice choice;
+
   private TopicsModel(
-      SparkSession spark, TopicModel model, @Nullable List<Topic> trained, Operation<?> origin) {
+      SparkSession spark,
+      TopicModel model,
+      @Nullable List<Topic> trained,
+      TopicChoice choice,
+      Operation<?> origin) {
     super(
         LdaTrends.NAME,
         ARTICLE_OPTIONS,
@@ -48,12 +66,15 @@ public final class TopicsModel extends Operation<TopicsModel> {
     this.spark = spark;
     this.model = model;
     this.trained = trained;
+    this.choice = choice;
     inherit(origin);
   }
 
   static TopicsModel fitted(
-      SparkSession spark, TopicModel model, List<Topic> topics, Topics origin) {
-    return new TopicsModel(spark, model, topics, origin).option("from", null).option("until", null);
+      SparkSession spark, TopicModel model, List<Topic> topics, TopicChoice choice, Topics origin) {
+    return new TopicsModel(spark, model, topics, choice, origin)
+        .option("from", null)
+        .option("until", null);
   }
 
   /**
@@ -63,12 +84,27 @@ public final class TopicsModel extends Operation<TopicsModel> {
    */
   public static TopicsModel load(SparkSession spark, String path) {
     Topics defaults = new Topics();
-    return new TopicsModel(spark, defaults.load(spark, path), null, defaults);
+    return new TopicsModel(spark, defaults.load(spark, path), null, TopicChoice.OF_MODEL, defaults);
   }
 
   /** The same model, with options that can be set apart from this one's. */
   public TopicsModel copy() {
-    return new TopicsModel(spark, model, trained, this);
+    return new TopicsModel(spark, model, trained, choice, this);
+  }
+
+  /**
+   * The same model with your own labels, by the topics' numbers. Other topics keep theirs, and
+   * {@link #save} stores them all.
+   *
+   * @throws UserError if there is no topic of such a number
+   */
+  public TopicsModel withLabels(Map<Integer, String> labels) {
+    return relabelled(new LabelFile("the labels", labels, Map.of()));
+  }
+
+  /** The same from a CSV file of {@code topic} and {@code label}, as for {@code --labels}. */
+  public TopicsModel withLabels(String file) {
+    return relabelled(run(spark, call -> LabelFile.read(file, call.context())));
   }
 
   /** The number of topics. */
@@ -81,7 +117,7 @@ public final class TopicsModel extends Operation<TopicsModel> {
    * share} and {@code coherence}, so a loaded one gives null for them: use {@link
    * #topics(Dataset)}.
    *
-   * @return {@code topic}, from 0; {@code label}, its three likeliest terms; {@code share}, its
+   * @return {@code topic}, from 0; {@code label}, three terms that set it apart; {@code share}, its
    *     mean weight in the articles; {@code coherence}, the mean NPMI of its ten likeliest terms
    */
   public Dataset<Row> topics() {
@@ -129,6 +165,73 @@ public final class TopicsModel extends Operation<TopicsModel> {
   }
 
   /**
+   * Each article with its dominant topic and what identifies it, to be read without a join.
+   *
+   * @return {@code id}, {@code topic}, {@code label}, {@code weight}, {@code title}, {@code
+   *     published}, {@code url}, {@code source} and {@code section}
+   */
+  public Dataset<Row> articleSheet(Dataset<Row> articles) {
+    return applyTo(articles, (call, analysis) -> call.dataFrame(analysis.distributions().sheet()));
+  }
+
+  /**
+   * Each topic in the articles of each source, section or language.
+   *
+   * @param field {@code source}, {@code section} or {@code language}
+   * @return {@code value}; {@code topic}; {@code articles}, those in which it is the heaviest;
+   *     {@code share}, its mean weight
+   */
+  public Dataset<Row> topicsBy(Dataset<Row> articles, String field) {
+    return by(
+        articles,
+        field,
+        QuestionTables.TOPICS_BY,
+        (analysis, facet) -> {
+          Map<String, Shares> topics = analysis.topicsBy(facet);
+          return rows -> QuestionTables.writeTopicsBy(facet, topics, k(), rows);
+        });
+  }
+
+  /**
+   * The terms that set each source, section or language apart, as many as the option {@code words}
+   * says.
+   *
+   * @param field {@code source}, {@code section} or {@code language}
+   * @return {@code value}, {@code rank} from 1, {@code word}, and {@code score}, the z-score of its
+   *     log-odds ratio
+   */
+  public Dataset<Row> wordsBy(Dataset<Row> articles, String field) {
+    return by(
+        articles,
+        field,
+        QuestionTables.WORDS_BY,
+        (analysis, facet) -> {
+          Map<String, List<FacetFindings.Word>> words = analysis.wordsBy(facet);
+          return rows -> QuestionTables.writeWordsBy(facet, words, rows);
+        });
+  }
+
+  /**
+   * The numbers of topics that {@link Topics#autoK} tried.
+   *
+   * @return {@code topics}; {@code log_likelihood} of held-out tokens; {@code gain} against half as
+   *     many topics; {@code elbow}; {@code chosen}
+   * @throws UserError if the number was given, or the model was loaded
+   */
+  public Dataset<Row> topicCounts() {
+    if (choice.origin() != TopicChoice.Origin.AUTO) {
+      throw new UserError(
+          "This model tried no numbers of topics. Fit one with the option topics set to auto.");
+    }
+    return run(
+        spark,
+        call ->
+            call.dataFrame(
+                QuestionTables.TOPIC_COUNTS,
+                rows -> QuestionTables.writeTopicCounts(choice, rows)));
+  }
+
+  /**
    * Each topic's share over time. The option {@code period} is {@code day}, {@code week}, {@code
    * month} or {@code year}, and by default suits the dates in {@code published}.
    *
@@ -142,8 +245,9 @@ public final class TopicsModel extends Operation<TopicsModel> {
   /**
    * Whether each topic rose or fell in the last quarter of the periods.
    *
-   * @return {@code topic}, {@code recent_from}, {@code earlier_share}, {@code recent_share}, and
-   *     {@code trend}, which is {@code rising}, {@code falling} or {@code steady}
+   * @return {@code topic}, {@code recent_from}, {@code earlier_share}, {@code recent_share}; {@code
+   *     trend}, which is {@code rising}, {@code falling} or {@code steady}; {@code
+   *     earlier_articles} and {@code recent_articles}, each a mean by period
    */
   public Dataset<Row> trends(Dataset<Row> articles) {
     return overTime(articles, TrendTable.TRENDS);
@@ -153,10 +257,21 @@ public final class TopicsModel extends Operation<TopicsModel> {
    * The terms whose share of the articles jumps for a while, also those that the model lacks.
    *
    * @return {@code term}; {@code from}, {@code until} and {@code peak}, as days in text; {@code
-   *     articles}; {@code score}
+   *     articles}; {@code score}; {@code distinct_articles}, without copies; {@code event}, which
+   *     the terms that burst in the same articles share
    */
   public Dataset<Row> bursts(Dataset<Row> articles) {
     return overTime(articles, TrendTable.BURSTS);
+  }
+
+  /**
+   * The best articles of each burst.
+   *
+   * @return {@code term}, {@code from}, {@code rank} from 1, {@code id}, {@code title}, {@code
+   *     published} and {@code url}
+   */
+  public Dataset<Row> burstArticles(Dataset<Row> articles) {
+    return overTime(articles, TrendTable.BURST_ARTICLES);
   }
 
   /**
@@ -206,11 +321,45 @@ public final class TopicsModel extends Operation<TopicsModel> {
               analysis.findings(
                   List.of(),
                   timeline,
-                  timeline
-                      .filter(any -> table == TrendTable.BURSTS)
-                      .map(analysis::bursts)
-                      .orElse(List.of())));
+                  Answers.of(
+                      timeline
+                          .filter(
+                              any ->
+                                  table == TrendTable.BURSTS || table == TrendTable.BURST_ARTICLES)
+                          .map(analysis::events)
+                          .orElse(List.of()))));
         });
+  }
+
+  private Dataset<Row> by(
+      Dataset<Row> articles,
+      String field,
+      Table table,
+      BiFunction<TopicAnalysis, Facet, FailableConsumer<RowWriter, IOException>> rows) {
+    return run(
+        articles.sparkSession(),
+        call -> {
+          TrendSettings settings = TrendSettings.read(call.settings(), field);
+          ModelOptions.requireAgreement(model, settings, List.of());
+          try (Corpus corpus = call.corpus(articles)) {
+            Facet facet =
+                FacetSearch.values(corpus, settings.questions(), call.context()).orElseThrow();
+            try (TopicAnalysis analysis =
+                TopicAnalysis.apply(model, corpus, settings, call.context())) {
+              return call.dataFrame(table, rows.apply(analysis, facet));
+            }
+          }
+        });
+  }
+
+  private TopicsModel relabelled(LabelFile labels) {
+    TopicModel named = labels.applyTo(model);
+    return new TopicsModel(
+        spark,
+        named,
+        trained == null ? null : TopicDistributions.labelled(trained, named),
+        choice,
+        this);
   }
 
   private Dataset<Row> applyTo(
@@ -220,7 +369,7 @@ public final class TopicsModel extends Operation<TopicsModel> {
         articles.sparkSession(),
         call -> {
           TrendSettings settings = TrendSettings.read(call.settings());
-          TopicAnalysis.requireAgreement(model, settings, List.of());
+          ModelOptions.requireAgreement(model, settings, List.of());
           try (Corpus corpus = call.corpus(articles);
               TopicAnalysis analysis =
                   TopicAnalysis.apply(model, corpus, settings, call.context())) {

@@ -1,5 +1,6 @@
 package dev.newsmill.ldatrends;
 
+import com.typesafe.config.ConfigValueFactory;
 import dev.newsmill.Internal;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
@@ -8,8 +9,11 @@ import dev.newsmill.corpus.scan.TermFilter;
 import dev.newsmill.ldatrends.gibbs.Sampler;
 import dev.newsmill.ldatrends.solr.SolrSettings;
 import dev.newsmill.settings.DateRange;
+import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Period;
 import dev.newsmill.settings.Settings;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -17,6 +21,7 @@ import java.util.Optional;
  *
  * @param corpus empty if the articles come from Solr
  * @param solr empty if the run uses none
+ * @param topics with {@code --topics auto}, the number for articles that give no ground for another
  * @param period empty if it is to suit the dates
  * @param shards empty if they are to follow the size of the corpus
  * @param topicsGiven whether the user has said how many topics there are
@@ -40,7 +45,8 @@ public record TrendSettings(
     boolean topicsGiven,
     @Internal LanguageFilter languages,
     @Internal TermFilter matching,
-    @Internal Optional<String> endDateWarning) {
+    @Internal Optional<String> endDateWarning,
+    @Internal Questions questions) {
   public TrendSettings(
       Mode mode,
       DateRange dates,
@@ -77,7 +83,8 @@ public record TrendSettings(
         topicsGiven,
         corpus.map(CorpusSettings::languages).orElse(LanguageFilter.ALL),
         corpus.map(CorpusSettings::matching).orElse(TermFilter.ALL),
-        Optional.empty());
+        Optional.empty(),
+        Questions.NONE);
   }
 
   /** What finds the topics. */
@@ -102,7 +109,17 @@ public record TrendSettings(
     return maxDriverTokens;
   }
 
+  /** The same, with a field for {@code by}. */
+  static TrendSettings read(Settings settings, String by) {
+    TrendSettings read =
+        read(settings.with(new Layer(Map.of("by", ConfigValueFactory.fromAnyRef(by, "--by")))));
+    settings.require(
+        read.questions().by().isPresent(), "by", "Use one of source, section, language.");
+    return read;
+  }
+
   static TrendSettings read(Settings settings) {
+    Questions questions = Questions.read(settings);
     Engine engine = settings.choice("engine", Engine.class);
     Mode mode = Mode.read(settings);
     return new TrendSettings(
@@ -111,7 +128,9 @@ public record TrendSettings(
         mode == Mode.ANALYSE_SOLR ? Optional.empty() : Optional.of(CorpusSettings.read(settings)),
         mode == Mode.ANALYSE_FILES ? Optional.empty() : Optional.of(SolrSettings.read(settings)),
         TextSettings.read(settings),
-        settings.number("topics", engine == Engine.MLLIB ? 2 : 1, Sampler.MOST_TOPICS),
+        questions.choosesTopics()
+            ? (int) new Settings(LdaTrends.NAME, List.of()).number("topics")
+            : settings.number("topics", engine == Engine.MLLIB ? 2 : 1, Sampler.MOST_TOPICS),
         settings.number("words", 1, 1000),
         settings.number("articles", 0, 100),
         settings
@@ -124,9 +143,10 @@ public record TrendSettings(
         settings.text("shards").map(shards -> settings.number("shards", 1, 100_000)),
         settings.number("max-driver-tokens", 0, Integer.MAX_VALUE),
         settings.number("mllib-iterations", 1, 10_000),
-        settings.isGiven("topics"),
+        settings.isGiven("topics") && !questions.choosesTopics(),
         LanguageFilter.read(settings),
         TermFilter.read(settings),
-        LegacyFlags.endDateWarning(settings, mode));
+        LegacyFlags.endDateWarning(settings, mode),
+        questions);
   }
 }

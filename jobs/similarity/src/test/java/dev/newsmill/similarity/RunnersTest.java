@@ -88,7 +88,7 @@ class RunnersTest extends SimilarityCase {
         "--only-language",
         "en",
         "--matching",
-        "a*,b*,w1*",
+        "q2x,headline",
         "--set",
         "block-size=30",
         "--set",

@@ -22,7 +22,7 @@ public final class Counts implements Serializable {
 
   /** These changes, applied to the counts from before the round. */
   public Counts addedTo(WordTopics before) {
-    return new Counts(before.plus(List.of(words)), articles);
+    return new Counts(WordTopics.sum(List.of(before, words)), articles);
   }
 
   /** The result is the same however the parts are ordered or grouped. */

@@ -59,7 +59,7 @@ public final class LocalShards implements Shards {
                       .get(i)
                       .sweep(shards.get(i), before, round.priors(), randoms.get(i))
                       .run((i + turn) % phases, phases));
-      counts = before.plus(moved);
+      counts = before.plus(moved, workers);
     }
     List<ArticleHistograms> articles =
         round.measured()

@@ -34,7 +34,7 @@ public final class Pilot {
     int topic(Shard shard, int token);
   }
 
-  private Pilot(List<int[]> articles, int wordCount, int topicCount, long seed, Workers workers) {
+  Pilot(List<int[]> articles, int wordCount, int topicCount, long seed, Workers workers) {
     this.topicCount = topicCount;
     this.workers = workers;
     random = new SplittableRandom(seed);
@@ -57,10 +57,7 @@ public final class Pilot {
   }
 
   private MarkovChain attempt() {
-    int[] clusterOf = clusters.find(random, CLUSTERING_STEPS);
-    MarkovChain chain =
-        restart(
-            topicCount, FIRST_SWEEPS, (shard, token) -> clusterOf[local.articleOf(shard, token)]);
+    MarkovChain chain = clustered();
     for (int i = 0; i < SPLIT_MERGE_ROUNDS; i++) {
       chain = split();
       while (chain.counts().topicCount() > topicCount) {
@@ -68,6 +65,13 @@ public final class Pilot {
       }
     }
     return chain;
+  }
+
+  /** The topics as k-means clusters of the articles, after the first sweeps. */
+  MarkovChain clustered() {
+    int[] clusterOf = clusters.find(random, CLUSTERING_STEPS);
+    return restart(
+        topicCount, FIRST_SWEEPS, (shard, token) -> clusterOf[local.articleOf(shard, token)]);
   }
 
   private MarkovChain split() {
@@ -94,12 +98,15 @@ public final class Pilot {
   // Not all at once: a topic takes one partner at a time, which would leave poor pairs for last.
   private MarkovChain merge(WordTopics counts) {
     int topics = counts.topicCount() - Math.max(1, (counts.topicCount() - topicCount) * 2 / 3);
+    return merge(counts, topics, topics == topicCount ? SWEEPS_AFTER_MERGING : 0);
+  }
+
+  /** Merges the closest pairs of the latest chain's topics, of which at least half must remain. */
+  MarkovChain merge(WordTopics counts, int topics, int sweeps) {
     int[] joined = TopicMerger.merge(counts, local, warm(counts.topicCount()), topics);
     List<Assignment> before = local.assignments;
     return restart(
-        topics,
-        topics == topicCount ? SWEEPS_AFTER_MERGING : 0,
-        (shard, token) -> joined[before.get(shard.index).topicOfToken[token]]);
+        topics, sweeps, (shard, token) -> joined[before.get(shard.index).topicOfToken[token]]);
   }
 
   private MarkovChain restart(int topics, int sweeps, Relabelling relabelling) {

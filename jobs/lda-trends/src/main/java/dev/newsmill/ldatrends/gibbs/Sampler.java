@@ -66,18 +66,23 @@ public final class Sampler {
       chain.sweep(priors, 1);
       sum = WordTopics.sum(List.of(sum, chain.counts()));
     }
+    return model(sum, SWEEPS_PER_STEP, priors, vocabulary);
+  }
+
+  /** {@code sum} has the counts of so many sweeps. */
+  static TopicModel model(WordTopics sum, int sweeps, Priors priors, Vocabulary vocabulary) {
     List<TermRow> rows = new ArrayList<>();
     for (int word = 0; word < sum.wordCount(); word++) {
-      rows.add(row(sum, word));
+      rows.add(row(sum, sweeps, word));
     }
     return new TopicModel(vocabulary, rows, priors.alpha, priors.beta);
   }
 
-  private static TermRow row(WordTopics sum, int word) {
+  private static TermRow row(WordTopics sum, int sweeps, int word) {
     int[] cells = IntStream.range(sum.starts[word], sum.starts[word + 1]).toArray();
     return new TermRow(
         1,
         IntStream.of(cells).map(cell -> sum.topics[cell]).toArray(),
-        IntStream.of(cells).mapToDouble(c -> (double) sum.counts[c] / SWEEPS_PER_STEP).toArray());
+        IntStream.of(cells).mapToDouble(c -> (double) sum.counts[c] / sweeps).toArray());
   }
 }

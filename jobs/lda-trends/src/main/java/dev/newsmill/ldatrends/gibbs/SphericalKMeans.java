@@ -11,6 +11,10 @@ final class SphericalKMeans {
   private static final int CHUNKS = 8;
   private static final double NEARLY_EMPTY = 0.5;
 
+  /** StrictMath is slow, and nearly every word has few uses in an article. */
+  private static final double[] SMALL_LOGS =
+      IntStream.range(0, 256).mapToDouble(StrictMath::log).toArray();
+
   private final int clusterCount;
   private final Workers workers;
   private final int[][] words;
@@ -67,13 +71,22 @@ final class SphericalKMeans {
   }
 
   private static int[] mostFrequent(int[] articlesOfWord, int limit) {
-    return IntStream.range(0, articlesOfWord.length)
-        .filter(word -> articlesOfWord[word] > 0)
-        .boxed()
-        .sorted((a, b) -> articlesOfWord[b] - articlesOfWord[a])
-        .limit(limit)
-        .mapToInt(word -> word)
-        .toArray();
+    int[] used =
+        IntStream.range(0, articlesOfWord.length)
+            .filter(word -> articlesOfWord[word] > 0)
+            .toArray();
+    return used.length <= limit
+        ? used
+        : IntStream.of(used)
+            .boxed()
+            .sorted((a, b) -> articlesOfWord[b] - articlesOfWord[a])
+            .limit(limit)
+            .mapToInt(word -> word)
+            .toArray();
+  }
+
+  private static double log(int uses) {
+    return uses < SMALL_LOGS.length ? SMALL_LOGS[uses] : StrictMath.log(uses);
   }
 
   private void weigh(int article, int[] sorted, double[] idf) {
@@ -87,7 +100,7 @@ final class SphericalKMeans {
       if (i + 1 == sorted.length || sorted[i + 1] != sorted[i]) {
         if (idf[sorted[i]] > 0) {
           own[size] = sorted[i];
-          values[size] = (float) ((1 + StrictMath.log(uses)) * idf[sorted[i]]);
+          values[size] = (float) ((1 + log(uses)) * idf[sorted[i]]);
           squares += values[size] * values[size];
           size++;
         }

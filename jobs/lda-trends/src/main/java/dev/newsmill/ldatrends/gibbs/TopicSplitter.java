@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -35,16 +34,35 @@ final class TopicSplitter {
       }
     }
     return workers
-        .map(topicCount, topic -> split(topic, tokens.get(topic).toArray(), seed))
+        .map(topicCount, topic -> split(topic, byArticle(tokens.get(topic)), seed))
         .stream()
         .sorted(Comparator.comparingDouble(split -> -split.gain()))
         .limit(limit)
         .toList();
   }
 
+  // A counting sort, which keeps each article's words in their order.
+  private static long[] byArticle(LongArrayList tokens) {
+    int articles = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      articles = Math.max(articles, (int) (tokens.buffer[i] >> 32) + 1);
+    }
+    int[] next = new int[articles + 1];
+    for (int i = 0; i < tokens.size(); i++) {
+      next[(int) (tokens.buffer[i] >> 32) + 1]++;
+    }
+    for (int article = 0; article < articles; article++) {
+      next[article + 1] += next[article];
+    }
+    long[] sorted = new long[tokens.size()];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[next[(int) (tokens.buffer[i] >> 32)]++] = tokens.buffer[i];
+    }
+    return sorted;
+  }
+
   /** Each of the tokens has its article in the upper half, and its word in the lower. */
   private static Split split(int topic, long[] tokens, long seed) {
-    Arrays.sort(tokens);
     IntIntHashMap ownNumbers = new IntIntHashMap();
     IntArrayList articles = new IntArrayList();
     List<int[]> parts = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 /** The sparse word-topic count matrix, or changes to it. It is immutable once built. */
 public final class WordTopics implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final int RANGES = 4;
 
   /** The cells of word w are those from starts[w] up to starts[w + 1], by rising topic. */
   final int[] starts;
@@ -49,15 +50,50 @@ public final class WordTopics implements Serializable {
     return drawn;
   }
 
-  WordTopics plus(List<WordTopics> changes) {
-    return sum(Stream.concat(Stream.of(this), changes.stream()).toList());
+  /** The workers each add up a range of words. */
+  WordTopics plus(List<WordTopics> changes, Workers workers) {
+    List<WordTopics> parts = Stream.concat(Stream.of(this), changes.stream()).toList();
+    long words = wordCount();
+    return joined(
+        workers.map(
+            RANGES, i -> sum(parts, (int) (words * i / RANGES), (int) (words * (i + 1) / RANGES))));
   }
 
   /** The result is the same in whatever order the parts come. */
   static WordTopics sum(List<WordTopics> parts) {
+    return sum(parts, 0, parts.get(0).wordCount());
+  }
+
+  private static WordTopics joined(List<WordTopics> ranges) {
+    int cells = ranges.stream().mapToInt(it -> it.counts.length).sum();
+    int words = ranges.stream().mapToInt(WordTopics::wordCount).sum();
+    WordTopics all =
+        new WordTopics(
+            new int[words + 1],
+            new short[cells],
+            new int[cells],
+            new long[ranges.get(0).topicCount()]);
+    int word = 0;
+    for (WordTopics range : ranges) {
+      int offset = all.starts[word];
+      System.arraycopy(range.topics, 0, all.topics, offset, range.topics.length);
+      System.arraycopy(range.counts, 0, all.counts, offset, range.counts.length);
+      for (int i = 1; i < range.starts.length; i++) {
+        all.starts[++word] = offset + range.starts[i];
+      }
+      Arrays.setAll(all.totals, topic -> all.totals[topic] + range.totals[topic]);
+    }
+    return all;
+  }
+
+  private static WordTopics sum(List<WordTopics> parts, int fromWord, int untilWord) {
     WordTopics first = parts.get(0);
-    Builder sum = new Builder(first.wordCount(), first.topicCount(), first.counts.length);
-    for (int word = 0; word < first.wordCount(); word++) {
+    Builder sum =
+        new Builder(
+            untilWord - fromWord,
+            first.topicCount(),
+            first.starts[untilWord] - first.starts[fromWord]);
+    for (int word = fromWord; word < untilWord; word++) {
       for (int i = 0; i < parts.size(); i++) {
         sum.add(parts.get(i), word);
       }

@@ -1,5 +1,6 @@
 package dev.newsmill.ldatrends.model;
 
+import dev.newsmill.Internal;
 import java.util.Arrays;
 
 /**
@@ -34,6 +35,27 @@ public final class Inference {
     return Mix.of(mass);
   }
 
+  /** ln p(terms) in an article with this mix. */
+  @Internal
+  public static double logLikelihood(TopicModel model, Mix mix, int[] terms) {
+    double[] pull = new double[model.topicCount()];
+    Arrays.setAll(pull, topic -> mix.weight(topic) * model.scale[topic]);
+    double pullOfBeta = Arrays.stream(pull).sum() * model.beta;
+    double sum = 0;
+    for (int term : terms) {
+      sum += StrictMath.log(chance(model.rows[term], pull, pullOfBeta));
+    }
+    return sum;
+  }
+
+  private static double chance(TermRow row, double[] pull, double pullOfBeta) {
+    double chance = pullOfBeta;
+    for (int i = 0; i < row.topics.length; i++) {
+      chance += pull[row.topics[i]] * row.counts[i];
+    }
+    return chance;
+  }
+
   /** Shares each term out among the topics, and adds up what each one gets. */
   private static double[] step(TopicModel model, int[] sorted, double[] mass) {
     double[] pull = new double[mass.length];
@@ -51,11 +73,7 @@ public final class Inference {
         end++;
       }
       TermRow row = model.rows[sorted[start]];
-      double chance = pullOfBeta;
-      for (int i = 0; i < row.topics.length; i++) {
-        chance += pull[row.topics[i]] * row.counts[i];
-      }
-      double share = (end - start) * row.weight / chance;
+      double share = (end - start) * row.weight / chance(row, pull, pullOfBeta);
       for (int i = 0; i < row.topics.length; i++) {
         gain[row.topics[i]] += share * row.counts[i];
       }

@@ -69,6 +69,8 @@ public final class Mix implements Serializable {
 
   /** See {@link TopicModel#reordered}. */
   public Mix reordered(int[] order) {
-    return new Mix(Arrays.stream(order).map(topic -> parts[topic]).toArray());
+    int[] moved = new int[order.length];
+    Arrays.setAll(moved, topic -> parts[order[topic]]);
+    return new Mix(moved);
   }
 }

@@ -29,8 +29,8 @@ import org.apache.hadoop.fs.Path;
 
 /** Saves a model as model/model.json, and loads it again. */
 public final class ModelFile {
-  /** Format 2 adds the text rules. A model with rules of version 1 is still saved in format 1. */
-  private static final int FORMAT = 2;
+  /** Format 2 adds the text rules, and 3 the labels. A model takes the first that can hold it. */
+  private static final int FORMAT = 3;
 
   private static final String FOLDER = "model";
   private static final String NAME = "model.json";
@@ -51,6 +51,10 @@ public final class ModelFile {
   private record AddedInFormat2(StoredRules textRules) {}
 
   private record Format2(@JsonUnwrapped Stored model, StoredRules textRules) {}
+
+  private record AddedInFormat3(List<String> labels) {}
+
+  private record Format3(@JsonUnwrapped Stored model, StoredRules textRules, List<String> labels) {}
 
   private ModelFile() {}
 
@@ -86,10 +90,10 @@ public final class ModelFile {
 
   private static void write(TopicModel model, OutputStream file) throws IOException {
     TextRules rules = model.vocabulary().rules();
-    boolean isFormat1 = rules.version() == 1;
+    int format = !model.labels().isEmpty() ? FORMAT : rules.version() == 1 ? 1 : 2;
     Stored stored =
         new Stored(
-            isFormat1 ? 1 : FORMAT,
+            format,
             rules.language().code(),
             rules.stopWords(),
             Arrays.stream(model.alpha).boxed().toList(),
@@ -99,7 +103,13 @@ public final class ModelFile {
     StoredRules storedRules =
         new StoredRules(rules.version(), rules.byArticle(), new TreeMap<>(rules.sharedStems()));
     try (OutputStream out = new BufferedOutputStream(file)) {
-      Json.MAPPER.writeValue(out, isFormat1 ? stored : new Format2(stored, storedRules));
+      Json.MAPPER.writeValue(
+          out,
+          switch (format) {
+            case 1 -> stored;
+            case 2 -> new Format2(stored, storedRules);
+            default -> new Format3(stored, storedRules, model.labels());
+          });
     }
   }
 
@@ -118,7 +128,13 @@ public final class ModelFile {
       if (rules.version() > TextRules.VERSION) {
         throw tooNew(file, "text rules of version " + rules.version());
       }
-      return model(read(storage, file, Stored.class), rules);
+      TopicModel model = model(read(storage, file, Stored.class), rules);
+      if (format < 3) {
+        return model;
+      }
+      List<String> labels = read(storage, file, AddedInFormat3.class).labels();
+      require(labels.size() == model.topicCount() && !labels.contains(null));
+      return model.withLabels(labels);
     } catch (JsonProcessingException | IllegalArgumentException e) {
       throw new UserError(
           "%s is damaged, or is no model of lda-trends. Copy it again, or train a new one."

@@ -1,5 +1,6 @@
 package dev.newsmill.ldatrends.model;
 
+import dev.newsmill.Internal;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ public final class TopicModel implements Serializable {
   public record Word(int term, double weight) {}
 
   private final Vocabulary vocabulary;
+  private final List<String> labels;
   final TermRow[] rows;
   final double[] alpha;
   final double beta;
@@ -27,6 +29,12 @@ public final class TopicModel implements Serializable {
 
   /** {@code rows} has one for each term of the vocabulary. */
   public TopicModel(Vocabulary vocabulary, List<TermRow> rows, double[] alpha, double beta) {
+    this(vocabulary, rows, alpha, beta, List.of());
+  }
+
+  private TopicModel(
+      Vocabulary vocabulary, List<TermRow> rows, double[] alpha, double beta, List<String> labels) {
+    this.labels = labels;
     this.vocabulary = vocabulary;
     this.rows = rows.toArray(TermRow[]::new);
     this.alpha = alpha;
@@ -51,6 +59,17 @@ public final class TopicModel implements Serializable {
     return alpha.length;
   }
 
+  /** One for each topic, or none. */
+  @Internal
+  public List<String> labels() {
+    return labels;
+  }
+
+  @Internal
+  public TopicModel withLabels(List<String> others) {
+    return new TopicModel(vocabulary, List.of(rows), alpha, beta, List.copyOf(others));
+  }
+
   /** The same topics, of which the first is now the one that had the number {@code order[0]}. */
   public TopicModel reordered(int[] order) {
     int[] newNumber = new int[order.length];
@@ -63,7 +82,12 @@ public final class TopicModel implements Serializable {
       renumbered.add(new TermRow(row.weight, topics, row.counts));
     }
     double[] alphas = IntStream.of(order).mapToDouble(topic -> alpha[topic]).toArray();
-    return new TopicModel(vocabulary, renumbered, alphas, beta);
+    return new TopicModel(
+        vocabulary,
+        renumbered,
+        alphas,
+        beta,
+        labels.isEmpty() ? labels : IntStream.of(order).mapToObj(labels::get).toList());
   }
 
   /** For each topic, its {@code limit} most probable terms among those with a count in it. */

@@ -1,17 +1,15 @@
 package dev.newsmill.ldatrends.results;
 
+import dev.newsmill.Internal;
 import dev.newsmill.ldatrends.topics.Topic;
 import dev.newsmill.ldatrends.trends.Burst;
+import dev.newsmill.ldatrends.trends.BurstArticles;
+import dev.newsmill.ldatrends.trends.Event;
 import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.report.Numbers;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * The results of a run: its topics, their timeline and the bursts of terms.
@@ -24,7 +22,28 @@ public record Findings(
     String method,
     List<Topic> topics,
     Optional<Timeline> timeline,
-    List<Burst> bursts) {
+    List<Burst> bursts,
+    @Internal Answers answers) {
+
+  /** With each burst as an event of its own, and no headlines. */
+  public Findings(
+      long articles,
+      String method,
+      List<Topic> topics,
+      Optional<Timeline> timeline,
+      List<Burst> bursts) {
+    this(
+        articles,
+        method,
+        topics,
+        timeline,
+        bursts,
+        Answers.of(
+            bursts.stream()
+                .map(it -> new Event(List.of(new Event.Member(it, new BurstArticles()))))
+                .toList()));
+  }
+
   /** As in "5 topics in 723 articles, from 2025-06-01 to 2026-04-02". */
   String headline() {
     return Numbers.count(topics.size(), "topic")
@@ -61,32 +80,5 @@ public record Findings(
                             dates.lastDay(),
                             Numbers.count(dates.strays(), "article"))));
     return doubts;
-  }
-
-  /** The topics that rose or fell, from the largest rise to the largest fall. */
-  List<Timeline.Trend> movers() {
-    return timeline.map(Timeline::trends).orElse(List.of()).stream()
-        .filter(trend -> trend.direction() != Timeline.Direction.STEADY)
-        .toList();
-  }
-
-  /** Each period's bursts that peak in it, the strongest first. */
-  NavigableMap<LocalDate, List<Burst>> burstsByPeak() {
-    return bursts.stream()
-        .sorted(Comparator.comparingDouble(burst -> -burst.score()))
-        .collect(Collectors.groupingBy(Burst::peak, TreeMap::new, Collectors.toList()));
-  }
-
-  /** The {@code limit} periods with the strongest bursts, in the order of time. */
-  List<List<Burst>> strongestPeaks(int limit) {
-    return burstsByPeak().values().stream()
-        .sorted(Comparator.comparingDouble(peak -> -peak.get(0).score()))
-        .limit(limit)
-        .sorted(Comparator.comparing(peak -> peak.get(0).peak()))
-        .toList();
-  }
-
-  static String terms(List<Burst> bursts, int limit) {
-    return bursts.stream().limit(limit).map(Burst::term).collect(Collectors.joining(", "));
   }
 }

@@ -4,19 +4,28 @@ import static dev.newsmill.report.Numbers.percent;
 
 import dev.newsmill.articles.Heading;
 import dev.newsmill.job.TextTable;
+import dev.newsmill.ldatrends.facets.Facet;
+import dev.newsmill.ldatrends.facets.FacetFindings;
+import dev.newsmill.ldatrends.terms.TermFindings;
+import dev.newsmill.ldatrends.terms.TermTally;
 import dev.newsmill.ldatrends.topics.Candidate;
 import dev.newsmill.ldatrends.topics.Topic;
-import dev.newsmill.ldatrends.trends.Burst;
+import dev.newsmill.ldatrends.trends.Calendar;
 import dev.newsmill.ldatrends.trends.Timeline;
+import dev.newsmill.report.Numbers;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** The summary that the command prints to the terminal. */
 public final class Printout {
-  private static final int MAX_PEAKS = 15;
-  private static final int TERMS_PER_PEAK = 7;
+  private static final int MAX_ROWS = 15;
+  private static final int TERMS_PER_EVENT = 5;
+  private static final int MAX_WORDS = 7;
 
   private Printout() {}
 
@@ -24,22 +33,36 @@ public final class Printout {
     List<String> lines = new ArrayList<>();
     lines.add(findings.headline());
     lines.add(findings.method());
+    Answers answers = findings.answers();
+    answers.choice().curve().ifPresent(curve -> lines.add(new ChoiceSection(curve).reason()));
     findings.topics().forEach(topic -> addTopic(topic, lines));
+    addTime(findings, lines);
+    answers.terms().ifPresent(terms -> addTerms(terms, lines));
+    answers.facets().ifPresent(by -> addFacet(by, lines));
+    return lines;
+  }
+
+  private static void addTime(Findings findings, List<String> lines) {
+    lines.add("");
     if (findings.timeline().isEmpty()) {
-      lines.addAll(List.of("", "No article has a date, so there is no timeline."));
-      return lines;
+      lines.add("No article has a date, so there is no timeline.");
+      return;
     }
     Timeline timeline = findings.timeline().get();
     if (timeline.periods().size() == 1) {
-      lines.add("");
       lines.add(
           "All articles are of one %s, so nothing rises or bursts."
               .formatted(timeline.calendar().unit()));
-      return lines;
+      return;
     }
-    addMovers(findings, timeline, lines);
-    addBursts(findings, timeline, lines);
-    return lines;
+    List<Movement> movers = Movement.ofTopics(findings.topics(), timeline);
+    if (movers.isEmpty()) {
+      lines.add("No topic has clearly risen or fallen since " + timeline.recentFrom() + ".");
+    } else {
+      addMovements("Topic", movers, lines);
+    }
+    lines.add(Movement.ofAllArticles(timeline));
+    addEvents(findings.answers(), timeline.calendar(), lines);
   }
 
   private static void addTopic(Topic topic, List<String> lines) {
@@ -68,36 +91,80 @@ public final class Printout {
     }
   }
 
-  private static void addMovers(Findings findings, Timeline timeline, List<String> lines) {
-    lines.add("");
-    if (findings.movers().isEmpty()) {
-      lines.add("No topic has clearly risen or fallen since " + timeline.recentFrom() + ".");
-      return;
-    }
+  private static void addMovements(String what, List<Movement> movements, List<String> lines) {
+    Timeline timeline = movements.get(0).timeline();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Trend", "Before", "Since " + timeline.recentFrom(), "Topic"));
-    for (Timeline.Trend trend : findings.movers()) {
-      rows.add(
-          List.of(
-              trend.direction().name().toLowerCase(Locale.ROOT),
-              percent(trend.earlier()),
-              percent(trend.recent()),
-              findings.topics().get(trend.topic()).name()));
+    rows.add(List.of("Trend", "Share", "Articles a " + timeline.calendar().unit(), what));
+    for (Movement it : movements) {
+      rows.add(List.of(it.direction(), it.shares(), it.articles(), it.name()));
+      it.caveat().ifPresent(words -> rows.add(List.of("", "", "", "  " + words)));
     }
     lines.addAll(TextTable.lines(rows));
   }
 
-  private static void addBursts(Findings findings, Timeline timeline, List<String> lines) {
+  private static void addEvents(Answers answers, Calendar calendar, List<String> lines) {
     lines.add("");
-    if (findings.bursts().isEmpty()) {
-      lines.add("No term bursts in any " + timeline.calendar().unit() + ".");
+    if (answers.events().isEmpty()) {
+      lines.add("No term bursts in any " + calendar.unit() + ".");
       return;
     }
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Peak " + timeline.calendar().unit(), "Strongest bursts"));
-    for (List<Burst> peak : findings.strongestPeaks(MAX_PEAKS)) {
-      rows.add(List.of(peak.get(0).peak().toString(), Findings.terms(peak, TERMS_PER_PEAK)));
-    }
+    rows.add(List.of("Peak " + calendar.unit(), "Strongest bursts"));
+    answers.strongestEvents().stream()
+        .limit(MAX_ROWS)
+        .sorted(Comparator.comparing(event -> event.strongest().peak()))
+        .forEach(
+            event -> {
+              rows.add(List.of(event.strongest().peak().toString(), event.terms(TERMS_PER_EVENT)));
+              event
+                  .headline()
+                  .ifPresent(it -> rows.add(List.of("", "  " + Headlines.link(it).title())));
+            });
     lines.addAll(TextTable.lines(rows));
+  }
+
+  private static void addTerms(TermFindings terms, List<String> lines) {
+    TermTally total = terms.total();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Terms", "Articles", "Share", "Occurrences", "Peak"));
+    for (int group = 0; group < terms.groups().size(); group++) {
+      rows.add(
+          List.of(
+              terms.groups().get(group),
+              Numbers.count(total.related(group)),
+              percent(total.share(group)),
+              Numbers.count(total.occurrences(group)),
+              terms.peak(group).map(LocalDate::toString).orElse("")));
+    }
+    lines.add("");
+    lines.addAll(TextTable.lines(rows));
+    List<Movement> movements = Movement.ofTerms(terms);
+    if (!movements.isEmpty()) {
+      lines.add("");
+      addMovements("Terms", movements, lines);
+    }
+  }
+
+  private static void addFacet(FacetFindings by, List<String> lines) {
+    Facet facet = by.facet();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(StringUtils.capitalize(facet.field().label()), "Articles", "Distinctive words"));
+    facet.articles().entrySet().stream()
+        .limit(MAX_ROWS)
+        .forEach(
+            it ->
+                rows.add(
+                    List.of(
+                        it.getKey(),
+                        Numbers.count(it.getValue()),
+                        new FacetSection(by).words(it.getKey(), MAX_WORDS))));
+    lines.add("");
+    lines.addAll(TextTable.lines(rows));
+    if (facet.articles().size() > MAX_ROWS) {
+      lines.add(
+          "And %s more in words_by.csv."
+              .formatted(Numbers.count(facet.articles().size() - (long) MAX_ROWS)));
+    }
   }
 }

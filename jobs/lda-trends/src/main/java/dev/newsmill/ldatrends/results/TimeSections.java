@@ -1,135 +1,186 @@
 package dev.newsmill.ldatrends.results;
 
-import static dev.newsmill.report.Numbers.count;
-import static dev.newsmill.report.Numbers.percent;
-
+import dev.newsmill.ldatrends.model.Mix;
+import dev.newsmill.ldatrends.terms.TermFindings;
+import dev.newsmill.ldatrends.terms.TermTally;
 import dev.newsmill.ldatrends.topics.Topic;
-import dev.newsmill.ldatrends.trends.Burst;
+import dev.newsmill.ldatrends.trends.Calendar;
+import dev.newsmill.ldatrends.trends.PeriodHeadlines;
+import dev.newsmill.ldatrends.trends.Shares;
 import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.report.Block;
-import dev.newsmill.report.Block.Chart;
-import dev.newsmill.report.Block.Point;
-import dev.newsmill.report.Report.Section;
+import dev.newsmill.report.Numbers;
+import dev.newsmill.report.Report;
+import dev.newsmill.report.TimeChart;
+import dev.newsmill.report.TrendList;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
 
-/** The report's sections on shares over time, rises and falls, and bursts. */
-record TimeSections(Findings findings, Timeline timeline) {
+/** The report's sections on topics and groups of terms over time, and their rises and falls. */
+record TimeSections(Headlines headlines) {
   private static final int MAX_LINES = 7;
-  private static final int MAX_SPANS = 36;
-  private static final int MAX_SPANS_PER_PEAK = 5;
-  private static final int MAX_PEAK_ROWS = 400;
-  private static final int TERMS_PER_PEAK = 12;
+  private static final int MAX_GROUPS = 100;
+  private static final double SHARE_STEPS = 100_000;
 
-  List<Section> of(List<Topic> largestFirst) {
-    return List.of(shares(largestFirst), movers(), bursts());
-  }
-
-  private Section shares(List<Topic> largestFirst) {
-    String which = largestFirst.size() > MAX_LINES ? "The largest topics'" : "Each topic's";
-    return new Section(
-        "Over time",
-        "These are shares, so a busy %1$s is no rise and a partial one no fall. A %1$s with no articles is a gap."
-            .formatted(unit()),
-        lines(which + " share of each " + unit(), largestFirst));
-  }
-
-  private Section movers() {
-    String since = timeline.recentFrom().toString();
-    if (findings.movers().isEmpty()) {
-      return new Section("Rising and falling", "No topic has clearly moved since " + since + ".");
+  List<Report.Section> ofTopics(Findings findings, Timeline timeline, List<Topic> largestFirst) {
+    String unit = timeline.calendar().unit();
+    List<Topic> charted = largestFirst.stream().limit(TrendReport.chartedTopics(timeline)).toList();
+    List<Mix> means = timeline.periods().values().stream().map(Shares::mean).toList();
+    List<TimeChart.Line> lines = new ArrayList<>();
+    for (Topic topic : charted) {
+      lines.add(
+          line(
+              "t" + topic.number(),
+              topic.name(),
+              topic.number(),
+              lines.size() < MAX_LINES,
+              topic.number(),
+              timeline,
+              means));
+      headlines.add(
+          "t" + topic.number(),
+          topic.number(),
+          timeline.periods().keySet(),
+          findings.answers().headlines());
     }
+    String note =
+        "A share falls when other news floods in, so look at the articles too: those in which the topic is the heaviest."
+            + " A hollow dot is a partial %1$s, and a %1$s with no articles is a gap."
+                .formatted(unit)
+            + (charted.size() < largestFirst.size()
+                ? " The chart has the largest %s; timeline.csv has all."
+                    .formatted(Numbers.count(charted.size(), "topic"))
+                : "");
+    Block chart =
+        TimeChart.of(
+            "Topics by " + unit, unit, "article_sheet has all articles.", steps(timeline), lines);
+    return List.of(new Report.Section("Over time", note, chart), movers(findings, timeline));
+  }
+
+  Report.Section ofTerms(TermFindings terms) {
+    int groups =
+        Math.min(
+            MAX_GROUPS,
+            Math.min(terms.groups().size(), PeriodHeadlines.maxSeries(terms.periods().size())));
     List<Block> blocks = new ArrayList<>();
+    List<Movement> movements = Movement.ofTerms(terms).stream().limit(groups).toList();
+    String note =
+        "An article relates to a group if its title, summary or body has one of the terms.";
+    if (!movements.isEmpty()) {
+      blocks.add(chart(terms, movements));
+      blocks.add(grid("Rising and falling", "Terms", movements));
+      note += " " + Movement.ofAllArticles(movements.get(0).timeline());
+    }
+    TermTally total = terms.total();
     blocks.add(
         new Block.Grid(
-            "",
-            List.of("Topic", "Before", "Since " + since, "Points"),
-            findings.movers().stream().map(this::row).toList(),
+            "In all " + Numbers.count(total.articles(), "article"),
+            List.of("Terms", "Articles", "Share", "Occurrences"),
+            IntStream.range(0, groups)
+                .mapToObj(
+                    group ->
+                        List.of(
+                            terms.groups().get(group),
+                            Numbers.count(total.related(group)),
+                            Numbers.percent(total.share(group)),
+                            Numbers.count(total.occurrences(group))))
+                .toList(),
             1));
-    if (findings.topics().size() > MAX_LINES) {
-      blocks.add(
-          lines(
-              "The topics that moved most",
-              findings.movers().stream()
-                  .sorted(Comparator.comparingDouble(trend -> -Math.abs(trend.change())))
-                  .map(trend -> findings.topics().get(trend.topic()))
-                  .toList()));
+    if (groups < terms.groups().size()) {
+      note +=
+          " This page has the first %s; term_timeline.csv has all."
+              .formatted(Numbers.count(groups, "group"));
     }
-    return new Section(
+    return new Report.Section("Your terms", note, blocks);
+  }
+
+  private Block chart(TermFindings terms, List<Movement> groups) {
+    List<TimeChart.Line> lines = new ArrayList<>();
+    for (int group = 0; group < groups.size(); group++) {
+      Timeline own = groups.get(group).timeline();
+      List<Mix> means = own.periods().values().stream().map(Shares::mean).toList();
+      lines.add(
+          line("g" + group, groups.get(group).name(), group, group < MAX_LINES, 0, own, means));
+      headlines.add("g" + group, group, own.periods().keySet(), terms.headlines());
+    }
+    Timeline any = groups.get(0).timeline();
+    String unit = any.calendar().unit();
+    return TimeChart.of(
+        "Terms by " + unit, unit, "Run with --matching to list the articles.", steps(any), lines);
+  }
+
+  private static Report.Section movers(Findings findings, Timeline timeline) {
+    List<Movement> movers = Movement.ofTopics(findings.topics(), timeline);
+    if (movers.isEmpty()) {
+      return new Report.Section(
+          "Rising and falling",
+          "No topic's share has clearly moved. " + Movement.ofAllArticles(timeline));
+    }
+    List<Movement> largest =
+        movers.stream()
+            .sorted(Comparator.comparingDouble(it -> -Math.abs(it.trend().change())))
+            .limit(TrendReport.MAX_TOPICS)
+            .sorted(Comparator.comparingDouble(it -> -it.trend().change()))
+            .toList();
+    return new Report.Section(
         "Rising and falling",
-        "The last quarter of the %ss against those before. A change that chance could explain is left out."
-            .formatted(unit()),
-        blocks);
+        "The last quarter of the %ss against those before. A change of share that chance could explain is left out. %s"
+            .formatted(timeline.calendar().unit(), Movement.ofAllArticles(timeline)),
+        grid("", "Topic", largest));
   }
 
-  private List<String> row(Timeline.Trend trend) {
-    return List.of(
-        findings.topics().get(trend.topic()).name(),
-        percent(trend.earlier()),
-        percent(trend.recent()),
-        String.format(
-            Locale.ROOT, "%s %+.1f", trend.change() > 0 ? "▲" : "▼", 100 * trend.change()));
+  private static Block grid(String caption, String what, List<Movement> movements) {
+    List<TrendList.Row> rows =
+        movements.stream()
+            .map(
+                it ->
+                    new TrendList.Row(
+                        it.name(),
+                        it.direction(),
+                        it.shares(),
+                        it.articles(),
+                        it.caveat().orElse("")))
+            .toList();
+    String unit = movements.get(0).timeline().calendar().unit();
+    return new TrendList(caption, what, "Articles a " + unit, rows);
   }
 
-  private Chart lines(String caption, List<Topic> topics) {
-    return Chart.shares(caption, topics.stream().limit(MAX_LINES).map(this::series).toList());
+  private static TimeChart.Line line(
+      String key,
+      String name,
+      int colour,
+      boolean shown,
+      int topic,
+      Timeline timeline,
+      List<Mix> means) {
+    return new TimeChart.Line(
+        key,
+        name,
+        colour,
+        shown,
+        means.stream()
+            .map(mean -> Math.rint(SHARE_STEPS * mean.weight(topic)) / SHARE_STEPS)
+            .toList(),
+        timeline.periods().values().stream().map(shares -> shares.articles(topic)).toList());
   }
 
-  private Block.Series series(Topic topic) {
-    List<Point> points = new ArrayList<>();
+  private static List<TimeChart.Step> steps(Timeline timeline) {
+    Calendar calendar = timeline.calendar();
+    List<TimeChart.Step> steps = new ArrayList<>();
     timeline
         .periods()
         .forEach(
             (start, shares) -> {
-              double share = shares.mean().weight(topic.number());
-              String detail = percent(share) + " of " + count(shares.articles(), "article");
-              String partial = timeline.calendar().isPartial(start) ? ", partial " + unit() : "";
-              points.add(new Point(start.toString(), share, detail + partial));
-              LocalDate next = timeline.calendar().period().next(start);
+              LocalDate next = calendar.period().next(start);
               LocalDate following = timeline.periods().higherKey(start);
-              if (following != null && !following.equals(next)) {
-                points.add(new Point(next.toString(), null, ""));
-              }
+              String gap = following == null || following.equals(next) ? "" : next.toString();
+              steps.add(
+                  new TimeChart.Step(
+                      start.toString(), shares.articles(), calendar.isPartial(start), gap));
             });
-    return new Block.Series(topic.name(), points);
-  }
-
-  private Section bursts() {
-    if (findings.bursts().isEmpty()) {
-      return new Section("Bursts", "No term bursts in any " + unit() + ".");
-    }
-    List<List<Burst>> peaks = findings.strongestPeaks(MAX_SPANS);
-    int each = Math.min(MAX_SPANS_PER_PEAK, MAX_SPANS / peaks.size());
-    List<Block.Span> spans =
-        peaks.stream().flatMap(peak -> peak.stream().limit(each)).map(this::span).toList();
-    List<List<String>> rows =
-        findings.strongestPeaks(MAX_PEAK_ROWS).stream()
-            .map(it -> List.of(it.get(0).peak().toString(), Findings.terms(it, TERMS_PER_PEAK)))
-            .toList();
-    return new Section(
-        "Bursts",
-        "Terms that for a while stood in at least twice their usual share of the articles. bursts.csv has all.",
-        Chart.spans("The strongest, and how long they lasted", spans),
-        new Block.Grid("By the " + unit() + " of their peak", List.of("Peak", "Terms"), rows, 2));
-  }
-
-  private Block.Span span(Burst burst) {
-    return new Block.Span(
-        burst.term(),
-        burst.from().toString(),
-        burst.until().toString(),
-        "%s to %s\nIn %s of %s"
-            .formatted(
-                burst.from(),
-                burst.until().minusDays(1),
-                count(burst.articles()),
-                count(burst.allArticles(), "article")));
-  }
-
-  private String unit() {
-    return timeline.calendar().unit();
+    return steps;
   }
 }

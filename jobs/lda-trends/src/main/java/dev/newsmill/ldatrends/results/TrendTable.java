@@ -11,6 +11,7 @@ import dev.newsmill.ldatrends.model.Mix;
 import dev.newsmill.ldatrends.topics.Candidate;
 import dev.newsmill.ldatrends.topics.Topic;
 import dev.newsmill.ldatrends.trends.Burst;
+import dev.newsmill.ldatrends.trends.Event;
 import dev.newsmill.ldatrends.trends.Shares;
 import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.table.RowWriter;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +34,8 @@ public enum TrendTable {
   ARTICLES,
   TIMELINE,
   TRENDS,
-  BURSTS;
+  BURSTS,
+  BURST_ARTICLES;
 
   private static final MathContext DIGITS = new MathContext(6);
   private static final Table TOPICS_TABLE =
@@ -62,12 +65,21 @@ public enum TrendTable {
           .with(INTEGER, "topic")
           .with(TEXT, "recent_from")
           .with(DECIMAL, "earlier_share", "recent_share")
-          .with(TEXT, "trend");
+          .with(TEXT, "trend")
+          .with(DECIMAL, "earlier_articles", "recent_articles");
   private static final Table BURSTS_TABLE =
       Table.named("bursts")
           .with(TEXT, "term", "from", "until", "peak")
           .with(INTEGER, "articles")
-          .with(DECIMAL, "score");
+          .with(DECIMAL, "score")
+          .with(INTEGER, "distinct_articles", "event");
+  private static final Table BURST_ARTICLES_TABLE =
+      Table.named("burst_articles")
+          .with(TEXT, "term", "from")
+          .with(INTEGER, "rank")
+          .with(TEXT, "id", "title")
+          .with(TIMESTAMP, "published")
+          .with(TEXT, "url");
 
   public Table table() {
     return switch (this) {
@@ -77,6 +89,7 @@ public enum TrendTable {
       case TIMELINE -> TIMELINE_TABLE;
       case TRENDS -> TRENDS_TABLE;
       case BURSTS -> BURSTS_TABLE;
+      case BURST_ARTICLES -> BURST_ARTICLES_TABLE;
     };
   }
 
@@ -89,7 +102,9 @@ public enum TrendTable {
       case ARTICLES -> writeEach(findings.topics(), TrendTable::writeArticles, rows);
       case TIMELINE -> writeEach(timelines, TrendTable::writeTimeline, rows);
       case TRENDS -> writeEach(timelines, TrendTable::writeTrends, rows);
-      case BURSTS -> writeBursts(findings.bursts(), rows);
+      case BURSTS -> writeBursts(findings.answers(), rows);
+      case BURST_ARTICLES ->
+          writeEach(findings.answers().bursts(), TrendTable::writeBurstArticles, rows);
     }
   }
 
@@ -145,23 +160,54 @@ public enum TrendTable {
     String recentFrom = timeline.recentFrom().toString();
     for (Timeline.Trend trend : timeline.trends()) {
       String direction = trend.direction().name().toLowerCase(Locale.ROOT);
-      rows.write(trend.topic(), recentFrom, trend.earlier(), trend.recent(), direction);
+      rows.write(
+          trend.topic(),
+          recentFrom,
+          trend.earlier(),
+          trend.recent(),
+          direction,
+          rounded(trend.earlierArticles()),
+          rounded(trend.recentArticles()));
     }
   }
 
-  private static void writeBursts(List<Burst> bursts, RowWriter rows) throws IOException {
-    for (Burst burst : bursts) {
+  private static void writeBursts(Answers answers, RowWriter rows) throws IOException {
+    Map<Event.Member, Integer> events = new HashMap<>();
+    for (int event = 0; event < answers.events().size(); event++) {
+      for (Event.Member member : answers.events().get(event).members()) {
+        events.put(member, event + 1);
+      }
+    }
+    for (Event.Member member : answers.bursts()) {
+      Burst burst = member.burst();
       rows.write(
           burst.term(),
           burst.from().toString(),
           burst.until().toString(),
           burst.peak().toString(),
+          member.articlesWithCopies(),
+          rounded(burst.score()),
           burst.articles(),
-          rounded(burst.score()));
+          events.get(member));
     }
   }
 
-  private static double rounded(double value) {
+  private static void writeBurstArticles(Event.Member member, RowWriter rows) throws IOException {
+    Burst burst = member.burst();
+    int rank = 0;
+    for (Heading it : member.articles().headlines()) {
+      rows.write(
+          burst.term(),
+          burst.from().toString(),
+          ++rank,
+          it.id(),
+          it.title(),
+          it.published(),
+          it.url());
+    }
+  }
+
+  static double rounded(double value) {
     return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
   }
 }

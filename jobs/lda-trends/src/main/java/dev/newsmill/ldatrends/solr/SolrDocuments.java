@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SolrDocuments {
   /** What an analysis needs of an article. */
-  static final String READ_FIELDS = "id,url,title,published,section,summary,body,language";
+  static final String READ_FIELDS = "id,source,url,title,published,section,summary,body,language";
 
   private SolrDocuments() {}
 
@@ -38,7 +38,7 @@ final class SolrDocuments {
   static Article article(SolrDocument document) {
     return new Article(
         String.valueOf(document.getFirstValue("id")),
-        null,
+        text(document, "source"),
         text(document, "url"),
         text(document, "title"),
         document.getFirstValue("published") instanceof Date date ? date.toInstant() : null,

@@ -1,7 +1,6 @@
 package dev.newsmill.ldatrends.topics;
 
-import dev.newsmill.text.Phrases;
-import java.util.ArrayList;
+import dev.newsmill.Internal;
 import java.util.List;
 
 /**
@@ -16,7 +15,6 @@ public record Topic(
     double coherence,
     List<Word> words,
     List<Candidate> articles) {
-  private static final int LABEL_WORDS = 3;
 
   /** A term and its probability in the topic. */
   public record Word(String text, double weight) {}
@@ -29,24 +27,21 @@ public record Topic(
       List<Word> likeliest,
       int wordsKept,
       List<Candidate> articles) {
-    if (likeliest.isEmpty()) {
-      return new Topic(number, "(empty)", share, 0, List.of(), List.of());
-    }
-    List<String> label = new ArrayList<>();
-    for (Word word : likeliest) {
-      // "trump" adds nothing to "donald trump".
-      if (label.size() < LABEL_WORDS
-          && label.stream().noneMatch(it -> Phrases.overlap(it, word.text()))) {
-        label.add(word.text());
-      }
-    }
-    return new Topic(
-        number,
-        String.join(", ", label),
-        share,
-        coherence,
-        likeliest.stream().limit(wordsKept).toList(),
-        articles);
+    String label = TopicLabels.label(likeliest.stream().map(Word::text).toList());
+    return likeliest.isEmpty()
+        ? new Topic(number, label, share, 0, List.of(), List.of())
+        : new Topic(
+            number,
+            label,
+            share,
+            coherence,
+            likeliest.stream().limit(wordsKept).toList(),
+            articles);
+  }
+
+  @Internal
+  public Topic withLabel(String other) {
+    return new Topic(number, other, share, coherence, words, articles);
   }
 
   public Topic withArticles(List<Candidate> others) {

@@ -1,6 +1,7 @@
 package dev.newsmill.ldatrends.trends;
 
 import com.carrotsearch.hppc.cursors.IntLongCursor;
+import dev.newsmill.Internal;
 import dev.newsmill.settings.Period;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.Serializable;
@@ -35,6 +36,10 @@ public final class Bursts {
     }
   }
 
+  /** A burst with the number of its term. */
+  @Internal
+  public record OfTerm(int term, Burst burst) {}
+
   private Bursts() {}
 
   /** The period's strongest jumps. {@code all} has every period, this one too. */
@@ -61,9 +66,20 @@ public final class Bursts {
       NavigableSet<LocalDate> filled,
       TermArticles all,
       Vocabulary vocabulary) {
+    return mergeByTerm(found, period, filled, all, vocabulary).stream().map(OfTerm::burst).toList();
+  }
+
+  /** The same, with the terms' numbers. */
+  @Internal
+  public static List<OfTerm> mergeByTerm(
+      List<Jump> found,
+      Period period,
+      NavigableSet<LocalDate> filled,
+      TermArticles all,
+      Vocabulary vocabulary) {
     List<Jump> jumps = new ArrayList<>(found);
     jumps.sort(Comparator.comparing(Jump::term).thenComparing(Jump::period));
-    List<Burst> bursts = new ArrayList<>();
+    List<OfTerm> bursts = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= jumps.size(); end++) {
       Jump last = jumps.get(end - 1);
@@ -71,14 +87,18 @@ public final class Bursts {
       if (end == jumps.size()
           || jumps.get(end).term() != last.term()
           || !areNeighbours(last.period(), jumps.get(end).period(), period, filled)) {
-        bursts.add(burst(jumps.subList(start, end), until, all, vocabulary));
+        bursts.add(
+            new OfTerm(last.term(), burst(jumps.subList(start, end), until, all, vocabulary)));
         start = end;
       }
     }
     double minScore = minScore(all.byTerm.size());
     return bursts.stream()
-        .filter(burst -> burst.score() >= minScore)
-        .sorted(Comparator.comparing(Burst::from).thenComparingDouble(burst -> -burst.score()))
+        .filter(it -> it.burst().score() >= minScore)
+        .sorted(
+            Comparator.comparing(
+                OfTerm::burst,
+                Comparator.comparing(Burst::from).thenComparingDouble(burst -> -burst.score())))
         .toList();
   }
 

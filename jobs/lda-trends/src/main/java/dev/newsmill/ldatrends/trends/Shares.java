@@ -1,5 +1,6 @@
 package dev.newsmill.ldatrends.trends;
 
+import dev.newsmill.Internal;
 import dev.newsmill.ldatrends.model.Mix;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -15,6 +16,16 @@ public final class Shares implements Serializable {
   public Shares(int topicCount) {
     millionths = new long[topicCount];
     ledArticles = new long[topicCount];
+  }
+
+  /** So many articles of each topic, none of which has another. */
+  @Internal
+  public static Shares ofWholeArticles(long... articles) {
+    Shares shares = new Shares(articles.length);
+    Arrays.setAll(shares.ledArticles, topic -> articles[topic]);
+    Arrays.setAll(shares.millionths, topic -> articles[topic] * Mix.WHOLE);
+    shares.articles = Arrays.stream(articles).sum();
+    return shares;
   }
 
   public Shares add(Mix mix) {

@@ -1,12 +1,16 @@
 package dev.newsmill.ldatrends.trends;
 
+import dev.newsmill.Internal;
 import dev.newsmill.ldatrends.model.Mix;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Topic shares over time: those of each period that has articles, by the period's first day. */
@@ -16,6 +20,9 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
   /** A chance of 1 in 100 that a steady topic seems to move. */
   private static final double MIN_Z = 2.58;
 
+  /** A count that changes by less than this factor has stayed about the same. */
+  private static final double SAME_COUNT = 1.15;
+
   /** Where a topic is going. */
   public enum Direction {
     RISING,
@@ -23,8 +30,32 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
     STEADY
   }
 
-  /** A topic's share before {@link #recentFrom}, and since. */
-  public record Trend(int topic, double earlier, double recent, Direction direction) {
+  /** Why a share has moved. */
+  @Internal
+  public enum Cause {
+    OWN_ARTICLES,
+    MOSTLY_OTHERS,
+    ONLY_OTHERS
+  }
+
+  /**
+   * A topic's share before {@link #recentFrom}, and since.
+   *
+   * @param earlierArticles how many it dominates, as a mean over the periods that have articles
+   * @param recentArticles the same since
+   */
+  public record Trend(
+      int topic,
+      double earlier,
+      double recent,
+      Direction direction,
+      double earlierArticles,
+      double recentArticles) {
+    /** With no counts. */
+    public Trend(int topic, double earlier, double recent, Direction direction) {
+      this(topic, earlier, recent, direction, 0, 0);
+    }
+
     public double change() {
       return recent - earlier;
     }
@@ -41,20 +72,77 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
     if (periods.size() < 2) {
       return List.of();
     }
-    Shares earlier = pooled(periods.headMap(recentFrom()));
-    Shares recent = pooled(periods.tailMap(recentFrom()));
+    SortedMap<LocalDate, Shares> earlierPeriods = side(false);
+    SortedMap<LocalDate, Shares> recentPeriods = side(true);
+    Shares earlier = pooled(earlierPeriods);
+    Shares recent = pooled(recentPeriods);
     Mix before = earlier.mean();
     Mix since = recent.mean();
     return IntStream.range(0, topicCount)
         .mapToObj(
             topic ->
-                trend(
+                new Trend(
                     topic,
                     before.weight(topic),
-                    earlier.articles(),
                     since.weight(topic),
-                    recent.articles()))
+                    direction(
+                        before.weight(topic),
+                        earlier.articles(),
+                        since.weight(topic),
+                        recent.articles()),
+                    (double) earlier.articles(topic) / earlierPeriods.size(),
+                    (double) recent.articles(topic) / recentPeriods.size()))
         .sorted(Comparator.comparingDouble(trend -> -trend.change()))
+        .toList();
+  }
+
+  /** All articles, as a mean by period, since {@link #recentFrom} or before. */
+  @Internal
+  public double meanArticles(boolean recent) {
+    return mean(side(recent).values(), Shares::articles);
+  }
+
+  /**
+   * Whether the topic's own articles have moved its share, or all the others. On a logarithmic
+   * scale, the share's change is that of its articles less that of all articles.
+   */
+  @Internal
+  public Cause cause(Trend trend) {
+    boolean rose = trend.direction() == Direction.RISING;
+    // A partial period is short of articles, which is no sign that there was less news.
+    if (trend.direction() == Direction.STEADY || whole(rose).isEmpty()) {
+      return Cause.OWN_ARTICLES;
+    }
+    double sign = rose ? 1 : -1;
+    double share = sign * Math.log(trend.recent() / trend.earlier());
+    double own = sign * logChange(shares -> shares.articles(trend.topic()));
+    double others = -sign * logChange(Shares::articles);
+    if (others <= share / 2 || own > others / 2) {
+      return Cause.OWN_ARTICLES;
+    }
+    return own < Math.min(Math.log(SAME_COUNT), share / 3)
+        ? Cause.ONLY_OTHERS
+        : Cause.MOSTLY_OTHERS;
+  }
+
+  private double logChange(ToLongFunction<Shares> count) {
+    double earlier = mean(whole(false).isEmpty() ? side(false).values() : whole(false), count);
+    double recent = mean(whole(true).isEmpty() ? side(true).values() : whole(true), count);
+    return earlier + recent == 0 ? 0 : Math.log(recent / earlier);
+  }
+
+  private static double mean(Collection<Shares> some, ToLongFunction<Shares> count) {
+    return some.stream().mapToLong(count).average().orElseThrow();
+  }
+
+  private SortedMap<LocalDate, Shares> side(boolean recent) {
+    return recent ? periods.tailMap(recentFrom()) : periods.headMap(recentFrom());
+  }
+
+  private List<Shares> whole(boolean recent) {
+    return side(recent).entrySet().stream()
+        .filter(it -> !calendar.isPartial(it.getKey()))
+        .map(Map.Entry::getValue)
         .toList();
   }
 
@@ -66,13 +154,12 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
   }
 
   // The test for two proportions. Weights vary less than a yes or no, so it errs towards steady.
-  private static Trend trend(int topic, double earlier, long before, double recent, long since) {
+  private static Direction direction(double earlier, long before, double recent, long since) {
     double overall = (earlier * before + recent * since) / (before + since);
     double error = Math.sqrt(overall * (1 - overall) * (1.0 / before + 1.0 / since));
     if (Math.abs(recent - earlier) <= MIN_Z * error) {
-      return new Trend(topic, earlier, recent, Direction.STEADY);
+      return Direction.STEADY;
     }
-    return new Trend(
-        topic, earlier, recent, recent > earlier ? Direction.RISING : Direction.FALLING);
+    return recent > earlier ? Direction.RISING : Direction.FALLING;
   }
 }
