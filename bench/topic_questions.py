@@ -62,8 +62,12 @@ class Questions:
         self.results.time("A million articles, 100 topics, --by and --terms", run)
         page = self.output / "report.html"
         self.results.figure("Its report, MB", page.stat().st_size / 1e6)
-        seconds = median(self.open_in_chromium(page) for _ in range(ROUNDS))
-        self.results.time("From Chromium's start to a picture of the report", Timed(seconds, None))
+        empty = self.scratch / "empty.html"
+        empty.write_text("")
+        seconds = median(
+            self.open_in_chromium(page) - self.open_in_chromium(empty) for _ in range(ROUNDS)
+        )
+        self.results.time("To a picture of it, beyond that of an empty page", Timed(seconds, None))
 
     def open_in_chromium(self, page: Path) -> float:
         check(shutil.which("chromium") is not None, "there is no chromium")

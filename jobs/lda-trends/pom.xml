@@ -21,6 +21,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.solr</groupId>
       <artifactId>solr-solrj</artifactId>
       <!-- Spark has Jackson, SLF4J and ZooKeeper, and the rest is for clients that are not used. -->

@@ -55,6 +55,11 @@ for name, table in {
     "article_topics": "lda-trends/article_topics",
     "timeline": "lda-trends/timeline.csv",
     "bursts": "lda-trends/bursts.csv",
+    "headlines": "lda-trends/burst_articles.csv",
+    "mentions_of_ai": "lda-trends/term_timeline.csv",
+    "topics_by_section": "lda-trends/topics_by.csv",
+    "words_by_section": "lda-trends/words_by.csv",
+    "ai_by_section": "lda-trends/terms_by.csv",
     "neighbors": "similarity/neighbors",
     "duplicates": "similarity/duplicates",
     "mentions": "entity-graph/mentions",
@@ -84,6 +89,9 @@ assert_equal(loaded.topic_words(), "lda-trends/topic_words.csv")
 assert loaded.topic_words(words=2).count() == 10
 assert_equal(loaded.topic_articles(example["articles"]), "lda-trends/topic_articles.csv")
 assert_equal(loaded.trends(example["articles"], "month"), "lda-trends/trends.csv")
+assert_equal(loaded.article_sheet(example["articles"]), "lda-trends/article_sheet")
+assert example["sheet"].where("label = 'Technology'").select("topic").distinct().collect() == [(0,)]
+assert example["chosen"].topic_counts().where("chosen").first().topics == example["chosen"].k
 assert "holds a model already" in error_of(loaded.save, "my-model")
 loaded.save("my-model", overwrite=True)
 

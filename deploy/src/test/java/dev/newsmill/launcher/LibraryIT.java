@@ -31,7 +31,7 @@ class LibraryIT {
     newsmill.line("entity-graph index --dumps {} --output wiki-index", wiki).succeeded();
     for (String command :
         List.of(
-            "lda-trends --topics 5 --seed 1 --period month",
+            "lda-trends --topics 5 --seed 1 --period month --by section --terms ai=ai,chatbot*",
             "similarity --top 3",
             "entity-graph graph --index wiki-index")) {
       String output = command.substring(0, command.indexOf(' '));

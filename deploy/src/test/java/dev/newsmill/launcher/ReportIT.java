@@ -113,7 +113,11 @@ class ReportIT {
             "--period",
             "month",
             "--articles",
-            "10")
+            "10",
+            "--by",
+            "section",
+            "--terms",
+            GROUP + "=vaccine")
         .succeeded();
     topicsReport = folder.resolve("topics/report.html").toUri().toString();
     browser = new ChromeDriver(service, options);
@@ -152,10 +156,88 @@ class ReportIT {
   @ParameterizedTest
   @ValueSource(ints = {1280, 360})
   void drawsTopicsSharesAndBurstsAndKeepsTitlesAsText(int width) throws IOException {
-    assertDrawn(topicsReport, width, 3 + 5);
+    assertDrawn(topicsReport, width, 4 + 5);
     assertThat(browser.findElement(By.tagName("main")).getText()).contains(TITLE, GROUP);
     assertThat(browser.findElements(By.cssSelector("img, main script, a:not([href^='https://'])")))
         .isEmpty();
+  }
+
+  private static WebElement section(String heading) {
+    return browser.findElement(By.xpath("//section[h2='%s']".formatted(heading)));
+  }
+
+  /** The headlines are unpacked in the background. */
+  private static String headlines(WebElement within, String expected) throws InterruptedException {
+    WebElement box = within.findElement(By.className("headlines"));
+    for (int wait = 0; wait < 100 && !box.getText().contains(expected); wait++) {
+      Thread.sleep(50);
+    }
+    return box.getText();
+  }
+
+  private static void clickAt(WebElement chart, String script) {
+    browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", chart);
+    List<?> point =
+        (List<?>)
+            browser.executeScript(
+                "const chart = echarts.getInstanceByDom(arguments[0]); return " + script, chart);
+    new Actions(browser)
+        .moveToElement(
+            chart,
+            ((Number) point.get(0)).intValue() - chart.getSize().width / 2,
+            ((Number) point.get(1)).intValue() - chart.getSize().height / 2)
+        .click()
+        .perform();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 360})
+  void aClickOnAPeriodShowsItsHeadlinesAndTheChartSwitchesToCounts(int width) throws Exception {
+    open(topicsReport, width);
+    WebElement terms = section("Your terms");
+    WebElement chart = terms.findElement(By.className("chart"));
+    String may = "chart.getOption().series[0].data[4].value";
+
+    terms.findElement(By.cssSelector("[data-measure=counts]")).click();
+    clickAt(chart, "chart.convertToPixel('grid', %s)".formatted(may));
+
+    assertThat(
+            browser.executeScript(
+                "const chart = echarts.getInstanceByDom(arguments[0]); return " + may, chart))
+        .isEqualTo(List.of("2023-05-01", 1L));
+    assertThat(headlines(terms, TITLE)).contains(GROUP, "2023-05-01", "1 of ", TITLE);
+    assertThat(terms.findElements(By.cssSelector(".headlines a, img, script"))).isEmpty();
+
+    WebElement topics = section("Over time");
+    topics.findElements(By.cssSelector(".legend button")).get(0).click();
+    assertThat(topics.findElements(By.cssSelector(".legend button"))).hasSize(4);
+    topics.findElement(By.xpath(".//option[contains(., 'flood')]")).click();
+    topics.findElement(By.xpath(".//option[.='2023-03-01']")).click();
+    assertThat(headlines(topics, "Flood drives"))
+        .containsOnlyOnce("Flood drives 2,000 from their homes");
+    assertThat(topics.findElements(By.cssSelector(".headlines a[href^='https://']"))).isNotEmpty();
+    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    assertThat(requests()).containsExactly(topicsReport);
+  }
+
+  @Test
+  void aClickOnABurstShowsItsHeadlines() throws Exception {
+    open(topicsReport, 1280);
+    WebElement bursts = section("Bursts");
+    WebElement term = bursts.findElement(By.tagName("button"));
+    String name = term.findElement(By.tagName("bdi")).getText();
+
+    clickAt(
+        bursts.findElement(By.className("chart")),
+        "[chart.getWidth() / 2, chart.convertToPixel({yAxisIndex: 0}, 0)]");
+
+    assertThat(headlines(bursts, name)).startsWith(name + ": In ");
+    assertThat(bursts.findElements(By.cssSelector(".headlines li"))).hasSizeGreaterThan(2);
+    term.click();
+    assertThat(bursts.findElement(By.className("headlines")).isDisplayed()).isFalse();
+    term.click();
+    assertThat(headlines(bursts, name)).startsWith(name);
+    assertThat(bursts.findElements(By.className("scrolls"))).isEmpty();
   }
 
   @Test

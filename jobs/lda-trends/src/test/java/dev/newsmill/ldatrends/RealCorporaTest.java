@@ -6,6 +6,7 @@ import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -48,6 +49,42 @@ class RealCorporaTest {
     double joint = entropy(rows, row -> section.apply(row) + row.get("topic"));
     assertThat(rows).hasSize(2225);
     assertThat(2 * (both - joint) / both).as("NMI").isGreaterThan(0.84);
+  }
+
+  @Test
+  void autoKeepsTheSectionsOfTheBbcApart() throws IOException {
+    TrendRun run = TrendRun.of(Needs.data("news/bbc.jsonl.gz"), folder, "--topics", "auto");
+    Map<String, Map<String, Long>> sections =
+        run.rows("article_sheet").stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.get("topic"),
+                    Collectors.groupingBy(row -> row.get("section"), Collectors.counting())));
+    assertThat(sections).hasSizeLessThanOrEqualTo(15);
+    assertThat(
+            sections.values().stream().mapToLong(it -> Collections.max(it.values())).sum() / 2225.0)
+        .as("purity")
+        .isGreaterThanOrEqualTo(0.9);
+  }
+
+  @Test
+  void theGuardianHasAPhraseCountsBesideSharesAndDistinctiveLabels() throws IOException {
+    TrendRun run =
+        TrendRun.of(
+            Needs.data("news/guardian-conflicts-2025-2026.csv"),
+            folder,
+            "--terms",
+            "Strait of Hormuz");
+    assertThat(
+            run.column("term_timeline.csv", "related_articles").stream()
+                .mapToInt(Integer::parseInt)
+                .sum())
+        .isEqualTo(123);
+    assertThat(run.screen().out())
+        .containsPattern("6.9 → 6.3 +0: ukraine.*\\s+Only the share fell");
+    assertThat(run.column("topics.csv", "label"))
+        .anyMatch(it -> it.startsWith("taiwan"))
+        .noneMatch(it -> it.contains("trump"));
   }
 
   @Test

@@ -48,6 +48,7 @@ class ReleasedModelsTest {
     assertThat(run.column("topic_words.csv", word))
         .hasSize(14)
         .isEqualTo(released.column("topic_words.csv", word));
+    assertThat(run.column("topics.csv", "label")).isEqualTo(released.column("topics.csv", "label"));
     assertThat(Released.list(run.output().resolve("article_topics")))
         .singleElement()
         .asString()

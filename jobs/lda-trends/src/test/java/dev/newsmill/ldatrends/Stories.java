@@ -15,6 +15,23 @@ import java.util.stream.Collectors;
 final class Stories {
   private final Random random = new Random(1);
   final List<String> lines = new ArrayList<>();
+  private String source = "";
+  private String lastBody = "";
+
+  /** The source of the stories that follow. */
+  Stories from(String outlet) {
+    source = outlet;
+    return this;
+  }
+
+  /** Copies of the last story, each with a line of its own. */
+  Stories reprint(int count, String date) {
+    String body = lastBody;
+    for (int i = 0; i < count; i++) {
+      add("copy-" + lines.size(), date, body + " Reprinted by paper" + i);
+    }
+    return this;
+  }
 
   Stories add(int count, String subject, String date) {
     return add(count, subject, date, "");
@@ -35,6 +52,8 @@ final class Stories {
   Stories add(String id, String date, String body) {
     Map<String, String> row = new HashMap<>(Map.of("id", id, "body", body, "published", date));
     row.put("url", "https://news.example/" + id);
+    row.put("source", source);
+    lastBody = body;
     lines.add(Json.of(row));
     return this;
   }

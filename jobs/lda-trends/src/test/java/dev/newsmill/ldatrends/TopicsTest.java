@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,15 +29,28 @@ class TopicsTest {
 
   @BeforeAll
   static void read() throws IOException {
-    input = Stories.usual().write(folder.resolve("in.jsonl"));
+    input =
+        Stories.usual().from("Post").add(9, "vote", "2026-03-17").write(folder.resolve("in.jsonl"));
     articles = new ArticleReader().read(NOTEBOOK.spark(), input.toString()).repartition(3);
   }
 
   @Test
   void givesTheTablesOfTheCommand() throws IOException {
-    Path output = command("trained", "--topics", "3", "--seed", "4", "--period", "week");
+    Path output =
+        command(
+            "trained",
+            "--topics",
+            "auto",
+            "--seed",
+            "4",
+            "--period",
+            "week",
+            "--by",
+            "source",
+            "--terms",
+            "recount,film0");
 
-    TopicsModel model = new Topics().k(3).seed(4).option("period", "week").fit(articles);
+    TopicsModel model = new Topics().autoK().seed(4).option("period", "week").fit(articles);
 
     assertEqualsTable(model.topics(), output, "topics");
     assertEqualsTable(model.topicWords(), output, "topic_words");
@@ -44,8 +58,17 @@ class TopicsTest {
     assertEqualsTable(model.timeline(articles), output, "timeline");
     assertEqualsTable(model.trends(articles), output, "trends");
     assertEqualsTable(model.bursts(articles), output, "bursts");
+    assertEqualsTable(model.burstArticles(articles), output, "burst_articles");
+    assertEqualsTable(model.topicCounts(), output, "topic_counts");
+    assertEqualsTable(model.topicsBy(articles, "source"), output, "topics_by");
+    assertEqualsTable(model.wordsBy(articles, "source"), output, "words_by");
+    TermCounts terms = new TermCounts("recount,film0").option("period", "week");
+    assertEqualsTable(terms.timeline(articles), output, "term_timeline");
+    assertEqualsTable(terms.by(articles, "source"), output, "terms_by");
+    assertThat(rows(model.articleSheet(articles)))
+        .isEqualTo(rows(NOTEBOOK.spark().read().parquet(output + "/article_sheet")));
     assertThat(rows(model.transform(articles)))
-        .hasSize(100)
+        .hasSize(109)
         .isEqualTo(rows(NOTEBOOK.spark().read().parquet(output + "/article_topics")));
 
     Path saved = folder.resolve("saved");
@@ -57,6 +80,15 @@ class TopicsTest {
     TopicsModel loaded = TopicsModel.load(NOTEBOOK.spark(), saved.toString());
     assertThat(rows(loaded.topics())).isEqualTo(rows(model.topics().select("topic", "label")));
     assertEqualsTable(loaded.topics(articles), output, "topics");
+    assertThatThrownBy(loaded::topicCounts).hasMessageContaining("tried no numbers");
+    assertThat(
+            model
+                .withLabels(Map.of(1, "Votes"))
+                .topics()
+                .where("label = 'Votes'")
+                .first()
+                .getLong(0))
+        .isEqualTo(1);
   }
 
   @Test

@@ -19,7 +19,9 @@ record TrendRun(Path output, Screen screen) implements RunOutput {
   /** All that must not depend on how the work was divided. */
   Map<String, Object> results() throws IOException {
     Map<String, Object> results = new TreeMap<>();
-    for (String table : List.of("topics", "topic_words", "topic_articles", "timeline", "bursts")) {
+    for (String table :
+        List.of(
+            "topics", "topic_words", "topic_articles", "timeline", "bursts", "burst_articles")) {
       results.put(table, rows(table + ".csv"));
     }
     results.put("article_topics", rows("article_topics"));

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 record BurstSection(Answers answers, Calendar calendar, Headlines headlines) {
   private static final int MAX_SHOWN = 24;
   private static final int TERMS_PER_SPAN = 3;
-  private static final long MAX_BYTES = 900_000;
+  private static final long MAX_BYTES = 1_300_000;
 
   Report.Section section() {
     if (answers.events().isEmpty()) {

@@ -13,6 +13,7 @@ import dev.newsmill.report.Numbers;
 import dev.newsmill.report.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -69,7 +70,7 @@ record FacetSection(FacetFindings by) {
             .formatted(field);
     if (values.size() > MAX_COLUMNS) {
       note +=
-          " This page has the largest of %s; topics_by.csv and words_by.csv have all."
+          " This page has the largest of %s, and a heat map may scroll sideways; topics_by.csv and words_by.csv have all."
               .formatted(Numbers.count(values.size(), field));
     }
     return new Report.Section("By " + field, note, blocks);
@@ -110,9 +111,16 @@ record FacetSection(FacetFindings by) {
             .toList());
   }
 
+  // Whole percents, unless all are small. A rare thing is not rounded to nothing.
+  private static String text(double share, double largest) {
+    String format = largest < 0.1 ? "%.1f" : "%.0f";
+    String text = String.format(Locale.ROOT, format, 100 * share);
+    return share > 0 && Double.parseDouble(text) == 0 ? "<" + StringUtils.chop(text) + "1" : text;
+  }
+
   private static HeatMap.Cell cell(Share it, double largest) {
     return new HeatMap.Cell(
-        it.share() > 0 && it.share() < 0.005 ? "<1" : Long.toString(Math.round(100 * it.share())),
+        text(it.share(), largest),
         "%s; %s of %s"
             .formatted(
                 Numbers.percent(it.share()),

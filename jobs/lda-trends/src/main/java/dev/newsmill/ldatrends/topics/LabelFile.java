@@ -22,7 +22,7 @@ import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * The user's own labels, from a CSV file with the columns {@code topic} and {@code label}.
+ * The user's own labels, from a CSV file with the columns "topic" and "label".
  *
  * @param shares those of an edited topics.csv, by which another model's file can be told
  */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.newsmill.files.Storage;
+import dev.newsmill.ldatrends.topics.TopicLabels;
 import dev.newsmill.text.WordBlock;
 import dev.newsmill.vocabulary.Vocabulary;
 import java.io.IOException;
@@ -41,6 +42,16 @@ class ModelFileTest {
        "text_rules": {"version": 2, "by_article": true, "shared_stems": {"es:obam": "obama"}}}
       """;
 
+  /** Never change it. */
+  private static final String FORMAT_3 =
+      """
+      {"format": 3, "language": "en", "stop_words": [], "alpha": [0.5, 0.5], "beta": 1e-9,
+       "terms": [{"stems": "oil", "shown": "oil"}],
+       "rows": [{"weight": 1.0, "topics": [0], "counts": [30.0]}],
+       "text_rules": {"version": 2, "by_article": true, "shared_stems": {}},
+       "labels": ["Energy", "(empty)"]}
+      """;
+
   @TempDir Path folder;
 
   private TopicModel load(String json) throws IOException {
@@ -71,14 +82,21 @@ class ModelFileTest {
         .containsExactly(new int[] {1, 0}, new int[] {1, 2, 0});
   }
 
+  @Test
+  void eachFormatKeepsItsLabels() throws IOException {
+    assertThat(TopicLabels.of(load(FORMAT_1))).containsExactly("interest rates, US", "policies");
+    assertThat(TopicLabels.of(load(FORMAT_3))).containsExactly("Energy", "(empty)");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          "format": 1 | "format": 3 | has format 3, from a later newsmill
+          "format": 1 | "format": 4 | has format 4, from a later newsmill
           "format": 1 | "format": 2 | is damaged
           "format": 1 | "format": 2, "text_rules": {"version": 3, "by_article": true, "shared_stems": {}} | text rules of version 3
+          "format": 1 | "format": 3, "labels": ["one"], "text_rules": {"version": 1, "by_article": false, "shared_stems": {}} | is damaged
           "format": 1 | "version": 1 | is damaged
           "topics": [1] | "topics": [2] | is damaged
           "rows" | "other" | is damaged
