@@ -13,8 +13,8 @@ import java.util.List;
 @Internal
 public record EventList(Block.Chart chart, List<Item> shown, String more, List<Item> folded)
     implements Block {
-  /** One event. */
-  public record Item(String dates, Block.Link link, List<Term> terms) {}
+  /** One event. The remark may be empty. */
+  public record Item(String dates, String remark, Block.Link link, List<Term> terms) {}
 
   /** {@code key} names its list of headlines, and {@code detail} stands above them. */
   public record Term(String key, String name, String count, String detail) {}

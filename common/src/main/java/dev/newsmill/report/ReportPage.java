@@ -37,12 +37,22 @@ public final class ReportPage {
     return fill(
         "page",
         Map.of(
-            "title", report.title(),
-            "summary", summary,
-            "sections", sections.stream().map(ReportPage::section).toList(),
-            "style", resource("report.css"),
-            "script", script,
-            "scriptHash", Base64.getEncoder().encodeToString(Digests.sha256(script))));
+            "title",
+            report.title(),
+            "summary",
+            summary,
+            "matching",
+            summary.settings().get("matching") instanceof List<?> groups
+                ? groups.stream().map(it -> "“" + it + "”").collect(Collectors.joining(" and "))
+                : "",
+            "sections",
+            sections.stream().map(ReportPage::section).toList(),
+            "style",
+            resource("report.css"),
+            "script",
+            script,
+            "scriptHash",
+            Base64.getEncoder().encodeToString(Digests.sha256(script))));
   }
 
   /** What the blocks of these sections take in a page. */

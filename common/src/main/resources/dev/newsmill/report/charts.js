@@ -14,6 +14,8 @@ const MOST_LABELS = 300;
 
 const css = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
 const isWeb = (url) => /^https?:\/\//i.test(url);
+// Otherwise the figures after a name in Arabic or Hebrew would be drawn into it.
+const isolated = (name) => `\u2068${name}\u2069`;
 const percent = (share) => `${Number((100 * share).toPrecision(3))}%`;
 
 function tooltip(trigger, lines) {
@@ -44,7 +46,7 @@ function shares({ series }) {
     const known = hovered.filter((item) => item.data.detail);
     return known.length === 0
       ? ["No data"]
-      : [known[0].value[0], ...known.map((item) => `${item.seriesName}: ${item.data.detail}`)];
+      : [known[0].value[0], ...known.map((item) => `${isolated(item.seriesName)}: ${item.data.detail}`)];
   };
   return {
     useUTC: true,
@@ -204,7 +206,7 @@ function spans({ spans: rows }, width) {
     const right = Math.max(api.coord([api.value(1), item.dataIndex])[0], left + 4);
     const text = rows[item.dataIndex].name;
     const before = left > width - right;
-    const inside = Math.max(left, width - right) < LETTER_WIDTH * (text.length + 1);
+    const inside = Math.max(left, width - right) < echarts.format.getTextRect(text, "13px sans-serif").width + 8;
     const half = inside ? 8 : 6;
     const bar = { x: left, y: middle - half, width: right - left, height: 2 * half, r: 2 };
     const name = {

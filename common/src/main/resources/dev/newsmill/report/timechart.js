@@ -29,7 +29,7 @@ function time(description, width) {
     const i = hovered[0].data.step;
     return i === undefined
       ? ["No articles"]
-      : [periodName(description, steps[i]), ...drawn.map(({ line }) => `${line.name}: ${figures(line, steps[i], i)}`)];
+      : [periodName(description, steps[i]), ...drawn.map(({ line }) => `${isolated(line.name)}: ${figures(line, steps[i], i)}`)];
   };
   const mark = picked && {
     silent: true,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -52,5 +53,9 @@ class MatchingTest extends Folder {
     assertThat(Read.error(file, "--matching", "gas")).startsWith("No article matches “gas”.");
     assertThat(Read.error(file, "--matching", " , ")).contains("Cannot use --matching");
     assertThat(Read.error(file, "--matching", "(oil)")).contains("not in brackets");
+    for (String query :
+        List.of("oil,-soil", "oil -soil", "oil OR gas,soil", "NOT oil", "oil;gas")) {
+      assertThat(Read.error(file, "--matching", query)).contains("knows no AND, OR, NOT");
+    }
   }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.stream.Streams;
@@ -24,6 +25,10 @@ public record TermFilter(TermGroups terms) implements Serializable {
 
   private static final String KEY = "matching";
 
+  /** Taken as part of a phrase, it would quietly select other articles than were meant. */
+  private static final Pattern QUERY_SYNTAX =
+      Pattern.compile("^-|\\s-\\p{L}|;|\\s(?:AND|OR)\\s|(?:^|\\s)NOT\\s");
+
   public static TermFilter read(Settings settings) {
     MatchMode match = settings.choice("match", MatchMode.class);
     List<String> groups = settings.texts(KEY);
@@ -35,6 +40,10 @@ public record TermFilter(TermGroups terms) implements Serializable {
       List<SearchTerm> own = TermGroups.parse(List.of(groups.get(group)), match).all();
       settings.require(own.stream().anyMatch(SearchTerm::relates), KEY, cure);
       for (SearchTerm term : own) {
+        settings.require(
+            !QUERY_SYNTAX.matcher(term.spelling()).find(),
+            KEY,
+            "It knows no AND, OR, NOT, minus or semicolon. Part alternatives by commas, and repeat it for terms that must all occur. Write a word such as OR in lower case.");
         all.add(new SearchTerm(group, term.spelling(), term.relates()));
       }
     }

@@ -98,7 +98,7 @@ final class BurstSearch {
     Map<Integer, BurstArticles> found =
         Rdds.aggregateToMap(offers, BurstArticles::new, BurstArticles::add, BurstArticles::add);
     return IntStream.range(0, bursts.size())
-        .mapToObj(i -> new Event.Member(bursts.get(i).burst(), requireNonNull(found.get(i))))
+        .mapToObj(i -> new Event.Member(bursts.get(i), requireNonNull(found.get(i))))
         .toList();
   }
 }

@@ -45,6 +45,11 @@ final class Copies {
     rows = Rdds.shuffle(windows.mapPartitions(Copies::find), Rows::partition, partitions);
   }
 
+  long count() {
+    return Rdds.aggregate(
+        rows, () -> 0L, (sum, some) -> sum + some.copies().cardinality(), Long::sum);
+  }
+
   /** The articles must be those of the constructor, in the same partitions and order. */
   <T> JavaRDD<Marked<T>> mark(JavaRDD<T> articles) {
     return articles.zipPartitions(

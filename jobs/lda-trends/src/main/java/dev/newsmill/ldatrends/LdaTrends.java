@@ -117,11 +117,16 @@ public final class LdaTrends implements Job<TrendSettings> {
         settings.mode() == Mode.INDEX
             ? SolrIndexer.run(settings, context)
             : TrendsCommand.run(settings, context);
-    if (settings.dates().equals(DateRange.ALL)) {
-      return result;
-    }
     List<String> lines = new ArrayList<>(result.findings());
-    lines.addAll(List.of("", "Days used: " + settings.dates().describe() + "."));
+    if (!settings.dates().equals(DateRange.ALL)) {
+      lines.addAll(List.of("", "Days used: " + settings.dates().describe() + "."));
+    }
+    if (!settings.matching().keepsAll()) {
+      lines.addAll(
+          List.of(
+              "",
+              "Only the articles that match " + settings.matching().describe() + " were used."));
+    }
     return new Result(result.counts(), lines, result.report());
   }
 }

@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * model, and each article's topics. Those stay cached for the tables until it is closed.
  */
 final class TopicAnalysis implements AutoCloseable {
+  static final String COPIES = "burst_copies";
+
   private final TrendSettings settings;
   private final ComputeContext context;
   private final Map<String, Long> counts;
@@ -117,6 +119,7 @@ final class TopicAnalysis implements AutoCloseable {
       }
       counts.put("shards", (long) shards.shards().getNumPartitions());
       counts.put("topics", (long) topics);
+      counts.put(COPIES, 0L);
       distributions = new TopicDistributions(shards, trained.model(), !isModelGiven, context);
       releases.push(distributions::close);
     } catch (Exception e) { // Spark throws checked exceptions undeclared.
@@ -168,7 +171,10 @@ final class TopicAnalysis implements AutoCloseable {
     Encoded own = ownTerms();
     Copies ofOwn =
         isModelGiven ? new Copies(own.documents(), timeline.calendar().period()) : copies(timeline);
-    return BurstSearch.run(ofOwn.mark(own.documents()), own.vocabulary(), timeline, context);
+    List<Event> events =
+        BurstSearch.run(ofOwn.mark(own.documents()), own.vocabulary(), timeline, context);
+    counts.put(COPIES, ofOwn.count());
+    return events;
   }
 
   /** For the topics that the report charts. */

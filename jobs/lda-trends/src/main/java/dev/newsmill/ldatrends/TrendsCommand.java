@@ -87,6 +87,7 @@ final class TrendsCommand {
     Answers answers =
         new Answers(
             moving.map(analysis::events).orElse(List.of()),
+            analysis.counts().getOrDefault(TopicAnalysis.COPIES, 0L),
             moving.map(analysis::headlines).orElse(PeriodHeadlines.NONE),
             search.map(it -> it.withHeadlines(it.overTime(period))),
             facet.map(

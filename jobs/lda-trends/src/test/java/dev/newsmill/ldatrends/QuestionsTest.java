@@ -120,6 +120,11 @@ class QuestionsTest {
     assertThat(ofThatWeek)
         .map(row -> row.get("event") + " " + row.get("distinct_articles"))
         .containsOnly("1 5");
+    assertThat(run.output().resolve("report.html"))
+        .content()
+        .contains(
+            "In 5 of 18 articles (27.8%), 2026-03-16 to 2026-03-22. That is 5.0 a week, against 0.0 otherwise.");
+    assertThat(run.count("burst_copies")).isEqualTo(6);
     assertThat(run.rows("burst_articles.csv"))
         .filteredOn(row -> row.get("term").equals("quake"))
         .map(row -> row.get("rank") + " " + row.get("published"))
@@ -153,6 +158,10 @@ class QuestionsTest {
             "max-by-values=1");
 
     assertThat(applied.column("topics.csv", "label")).containsExactly("Cinema", "'=Energy, mostly");
+    assertThat(applied.screen().out()).contains("Only the articles that match “hormuz,quake”");
+    assertThat(applied.output().resolve("report.html"))
+        .content()
+        .contains("Only the articles that match");
     assertThat(applied.count("articles")).isEqualTo(13);
     assertThat(applied.column("topics_by.csv", "value", "articles"))
         .containsExactly("Post 0", "Post 8", "(other) 5", "(other) 0");

@@ -11,10 +11,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** What explains a run's topics and bursts, and what its further options have asked for. */
+/**
+ * What explains a run's topics and bursts, and what its further options have asked for.
+ *
+ * @param copies the articles that count towards no burst
+ */
 @Internal
 public record Answers(
     List<Event> events,
+    long copies,
     PeriodHeadlines headlines,
     Optional<TermFindings> terms,
     Optional<FacetFindings> facets,
@@ -23,7 +28,7 @@ public record Answers(
 
   public static Answers of(List<Event> events) {
     return new Answers(
-        events, PeriodHeadlines.NONE, Optional.empty(), Optional.empty(), TopicChoice.OF_MODEL);
+        events, 0, PeriodHeadlines.NONE, Optional.empty(), Optional.empty(), TopicChoice.OF_MODEL);
   }
 
   /** By their start, and then the strongest first. */
@@ -37,6 +42,8 @@ public record Answers(
   }
 
   List<Event> strongestEvents() {
-    return events.stream().sorted(Comparator.comparingDouble(it -> -it.score())).toList();
+    return events.stream()
+        .sorted(Comparator.comparing(Event::isOnlyByShare).thenComparingDouble(it -> -it.score()))
+        .toList();
   }
 }

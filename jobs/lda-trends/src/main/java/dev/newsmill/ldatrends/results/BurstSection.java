@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The report's section on bursts, grouped into events. */
@@ -23,9 +24,22 @@ record BurstSection(Answers answers, Calendar calendar, Headlines headlines) {
   private static final int TERMS_PER_SPAN = 3;
   private static final long MAX_BYTES = 1_300_000;
 
+  static final String ONLY_BY_SHARE = "Mainly the share rose: there was less other news.";
+
+  static Optional<String> ofCopies(Answers answers) {
+    return Optional.of(answers.copies())
+        .filter(copies -> copies > 0)
+        .map(
+            copies ->
+                "The bursts leave out %s that mostly %s an earlier one."
+                    .formatted(Numbers.count(copies, "article"), copies == 1 ? "copies" : "copy"));
+  }
+
   Report.Section section() {
+    String copies = ofCopies(answers).map(it -> " " + it).orElse("");
     if (answers.events().isEmpty()) {
-      return new Report.Section("Bursts", "No term bursts in any " + calendar.unit() + ".");
+      return new Report.Section(
+          "Bursts", "No term bursts in any " + calendar.unit() + "." + copies);
     }
     Map<Event, EventList.Item> items = new LinkedHashMap<>();
     long bytes = 0;
@@ -40,8 +54,9 @@ record BurstSection(Answers answers, Calendar calendar, Headlines headlines) {
     List<Event> shown = inTimeOrder(items.keySet().stream().limit(MAX_SHOWN));
     List<Event> folded = inTimeOrder(items.keySet().stream().skip(MAX_SHOWN));
     String note =
-        "Terms that for a while stood in at least twice their usual share of the articles, with copies of a story counted once."
-            + " Those that burst in the same articles are one event. Click a term for its headlines.";
+        "Terms that for a while stood in at least twice their usual share of the articles."
+            + " Those that burst in the same articles are one event. Click a term for its headlines."
+            + copies;
     if (items.size() < answers.events().size()) {
       note +=
           " This page has the strongest %s; burst_articles.csv has all."
@@ -73,7 +88,7 @@ record BurstSection(Answers answers, Calendar calendar, Headlines headlines) {
               key,
               burst.term(),
               Numbers.count(burst.articles()),
-              "In %s of %s (%s), %s%s"
+              "In %s of %s (%s), %s%s. That is %s a %s, against %s otherwise."
                   .formatted(
                       Numbers.count(burst.articles()),
                       Numbers.count(burst.allArticles(), "article"),
@@ -83,12 +98,17 @@ record BurstSection(Answers answers, Calendar calendar, Headlines headlines) {
                           ? ""
                           : ", and in "
                               + Numbers.count(copies)
-                              + (copies == 1 ? " copy" : " copies"))));
+                              + (copies == 1 ? " copy" : " copies"),
+                      Movement.mean(member.found().articles()),
+                      calendar.unit(),
+                      Movement.mean(member.found().usualArticles()))));
     }
     return new EventList.Item(
         dates(event.from(), event.until()),
+        event.isOnlyByShare() ? ONLY_BY_SHARE : "",
         event
             .headline()
+            .filter(it -> it.title() != null)
             .map(Headlines::link)
             .orElseGet(() -> new Block.Link(event.terms(TERMS_PER_SPAN), "", "")),
         terms);

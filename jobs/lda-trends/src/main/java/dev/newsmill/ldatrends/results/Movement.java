@@ -2,16 +2,18 @@ package dev.newsmill.ldatrends.results;
 
 import dev.newsmill.ldatrends.terms.TermFindings;
 import dev.newsmill.ldatrends.topics.Topic;
-import dev.newsmill.ldatrends.trends.Calendar;
 import dev.newsmill.ldatrends.trends.Timeline;
 import dev.newsmill.report.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** The trend of a topic or a group of terms, in figures and in words. */
 record Movement(String name, Timeline timeline, Timeline.Trend trend) {
+  static final String WITH_TOPICS = "All articles with a topic";
+
   /** The topics that rose or fell, from the largest rise to the largest fall. */
   static List<Movement> ofTopics(List<Topic> topics, Timeline timeline) {
     return timeline.trends().stream()
@@ -37,23 +39,31 @@ record Movement(String name, Timeline timeline, Timeline.Trend trend) {
   }
 
   /** How all articles have changed, against which the shares are taken. */
-  static String ofAllArticles(Timeline timeline) {
-    Calendar calendar = timeline.calendar();
-    String unit = calendar.unit();
-    boolean isPartial = calendar.isPartial(timeline.periods().lastKey());
-    return "All articles went from %s a %s before %s to %s since.%s"
-        .formatted(
-            mean(timeline.meanArticles(false)),
-            unit,
-            timeline.recentFrom(),
-            mean(timeline.meanArticles(true)),
-            isPartial
-                ? " The last %s is partial, which may lower the recent counts.".formatted(unit)
-                : "");
+  static String ofAllArticles(String all, Timeline timeline) {
+    String unit = timeline.calendar().unit();
+    double earlier = timeline.meanArticles(false);
+    double recent = timeline.meanArticles(true);
+    String words =
+        "%s went from %s a %s before %s to %s since."
+            .formatted(all, mean(earlier), unit, timeline.recentFrom(), mean(recent));
+    if (timeline.filledShare(false) < 1 || timeline.filledShare(true) < 1) {
+      words +=
+          " The means leave out %ss with no articles; with those, it is from %s to %s."
+              .formatted(
+                  unit,
+                  mean(earlier * timeline.filledShare(false)),
+                  mean(recent * timeline.filledShare(true)));
+    }
+    if (timeline.calendar().isPartial(timeline.periods().lastKey())) {
+      words += " The last %s is partial, which may lower the recent counts.".formatted(unit);
+    }
+    return words;
   }
 
   String direction() {
-    return trend.direction().name().toLowerCase(Locale.ROOT);
+    return trend.direction() == Timeline.Direction.STEADY
+        ? "no clear change"
+        : trend.direction().name().toLowerCase(Locale.ROOT);
   }
 
   String shares() {
@@ -69,18 +79,27 @@ record Movement(String name, Timeline timeline, Timeline.Trend trend) {
     boolean rose = trend.direction() == Timeline.Direction.RISING;
     String moved = rose ? "rose" : "fell";
     String others = rose ? "there was less other news" : "there was more other news";
-    return switch (timeline.cause(trend)) {
-      case OWN_ARTICLES -> Optional.empty();
-      case MOSTLY_OTHERS ->
-          Optional.of(
-              "The share %s far more than the number of articles: %s.".formatted(moved, others));
-      case ONLY_OTHERS ->
-          Optional.of(
-              "Only the share %s, not the number of articles: %s.".formatted(moved, others));
-    };
+    String unit = timeline.calendar().unit();
+    Timeline.Cause shown = timeline.cause(trend, false);
+    Timeline.Cause inWhole = timeline.cause(trend, true);
+    boolean onlyInWhole = inWhole.compareTo(shown) > 0;
+    if (shown == Timeline.Cause.OWN_ARTICLES && inWhole == Timeline.Cause.OWN_ARTICLES) {
+      return Optional.empty();
+    }
+    String what =
+        (onlyInWhole ? inWhole : shown) == Timeline.Cause.ONLY_OTHERS
+            ? "only the share %s, not the number of articles"
+            : "the share %s far more than the number of articles";
+    return Optional.of(
+        StringUtils.capitalize(
+            (onlyInWhole ? "in whole " + unit + "s, " : "")
+                + what.formatted(moved)
+                + (inWhole == Timeline.Cause.OWN_ARTICLES
+                    ? ", but a partial " + unit + " may be why."
+                    : ": " + others + ".")));
   }
 
-  private static String mean(double articles) {
+  static String mean(double articles) {
     return String.format(
         Locale.ROOT,
         articles < 0.095 && articles > 0 ? "%.2f" : articles < 100 ? "%.1f" : "%,.0f",

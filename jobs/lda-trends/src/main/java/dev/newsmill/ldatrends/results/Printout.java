@@ -61,8 +61,9 @@ public final class Printout {
     } else {
       addMovements("Topic", movers, lines);
     }
-    lines.add(Movement.ofAllArticles(timeline));
+    lines.add(Movement.ofAllArticles(Movement.WITH_TOPICS, timeline));
     addEvents(findings.answers(), timeline.calendar(), lines);
+    BurstSection.ofCopies(findings.answers()).ifPresent(lines::add);
   }
 
   private static void addTopic(Topic topic, List<String> lines) {
@@ -118,7 +119,11 @@ public final class Printout {
               rows.add(List.of(event.strongest().peak().toString(), event.terms(TERMS_PER_EVENT)));
               event
                   .headline()
+                  .filter(it -> it.title() != null)
                   .ifPresent(it -> rows.add(List.of("", "  " + Headlines.link(it).title())));
+              if (event.isOnlyByShare()) {
+                rows.add(List.of("", "  " + BurstSection.ONLY_BY_SHARE));
+              }
             });
     lines.addAll(TextTable.lines(rows));
   }
@@ -126,7 +131,7 @@ public final class Printout {
   private static void addTerms(TermFindings terms, List<String> lines) {
     TermTally total = terms.total();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Terms", "Articles", "Share", "Occurrences", "Peak"));
+    rows.add(List.of("Terms", "Articles", "Share", "Occurrences", "Most in"));
     for (int group = 0; group < terms.groups().size(); group++) {
       rows.add(
           List.of(
@@ -142,6 +147,7 @@ public final class Printout {
     if (!movements.isEmpty()) {
       lines.add("");
       addMovements("Terms", movements, lines);
+      lines.add(Movement.ofAllArticles("All articles", movements.get(0).timeline()));
     }
   }
 

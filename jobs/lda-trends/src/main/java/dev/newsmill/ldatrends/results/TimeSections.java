@@ -72,7 +72,7 @@ record TimeSections(Headlines headlines) {
     if (!movements.isEmpty()) {
       blocks.add(chart(terms, movements));
       blocks.add(grid("Rising and falling", "Terms", movements));
-      note += " " + Movement.ofAllArticles(movements.get(0).timeline());
+      note += " " + Movement.ofAllArticles("All articles", movements.get(0).timeline());
     }
     TermTally total = terms.total();
     blocks.add(
@@ -117,7 +117,8 @@ record TimeSections(Headlines headlines) {
     if (movers.isEmpty()) {
       return new Report.Section(
           "Rising and falling",
-          "No topic's share has clearly moved. " + Movement.ofAllArticles(timeline));
+          "No topic's share has clearly moved. "
+              + Movement.ofAllArticles(Movement.WITH_TOPICS, timeline));
     }
     List<Movement> largest =
         movers.stream()
@@ -128,7 +129,8 @@ record TimeSections(Headlines headlines) {
     return new Report.Section(
         "Rising and falling",
         "The last quarter of the %ss against those before. A change of share that chance could explain is left out. %s"
-            .formatted(timeline.calendar().unit(), Movement.ofAllArticles(timeline)),
+            .formatted(
+                timeline.calendar().unit(), Movement.ofAllArticles(Movement.WITH_TOPICS, timeline)),
         grid("", "Topic", largest));
   }
 

@@ -21,6 +21,9 @@ public final class Distinctiveness implements Serializable {
   /** So that a topic with no distinctive term is still named by its likeliest. */
   private static final double FLOOR = 0.01;
 
+  /** Beyond this, a rarer term is no better a name: "flood" beats "embankment". */
+  private static final double ENOUGH = 0.5;
+
   /**
    * By topic and the term's rank: the topic's weight in millionths, summed over the term's uses.
    */
@@ -64,10 +67,12 @@ public final class Distinctiveness implements Serializable {
 
   /**
    * Near 0 if the topic weighs no more around the term than its {@code share} of all articles, and
-   * 1 if the term stands only in articles that are all about the topic.
+   * 1 if it is halfway or more from there to being all that those articles are about.
    */
   double of(int topic, int rank, double share) {
     double around = (double) weights[topic][rank] / Mix.WHOLE / Math.max(1, uses[topic][rank]);
-    return around <= share ? FLOOR : Math.max(FLOOR, (around - share) / (1 - share));
+    return around <= share
+        ? FLOOR
+        : Math.max(FLOOR, Math.min(1, (around - share) / (1 - share) / ENOUGH));
   }
 }

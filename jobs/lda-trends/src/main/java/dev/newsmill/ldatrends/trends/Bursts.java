@@ -36,9 +36,14 @@ public final class Bursts {
     }
   }
 
-  /** A burst with the number of its term. */
+  /**
+   * A burst with the number of its term.
+   *
+   * @param articles those with the term, as a mean over the burst's periods
+   * @param usualArticles the same over all other periods
+   */
   @Internal
-  public record OfTerm(int term, Burst burst) {}
+  public record OfTerm(int term, Burst burst, double articles, double usualArticles) {}
 
   private Bursts() {}
 
@@ -87,8 +92,15 @@ public final class Bursts {
       if (end == jumps.size()
           || jumps.get(end).term() != last.term()
           || !areNeighbours(last.period(), jumps.get(end).period(), period, filled)) {
+        Burst burst = burst(jumps.subList(start, end), until, all, vocabulary);
+        int length = end - start;
+        long elsewhere = all.byTerm.get(last.term()) - burst.articles();
         bursts.add(
-            new OfTerm(last.term(), burst(jumps.subList(start, end), until, all, vocabulary)));
+            new OfTerm(
+                last.term(),
+                burst,
+                (double) burst.articles() / length,
+                (double) elsewhere / Math.max(1, filled.size() - length)));
         start = end;
       }
     }

@@ -26,11 +26,23 @@ public record Event(List<Member> members) {
   /** Of a burst's articles with those of an event's bursts, on average. */
   private static final double MIN_OVERLAP = 0.35;
 
+  /** A term with under this many times its usual articles stands out by its share alone. */
+  private static final double MIN_COUNT_FACTOR = 1.5;
+
   /** A burst and its articles. */
-  public record Member(Burst burst, BurstArticles articles) {
+  public record Member(Bursts.OfTerm found, BurstArticles articles) {
+    /** For a burst of which nothing more is known. */
+    public Member(Burst burst, BurstArticles articles) {
+      this(new Bursts.OfTerm(-1, burst, burst.articles(), 0), articles);
+    }
+
+    public Burst burst() {
+      return found.burst();
+    }
+
     /** The burst itself counts the copies of a story once. */
     public long articlesWithCopies() {
-      return Math.max(burst.articles(), articles.withCopies());
+      return Math.max(burst().articles(), articles.withCopies());
     }
   }
 
@@ -71,6 +83,14 @@ public record Event(List<Member> members) {
 
   public Burst strongest() {
     return members.get(0).burst();
+  }
+
+  /**
+   * Whether its terms were hardly in more articles than usual, and there was only less other news.
+   */
+  public boolean isOnlyByShare() {
+    return members.stream()
+        .allMatch(it -> it.found().articles() < MIN_COUNT_FACTOR * it.found().usualArticles());
   }
 
   /** The sum of its bursts' scores. */

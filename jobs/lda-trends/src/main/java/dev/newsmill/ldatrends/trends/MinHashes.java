@@ -26,8 +26,10 @@ public final class MinHashes implements Serializable {
   /** A band is two hashes of 16 bits. */
   private static final int BANDS = HASHES / 2;
 
-  /** Of the shorter article's shingles, so that a cut or extended story is a copy too. */
-  private static final double COPIED_SHARE = 0.7;
+  /**
+   * Of the later article's shingles. One that is mostly new text is no copy, whatever it quotes.
+   */
+  private static final double COPIED_SHARE = 2 / 3.0;
 
   /** Fewer equal hashes say too little about articles of very different lengths. */
   private static final int MIN_EQUAL = HASHES / 4;
@@ -101,8 +103,8 @@ public final class MinHashes implements Serializable {
         if (!first.putIfAbsent(bucket, row)) {
           int earliest = first.get(bucket);
           if (!copies.get(row)
-              && (areCopies(row, earliest)
-                  || areCopies(row, latest.getOrDefault(bucket, earliest)))) {
+              && (isCopyOf(row, earliest)
+                  || isCopyOf(row, latest.getOrDefault(bucket, earliest)))) {
             copies.set(row);
           }
           latest.put(bucket, row);
@@ -129,7 +131,7 @@ public final class MinHashes implements Serializable {
     }
   }
 
-  private boolean areCopies(int row, int other) {
+  private boolean isCopyOf(int row, int other) {
     int equal = 0;
     for (int band = 0; band < BANDS; band++) {
       int difference = signatures[row * WIDTH + band] ^ signatures[other * WIDTH + band];
@@ -139,7 +141,7 @@ public final class MinHashes implements Serializable {
     int others = signatures[other * WIDTH + SHINGLES];
     // From the Jaccard similarity, which the share of equal hashes estimates.
     double shared = ((double) own + others) * equal / (HASHES + equal);
-    return equal >= MIN_EQUAL && shared >= COPIED_SHARE * Math.min(own, others);
+    return equal >= MIN_EQUAL && shared >= COPIED_SHARE * own;
   }
 
   private void grow(int more) {

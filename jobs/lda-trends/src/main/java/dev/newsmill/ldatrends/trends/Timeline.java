@@ -5,6 +5,7 @@ import dev.newsmill.ldatrends.model.Mix;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Topic shares over time: those of each period that has articles, by the period's first day. */
 public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> periods, int topicCount) {
@@ -21,7 +23,7 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
   private static final double MIN_Z = 2.58;
 
   /** A count that changes by less than this factor has stayed about the same. */
-  private static final double SAME_COUNT = 1.15;
+  private static final double SAME_COUNT = 1.11;
 
   /** Where a topic is going. */
   public enum Direction {
@@ -30,7 +32,7 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
     STEADY
   }
 
-  /** Why a share has moved. */
+  /** Why a share has moved, from the weakest claim to the strongest. */
   @Internal
   public enum Cause {
     OWN_ARTICLES,
@@ -105,18 +107,36 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
   /**
    * Whether the topic's own articles have moved its share, or all the others. On a logarithmic
    * scale, the share's change is that of its articles less that of all articles.
+   *
+   * @param wholePeriods whether to leave out a partial first or last period, if there are others
    */
   @Internal
-  public Cause cause(Trend trend) {
+  public Cause cause(Trend trend, boolean wholePeriods) {
     boolean rose = trend.direction() == Direction.RISING;
     // A partial period is short of articles, which is no sign that there was less news.
-    if (trend.direction() == Direction.STEADY || whole(rose).isEmpty()) {
+    if (trend.direction() == Direction.STEADY || (wholePeriods && whole(rose).isEmpty())) {
       return Cause.OWN_ARTICLES;
     }
     double sign = rose ? 1 : -1;
     double share = sign * Math.log(trend.recent() / trend.earlier());
-    double own = sign * logChange(shares -> shares.articles(trend.topic()));
-    double others = -sign * logChange(Shares::articles);
+    double own = sign * logChange(shares -> shares.articles(trend.topic()), wholePeriods);
+    double others = -sign * logChange(Shares::articles, wholePeriods);
+    // An empty period may mean no data or no news, so the claim must hold either way.
+    double gaps = sign * Math.log(filledShare(true) / filledShare(false));
+    return Collections.min(
+        List.of(cause(share, own, others), cause(share, own + gaps, others - gaps)));
+  }
+
+  /** The share of the periods that have articles, since {@link #recentFrom} or before. */
+  @Internal
+  public double filledShare(boolean recent) {
+    SortedMap<LocalDate, Shares> side = side(recent);
+    LocalDate end = recent ? calendar.period().next(side.lastKey()) : recentFrom();
+    return (double) side.size()
+        / Stream.iterate(side.firstKey(), at -> at.isBefore(end), calendar.period()::next).count();
+  }
+
+  private static Cause cause(double share, double own, double others) {
     if (others <= share / 2 || own > others / 2) {
       return Cause.OWN_ARTICLES;
     }
@@ -125,9 +145,11 @@ public record Timeline(Calendar calendar, NavigableMap<LocalDate, Shares> period
         : Cause.MOSTLY_OTHERS;
   }
 
-  private double logChange(ToLongFunction<Shares> count) {
-    double earlier = mean(whole(false).isEmpty() ? side(false).values() : whole(false), count);
-    double recent = mean(whole(true).isEmpty() ? side(true).values() : whole(true), count);
+  private double logChange(ToLongFunction<Shares> count, boolean wholePeriods) {
+    double earlier =
+        mean(wholePeriods && !whole(false).isEmpty() ? whole(false) : side(false).values(), count);
+    double recent =
+        mean(wholePeriods && !whole(true).isEmpty() ? whole(true) : side(true).values(), count);
     return earlier + recent == 0 ? 0 : Math.log(recent / earlier);
   }
 

@@ -100,6 +100,7 @@ class TrendReportTest {
     Answers answers =
         new Answers(
             events,
+            0,
             new PeriodHeadlines(headlines),
             Optional.empty(),
             Optional.empty(),

@@ -6,6 +6,7 @@ import dev.newsmill.articles.Heading;
 import dev.newsmill.settings.Period;
 import java.time.LocalDate;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,6 +24,18 @@ class EventTest {
     return new Event.Member(
         new Burst(term, from, from.plusDays(1), from, articles, 9999, score),
         halves[0].add(halves[1]));
+  }
+
+  @Test
+  void aTermWithItsUsualCountInAThinPeriodBurstsOnlyByShare() {
+    Burst burst = burst("harbour", 30, 0, 0, 8).burst();
+    for (double usual : new double[] {7.5, 2}) {
+      Event event =
+          new Event(
+              List.of(
+                  new Event.Member(new Bursts.OfTerm(0, burst, 8, usual), new BurstArticles())));
+      assertThat(event.isOnlyByShare()).isEqualTo(usual > 7);
+    }
   }
 
   @ParameterizedTest

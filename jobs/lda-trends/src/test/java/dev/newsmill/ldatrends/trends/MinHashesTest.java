@@ -62,6 +62,17 @@ class MinHashesTest {
   }
 
   @Test
+  void aFooterThatFillsAnEarlierCaptionMakesNoStoryACopy() {
+    Random random = new Random(1);
+    int[] footer = text(random, 40);
+    MinHashes all = new MinHashes();
+    IntStream.range(0, 30)
+        .forEach(
+            i -> all.add(i, article(i, ArrayUtils.addAll(text(random, i == 0 ? 5 : 70), footer))));
+    assertThat(all.copiesSince(START)).isEmpty();
+  }
+
+  @Test
   void aTextOfOneTermCopiesOnlyItself() {
     MinHashes all = new MinHashes();
     IntStream.range(0, 3).forEach(i -> all.add(i, article(i, new int[] {i % 2})));

@@ -48,6 +48,6 @@ class TimelineTest {
     assertThat(List.of(trend.earlierArticles(), trend.recentArticles()))
         .containsExactly((double) own, (double) recentOwn);
     assertThat(trend.direction()).isEqualTo(direction);
-    assertThat(timeline.cause(trend)).isEqualTo(cause);
+    assertThat(timeline.cause(trend, true)).isEqualTo(cause);
   }
 }
