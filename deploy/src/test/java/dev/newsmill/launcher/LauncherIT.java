@@ -59,6 +59,10 @@ class LauncherIT {
         .startsWith(
             "{\"period\":\"2023-01-01\",\"group\":\"covid\",\"pages\":6,\"related_pages\":4,\"share\":0.66")
         .hasLineCount(1);
+    assertThat(
+            newsmill.run("show", "my demo/lda-trends", "article_sheet", "--csv").succeeded().out())
+        .startsWith("id,topic,label,weight,title,published,url,source,section\n")
+        .hasLineCount(49);
     assertThat(newsmill.run("show", output, "pages", "--rows", "0").succeeded().out())
         .startsWith("url ")
         .contains("COVID-19 fills the wards")

@@ -3,6 +3,7 @@ package dev.newsmill.ldatrends.facets;
 import com.carrotsearch.hppc.IntLongHashMap;
 import com.carrotsearch.hppc.cursors.IntLongCursor;
 import dev.newsmill.Internal;
+import dev.newsmill.ldatrends.trends.CountsByTerm;
 import java.io.Externalizable;
 import java.io.IOException;
 import java.io.ObjectInput;
@@ -73,20 +74,12 @@ public final class WordFrequencies implements Externalizable {
   @Override
   public void writeExternal(ObjectOutput out) throws IOException {
     out.writeLong(tokens);
-    out.writeInt(byTerm.size());
-    for (IntLongCursor entry : byTerm) {
-      out.writeInt(entry.key);
-      out.writeLong(entry.value);
-    }
+    CountsByTerm.write(byTerm, out);
   }
 
   @Override
   public void readExternal(ObjectInput in) throws IOException {
     tokens = in.readLong();
-    int size = in.readInt();
-    byTerm.ensureCapacity(size);
-    for (int i = 0; i < size; i++) {
-      byTerm.put(in.readInt(), in.readLong());
-    }
+    CountsByTerm.readInto(byTerm, in);
   }
 }

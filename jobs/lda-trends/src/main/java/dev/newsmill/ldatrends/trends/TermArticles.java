@@ -43,20 +43,12 @@ public final class TermArticles implements Externalizable {
   @Override
   public void writeExternal(ObjectOutput out) throws IOException {
     out.writeLong(articles);
-    out.writeInt(byTerm.size());
-    for (IntLongCursor entry : byTerm) {
-      out.writeInt(entry.key);
-      out.writeLong(entry.value);
-    }
+    CountsByTerm.write(byTerm, out);
   }
 
   @Override
   public void readExternal(ObjectInput in) throws IOException {
     articles = in.readLong();
-    int size = in.readInt();
-    byTerm.ensureCapacity(size);
-    for (int i = 0; i < size; i++) {
-      byTerm.put(in.readInt(), in.readLong());
-    }
+    CountsByTerm.readInto(byTerm, in);
   }
 }
