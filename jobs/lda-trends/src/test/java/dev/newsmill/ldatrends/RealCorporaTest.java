@@ -83,7 +83,7 @@ class RealCorporaTest {
     assertThat(run.screen().out())
         .containsPattern("6.9 → 6.3 +0: ukraine.*\\s+Only the share fell");
     assertThat(run.column("topics.csv", "label"))
-        .anyMatch(it -> it.startsWith("taiwan"))
+        .anyMatch(it -> it.contains("taiwan"))
         .noneMatch(it -> it.contains("trump"));
   }
 

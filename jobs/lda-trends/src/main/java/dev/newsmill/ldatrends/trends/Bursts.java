@@ -28,6 +28,9 @@ public final class Bursts {
   /** The threshold lets through about this many bursts by chance, for each period. */
   private static final double FALSE_BURSTS = 0.05;
 
+  /** Or about this share of all that it lets through. */
+  private static final double FALSE_SHARE = 0.05;
+
   /** One term in one period. */
   public record Jump(int term, LocalDate period, long articles, long allArticles, double score)
       implements Serializable {
@@ -104,7 +107,7 @@ public final class Bursts {
         start = end;
       }
     }
-    double minScore = minScore(all.byTerm.size());
+    double minScore = minScore(bursts, all.byTerm.size(), filled.size());
     return bursts.stream()
         .filter(it -> it.burst().score() >= minScore)
         .sorted(
@@ -121,10 +124,21 @@ public final class Bursts {
         || (later.equals(filled.higher(earlier)) && !later.isAfter(earlier.plusDays(LONG_WEEKEND)));
   }
 
-  // Bonferroni's correction for testing every term, on one side.
-  private static double minScore(int terms) {
-    return new ChiSquaredDistribution(null, 1)
-        .inverseCumulativeProbability(1 - 2 * FALSE_BURSTS / Math.max(1, terms));
+  /**
+   * By Bonferroni's correction for testing every term. Among many bursts that would miss real ones,
+   * so Benjamini and Hochberg's false discovery rate may lower it. Both are for one side.
+   */
+  private static double minScore(List<OfTerm> bursts, int terms, int periods) {
+    ChiSquaredDistribution chance = new ChiSquaredDistribution(null, 1);
+    double strict = chance.inverseCumulativeProbability(1 - 2 * FALSE_BURSTS / Math.max(1, terms));
+    double[] scores = bursts.stream().mapToDouble(it -> it.burst().score()).sorted().toArray();
+    for (int i = 0; i < scores.length && scores[i] < strict; i++) {
+      double expected = (1 - chance.cumulativeProbability(scores[i])) / 2 * terms * periods;
+      if (expected <= FALSE_SHARE * (scores.length - i)) {
+        return scores[i];
+      }
+    }
+    return strict;
   }
 
   private static Burst burst(
