@@ -11,6 +11,7 @@
 
   <modules>
     <module>common</module>
+    <module>deploy/onnx</module>
     <module>jobs</module>
     <!-- The only list of the jobs. "newsmill demo" runs them in this order. -->
     <module>jobs/warc-counter</module>

@@ -128,7 +128,8 @@ with DAG(
 ):
     collectors = [collect("fbi-crawler"), collect("nyt-collector")]
     collectors >> analyse("lda-trends")
-    collectors >> analyse("similarity")
+    previous = ("--previous", f"{ROOT}/similarity/" + "{{ day(dag_run, -1) }}")
+    collectors >> analyse("similarity", *(previous if CONF["follows_stories"] else ()))
     collectors >> analyse(
         "entity-graph", "graph", **skip_unless(CONF["has_index"], "entity-graph.index")
     )

@@ -195,6 +195,7 @@
                       <includes>
                         <include>**/Duplicates.java</include>
                         <include>**/Neighbors.java</include>
+                        <include>**/Stories.java</include>
                       </includes>
                     </resource>
                     <resource>

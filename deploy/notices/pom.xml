@@ -22,6 +22,11 @@
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>dev.newsmill</groupId>
+      <artifactId>onnx</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -101,7 +106,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>dev.newsmill</excludeGroupIds>
-              <includes>**/LICENSE*,**/NOTICE*,**/*.LICENSE.txt,**/nlp/README,**/COPYING*,**/licenses/**</includes>
+              <includes>**/LICENSE*,**/NOTICE*,**/*.LICENSE.txt,**/nlp/README,**/COPYING*,ThirdPartyNotices.txt,**/licenses/**</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <outputDirectory>${project.build.directory}/notices</outputDirectory>
               <silent>true</silent>

@@ -17,6 +17,10 @@
           <value>${coord:formatTime(coord:dateOffset(coord:nominalTime(), -1, 'DAY'), 'yyyy-MM-dd')}</value>
         </property>
         <property>
+          <name>dayBefore</name>
+          <value>${coord:formatTime(coord:dateOffset(coord:nominalTime(), -2, 'DAY'), 'yyyy-MM-dd')}</value>
+        </property>
+        <property>
           <name>nextDay</name>
           <value>${coord:formatTime(coord:nominalTime(), 'yyyy-MM-dd')}</value>
         </property>

@@ -91,6 +91,7 @@
       <arg>--from</arg><arg>${windowStart}</arg>
       <arg>--until</arg><arg>${nextDay}</arg>
       <arg>--output</arg><arg>${root}/similarity/${day}</arg>
+      <arg>--set</arg><arg>${replaceAll(previous, '%D', dayBefore)}</arg>
       <arg>--config</arg><arg>${appPath}/conf/similarity.conf</arg>
     </spark>
     <ok to="analysed"/>

@@ -1,4 +1,4 @@
-"""News mining for PySpark: LDA topics, TF-IDF neighbours, near-duplicates and entity linking.
+"""News mining for PySpark: LDA topics, neighbours, near-duplicates, stories and entity linking.
 
 Start PySpark with ``--jars newsmill-library.jar --py-files newsmill-library.jar``::
 
@@ -31,7 +31,7 @@ with a :class:`NewsmillWarning`.
 from newsmill._articles import extract_article, read_articles
 from newsmill._entities import entity_graph, link_entities
 from newsmill._jvm import NewsmillError, NewsmillWarning
-from newsmill._similarity import duplicates, neighbors
+from newsmill._similarity import duplicates, neighbors, stories
 from newsmill._terms import term_timeline, terms_by
 from newsmill._topics import Topics, TopicsModel
 
@@ -46,6 +46,7 @@ __all__ = [
     "link_entities",
     "neighbors",
     "read_articles",
+    "stories",
     "term_timeline",
     "terms_by",
 ]

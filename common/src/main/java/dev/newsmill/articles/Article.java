@@ -103,6 +103,22 @@ public record Article(
         id, source, url, title, published, section, authors, summary, body, other, fetched);
   }
 
+  @Internal
+  public Article withTexts(@Nullable String otherSummary, @Nullable String otherBody) {
+    return new Article(
+        id,
+        source,
+        url,
+        title,
+        published,
+        section,
+        authors,
+        otherSummary,
+        otherBody,
+        language,
+        fetched);
+  }
+
   /** This article with the body of its page, and whatever else only the page says. */
   public Article completedBy(Article page) {
     return new Article(

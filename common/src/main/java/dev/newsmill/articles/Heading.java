@@ -1,12 +1,18 @@
 package dev.newsmill.articles;
 
+import dev.newsmill.Internal;
+import dev.newsmill.http.WebUrls;
 import java.io.Serializable;
+import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** An article's metadata without its text: what a result needs to identify it. */
@@ -52,5 +58,22 @@ public record Heading(
   /** The title on one line, or else the URL or the id. */
   public String name() {
     return title != null ? title.replaceAll("\\s+", " ") : url != null ? url : id;
+  }
+
+  /** The source, or else the host of the URL. "warc" names no outlet. */
+  @Internal
+  public Optional<String> outlet() {
+    return namesOutlet()
+        ? Optional.ofNullable(source)
+        : Optional.ofNullable(url)
+            .flatMap(WebUrls::parse)
+            .map(URI::getHost)
+            .map(host -> Strings.CS.removeStart(host.toLowerCase(Locale.ROOT), "www."));
+  }
+
+  /** Whether the source is an outlet's name. */
+  @Internal
+  public boolean namesOutlet() {
+    return source != null && !source.equals(Article.WARC_SOURCE);
   }
 }

@@ -73,6 +73,13 @@ public final class VocabularyBuilder {
     return languages;
   }
 
+  /** A builder for other words of the same articles. It does not warn again. */
+  public VocabularyBuilder over(Partitioned<WordBlock> others) {
+    VocabularyBuilder builder = new VocabularyBuilder(others, size, rules, context);
+    builder.languages = languages();
+    return builder;
+  }
+
   public Lexicon lexicon(Pruning pruning) {
     boolean mixed = languages().ranked().size() > 1;
     int passes = (pruning.phrases() ? PASSES_FOR_PHRASES : 1) + (mixed ? 1 : 0);

@@ -66,6 +66,11 @@ public final class ComputeContext {
         () -> session, storage, () -> scratch, seed, new TaskProgress(console), console);
   }
 
+  /** The same context for a side computation, whose warnings would repeat those of the main one. */
+  public ComputeContext withoutWarnings() {
+    return new ComputeContext(session, storage, scratch, seed, progress, console);
+  }
+
   /** Starts Spark if need be, so check the input first. */
   public SparkSession session() {
     return session.get();

@@ -81,7 +81,7 @@ public final class Harness {
                 result.counts(),
                 result.findings(),
                 context.warnings(),
-                spark.describe(),
+                context.runtime(spark),
                 output.draft().tables(),
                 output.draft().files());
         output.publish(summary, ReportPage.render(result.report(), summary));

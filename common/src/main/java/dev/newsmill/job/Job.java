@@ -73,6 +73,12 @@ public interface Job<S> {
     return List.of();
   }
 
+  /** The optional modules of deploy/ whose jars it needs beside its own, such as "onnx". */
+  @Internal
+  default List<String> extraJars(Settings settings) {
+    return List.of();
+  }
+
   /** Fails if a scheduler, which adds only an input, an output and dates, could not run it. */
   default void checkSchedule(Settings settings) {
     read(settings);

@@ -9,7 +9,9 @@ import dev.newsmill.output.GrowingFolder;
 import dev.newsmill.output.Output;
 import dev.newsmill.output.OutputFolder;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.hadoop.fs.Path;
@@ -29,6 +31,7 @@ public final class JobContext {
   private final Console console;
   private final ComputeContext compute;
 
+  private final Map<String, Object> runtime = new LinkedHashMap<>();
   private @Nullable UserError failure;
 
   JobContext(
@@ -117,6 +120,19 @@ public final class JobContext {
   /** Tells the user at the end, and in the summary and the report. */
   public void warn(String text) {
     compute.warn(text);
+  }
+
+  /** Adds to "runtime" in the summary. */
+  @Internal
+  public void describeRuntime(String name, Object value) {
+    runtime.put(name, value);
+  }
+
+  /** Those facts, after Spark's. */
+  Map<String, Object> runtime(SparkRuntime spark) {
+    Map<String, Object> facts = spark.describe();
+    facts.putAll(runtime);
+    return facts;
   }
 
   /** A failed run announces nothing, so its other warnings are printed here. */

@@ -2,6 +2,7 @@ package dev.newsmill.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.newsmill.Internal;
 import dev.newsmill.files.Moves;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
@@ -63,6 +64,14 @@ public final class Draft {
   /** Starts a file that is no table, in a folder of the output. */
   public OutputStream file(String subfolder, String name) throws IOException {
     return file(subfolder + "/" + name);
+  }
+
+  /** Moves a file that a task wrote into a folder of the output. It is no table. */
+  @Internal
+  public void adopt(Path written, String subfolder, String name) throws IOException {
+    files.add(subfolder + "/" + name);
+    fs.mkdirs(new Path(folder, subfolder));
+    Moves.move(fs, written, new Path(new Path(folder, subfolder), name));
   }
 
   public List<String> files() {

@@ -6,9 +6,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.analysis.CharArrayMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +28,9 @@ public final class WordBlock implements Serializable {
   private final String[] forms;
   private final String[] stems;
   private final int[][] texts;
-  private final LanguageCounts languages;
+  private final Language[] languages;
 
-  private WordBlock(String[] forms, String[] stems, int[][] texts, LanguageCounts languages) {
+  private WordBlock(String[] forms, String[] stems, int[][] texts, Language[] languages) {
     this.forms = forms;
     this.stems = stems;
     this.texts = texts;
@@ -68,7 +71,35 @@ public final class WordBlock implements Serializable {
   /** How many of the texts were read by each language's rules. */
   @Internal
   public LanguageCounts languages() {
-    return languages;
+    LanguageCounts counts = new LanguageCounts();
+    Arrays.stream(languages).forEach(language -> counts.add(language, 1));
+    return counts;
+  }
+
+  /** By whose rules a text was read. */
+  @Internal
+  public Language language(int text) {
+    return languages[text];
+  }
+
+  /**
+   * This block with more words after each text. They have a space between them, and are not
+   * stemmed.
+   */
+  @Internal
+  public WordBlock followedBy(List<String> more) {
+    Map<String, Integer> ids = new LinkedHashMap<>();
+    int[][] longer = new int[texts.length][];
+    for (int text = 0; text < texts.length; text++) {
+      IntArrayList words = IntArrayList.from(texts[text]);
+      for (String word : StringUtils.split(more.get(text))) {
+        words.add(GAP, ids.computeIfAbsent(word, unused -> forms.length + ids.size()));
+      }
+      longer[text] = words.toArray();
+    }
+    String[] added = ids.keySet().toArray(String[]::new);
+    return new WordBlock(
+        ArrayUtils.addAll(forms, added), ArrayUtils.addAll(stems, added), longer, languages);
   }
 
   /** This block, with each stem that is a key of {@code others} replaced. */
@@ -102,7 +133,7 @@ public final class WordBlock implements Serializable {
     private final TextRules rules;
     private final WordTokenizer tokenizer = new WordTokenizer();
     private final Map<Language, Dictionary> dictionaries = new EnumMap<>(Language.class);
-    private final LanguageCounts languages = new LanguageCounts();
+    private final List<Language> languages = new ArrayList<>();
     private final List<Stemmer.Word> words = new ArrayList<>();
     private final List<int[]> texts = new ArrayList<>();
     private final IntArrayList text = new IntArrayList();
@@ -122,7 +153,7 @@ public final class WordBlock implements Serializable {
     @Internal
     public void add(String content, @Nullable String declaredLanguage) {
       Language language = rules.languageOf(content, declaredLanguage);
-      languages.add(language, 1);
+      languages.add(language);
       Dictionary own = dictionary(language);
       Language ofLatinWords = rules.ofLatinWordsIn(language);
       text.elementsCount = 0;
@@ -155,7 +186,7 @@ public final class WordBlock implements Serializable {
           words.stream().map(Stemmer.Word::form).toArray(String[]::new),
           words.stream().map(Stemmer.Word::stem).toArray(String[]::new),
           texts.toArray(int[][]::new),
-          new LanguageCounts().add(languages));
+          languages.toArray(Language[]::new));
     }
 
     private Dictionary dictionary(Language language) {

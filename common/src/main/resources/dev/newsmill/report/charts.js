@@ -206,11 +206,14 @@ function spans({ spans: rows }, width) {
     const right = Math.max(api.coord([api.value(1), item.dataIndex])[0], left + 4);
     const text = rows[item.dataIndex].name;
     const before = left > width - right;
-    const inside = Math.max(left, width - right) < echarts.format.getTextRect(text, "13px sans-serif").width + 8;
+    const room = Math.max(left, width - right) - 8;
+    const inside = room < Math.min(right - left, echarts.format.getTextRect(text, "13px sans-serif").width);
     const half = inside ? 8 : 6;
     const bar = { x: left, y: middle - half, width: right - left, height: 2 * half, r: 2 };
     const name = {
       text,
+      width: inside ? width - left - 8 : room,
+      overflow: "truncate",
       x: inside ? left + 6 : before ? left - 6 : right + 6,
       y: middle,
       align: before && !inside ? "right" : "left",

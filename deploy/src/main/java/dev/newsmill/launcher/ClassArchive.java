@@ -1,6 +1,7 @@
 package dev.newsmill.launcher;
 
 import dev.newsmill.Digests;
+import dev.newsmill.files.LocalCache;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -38,14 +39,13 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
   /** Empty if the cache is off, or if the JVM would refuse an archive. */
   static Optional<ClassArchive> of(Installation installation) throws IOException {
     Optional<Path> jars = installation.sparkJars();
-    String cache = Installation.variable("NEWSMILL_CACHE_DIR").orElseGet(ClassArchive::usualCache);
     // Spark puts its conf folder before its jars, which the archive needs to be first.
     if (jars.isEmpty()
-        || cache.equals("off")
+        || LocalCache.isOff()
         || (!installation.hasEmbeddedSpark() && installation.sparkConf().isPresent())) {
       return Optional.empty();
     }
-    return Optional.of(new ClassArchive(Path.of(cache).toAbsolutePath(), jars.get()));
+    return Optional.of(new ClassArchive(Path.of(LocalCache.folder()).toAbsolutePath(), jars.get()));
   }
 
   /** A short run does not start Spark and loads other classes, so its job has an archive for it. */
@@ -118,13 +118,6 @@ record ClassArchive(Path cache, Path jars, String place, String state) {
 
   private Path file(String extension) {
     return cache.resolve(place + "-" + state + extension);
-  }
-
-  private static String usualCache() {
-    return Installation.variable("XDG_CACHE_HOME")
-            .orElse(
-                Installation.variable("HOME").orElse(System.getProperty("user.home")) + "/.cache")
-        + "/newsmill";
   }
 
   /** The JVM compares the jars' order, sizes and times, and ignores an archive of others. */

@@ -87,6 +87,37 @@ public record Installation(Path home, Path sparkSubmit) {
         (isRelease() ? "lib" : "jobs/" + job + "/target") + "/newsmill-" + job + ".jar");
   }
 
+  /** The jars of {@link Job#extraJars}. */
+  List<Path> extraJars(Job<?> job, Settings settings) {
+    List<Path> jars = new ArrayList<>();
+    for (String module : job.extraJars(settings)) {
+      Path jar =
+          home.resolve(
+              (isRelease() ? "lib" : "deploy/" + module + "/target")
+                  + "/newsmill-"
+                  + module
+                  + ".jar");
+      if (!Files.exists(jar)) {
+        throw new UserError(
+            "These settings need %s, which is missing. %s"
+                .formatted(
+                    jar,
+                    isRelease()
+                        ? "Unpack the archive again."
+                        : "Build it: mvn -Dquick --projects deploy/%s --also-make package"
+                            .formatted(module)));
+      }
+      jars.add(jar);
+    }
+    return jars;
+  }
+
+  /** The options with these jars after those that the settings or the site give Spark. */
+  SparkOptions withJars(SparkOptions options, List<Path> jars) throws IOException {
+    return options.withJars(
+        siteDefault(SparkOptions.JARS), jars.stream().map(jar -> jar.toUri().toString()).toList());
+  }
+
   /** Whether this is the unpacked archive, and no checkout. */
   public boolean isRelease() {
     return Files.exists(home.resolve("lib/newsmill-launcher.jar"));

@@ -36,7 +36,9 @@ record JobCommand(Installation installation, Console console) {
     job.read(settings);
     SharedSettings shared = SharedSettings.read(job, settings);
     String output = shared.output();
-    SparkOptions options = installation.sparkOptions(settings);
+    SparkOptions options =
+        installation.withJars(
+            installation.sparkOptions(settings), installation.extraJars(job, settings));
     Map<String, Object> values = installation.withFilesInConf(job, settings).givenJobValues();
     // The findings of a driver on the cluster reach this terminal only by way of an output.
     String scratch = SharedSettings.scratchName();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,7 +51,9 @@ record OozieApplication(Schedule schedule, Path templates) {
     Path jars = Files.createDirectories(folder.resolve("jars"));
     Path conf = Files.createDirectories(folder.resolve("conf"));
     for (ScheduledJob job : schedule.jobs()) {
-      Files.copy(job.jar(), jars.resolve(job.jar().getFileName()), REPLACE_EXISTING);
+      for (Path jar : Stream.concat(Stream.of(job.jar()), job.extraJars().stream()).toList()) {
+        Files.copy(jar, jars.resolve(jar.getFileName()), REPLACE_EXISTING);
+      }
       Files.writeString(
           conf.resolve(job.name() + ".conf"), DriverArguments.asFile(job.name(), job.values()));
     }
@@ -63,6 +66,9 @@ record OozieApplication(Schedule schedule, Path templates) {
     values.setProperty("collectDays", Integer.toString(schedule.collectDays()));
     values.setProperty("windowDays", Integer.toString(schedule.windowDays()));
     values.setProperty("hasIndex", Boolean.toString(schedule.hasIndex()));
+    values.setProperty(
+        "previous",
+        "previous=" + (schedule.followsStories() ? schedule.root() + "/similarity/%D" : ""));
     values.setProperty("hasCrawl", Boolean.toString(!schedule.crawl().isEmpty()));
     if (!schedule.crawl().isEmpty()) {
       values.setProperty("crawl", schedule.crawl());
@@ -73,7 +79,10 @@ record OozieApplication(Schedule schedule, Path templates) {
       Map<String, String> flags = job.options().flags();
       values.setProperty(prefix + "_queue", flags.getOrDefault("--queue", "default"));
       values.setProperty(prefix + "_mode", flags.getOrDefault("--deploy-mode", "cluster"));
-      values.setProperty(prefix + "_opts", sparkOpts(job.options()));
+      List<String> jars =
+          job.extraJars().stream().map(jar -> "${appPath}/jars/" + jar.getFileName()).toList();
+      values.setProperty(
+          prefix + "_opts", sparkOpts(job.options().withJars(Optional.empty(), jars)));
     }
     ByteArrayOutputStream escaped = new ByteArrayOutputStream();
     values.store(escaped, null);

@@ -49,4 +49,8 @@ record Schedule(
         .filter(job -> job.name().equals("entity-graph"))
         .anyMatch(job -> !job.values().getOrDefault("index", "").equals(""));
   }
+
+  boolean followsStories() {
+    return jobs.stream().anyMatch(ScheduledJob::followsStories);
+  }
 }

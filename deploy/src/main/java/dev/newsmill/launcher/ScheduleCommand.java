@@ -70,9 +70,11 @@ record ScheduleCommand(Installation installation, Console console) {
     return 0;
   }
 
-  private static String forAirflow(Schedule schedule) {
+  private String forAirflow(Schedule schedule) throws IOException {
     Map<String, Object> jobs = new TreeMap<>();
-    schedule.jobs().forEach(job -> jobs.put(job.name(), forAirflow(job)));
+    for (ScheduledJob job : schedule.jobs()) {
+      jobs.put(job.name(), forAirflow(job));
+    }
     return ConfigValueFactory.fromMap(
             Map.of(
                 "root",
@@ -85,13 +87,15 @@ record ScheduleCommand(Installation installation, Console console) {
                 schedule.crawl(),
                 "has_index",
                 schedule.hasIndex(),
+                "follows_stories",
+                schedule.followsStories(),
                 "jobs",
                 jobs))
         .render(ConfigRenderOptions.concise().setFormatted(true))
         .strip();
   }
 
-  private static Map<String, Object> forAirflow(ScheduledJob job) {
+  private Map<String, Object> forAirflow(ScheduledJob job) throws IOException {
     List<String> arguments = DriverArguments.of(job.values());
     if (!DriverArguments.fit(arguments)) {
       throw new UserError(
@@ -108,7 +112,7 @@ record ScheduleCommand(Installation installation, Console console) {
         "jar", job.jar().toString(),
         "main_class", job.mainClass(),
         "options", job.options().flags(),
-        "conf", job.options().properties(),
+        "conf", installation.withJars(job.options(), job.extraJars()).properties(),
         "timeout_seconds", job.timeout().toSeconds(),
         "arguments", arguments);
   }

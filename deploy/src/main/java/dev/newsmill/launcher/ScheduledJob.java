@@ -8,6 +8,7 @@ import dev.newsmill.job.SharedSettings;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Layer;
 import dev.newsmill.settings.Settings;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,6 +23,7 @@ import java.util.Map;
 record ScheduledJob(
     String name,
     Path jar,
+    List<Path> extraJars,
     String mainClass,
     SparkOptions options,
     Map<String, Object> values,
@@ -46,6 +48,14 @@ record ScheduledJob(
     Settings settings = installation.withFilesInConf(job, inConf.with(SAMPLE_RUN));
     Map<String, Object> values = settings.givenJobValues();
     values.keySet().removeAll(SAMPLE_RUN.values().keySet());
+    if (settings.isGiven("previous")) {
+      throw settings.invalid(
+          "previous", "A schedule sets it for each day. Set stories = true instead.");
+    }
+    // On the first day, and after a missed one, there is no output of the day before.
+    if (Boolean.TRUE.equals(values.get("stories"))) {
+      values.putIfAbsent("missing-previous", "earlier");
+    }
     SparkOptions options = installation.sparkOptions(settings);
     values.forEach((key, value) -> refuseSecret(name + "." + key, value.toString()));
     options.properties().forEach(ScheduledJob::refuseSecret);
@@ -59,13 +69,26 @@ record ScheduledJob(
                 .formatted(name, flag.key()));
       }
     }
+    if (values.get("embeddings") instanceof String model
+        && !model.isEmpty()
+        && new File(model).isDirectory()) {
+      throw settings.invalid(
+          "embeddings",
+          "A scheduled job cannot read folders of this machine. Put it on HDFS, and give its hdfs:// address.");
+    }
     SharedSettings.read(job, settings);
     job.checkSchedule(settings);
     Duration timeout = settings.duration("schedule.timeout");
     settings.require(
         timeout.toMinutes() > 0, "schedule.timeout", "Use a minute or more, as in 6h.");
     return new ScheduledJob(
-        name, installation.jar(name), job.getClass().getName(), options, values, timeout);
+        name,
+        installation.jar(name),
+        installation.extraJars(job, settings),
+        job.getClass().getName(),
+        options,
+        values,
+        timeout);
   }
 
   static void refuseSecret(String setting, String value) {
@@ -82,5 +105,10 @@ record ScheduledJob(
 
   private static Layer layer(Map<String, ?> values) {
     return new Layer(ConfigValueFactory.fromMap(values, "the scheduler"));
+  }
+
+  /** Whether each run goes on from the stories of the day before. */
+  boolean followsStories() {
+    return Boolean.TRUE.equals(values.get("stories"));
   }
 }

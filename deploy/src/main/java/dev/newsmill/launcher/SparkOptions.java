@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The settings under {@code spark} as options of spark-submit. They are never passed as a
  * --properties-file, which would take the place of the site's spark-defaults.conf.
  */
 record SparkOptions(Map<String, String> flags, Map<String, String> properties) {
+  static final String JARS = "spark.jars";
+
   private record Named(String key, String flag, String property, String form, String cure) {}
 
   // Spark needs some 450 MB for itself.
@@ -141,6 +145,20 @@ record SparkOptions(Map<String, String> flags, Map<String, String> properties) {
   /** These with {@code overrides} in place of the same properties. */
   SparkOptions with(Map<String, String> overrides) {
     return new SparkOptions(flags, overrides).orElse(properties);
+  }
+
+  /**
+   * These with further jars. The property would take the place of the site's, so it repeats those.
+   */
+  SparkOptions withJars(Optional<String> sites, List<String> more) {
+    Stream<String> given =
+        Optional.ofNullable(properties.get(JARS))
+            .or(() -> sites)
+            .filter(it -> !it.isEmpty())
+            .stream();
+    return more.isEmpty()
+        ? this
+        : with(Map.of(JARS, Stream.concat(given, more.stream()).collect(Collectors.joining(","))));
   }
 
   Map<String, String> flagsAsProperties() {

@@ -1,11 +1,12 @@
 package dev.newsmill.similarity;
 
+import dev.newsmill.similarity.library.Library;
 import dev.newsmill.similarity.store.Shelf;
 import dev.newsmill.similarity.store.Stash;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.apache.commons.lang3.function.FailableConsumer;
 
 /**
  * The cached answers for one index, by key. A key is all else that an answer depends on. Without
@@ -19,6 +20,14 @@ final class AnswerCache {
 
   AnswerCache(Optional<Stash> store) {
     this.store = store;
+  }
+
+  /** The part of a key that says how pairs are scored. */
+  static List<?> scoring(Library index) {
+    return index
+        .embeddings()
+        .<List<?>>map(it -> List.of(it.model(), it.weight()))
+        .orElse(List.of());
   }
 
   /** How many answers were found. */
@@ -40,8 +49,22 @@ final class AnswerCache {
   }
 
   /** Keeps an answer that is too large for JSON. In the stored format, its value is "true". */
-  void putFiles(List<?> key, Consumer<Shelf> writer) throws IOException {
+  void putFiles(List<?> key, FailableConsumer<Shelf, IOException> writer) throws IOException {
     put(key, true, writer);
+  }
+
+  /**
+   * The folder with the files of a key, which are made if they are missing: in the cache, or else
+   * in {@code scratch}.
+   */
+  Shelf files(List<?> key, Shelf scratch, FailableConsumer<Shelf, IOException> writer)
+      throws IOException {
+    if (store.isEmpty()) {
+      writer.accept(scratch);
+      return scratch;
+    }
+    Optional<Shelf> found = findFiles(key);
+    return found.isPresent() ? found.get() : put(key, true, writer).orElseThrow();
   }
 
   private <T> Optional<Stash.Entry<T>> entry(List<?> key, Class<T> type) throws IOException {
@@ -51,13 +74,16 @@ final class AnswerCache {
     return entry;
   }
 
-  private void put(List<?> key, Object value, Consumer<Shelf> writer) throws IOException {
-    if (store.isPresent()) {
-      try (Stash.NewEntry entry = store.get().create(key)) {
-        writer.accept(entry.shelf());
-        entry.commit(value);
-      }
+  private Optional<Shelf> put(
+      List<?> key, Object value, FailableConsumer<Shelf, IOException> writer) throws IOException {
+    if (store.isEmpty()) {
+      return Optional.empty();
+    }
+    try (Stash.NewEntry entry = store.get().create(key)) {
+      writer.accept(entry.shelf());
+      entry.commit(value);
       store.get().keepLastUsed(MAX_ANSWERS);
+      return Optional.of(entry.shelf());
     }
   }
 }

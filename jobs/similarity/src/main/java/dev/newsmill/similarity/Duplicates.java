@@ -24,16 +24,21 @@ import org.apache.spark.sql.Row;
  * none is false, and one just at the threshold is missed about once in 500 times. A cluster holds
  * all that a chain of such pairs joins.
  *
- * <p>Its further {@linkplain #option options} are {@code shingle-words}, {@code block-size} and
- * {@code max-driver-articles}, and for the articles {@code column}, {@code date-format}, {@code
- * from}, {@code until}, {@code only-language}, {@code matching}, {@code match}, {@code all-kinds}
- * and {@code split-size}.
+ * <p>Its further {@linkplain #option options} are {@code shingle-words}, {@code keep-boilerplate},
+ * {@code block-size} and {@code max-driver-articles}, and for the articles {@code column}, {@code
+ * date-format}, {@code from}, {@code until}, {@code only-language}, {@code matching}, {@code
+ * match}, {@code all-kinds} and {@code split-size}.
  *
  * @see Neighbors
  */
 public final class Duplicates extends Operation<Duplicates> {
   static final List<String> OPTIONS =
-      List.of("duplicate-threshold", "shingle-words", "block-size", "max-driver-articles");
+      List.of(
+          "duplicate-threshold",
+          "shingle-words",
+          "keep-boilerplate",
+          "block-size",
+          "max-driver-articles");
 
   /** A search with the default options. */
   public Duplicates() {

@@ -48,7 +48,8 @@ final class IndexCache implements Closeable {
             settings.reading(),
             stopWords,
             ReaderVersion.CURRENT,
-            TextRules.VERSION),
+            TextRules.VERSION,
+            Catalogue.Origin.INDEX_VERSION),
         settings.cachedCorpora(),
         job.compute());
   }

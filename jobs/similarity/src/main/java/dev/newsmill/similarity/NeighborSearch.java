@@ -9,14 +9,19 @@ import dev.newsmill.similarity.neighbors.Best;
 import dev.newsmill.similarity.neighbors.Echoes;
 import dev.newsmill.similarity.neighbors.Effort;
 import dev.newsmill.similarity.neighbors.ExactSearch;
+import dev.newsmill.similarity.neighbors.GraphSearch;
 import dev.newsmill.similarity.neighbors.Impacts;
 import dev.newsmill.similarity.neighbors.NeighborBlock;
 import dev.newsmill.similarity.neighbors.Offers;
+import dev.newsmill.similarity.neighbors.Space;
 import dev.newsmill.similarity.neighbors.Wanted;
 import dev.newsmill.similarity.store.Shelf;
 import dev.newsmill.spark.Partitioned;
 import dev.newsmill.spark.TaskValue;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,6 +41,9 @@ final class NeighborSearch {
   /** In weights of vectors, of 8 bytes each. */
   private static final long MAX_HELD_BY_A_TASK = 20_000_000;
 
+  /** A task holds the HNSW graph of this many articles, and every article searches each graph. */
+  private static final int ARTICLES_IN_A_GRAPH = 32_768;
+
   /** Which search to run, with a sentence that tells the user so. */
   record Plan(boolean approximate, String sentence) {
     static final Plan EXACT = new Plan(false, "The search was exact.");
@@ -47,6 +55,11 @@ final class NeighborSearch {
           "The search was approximate, as %s; --method exact finds every neighbour."
               .formatted(cause));
     }
+  }
+
+  /** A part of the approximate search, by words or by meaning. */
+  private interface Task extends Serializable {
+    Iterator<Offers> run(Space space);
   }
 
   private final SimilaritySettings settings;
@@ -106,8 +119,7 @@ final class NeighborSearch {
 
   private Partitioned<Offers> approximateOffers() {
     Effort effort =
-        Effort.of(
-            settings.candidates(), wanted, context.layout(), context.index().catalogue().weights());
+        Effort.of(settings.candidates(), wanted, context.layout(), context.index().entries());
     Shelf slices = buildInvertedIndex(context, repeats, effort);
     return approximateOffers(context, repeats, wanted, effort, slices);
   }
@@ -142,20 +154,28 @@ final class NeighborSearch {
       Shelf slices) {
     Layout layout = context.layout();
     long held =
-        context.index().catalogue().weights()
-            + 2L * layout.articles() * HELD_PER_NEIGHBOR * wanted.top();
+        context.index().entries() + 2L * layout.articles() * HELD_PER_NEIGHBOR * wanted.top();
     int cores = context.runner().parallelism();
+    List<Task> tasks = new ArrayList<>();
+    if (context.index().embeddings().isPresent()) {
+      for (Layout.Run run : layout.runs(1 + layout.articles() / ARTICLES_IN_A_GRAPH)) {
+        tasks.add(space -> GraphSearch.run(space, run, wanted));
+      }
+    }
+    for (Layout.Run run : layout.runs((held / MAX_HELD_BY_A_TASK / cores + 1) * cores)) {
+      tasks.add(
+          space ->
+              ApproximateSearch.run(
+                      space,
+                      run,
+                      slice -> slices.read(SLICE + slice, Impacts::read),
+                      effort,
+                      wanted)
+                  .iterator());
+    }
     return context
-        .each(
-            layout.runs((held / MAX_HELD_BY_A_TASK / cores + 1) * cores),
-            (index, run) ->
-                ApproximateSearch.run(
-                    repeats.value().leftOutOf(index),
-                    run,
-                    slice -> slices.read(SLICE + slice, Impacts::read),
-                    effort,
-                    wanted))
-        .flatMap(List::iterator);
+        .each(tasks, (index, task) -> task.run(repeats.value().leftOutOf(index)))
+        .flatMap(offers -> offers);
   }
 
   /** Merges each article's offers. One that was left out gets the list of its stand-in. */

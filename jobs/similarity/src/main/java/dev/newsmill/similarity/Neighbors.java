@@ -1,13 +1,17 @@
 package dev.newsmill.similarity;
 
 import dev.newsmill.UserError;
+import dev.newsmill.api.LibraryCall;
 import dev.newsmill.api.Operation;
 import dev.newsmill.corpus.Corpus;
 import dev.newsmill.corpus.Texts;
 import dev.newsmill.job.ComputeContext;
 import dev.newsmill.similarity.copies.Clusters;
+import dev.newsmill.similarity.embeddings.EmbeddingSettings;
 import dev.newsmill.similarity.library.Library;
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -25,8 +29,10 @@ import org.apache.spark.sql.Row;
  *   <li>for the search, {@code max-exact-articles}, {@code candidates}, {@code block-size} and
  *       {@code max-driver-articles};
  *   <li>for the column {@code duplicate}, {@code duplicate-threshold} and {@code shingle-words};
- *   <li>for terms, {@code language}, {@code stop-words}, {@code min-term-articles}, {@code
- *       max-term-share}, {@code max-terms} and {@code phrases};
+ *   <li>for a model, {@code embedding-weight}, {@code embedding-tokens}, {@code embedding-file},
+ *       {@code model-hub} and {@code model-cache};
+ *   <li>for terms, {@code keep-boilerplate}, {@code language}, {@code stop-words}, {@code
+ *       min-term-articles}, {@code max-term-share}, {@code max-terms} and {@code phrases};
  *   <li>for the articles, {@code column}, {@code date-format}, {@code from}, {@code until}, {@code
  *       only-language}, {@code matching}, {@code match}, {@code all-kinds} and {@code split-size}.
  * </ul>
@@ -41,6 +47,7 @@ public final class Neighbors extends Operation<Neighbors> {
         ARTICLE_OPTIONS,
         TEXT_OPTIONS,
         Duplicates.OPTIONS,
+        EmbeddingSettings.KEYS,
         List.of("top", "min-score", "method", "max-exact-articles", "candidates"));
   }
 
@@ -67,6 +74,16 @@ public final class Neighbors extends Operation<Neighbors> {
   }
 
   /**
+   * Compares by meaning too. The session needs {@code newsmill-onnx.jar} among its jars.
+   *
+   * @param model a sentence-embedding model in ONNX form: its name on Hugging Face, from where it
+   *     is downloaded once, or a folder
+   */
+  public Neighbors embeddings(String model) {
+    return option("embeddings", model);
+  }
+
+  /**
    * Searches now. Articles that share no term are never neighbours, so an article may have fewer
    * rows than {@link #top}, or none. Ties break by the neighbour's id, as text.
    *
@@ -83,14 +100,10 @@ public final class Neighbors extends Operation<Neighbors> {
         call -> {
           SimilaritySettings settings = SimilaritySettings.read(call.settings());
           ComputeContext compute = call.context();
-          List<String> stopWords = Texts.stopWords(settings.text(), compute);
-          Library index;
-          try (Corpus corpus = call.corpus(articles)) {
-            index =
-                new CorpusIndexer(settings, compute.scratch(), compute)
-                    .index(corpus, stopWords, false);
-          }
-          SimilarityContext context = new SimilarityContext(index, compute.sparkRunner(), compute);
+          Optional<Embedder> embedder = Embedder.open(settings, compute);
+          SimilarityContext words = index(articles, settings, embedder.isPresent(), call);
+          SimilarityContext context =
+              embedder.isEmpty() ? words : embedder.get().addTo(words, List.of());
           Clusters clusters = DuplicateSearch.run(settings.shingling(), context);
           NeighborSearch search = new NeighborSearch(settings, context);
           NeighborSearch.Plan plan = search.plan(clusters);
@@ -101,5 +114,18 @@ public final class Neighbors extends Operation<Neighbors> {
               new NeighborTable(search.run(plan), context.runner().share(clusters), context)
                   .rows());
         });
+  }
+
+  static SimilarityContext index(
+      Dataset<Row> articles, SimilaritySettings settings, boolean withTexts, LibraryCall call)
+      throws IOException {
+    ComputeContext compute = call.context();
+    List<String> stopWords = Texts.stopWords(settings.text(), compute);
+    try (Corpus corpus = call.corpus(articles)) {
+      Library index =
+          new CorpusIndexer(settings, compute.scratch(), compute)
+              .index(corpus, stopWords, withTexts);
+      return new SimilarityContext(index, compute.sparkRunner(), compute);
+    }
   }
 }

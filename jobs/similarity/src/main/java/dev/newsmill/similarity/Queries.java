@@ -24,12 +24,12 @@ import java.util.List;
  */
 record Queries(Library index, AnswerCache answers, RunnerChoice runners, Draft draft) {
   /** Raise it when a phrase comes to match other texts. The first rules have no number in a key. */
-  private static final int MATCHING_RULES = 2;
+  private static final int MATCHING_RULES = 3;
 
   Finding like(String id, Wanted wanted) throws IOException {
     int number = index.find(id).orElseThrow(() -> unknown(id));
     Card card = index.cards(List.of(number)).get(0);
-    List<?> key = List.of("like", id, wanted);
+    List<?> key = List.of("like", id, wanted, AnswerCache.scoring(index));
     Likeness likeness = answers.find(key, Likeness.class).orElse(null);
     if (likeness == null) {
       likeness = searchNeighbors(number, card.vector(), wanted);
@@ -43,7 +43,8 @@ record Queries(Library index, AnswerCache answers, RunnerChoice runners, Draft d
   }
 
   Finding phrase(SimilaritySettings.Query query) throws IOException {
-    List<?> key = List.of("query", MATCHING_RULES, query.typed(), query.limit());
+    List<?> key =
+        List.of("query", MATCHING_RULES, query.typed(), query.limit(), AnswerCache.scoring(index));
     Comparison comparison = answers.find(key, Comparison.class).orElse(null);
     if (comparison == null) {
       comparison = Comparison.of(searchPhrase(query.phrase(), query.limit()), index);

@@ -22,6 +22,9 @@ record RunnerChoice(SimilaritySettings settings, ComputeContext compute) {
   private static final int BYTES_PER_WEIGHT = Integer.BYTES + Float.BYTES;
   private static final int BYTES_PER_ROW = 64;
 
+  /** An article's embedding is held a few times. */
+  private static final int BYTES_OF_EMBEDDINGS = 8 << 10;
+
   /** The characters that may be read without Spark. A job for a cluster always runs there. */
   long maxDriverText() {
     long affordable = Runtime.getRuntime().maxMemory() / HEAP_DIVISOR / BYTES_PER_CHARACTER;
@@ -33,8 +36,11 @@ record RunnerChoice(SimilaritySettings settings, ComputeContext compute) {
     return context(index, index.catalogue().words() <= MAX_QUERY_WORDS);
   }
 
-  /** The driver holds every shuffle whole, and those grow with {@code top} and with the blocks. */
-  SimilarityContext forAllPairs(Library index) {
+  /**
+   * The driver holds every shuffle whole, and those grow with {@code top} and with the blocks. It
+   * takes the text that is read beside the input.
+   */
+  SimilarityContext forAllPairs(Library index, long furtherCharacters) {
     Layout layout = index.layout();
     int top = settings.wanted(layout.articles()).top();
     double rows = (double) layout.articles() * top;
@@ -42,7 +48,11 @@ record RunnerChoice(SimilaritySettings settings, ComputeContext compute) {
         rows * (BYTES_PER_ROW + BYTES_PER_OFFER * layout.blocks() / 2.0)
             + (double) index.catalogue().weights()
                 * BYTES_PER_WEIGHT
-                * Math.min(top, layout.blocks());
+                * Math.min(top, layout.blocks())
+            + (double) furtherCharacters * BYTES_PER_CHARACTER
+            + (settings.embeddings().isPresent()
+                ? (double) layout.articles() * BYTES_OF_EMBEDDINGS
+                : 0);
     return context(index, bytes < (double) maxDriverText() * BYTES_PER_CHARACTER);
   }
 

@@ -15,8 +15,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The command {@code similarity}: every article's nearest neighbours by TF-IDF, and the clusters of
- * near-duplicates. In a program, use {@link Neighbors} and {@link Duplicates}.
+ * The command {@code similarity}: every article's nearest neighbours by TF-IDF, the clusters of
+ * near-duplicates, and the stories. In a program, use {@link Neighbors}, {@link Duplicates} and
+ * {@link Stories}.
  */
 public final class Similarity implements Job<SimilaritySettings> {
   static final String NAME = "similarity";
@@ -30,6 +31,19 @@ public final class Similarity implements Job<SimilaritySettings> {
           new Flag("min-score", "X", "Leave out neighbours with a lower score, from 0 to 1."),
           new Flag(
               "duplicate-threshold", "X", "The share of their wording that copies have in common."),
+          new Flag(
+              "keep-boilerplate", "", "Compare paywall notices and the like as any other text."),
+          new Flag("stories", "", "Group the articles by event."),
+          new Flag(
+              "story-threshold",
+              "X",
+              "The mean score from which articles are one story. Higher gives smaller stories."),
+          new Flag("previous", "OUTPUT", "Go on from that run's stories, and keep their ids."),
+          new Flag(
+              "embeddings",
+              "MODEL",
+              "Compare by meaning too, with an ONNX model: a name on Hugging Face, or a folder."),
+          new Flag("embedding-weight", "X", "The model's share of a score, from 0 to 1."),
           new Flag("query", "PHRASE", "Compare the best articles that contain it."),
           new Flag("limit", "N", "How many articles to compare for a query."),
           new Flag("like", "ID", "Print one article's neighbours."),
@@ -47,7 +61,7 @@ public final class Similarity implements Job<SimilaritySettings> {
 
   @Override
   public String purpose() {
-    return "Finds each article's nearest neighbours and its copies. With --query or --like and no --output, it only prints that answer.";
+    return "Finds each article's nearest neighbours, its copies and its story. With --query or --like and no --output, it only prints that answer.";
   }
 
   @Override
@@ -59,12 +73,19 @@ public final class Similarity implements Job<SimilaritySettings> {
 
   @Override
   public boolean needsOutput(Settings settings) {
-    return settings.text("query").isEmpty() && settings.text("like").isEmpty();
+    return (settings.text("query").isEmpty() && settings.text("like").isEmpty())
+        || StorySettings.isWanted(settings);
   }
 
   @Override
   public List<String> otherOutputs(Settings settings) {
     return settings.text("cache").stream().toList();
+  }
+
+  @Internal
+  @Override
+  public List<String> extraJars(Settings settings) {
+    return settings.text("embeddings").isPresent() ? List.of("onnx") : List.of();
   }
 
   @Override
@@ -81,6 +102,8 @@ public final class Similarity implements Job<SimilaritySettings> {
   public long shortRunBytes(Settings settings) {
     SimilaritySettings own = read(settings);
     return own.top() <= MAX_TOP_OF_A_SHORT_RUN
+            && own.stories().previous().isEmpty()
+            && own.embeddings().isEmpty()
         ? Math.min(own.maxDriverText(), MAX_TEXT_OF_A_SHORT_RUN)
         : 0;
   }

@@ -27,8 +27,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The command from top to bottom: the index, the queries, and then all duplicates and neighbours.
- * Only this class and {@link Queries} ask the cache; the steps take and return values.
+ * The command from top to bottom: the index, the queries, and then all duplicates, neighbours and
+ * stories. Only this class and {@link Queries} ask the cache; the steps take and return values.
  */
 final class SimilarityAnalysis {
   private final SimilaritySettings settings;
@@ -47,11 +47,22 @@ final class SimilarityAnalysis {
     // Nothing here is resumed, so the files of a run that died are of no use.
     job.storage().of(job.workFolder()).delete(job.workFolder(), true);
     List<String> stopWords = Texts.stopWords(settings.text(), compute);
+    Optional<PreviousRun> previous = PreviousRun.open(settings.stories(), compute);
+    Optional<Embedder> embedder = Embedder.open(settings, compute);
+    embedder.ifPresent(it -> job.describeRuntime("embeddings", it.model().description()));
     try (IndexCache cache = IndexCache.open(settings, stopWords, job)) {
       Optional<Library> cached = cache.find();
-      Library index = cached.isPresent() ? cached.get() : buildIndex(stopWords, cache);
-      AnswerCache answers = cache.answersOf(index);
-
+      Library words = cached.isPresent() ? cached.get() : buildIndex(stopWords, cache);
+      AnswerCache answers = cache.answersOf(words);
+      Optional<StoryAnalysis> stories =
+          settings.stories().wanted()
+              ? Optional.of(new StoryAnalysis(settings, previous, runners.forQueries(words)))
+              : Optional.empty();
+      long earlier = stories.map(StoryAnalysis::earlierCharacters).orElse(0L);
+      Library index =
+          embedder.isEmpty()
+              ? words
+              : embed(runners.forAllPairs(words, earlier), embedder.get(), stories, answers);
       List<Finding> findings = new ArrayList<>();
       Queries queries = new Queries(index, answers, runners, job.draft());
       if (settings.like().isPresent()) {
@@ -62,29 +73,52 @@ final class SimilarityAnalysis {
         findings.add(queries.phrase(settings.query().get()));
       }
       if (!job.shared().output().isEmpty()) {
-        findings.add(writeTables(runners.forAllPairs(index), answers));
+        SimilarityContext context = runners.forAllPairs(index, earlier);
+        Clusters clusters = findDuplicates(context, answers);
+        if (stories.isPresent()) {
+          findings.add(
+              0,
+              StoryOutput.write(
+                  stories.get().run(context, clusters, embedder), stories.get().undated(), job));
+        }
+        findings.add(writeTables(context, clusters, answers));
       }
 
       Map<String, Long> counts = new LinkedHashMap<>(index.catalogue().counts());
       counts.put("terms", (long) index.catalogue().terms());
       counts.put("articles_from_cache", cached.isPresent() ? index.layout().articles() : 0L);
       counts.put("answers_from_cache", answers.hits());
-      return result(counts, findings, index.catalogue().origin().languages());
+      return result(counts, findings, index.catalogue().origin().languages(), embedder);
     }
   }
 
   private Library buildIndex(List<String> stopWords, IndexCache cache) throws IOException {
-    boolean withTexts = settings.query().isPresent() || settings.cache().isPresent();
     CorpusIndexer indexer = new CorpusIndexer(settings, cache.newFolder(), compute);
     try (Corpus corpus = Corpus.read(settings.corpus(), runners.maxDriverText(), job)) {
-      Library index = indexer.index(corpus, stopWords, withTexts);
+      Library index = indexer.index(corpus, stopWords, settings.needsTexts());
       cache.put(index);
       return index;
     }
   }
 
-  private Finding writeTables(SimilarityContext context, AnswerCache answers) throws IOException {
-    Clusters clusters = findDuplicates(context, answers);
+  private static Library embed(
+      SimilarityContext context,
+      Embedder embedder,
+      Optional<StoryAnalysis> stories,
+      AnswerCache answers)
+      throws IOException {
+    List<Source<Embedder.Known>> known =
+        stories.map(it -> it.knownEmbeddings(embedder, context)).orElse(List.of());
+    Shelf files =
+        answers.files(
+            List.of("embeddings", embedder.model().key()),
+            context.index().shelf(),
+            folder -> embedder.embed(context, known, folder));
+    return embedder.attach(context.index(), files);
+  }
+
+  private Finding writeTables(SimilarityContext context, Clusters clusters, AnswerCache answers)
+      throws IOException {
     NeighborSearch search = new NeighborSearch(settings, context);
     NeighborSearch.Plan plan = search.plan(clusters);
     Partitioned<NeighborBlock> lists = findNeighbors(search, plan, context, answers);
@@ -131,7 +165,8 @@ final class SimilarityAnalysis {
         List.of(
             "neighbors",
             settings.wanted(context.layout().articles()),
-            plan.approximate() ? settings.candidates() : "exact");
+            plan.approximate() ? settings.candidates() : "exact",
+            AnswerCache.scoring(context.index()));
     Optional<Shelf> cached = answers.findFiles(key);
     if (cached.isPresent()) {
       NeighborLists stored = context.neighborFiles(cached.get());
@@ -142,7 +177,11 @@ final class SimilarityAnalysis {
     return lists;
   }
 
-  private static Result result(Map<String, Long> counts, List<Finding> findings, String languages) {
+  private Result result(
+      Map<String, Long> counts,
+      List<Finding> findings,
+      String languages,
+      Optional<Embedder> embedder) {
     List<String> lines = new ArrayList<>();
     List<Report.Section> sections = new ArrayList<>();
     for (Finding finding : findings) {
@@ -153,6 +192,14 @@ final class SimilarityAnalysis {
     }
     lines.add(languages);
     sections.add(new Report.Section("Languages", languages, List.of()));
-    return new Result(counts, lines, new Report("Similar articles and copies", sections));
+    if (embedder.isPresent()) {
+      lines.add(embedder.get().sentence());
+      sections.add(new Report.Section("Model", embedder.get().sentence(), List.of()));
+    }
+    String title =
+        settings.stories().wanted()
+            ? "Stories, similar articles and copies"
+            : "Similar articles and copies";
+    return new Result(counts, lines, new Report(title, sections));
   }
 }

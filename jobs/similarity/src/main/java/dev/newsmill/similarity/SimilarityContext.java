@@ -24,7 +24,12 @@ final class SimilarityContext {
     this.index = index;
     this.runner = runner;
     this.compute = compute;
-    sharedIndex = runner.share(new Library(forTasks(index.shelf().folder()), index.catalogue()));
+    sharedIndex = runner.share(index.through(compute.storageFor(runner)::value));
+  }
+
+  /** The same runner for another index. */
+  SimilarityContext with(Library other) {
+    return new SimilarityContext(other, runner, compute);
   }
 
   Library index() {

@@ -7,6 +7,7 @@ import dev.newsmill.report.Numbers;
 import dev.newsmill.settings.Flag;
 import dev.newsmill.settings.Settings;
 import dev.newsmill.similarity.copies.Shingling;
+import dev.newsmill.similarity.embeddings.EmbeddingSettings;
 import dev.newsmill.similarity.neighbors.Wanted;
 import dev.newsmill.similarity.words.Phrase;
 import java.util.List;
@@ -35,7 +36,10 @@ public record SimilaritySettings(
     int cachedCorpora,
     int blockSize,
     int mostDriverArticles,
-    long maxDriverText) {
+    long maxDriverText,
+    boolean keepBoilerplate,
+    StorySettings stories,
+    Optional<EmbeddingSettings> embeddings) {
   private static final int MAX_NEIGHBORS = 2500;
   private static final double MIN_THRESHOLD = 0.1;
 
@@ -49,7 +53,8 @@ public record SimilaritySettings(
           "max-term-share",
           "max-terms",
           "phrases",
-          "block-size");
+          "block-size",
+          "keep-boilerplate");
 
   /** How neighbours are found. */
   public enum Method {
@@ -61,7 +66,7 @@ public record SimilaritySettings(
   /** A phrase, and how many of its articles to compare. */
   public record Query(String typed, Phrase phrase, int limit) {}
 
-  /** Settings with which all work runs on Spark. */
+  /** Settings with no stories and no model, with which all work runs on Spark. */
   public SimilaritySettings(
       CorpusSettings corpus,
       TextSettings text,
@@ -94,7 +99,10 @@ public record SimilaritySettings(
         cachedCorpora,
         blockSize,
         mostDriverArticles,
-        0);
+        0,
+        false,
+        StorySettings.OFF,
+        Optional.empty());
   }
 
   static SimilaritySettings read(Settings settings) {
@@ -105,6 +113,7 @@ public record SimilaritySettings(
     double threshold = settings.share("duplicate-threshold");
     settings.require(threshold >= MIN_THRESHOLD, "duplicate-threshold", cure);
     int limit = settings.number("limit", 1, 500);
+    Optional<EmbeddingSettings> embeddings = EmbeddingSettings.read(settings);
     return new SimilaritySettings(
         CorpusSettings.read(settings),
         TextSettings.read(settings),
@@ -121,7 +130,10 @@ public record SimilaritySettings(
         settings.number("cached-corpora", 1, 10_000),
         settings.number("block-size", 1, 100_000),
         settings.number("max-driver-articles", 1, 200_000_000),
-        settings.size("max-driver-text", "0", "1GiB"));
+        settings.size("max-driver-text", "0", "1GiB"),
+        settings.isOn("keep-boilerplate"),
+        StorySettings.read(settings, embeddings.map(EmbeddingSettings::weight).orElse(0.0)),
+        embeddings);
   }
 
   /** What can be had of a corpus of this size. */
@@ -145,5 +157,10 @@ public record SimilaritySettings(
             () ->
                 settings.invalid(
                     "query", "It has no word. Use a keyword or phrase, such as \"gold medal\"."));
+  }
+
+  /** Whether the index must have the texts, and not only their vectors and words. */
+  boolean needsTexts() {
+    return query.isPresent() || cache.isPresent() || stories.wanted() || embeddings.isPresent();
   }
 }

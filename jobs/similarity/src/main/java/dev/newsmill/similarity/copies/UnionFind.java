@@ -1,12 +1,14 @@
 package dev.newsmill.similarity.copies;
 
 import com.carrotsearch.hppc.IntIntHashMap;
+import dev.newsmill.Internal;
 
 /** Union-find over numbers. A set's root is its smallest member. */
-final class UnionFind {
+@Internal
+public final class UnionFind {
   private final IntIntHashMap parents = new IntIntHashMap();
 
-  int root(int number) {
+  public int root(int number) {
     int at = number;
     for (int parent = parent(at); parent != at; parent = parent(at)) {
       int grandparent = parent(parent);
@@ -16,7 +18,7 @@ final class UnionFind {
     return at;
   }
 
-  void join(int one, int other) {
+  public void join(int one, int other) {
     int oneRoot = root(one);
     int otherRoot = root(other);
     parents.put(Math.max(oneRoot, otherRoot), Math.min(oneRoot, otherRoot));

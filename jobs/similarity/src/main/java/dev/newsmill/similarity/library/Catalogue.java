@@ -32,12 +32,23 @@ public record Catalogue(
    * @param languages a sentence that names them
    */
   @Internal
-  public record Origin(int readerVersion, int textVersion, boolean byArticle, String languages)
+  public record Origin(
+      int readerVersion, int textVersion, int indexVersion, boolean byArticle, String languages)
       implements Serializable {
-    static final Origin FIRST = new Origin(1, 1, false, "");
+    /** Version 2 leaves boilerplate out, weighs by language, and has each article's source. */
+    public static final int INDEX_VERSION = 2;
+
+    static final Origin FIRST = new Origin(1, 1, 1, false, "");
+
+    public static Origin current(TextRules rules, String languages) {
+      return new Origin(
+          ReaderVersion.CURRENT, rules.version(), INDEX_VERSION, rules.byArticle(), languages);
+    }
 
     public boolean isCurrent() {
-      return readerVersion == ReaderVersion.CURRENT && textVersion == TextRules.VERSION;
+      return readerVersion == ReaderVersion.CURRENT
+          && textVersion == TextRules.VERSION
+          && indexVersion == INDEX_VERSION;
     }
   }
 

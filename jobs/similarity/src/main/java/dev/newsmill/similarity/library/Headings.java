@@ -1,5 +1,6 @@
 package dev.newsmill.similarity.library;
 
+import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import dev.newsmill.articles.Heading;
 import dev.newsmill.similarity.store.Packer;
@@ -43,5 +44,11 @@ public final class Headings {
         time.isEmpty() ? null : Instant.parse(time),
         urls.getOrNull(row),
         sections.getOrNull(row));
+  }
+
+  /** Empty if there is none. */
+  @Internal
+  public String title(int row) {
+    return titles.get(row);
   }
 }

@@ -1,8 +1,11 @@
 package dev.newsmill.similarity.library;
 
+import dev.newsmill.Internal;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -23,6 +26,21 @@ public final class Layout implements Serializable {
     for (int block = 0; block < sizes.size(); block++) {
       firsts[block + 1] = firsts[block] + sizes.get(block);
     }
+  }
+
+  /** Cuts {@code count} items into blocks that each weigh about {@code maxWeight}. */
+  @Internal
+  public static Layout ofWeights(int count, IntUnaryOperator weights, int maxWeight) {
+    List<Integer> sizes = new ArrayList<>();
+    for (int item = 0, from = 0, held = 0; item < count; item++) {
+      held += weights.applyAsInt(item);
+      if (held >= maxWeight || item + 1 == count) {
+        sizes.add(item + 1 - from);
+        from = item + 1;
+        held = 0;
+      }
+    }
+    return new Layout(sizes);
   }
 
   public int blocks() {
@@ -52,6 +70,18 @@ public final class Layout implements Serializable {
    */
   public IntStream slice(int index, int slices) {
     return IntStream.iterate(index, block -> block < blocks(), block -> block + slices);
+  }
+
+  /**
+   * The half of the others that follow a block round a circle, and then itself. So each pair meets
+   * once.
+   */
+  @Internal
+  public IntStream halfCircle(int block) {
+    // With an even number of blocks, the one opposite would be met from both sides.
+    int others = (blocks() - (2 * block < blocks() ? 0 : 1)) / 2;
+    return IntStream.rangeClosed(1, others + 1)
+        .map(step -> step <= others ? (block + step) % blocks() : block);
   }
 
   /** All blocks in about equal runs: as many as are wanted, if there are enough blocks. */

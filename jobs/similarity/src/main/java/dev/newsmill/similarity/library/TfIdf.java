@@ -1,9 +1,11 @@
 package dev.newsmill.similarity.library;
 
+import dev.newsmill.Internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** TF-IDF weighting: (1 + ln term frequency) * ln((articles + 1) / document frequency). */
@@ -11,6 +13,7 @@ public final class TfIdf implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final double[] idf;
+  private final double[] shares;
   private final BitSet shared = new BitSet();
 
   /** Takes for each term the number of articles that have it. */
@@ -19,6 +22,7 @@ public final class TfIdf implements Serializable {
         documentFrequencies.stream()
             .mapToDouble(count -> StrictMath.log((articles + 1.0) / count))
             .toArray();
+    shares = documentFrequencies.stream().mapToDouble(count -> (double) count / articles).toArray();
     IntStream.range(0, idf.length)
         .filter(term -> documentFrequencies.get(term) > 1)
         .forEach(shared::set);
@@ -29,6 +33,12 @@ public final class TfIdf implements Serializable {
    * length, but is then left out, since it adds to no product.
    */
   public void add(int[] text, Vectors.Builder vectors) {
+    add(text, term -> idf[term], vectors);
+  }
+
+  /** The same, with other inverse document frequencies. */
+  @Internal
+  public void add(int[] text, IntToDoubleFunction idfOf, Vectors.Builder vectors) {
     int[] terms = text.clone();
     Arrays.sort(terms);
     double[] weights = new double[terms.length];
@@ -38,7 +48,8 @@ public final class TfIdf implements Serializable {
         to++;
       }
       terms[distinct] = terms[from];
-      weights[distinct] = idf[terms[from]] * (to - from == 1 ? 1 : 1 + StrictMath.log(to - from));
+      weights[distinct] =
+          idfOf.applyAsDouble(terms[from]) * (to - from == 1 ? 1 : 1 + StrictMath.log(to - from));
       distinct++;
     }
     double squares = 0;
@@ -52,5 +63,11 @@ public final class TfIdf implements Serializable {
       }
     }
     vectors.endRow();
+  }
+
+  /** Of all articles, those that have the term. */
+  @Internal
+  public double share(int term) {
+    return shares[term];
   }
 }

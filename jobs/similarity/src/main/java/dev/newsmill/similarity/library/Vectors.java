@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A sparse matrix in compressed rows (CSR), with a row for each article. A row's terms ascend. */
+/**
+ * A sparse matrix in compressed rows (CSR), with a row for each article. A row's terms ascend. With
+ * a model, each row also has its {@link Embeddings}.
+ */
 public final class Vectors implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -18,20 +21,37 @@ public final class Vectors implements Serializable {
   private final int[] terms;
   private final float[] weights;
 
-  private Vectors(int[] starts, int[] terms, float[] weights) {
+  private final Embeddings embeddings;
+
+  private Vectors(int[] starts, int[] terms, float[] weights, Embeddings embeddings) {
+    this.embeddings = embeddings;
     this.starts = starts;
     this.terms = terms;
     this.weights = weights;
   }
 
   static Vectors read(Unpacker in) {
-    return new Vectors(in.ints(), in.ints(), in.floats());
+    return new Vectors(in.ints(), in.ints(), in.floats(), Embeddings.NONE);
   }
 
   void write(Packer out) {
     out.ints(starts);
     out.ints(terms);
     out.floats(weights);
+  }
+
+  /** Reads what {@link #writeAll} wrote. It takes the embeddings' share of a score. */
+  @Internal
+  public static Vectors readAll(Unpacker in, double weight) {
+    return read(in).with(new Embeddings(in.ints()[0], in.floats(), weight));
+  }
+
+  /** Writes the words and the embeddings. */
+  @Internal
+  public void writeAll(Packer out) {
+    write(out);
+    out.ints(new int[] {embeddings.dimensions()});
+    out.floats(embeddings.values());
   }
 
   public static Vectors join(List<Vectors> parts) {
@@ -42,6 +62,22 @@ public final class Vectors implements Serializable {
       }
     }
     return joined.build();
+  }
+
+  @Internal
+  public Vectors with(Embeddings others) {
+    return new Vectors(starts, terms, weights, others);
+  }
+
+  @Internal
+  public Embeddings embeddings() {
+    return embeddings;
+  }
+
+  /** Whether all of the row's products are 0. */
+  @Internal
+  public boolean isBlank(int row) {
+    return start(row) == end(row) && embeddings.isZero(row);
   }
 
   public int size() {
@@ -89,6 +125,8 @@ public final class Vectors implements Serializable {
     for (int row = 0; row < size(); row++) {
       if (!rows.test(row)) {
         kept.copy(this, row);
+      } else {
+        kept.addEmbedding(embeddings, new float[embeddings.dimensions()]);
       }
       kept.endRow();
     }
@@ -100,6 +138,9 @@ public final class Vectors implements Serializable {
     private final IntArrayList starts = IntArrayList.from(0);
     private final IntArrayList terms;
     private final FloatArrayList weights;
+
+    private final FloatArrayList embedded = new FloatArrayList();
+    private Embeddings model = Embeddings.NONE;
 
     public Builder(int expectedWeights) {
       terms = new IntArrayList(expectedWeights);
@@ -116,16 +157,27 @@ public final class Vectors implements Serializable {
       return this;
     }
 
-    private Builder copy(Vectors from, int row) {
+    /** Gives the row an embedding of the same model as {@code like}. */
+    @Internal
+    public void addEmbedding(Embeddings like, float[] values) {
+      model = like;
+      embedded.add(values);
+    }
+
+    /** Gives the row all that another has. */
+    @Internal
+    public Builder copy(Vectors from, int row) {
+      addEmbedding(from.embeddings, from.embeddings.row(row));
       terms.add(from.terms, from.start(row), from.end(row) - from.start(row));
       weights.add(from.weights, from.start(row), from.end(row) - from.start(row));
       return this;
     }
 
     public Vectors build() {
+      Embeddings all = model.withValues(embedded.toArray());
       return terms.size() == terms.buffer.length && weights.size() == weights.buffer.length
-          ? new Vectors(starts.toArray(), terms.buffer, weights.buffer)
-          : new Vectors(starts.toArray(), terms.toArray(), weights.toArray());
+          ? new Vectors(starts.toArray(), terms.buffer, weights.buffer, all)
+          : new Vectors(starts.toArray(), terms.toArray(), weights.toArray(), all);
     }
   }
 }

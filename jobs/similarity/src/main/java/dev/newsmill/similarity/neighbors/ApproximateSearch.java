@@ -41,14 +41,7 @@ public final class ApproximateSearch {
     for (int index = 0; index < effort.slices(); index++) {
       search.search(index, slices.apply(index));
     }
-    return Offers.of(
-        space.layout(),
-        taker ->
-            search.best.forEach(
-                (number, neighbor) -> {
-                  taker.take(number, neighbor);
-                  taker.take(Neighbor.number(neighbor), Neighbor.renumbered(neighbor, number));
-                }));
+    return search.best.offersBothWays(space.layout());
   }
 
   private void search(int index, Impacts slice) {

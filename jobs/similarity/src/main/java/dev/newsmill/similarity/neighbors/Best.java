@@ -1,6 +1,9 @@
 package dev.newsmill.similarity.neighbors;
 
+import dev.newsmill.Internal;
+import dev.newsmill.similarity.library.Layout;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -59,7 +62,8 @@ public final class Best {
   }
 
   /** Takes a neighbour that the row may have already. */
-  void offerAgain(int row, long neighbor) {
+  @Internal
+  public void offerAgain(int row, long neighbor) {
     if (neighbor > heaps[row * top]) {
       for (int at = row * top; at < (row + 1) * top; at++) {
         if (heaps[at] == neighbor) {
@@ -76,6 +80,25 @@ public final class Best {
 
   public void takeAgain(Offers offers) {
     offers.forEach((number, neighbor) -> offerAgain(number - first, neighbor));
+  }
+
+  /** Every neighbour, by the block of its article. */
+  @Internal
+  public List<Offers> offers(Layout layout) {
+    return Offers.of(layout, this::forEach);
+  }
+
+  /** Every neighbour, by the blocks of both articles. A pair may therefore come twice. */
+  @Internal
+  public List<Offers> offersBothWays(Layout layout) {
+    return Offers.of(
+        layout,
+        taker ->
+            forEach(
+                (number, neighbor) -> {
+                  taker.take(number, neighbor);
+                  taker.take(Neighbor.number(neighbor), Neighbor.renumbered(neighbor, number));
+                }));
   }
 
   /** Every neighbour, in no order within its row. */

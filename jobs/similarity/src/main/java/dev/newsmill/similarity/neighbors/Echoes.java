@@ -56,6 +56,9 @@ public final class Echoes implements Serializable {
             (long) vectors.term(at) << Integer.SIZE | Float.floatToIntBits(vectors.weight(at));
         digests[row] = BitMixer.mix64(digests[row] + entry);
       }
+      for (float value : vectors.embeddings().row(row)) {
+        digests[row] = BitMixer.mix64(digests[row] + Float.floatToIntBits(value));
+      }
     }
     return digests;
   }

@@ -4,7 +4,6 @@ import dev.newsmill.similarity.library.Layout;
 import dev.newsmill.similarity.library.Vectors;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.stream.IntStream;
 
 /**
  * One task of the exact search: a block against itself, and against the half of the other blocks
@@ -37,12 +36,11 @@ public final class ExactSearch {
   /** What it finds, worked out a block at a time as it is taken. */
   public static Iterator<Offers> run(Space space, int block, Wanted wanted) {
     ExactSearch search = new ExactSearch(space, block, wanted);
-    int blocks = space.layout().blocks();
-    // With an even number of blocks, the one opposite would be met from both sides.
-    int others = (blocks - (2 * block < blocks ? 0 : 1)) / 2;
-    return IntStream.rangeClosed(1, others + 1)
-        .mapToObj(step -> step <= others ? search.against((block + step) % blocks) : search.own)
-        .flatMap(best -> Offers.of(space.layout(), best::forEach).stream())
+    return space
+        .layout()
+        .halfCircle(block)
+        .mapToObj(other -> other == block ? search.own : search.against(other))
+        .flatMap(best -> best.offers(space.layout()).stream())
         .iterator();
   }
 
@@ -56,7 +54,7 @@ public final class ExactSearch {
   }
 
   private void compare(Vectors vectors, int row, int first, Best theirs) {
-    if (vectors.start(row) == vectors.end(row)) {
+    if (vectors.isBlank(row)) {
       return;
     }
     postings.addProducts(vectors, row, products);

@@ -110,7 +110,7 @@ public final class NeighborJoin {
   /** The first step, in the articles' block. Each request is made only when it is taken. */
   public static Iterator<Request> requests(NeighborBlock block, Library index) {
     Pairs[] byTarget = byTarget(block.lists(), index.layout());
-    Vectors vectors = index.vectors(block.block());
+    Vectors vectors = index.wordVectors(block.block());
     return IntStream.range(0, byTarget.length)
         .filter(target -> byTarget[target].size() > 0)
         .mapToObj(target -> new Request(block.block(), target, byTarget[target], vectors))
@@ -122,7 +122,7 @@ public final class NeighborJoin {
     if (!requests.hasNext()) {
       return Collections.emptyIterator();
     }
-    Vectors vectors = index.vectors(block);
+    Vectors vectors = index.wordVectors(block);
     Strings stored = index.ids(block);
     String[] ids = new String[stored.size()];
     Arrays.setAll(ids, stored::get);

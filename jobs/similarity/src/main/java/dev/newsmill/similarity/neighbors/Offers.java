@@ -1,5 +1,6 @@
 package dev.newsmill.similarity.neighbors;
 
+import dev.newsmill.Internal;
 import dev.newsmill.similarity.library.Layout;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -15,7 +16,8 @@ public final class Offers implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Takes an article's number and one of its {@link Neighbor}s. */
-  interface Taker {
+  @Internal
+  public interface Taker {
     void take(int number, long neighbor);
   }
 
@@ -50,7 +52,8 @@ public final class Offers implements Serializable {
     return block;
   }
 
-  void forEach(Taker taker) {
+  @Internal
+  public void forEach(Taker taker) {
     for (int i = 0; i < numbers.length; i++) {
       taker.take(numbers[i], neighbors[i]);
     }

@@ -1,12 +1,15 @@
 package dev.newsmill.similarity.neighbors;
 
+import dev.newsmill.Internal;
+import dev.newsmill.similarity.library.Embeddings;
 import dev.newsmill.similarity.library.Vectors;
 
 /**
  * The inverted index of one block: for each term, the rows that have it. It multiplies a vector
  * with all rows.
  */
-final class Postings {
+@Internal
+public final class Postings {
   /** From this share of the rows on, adding a whole column, several at a step, is quicker. */
   private static final double DENSE_SHARE = 0.12;
 
@@ -15,10 +18,12 @@ final class Postings {
   private final int[] rows;
   private final float[] weights;
   private final double[][] columns;
+  private final Embeddings embeddings;
   private int rowCount;
 
   /** No row takes part until it is added. */
-  Postings(Vectors block, int terms) {
+  public Postings(Vectors block, int terms) {
+    embeddings = block.embeddings();
     starts = new int[terms + 1];
     for (int at = 0; at < block.weightCount(); at++) {
       starts[block.term(at) + 1]++;
@@ -37,7 +42,7 @@ final class Postings {
   }
 
   /** Adds the block's next row. */
-  void addRow(Vectors block) {
+  public void addRow(Vectors block) {
     for (int at = block.start(rowCount); at < block.end(rowCount); at++) {
       int term = block.term(at);
       if (columns[term] != null) {
@@ -55,12 +60,12 @@ final class Postings {
   }
 
   /** An array for {@link #addProducts}. Its length lets the compiler drop a bounds check. */
-  static double[] products(int rows) {
+  public static double[] products(int rows) {
     return new double[2 * Integer.highestOneBit(rows)];
   }
 
   /** Terms are added in their order, so a product is the same in any block, and both ways. */
-  void addProducts(Vectors vectors, int row, double[] products) {
+  public void addProducts(Vectors vectors, int row, double[] products) {
     for (int at = vectors.start(row), end = vectors.end(row); at < end; at++) {
       int term = vectors.term(at);
       if (columns[term] == null) {
@@ -76,6 +81,9 @@ final class Postings {
       } else {
         addColumns(columns[term], vectors.weight(at), columns[term], 0, products);
       }
+    }
+    for (int other = 0; embeddings.dimensions() > 0 && other < rowCount; other++) {
+      products[other] = embeddings.mix(products[other], other, vectors.embeddings(), row);
     }
   }
 

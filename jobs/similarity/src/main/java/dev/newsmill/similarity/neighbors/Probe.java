@@ -29,7 +29,7 @@ public final class Probe {
 
   /** The same to the last bit as {@link Postings} has it. */
   public double times(Vectors vectors, int row) {
-    return sum(0, vectors, vectors.start(row), vectors.end(row));
+    return mix(sum(0, vectors, vectors.start(row), vectors.end(row)), vectors, row);
   }
 
   /**
@@ -49,10 +49,14 @@ public final class Probe {
         first += product(vectors, one + step);
         second += product(vectors, other + step);
       }
-      products[i] = sum(first, vectors, one + both, vectors.end(rows[i]));
-      products[j] = sum(second, vectors, other + both, vectors.end(rows[j]));
+      products[i] = mix(sum(first, vectors, one + both, vectors.end(rows[i])), vectors, rows[i]);
+      products[j] = mix(sum(second, vectors, other + both, vectors.end(rows[j])), vectors, rows[j]);
     }
     return products;
+  }
+
+  private double mix(double words, Vectors vectors, int row) {
+    return vectors.embeddings().mix(words, row, held.embeddings(), heldRow);
   }
 
   private double sum(double start, Vectors vectors, int from, int to) {

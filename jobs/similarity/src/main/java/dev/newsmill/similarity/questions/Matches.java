@@ -1,5 +1,6 @@
 package dev.newsmill.similarity.questions;
 
+import dev.newsmill.similarity.library.Headings;
 import dev.newsmill.similarity.library.Library;
 import dev.newsmill.similarity.library.WordLists;
 import dev.newsmill.similarity.store.Strings;
@@ -11,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * The articles that have a phrase.
@@ -28,10 +28,11 @@ public record Matches(long count, List<Match> best) implements Serializable {
   /** Those in one block. */
   public static Matches search(Library library, int block, Phrase phrase, int limit) {
     Strings texts = library.texts(block);
-    Function<String, Optional<Phrase.Found>> searcher = phrase.searcher();
+    Headings headings = library.headings(block);
+    Phrase.Searcher searcher = phrase.searcher();
     Map<Integer, Phrase.Found> byRow = new HashMap<>();
     for (int row = 0; row < texts.size(); row++) {
-      Optional<Phrase.Found> found = searcher.apply(texts.get(row));
+      Optional<Phrase.Found> found = searcher.find(texts.get(row), headings.title(row));
       if (found.isPresent()) {
         byRow.put(row, found.get());
       }

@@ -62,24 +62,23 @@ public record SurveyFinding(
                     Numbers.count(clusters, "cluster")));
     addTable(
         lines,
-        List.of("Articles", "Largest clusters", "Original"),
+        List.of("Articles", "Largest clusters of copies"),
         largest.stream()
-            .map(
-                it ->
-                    List.of(
-                        Numbers.count(it.size()),
-                        HeadingText.shortName(it.original()),
-                        it.original().id())));
+            .limit(MAX_PRINTED)
+            .map(it -> List.of(Numbers.count(it.size()), HeadingText.shortName(it.original()))));
     addTable(
         lines,
         List.of("Score", "Closest pairs that are not copies", "Shared words"),
         closest.stream()
-            .map(
+            .limit(MAX_PRINTED)
+            .flatMap(
                 it ->
-                    List.of(
-                        HeadingText.score(it.score()),
-                        it.one().id() + " and " + it.other().id(),
-                        it.words())));
+                    Stream.of(
+                        List.of(
+                            HeadingText.score(it.score()),
+                            HeadingText.shortName(it.one()),
+                            it.words()),
+                        List.of("", HeadingText.shortName(it.other()), ""))));
     return lines;
   }
 
@@ -100,7 +99,7 @@ public record SurveyFinding(
     if (!largest.isEmpty()) {
       sections.add(
           new Report.Section(
-              "The most copied stories",
+              "The most copied articles",
               "Two bodies are copies if they share %s of their runs of %s. The earliest is the original. All are in duplicates/."
                   .formatted(
                       Numbers.percent(shingling.threshold()),
@@ -115,7 +114,7 @@ public record SurveyFinding(
       sections.add(
           new Report.Section(
               "The closest pairs that are not copies",
-              "A score of 1 means the same words in the same proportions, stop words and numbers aside. All are in neighbors/.",
+              "Scores run from 0 to 1, which means the same words in the same proportions. All are in neighbors/.",
               new Block.Pairs(
                   "Score",
                   "Article",
@@ -147,7 +146,7 @@ public record SurveyFinding(
   }
 
   private static void addTable(List<String> lines, List<String> header, Stream<List<String>> rows) {
-    List<List<String>> table = Stream.concat(Stream.of(header), rows.limit(MAX_PRINTED)).toList();
+    List<List<String>> table = Stream.concat(Stream.of(header), rows).toList();
     if (table.size() > 1) {
       lines.add("");
       lines.addAll(TextTable.lines(table));

@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
@@ -60,16 +59,27 @@ public final class Phrase implements Serializable {
   }
 
   public Optional<Found> findIn(String written) {
-    return searcher().apply(written);
+    return searcher().find(written, "");
   }
 
-  /** {@link #findIn} for many texts, in one thread. */
+  /** {@link #findIn} for many articles, in one thread. */
   @Internal
-  public Function<String, Optional<Found>> searcher() {
+  public interface Searcher {
+    /** The text begins with the title. A phrase that runs from there into the rest is no match. */
+    Optional<Found> find(String text, String title);
+  }
+
+  @Internal
+  public Searcher searcher() {
     PhraseFinder finder = anyEnding ? PhraseFinder.withAnyEnding(words) : new PhraseFinder(words);
-    return text -> {
+    return (text, title) -> {
       List<PhraseFinder.Occurrence> all = finder.find(text);
-      return all.stream().findFirst().map(it -> found(all.size(), it.text(), it.start(), it.end()));
+      int end = all.isEmpty() ? 0 : Normalizer.normalize(title, Normalizer.Form.NFC).length();
+      List<PhraseFinder.Occurrence> whole =
+          all.stream().filter(it -> it.start() >= end || it.end() <= end).toList();
+      return whole.stream()
+          .findFirst()
+          .map(it -> found(whole.size(), it.text(), it.start(), it.end()));
     };
   }
 

@@ -1,0 +1,80 @@
+package dev.newsmill.similarity.boilerplate;
+
+import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/** A text cut into sentences, each with a hash that ignores case, spaces and punctuation. */
+final class Sentences {
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+  private static final int FIRST_CJK = 0x3040;
+  private static final int LETTERS_IN_A_CJK_CHARACTER = 3;
+
+  private final String text;
+  private final IntArrayList ends = new IntArrayList();
+  private final IntArrayList lengths = new IntArrayList();
+  private final LongArrayList hashes = new LongArrayList();
+
+  Sentences(String text) {
+    this.text = text;
+    long hash = 0;
+    int letters = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (Character.isLetterOrDigit(c)) {
+        hash = (hash + Character.toLowerCase(c)) * MULTIPLIER;
+        letters += c < FIRST_CJK ? 1 : LETTERS_IN_A_CJK_CHARACTER;
+      }
+      if (at + 1 == text.length() || (letters > 0 && endsSentence(text, at))) {
+        ends.add(at + 1);
+        lengths.add(letters);
+        hashes.add(BitMixer.mix64(hash));
+        hash = 0;
+        letters = 0;
+      }
+    }
+  }
+
+  private static boolean endsSentence(String text, int at) {
+    char next = text.charAt(at + 1);
+    return switch (text.charAt(at)) {
+      case '…', '。', '！', '？', '।' -> true;
+      case '.', '!', '?', '؟', ']' -> !Character.isLetterOrDigit(next) && next != ',';
+      // In text that is wrapped at a fixed width, most lines go on in lower case.
+      case '\n' -> !Character.isLowerCase(next);
+      default -> false;
+    };
+  }
+
+  int size() {
+    return ends.size();
+  }
+
+  long hash(int sentence) {
+    return hashes.get(sentence);
+  }
+
+  /** In letters and digits. */
+  int length(int sentence) {
+    return lengths.get(sentence);
+  }
+
+  /** The sentences whose hashes pass the test, as they are written. */
+  String select(LongPredicate test) {
+    StringBuilder kept = new StringBuilder();
+    for (int i = 0; i < size(); i++) {
+      if (lengths.get(i) > 0 && test.test(hash(i))) {
+        kept.append(text, i == 0 ? 0 : ends.get(i - 1), ends.get(i));
+      }
+    }
+    return kept.toString().strip();
+  }
+
+  Set<Long> hashes() {
+    return LongStream.of(hashes.toArray()).boxed().collect(Collectors.toSet());
+  }
+}
