@@ -62,6 +62,7 @@ for name, table in {
     "ai_by_section": "lda-trends/terms_by.csv",
     "neighbors": "similarity/neighbors",
     "duplicates": "similarity/duplicates",
+    "stories": "similarity/stories",
     "mentions": "entity-graph/mentions",
     "nodes": "entity-graph/nodes.csv",
     "edges": "entity-graph/edges.csv",

@@ -32,7 +32,7 @@ class LibraryIT {
     for (String command :
         List.of(
             "lda-trends --topics 5 --seed 1 --period month --by section --terms ai=ai,chatbot*",
-            "similarity --top 3",
+            "similarity --top 3 --stories",
             "entity-graph graph --index wiki-index")) {
       String output = command.substring(0, command.indexOf(' '));
       newsmill.line(command + " --input {} --output {}", Newsmill.ARTICLES, output).succeeded();

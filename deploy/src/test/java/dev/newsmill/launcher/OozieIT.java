@@ -61,6 +61,7 @@ class OozieIT {
               sources,
               """
               spark { queue = night, principal = "me@EXAMPLE.ORG", keytab = /me.keytab }
+              similarity.embeddings = "owner/name"
               spark.conf.spark.driver.extraJavaOptions = "-Da=é -Db"
               spark.conf.spark.executorEnv.MY_WORDS = "a \\"b c\\" d"
               """);
@@ -82,6 +83,10 @@ class OozieIT {
         .containsSequence("--queue", "night", "--driver-memory", "768m")
         .containsSequence("--conf", "spark.driver.extraJavaOptions=-Da=é -Db")
         .containsSequence("--conf", "spark.executorEnv.MY_WORDS=a \"b c\" d");
+    assertThat(actions.get("similarity"))
+        .containsSequence("--conf", "spark.jars=" + folder.resolve("app/jars/newsmill-onnx.jar"))
+        .containsSequence("--set", "previous=pipeline/similarity/2015-01-09");
+    assertThat(folder.resolve("app/jars/newsmill-onnx.jar")).isNotEmptyFile();
     assertThat(daily.launcherQueues()).hasSize(5).containsOnly("night");
     assertThat(new OozieReading(folder.resolve("app"), "monthly", NEXT_MORNING).actions())
         .isEmpty();

@@ -52,6 +52,7 @@ final class PipelineSetup {
         fbi-crawler { base-url = "%1$s", delay = 0s }
         nyt-collector { base-url = "%1$s", delay = 0s, query = [budgets, Marrowby] }
         lda-trends { topics = 2, spark.driver-memory = 768m }
+        similarity.stories = true
         entity-graph.spark.driver-memory = 704m
         """;
     Files.writeString(
@@ -100,6 +101,9 @@ final class PipelineSetup {
     assertThat(Results.of(fs, root.suffix("/lda-trends/" + DAY)).tables().get("topics")).hasSize(2);
     assertThat(Results.of(fs, root.suffix("/similarity/" + DAY)).tables().get("neighbors"))
         .isNotEmpty();
+    Summary stories = Summary.read(fs, root.suffix("/similarity/" + DAY)).orElseThrow();
+    assertThat(stories.settings()).containsEntry("previous", "pipeline/similarity/2015-01-09");
+    assertThat(stories.counts().get("stories")).isPositive();
     assertThat(Results.of(fs, root.suffix("/entity-graph/" + DAY)).tables().get("nodes"))
         .isNotEmpty();
   }

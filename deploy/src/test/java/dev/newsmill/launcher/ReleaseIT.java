@@ -8,6 +8,7 @@ import dev.newsmill.settings.Schema;
 import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Site;
 import dev.newsmill.testing.TimesSite;
+import dev.newsmill.testing.TinyModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,13 @@ class ReleaseIT {
     assertThat(home.resolve("notices/THIRD-PARTY.txt"))
         .content()
         .contains("solr-solrj", "jwarc", "jsoup", "echarts", "opennlp", "networkanalysis")
-        .contains("langid", "lucene-analysis-nori", "morfologik-ukrainian", "sqlite")
+        .contains(
+            "langid",
+            "lucene-analysis-nori",
+            "morfologik-ukrainian",
+            "sqlite",
+            "onnxruntime",
+            "tokenizers")
         .doesNotContain("GPL", "spark-core");
     assertThat(home.resolve("notices"))
         .isDirectoryRecursivelyContaining("glob:**/solr-solrj*/META-INF/NOTICE*")
@@ -68,7 +75,7 @@ class ReleaseIT {
   void holdsAJarForEachJobAndTheLibraryWhichIsNoJob() throws Exception {
     assertThat(home.resolve("lib").toFile().list())
         .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(Schema.jobs().stream(), Stream.of("launcher", "library"))
+            Stream.concat(Schema.jobs().stream(), Stream.of("launcher", "library", "onnx"))
                 .map(name -> "newsmill-" + name + ".jar")
                 .toList());
     assertThat(home.resolve("lib/newsmill-library.jar"))
@@ -93,6 +100,19 @@ class ReleaseIT {
     for (String job : folder.resolve("demo-3").toFile().list()) {
       assertSameResults("demo", job);
     }
+  }
+
+  @Test
+  @LongTest
+  void soDoStoriesWithAModel() throws Exception {
+    TinyModel.write(folder.resolve("model"), "chatbot", "covid");
+    Files.copy(home.resolve("deploy/samples/articles.jsonl"), folder.resolve("news.jsonl"));
+
+    onBothSparks(
+        "stories",
+        "similarity --input news.jsonl --stories --embeddings model --method approximate --set max-driver-text=0");
+
+    assertThat(assertSameResults("stories", "").counts().get("stories")).isGreaterThan(1);
   }
 
   @Test

@@ -241,7 +241,7 @@ class ReportIT {
   }
 
   @Test
-  void drawsTheMatrixOfAQueryAndKeepsTitlesAsText() throws Exception {
+  void drawsStoriesAndTheMatrixOfAQueryAndKeepsTitlesAsText() throws Exception {
     new Newsmill(folder)
         .run(
             "similarity",
@@ -250,15 +250,19 @@ class ReportIT {
             Newsmill.ARTICLES,
             "--output",
             "similar",
+            "--stories",
             "--query",
             "covid")
         .succeeded();
 
     for (int width : List.of(1280, 360)) {
-      assertDrawn(folder.resolve("similar/report.html").toUri().toString(), width, 1);
+      assertDrawn(folder.resolve("similar/report.html").toUri().toString(), width, 2);
     }
     assertThat(browser.findElement(By.tagName("main")).getText())
-        .contains(TITLE, "The most copied stories");
+        .contains(TITLE, "The most copied articles");
+    assertThat(browser.findElement(By.tagName("h2")).getText()).isEqualTo("The largest stories");
+    assertThat(section("The largest stories").findElements(By.cssSelector(".coverage li li")))
+        .hasSizeGreaterThan(3);
     assertThat(browser.findElements(By.cssSelector("img, main script, a:not([href^='https://'])")))
         .isEmpty();
   }

@@ -8,6 +8,8 @@ import dev.newsmill.table.RowReader;
 import dev.newsmill.table.Table;
 import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Released;
+import dev.newsmill.testing.Site;
+import dev.newsmill.testing.TinyModel;
 import dev.newsmill.testing.Warcs;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -240,6 +242,34 @@ class SandboxIT {
                 cluster.path("articles.jsonl"),
                 "_my, words#.txt");
     assertThat(results.column("topic_words", "word")).contains("river").doesNotContain("flood");
+  }
+
+  @Test
+  @LongTest
+  @Order(7)
+  void storiesGoOnWithAModelThatTheDriverDownloadsOrShips() throws Exception {
+    cluster.put(Newsmill.ARTICLES, "news.jsonl");
+    Path model = TinyModel.write(folder.resolve("model"), "chatbot", "covid");
+    String job =
+        "similarity --profile yarn --input news.jsonl --set spark.executors=1 --set spark.driver-memory=768m --set spark.executor-memory=768m";
+    try (Site hub = TinyModel.hub(model, "tiny/model")) {
+      newsmill
+          .line(
+              job
+                  + " --until 2023-05-05 --output spring --stories --embeddings tiny/model --set model-hub="
+                  + hub.url())
+          .succeeded();
+    }
+
+    newsmill
+        .line(
+            job
+                + " --from 2023-05-05 --output summer --previous spring --embeddings {} --deploy-mode client",
+            model)
+        .succeeded();
+
+    assertThat(cluster.list(".cache/newsmill/models")).containsExactly("tiny--model");
+    assertThat(cluster.results("summer").counts().get("stories_continued")).isPositive();
   }
 
   @Test

@@ -222,8 +222,13 @@ record CorpusIndexer(SimilaritySettings settings, Path folder, ComputeContext co
         blocks.perPartition(
             (block, only) -> {
               AnalyzedBlock analyzed = only.next();
-              Weighting.Weighted result = shared.value().weigh(analyzed.words(mixed));
+              Weighting.Weighted result = shared.value().weigh(analyzed.words(mixed), 0);
               writer.vectors(block, result.vectors());
+              if (shared.value().languages().total() < Library.SMALL_CORPUS) {
+                writer.storyVectors(
+                    block,
+                    shared.value().weigh(analyzed.words(mixed), Library.SMALL_CORPUS).vectors());
+              }
               return new WeightedBlock(
                   analyzed.stored(), result.vectors().weightCount(), result.withoutTerms());
             });

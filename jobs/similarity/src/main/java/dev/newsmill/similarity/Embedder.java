@@ -45,7 +45,7 @@ record Embedder(EmbeddingModel model, double weight) {
   private static final int CHARACTERS_FOR_A_TOKEN = 16;
 
   /** The embedding of an article, as long as its text has this hash. */
-  @SuppressWarnings("ArrayRecordComponent")
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Known(String id, int textHash, float[] embedding) implements Serializable {
     Known(Article article, float[] embedding) {
       this(article.id(), article.text().hashCode(), embedding);
@@ -53,7 +53,7 @@ record Embedder(EmbeddingModel model, double weight) {
   }
 
   /** An article with its text, until it has its embedding. */
-  @SuppressWarnings("ArrayRecordComponent")
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Item(int number, String text, float[] embedding) implements Serializable {}
 
   /** Finds or downloads the model. Empty if the settings name none. */

@@ -47,7 +47,7 @@ record StorySearch(StoryRule rule, int canopySize, long sliceEntries) {
     int articlesInASlice =
         (int) Math.max(1, sliceEntries / (1 + index.entries() / index.layout().articles()));
     TaskValue<Library> shared = context.sharedIndex();
-    Rows rows = block -> shared.value().vectors(block);
+    Rows rows = block -> shared.value().storyVectors(block).with(shared.value().embeddings(block));
     Groups before = null;
     for (int pass = 1; pass <= MAX_PASSES; pass++) {
       Groups groups = grouping.groups(rule, articlesInASlice);

@@ -15,6 +15,7 @@ import dev.newsmill.vocabulary.Vocabulary;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param sharedTerms for each term the one that it counts as
  * @param byLanguage null in a corpus of one language
  */
-@SuppressWarnings("ArrayRecordComponent")
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Weighting(
     Vocabulary vocabulary,
     int[] sharedTerms,
@@ -81,23 +82,26 @@ record Weighting(
         languages);
   }
 
-  Weighted weigh(WordBlock block) {
+  /**
+   * The weights are those of a corpus that is filled up to {@code minArticles} with unrelated ones.
+   */
+  Weighted weigh(WordBlock block, int minArticles) {
+    double raise = Math.max(0, StrictMath.log((minArticles + 1.0) / (languages.total() + 1)));
     Vectors.Builder vectors = new Vectors.Builder(0);
     List<int[]> texts = encode(block, vocabulary, sharedTerms);
-    LanguageFrequencies frequencies = byLanguage;
     for (int text = 0; text < texts.size(); text++) {
-      if (frequencies == null) {
-        tfIdf.add(texts.get(text), vectors);
-      } else {
-        Language language = block.language(text);
-        long articles = languages.of(language);
-        tfIdf.add(
-            texts.get(text),
-            term -> frequencies.idf(language, articles, term, tfIdf.share(term)),
-            vectors);
-      }
+      IntToDoubleFunction idf = idfIn(block.language(text));
+      tfIdf.add(texts.get(text), term -> idf.applyAsDouble(term) + raise, vectors);
     }
     return new Weighted(vectors.build(), (int) texts.stream().filter(it -> it.length == 0).count());
+  }
+
+  private IntToDoubleFunction idfIn(Language language) {
+    LanguageFrequencies frequencies = byLanguage;
+    long articles = languages.of(language);
+    return frequencies == null
+        ? tfIdf::idf
+        : term -> frequencies.idf(language, articles, term, tfIdf.share(term));
   }
 
   private static List<int[]> encode(WordBlock block, Vocabulary vocabulary, int[] sharedTerms) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.newsmill.UserError;
 import dev.newsmill.testing.JobRun;
 import dev.newsmill.testing.NotebookSession;
+import dev.newsmill.testing.TinyModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -54,6 +55,22 @@ class LibraryApiTest extends SimilarityCase {
     assertThat(found.schema().simpleString()).isEqualTo(expected.schema().simpleString());
     assertThat(rows(found)).hasSizeGreaterThan(100).isEqualTo(rows(expected));
     assertThat(found.where("duplicate").count()).isPositive();
+  }
+
+  @Test
+  void storiesAreTheTwoTablesOfTheCommandJoined() throws IOException {
+    givenNewsWithReprints();
+    String model = TinyModel.write(folder.resolve("model"), "q1x q2x", "q3x", "q4x").toString();
+    String[] options = {"--stories", "--story-threshold", "0.5", "--embeddings", model};
+
+    Dataset<Row> found = new Stories().threshold(0.5).embeddings(model).find(articles());
+
+    assertThat(rows(found.select("id", "story")))
+        .hasSize(80)
+        .isEqualTo(rows(table("article_stories", options)));
+    assertThat(rows(found.drop("id").dropDuplicates("story")))
+        .hasSizeBetween(2, 62)
+        .isEqualTo(rows(table("stories", options)));
   }
 
   @Test

@@ -60,8 +60,9 @@ class NeighborsTest extends SimilarityCase {
             "c d [\"dues\",\"harbour\"] true",
             "d c [\"dues\",\"harbour\"] true");
     assertThat(run.screen().out())
-        .contains("The search was exact.", "a and b")
-        .doesNotContain("c and d");
+        .contains("The search was exact.")
+        .containsPattern("0.458 +a .*\n +b\n")
+        .doesNotContainPattern("\n +d\n");
   }
 
   @Test
@@ -73,7 +74,8 @@ class NeighborsTest extends SimilarityCase {
         "d", "orchard frost apples pears plums cherries",
         "e", "orchard wasps ladders baskets cider presses");
 
-    assertThat(run().screen().out()).contains("a and b", "a and c", "b and c");
+    assertThat(run().screen().out())
+        .containsPattern("0.557 +a .*\n +b\n0.557 +a .*\n +c\n0.246 +b .*\n +c\n");
   }
 
   @Test

@@ -131,4 +131,21 @@ class QueriesTest extends SimilarityCase {
         .isInstanceOf(UserError.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void aPhraseDoesNotRunFromTheTitleIntoTheBody() throws IOException {
+    given(
+        List.of(
+            Map.of("id", "across", "title", "Cafe\u0301 wins gold", "body", "Medal hopes fade."),
+            Map.of(
+                "id",
+                "both",
+                "title",
+                "A gold medal, and more gold",
+                "body",
+                "Medal after gold medal.")));
+
+    assertThat(run("--query", "gold medal").column("matches.csv", "id", "occurrences"))
+        .containsExactly("both 2");
+  }
 }

@@ -1,6 +1,7 @@
 package dev.newsmill.similarity;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.jsoup.parser.Parser;
@@ -72,15 +74,27 @@ class RealCorporaTest extends SimilarityCase {
 
   @Test
   void scoresAgreeWithThePeopleWhoRatedLee() throws IOException {
+    assertThat(pearsonOnLee()).isGreaterThanOrEqualTo(0.59);
+  }
+
+  @Test
+  void andBetterWithAModel() throws Exception {
+    assertThat(pearsonOnLee("--embeddings", Needs.tool("all-MiniLM-L6-v2").toString()))
+        .isCloseTo(0.715, within(0.005));
+  }
+
+  private double pearsonOnLee(String... options) throws IOException {
     Path lee = Needs.data("news/lee");
     JobRun run =
         run(
             lee.resolve("lee.cor"),
-            "--input",
-            lee + "/lee_background.cor",
-            "--article-per-line",
-            "--top",
-            "349");
+            ArrayUtils.addAll(
+                options,
+                "--input",
+                lee + "/lee_background.cor",
+                "--article-per-line",
+                "--top",
+                "349"));
     Map<String, Double> scores = new HashMap<>();
     run.rows("neighbors")
         .forEach(
@@ -99,8 +113,7 @@ class RealCorporaTest extends SimilarityCase {
       }
     }
 
-    assertThat(new PearsonsCorrelation().correlation(human.toArray(), ours.toArray()))
-        .isGreaterThanOrEqualTo(0.59);
+    return new PearsonsCorrelation().correlation(human.toArray(), ours.toArray());
   }
 
   private static void checkCopies(JobRun run, List<JsonNode> articles, int identicalPairs)

@@ -17,7 +17,7 @@ public final class Boilerplate implements Serializable {
   private static final int MAX_CHARACTERS = 3000;
 
   /** A few words that a notice has, such as "Read more", are none by themselves. */
-  private static final int MIN_CHARACTERS = 20;
+  private static final int MIN_CHARACTERS = 15;
 
   private static final long serialVersionUID = 1L;
 

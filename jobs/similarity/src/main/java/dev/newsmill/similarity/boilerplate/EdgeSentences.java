@@ -24,7 +24,7 @@ public final class EdgeSentences {
   private static final int PLACE_BITS = 2;
 
   /** A shuffle record: for each occurrence of a sentence, its key and its place. */
-  @SuppressWarnings("ArrayRecordComponent")
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Occurrences(int partition, long[] values) implements Serializable {}
 
   private EdgeSentences() {}

@@ -33,7 +33,7 @@ public final class NoticeDetector {
   /**
    * Else it must be a few whole sentences. Figures, such as dividends, repeat too, and are news.
    */
-  private static final Pattern PROSE = Pattern.compile("\\P{Nd}{20,400}[.!?…。！？।؟]");
+  private static final Pattern PROSE = Pattern.compile("\\P{Nd}{15,400}[.!?…。！？।؟]");
 
   private static final int MIN_UNMARKED_ARTICLES = 3;
   private static final int MIN_WORDS = 2;

@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.LongArrayList;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** A text cut into sentences, each with a hash that ignores case, spaces and punctuation. */
@@ -13,6 +14,7 @@ final class Sentences {
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
   private static final int FIRST_CJK = 0x3040;
   private static final int LETTERS_IN_A_CJK_CHARACTER = 3;
+  private static final int[] FOLDED = IntStream.range(0, 0x80).map(Sentences::fold).toArray();
 
   private final String text;
   private final IntArrayList ends = new IntArrayList();
@@ -25,11 +27,13 @@ final class Sentences {
     int letters = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (Character.isLetterOrDigit(c)) {
-        hash = (hash + Character.toLowerCase(c)) * MULTIPLIER;
+      int letter = c < FOLDED.length ? FOLDED[c] : fold(c);
+      if (letter != 0) {
+        hash = (hash + letter) * MULTIPLIER;
         letters += c < FIRST_CJK ? 1 : LETTERS_IN_A_CJK_CHARACTER;
       }
-      if (at + 1 == text.length() || (letters > 0 && endsSentence(text, at))) {
+      if (at + 1 == text.length()
+          || (letter == 0 && c != ' ' && letters > 0 && endsSentence(text, at))) {
         ends.add(at + 1);
         lengths.add(letters);
         hashes.add(BitMixer.mix64(hash));
@@ -37,6 +41,11 @@ final class Sentences {
         letters = 0;
       }
     }
+  }
+
+  /** A letter or digit in lower case, and else 0. */
+  private static int fold(int c) {
+    return Character.isLetterOrDigit(c) ? Character.toLowerCase(c) : 0;
   }
 
   private static boolean endsSentence(String text, int at) {

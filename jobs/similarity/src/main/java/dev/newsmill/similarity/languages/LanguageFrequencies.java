@@ -71,6 +71,7 @@ public final class LanguageFrequencies implements Serializable {
         (articlesOfLanguage + PRIOR_ARTICLES + 1) / (count + PRIOR_ARTICLES * share));
   }
 
+  @SuppressWarnings("EnumOrdinal") // The keys are never stored.
   private static long key(Language language, int term) {
     return (long) language.ordinal() << Integer.SIZE | term;
   }

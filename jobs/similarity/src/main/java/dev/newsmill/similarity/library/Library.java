@@ -24,11 +24,18 @@ import org.jspecify.annotations.Nullable;
  * read the blocks that they need.
  */
 public final class Library implements Serializable {
+  /**
+   * In a smaller corpus, one story may be so much of it that its words seem common. Stories then
+   * have vectors of their own, which weigh words as a corpus of this size would.
+   */
+  @Internal public static final int SMALL_CORPUS = 400;
+
   private static final long serialVersionUID = 1L;
 
   private static final String TERMS = "terms";
   private static final String HEADINGS = "headings-";
   private static final String VECTORS = "vectors-";
+  private static final String STORY_VECTORS = "story-vectors-";
   private static final String WORDS = "words-";
   private static final String TEXTS = "texts-";
   private static final String DETAILS = "details-";
@@ -63,6 +70,11 @@ public final class Library implements Serializable {
 
     public void vectors(int block, Vectors vectors) {
       shelf.write(VECTORS + block, vectors::write);
+    }
+
+    @Internal
+    public void storyVectors(int block, Vectors vectors) {
+      shelf.write(STORY_VECTORS + block, vectors::write);
     }
 
     public void words(int block, WordLists words) {
@@ -143,6 +155,14 @@ public final class Library implements Serializable {
   @Internal
   public Vectors wordVectors(int block) {
     return shelf.read(VECTORS + block, Vectors::read);
+  }
+
+  /** The words by which stories are found. See {@link #SMALL_CORPUS}. */
+  @Internal
+  public Vectors storyVectors(int block) {
+    return layout.articles() < SMALL_CORPUS
+        ? shelf.read(STORY_VECTORS + block, Vectors::read)
+        : wordVectors(block);
   }
 
   public WordLists words(int block) {

@@ -33,7 +33,7 @@ public final class TfIdf implements Serializable {
    * length, but is then left out, since it adds to no product.
    */
   public void add(int[] text, Vectors.Builder vectors) {
-    add(text, term -> idf[term], vectors);
+    add(text, this::idf, vectors);
   }
 
   /** The same, with other inverse document frequencies. */
@@ -69,5 +69,10 @@ public final class TfIdf implements Serializable {
   @Internal
   public double share(int term) {
     return shares[term];
+  }
+
+  @Internal
+  public double idf(int term) {
+    return idf[term];
   }
 }

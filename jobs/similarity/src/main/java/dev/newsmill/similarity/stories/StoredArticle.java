@@ -17,7 +17,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param embedding empty without a model
  */
 @Internal
-@SuppressWarnings("ArrayRecordComponent")
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record StoredArticle(long story, int first, int last, Article article, float[] embedding) {
   /** Jackson refuses to read a much longer text. */
   private static final int MAX_CHARACTERS = 1_000_000;

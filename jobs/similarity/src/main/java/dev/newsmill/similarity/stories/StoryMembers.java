@@ -46,7 +46,7 @@ public final class StoryMembers implements Serializable {
     int first = index.layout().first(block);
     List<Article> articles = index.articles(block);
     Boilerplate boilerplate = index.boilerplate();
-    Vectors sample = index.wordVectors(block).blank(row -> !stories.isSampled(first + row));
+    Vectors sample = index.storyVectors(block).blank(row -> !stories.isSampled(first + row));
     Map<Integer, List<Member>> byPart = new TreeMap<>();
     for (int row = 0; row < articles.size(); row++) {
       int story = stories.storyOf(first + row);
