@@ -11,7 +11,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,10 +43,10 @@ class EmbeddingsIT {
           .line(
               "-f -qq -o calls -e trace=connect,sendto,sendmsg,sendmmsg {} "
                   + JOB
-                  + " --stories --embeddings tiny/model --set model-cache=models --set model-hub={}",
+                  + " --stories --embeddings tiny/model --set model-cache=models --set {}",
               Newsmill.HOME.resolve("deploy/newsmill"),
               Newsmill.ARTICLES,
-              hub.url())
+              "model-hub=" + hub.url())
           .succeeded();
 
       assertThat(Files.readAllLines(folder.resolve("calls")))

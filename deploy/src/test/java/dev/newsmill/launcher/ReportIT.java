@@ -251,6 +251,10 @@ class ReportIT {
             "--output",
             "similar",
             "--stories",
+            "--story-threshold",
+            "0.05",
+            "--set",
+            "story-days=60",
             "--query",
             "covid")
         .succeeded();
@@ -263,6 +267,7 @@ class ReportIT {
     assertThat(browser.findElement(By.tagName("h2")).getText()).isEqualTo("The largest stories");
     assertThat(section("The largest stories").findElements(By.cssSelector(".coverage li li")))
         .hasSizeGreaterThan(3);
+    assertThat(section("The largest stories").getText()).contains(TITLE);
     assertThat(browser.findElements(By.cssSelector("img, main script, a:not([href^='https://'])")))
         .isEmpty();
   }

@@ -264,7 +264,7 @@ class SandboxIT {
     newsmill
         .line(
             job
-                + " --from 2023-05-05 --output summer --previous spring --embeddings {} --deploy-mode client",
+                + " --from 2023-05-05 --output summer --previous spring --embeddings {} --set spark.deploy-mode=client",
             model)
         .succeeded();
 

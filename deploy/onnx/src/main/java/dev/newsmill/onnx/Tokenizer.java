@@ -36,7 +36,7 @@ final class Tokenizer {
 
   /** With the model's marks for the start and the end. */
   long[] ids(String text) {
-    // The binding ends the whole process on half a surrogate pair.
+    // A cut text may end in half a surrogate pair, which is no valid string in Rust.
     String whole = new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
     long encoding = NATIVE.encode(handle, whole, true);
     try {

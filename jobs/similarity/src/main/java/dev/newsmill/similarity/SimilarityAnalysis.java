@@ -47,7 +47,8 @@ final class SimilarityAnalysis {
     // Nothing here is resumed, so the files of a run that died are of no use.
     job.storage().of(job.workFolder()).delete(job.workFolder(), true);
     List<String> stopWords = Texts.stopWords(settings.text(), compute);
-    Optional<PreviousRun> previous = PreviousRun.open(settings.stories(), compute);
+    // To fail before the work. A warning now would be cached as one about the input.
+    PreviousRun.open(settings.stories(), compute.withoutWarnings());
     Optional<Embedder> embedder = Embedder.open(settings, compute);
     embedder.ifPresent(it -> job.describeRuntime("embeddings", it.model().description()));
     try (IndexCache cache = IndexCache.open(settings, stopWords, job)) {
@@ -56,7 +57,11 @@ final class SimilarityAnalysis {
       AnswerCache answers = cache.answersOf(words);
       Optional<StoryAnalysis> stories =
           settings.stories().wanted()
-              ? Optional.of(new StoryAnalysis(settings, previous, runners.forQueries(words)))
+              ? Optional.of(
+                  new StoryAnalysis(
+                      settings,
+                      PreviousRun.open(settings.stories(), compute),
+                      runners.forQueries(words)))
               : Optional.empty();
       long earlier = stories.map(StoryAnalysis::earlierCharacters).orElse(0L);
       Library index =

@@ -1,5 +1,6 @@
 package dev.newsmill.similarity;
 
+import dev.newsmill.UserError;
 import dev.newsmill.api.Operation;
 import dev.newsmill.similarity.embeddings.EmbeddingSettings;
 import java.util.List;

@@ -107,7 +107,12 @@ public record StoryFinding(Map<String, Long> counts, String lead, List<StoryProf
   }
 
   private static Coverage.Item item(StoryProfile story) {
-    int more = story.sources().size() - story.openers().size();
+    long more =
+        story.sources().size()
+            - story.openers().stream()
+                .flatMap(it -> it.heading().outlet().stream())
+                .distinct()
+                .count();
     return new Coverage.Item(
         StringUtils.abbreviate(story.title(), "…", REPORT_TITLE),
         Stream.of(size(story), dates(story), whoWasFirst(story))
@@ -147,7 +152,9 @@ public record StoryFinding(Map<String, Long> counts, String lead, List<StoryProf
   /** An article with a day and no time may have come before any other of that day. */
   private static String whoWasFirst(StoryProfile story) {
     Instant first = story.first();
-    if (first == null || story.openers().get(0).heading().outlet().isEmpty()) {
+    if (first == null
+        || story.sources().size() < 2
+        || story.openers().get(0).heading().outlet().isEmpty()) {
       return "";
     }
     List<String> outlets =
@@ -155,6 +162,7 @@ public record StoryFinding(Map<String, Long> counts, String lead, List<StoryProf
             .map(StoryMembers.Member::heading)
             .filter(it -> it.published() != null && isAsEarly(it.published(), first))
             .flatMap(it -> it.outlet().stream())
+            .distinct()
             .toList();
     if (outlets.size() == 1) {
       return "first in " + outlets.get(0);

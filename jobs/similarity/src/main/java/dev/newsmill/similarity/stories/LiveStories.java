@@ -48,7 +48,7 @@ public final class LiveStories implements Serializable {
   /** From this last day on, every story is alive. */
   public int completeFrom() {
     int from = recentFrom;
-    for (int day : days.headSet(Math.max(from, from + quietDays), true).descendingSet()) {
+    for (int day : days.headSet(from + quietDays, true).descendingSet()) {
       if (day + quietDays < from) {
         break;
       }

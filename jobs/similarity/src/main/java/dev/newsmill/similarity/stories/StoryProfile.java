@@ -15,9 +15,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param title the headline of the article that is most like the others
  * @param first and {@code last} are null if no article has a date
  * @param sources its outlets, in the order in which they had it
- * @param openers the first article of each of the first outlets
+ * @param openers the first article of each of the first outlets, and other headlines if there is
+ *     room
  */
 @Internal
 public record StoryProfile(
@@ -110,12 +113,18 @@ public record StoryProfile(
         .toList();
   }
 
-  /** Where the outlet is unknown, each headline stands for one. */
   private static List<StoryMembers.Member> openers(List<Entry> entries) {
-    Set<String> seen = new HashSet<>();
-    return entries.stream()
-        .map(Entry::member)
-        .filter(member -> seen.add(member.heading().outlet().orElse(member.headline())))
+    List<StoryMembers.Member> members = entries.stream().map(Entry::member).toList();
+    Set<Optional<String>> outlets = new HashSet<>();
+    Set<String> headlines = new HashSet<>();
+    List<StoryMembers.Member> firsts =
+        members.stream()
+            .filter(it -> outlets.add(it.heading().outlet()))
+            .limit(MAX_OPENERS)
+            .toList();
+    firsts.forEach(it -> headlines.add(it.headline()));
+    return Stream.concat(
+            firsts.stream(), members.stream().filter(it -> headlines.add(it.headline())))
         .limit(MAX_OPENERS)
         .toList();
   }
