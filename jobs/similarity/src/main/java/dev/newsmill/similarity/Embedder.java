@@ -46,11 +46,7 @@ record Embedder(EmbeddingModel model, double weight) {
 
   /** The embedding of an article, as long as its text has this hash. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Known(String id, int textHash, float[] embedding) implements Serializable {
-    Known(Article article, float[] embedding) {
-      this(article.id(), article.text().hashCode(), embedding);
-    }
-  }
+  record Known(String id, int textHash, float[] embedding) implements Serializable {}
 
   /** An article with its text, until it has its embedding. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -72,6 +68,14 @@ record Embedder(EmbeddingModel model, double weight) {
     }
   }
 
+  /** What is embedded of each article of a block. */
+  static List<String> texts(List<Article> articles, Library index) {
+    Boilerplate boilerplate = index.boilerplate();
+    return articles.stream()
+        .map(it -> StringUtils.normalizeSpace(boilerplate.removedFrom(it).text()))
+        .toList();
+  }
+
   /** The embeddings that an index has. */
   static List<Source<Known>> embeddingsOf(SimilarityContext context) {
     TaskValue<Library> index = context.sharedIndex();
@@ -82,9 +86,12 @@ record Embedder(EmbeddingModel model, double weight) {
 
   private static List<Known> embeddingsOf(Library index, int block) {
     List<Article> articles = index.articles(block);
+    List<String> texts = texts(articles, index);
     Embeddings embeddings = index.embeddings(block);
     return IntStream.range(0, articles.size())
-        .mapToObj(row -> new Known(articles.get(row), embeddings.row(row)))
+        .mapToObj(
+            row ->
+                new Known(articles.get(row).id(), texts.get(row).hashCode(), embeddings.row(row)))
         .toList();
   }
 
@@ -140,6 +147,7 @@ record Embedder(EmbeddingModel model, double weight) {
 
   private static Iterator<Item> items(Library index, int block, Iterator<Known> known, int tokens) {
     List<Article> articles = index.articles(block);
+    List<String> texts = texts(articles, index);
     Map<String, Integer> rows = new HashMap<>();
     IntStream.range(0, articles.size()).forEach(row -> rows.put(articles.get(row).id(), row));
     int first = index.layout().first(block);
@@ -147,17 +155,18 @@ record Embedder(EmbeddingModel model, double weight) {
     known.forEachRemaining(
         it -> {
           Integer row = rows.get(it.id());
-          if (row != null && articles.get(row).text().hashCode() == it.textHash()) {
+          if (row != null && texts.get(row).hashCode() == it.textHash()) {
             items[row] = new Item(first + row, "", it.embedding());
           }
         });
-    Boilerplate boilerplate = index.boilerplate();
     for (int row = 0; row < items.length; row++) {
       if (items[row] == null) {
-        String text = StringUtils.normalizeSpace(boilerplate.removedFrom(articles.get(row)).text());
+
         items[row] =
             new Item(
-                first + row, StringUtils.left(text, tokens * CHARACTERS_FOR_A_TOKEN), new float[0]);
+                first + row,
+                StringUtils.left(texts.get(row), tokens * CHARACTERS_FOR_A_TOKEN),
+                new float[0]);
       }
     }
     return List.of(items).iterator();

@@ -64,7 +64,9 @@ record PreviousRun(Path output, StoryState state) {
   private static Optional<PreviousRun> latestBefore(Path output, Storage storage)
       throws IOException {
     Path parent = output.getParent();
-    if (parent == null || storage.status(parent).isEmpty()) {
+    if (parent == null
+        || !DAY.matcher(output.getName()).matches()
+        || storage.status(parent).isEmpty()) {
       return Optional.empty();
     }
     List<String> days =

@@ -68,7 +68,11 @@ final class StoryAnalysis {
         : storedArticles(context).stream()
             .map(
                 file ->
-                    file.map(it -> Optional.of(new Embedder.Known(it.article(), it.embedding()))))
+                    file.map(
+                        it ->
+                            Optional.of(
+                                new Embedder.Known(
+                                    it.article().id(), it.embeddedText(), it.embedding()))))
             .toList();
   }
 
@@ -169,7 +173,8 @@ final class StoryAnalysis {
   }
 
   /**
-   * Ids such as row numbers name other articles on each day, which would all be in wrong stories.
+   * Ids such as row numbers name other articles on each day, which would all be in wrong stories. A
+   * few live blogs change too.
    */
   private void checkIds(int[] places, long known, ArticleKeys stored, ComputeContext compute) {
     long changed =
@@ -180,7 +185,7 @@ final class StoryAnalysis {
     String finding =
         "The ids of %s stood for another title and text in the previous run"
             .formatted(Numbers.count(changed, "article"));
-    if (changed > 1 && 2 * changed > known) {
+    if (changed > 1 && 2 * changed > known && 2 * changed > Math.min(input.size(), stored.size())) {
       throw new UserError(
           finding
               + ". With --previous, an id must name one article on all days: use one such as the URL, with --column id=url.");

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -77,10 +78,20 @@ final class StoryOutput {
       throws IOException {
     List<Article> articles = index.articles(block);
     Embeddings embeddings = index.embeddings(block);
+    List<String> embedded =
+        embeddings.dimensions() == 0
+            ? Collections.nCopies(articles.size(), "")
+            : Embedder.texts(articles, index);
     int first = index.layout().first(block);
     StoryState.write(
         IntStream.range(0, articles.size())
-            .mapToObj(row -> stories.stored(first + row, articles.get(row), embeddings.row(row)))
+            .mapToObj(
+                row ->
+                    stories.stored(
+                        first + row,
+                        articles.get(row),
+                        embeddings.row(row),
+                        embedded.get(row).hashCode()))
             .toList(),
         file.create());
     return new WrittenFile(

@@ -45,6 +45,8 @@ class BoilerplateTest extends StoryCase {
   @ValueSource(
       strings = {
         PAYWALL,
+        "Get unlimited digital access for $1 a week.",
+        "This content is only available to premium members",
         "Dieser Inhalt steht nur unseren zahlenden Lesern zur Verfügung. Wir bitten um Verständnis.",
         "本文仅供付费读者阅读。请先登录您的账户。"
       })
@@ -90,10 +92,49 @@ class BoilerplateTest extends StoryCase {
   }
 
   @Test
+  void soItIsWithAFooterOrAWordOfANotice() throws IOException {
+    List<String> titles = List.of("Streaming giant beats forecasts", "Wall Street cheers Netflix");
+    String body =
+        "Netflix gained subscribers in a record quarter. Copyright 2026. All rights reserved.";
+
+    assertThat(runOn(2, titles::get, any -> body).count("copies")).isEqualTo(1);
+  }
+
+  @Test
   void soAreEqualFigures() throws IOException {
     assertThat(
-            runOn(3, TITLES::get, any -> "Quarterly dividend 10 cents, payable on April 15.")
+            runOn(3, TITLES::get, any -> "Qtly div 10 cts vs 10 cts prior Pay April 15")
                 .count("copies"))
         .isEqualTo(2);
+  }
+
+  @Test
+  void aNoticeMayCountOrFollowATeaserThatBreaksOffOrAByline() throws IOException {
+    assertUnrelated(
+        runOn(
+            3,
+            TITLES::get,
+            it -> "You have " + it + " free articles left, so please subscribe today."),
+        3);
+    assertUnrelated(
+        runOn(
+            3,
+            TITLES::get,
+            it -> LEADS.get(it).replace(".", " To continue reading, please subscribe.")),
+        3);
+    assertUnrelated(
+        runOn(3, TITLES::get, it -> (it == 0 ? "By Ann Lee\n" : "By Jo Wu\n") + PAYWALL), 3);
+  }
+
+  @Test
+  void theSummaryStandsInForABodyThatIsANotice() throws IOException {
+    String news = "The hurricane flooded Marrowby harbour overnight.";
+    given(
+        List.of(
+            Map.of("id", "stub", "title", "A wet night", "summary", news, "body", PAYWALL),
+            Map.of("id", "other", "title", TITLES.get(0), "body", PAYWALL),
+            Map.of("id", "free", "body", news)));
+
+    assertThat(groups(run("--stories"))).containsExactly("free stub", "other");
   }
 }

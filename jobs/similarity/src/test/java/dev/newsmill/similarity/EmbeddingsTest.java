@@ -143,6 +143,21 @@ class EmbeddingsTest extends StoryCase {
   }
 
   @Test
+  void aStoredVectorIsNotUsedOnceItsTextIsKnownToHaveBoilerplate() throws IOException {
+    String notice = "Subscribe to read this from the harbour.";
+    given(
+        List.of(
+            Map.of("id", "a", "title", "Flood warning", "body", notice),
+            Map.of("id", "b", "title", "Chess final", "body", notice)));
+    JobRun first = run("--stories", "--embeddings", model, "--keep-boilerplate");
+
+    JobRun second = run("--previous", first.output().toString(), "--embeddings", model);
+
+    assertThat(List.of(first.count("neighbors"), second.count("neighbors")))
+        .containsExactly(2L, 0L);
+  }
+
+  @Test
   void aNamedModelIsDownloadedOnceAndNamedInTheSummary() throws Exception {
     try (Site hub = TinyModel.hub(Path.of(model), "tiny/model")) {
       JobRun first = download(hub, "tiny/model");

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -162,6 +163,21 @@ class PreviousTest extends StoryCase {
   }
 
   @Test
+  void aFewLiveBlogsAreTakenForEdits() throws IOException {
+    IntFunction<List<Map<String, String>>> news =
+        day ->
+            IntStream.range(0, 6)
+                .mapToObj(it -> article(it < 2 ? "live" + it : day + "-" + it, 10 * day + it, day))
+                .toList();
+    JobRun first = day("first", news.apply(0));
+
+    JobRun second = day("second", news.apply(1), "--previous", path("first"));
+
+    assertThat(second.screen().err()).contains("The ids of 2 articles", "taken for edits");
+    assertThat(stories(second)).containsEntry("live0", stories(first).get("live0"));
+  }
+
+  @Test
   void aMissingDayFailsUnlessAnEarlierOneMayStandIn() throws IOException {
     String[] lenient = {"--previous", path("2026-03-02"), "--set", "missing-previous=earlier"};
     JobRun first = day("2026-03-01", List.of(article("a1", 1, 0), article("b1", 2, 0)), lenient);
@@ -170,6 +186,10 @@ class PreviousTest extends StoryCase {
 
     JobRun third = day("2026-03-03", next, lenient);
 
+    assertThat(
+            run("--previous", path("latest"), "--set", "missing-previous=earlier")
+                .count("stories_continued"))
+        .isZero();
     assertThat(first.screen().err()).contains("all stories of this run are new");
     assertThat(third.screen().err()).contains("goes on from those of 2026-03-01");
     assertThat(stories(third).get("a3")).isEqualTo(stories(first).get("a1"));

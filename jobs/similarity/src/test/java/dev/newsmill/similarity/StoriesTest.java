@@ -99,6 +99,19 @@ class StoriesTest extends StoryCase {
   }
 
   @Test
+  void oneMisdatedCopyDoesNotSplitAStory() throws IOException {
+    Map<String, String> wire = article("wire", 1, 0);
+    given(
+        List.of(
+            wire,
+            with(wire, "id", "copy"),
+            with(wire, "id", "typo", "published", "2026-01-03"),
+            article("own", 1, 0)));
+
+    assertThat(groups(run("--stories"))).containsExactly("copy own typo wire");
+  }
+
+  @Test
   void anUndatedArticleJoinsByItsWordsWithAWarning() throws IOException {
     given(
         List.of(

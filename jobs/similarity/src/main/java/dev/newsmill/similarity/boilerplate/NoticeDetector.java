@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -24,21 +23,17 @@ import org.apache.commons.lang3.StringUtils;
  */
 @Internal
 public final class NoticeDetector {
-  /** With such a word, two articles are evidence enough, and the passage may be long. */
-  private static final Pattern NOTICE_WORD =
-      Pattern.compile(
-          "(?iu)subscri|suscri|abonn|abbona|assinante|prenumer|подпис|订阅|訂閱|会員|구독|اشترا|cookie"
-              + "|javascript|newsletter|paywall|(continue|keep) reading|weiterlesen|\\b(sign|log) ?(in|up)\\b|rights reserved|©");
-
   /**
-   * Else it must be a few whole sentences. Figures, such as dividends, repeat too, and are news.
+   * With a {@link NoticeWords word of a notice} in each this many, two articles are evidence
+   * enough.
    */
-  private static final Pattern PROSE = Pattern.compile("\\P{Nd}{15,400}[.!?…。！？।؟]");
+  private static final int CHARACTERS_FOR_A_NOTICE_WORD = 200;
 
+  private static final int MAX_UNMARKED_CHARACTERS = 400;
   private static final int MIN_UNMARKED_ARTICLES = 3;
   private static final int MIN_WORDS = 2;
   private static final double MIN_SHARE_OF_THE_TEXT = 0.2;
-  private static final double RELATED_OVERLAP = 0.25;
+  private static final double RELATED_OVERLAP = 0.15;
 
   /** A passage of boilerplate, and the hashes of its sentences. */
   public record Notice(String text, List<Long> sentences) implements Serializable {}
@@ -57,7 +52,7 @@ public final class NoticeDetector {
         texts.stream().mapToInt(it -> it.select(any -> true).length()).sorted().toArray();
     if (articles.size() < 2
         || passage.length() < MIN_SHARE_OF_THE_TEXT * lengths[(lengths.length - 1) / 2]
-        || !mayBeNotice(passage, articles.size())) {
+        || !mayBeNotice(passage, articles.size(), passage.length() >= lengths[0])) {
       return Optional.empty();
     }
     WordBlock.Builder words = new WordBlock.Builder(rules);
@@ -81,9 +76,17 @@ public final class NoticeDetector {
     return counts.keySet();
   }
 
-  private static boolean mayBeNotice(String passage, int articles) {
-    return NOTICE_WORD.matcher(passage).find()
-        || (articles >= MIN_UNMARKED_ARTICLES && PROSE.matcher(passage).matches());
+  private static boolean mayBeNotice(String passage, int articles, boolean isWholeText) {
+    int words = NoticeWords.placesIn(passage, 0).size();
+    if (words * CHARACTERS_FOR_A_NOTICE_WORD >= passage.length()) {
+      return true;
+    }
+    // The lines of a table, such as dividends, repeat too, and are news.
+    boolean isProse =
+        Sentences.isClosed(passage)
+            || (isWholeText && passage.chars().noneMatch(Character::isDigit));
+    return articles >= MIN_UNMARKED_ARTICLES
+        && (words > 1 || (isProse && passage.length() <= MAX_UNMARKED_CHARACTERS));
   }
 
   private static List<Set<String>> stems(WordBlock words) {

@@ -3,15 +3,20 @@ package dev.newsmill.similarity.boilerplate;
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
+import java.util.BitSet;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** A text cut into sentences, each with a hash that ignores case, spaces and punctuation. */
+/**
+ * A text cut into sentences, each with a hash that ignores case, spaces and punctuation. In a text
+ * that ends with a notice, it also ignores digits, which may count the free articles that are left.
+ */
 final class Sentences {
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+  private static final int TAIL_CHARACTERS = 400;
   private static final int FIRST_CJK = 0x3040;
   private static final int LETTERS_IN_A_CJK_CHARACTER = 3;
   private static final int[] FOLDED = IntStream.range(0, 0x80).map(Sentences::fold).toArray();
@@ -23,17 +28,21 @@ final class Sentences {
 
   Sentences(String text) {
     this.text = text;
+    BitSet noticeStarts = noticeStarts(text);
+    boolean skipsDigits = !noticeStarts.isEmpty();
     long hash = 0;
     int letters = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       int letter = c < FOLDED.length ? FOLDED[c] : fold(c);
-      if (letter != 0) {
+      if (letter != 0 && !(skipsDigits && Character.isDigit(c))) {
         hash = (hash + letter) * MULTIPLIER;
         letters += c < FIRST_CJK ? 1 : LETTERS_IN_A_CJK_CHARACTER;
       }
       if (at + 1 == text.length()
-          || (letter == 0 && c != ' ' && letters > 0 && endsSentence(text, at))) {
+          || (letter == 0
+              && letters > 0
+              && (c == ' ' ? noticeStarts.get(at + 1) : endsSentence(text, at)))) {
         ends.add(at + 1);
         lengths.add(letters);
         hashes.add(BitMixer.mix64(hash));
@@ -41,6 +50,20 @@ final class Sentences {
         letters = 0;
       }
     }
+  }
+
+  /** A teaser may break off with no full stop. The notice then begins with a capital. */
+  private static BitSet noticeStarts(String text) {
+    BitSet starts = new BitSet(0);
+    for (int place :
+        NoticeWords.placesIn(text, Math.max(0, text.length() - TAIL_CHARACTERS)).toArray()) {
+      int at = place;
+      while (at > 0 && !Character.isUpperCase(text.charAt(at))) {
+        at--;
+      }
+      starts.set(at);
+    }
+    return starts;
   }
 
   /** A letter or digit in lower case, and else 0. */
@@ -81,6 +104,11 @@ final class Sentences {
       }
     }
     return kept.toString().strip();
+  }
+
+  /** Whether a text ends as a sentence does. */
+  static boolean isClosed(String text) {
+    return !text.isEmpty() && ".!?…。！？।؟".indexOf(text.charAt(text.length() - 1)) >= 0;
   }
 
   Set<Long> hashes() {

@@ -11,22 +11,26 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * What a block's headings and texts lack of its articles: sources, languages, and who has a body.
+ * What a block's headings and texts lack of its articles: sources, languages, summaries, and who
+ * has a body.
  */
 final class ArticleDetails {
   private final Strings sources;
   private final Strings languages;
+  private final Strings summaries;
   private final BitSet withBody;
 
   ArticleDetails(Unpacker in) {
     sources = new Strings(in);
     languages = new Strings(in);
+    summaries = new Strings(in);
     withBody = BitSet.valueOf(in.longs());
   }
 
   static void write(List<Article> articles, Packer out) {
     Strings.write(articles, Article::source, out);
     Strings.write(articles, Article::language, out);
+    Strings.write(articles, Article::summary, out);
     BitSet withBody = new BitSet();
     IntStream.range(0, articles.size())
         .filter(row -> articles.get(row).body() != null)
@@ -52,7 +56,7 @@ final class ArticleDetails {
         heading.published(),
         heading.section(),
         List.of(),
-        withBody.get(row) ? null : rest,
+        summaries.getOrNull(row),
         withBody.get(row) ? rest : null,
         languages.getOrNull(row),
         null);

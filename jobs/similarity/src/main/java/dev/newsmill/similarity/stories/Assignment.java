@@ -157,9 +157,10 @@ public final class Assignment implements Serializable {
     return StoredArticle.idText(ids[story]);
   }
 
-  public StoredArticle stored(int number, Article article, float[] embedding) {
+  public StoredArticle stored(int number, Article article, float[] embedding, int embeddedText) {
     int story = storyOf[number];
-    return new StoredArticle(ids[story], firstDays[story], lastDays[story], article, embedding);
+    return new StoredArticle(
+        ids[story], firstDays[story], lastDays[story], article, embedding, embeddedText);
   }
 
   public Map<Integer, Long> articlesByLastDay() {

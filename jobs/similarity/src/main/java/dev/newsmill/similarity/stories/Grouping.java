@@ -1,11 +1,14 @@
 package dev.newsmill.similarity.stories;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongIntHashMap;
 import dev.newsmill.Internal;
 import dev.newsmill.similarity.copies.Clusters;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The driver's state of the search for stories: for each article, the one that leads its group. */
@@ -19,10 +22,7 @@ public final class Grouping {
   private final BitSet active = new BitSet();
   private final BitSet continued = new BitSet();
 
-  /**
-   * Starts with a group for each earlier story, each cluster of copies and each other article.
-   * Copies count as of their original's day, so that a late reprint does not pull a story apart.
-   */
+  /** Starts with a group for each earlier story, each cluster of copies and each other article. */
   public Grouping(int[] publishedDays, long[] earlierStories, Clusters copies) {
     IntIntHashMap originals = new IntIntHashMap();
     IntIntHashMap anchors = new IntIntHashMap();
@@ -40,7 +40,7 @@ public final class Grouping {
       }
     }
     leaders = new int[publishedDays.length];
-    days = new int[publishedDays.length];
+    days = withMedianOfCopies(publishedDays, copies);
     for (int article = 0; article < leaders.length; article++) {
       int original = originals.getOrDefault(copies.of(article), article);
       int anchor =
@@ -48,10 +48,27 @@ public final class Grouping {
               ? article
               : anchors.getOrDefault(copies.of(article), original);
       leaders[article] = leaderOfStory.getOrDefault(earlierStories[anchor], anchor);
-      days[article] = publishedDays[original];
       active.set(leaders[article]);
       continued.set(leaders[article], earlierStories[anchor] != NEW);
     }
+  }
+
+  /**
+   * So that a late or misdated reprint does not pull a story apart. Of two days, it takes the
+   * earlier.
+   */
+  private static int[] withMedianOfCopies(int[] days, Clusters copies) {
+    Map<Integer, IntArrayList> byCluster = new HashMap<>();
+    for (int article = 0; article < days.length; article++) {
+      if (copies.of(article) != 0 && days[article] != StoryRule.UNDATED) {
+        byCluster.computeIfAbsent(copies.of(article), any -> new IntArrayList()).add(days[article]);
+      }
+    }
+    IntIntHashMap medians = new IntIntHashMap();
+    byCluster.forEach((cluster, all) -> medians.put(cluster, all.sort().get((all.size() - 1) / 2)));
+    return IntStream.range(0, days.length)
+        .map(article -> medians.getOrDefault(copies.of(article), days[article]))
+        .toArray();
   }
 
   private static void keepEarliest(IntIntHashMap earliest, int cluster, int article, int[] days) {

@@ -15,10 +15,12 @@ import org.apache.commons.lang3.StringUtils;
  * An article as one run keeps it for the next, with its story's id and first and last day.
  *
  * @param embedding empty without a model
+ * @param embeddedText the hash code of the text that it is of
  */
 @Internal
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record StoredArticle(long story, int first, int last, Article article, float[] embedding) {
+public record StoredArticle(
+    long story, int first, int last, Article article, float[] embedding, int embeddedText) {
   /** Jackson refuses to read a much longer text. */
   private static final int MAX_CHARACTERS = 1_000_000;
 
@@ -39,7 +41,8 @@ public record StoredArticle(long story, int first, int last, Article article, fl
         row.required("first").asInt(),
         row.required("last").asInt(),
         Article.of(row),
-        embedding);
+        embedding,
+        row.path("embedded_text").asInt());
   }
 
   JsonNode toJson() {
@@ -57,7 +60,7 @@ public record StoredArticle(long story, int first, int last, Article article, fl
     if (embedding.length > 0) {
       ByteBuffer bytes = ByteBuffer.allocate(embedding.length * Float.BYTES);
       bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(embedding);
-      row.put("embedding", bytes.array());
+      row.put("embedding", bytes.array()).put("embedded_text", embeddedText);
     }
     return row;
   }
