@@ -89,10 +89,11 @@ record CorpusIndexer(SimilaritySettings settings, Path folder, ComputeContext co
   Library index(Input input, TextRules rules, boolean withTexts) {
     checkSize(input.size());
     Library.Writer writer = writer(input);
-    List<NoticeDetector.Notice> notices = findBoilerplate(input, rules);
+    Partitioned<Article> sorted = sort(input);
+    List<NoticeDetector.Notice> notices = findBoilerplate(sorted, rules);
     TaskValue<Boilerplate> boilerplate = store(notices, writer, input);
     Partitioned<AnalyzedBlock> blocks =
-        sort(input)
+        sorted
             .perPartition(
                 (block, some) -> {
                   List<Article> articles = Streams.of(some).toList();
@@ -137,16 +138,16 @@ record CorpusIndexer(SimilaritySettings settings, Path folder, ComputeContext co
     checkSize(corpus.size());
     Input input = Input.of(corpus);
     Library.Writer writer = writer(input);
+    Partitioned<Article> sorted = sort(input);
     List<NoticeDetector.Notice> notices =
-        findBoilerplate(input, TextRules.byArticle(Language.ENGLISH, List.of()));
+        findBoilerplate(sorted, TextRules.byArticle(Language.ENGLISH, List.of()));
     TaskValue<Boilerplate> boilerplate = store(notices, writer, input);
     Partitioned<StoredBlock> blocks =
-        sort(input)
-            .perPartition(
-                (block, some) -> {
-                  List<Article> articles = Streams.of(some).toList();
-                  return store(block, articles, cleaned(articles, boilerplate.value()), writer);
-                });
+        sorted.perPartition(
+            (block, some) -> {
+              List<Article> articles = Streams.of(some).toList();
+              return store(block, articles, cleaned(articles, boilerplate.value()), writer);
+            });
     List<StoredBlock> stored =
         compute.step("Storing the articles", blocks.partitions(), blocks::collect);
     Map<String, Long> counts = account(input, notices, stored);
@@ -160,10 +161,9 @@ record CorpusIndexer(SimilaritySettings settings, Path folder, ComputeContext co
             compute.warnings()));
   }
 
-  private List<NoticeDetector.Notice> findBoilerplate(Input input, TextRules rules) {
-    return settings.keepBoilerplate()
-        ? List.of()
-        : BoilerplateSearch.run(input.articles(), input.size(), rules, compute);
+  private List<NoticeDetector.Notice> findBoilerplate(
+      Partitioned<Article> articles, TextRules rules) {
+    return settings.keepBoilerplate() ? List.of() : BoilerplateSearch.run(articles, rules, compute);
   }
 
   private static TaskValue<Boilerplate> store(

@@ -1,10 +1,12 @@
 package dev.newsmill.similarity.boilerplate;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +18,8 @@ import java.util.stream.Stream;
  * notice has a fixed place, and a quotation has not.
  */
 @Internal
-public final class EdgeSentences {
+public final class EdgeSentences implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int MIN_LETTERS = 15;
   private static final double MIN_SHARE_AT_THE_EDGE = 0.8;
   private static final int FIRST = 1;
@@ -27,19 +30,48 @@ public final class EdgeSentences {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Occurrences(int partition, long[] values) implements Serializable {}
 
-  private EdgeSentences() {}
+  /** Each article's occurrences, one after another. */
+  private final long[] occurrences;
 
-  public static List<Occurrences> occurrences(Iterator<Article> articles, int partitions) {
-    List<LongArrayList> lists = Stream.generate(LongArrayList::new).limit(partitions).toList();
+  private final int[] ends;
+
+  /** Takes the articles of one partition. */
+  public EdgeSentences(Iterator<Article> articles) {
+    LongArrayList all = new LongArrayList();
+    IntArrayList articleEnds = new IntArrayList();
     articles.forEachRemaining(
         article -> {
-          for (long occurrence : occurrences(article)) {
-            lists.get(Math.floorMod(key(occurrence), partitions)).add(occurrence);
-          }
+          all.add(occurrences(article));
+          articleEnds.add(all.size());
         });
+    occurrences = all.toArray();
+    ends = articleEnds.toArray();
+  }
+
+  public List<Occurrences> byPartition(int partitions) {
+    List<LongArrayList> lists = Stream.generate(LongArrayList::new).limit(partitions).toList();
+    for (long occurrence : occurrences) {
+      lists.get(Math.floorMod(key(occurrence), partitions)).add(occurrence);
+    }
     return IntStream.range(0, partitions)
         .mapToObj(partition -> new Occurrences(partition, lists.get(partition).toArray()))
         .toList();
+  }
+
+  /**
+   * The places of the articles that begin or end with one of these sentences, whose keys are
+   * sorted.
+   */
+  public BitSet articlesWith(long[] keys) {
+    BitSet found = new BitSet();
+    for (int article = 0, from = 0; article < ends.length; from = ends[article++]) {
+      found.set(
+          article,
+          from < ends[article]
+              && (Arrays.binarySearch(keys, key(occurrences[from])) >= 0
+                  || Arrays.binarySearch(keys, key(occurrences[ends[article] - 1])) >= 0));
+    }
+    return found;
   }
 
   /** The keys of such sentences, from all occurrences of one partition. */

@@ -43,6 +43,9 @@ public final class NoticeDetector {
   /** What most articles of the sample share, if it is boilerplate. */
   public static Optional<Notice> detect(Sample sample, TextRules rules) {
     List<Article> articles = sample.articles();
+    if (articles.size() < 2) {
+      return Optional.empty();
+    }
     List<Sentences> texts =
         articles.stream().map(it -> Boilerplate.sentencesOf(it).orElseThrow()).toList();
     Set<Long> shared = inMost(texts);
@@ -50,8 +53,7 @@ public final class NoticeDetector {
     String passage = Collections.max(passages, Comparator.comparingInt(String::length));
     int[] lengths =
         texts.stream().mapToInt(it -> it.select(any -> true).length()).sorted().toArray();
-    if (articles.size() < 2
-        || passage.length() < MIN_SHARE_OF_THE_TEXT * lengths[(lengths.length - 1) / 2]
+    if (passage.length() < MIN_SHARE_OF_THE_TEXT * lengths[(lengths.length - 1) / 2]
         || !mayBeNotice(passage, articles.size(), passage.length() >= lengths[0])) {
       return Optional.empty();
     }

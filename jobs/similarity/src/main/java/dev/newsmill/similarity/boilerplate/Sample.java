@@ -5,6 +5,7 @@ import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -26,14 +27,20 @@ public final class Sample implements Serializable {
     this.key = key;
   }
 
-  /** One for each of the sorted keys of {@link EdgeSentences} that some article has. */
-  public static List<Sample> of(Iterator<Article> articles, long[] keys) {
+  /**
+   * One for each of the sorted keys of {@link EdgeSentences} that an article at one of the places
+   * has.
+   */
+  public static List<Sample> of(Iterator<Article> articles, BitSet places, long[] keys) {
     Map<Long, Sample> samples = new TreeMap<>();
-    articles.forEachRemaining(
-        article ->
-            EdgeSentences.keysOf(article)
-                .filter(key -> Arrays.binarySearch(keys, key) >= 0)
-                .forEach(key -> samples.computeIfAbsent(key, Sample::new).add(article)));
+    for (int place = 0, end = places.length(); place < end; place++) {
+      Article article = articles.next();
+      if (places.get(place)) {
+        EdgeSentences.keysOf(article)
+            .filter(key -> Arrays.binarySearch(keys, key) >= 0)
+            .forEach(key -> samples.computeIfAbsent(key, Sample::new).add(article));
+      }
+    }
     return List.copyOf(samples.values());
   }
 

@@ -29,20 +29,21 @@ final class Sentences {
   Sentences(String text) {
     this.text = text;
     BitSet noticeStarts = noticeStarts(text);
-    boolean skipsDigits = !noticeStarts.isEmpty();
+    boolean hasNotice = !noticeStarts.isEmpty();
     long hash = 0;
     int letters = 0;
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
+    char[] chars = text.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      char c = chars[at];
       int letter = c < FOLDED.length ? FOLDED[c] : fold(c);
-      if (letter != 0 && !(skipsDigits && Character.isDigit(c))) {
+      if (letter != 0 && !(hasNotice && Character.isDigit(c))) {
         hash = (hash + letter) * MULTIPLIER;
         letters += c < FIRST_CJK ? 1 : LETTERS_IN_A_CJK_CHARACTER;
       }
-      if (at + 1 == text.length()
+      if (at + 1 == chars.length
           || (letter == 0
               && letters > 0
-              && (c == ' ' ? noticeStarts.get(at + 1) : endsSentence(text, at)))) {
+              && (c == ' ' ? hasNotice && noticeStarts.get(at + 1) : endsSentence(text, at)))) {
         ends.add(at + 1);
         lengths.add(letters);
         hashes.add(BitMixer.mix64(hash));

@@ -15,11 +15,11 @@ public final class Numerals {
   /** With a space between them. */
   public static String in(String text) {
     StringBuilder numbers = new StringBuilder();
-    int at = 0;
-    while (at < text.length()) {
+    char[] chars = text.toCharArray();
+    for (int at = nextDigit(chars, 0); at < chars.length; at = nextDigit(chars, at)) {
       int digits = digitsFrom(text, at);
-      if (digits == 0 || digits > MAX_DIGITS) {
-        at += Math.max(1, digits);
+      if (digits > MAX_DIGITS) {
+        at += digits;
         continue;
       }
       at = append(text, at, digits, numbers.append(' '));
@@ -32,6 +32,15 @@ public final class Numerals {
       }
     }
     return numbers.toString().strip();
+  }
+
+  private static int nextDigit(char[] text, int from) {
+    int at = from;
+    while (at < text.length
+        && (text[at] < 0x80 ? (char) (text[at] - '0') > 9 : !Character.isDigit(text[at]))) {
+      at++;
+    }
+    return at;
   }
 
   /** How many digits follow one of the separators at this place. */
