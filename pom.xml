@@ -18,6 +18,7 @@
     <module>jobs/lda-trends</module>
     <module>jobs/similarity</module>
     <module>jobs/entity-graph</module>
+    <module>jobs/feed-collector</module>
     <module>jobs/fbi-crawler</module>
     <module>jobs/nyt-collector</module>
     <module>deploy/library</module>

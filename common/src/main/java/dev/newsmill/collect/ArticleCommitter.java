@@ -44,12 +44,16 @@ final class ArticleCommitter {
     this.ticker = ticker;
   }
 
-  /**
-   * Stores articles that are all new. The crawl state is committed second, so it is never ahead.
-   */
+  /** Stores articles that are all new, and whose pages have therefore not failed. */
   void add(List<Article> articles) throws IOException {
-    store.add(articles);
     articles.forEach(article -> crawlState.forget(article.id()));
+    commit(articles, List.of());
+  }
+
+  /** Stores new articles and bodies. The crawl state is committed last, so it is never ahead. */
+  void commit(List<Article> articles, List<Article> bodies) throws IOException {
+    store.add(articles);
+    store.addBodies(bodies);
     crawlState.commit();
     counts.add(Counts.ADDED, articles.size());
     newest =

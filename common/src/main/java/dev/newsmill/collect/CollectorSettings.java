@@ -39,7 +39,9 @@ public record CollectorSettings(
 
   public static CollectorSettings read(Settings settings, String source, HttpSettings http) {
     Map<String, Object> rules = settings.jobValues();
-    rules.keySet().removeIf(key -> !key.matches("page\\..*|max-page-size|allowed-hosts"));
+    rules
+        .keySet()
+        .removeIf(key -> !key.matches("(?:page|paywall)\\..*|max-page-size|allowed-hosts"));
     return new CollectorSettings(
         new Scraper(
             source, http, Layout.read(settings), settings.size("max-page-size", "1KiB", "15MiB")),

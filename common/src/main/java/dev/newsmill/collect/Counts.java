@@ -1,5 +1,6 @@
 package dev.newsmill.collect;
 
+import dev.newsmill.Internal;
 import dev.newsmill.http.Reason;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,10 +16,10 @@ public final class Counts {
   public static final String UNREADABLE_RECORDS = "unreadable_records";
   public static final String BODIES_WANTED = "bodies_wanted";
 
-  static final String RETRIED = "retried";
-  static final String BODIES_ADDED = "bodies_added";
-  static final String KNOWN_FAILURES = "known_failures";
-  static final String NOT_TRIED = "not_tried";
+  @Internal public static final String RETRIED = "retried";
+  @Internal public static final String BODIES_ADDED = "bodies_added";
+  @Internal public static final String KNOWN_FAILURES = "known_failures";
+  @Internal public static final String NOT_TRIED = "not_tried";
 
   private final Map<String, Long> counts = new LinkedHashMap<>();
 
@@ -40,7 +41,8 @@ public final class Counts {
     return counts.getOrDefault(name, 0L);
   }
 
-  static String of(Reason reason) {
+  @Internal
+  public static String of(Reason reason) {
     return (reason.isLeftOut() ? "left_out_" : "failed_") + reason.label();
   }
 

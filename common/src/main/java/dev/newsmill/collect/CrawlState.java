@@ -1,6 +1,8 @@
 package dev.newsmill.collect;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.newsmill.Secrets;
+import dev.newsmill.articles.Article;
 import dev.newsmill.collect.page.Lead;
 import dev.newsmill.collect.page.Outcome;
 import dev.newsmill.collect.store.Journal;
@@ -13,11 +15,13 @@ import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Persistent crawl state: the failures, redirects and dates of pages that are not stored under
@@ -30,8 +34,18 @@ final class CrawlState {
           .with(ColumnType.INTEGER, "status")
           .with(ColumnType.TEXT, "reason");
 
-  /** A page that gave no article, under the {@code rules} of its last try. */
-  record Failure(Lead lead, Reason reason, int status, int tries, String rules) {}
+  /**
+   * A page that gave no article, under the {@code rules} of its last try.
+   *
+   * @param entry what a feed said of it, which may list it no longer when it is tried again
+   */
+  record Failure(
+      Lead lead,
+      Reason reason,
+      int status,
+      int tries,
+      String rules,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Article entry) {}
 
   private final String rules;
   private final Journal<Failure> failures;
@@ -59,6 +73,10 @@ final class CrawlState {
     return failures.get(lead.id());
   }
 
+  Collection<Failure> failures() {
+    return failures.all().values();
+  }
+
   /** The pages to try again, those with the fewest tries first. */
   List<Lead> dueForRetry() {
     return failures.all().values().stream()
@@ -75,7 +93,11 @@ final class CrawlState {
 
   void failed(Lead lead, Outcome.Failed outcome) {
     int tries = failure(lead).map(Failure::tries).orElse(0) + 1;
-    failures.put(lead.id(), new Failure(lead, outcome.reason(), outcome.status(), tries, rules));
+    failed(new Failure(lead, outcome.reason(), outcome.status(), tries, rules, null));
+  }
+
+  void failed(Failure failure) {
+    failures.put(failure.lead().id(), failure);
   }
 
   void found(Lead lead, String articleId) {

@@ -119,6 +119,12 @@ public final class Harvest {
     return new Intake(this, committer, List.of(), id -> {}, maxArticles);
   }
 
+  /** For a collector that fetches on threads of its own, in place of all other intakes. */
+  @Internal
+  public SharedIntake sharedIntake() throws IOException {
+    return new SharedIntake(committer, context.growingOutput());
+  }
+
   /** Tries again up to --max-articles of the pages that earlier runs could not get. */
   public void retryArticles() throws IOException {
     List<Lead> missing = new ArrayList<>();

@@ -85,10 +85,13 @@ public final class Dates {
           Map.entry("MDT", -6),
           Map.entry("PST", -8),
           Map.entry("PDT", -7),
+          Map.entry("WEST", 1),
+          Map.entry("WAT", 1),
           Map.entry("CET", 1),
           Map.entry("CEST", 2),
           Map.entry("MEZ", 1),
           Map.entry("MESZ", 2),
+          Map.entry("SAST", 2),
           Map.entry("EET", 2),
           Map.entry("EEST", 3),
           Map.entry("MSK", 3),
@@ -98,7 +101,9 @@ public final class Dates {
           Map.entry("JST", 9),
           Map.entry("KST", 9),
           Map.entry("AEST", 10),
-          Map.entry("AEDT", 11));
+          Map.entry("AEDT", 11),
+          Map.entry("NZST", 12),
+          Map.entry("NZDT", 13));
 
   /** Names whose offset depends on the season. */
   private static final Map<String, String> REGIONS =

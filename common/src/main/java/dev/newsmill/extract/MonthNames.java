@@ -59,7 +59,7 @@ final class MonthNames {
   }
 
   private static Map<String, Integer> numbers(String languages) {
-    Map<String, Integer> numbers = new HashMap<>(Map.of("sept", 9, "mrz", 3));
+    Map<String, Integer> numbers = new HashMap<>(Map.of("sept", 9, "mrz", 3, "mär", 3));
     for (String language : StringUtils.split(languages)) {
       Locale locale = Locale.forLanguageTag(language);
       for (Month month : Month.values()) {

@@ -1,5 +1,6 @@
 package dev.newsmill.extract;
 
+import dev.newsmill.Internal;
 import java.time.YearMonth;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,7 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the date that many sites put into the address of an article. */
-final class UrlDates {
+@Internal
+public final class UrlDates {
   private static final String YEAR = "((?:19|20)\\d\\d)";
 
   /** Also 2021/mar/04, 2021-03/04 and 2021/3/4. */
@@ -40,10 +42,15 @@ final class UrlDates {
   }
 
   static Optional<YearMonth> month(String url) {
+    return monthInFolders(url).or(() -> inAName(url).map(day -> YearMonth.from(day.day())));
+  }
+
+  /** A month that makes up folders of the path, as in /2021/03/. */
+  public static Optional<YearMonth> monthInFolders(String url) {
     Matcher date = MONTH.matcher(url);
     return date.find()
         ? Optional.of(YearMonth.parse(date.group(1) + '-' + date.group(2)))
-        : inAName(url).map(day -> YearMonth.from(day.day()));
+        : Optional.empty();
   }
 
   private static Optional<DateMention> day(String year, String month, String day) {

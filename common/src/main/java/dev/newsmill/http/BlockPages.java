@@ -1,5 +1,6 @@
 package dev.newsmill.http;
 
+import dev.newsmill.Internal;
 import dev.newsmill.html.Selectors;
 import dev.newsmill.settings.Settings;
 import java.io.Serializable;
@@ -17,10 +18,12 @@ public record BlockPages(Selectors markup, List<String> phrases) implements Seri
   /** Longer text is an article, which may well quote the phrases or load the same scripts. */
   private static final int MAX_CHARACTERS = 1500;
 
-  static BlockPages read(Settings settings) {
+  /** Reads the {@code markup} and {@code phrases} of a group of settings. */
+  @Internal
+  public static BlockPages read(Settings settings, String group) {
     return new BlockPages(
-        Selectors.read(settings, "block-page.markup"),
-        settings.texts("block-page.phrases").stream()
+        Selectors.read(settings, group + ".markup"),
+        settings.texts(group + ".phrases").stream()
             .filter(StringUtils::isNotBlank)
             .map(BlockPages::fold)
             .toList());
@@ -28,9 +31,14 @@ public record BlockPages(Selectors markup, List<String> phrases) implements Seri
 
   /** Whether the page, of which {@code text} is the main text or all, is a block or a challenge. */
   public boolean include(Document page, String text) {
-    return text.length() <= MAX_CHARACTERS
-        && (markup.matches(page)
-            || phrases.stream().anyMatch(fold(page.title() + " " + text)::contains));
+    return text.length() <= MAX_CHARACTERS && hasSigns(page, text);
+  }
+
+  /** Whether the page has the markup or one of the phrases, however long it is. */
+  @Internal
+  public boolean hasSigns(Document page, String text) {
+    return markup.matches(page)
+        || phrases.stream().anyMatch(fold(page.title() + " " + text)::contains);
   }
 
   private static String fold(String text) {

@@ -12,22 +12,25 @@ final class HostRateLimiter {
   /** A request that has no answer yet is taken to have arrived this long after it was sent. */
   private static final Duration ASSUMED_LATENCY = Duration.ofSeconds(1);
 
+  /** How often a waiting request looks whether it was cancelled. */
+  static final Duration POLL = Duration.ofSeconds(1);
+
   private long lastArrival = System.nanoTime() - Duration.ofDays(1).toNanos();
   private long pausedUntil = System.nanoTime();
   private long lastPermit;
   private boolean connecting;
 
   /** Blocks until a request may be sent, and returns the number of its permit. */
-  synchronized long acquire(Duration delay) throws InterruptedException {
+  synchronized long acquire(Duration delay, RequestControl control) throws InterruptedException {
     while (true) {
-      if (Thread.interrupted()) {
+      if (Thread.interrupted() || control.isCancelled()) {
         throw new InterruptedException();
       }
       long wait = delay.isZero() ? pauseLeft().toNanos() : remaining(delay).toNanos();
       if (connecting && !delay.isZero()) {
         wait();
       } else if (wait > 0) {
-        TimeUnit.NANOSECONDS.timedWait(this, wait);
+        TimeUnit.NANOSECONDS.timedWait(this, Math.min(wait, POLL.toNanos()));
       } else {
         connecting = true;
         return ++lastPermit;

@@ -39,8 +39,14 @@ final class HttpExchange implements Closeable {
   private volatile boolean tooSlow;
   private @Nullable ClassicHttpResponse response;
 
-  HttpExchange(URI target, Duration timeout) {
+  HttpExchange(URI target, Duration timeout, Terms terms) {
     request = new HttpGet(target);
+    if (!terms.validators().etag().isEmpty()) {
+      request.setHeader("If-None-Match", terms.validators().etag());
+    }
+    if (!terms.validators().lastModified().isEmpty()) {
+      request.setHeader("If-Modified-Since", terms.validators().lastModified());
+    }
     long started = System.nanoTime();
     deadlineCheck =
         new TimerTask() {
@@ -50,6 +56,8 @@ final class HttpExchange implements Closeable {
                 timeout.multipliedBy(2).plusSeconds(received.get() / MIN_BYTES_PER_SECOND);
             if (System.nanoTime() - started > allowed.toNanos()) {
               tooSlow = true;
+            }
+            if (tooSlow || terms.control().isCancelled()) {
               request.cancel();
             }
           }

@@ -19,7 +19,7 @@ public record HttpSettings(
         hosts,
         delay,
         settings.number("max-connections", 1, 64),
-        BlockPages.read(settings));
+        BlockPages.read(settings, "block-page"));
   }
 
   public String contact() {

@@ -24,7 +24,9 @@ public enum Reason {
   BAD_URL(Kind.SKIPPED, "It is not a web address."),
   PDF(Kind.SKIPPED, "It is a PDF."),
   NOT_HTML(Kind.SKIPPED, "It is not a web page."),
-  NOT_ARTICLE(Kind.SKIPPED, "It is a list of other pages, or a notice.");
+  NOT_ARTICLE(Kind.SKIPPED, "It is a list of other pages, or a notice."),
+  PAYWALL(Kind.SKIPPED, "Its text is behind a paywall, a login or a consent page."),
+  PRIVATE_ADDRESS(Kind.SKIPPED, "It leads to a private address that was not named.");
 
   private enum Kind {
     TRANSIENT,

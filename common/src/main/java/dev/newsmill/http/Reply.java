@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.newsmill.Internal;
 import dev.newsmill.Json;
 import dev.newsmill.html.DomLimit;
 import dev.newsmill.html.PageCharset;
@@ -23,10 +24,15 @@ import org.jsoup.nodes.Document;
  * @param url the last one asked for, before it was rewritten to a mirror
  * @param body unpacked, and open only while a {@link Reader} runs
  */
-public record Reply(URI url, int status, String contentType, InputStream body) {
+public record Reply(
+    URI url, int status, String contentType, InputStream body, @Internal Validators validators) {
 
   private static final int START_BYTES = 64 << 10;
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)html|xml|^text/plain|^$");
+
+  public Reply(URI url, int status, String contentType, InputStream body) {
+    this(url, status, contentType, body, Validators.NONE);
+  }
 
   /** Reads a reply. If the connection breaks meanwhile, it is called again with a new one. */
   public interface Reader<T> {
@@ -71,6 +77,11 @@ public record Reply(URI url, int status, String contentType, InputStream body) {
       throw failure(Reason.TOO_LARGE);
     }
     return Jsoup.parse(decode(bytes, contentType), url.toString());
+  }
+
+  @Internal
+  public Reply withBody(InputStream other) {
+    return new Reply(url, status, contentType, other, validators);
   }
 
   public FetchFailure failure(Reason reason) {

@@ -7,8 +7,10 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.hc.client5.http.DnsResolver;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
 
 /** Requests one URL under the retry policy and the rate limit of its host. */
 final class RetryingClient implements Closeable {
@@ -18,9 +20,9 @@ final class RetryingClient implements Closeable {
   private final Transport transport;
   private final Map<String, HostRateLimiter> rateLimiters = new ConcurrentHashMap<>();
 
-  RetryingClient(HttpSettings settings) {
+  RetryingClient(HttpSettings settings, @Nullable DnsResolver dns) {
     this.settings = settings;
-    transport = new Transport(settings.caller(), settings.connections());
+    transport = new Transport(settings.caller(), settings.connections(), dns);
   }
 
   HostRateLimiter rateLimiter(String host) {
@@ -35,8 +37,9 @@ final class RetryingClient implements Closeable {
       for (int attempt = 1; ; attempt++) {
         terms.beforeEachRequest().run();
         Duration backoff;
-        long permit = rateLimiter.acquire(terms.delay());
-        HttpExchange exchange = new HttpExchange(settings.hosts().target(url), patience.timeout());
+        long permit = rateLimiter.acquire(terms.delay(), terms.control());
+        HttpExchange exchange =
+            new HttpExchange(settings.hosts().target(url), patience.timeout(), terms);
         try (exchange) {
           return read(
               url,
@@ -48,6 +51,9 @@ final class RetryingClient implements Closeable {
         } catch (Redirect redirect) {
           throw redirect;
         } catch (IOException e) {
+          if (terms.control().isCancelled()) {
+            throw new InterruptedException();
+          }
           FetchFailure failure = exchange.explain(e);
           String retryAfter = exchange.header("Retry-After");
           if (!failure.reason().isWorthRetrying()) {
@@ -57,7 +63,8 @@ final class RetryingClient implements Closeable {
             throw new FetchFailure(Reason.RATE_LIMITED, failure.status());
           }
           backoff = patience.delay(attempt, retryAfter);
-          if (attempt > patience.retries()) {
+          if (!terms.control().mayRetry(failure.reason(), attempt)
+              || attempt > patience.retries()) {
             throw failure;
           }
           if (failure.reason() == Reason.RATE_LIMITED && retryAfter.isEmpty()) {
@@ -66,10 +73,12 @@ final class RetryingClient implements Closeable {
         } finally {
           rateLimiter.ended(permit);
         }
-        Thread.sleep(backoff.toMillis());
+        sleep(backoff, terms.control());
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      if (!terms.control().isCancelled()) {
+        Thread.currentThread().interrupt();
+      }
       throw new InterruptedIOException("Interrupted while waiting for a host");
     }
   }
@@ -94,7 +103,10 @@ final class RetryingClient implements Closeable {
     }
     String contentType = exchange.header("Content-Type");
     if (status / 100 == 2) {
-      return reader.read(new Reply(url, status, contentType, exchange.body(terms.mostBytes())));
+      Validators validators =
+          new Validators(exchange.header("ETag"), exchange.header("Last-Modified"));
+      return reader.read(
+          new Reply(url, status, contentType, exchange.body(terms.mostBytes()), validators));
     }
 
     if (Redirect.isStatus(status) && !exchange.header("Location").isEmpty()) {
@@ -117,6 +129,13 @@ final class RetryingClient implements Closeable {
       return Reply.decode(exchange.body(2 * ERROR_BYTES).readNBytes(ERROR_BYTES), contentType);
     } catch (IOException e) {
       return ""; // The status says enough.
+    }
+  }
+
+  private static void sleep(Duration time, RequestControl control) throws InterruptedException {
+    long poll = HostRateLimiter.POLL.toMillis();
+    for (long left = time.toMillis(); left > 0 && !control.isCancelled(); left -= poll) {
+      Thread.sleep(Math.min(left, poll));
     }
   }
 }

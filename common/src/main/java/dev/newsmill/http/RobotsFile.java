@@ -5,7 +5,6 @@ import crawlercommons.robots.SimpleRobotRules;
 import crawlercommons.robots.SimpleRobotRulesParser;
 import java.io.IOException;
 import java.io.Serializable;
-import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -48,7 +47,8 @@ record RobotsFile(BaseRobotRules rules, String error, Instant fetched) implement
                     && !address.isAnyLocalAddress()
                     && (!address.isLoopbackAddress()
                         || own.stream().anyMatch(InetAddress::isLoopbackAddress))
-                    && (!isPrivate(address) || own.stream().anyMatch(RobotsFile::isPrivate)));
+                    && (!AddressGuard.isPrivate(address)
+                        || own.stream().anyMatch(AddressGuard::isPrivate)));
   }
 
   /** A file that is missing or refused forbids nothing. */
@@ -85,11 +85,5 @@ record RobotsFile(BaseRobotRules rules, String error, Instant fetched) implement
     } catch (UnknownHostException e) {
       return List.of(); // Only a proxy may know it.
     }
-  }
-
-  // Java does not know IPv6's private range, fc00::/7.
-  private static boolean isPrivate(InetAddress address) {
-    return address.isSiteLocalAddress()
-        || (address instanceof Inet6Address && (address.getAddress()[0] & 0xFE) == 0xFC);
   }
 }

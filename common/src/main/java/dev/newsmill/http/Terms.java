@@ -1,5 +1,6 @@
 package dev.newsmill.http;
 
+import dev.newsmill.Internal;
 import java.time.Duration;
 
 /**
@@ -9,7 +10,20 @@ import java.time.Duration;
  * @param mostBytes the limit for the reply, packed and unpacked
  * @param beforeEachRequest runs for retries and redirects too, and may throw to prevent them
  */
-public record Terms(Duration delay, long mostBytes, Runnable beforeEachRequest) {
+public record Terms(
+    Duration delay,
+    long mostBytes,
+    Runnable beforeEachRequest,
+    @Internal Validators validators,
+    @Internal RequestControl control) {
+  public Terms(Duration delay, long mostBytes, Runnable beforeEachRequest) {
+    this(delay, mostBytes, beforeEachRequest, Validators.NONE, RequestControl.NONE);
+  }
+
+  Terms(Duration delay, long mostBytes, Validators validators, RequestControl control) {
+    this(delay, mostBytes, () -> {}, validators, control);
+  }
+
   public Terms(Duration delay, long mostBytes) {
     this(delay, mostBytes, () -> {});
   }

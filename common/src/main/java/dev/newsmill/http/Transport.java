@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.ProxySelector;
 import java.net.URI;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.auth.AuthScope;
 import org.apache.hc.client5.http.auth.UsernamePasswordCredentials;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
@@ -27,6 +28,7 @@ import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The HTTP connection pool, with automatic retries and redirects turned off. Both of the JDK's
@@ -41,11 +43,16 @@ public final class Transport implements Closeable {
   private final CloseableHttpClient client;
 
   public Transport(Caller caller, int connections) {
+    this(caller, connections, null);
+  }
+
+  /** With no {@code dns}, names are looked up as Java does. */
+  Transport(Caller caller, int connections, @Nullable DnsResolver dns) {
     // At the debug level, the client would log each URL with its key.
     Configurator.setLevel("org.apache.hc.client5", Level.OFF);
     HttpClientBuilder builder =
         HttpClientBuilder.create()
-            .setConnectionManager(pool(caller, connections))
+            .setConnectionManager(pool(caller, connections, dns))
             .setDefaultRequestConfig(
                 RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
             .setUserAgent(caller.userAgent())
@@ -81,7 +88,8 @@ public final class Transport implements Closeable {
     client.close(CloseMode.GRACEFUL);
   }
 
-  private static HttpClientConnectionManager pool(Caller caller, int connections) {
+  private static HttpClientConnectionManager pool(
+      Caller caller, int connections, @Nullable DnsResolver dns) {
     Timeout timeout = Timeout.of(caller.patience().timeout());
     Http1Config limits =
         Http1Config.custom()
@@ -92,6 +100,7 @@ public final class Transport implements Closeable {
         .setTlsSocketStrategy(DefaultClientTlsStrategy.createSystemDefault())
         .setConnectionFactory(
             ManagedHttpClientConnectionFactory.builder().http1Config(limits).build())
+        .setDnsResolver(dns)
         .setMaxConnPerRoute(connections)
         .setMaxConnTotal(Integer.MAX_VALUE)
         .setDefaultConnectionConfig(

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.hadoop.conf.Configuration;
 
 /** A collector's output folder. */
@@ -28,13 +29,16 @@ public record Collected(Path folder) {
   /** Runs a collector against a site, on a real Spark and without waiting. Later options win. */
   public Screen run(Job<?> job, Site site, String... options) throws IOException {
     LocalSpark.session();
+    return run(job, ArrayUtils.addAll(new String[] {"--set", "base-url=" + site.url()}, options));
+  }
+
+  /** The same for a collector whose options name its sites. */
+  public Screen run(Job<?> job, String... options) throws IOException {
     List<String> args =
         new ArrayList<>(
             List.of(
                 "--output",
                 folder.toString(),
-                "--set",
-                "base-url=" + site.url(),
                 "--set",
                 "delay=0s",
                 "--set",
@@ -84,7 +88,7 @@ public record Collected(Path folder) {
         Json.MAPPER.readValue(folder.resolve("summary.json").toFile(), Summary.class).counts();
     String met = "listed|retried|bodies_wanted";
     String other =
-        "articles|without_body|failures|calls|months|empty_months|short_months|unread_pages|missing_releases|beyond_reach|stopped_at_daily_limit";
+        "articles|without_body|failures|outlets.*|calls|months|empty_months|short_months|unread_pages|missing_releases|beyond_reach|stopped_at_daily_limit";
     assertThat(
             counts.entrySet().stream()
                 .filter(count -> !count.getKey().matches(other))

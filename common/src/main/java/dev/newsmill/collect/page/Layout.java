@@ -1,7 +1,9 @@
 package dev.newsmill.collect.page;
 
+import dev.newsmill.Internal;
 import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.extract.PageKind;
 import dev.newsmill.html.Selectors;
 import dev.newsmill.http.WebUrls;
 import dev.newsmill.settings.Settings;
@@ -91,16 +93,19 @@ public record Layout(
         guess.authors(),
         guess.summary(),
         selectedBody(page).orElse(guessedBody),
-        guess.language());
+        guess.language(),
+        notArticle.matches(page) ? PageKind.LISTING : guess.kind());
   }
 
   /** Whether the page has its text where the selectors look. */
-  boolean matchesBody(Document page) {
+  @Internal
+  public boolean matchesBody(Document page) {
     return selectedBody(page).isPresent();
   }
 
   /** The URL of the whole story, if this page is only the first of several. */
-  Optional<URI> singlePageUrl(Document page, URI url) {
+  @Internal
+  public Optional<URI> singlePageUrl(Document page, URI url) {
     String name = StringUtils.substringBefore(singlePage, '=');
     if (name.isEmpty()) {
       return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.newsmill.collect.page;
 
+import dev.newsmill.Internal;
 import dev.newsmill.articles.Article;
 import dev.newsmill.http.WebUrls;
 import dev.newsmill.settings.DateRange;
@@ -29,7 +30,8 @@ public record Lead(
   }
 
   /** A soft 404: sites redirect a page that is gone to a front page, their own or another's. */
-  boolean isSoftNotFound(URI target) {
+  @Internal
+  public boolean isSoftNotFound(URI target) {
     return WebUrls.isFrontPage(target) && WebUrls.parse(url).filter(WebUrls::isFrontPage).isEmpty();
   }
 }

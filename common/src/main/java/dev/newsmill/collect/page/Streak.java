@@ -1,5 +1,6 @@
 package dev.newsmill.collect.page;
 
+import dev.newsmill.Internal;
 import java.io.Serializable;
 
 /**
@@ -24,7 +25,8 @@ public record Streak(int refusals, int blocks, int failures) implements Serializ
     return isRefused() || failures >= MAX_FAILURES;
   }
 
-  Streak after(Outcome outcome) {
+  @Internal
+  public Streak after(Outcome outcome) {
     if (isHopeless()) {
       return this;
     }

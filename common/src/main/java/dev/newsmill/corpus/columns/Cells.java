@@ -1,5 +1,6 @@
 package dev.newsmill.corpus.columns;
 
+import dev.newsmill.Internal;
 import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.Bylines;
 import java.text.Normalizer;
@@ -38,7 +39,8 @@ public final class Cells {
   }
 
   /** Running text, without markup. */
-  static String paragraphs(List<String> values) {
+  @Internal
+  public static String paragraphs(List<String> values) {
     String text = tidy(joined(values));
     if (containsMatch(text, '<', MARKUP)) {
       return tidy(
@@ -61,14 +63,16 @@ public final class Cells {
   }
 
   /** Text on one line. A tag that is no mere formatting is what a title is about, and stays. */
-  static String line(List<String> values) {
+  @Internal
+  public static String line(List<String> values) {
     String text = joined(values);
     return StringUtils.normalizeSpace(
         containsMatch(text, '<', OTHER_TAG) ? tidy(text) : paragraphs(values));
   }
 
   /** Names from an array, from a list as JSON or Python prints it, or from a byline. */
-  static List<String> authors(List<String> values) {
+  @Internal
+  public static List<String> authors(List<String> values) {
     String only = values.size() == 1 ? line(values) : "";
     Stream<String> names;
     if (only.isEmpty()) {

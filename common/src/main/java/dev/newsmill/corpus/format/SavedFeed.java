@@ -3,6 +3,7 @@ package dev.newsmill.corpus.format;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.newsmill.Json;
 import dev.newsmill.corpus.columns.Row;
+import dev.newsmill.feed.FeedItem;
 import dev.newsmill.html.DomLimit;
 import dev.newsmill.html.FeedXml;
 import dev.newsmill.http.XmlLinks;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -36,7 +35,7 @@ final class SavedFeed implements Rows {
     Element root = parse(StringUtils.defaultString(nextPiece()), "");
     Element channel = FeedXml.children(root, "channel").findFirst().orElse(root);
     source = FeedXml.text(channel, "title").orElse("");
-    author = authors(root);
+    author = FeedItem.authorsOf(root);
     base = channel.baseUri();
   }
 
@@ -53,14 +52,15 @@ final class SavedFeed implements Rows {
       return Row.broken(0, DomLimit.TOO_MANY_TAGS);
     }
     Element item = parse(piece, base);
+    FeedItem fields = new FeedItem(item);
     // An export of WordPress also lists pictures, menus, drafts and what was thrown away.
-    if (!first(item, "post_type").matches("|post")
+    if (!fields.first("post_type").matches("|post")
         || !FeedXml.children(item, "status")
             .filter(it -> it.tagName().equals("wp:status"))
             .allMatch(it -> it.text().equals("publish"))) {
       return Row.of(0, List.of("title"), List.of(""));
     }
-    String link = XmlLinks.ofItem(item);
+    String link = fields.link();
     boolean absolute = link.startsWith("http");
     ObjectNode row =
         Json.MAPPER
@@ -74,26 +74,15 @@ final class SavedFeed implements Rows {
                     .findFirst()
                     .orElse(source))
             .put("url", absolute ? link : "")
-            .put("title", first(item, "title"))
-            .put("published", first(item, "published", "pubDate", "date", "issued", "updated"))
-            .put(
-                "section",
-                FeedXml.children(item, "category")
-                    .map(it -> it.hasText() ? it.text() : it.attr("term"))
-                    .findFirst()
-                    .orElse(""))
-            .put("summary", first(item, "description", "summary"))
-            .put("body", first(item, "encoded", "content", "full-text", "fulltext"))
+            .put("title", fields.title())
+            .put("published", fields.dates().findFirst().orElse(""))
+            .put("section", fields.section())
+            .put("summary", fields.summary())
+            .put("body", fields.body())
             // The feed's own language is often only its software's default.
             .put("language", item.attr("xml:lang"));
-    return Row.of(0, row.put("authors", StringUtils.defaultIfEmpty(authors(item), author)));
-  }
-
-  private static String authors(Element parent) {
-    return Stream.concat(FeedXml.children(parent, "creator"), FeedXml.children(parent, "author"))
-        .map(it -> FeedXml.text(it, "name").orElse(it.text()))
-        .map(name -> name.replaceFirst("^\\S+@\\S+ \\((.*)\\)$", "$1"))
-        .collect(Collectors.joining("; "));
+    return Row.of(
+        0, row.put("authors", StringUtils.defaultIfEmpty(FeedItem.authorsOf(item), author)));
   }
 
   /** What looks like the start of an item may be text, inside CDATA or a comment. */
@@ -117,16 +106,6 @@ final class SavedFeed implements Rows {
       complete = closer.isEmpty() && END.matcher(piece).find();
     } while (!closer.isEmpty() && whole.length() < LONGEST);
     return whole.isEmpty() ? null : whole.toString();
-  }
-
-  /** The first of these elements that has text. A picture's caption in Media RSS is not meant. */
-  private static String first(Element item, String... names) {
-    return Stream.of(names)
-        .flatMap(name -> FeedXml.children(item, name))
-        .filter(element -> element.hasText() && !element.tagName().matches("(?:media|excerpt):.*"))
-        .map(element -> element.childrenSize() > 0 ? element.html() : element.wholeText())
-        .findFirst()
-        .orElse("");
   }
 
   private static Element parse(String xml, String base) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.newsmill.UserError;
 import dev.newsmill.collect.page.Lead;
+import dev.newsmill.feed.XmlListings;
 import dev.newsmill.http.FetchFailure;
 import dev.newsmill.http.Fetcher;
 import dev.newsmill.http.Reason;
@@ -108,7 +109,7 @@ final class SiteListing implements Listing {
   }
 
   private Document fetch(URI url) throws IOException {
-    return fetcher.page(url, settings.collector().replyBytes(), XmlListings::parseIfOne);
+    return fetcher.page(url, settings.collector().replyBytes(), XmlListings::parseWhole);
   }
 
   private Page interpret(URI url, Attempt attempt) throws IOException {
@@ -126,8 +127,8 @@ final class SiteListing implements Listing {
     if (XmlListings.isFeed(document)) {
       return new Page(
           url,
-          links(XmlListings.feed(document, wanted)),
-          XmlListings.nextOfFeed(document).orElse(null),
+          links(FeedListing.leads(document, wanted)),
+          FeedListing.next(document).orElse(null),
           false);
     }
     if (XmlListings.isSitemap(document)) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.newsmill.Json;
 import dev.newsmill.articles.Article;
 import dev.newsmill.collect.page.Lead;
+import dev.newsmill.feed.XmlListings;
 import dev.newsmill.http.FetchFailure;
 import dev.newsmill.http.Reply;
 import dev.newsmill.http.WebUrls;
@@ -35,7 +36,7 @@ class ParsersTest {
       ListingSelectors.read(new Settings(FbiCrawler.NAME, List.of()));
 
   private static Document parse(byte[] bytes) throws IOException {
-    return XmlListings.parseIfOne(
+    return XmlListings.parseWhole(
         new Reply(URI.create("https://www.fbi.gov/a/b"), 200, "", new ByteArrayInputStream(bytes)));
   }
 
@@ -62,7 +63,7 @@ class ParsersTest {
         <!DOCTYPE feed [<!ENTITY x SYSTEM "nowhere.txt">]><feed><entry><title>A &x;</title><link rel="enclosure" href="/a.mp3"/>
         <link href="c"/><updated>2021-01-01T00:00:00Z</updated><published>2020-01-01T01:00:00+01:00</published></entry></feed>
         """;
-    assertThat(XmlListings.feed(parse(feed.getBytes(UTF_8)), DateRange.ALL))
+    assertThat(FeedListing.leads(parse(feed.getBytes(UTF_8)), DateRange.ALL))
         .containsExactly(
             new Lead(
                 "https://www.fbi.gov/a/c",
@@ -82,14 +83,14 @@ class ParsersTest {
         <entry xml:base=""><link href="four"/></entry></feed>
         """
                 .getBytes(UTF_8));
-    assertThat(XmlListings.feed(feed, DateRange.ALL))
+    assertThat(FeedListing.leads(feed, DateRange.ALL))
         .map(Lead::url)
         .containsExactly(
             "https://www.fbi.gov/news/one",
             "https://www.fbi.gov/news/2024/two",
             "https://www.justice.gov/opa/pr/three",
             "https://www.fbi.gov/news/four");
-    assertThat(XmlListings.nextOfFeed(feed)).contains(URI.create("https://www.fbi.gov/news/more"));
+    assertThat(FeedListing.next(feed)).contains(URI.create("https://www.fbi.gov/news/more"));
   }
 
   @Test
@@ -98,7 +99,7 @@ class ParsersTest {
         "<rss><channel>"
             + "<item><title>A</title><link>https://www.fbi.gov/a</link></item>".repeat(20)
             + "</channel></rss>";
-    assertThat(XmlListings.feed(parse(feed.getBytes(UTF_8)), DateRange.ALL)).hasSize(20);
+    assertThat(FeedListing.leads(parse(feed.getBytes(UTF_8)), DateRange.ALL)).hasSize(20);
     new Random(1)
         .ints(200, 5, feed.length() - 1)
         .forEach(
@@ -156,7 +157,7 @@ class ParsersTest {
     Document document = parse(Files.readAllBytes(Needs.data("feeds/" + file)));
     List<Lead> leads =
         XmlListings.isFeed(document)
-            ? XmlListings.feed(document, DateRange.ALL)
+            ? FeedListing.leads(document, DateRange.ALL)
             : new SitemapReader(
                     url -> Optional.empty(), LAYOUT.releases(), DateRange.ALL, Assertions::fail)
                 .entries(document).stream().map(entry -> ((Entry.Link) entry).lead()).toList();

@@ -1,0 +1,187 @@
+package dev.newsmill.feedcollector;
+
+import dev.newsmill.articles.Article;
+import dev.newsmill.collect.CollectorSettings;
+import dev.newsmill.collect.Counts;
+import dev.newsmill.collect.SharedIntake;
+import dev.newsmill.collect.page.Lead;
+import dev.newsmill.feedcollector.page.PageReader;
+import dev.newsmill.feedcollector.page.PageResult;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Crawl frontier of one outlet: takes its entries in order, fetches the pages that are new, and
+ * stops at --max-articles. Stored articles count too, so that the same command ends with the same
+ * articles however often it is interrupted.
+ */
+final class Frontier {
+  private static final String BEYOND_LIMIT = "beyond_max_articles";
+
+  /** An entry, and the feed that gets the credit for it. */
+  record Listed(Article entry, FeedHealth feed) {}
+
+  private record Task(Lead lead, Listed listed) {}
+
+  private final FeedSettings settings;
+  private final SharedIntake intake;
+  private final PageReader pages;
+  private final ResultRecorder recorder;
+  private final Executor threads;
+  private final Map<String, FeedHealth> seen = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+
+  Frontier(
+      FeedSettings settings,
+      SharedIntake intake,
+      PageReader pages,
+      ResultRecorder recorder,
+      Executor threads) {
+    this.settings = settings;
+    this.intake = intake;
+    this.pages = pages;
+    this.recorder = recorder;
+    this.threads = threads;
+  }
+
+  int room() {
+    return settings.collector().maxArticles() - taken.size();
+  }
+
+  /**
+   * {@code areFleeting} if a later run may not find them again, so that none may be left untried.
+   */
+  void take(List<Listed> entries, boolean areFleeting) {
+    List<Task> due = new ArrayList<>();
+    for (Listed listed : entries) {
+      // Some of those that wait may fail, and so leave room.
+      if (due.size() >= room()) {
+        fetchNew(due, areFleeting);
+      }
+      Article entry = listed.entry();
+      if (entry.url() == null) {
+        leaveOut(listed.feed(), Counts.UNREADABLE_RECORDS);
+      } else if (seen.putIfAbsent(entry.id(), listed.feed()) != null) {
+        leaveOut(listed.feed(), Counts.REPEATED);
+      } else if (room() <= 0) {
+        leaveOut(listed.feed(), BEYOND_LIMIT);
+      } else {
+        Task task =
+            new Task(
+                new Lead(entry.url(), null, entry.published(), settings.collector().dates()),
+                listed);
+        countAsListed(listed.feed());
+        if (needsFetching(task)) {
+          due.add(task);
+        }
+      }
+    }
+    fetchNew(due, areFleeting);
+  }
+
+  /** Counts an entry with which nothing more is done. */
+  void leaveOut(FeedHealth feed, String reason) {
+    countAsListed(feed);
+    intake.count(reason);
+  }
+
+  /** Tries again up to --max-articles of the pages that earlier runs could not get. */
+  void retry(List<SharedIntake.FailedPage> failures, FeedHealth otherwise) {
+    List<Task> due =
+        failures.stream()
+            .filter(page -> intake.failure(page.lead()).filter(page::equals).isPresent())
+            .sorted(Comparator.comparingInt(SharedIntake.FailedPage::tries))
+            .limit(settings.collector().maxArticles())
+            .map(
+                page ->
+                    new Task(
+                        page.lead(),
+                        new Listed(page.entry(), seen.getOrDefault(page.lead().id(), otherwise))))
+            .toList();
+    fetch(
+        due,
+        (task, result) -> {
+          intake.count(Counts.RETRIED);
+          recorder.record(task.lead(), task.listed(), result, false);
+        });
+  }
+
+  private void countAsListed(FeedHealth feed) {
+    feed.listed++;
+    intake.count(Counts.LISTED);
+  }
+
+  private boolean needsFetching(Task task) {
+    Lead lead = task.lead();
+    String id = intake.articleId(lead);
+    Optional<SharedIntake.FailedPage> failure = recorder.failureOf(lead);
+    if (intake.dateOf(lead).filter(date -> !lead.wanted().contains(date)).isPresent()) {
+      intake.count(Counts.OUTSIDE_DATES);
+    } else if (intake.has(id)
+        && (intake.hasBody(id) || failure.isPresent() || !settings.fetchesPages())) {
+      intake.count(Counts.ALREADY_STORED);
+    } else if (failure.isPresent() && (settings.fetchesPages() || !recorder.isDue(failure.get()))) {
+      intake.count(Counts.KNOWN_FAILURES);
+    } else if (settings.fetchesPages()) {
+      return true;
+    } else {
+      recorder.keepWithoutPage(lead, task.listed());
+    }
+    takeIfStoredOrRetryable(lead);
+    return false;
+  }
+
+  private void fetchNew(List<Task> due, boolean areFleeting) {
+    fetch(
+        due,
+        (task, result) -> {
+          if (!areFleeting && result instanceof PageResult.Failed failed && !failed.wasTried()) {
+            intake.count(Counts.NOT_TRIED);
+            recorder.notTried(failed);
+          } else {
+            recorder.record(task.lead(), task.listed(), result, true);
+          }
+        });
+    due.forEach(task -> takeIfStoredOrRetryable(task.lead()));
+    due.clear();
+  }
+
+  /** In order, on as many threads as a host may have connections. */
+  private void fetch(List<Task> tasks, BiConsumer<Task, PageResult> action) {
+    Queue<Task> queue = new ConcurrentLinkedQueue<>(tasks);
+    Runnable work =
+        () -> {
+          for (Task task = queue.poll(); task != null; task = queue.poll()) {
+            action.accept(task, pages.read(task.lead(), task.listed().entry()));
+          }
+        };
+    CompletableFuture.allOf(
+            Stream.generate(() -> CompletableFuture.runAsync(work, threads))
+                .limit(Math.min(tasks.size(), settings.collector().http().connections()))
+                .toArray(CompletableFuture<?>[]::new))
+        .join();
+  }
+
+  // A page that may succeed on a retry keeps its slot, or a later run would overshoot the limit.
+  private void takeIfStoredOrRetryable(Lead lead) {
+    String id = intake.articleId(lead);
+    if (settings.collector().maxArticles() != CollectorSettings.NO_LIMIT
+        && intake.dateOf(lead).map(lead.wanted()::contains).orElse(true)
+        && (intake.has(id)
+            || recorder.failureOf(lead).filter(page -> page.reason().mayPass()).isPresent())) {
+      taken.add(id);
+    }
+  }
+}

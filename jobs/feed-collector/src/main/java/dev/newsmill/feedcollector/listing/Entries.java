@@ -1,0 +1,108 @@
+package dev.newsmill.feedcollector.listing;
+
+import dev.newsmill.Internal;
+import dev.newsmill.articles.Article;
+import dev.newsmill.corpus.columns.Cells;
+import dev.newsmill.corpus.dates.DateParser;
+import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.feed.SitemapEntry;
+import dev.newsmill.feedcollector.sources.Links;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what a feed or a sitemap says of a page into an article, which is called an entry. */
+@Internal
+public final class Entries {
+  private static final DateParser DATES = new DateParser("");
+  private static final int SUMMARY_FROM_BODY = 500;
+
+  /** The fields of an entry as they are written, with markup, and empty where there is none. */
+  record Fields(
+      String link,
+      String title,
+      Stream<String> dates,
+      String section,
+      List<String> authors,
+      String summary,
+      String body) {}
+
+  private Entries() {}
+
+  public static Article of(String outlet, SitemapEntry page) {
+    return article(
+        outlet,
+        page.url(),
+        new ExtractedArticle(
+            line(StringUtils.defaultString(page.title())),
+            page.published(),
+            null,
+            List.of(),
+            null,
+            null,
+            null));
+  }
+
+  static Article of(String outlet, Fields fields) {
+    String body = Cells.paragraphs(List.of(fields.body()));
+    String summary =
+        StringUtils.defaultIfEmpty(
+            Cells.paragraphs(List.of(fields.summary())),
+            StringUtils.abbreviate(
+                StringUtils.substringBefore(body, "\n\n"), "…", SUMMARY_FROM_BODY));
+    return article(
+        outlet,
+        fields.link(),
+        new ExtractedArticle(
+            line(fields.title()),
+            fields.dates().flatMap(text -> date(text).stream()).findFirst().orElse(null),
+            line(fields.section()),
+            Cells.authors(fields.authors()),
+            StringUtils.defaultIfEmpty(summary, null),
+            StringUtils.defaultIfEmpty(body, null),
+            null));
+  }
+
+  /** Empty for 03/04/2026, which can be read in two ways, and for a placeholder from 1970. */
+  static Optional<Instant> date(String text) {
+    return Optional.ofNullable(DATES.read(text).certain())
+        .filter(time -> Duration.between(Instant.EPOCH, time).toDays() != 0)
+        .map(time -> time.truncatedTo(ChronoUnit.SECONDS));
+  }
+
+  /** The first entry, with whatever only the second says. */
+  public static Article merged(Article first, Article second) {
+    return new Article(
+        first.id(),
+        first.source(),
+        first.url(),
+        ObjectUtils.firstNonNull(first.title(), second.title()),
+        ObjectUtils.firstNonNull(first.published(), second.published()),
+        ObjectUtils.firstNonNull(first.section(), second.section()),
+        first.authors().isEmpty() ? second.authors() : first.authors(),
+        ObjectUtils.firstNonNull(first.summary(), second.summary()),
+        ObjectUtils.firstNonNull(first.body(), second.body()),
+        ObjectUtils.firstNonNull(first.language(), second.language()),
+        first.fetched());
+  }
+
+  private static Article article(String outlet, String link, ExtractedArticle fields) {
+    // A route such as /#/story/1 tells stories apart, though no request carries it.
+    String route = link.matches("(?s)[^#]*#[/!].+") ? link.substring(link.indexOf('#')) : "";
+    return Article.of(
+        outlet,
+        Links.ofLink(link).map(url -> url + route).orElse(""),
+        fields,
+        Instant.now().truncatedTo(ChronoUnit.SECONDS));
+  }
+
+  private static @Nullable String line(String text) {
+    return StringUtils.defaultIfEmpty(Cells.line(List.of(text)), null);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.newsmill.feedcollector.sources;
+
+import dev.newsmill.Internal;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A domain, or an address with its port, and all that the user named of it.
+ *
+ * @param domains those to which its links are followed, with their subdomains
+ */
+@Internal
+public record Outlet(String name, List<Source> sources, Set<String> domains) {
+  /** In the order of their names. */
+  public static List<Outlet> of(List<Source> sources) {
+    Map<String, List<Source>> byName = new TreeMap<>();
+    for (Source source : new LinkedHashSet<>(sources)) {
+      byName.computeIfAbsent(Domains.outlet(source.home()), name -> new ArrayList<>()).add(source);
+    }
+    return byName.entrySet().stream()
+        .map(
+            outlet ->
+                new Outlet(
+                    outlet.getKey(),
+                    outlet.getValue(),
+                    urlsOf(outlet.getValue())
+                        .map(Domains::registered)
+                        .collect(Collectors.toCollection(TreeSet::new))))
+        .toList();
+  }
+
+  /** All that the user has named. */
+  public static Stream<URI> urlsOf(List<Source> sources) {
+    return sources.stream()
+        .flatMap(
+            source -> Stream.concat(Stream.of(source.home()), Stream.ofNullable(source.feed())));
+  }
+
+  public boolean owns(URI url) {
+    return domains.contains(Domains.registered(url));
+  }
+
+  /** This outlet with the domain to which its home page has moved. */
+  public Outlet movedTo(URI home) {
+    Set<String> all = new TreeSet<>(domains);
+    all.add(Domains.registered(home));
+    return new Outlet(name, sources, all);
+  }
+}
