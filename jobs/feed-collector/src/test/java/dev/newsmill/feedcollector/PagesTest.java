@@ -153,9 +153,10 @@ class PagesTest extends FeedCase {
             NewsSite.page(
                 locked,
                 "Metered",
-                IntStream.range(0, 12)
-                    .mapToObj(NewsSite::text)
-                    .collect(Collectors.joining("<p>"))));
+                "Subscribe to read more. "
+                    + IntStream.range(0, 12)
+                        .mapToObj(NewsSite::text)
+                        .collect(Collectors.joining("<p>"))));
     collectFeed();
     assertThat(out.articles())
         .hasSize(6)

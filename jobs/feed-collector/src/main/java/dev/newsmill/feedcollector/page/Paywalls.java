@@ -17,6 +17,11 @@ public record Paywalls(BlockPages signs) {
   /** Many sites declare a paywall and send the whole text all the same. */
   private static final int MAX_TEASER_LENGTH = 1500;
 
+  private static final int ENDING_LENGTH = 40;
+
+  /** The extractor may have taken the notice for the end of the text. */
+  private static final int NOTICE_LENGTH = 400;
+
   private static final Pattern NOT_FREE =
       Pattern.compile("(?i)\"isAccessibleForFree\"\\s*:\\s*\"?false");
   private static final String WALL =
@@ -40,15 +45,24 @@ public record Paywalls(BlockPages signs) {
     String text = StringUtils.defaultString(found.body());
     boolean isDeclared = isDeclared(page);
     if (text.length() > MAX_TEASER_LENGTH) {
-      return isDeclared && signs.hasSigns(page, page.text());
+      return isDeclared && endsInNotice(page, text);
     }
-    if (isDeclared || (found.kind() != PageKind.LISTING && signs.hasSigns(page, page.text()))) {
+    if (isDeclared || (found.kind() != PageKind.LISTING && endsInNotice(page, text))) {
       return true;
     }
     return found.kind() == PageKind.OTHER
         && !MISSING.matcher(page.title()).find()
         && (page.selectFirst("input[type=password]") != null
             || text.toLowerCase(Locale.ROOT).contains("cookie"));
+  }
+
+  /** A notice further up, after which the text goes on, hides nothing. */
+  private boolean endsInNotice(Document page, String text) {
+    String all = page.text();
+    String lastParagraph = text.substring(text.lastIndexOf('\n') + 1);
+    int end = all.lastIndexOf(StringUtils.right(lastParagraph, ENDING_LENGTH));
+    int from = lastParagraph.isEmpty() ? 0 : Math.max(0, end - NOTICE_LENGTH);
+    return signs.hasSigns(page, all.substring(from));
   }
 
   private static boolean isDeclared(Document page) {
