@@ -45,6 +45,11 @@ def first_day_to_collect(run: Any) -> str:
     return day(run, 0 if run.run_type == "backfill" else 1 - CONF["collect_days"])
 
 
+def feed_day(run: Any, offset: int) -> str:
+    """Only a backfill gives feeds a date: what they list now may be gone by tomorrow."""
+    return day(run, offset) if run.run_type == "backfill" else ""
+
+
 def month(run: Any) -> str:
     """Likewise the month, as 2026-03. With no date, it is the last whole one."""
     moment = run.logical_date or run.run_after.replace(day=1) - timedelta(days=1)
@@ -96,6 +101,11 @@ def skip_unless(is_set: bool, setting: str) -> dict[str, Any]:
 
 def collect(job: str) -> SparkSubmitOperator:
     dates = ["--from", "{{ first_day_to_collect(dag_run) }}", "--until", "{{ day(dag_run, 1) }}"]
+    if job == "feed-collector":
+        dates = [
+            *("--set", "from={{ feed_day(dag_run, 0) }}"),
+            *("--set", "until={{ feed_day(dag_run, 1) }}"),
+        ]
     # All days add to one output, so the days of a backfill take turns.
     return submit(job, ["--output", f"{ROOT}/{job}", *dates], max_active_tis_per_dag=1)
 
@@ -103,8 +113,7 @@ def collect(job: str) -> SparkSubmitOperator:
 def analyse(job: str, *command: str, **task: Any) -> SparkSubmitOperator:
     arguments = [
         *command,
-        *("--input", f"{ROOT}/fbi-crawler"),
-        *("--input", f"{ROOT}/nyt-collector"),
+        *(word for source in CONF["collectors"] for word in ("--input", f"{ROOT}/{source}")),
         *("--from", "{{ day(dag_run, 1 - window_days) }}"),
         *("--until", "{{ day(dag_run, 1) }}"),
         *("--output", f"{ROOT}/{job}/" + "{{ day(dag_run) }}"),
@@ -121,12 +130,13 @@ with DAG(
     default_args=RETRIES,
     user_defined_macros={
         "day": day,
+        "feed_day": feed_day,
         "first_day_to_collect": first_day_to_collect,
         "window_days": CONF["window_days"],
     },
     tags={"newsmill"},
 ):
-    collectors = [collect("fbi-crawler"), collect("nyt-collector")]
+    collectors = [collect(job) for job in CONF["collectors"]]
     collectors >> analyse("lda-trends")
     previous = ("--previous", f"{ROOT}/similarity/" + "{{ day(dag_run, -1) }}")
     collectors >> analyse("similarity", *(previous if CONF["follows_stories"] else ()))

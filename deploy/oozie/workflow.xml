@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Collects the news up to one day, then analyses the days up to it. The coordinator gives the dates. -->
+<!-- Collects the news up to one day, then analyses the days up to it. The coordinator gives the dates.
+     "newsmill schedule oozie" leaves out the collectors that are not in use. -->
 <workflow-app xmlns="uri:oozie:workflow:1.0" name="newsmill-daily">
   <global>
     <resource-manager>${resourceManager}</resource-manager>
@@ -9,9 +10,27 @@
   <start to="collect"/>
 
   <fork name="collect">
+    <path start="feed-collector"/>
     <path start="fbi-crawler"/>
     <path start="nyt-collector"/>
   </fork>
+
+  <action name="feed-collector" retry-max="2" retry-interval="5">
+    <spark xmlns="uri:oozie:spark-action:1.0">
+      <launcher><queue>${feed_collector_queue}</queue></launcher>
+      <master>yarn</master>
+      <mode>${feed_collector_mode}</mode>
+      <name>newsmill feed-collector</name>
+      <class>dev.newsmill.feedcollector.FeedCollector</class>
+      <jar>${appPath}/jars/newsmill-feed-collector.jar</jar>
+      <spark-opts>${feed_collector_opts}</spark-opts>
+      <arg>--output</arg><arg>${root}/feed-collector</arg>
+      <!-- No dates: what a feed lists now may be gone by tomorrow. -->
+      <arg>--config</arg><arg>${appPath}/conf/feed-collector.conf</arg>
+    </spark>
+    <ok to="collected"/>
+    <error to="failed"/>
+  </action>
 
   <action name="fbi-crawler" retry-max="2" retry-interval="5">
     <spark xmlns="uri:oozie:spark-action:1.0">
@@ -66,6 +85,7 @@
       <class>dev.newsmill.ldatrends.LdaTrends</class>
       <jar>${appPath}/jars/newsmill-lda-trends.jar</jar>
       <spark-opts>${lda_trends_opts}</spark-opts>
+      <arg>--input</arg><arg>${root}/feed-collector</arg>
       <arg>--input</arg><arg>${root}/fbi-crawler</arg>
       <arg>--input</arg><arg>${root}/nyt-collector</arg>
       <arg>--from</arg><arg>${windowStart}</arg>
@@ -86,6 +106,7 @@
       <class>dev.newsmill.similarity.Similarity</class>
       <jar>${appPath}/jars/newsmill-similarity.jar</jar>
       <spark-opts>${similarity_opts}</spark-opts>
+      <arg>--input</arg><arg>${root}/feed-collector</arg>
       <arg>--input</arg><arg>${root}/fbi-crawler</arg>
       <arg>--input</arg><arg>${root}/nyt-collector</arg>
       <arg>--from</arg><arg>${windowStart}</arg>
@@ -115,6 +136,7 @@
       <jar>${appPath}/jars/newsmill-entity-graph.jar</jar>
       <spark-opts>${entity_graph_opts}</spark-opts>
       <arg>graph</arg>
+      <arg>--input</arg><arg>${root}/feed-collector</arg>
       <arg>--input</arg><arg>${root}/fbi-crawler</arg>
       <arg>--input</arg><arg>${root}/nyt-collector</arg>
       <arg>--from</arg><arg>${windowStart}</arg>

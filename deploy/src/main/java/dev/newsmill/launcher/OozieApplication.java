@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 /** The folder that Oozie runs: the files of deploy/oozie, the jars, and the settings of conf/. */
 record OozieApplication(Schedule schedule, Path templates) {
   private static final String PROPERTIES = "job.properties";
+  private static final String DAILY = "workflow.xml";
   private static final String MARK = "# From conf/, by \"newsmill schedule oozie\".\n";
 
   /** The first two have elements of their own, and an action logs in with Oozie's tokens. */
@@ -47,6 +48,10 @@ record OozieApplication(Schedule schedule, Path templates) {
         Files.copy(file, copy, REPLACE_EXISTING);
       }
     }
+    Files.writeString(
+        folder.resolve(DAILY),
+        OozieWorkflow.without(
+            schedule.unusedCollectors(), Installation.read(templates.resolve(DAILY))));
     // Not lib/, all of which Oozie would put on the class path of every action.
     Path jars = Files.createDirectories(folder.resolve("jars"));
     Path conf = Files.createDirectories(folder.resolve("conf"));

@@ -67,6 +67,7 @@ record ScheduleCommand(Installation installation, Console console) {
       throw new UserError(
           "Use either newsmill schedule airflow, or newsmill schedule oozie --output DIR.");
     }
+    schedule.describeCollectors().ifPresent(console::note);
     return 0;
   }
 
@@ -79,6 +80,8 @@ record ScheduleCommand(Installation installation, Console console) {
             Map.of(
                 "root",
                 schedule.root(),
+                "collectors",
+                schedule.collectors(),
                 "collect_days",
                 schedule.collectDays(),
                 "window_days",

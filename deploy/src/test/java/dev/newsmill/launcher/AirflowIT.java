@@ -24,7 +24,7 @@ class AirflowIT {
       tasks = [dags.submit(job, []) for job in sorted(dags.CONF["jobs"])]
       run = SimpleNamespace(run_type="backfill", logical_date=datetime(2024, 3, 1))
       hours = [task.execution_timeout // timedelta(hours=1) for task in tasks]
-      print(hours, dags.first_day_to_collect(run))
+      print(hours, dags.first_day_to_collect(run), dags.feed_day(run, 1))
       """;
 
   @TempDir Path folder;
@@ -53,7 +53,7 @@ class AirflowIT {
       airflow.run("newsmill_daily", "2024-03-01");
       airflow.run("newsmill_monthly", "2024-02-01");
       assertThat(airflow.python(TIMEOUTS_AND_A_BACKFILL))
-          .endsWith("[6, 6, 6, 6, 6, 72] 2024-03-01\n");
+          .endsWith("[6, 6, 6, 6, 6, 72] 2024-03-01 2024-03-02\n");
     }
 
     List<String> calls = Files.readAllLines(notes);

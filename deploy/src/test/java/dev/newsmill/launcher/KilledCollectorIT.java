@@ -10,6 +10,7 @@ import com.github.tomakehurst.wiremock.http.Fault;
 import dev.newsmill.testing.Collected;
 import dev.newsmill.testing.FbiSite;
 import dev.newsmill.testing.LongTest;
+import dev.newsmill.testing.NewsSite;
 import dev.newsmill.testing.Site;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** fbi-crawler through the launcher, against a site that fails, with kill -9 on the way. */
+/** The collectors through the launcher, with kill -9 on the way. */
 @LongTest
 class KilledCollectorIT {
   private static final int RELEASES = 2000;
@@ -77,6 +78,28 @@ class KilledCollectorIT {
       assertThat(out.urls()).hasSize(RELEASES).doesNotHaveDuplicates();
       assertThat(out.failures()).isEmpty();
       assertThat(site.shortestGap()).isGreaterThanOrEqualTo(Duration.ofMillis(DELAY_MILLIS));
+    }
+  }
+
+  @Test
+  void feedCollectorEndsWithEveryArticleOnceThoughItsFeedsAreUnchanged() throws Exception {
+    try (Site one = new Site().serve(new NewsSite().publish(150));
+        Site other = new Site().serve(new NewsSite().publish(30))) {
+      String[] command =
+          "feed-collector --site %s --site %s --output out --delay 10ms --set batch-size=10"
+              .formatted(one.url(), other.url())
+              .split(" ");
+      Collected out = new Collected(folder.resolve("out"));
+      killAfter(60, one, command);
+      killAfter(120, one, command);
+      List<String> stored = out.urls();
+      assertThat(stored).hasSizeBetween(1, 179);
+      one.forget();
+      new Newsmill(folder).run(command).succeeded();
+
+      assertThat(one.asked("/"))
+          .noneMatch(path -> path.equals("/") || stored.contains(one.url() + path));
+      assertThat(out.urls()).hasSize(180).doesNotHaveDuplicates();
     }
   }
 

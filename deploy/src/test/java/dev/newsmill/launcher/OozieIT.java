@@ -7,6 +7,7 @@ import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Site;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -50,6 +51,13 @@ class OozieIT {
         List.of("workflow", "coordinator", "monthly/workflow", "monthly/coordinator")) {
       validator.validate(
           new StreamSource(Newsmill.HOME.resolve("deploy/oozie/" + file + ".xml").toFile()));
+    }
+    String daily = Files.readString(Newsmill.HOME.resolve("deploy/oozie/workflow.xml"));
+    for (List<String> unused :
+        List.of(List.of("feed-collector"), List.of("fbi-crawler", "nyt-collector"))) {
+      String fitted = OozieWorkflow.without(unused, daily);
+      assertThat(fitted).doesNotContain(unused);
+      validator.validate(new StreamSource(new StringReader(fitted)));
     }
   }
 

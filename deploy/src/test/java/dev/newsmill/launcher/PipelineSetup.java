@@ -41,6 +41,16 @@ final class PipelineSetup {
 
   /** Copies conf/ into the folder, and adds settings as a user would. */
   static Path conf(Path folder, Site sources, String more) throws IOException {
+    String services =
+        """
+        fbi-crawler { base-url = "%1$s", delay = 0s }
+        nyt-collector { base-url = "%1$s", delay = 0s, query = [budgets, Marrowby] }
+        """;
+    return conf(folder, services.formatted(sources.url()) + more);
+  }
+
+  /** The same with no collector's settings. */
+  static Path conf(Path folder, String more) throws IOException {
     Path conf = Files.createDirectories(folder.resolve("pipeline-conf"));
     for (String file : List.of("newsmill.conf", "local.conf", "yarn.conf", "log4j2.properties")) {
       Files.copy(Newsmill.HOME.resolve("conf").resolve(file), conf.resolve(file));
@@ -49,16 +59,11 @@ final class PipelineSetup {
         """
         schedule { root = pipeline, collect-days = 2, window-days = 7 }
         spark { driver-memory = 704m, executor-memory = 640m, executor-cores = 1, executors = 1 }
-        fbi-crawler { base-url = "%1$s", delay = 0s }
-        nyt-collector { base-url = "%1$s", delay = 0s, query = [budgets, Marrowby] }
         lda-trends { topics = 2, spark.driver-memory = 768m }
         similarity.stories = true
         entity-graph.spark.driver-memory = 704m
         """;
-    Files.writeString(
-        conf.resolve("newsmill.conf"),
-        settings.formatted(sources.url()) + more,
-        StandardOpenOption.APPEND);
+    Files.writeString(conf.resolve("newsmill.conf"), settings + more, StandardOpenOption.APPEND);
     return conf;
   }
 

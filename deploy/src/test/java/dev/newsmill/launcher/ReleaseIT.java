@@ -6,6 +6,7 @@ import dev.newsmill.Build;
 import dev.newsmill.Json;
 import dev.newsmill.settings.Schema;
 import dev.newsmill.testing.LongTest;
+import dev.newsmill.testing.NewsSite;
 import dev.newsmill.testing.Site;
 import dev.newsmill.testing.TimesSite;
 import dev.newsmill.testing.TinyModel;
@@ -127,11 +128,14 @@ class ReleaseIT {
   @Test
   @LongTest
   void soDoTheCollectors() throws Exception {
-    try (Site site = PipelineSetup.sources()) {
+    try (Site site = PipelineSetup.sources();
+        Site outlet = new Site().serve(new NewsSite().publish(3))) {
+      onBothSparks("feeds", "feed-collector --delay 0s --site " + outlet.url());
       String options = " --delay 0s --from 2015-01-09 --until 2015-01-12 --base-url " + site.url();
       onBothSparks("fbi", "fbi-crawler" + options);
       onBothSparks("nyt", "nyt-collector --query budgets --bodies" + options);
     }
+    assertThat(assertSameResults("feeds", "").counts()).containsEntry("articles", 3L);
     assertThat(assertSameResults("fbi", "").counts()).containsEntry("articles", 3L);
     assertThat(assertSameResults("nyt", "").counts())
         .containsEntry("articles", 18L)

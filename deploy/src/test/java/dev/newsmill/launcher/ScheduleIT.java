@@ -38,6 +38,8 @@ class ScheduleIT {
           schedule.timeout = 6s|Use a minute or more
           nyt-collector.bodies = true|finds no new ones
           spark { principal = me, keytab = "/my keys/me.keytab" }|a path with no spaces
+          schedule.collectors = [feeds]|Choose among feed-collector
+          schedule.collectors = [feed-collector]|No outlet was named
           format = xml|Cannot use format = xml
           entity-graph { index = wiki, hops = 3 }|Cannot use hops = 3
           similarity.spark.master = local|A schedule runs on YARN
@@ -51,6 +53,25 @@ class ScheduleIT {
     assertThat(withProfile(settings).line("schedule airflow").error())
         .contains(cure)
         .doesNotContain("hunter2");
+  }
+
+  @ParameterizedTest
+  @LongTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          feed-collector.delay = 2s|fbi-crawler nyt-collector
+          contact = me, feed-collector.site = a.example, fbi-crawler.source = doj|feed-collector fbi-crawler
+          feed-collector.site = a.example, schedule.collectors = nyt-collector|nyt-collector
+          """)
+  void runsTheCollectorsThatAreConfigured(String settings, String collectors) throws Exception {
+    assertThat(
+            Json.MAPPER
+                .readTree(withProfile(settings).line("schedule airflow").succeeded().out())
+                .get("collectors"))
+        .map(JsonNode::asText)
+        .containsExactly(collectors.split(" "));
   }
 
   @Test

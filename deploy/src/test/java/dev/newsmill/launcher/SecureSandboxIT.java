@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.newsmill.output.Summary;
 import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
+import dev.newsmill.testing.NewsSite;
 import dev.newsmill.testing.Site;
 import java.io.BufferedReader;
 import java.net.HttpURLConnection;
@@ -171,9 +172,15 @@ class SecureSandboxIT {
     cluster.put(PipelineSetup.keyStore(folder).toString(), "keys.jceks");
     String provider = "jceks://hdfs" + cluster.path("keys.jceks").toUri().getPath();
     Path keytab = Files.createSymbolicLink(folder.resolve("airflow.keytab"), cluster.keytab());
-    try (Site sources = PipelineSetup.sources()) {
+    try (Site sources = PipelineSetup.sources();
+        Site outlet = new Site().serve(new NewsSite().publish(3))) {
+      cluster.put(
+          Files.writeString(folder.resolve("outlets.txt"), outlet.url()).toString(), "outlets.txt");
+      String feeds =
+          "feed-collector { delay = 0s, sources = \"%s\" }".formatted(cluster.path("outlets.txt"));
       Path conf =
-          PipelineSetup.conf(folder, sources, PipelineSetup.keyAndIndex(provider, "wikipedia"));
+          PipelineSetup.conf(
+              folder, sources, PipelineSetup.keyAndIndex(provider, "wikipedia") + feeds);
       Files.writeString(
           conf.resolve("yarn.conf"),
           "spark { principal = \"%s\", keytab = \"%s\" }".formatted(Cluster.PRINCIPAL, keytab),
@@ -186,6 +193,8 @@ class SecureSandboxIT {
       Airflow.install(folder, environment).run("newsmill_daily", PipelineSetup.DAY);
     }
     PipelineSetup.assertTheDayIsDone(cluster.hdfs(), cluster.path("pipeline"));
+    assertThat(Results.of(cluster.hdfs(), cluster.path("pipeline/feed-collector")).counts())
+        .containsEntry("articles", 3L);
     assertThat(runtime("pipeline/similarity/" + PipelineSetup.DAY)).containsEntry("master", "yarn");
   }
 
