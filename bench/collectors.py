@@ -7,6 +7,7 @@ import signal
 import subprocess
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 from collector_site import LISTING, Site
@@ -61,12 +62,12 @@ def speed(releases: int, folder: Path) -> None:
         print(f"  8 connections, {releases:,} releases, {label}: {rate:.2f}, {gain}")
 
 
-def kill_after(requests: int, site: Site, crawl: list[str]) -> None:
+def kill_when(is_time: Callable[[], bool], crawl: list[str]) -> None:
     process = subprocess.Popen(crawl, stderr=subprocess.DEVNULL, start_new_session=True)
-    while len(site.arrivals) < requests:
+    while not is_time():
         if process.poll() is not None:
             raise SystemExit("The crawler ended before it could be killed.")
-        time.sleep(0.005)
+        time.sleep(0.02)
     os.killpg(process.pid, signal.SIGKILL)
     process.wait()
 
@@ -78,9 +79,9 @@ def soak(releases: int, folder: Path) -> None:
             *(site, output, "--delay", f"{1000 * SOAK_DELAY:.0f}ms"),
             *("--set", "timeout=1s", "--set", "retry-delay=50ms", "--set", "lock-timeout=5s"),
         )
-        at_kills = []
-        for third in (1, 2):
-            kill_after(third * releases // 3, site, crawl)
+        at_kills: list[str] = []
+        for _ in range(2):
+            kill_when(lambda: 3 * len(site.arrivals) >= (len(at_kills) + 1) * releases, crawl)
             at_kills.append(f"{len(stored_urls(output)):,}")
         subprocess.run(crawl, check=True, capture_output=True)
         site.shutdown()

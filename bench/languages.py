@@ -10,7 +10,7 @@ from statistics import mean, median
 
 from corpora import news_options
 from results import Results, check
-from runner import BENCH, Timed, ask, java, spark_java
+from runner import BENCH, Timed, ask, java, maven_peers, spark_java, with_first
 
 PARTS = ["detectors", "reading"]
 DETECTORS = {
@@ -58,10 +58,7 @@ def labelled_texts(scratch: Path) -> list[tuple[str, str]]:
 
 
 def detectors(scratch: Path, results: Results) -> None:
-    peers = scratch / "peers"
-    copy = ["dependency:copy-dependencies", f"-DoutputDirectory={peers}"]
-    pom = str(BENCH / "detectors/pom.xml")
-    subprocess.run(["mvn", "--quiet", "--batch-mode", "--file", pom, *copy], check=True)
+    peers = maven_peers("detectors", scratch)
     labels, texts = zip(*labelled_texts(scratch), strict=True)
     file = scratch / "texts.txt"
     file.write_text("\n".join(texts), encoding="utf-8")
@@ -91,11 +88,6 @@ def detectors(scratch: Path, results: Results) -> None:
             results.figure("Three-sentence texts right", mean(shares.values()))
             weak = {code: round(share, 2) for code, share in shares.items() if share < 0.98}
     print("\nnewsmill's below 0.98:", weak, "\n")
-
-
-def with_first(command: list[str], jars: Path) -> list[str]:
-    at = command.index("-cp") + 1
-    return [*command[:at], f"{jars}{os.pathsep}{command[at]}", *command[at + 1 :]]
 
 
 def reading(news: Path, scratch: Path, results: Results) -> None:

@@ -51,6 +51,20 @@ def java(main_class: str, *options: str) -> list[str]:
     ]
 
 
+def with_first(command: list[str], jars: Path) -> list[str]:
+    at = command.index("-cp") + 1
+    return [*command[:at], f"{jars}{os.pathsep}{command[at]}", *command[at + 1 :]]
+
+
+def maven_peers(folder: str, scratch: Path) -> Path:
+    """Fetches the jars that a pom outside the build names."""
+    peers = scratch / "peers"
+    copy = ["dependency:copy-dependencies", f"-DoutputDirectory={peers}"]
+    pom = str(BENCH / folder / "pom.xml")
+    subprocess.run(["mvn", "--quiet", "--batch-mode", "--file", pom, *copy], check=True)
+    return peers
+
+
 def spark_java(main_class: str, *options: str) -> list[str]:
     opens = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in OPENED]
     return java(main_class, *options, *opens)
