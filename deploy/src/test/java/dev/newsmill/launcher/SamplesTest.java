@@ -50,4 +50,13 @@ class SamplesTest {
         .as("the crawl; if the articles changed, replace it with deploy/%s", fresh)
         .hasSameBinaryContentAs(fresh);
   }
+
+  @Test
+  void theNewsIsComposedOfTheEvents() throws IOException {
+    Path fresh = Files.writeString(Path.of("target/news.jsonl"), SampleNews.jsonLines());
+
+    assertThat(Path.of("samples/news.jsonl"))
+        .as("the news; if the events changed, replace it with deploy/%s", fresh)
+        .hasSameBinaryContentAs(fresh);
+  }
 }
