@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,18 +24,9 @@ public final class ReportPage {
   private ReportPage() {}
 
   public static String render(Report report, Summary summary) {
-    String script =
-        resource(
-                "/META-INF/resources/webjars/echarts/%s/dist/echarts.min.js"
-                    .formatted(Build.echartsVersion()))
-            + SCRIPTS.stream()
-                .map(ReportPage::resource)
-                .collect(Collectors.joining("\n", "\n(() => {\n\"use strict\";\n", "})();\n"));
-    // A browser hashes the script after it has turned CRLF into LF.
-    script = script.replace("\r", "");
     List<Report.Section> sections = new ArrayList<>(report.sections());
     sections.add(aboutTheRun(summary));
-    return fill(
+    return fillPage(
         "page",
         Map.of(
             "title",
@@ -46,13 +38,25 @@ public final class ReportPage {
                 ? groups.stream().map(it -> "“" + it + "”").collect(Collectors.joining(" and "))
                 : "",
             "sections",
-            sections.stream().map(ReportPage::section).toList(),
-            "style",
-            resource("report.css"),
-            "script",
-            script,
-            "scriptHash",
-            Base64.getEncoder().encodeToString(Digests.sha256(script))));
+            sections.stream().map(ReportPage::section).toList()));
+  }
+
+  /** Fills the template of a whole page, which also gets the style and the script. */
+  static String fillPage(String template, Map<String, Object> values) {
+    String script =
+        resource(
+                "/META-INF/resources/webjars/echarts/%s/dist/echarts.min.js"
+                    .formatted(Build.echartsVersion()))
+            + SCRIPTS.stream()
+                .map(ReportPage::resource)
+                .collect(Collectors.joining("\n", "\n(() => {\n\"use strict\";\n", "})();\n"));
+    // A browser hashes the script after it has turned CRLF into LF.
+    script = script.replace("\r", "");
+    Map<String, Object> all = new HashMap<>(values);
+    all.put("style", resource("report.css"));
+    all.put("script", script);
+    all.put("scriptHash", Base64.getEncoder().encodeToString(Digests.sha256(script)));
+    return fill(template, all);
   }
 
   /** What the blocks of these sections take in a page. */

@@ -11,12 +11,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,9 +48,9 @@ class LauncherIT {
     assertThat(demo.out())
         .contains(
             "Pages read:    48", "covid: 11 related pages", "my demo/warc-counter/report.html");
-    assertThat(demo.out()).contains("5 topics in 48 articles", "my demo/lda-trends/report.html");
+    assertThat(demo.out()).contains("7 topics in 630 articles", "my demo/lda-trends/report.html");
     assertThat(demo.out())
-        .contains("Indexed valleywiki: 47 articles", "The graph of 48 articles has");
+        .contains("Indexed valleywiki: 47 articles", "The graph of 630 articles has");
     assertThat(demo.err())
         .startsWith("Scanning 1 file\nReading 1 file\n")
         .doesNotContain("WARN", "Warning");
@@ -62,13 +65,88 @@ class LauncherIT {
     assertThat(
             newsmill.run("show", "my demo/lda-trends", "article_sheet", "--csv").succeeded().out())
         .startsWith("id,topic,label,weight,title,published,url,source,section\n")
-        .hasLineCount(49);
+        .hasLineCount(1 + 630);
     assertThat(newsmill.run("show", output, "pages", "--rows", "0").succeeded().out())
         .startsWith("url ")
         .contains("COVID-19 fills the wards")
         .hasLineCount(1 + 12 + 17);
     assertThat(newsmill.run("show", output, "page").error())
         .contains("There is no table page. Use one of terms,");
+    Path index = folder.toRealPath().resolve("my demo/index.html");
+    assertThat(demo.out()).endsWith(": " + index + "\n");
+    assertTheDemosTrends(Results.of(folder.resolve("my demo/lda-trends")));
+    assertTheDemosStories(Results.of(folder.resolve("my demo/similarity")));
+    assertTheDemosIndex(index);
+  }
+
+  private static void assertTheDemosTrends(Results results) {
+    List<String> labels =
+        results.tables().get("topics").stream()
+            .sorted(Comparator.comparingInt(row -> row.get("topic").asInt()))
+            .map(row -> row.get("label").asText())
+            .toList();
+    assertThat(results.tables().get("trends"))
+        .map(row -> row.get("trend").asText() + ": " + labels.get(row.get("topic").asInt()))
+        .anyMatch(it -> it.matches("rising: .*chatbot.*"))
+        .anyMatch(it -> it.matches("rising: .*ferry.*"))
+        .anyMatch(it -> it.matches("falling: .*covid.*"))
+        .anyMatch(it -> it.matches("steady: .*league.*"));
+    assertThat(results.tables().get("bursts"))
+        .map(row -> row.get("term").asText() + " " + row.get("peak").asText())
+        .contains(
+            "flood 2023-03-01",
+            "jury 2023-06-01",
+            "wildfire 2023-08-01",
+            "aground 2023-10-01",
+            "strike 2023-11-01");
+    assertThat(results.tables().get("words_by"))
+        .map(row -> row.get("value").asText() + " " + row.get("word").asText())
+        .contains("ledger.example ai", "harbour-post.example ferry", "touchline.example league");
+    assertThat(results.column("term_timeline", "group")).containsOnly("covid", "ai", "strike");
+  }
+
+  private static void assertTheDemosStories(Results results) {
+    // events.txt has 140 events, of which a few follow on from each other.
+    assertThat(results.counts().get("stories")).isBetween(130L, 140L);
+    assertThat(results.tables().get("stories"))
+        .filteredOn(story -> story.get("words").toString().contains("aground"))
+        .singleElement()
+        .satisfies(
+            story -> {
+              assertThat(story.get("first").asText()).startsWith("2023-10-19");
+              assertThat(story.get("articles").asInt()).isEqualTo(10);
+              assertThat(story.get("sources")).hasSize(4);
+            });
+  }
+
+  private static void assertTheDemosIndex(Path index) throws IOException {
+    Document page = Jsoup.parse(index);
+    assertThat(page.select("header").text()).contains("Everything here is invented");
+    assertThat(page.select("section").eachAttr("id"))
+        .containsExactly("lda-trends", "similarity", "entity-graph", "warc-counter", "wiki-index");
+    // A highlight is found by its heading, and a renamed one would go missing without an error.
+    assertThat(page.select("section"))
+        .map(step -> step.select(".finding").size())
+        .containsExactly(4, 2, 2, 1, 1);
+    assertThat(page.select("#lda-trends .trends tr:has(.rising)").text()).contains("chatbot");
+    assertThat(page.select("#lda-trends [data-headline-store]")).hasSize(1);
+    assertThat(page.select("#similarity .coverage > li")).hasSize(3);
+    assertThat(page.select("#similarity code").text())
+        .contains("deploy/newsmill similarity --input ", " --stories ")
+        .endsWith(" --output 'my demo/similarity'");
+    assertThat(page.select("a:not([href^=#]):not([href*=.example/])").eachAttr("href"))
+        .hasSize(3 * 5)
+        .allSatisfy(link -> assertThat(index.resolveSibling(link)).isRegularFile());
+    assertThat(page.select("[src]")).isEmpty();
+  }
+
+  @Test
+  void theDemoKeepsAnIndexPageThatIsNotItsOwn() throws Exception {
+    Path own = Files.writeString(folder.resolve("index.html"), "My site");
+
+    assertThat(newsmill.run("demo", "--output", ".").error())
+        .contains("index.html, which it did not write");
+    assertThat(own).hasContent("My site");
   }
 
   @Test

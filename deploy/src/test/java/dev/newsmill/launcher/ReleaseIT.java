@@ -97,8 +97,9 @@ class ReleaseIT {
   void theDemoGivesTheSameOnBothSparks() throws Exception {
     onBothSparks("demo", "demo");
     assertThat(folder.resolve("demo-3").toFile().list())
-        .contains("warc-counter", "lda-trends", "similarity", "entity-graph");
-    for (String job : folder.resolve("demo-3").toFile().list()) {
+        .contains("warc-counter", "lda-trends", "similarity", "entity-graph", "index.html");
+    for (String job :
+        folder.resolve("demo-3").toFile().list((dir, name) -> !name.equals("index.html"))) {
       assertSameResults("demo", job);
     }
   }

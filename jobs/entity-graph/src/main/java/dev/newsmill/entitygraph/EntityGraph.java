@@ -3,6 +3,7 @@ package dev.newsmill.entitygraph;
 import dev.newsmill.UserError;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.job.DemoStep;
+import dev.newsmill.job.DemoStep.Highlight;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -92,18 +93,29 @@ public final class EntityGraph implements Job<CommandSettings> {
         new DemoStep(
             "wiki-index",
             "What is in the dumps of an invented wiki?",
-            List.of("index", "--dumps", samples + "/wiki")),
+            List.of("index", "--dumps", samples + "/wiki"),
+            List.of(
+                new Highlight(
+                    "What is in it",
+                    "The index of its pages and links, on which the graph is built.",
+                    5))),
         new DemoStep(
             name(),
-            "Who and what do the articles name, and how does that wiki link them?",
+            "Who and what do the articles name, and how does the wiki link them?",
             List.of(
                 "graph",
                 "--index",
                 output + "/wiki-index",
                 "--input",
-                samples + "/articles.jsonl",
+                samples + "/news.jsonl",
                 "--hops",
-                "2")));
+                "2"),
+            List.of(
+                new Highlight(
+                    "The graph",
+                    "Each name is linked to its page in the wiki. Colours are communities, and larger pages have a higher PageRank."),
+                new Highlight(
+                    "Pages and communities", "The pages with the highest PageRank.", 5))));
   }
 
   @Override

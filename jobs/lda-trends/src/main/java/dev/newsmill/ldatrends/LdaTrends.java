@@ -4,6 +4,7 @@ import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
 import dev.newsmill.job.Credential;
 import dev.newsmill.job.DemoStep;
+import dev.newsmill.job.DemoStep.Highlight;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -100,9 +101,35 @@ public final class LdaTrends implements Job<TrendSettings> {
     return List.of(
         new DemoStep(
             name(),
-            "What are the topics of 48 invented articles, and what is rising?",
+            "What was the news about, what is rising, and who covers what?",
             List.of(
-                "--input", samples + "/articles.jsonl", "--articles", "2", "--period", "month")));
+                "--input",
+                samples + "/news.jsonl",
+                "--topics",
+                "7",
+                "--articles",
+                "2",
+                "--period",
+                "month",
+                "--by",
+                "source",
+                "--terms",
+                "covid=covid,coronavirus",
+                "--terms",
+                "ai=artificial intelligence,AI,chatbot*",
+                "--terms",
+                "strike"),
+            List.of(
+                new Highlight(
+                    "Over time",
+                    "Each topic's share of each month. The topics come from the words alone, and are labelled with three of them."),
+                new Highlight(
+                    "Rising and falling",
+                    "The last quarter of the year against the months before it."),
+                new Highlight("Bursts", "Words that were suddenly common, grouped into events.", 0),
+                new Highlight(
+                    "By source",
+                    "Each topic's share of an outlet's articles, in percent. The number of articles is below its name."))));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.newsmill.Internal;
 import dev.newsmill.corpus.CorpusSettings;
 import dev.newsmill.corpus.TextSettings;
 import dev.newsmill.job.DemoStep;
+import dev.newsmill.job.DemoStep.Highlight;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -93,8 +94,17 @@ public final class Similarity implements Job<SimilaritySettings> {
     return List.of(
         new DemoStep(
             name(),
-            "Which of them are copies, which are alike, and how do those on a chatbot compare?",
-            List.of("--input", samples + "/articles.jsonl", "--query", "chatbot*")));
+            "Which articles tell one story, who had it first, and which are copies?",
+            List.of("--input", samples + "/news.jsonl", "--stories", "--query", "yacht"),
+            List.of(
+                new Highlight(
+                    "The largest stories",
+                    "A story is the articles on one event, across outlets and days.",
+                    3),
+                new Highlight(
+                    "The most copied articles",
+                    "Reports that several outlets printed word for word.",
+                    2))));
   }
 
   @Internal

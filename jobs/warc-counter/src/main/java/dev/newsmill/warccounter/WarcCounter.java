@@ -1,6 +1,7 @@
 package dev.newsmill.warccounter;
 
 import dev.newsmill.job.DemoStep;
+import dev.newsmill.job.DemoStep.Highlight;
 import dev.newsmill.job.Harness;
 import dev.newsmill.job.Job;
 import dev.newsmill.job.JobContext;
@@ -67,7 +68,11 @@ public final class WarcCounter implements Job<CounterSettings> {
             List.of(
                 "--input", samples + "/crawl.warc",
                 "--terms", "covid=covid,covid-19,coronavirus,(vaccin*),(pandemic)",
-                "--terms", "ai=artificial intelligence,AI,chatbot*,language model*,(algorithm*)")));
+                "--terms", "ai=artificial intelligence,AI,chatbot*,language model*,(algorithm*)"),
+            List.of(
+                new Highlight(
+                    "Over time",
+                    "The share of each month's pages that have the terms. This is a smaller sample: a web archive in the format of Common Crawl."))));
   }
 
   @Override
