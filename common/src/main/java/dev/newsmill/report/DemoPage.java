@@ -17,6 +17,7 @@ public final class DemoPage {
    * @param folder its output, which lies beside the page
    * @param title that of its report
    * @param headlineStore the HTML from which its charts take their headlines, or nothing
+   * @param command its words, quoted for a shell
    */
   @Internal
   public record Step(
@@ -25,7 +26,7 @@ public final class DemoPage {
       String title,
       List<Finding> findings,
       String headlineStore,
-      String command) {}
+      List<String> command) {}
 
   /** A block of a report. Its {@code html} was escaped there, and is not escaped again. */
   @Internal

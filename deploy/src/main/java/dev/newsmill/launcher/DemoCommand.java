@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -69,12 +68,12 @@ record DemoCommand(Installation installation, Console console) {
     return path.matches("\\w[\\w+.-]*:/.*") ? Optional.empty() : Optional.of(Path.of(path));
   }
 
-  private String commandLine(String job, List<String> arguments) {
+  private List<String> commandLine(String job, List<String> arguments) {
     return Stream.concat(
             Stream.of(shortened(installation.home().resolve("deploy/newsmill")), job),
             arguments.stream())
         .map(Shell::quote)
-        .collect(Collectors.joining(" "));
+        .toList();
   }
 
   /** Relative if it is within the working folder, so that the commands read like the manual's. */

@@ -34,7 +34,7 @@ final class DemoIndex {
   }
 
   /** Takes in a step that has run. */
-  void add(DemoStep step, String command) throws IOException {
+  void add(DemoStep step, List<String> command) throws IOException {
     Document report = Jsoup.parse(file.resolveSibling(step.folder()).resolve("report.html"));
     report.outputSettings().prettyPrint(false);
     steps.add(

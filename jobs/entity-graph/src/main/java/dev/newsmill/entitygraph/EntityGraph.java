@@ -97,8 +97,7 @@ public final class EntityGraph implements Job<CommandSettings> {
             List.of(
                 new Highlight(
                     "What is in it",
-                    "The index of its pages and links, on which the graph is built.",
-                    5))),
+                    "The articles with the most links to them. The graph is built on this index."))),
         new DemoStep(
             name(),
             "Who and what do the articles name, and how does the wiki link them?",
