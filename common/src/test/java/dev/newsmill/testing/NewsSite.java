@@ -69,7 +69,7 @@ public final class NewsSite implements Site.Handler {
     if (hit.path().equals(FEED)) {
       String etag = "\"" + stories.size() + "\"";
       // The server adds a suffix to the tag of what it compresses.
-      return StringUtils.remove(String.valueOf(hit.request().getHeader("If-None-Match")), "--gzip")
+      return String.valueOf(hit.request().getHeader("If-None-Match")).replace("--gzip", "")
               .equals(etag)
           ? status(304)
           : rss(stories.stream().map(NewsSite::item).toArray(String[]::new))
