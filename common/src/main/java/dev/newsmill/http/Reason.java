@@ -26,7 +26,8 @@ public enum Reason {
   NOT_HTML(Kind.SKIPPED, "It is not a web page."),
   NOT_ARTICLE(Kind.SKIPPED, "It is a list of other pages, or a notice."),
   PAYWALL(Kind.SKIPPED, "Its text is behind a paywall, a login or a consent page."),
-  PRIVATE_ADDRESS(Kind.SKIPPED, "It leads to a private address that was not named.");
+  PRIVATE_ADDRESS(Kind.SKIPPED, "It leads to a private address that was not named."),
+  NOT_TRIED(Kind.TRANSIENT, "Its host was given up, or time ran out, before its turn.");
 
   private enum Kind {
     TRANSIENT,

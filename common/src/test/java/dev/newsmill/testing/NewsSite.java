@@ -11,7 +11,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.apache.commons.lang3.StringUtils;
 
 /** An invented outlet: a home page, an RSS feed with an ETag, and its stories. */
 public final class NewsSite implements Site.Handler {
@@ -69,7 +68,8 @@ public final class NewsSite implements Site.Handler {
     if (hit.path().equals(FEED)) {
       String etag = "\"" + stories.size() + "\"";
       // The server adds a suffix to the tag of what it compresses.
-      return String.valueOf(hit.request().getHeader("If-None-Match")).replace("--gzip", "")
+      return String.valueOf(hit.request().getHeader("If-None-Match"))
+              .replace("--gzip", "")
               .equals(etag)
           ? status(304)
           : rss(stories.stream().map(NewsSite::item).toArray(String[]::new))

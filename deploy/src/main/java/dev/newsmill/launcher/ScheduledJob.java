@@ -99,7 +99,7 @@ record ScheduledJob(
                   setting,
                   setting.startsWith("spark.")
                       ? "Move it to the site's spark-defaults.conf, or a key of Hadoop's to a credential provider."
-                      : "Leave it out of the address, and have the proxy or server admit the cluster's hosts without it."));
+                      : "Leave it out of the address, and have the proxy or server admit the cluster's hosts without it. A feed's address may go into a sources file on HDFS."));
     }
   }
 

@@ -87,7 +87,11 @@ class FeedPipelineIT {
             List.of(
                 storyOf(FLOOD, SECOND_DAY, collected), storyOf(FOLLOW_UP, SECOND_DAY, collected)))
         .containsOnly(storyOf(FLOOD, FIRST_DAY, collected));
-    assertThat(Results.of(folder.resolve("pipeline/similarity/" + SECOND_DAY)).counts().get("stories_continued")).isPositive();
+    assertThat(
+            Results.of(folder.resolve("pipeline/similarity/" + SECOND_DAY))
+                .counts()
+                .get("stories_continued"))
+        .isPositive();
   }
 
   /** All on the first day, and at the two papers in turn. Gives the text of the flood's report. */

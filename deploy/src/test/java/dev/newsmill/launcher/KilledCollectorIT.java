@@ -82,7 +82,7 @@ class KilledCollectorIT {
   }
 
   @Test
-  void feedCollectorEndsWithEveryArticleOnceThoughItsFeedsAreUnchanged() throws Exception {
+  void feedCollectorEndsWithEveryArticleOnceThoughAFeedHasDroppedThem() throws Exception {
     try (Site one = new Site().serve(new NewsSite().publish(150));
         Site other = new Site().serve(new NewsSite().publish(30))) {
       String[] command =
@@ -95,6 +95,7 @@ class KilledCollectorIT {
       List<String> stored = out.urls();
       assertThat(stored).hasSizeBetween(1, 179);
       one.forget();
+      one.serve(NewsSite.FEED, NewsSite.rss());
       new Newsmill(folder).run(command).succeeded();
 
       assertThat(one.asked("/"))

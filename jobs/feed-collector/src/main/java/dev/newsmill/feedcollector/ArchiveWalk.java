@@ -21,12 +21,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * For --from: walks an outlet's sitemaps, the newest first, and takes the pages of each in turn.
  */
 final class ArchiveWalk {
+  /** What WordPress and its plug-ins call their lists of tags, authors and standing pages. */
+  private static final Pattern NO_ARTICLES =
+      Pattern.compile(
+          "/(?:(?:post_tag|category|author|page|attachment)-sitemap\\d*\\.xml|wp-sitemap-(?:taxonomies|users|posts-page)-)");
+
   private final ListingFetcher fetcher;
   private final Frontier frontier;
   private final Predicate<URI> isOwn;
@@ -71,7 +77,7 @@ final class ArchiveWalk {
       }
       if (!isOwn.test(url) && !url.getRawAuthority().equals(root.getRawAuthority())) {
         unread.add("%s is on another site.".formatted(url));
-      } else if (visited.add(url)) {
+      } else if (!NO_ARTICLES.matcher(url.getRawPath()).find() && visited.add(url)) {
         Trouble trouble = visit(url, walk, health, unread);
         if (trouble != null && url.equals(root)) {
           health.trouble = trouble;
@@ -112,8 +118,7 @@ final class ArchiveWalk {
       return Objects.requireNonNullElse(fetched.trouble(), Trouble.NOT_A_FEED);
     }
     entries.forEach(entry -> health.sawArticleOf(entry.published()));
-    frontier.take(
-        entries.stream().map(entry -> new Frontier.Listed(entry, health)).toList(), false);
+    frontier.take(entries.stream().map(entry -> new Listed(entry, health)).toList(), false);
     return null;
   }
 

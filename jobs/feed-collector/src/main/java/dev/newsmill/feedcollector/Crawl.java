@@ -13,6 +13,7 @@ import dev.newsmill.job.JobContext;
 import dev.newsmill.report.Numbers;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
  * A run of feed-collector. Each outlet has threads of its own in the driver, where a Spark task for
@@ -35,8 +37,12 @@ import java.util.stream.Collectors;
 final class Crawl implements Collector {
   private static final long POLL_MILLIS = 20;
 
+  /** What the feeds list is stored early, in case they have moved on by the time of a rerun. */
+  private static final Duration FIRST_COMMIT = Duration.ofSeconds(1);
+
   private final FeedSettings settings;
   private final List<Outlet> outlets;
+  private final Set<String> names;
   private final Fetcher fetcher;
   private final JobContext context;
   private final ParserPool parsers = new ParserPool();
@@ -47,6 +53,7 @@ final class Crawl implements Collector {
   Crawl(FeedSettings settings, List<Outlet> outlets, Fetcher fetcher, JobContext context) {
     this.settings = settings;
     this.outlets = outlets;
+    names = outlets.stream().map(Outlet::name).collect(Collectors.toSet());
     this.fetcher = fetcher;
     this.context = context;
   }
@@ -112,6 +119,7 @@ final class Crawl implements Collector {
               intake,
               client,
               threads,
+              names,
               state -> newStates.add(Map.entry(outlet.name(), state)))
           .run(outlet, before, failures);
     } catch (IOException | RuntimeException e) {
@@ -130,8 +138,10 @@ final class Crawl implements Collector {
     CompletableFuture<Void> all =
         CompletableFuture.allOf(crawls.toArray(CompletableFuture<?>[]::new));
     CollectorSettings shared = settings.collector();
+    Duration wait = FIRST_COMMIT;
     for (boolean isLast = false; !isLast; ) {
-      long due = System.nanoTime() + shared.batchTime().toNanos();
+      long due = System.nanoTime() + ObjectUtils.min(wait, shared.batchTime()).toNanos();
+      wait = ObjectUtils.min(wait.multipliedBy(2), shared.batchTime());
       while (!all.isDone()
           && intake.waiting() < shared.batchSize()
           && System.nanoTime() - due < 0) {

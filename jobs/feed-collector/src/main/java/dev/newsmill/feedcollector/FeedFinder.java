@@ -3,12 +3,13 @@ package dev.newsmill.feedcollector;
 import static java.util.Objects.requireNonNull;
 
 import dev.newsmill.feedcollector.listing.Listing;
+import dev.newsmill.feedcollector.page.Paywalls;
 import dev.newsmill.feedcollector.sources.Links;
+import dev.newsmill.http.Reason;
 import dev.newsmill.http.Validators;
 import dev.newsmill.http.WebUrls;
 import java.io.IOException;
 import java.net.URI;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ record FeedFinder(ListingFetcher fetcher, FeedReader reader, List<String> usualP
    * What a search found.
    *
    * @param home where the home page's redirects ended
-   * @param trouble that of the home page
+   * @param trouble what may have kept it from finding more
    */
   record Found(URI home, boolean isFeed, List<FeedReader.Read> feeds, @Nullable Trouble trouble) {}
 
@@ -40,24 +41,60 @@ record FeedFinder(ListingFetcher fetcher, FeedReader reader, List<String> usualP
     if (page.listing() != null && !(page.listing() instanceof Listing.Page)) {
       return new Found(site, true, List.of(reader.accept(site, page)), null);
     }
-    URI home = page.trouble() == null ? page.url() : site;
-    Predicate<URI> isAtHome = isOwn.or(url -> url.getRawAuthority().equals(home.getRawAuthority()));
-    Set<FeedReader.Read> feeds = new LinkedHashSet<>();
-    if (page.listing() instanceof Listing.Page html) {
-      tryAll(html.feeds().stream().limit(MAX_DECLARED_FEEDS).toList(), true, isAtHome, feeds);
+    if (!(page.listing() instanceof Listing.Page html) || Paywalls.isWall(page.url())) {
+      return searchAt(site, !WebUrls.isFrontPage(site), List.of(), isOwn, page.trouble());
     }
-    // Whoever names a section's page does not ask for the whole site.
-    if (WebUrls.isFrontPage(site) || !hasReadable(feeds)) {
+    URI home = page.url();
+    boolean hasMoved = !isOwn.test(home);
+    boolean isSection = !WebUrls.isFrontPage(site) || (hasMoved && !WebUrls.isFrontPage(home));
+    Found found = searchAt(home, isSection, html.feeds(), isOwn, null);
+    if (hasMoved && found.feeds().isEmpty()) {
+      // Only the home page may lead elsewhere, as to a question about cookies.
+      Found atTheOld = searchAt(site, isSection, List.of(), isOwn, null);
+      return atTheOld.feeds().isEmpty() ? found : atTheOld;
+    }
+    return found;
+  }
+
+  /** Whoever names a section asks for the whole site only if the section has no feed. */
+  private Found searchAt(
+      URI home,
+      boolean isSection,
+      List<URI> declared,
+      Predicate<URI> isOwn,
+      @Nullable Trouble trouble)
+      throws IOException {
+    Predicate<URI> isAtHome = isOwn.or(url -> url.getRawAuthority().equals(home.getRawAuthority()));
+    String folder = isSection ? StringUtils.stripEnd(home.getRawPath(), "/") : "";
+    List<URI> below =
+        declared.stream()
+            .filter(feed -> isSection && feed.getRawPath().startsWith(folder))
+            .toList();
+    Set<FeedReader.Read> feeds = new LinkedHashSet<>();
+    tryAll(firstOf(below.isEmpty() ? declared : below, MAX_DECLARED_FEEDS), true, isAtHome, feeds);
+    if (!isSection || !hasReadable(feeds)) {
       Map<Boolean, List<URI>> byName =
           sitemapsOf(home).stream().collect(Collectors.partitioningBy(FeedReader::isNamedAsNews));
       tryAll(firstOf(byName.get(true), MAX_NEWS_SITEMAPS), true, isAtHome, feeds);
       tryAll(firstOf(byName.get(false), MAX_OTHER_SITEMAPS), false, isAtHome, feeds);
     }
-    for (Iterator<URI> usual = usualUrls(site, home).iterator();
-        usual.hasNext() && !hasReadable(feeds); ) {
-      tryAll(List.of(usual.next()), false, isAtHome, feeds);
+    Trouble cause = trouble;
+    for (URI guess : usualUrls(home, folder)) {
+      if (!hasReadable(feeds)) {
+        tryAll(List.of(guess), false, isAtHome, feeds);
+        Trouble met = reader.read(guess).health().trouble;
+        if (cause == null
+            && met != null
+            && (!met.isPermanent() || met.is(Reason.ROBOTS_DISALLOWED))) {
+          cause =
+              new Trouble(
+                  met.status(),
+                  "No feed was found, but %s could not be tried. %s"
+                      .formatted(guess.getRawPath(), met.detail()));
+        }
+      }
     }
-    return new Found(home, false, List.copyOf(feeds), page.trouble());
+    return new Found(home, false, List.copyOf(feeds), cause);
   }
 
   /** Those that robots.txt names. */
@@ -90,8 +127,7 @@ record FeedFinder(ListingFetcher fetcher, FeedReader reader, List<String> usualP
     }
   }
 
-  private List<URI> usualUrls(URI site, URI home) {
-    String folder = WebUrls.isFrontPage(site) ? "" : StringUtils.stripEnd(home.getRawPath(), "/");
+  private List<URI> usualUrls(URI home, String folder) {
     return Stream.concat(
             usualPaths.stream().limit(2).map(path -> folder + path), usualPaths.stream())
         .distinct()

@@ -1,8 +1,10 @@
 package dev.newsmill.feedcollector;
 
+import dev.newsmill.articles.Article;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,13 @@ final class FeedHealth {
   FeedHealth(@Nullable URI feed, @Nullable Trouble trouble) {
     this.feed = feed;
     this.trouble = trouble;
+  }
+
+  void add(Article article) {
+    added++;
+    addedWithoutBody += article.body() == null ? 1 : 0;
+    Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    sawArticleOf(article.published() == null ? now : ObjectUtils.min(article.published(), now));
   }
 
   /** A date in the future would keep a feed from ever being called quiet. */

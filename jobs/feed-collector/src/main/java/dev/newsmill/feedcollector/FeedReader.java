@@ -7,6 +7,7 @@ import dev.newsmill.feed.SitemapEntry;
 import dev.newsmill.feedcollector.listing.Entries;
 import dev.newsmill.feedcollector.listing.Listing;
 import dev.newsmill.feedcollector.sources.Links;
+import dev.newsmill.http.Reason;
 import dev.newsmill.http.Validators;
 import dev.newsmill.settings.DateRange;
 import java.io.IOException;
@@ -39,6 +40,7 @@ final class FeedReader {
       URI url,
       FeedHealth health,
       List<Article> entries,
+      Map<String, String> guids,
       Validators validators,
       boolean isPlainSitemap,
       @Nullable List<URI> parts) {
@@ -110,6 +112,7 @@ final class FeedReader {
               fetched.url(),
               health,
               feed.entries(),
+              feed.guids(),
               validators(fetched, feed.isCutShort(), health),
               false,
               null);
@@ -129,7 +132,12 @@ final class FeedReader {
               .map(OutletState.Feed::parts)
               .map(urls -> urls.stream().map(URI::create).toList())
               .orElse(null);
-      read = new Read(fetched.url(), health, List.of(), fetched.validators(), false, parts);
+      read =
+          new Read(fetched.url(), health, List.of(), Map.of(), fetched.validators(), false, parts);
+    }
+    if (!read.entries().isEmpty()
+        && read.entries().stream().allMatch(entry -> entry.url() == null)) {
+      health.trouble = Trouble.of(Reason.UNREADABLE, "None of its entries has a link.");
     }
     read.entries().forEach(entry -> health.sawArticleOf(entry.published()));
     reads.put(url, read);
@@ -152,6 +160,7 @@ final class FeedReader {
                 url,
                 health,
                 read.entries(),
+                read.guids(),
                 read.validators(),
                 read.isPlainSitemap(),
                 read.parts()));
@@ -192,7 +201,7 @@ final class FeedReader {
               .distinct()
               .limit(MAX_PARTS)
               .toList();
-      return new Read(url, health, List.of(), validators, false, parts);
+      return new Read(url, health, List.of(), Map.of(), validators, false, parts);
     }
     // A news sitemap is rightly empty after two days without news.
     boolean isNews =
@@ -204,7 +213,7 @@ final class FeedReader {
             .sorted(SitemapEntry.NEWEST_FIRST)
             .map(page -> Entries.of(fetcher.parser().outlet(), page))
             .toList();
-    return new Read(url, health, entries, validators, !isNews, null);
+    return new Read(url, health, entries, Map.of(), validators, !isNews, null);
   }
 
   private static Validators validators(

@@ -7,6 +7,9 @@ import dev.newsmill.collect.SharedIntake;
 import dev.newsmill.collect.page.Lead;
 import dev.newsmill.feedcollector.page.PageReader;
 import dev.newsmill.feedcollector.page.PageResult;
+import dev.newsmill.http.FetchFailure;
+import dev.newsmill.http.Reason;
+import dev.newsmill.http.WebUrls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,10 +20,12 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Crawl frontier of one outlet: takes its entries in order, fetches the pages that are new, and
@@ -30,8 +35,8 @@ import java.util.stream.Stream;
 final class Frontier {
   private static final String BEYOND_LIMIT = "beyond_max_articles";
 
-  /** An entry, and the feed that gets the credit for it. */
-  record Listed(Article entry, FeedHealth feed) {}
+  /** So many stories that redirect to one page have met a notice, and not their article. */
+  private static final int TITLES_AT_A_NOTICE = 3;
 
   private record Task(Lead lead, Listed listed) {}
 
@@ -41,6 +46,7 @@ final class Frontier {
   private final ResultRecorder recorder;
   private final Executor threads;
   private final Map<String, FeedHealth> seen = new HashMap<>();
+  private final Set<String> fetched = new HashSet<>();
   private final Set<String> taken = new HashSet<>();
 
   Frontier(
@@ -101,7 +107,9 @@ final class Frontier {
   void retry(List<SharedIntake.FailedPage> failures, FeedHealth otherwise) {
     List<Task> due =
         failures.stream()
-            .filter(page -> intake.failure(page.lead()).filter(page::equals).isPresent())
+            .filter(
+                page ->
+                    !fetched.contains(page.lead().id()) && intake.failure(page.lead()).isPresent())
             .sorted(Comparator.comparingInt(SharedIntake.FailedPage::tries))
             .limit(settings.collector().maxArticles())
             .map(
@@ -114,7 +122,7 @@ final class Frontier {
         due,
         (task, result) -> {
           intake.count(Counts.RETRIED);
-          recorder.record(task.lead(), task.listed(), result, false);
+          recorder.record(task.lead(), task.listed(), result, ResultRecorder.Origin.RETRY);
         });
   }
 
@@ -126,7 +134,8 @@ final class Frontier {
   private boolean needsFetching(Task task) {
     Lead lead = task.lead();
     String id = intake.articleId(lead);
-    Optional<SharedIntake.FailedPage> failure = recorder.failureOf(lead);
+    Optional<SharedIntake.FailedPage> failure =
+        recorder.failureOf(lead).filter(page -> page.tries() > 0);
     if (intake.dateOf(lead).filter(date -> !lead.wanted().contains(date)).isPresent()) {
       intake.count(Counts.OUTSIDE_DATES);
     } else if (intake.has(id)
@@ -144,16 +153,13 @@ final class Frontier {
   }
 
   private void fetchNew(List<Task> due, boolean areFleeting) {
-    fetch(
-        due,
-        (task, result) -> {
-          if (!areFleeting && result instanceof PageResult.Failed failed && !failed.wasTried()) {
-            intake.count(Counts.NOT_TRIED);
-            recorder.notTried(failed);
-          } else {
-            recorder.record(task.lead(), task.listed(), result, true);
-          }
-        });
+    if (areFleeting) {
+      due.forEach(task -> recorder.expect(task.lead(), task.listed().entry()));
+    }
+    due.forEach(task -> fetched.add(task.lead().id()));
+    ResultRecorder.Origin origin =
+        areFleeting ? ResultRecorder.Origin.FEED : ResultRecorder.Origin.ARCHIVE;
+    fetch(due, (task, result) -> recorder.record(task.lead(), task.listed(), result, origin));
     due.forEach(task -> takeIfStoredOrRetryable(task.lead()));
     due.clear();
   }
@@ -161,10 +167,17 @@ final class Frontier {
   /** In order, on as many threads as a host may have connections. */
   private void fetch(List<Task> tasks, BiConsumer<Task, PageResult> action) {
     Queue<Task> queue = new ConcurrentLinkedQueue<>(tasks);
+    Map<String, Map<Task, PageResult>> doubtful = new ConcurrentHashMap<>();
     Runnable work =
         () -> {
           for (Task task = queue.poll(); task != null; task = queue.poll()) {
-            action.accept(task, pages.read(task.lead(), task.listed().entry()));
+            PageResult result = pages.read(task.lead(), task.listed().entry());
+            String target = doubtfulTarget(result);
+            if (target == null) {
+              action.accept(task, result);
+            } else {
+              doubtful.computeIfAbsent(target, id -> new ConcurrentHashMap<>()).put(task, result);
+            }
           }
         };
     CompletableFuture.allOf(
@@ -172,6 +185,30 @@ final class Frontier {
                 .limit(Math.min(tasks.size(), settings.collector().http().connections()))
                 .toArray(CompletableFuture<?>[]::new))
         .join();
+    for (Map<Task, PageResult> results : doubtful.values()) {
+      long titles =
+          results.keySet().stream().map(task -> task.listed().entry().title()).distinct().count();
+      results.forEach(
+          (task, result) ->
+              action.accept(task, titles < TITLES_AT_A_NOTICE ? result : blocked(task)));
+    }
+  }
+
+  /** The id of a page to which a link was redirected, and that may not be the entry's own. */
+  private static @Nullable String doubtfulTarget(PageResult result) {
+    if (result instanceof PageResult.Read read && read.isUnexpected()) {
+      return read.article().id();
+    }
+    return result instanceof PageResult.Stored stored ? stored.id() : null;
+  }
+
+  private static PageResult blocked(Task task) {
+    return new PageResult.Failed(
+        task.listed().entry(),
+        WebUrls.parse(task.lead().url()).orElseThrow(),
+        Reason.BLOCKED,
+        FetchFailure.NO_STATUS,
+        true);
   }
 
   // A page that may succeed on a retry keeps its slot, or a later run would overshoot the limit.

@@ -11,7 +11,6 @@ import dev.newsmill.table.ColumnType;
 import dev.newsmill.table.RowWriter;
 import dev.newsmill.table.Table;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -57,7 +56,7 @@ record HealthReport(List<OutletHealth> outlets, FeedSettings settings, Instant n
     List<OutletHealth> shallow = those(outlet -> outlet.lacksArchive() && !outlet.hasFailed());
     if (!shallow.isEmpty()) {
       warnings.add(
-          "Older articles may be missing from %s, whose feeds do not go back to --from. No sitemap was found there; one is sought only for a --site."
+          "Older articles may be missing from %s, whose feeds do not go back to --from. That takes a sitemap: give the outlet with --site, or its sitemap with --feed."
               .formatted(names(shallow)));
     }
     return warnings.stream().map(Secrets::mask).toList();
@@ -97,7 +96,7 @@ record HealthReport(List<OutletHealth> outlets, FeedSettings settings, Instant n
                 Numbers.count(quiet.size()) + (quiet.size() == 1 ? " has" : " have")));
 
     List<Report.Section> sections = new ArrayList<>(shared.report().sections());
-    sections.add(1, section(troubled, quiet));
+    sections.addAll(1, sections(troubled, quiet));
     return new Result(counts, lines, new Report(shared.report().title(), sections));
   }
 
@@ -134,69 +133,64 @@ record HealthReport(List<OutletHealth> outlets, FeedSettings settings, Instant n
     return feed.isUnchanged ? "unchanged" : "ok";
   }
 
-  private Report.Section section(List<OutletHealth> troubled, List<OutletHealth> quiet) {
-    List<Block> blocks = new ArrayList<>();
+  private List<Report.Section> sections(List<OutletHealth> troubled, List<OutletHealth> quiet) {
+    List<Report.Section> sections = new ArrayList<>();
     if (!troubled.isEmpty()) {
-      blocks.add(
-          grid(
-              "In trouble",
-              List.of("Outlet", "Status", "What happened"),
-              3,
-              troubled,
-              outlet -> {
-                Trouble trouble = outlet.trouble().orElseThrow();
-                return List.of(outlet.name(), trouble.status(), Secrets.mask(trouble.detail()));
-              }));
+      sections.add(
+          new Report.Section(
+              "Outlets in trouble",
+              "Their feeds, or most of their latest pages, could not be read.",
+              grid(
+                  List.of("Outlet", "What happened"),
+                  2,
+                  troubled,
+                  outlet ->
+                      List.of(
+                          outlet.name(), Secrets.mask(outlet.trouble().orElseThrow().detail())))));
     }
     if (!quiet.isEmpty()) {
-      blocks.add(
-          grid(
+      sections.add(
+          new Report.Section(
               "Gone quiet",
-              List.of("Outlet", "Newest article", "Days since"),
-              2,
-              quiet,
-              outlet ->
-                  List.of(
-                      outlet.name(),
-                      newestDay(outlet),
-                      outlet
-                          .newest()
-                          .map(date -> Numbers.count(Duration.between(date, now).toDays()))
-                          .orElse(""))));
+              "No new article since %s. The outlet may have moved its feed."
+                  .formatted(LocalDate.ofInstant(quietSince(), ZoneOffset.UTC)),
+              grid(
+                  List.of("Outlet", "Newest article"),
+                  2,
+                  quiet,
+                  outlet -> List.of(outlet.name(), newestDay(outlet)))));
     }
-    blocks.add(
-        grid(
+    sections.add(
+        new Report.Section(
             "All outlets",
-            List.of("Outlet", "Status", "Newest article", "Feeds", "Listed", "Added"),
-            3,
-            outlets,
-            outlet ->
-                List.of(
-                    outlet.name(),
-                    outlet
-                        .trouble()
-                        .map(Trouble::status)
-                        .orElse(outlet.isQuietSince(quietSince()) ? "quiet" : "ok"),
-                    newestDay(outlet),
-                    Numbers.count(outlet.sum(feed -> feed.feed == null ? 0 : 1)),
-                    Numbers.count(outlet.sum(feed -> feed.listed)),
-                    Numbers.count(outlet.sum(feed -> feed.added)))));
-    return new Report.Section(
-        "Outlets",
-        "How each of the %s fared in this run. One that has had no new article since %s counts as quiet. sources.csv has a row for each feed."
-            .formatted(
-                Numbers.count(outlets.size(), "outlet"),
-                LocalDate.ofInstant(quietSince(), ZoneOffset.UTC)),
-        blocks);
+            "How each fared in this run. sources.csv has a row for each feed.",
+            grid(
+                List.of("Outlet", "Status", "Newest article", "Feeds", "Listed", "Added"),
+                3,
+                outlets,
+                this::rowOf)));
+    return sections;
+  }
+
+  private List<String> rowOf(OutletHealth outlet) {
+    return List.of(
+        outlet.name(),
+        outlet
+            .trouble()
+            .map(Trouble::status)
+            .orElse(outlet.isQuietSince(quietSince()) ? "quiet" : "ok"),
+        newestDay(outlet),
+        Numbers.count(outlet.sum(feed -> feed.feed == null ? 0 : 1)),
+        Numbers.count(outlet.sum(feed -> feed.listed)),
+        Numbers.count(outlet.sum(feed -> feed.added)));
   }
 
   private static Block grid(
-      String caption,
       List<String> header,
       int firstNumeric,
       List<OutletHealth> outlets,
       Function<OutletHealth, List<String>> row) {
-    return new Block.Grid(caption, header, outlets.stream().map(row).toList(), firstNumeric);
+    return new Block.Grid("", header, outlets.stream().map(row).toList(), firstNumeric);
   }
 
   private static String newestDay(OutletHealth outlet) {

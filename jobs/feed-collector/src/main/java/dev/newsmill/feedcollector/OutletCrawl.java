@@ -3,10 +3,8 @@ package dev.newsmill.feedcollector;
 import static java.util.Objects.requireNonNull;
 
 import dev.newsmill.Digests;
-import dev.newsmill.articles.Article;
 import dev.newsmill.collect.CollectorSettings;
 import dev.newsmill.collect.SharedIntake;
-import dev.newsmill.feedcollector.listing.Entries;
 import dev.newsmill.feedcollector.listing.ListingParser;
 import dev.newsmill.feedcollector.page.PageReader;
 import dev.newsmill.feedcollector.sources.Outlet;
@@ -15,10 +13,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -36,11 +31,8 @@ record OutletCrawl(
     SharedIntake intake,
     OutletClient client,
     Executor threads,
+    Set<String> allOutlets,
     Consumer<OutletState> onState) {
-  private static final Comparator<Frontier.Listed> NEWEST_FIRST =
-      Comparator.comparing(
-          listed -> listed.entry().published(),
-          Comparator.nullsFirst(Comparator.<Instant>reverseOrder()));
 
   OutletHealth run(Outlet named, OutletState before, List<SharedIntake.FailedPage> failures)
       throws IOException {
@@ -58,7 +50,11 @@ record OutletCrawl(
     Predicate<URI> isOwn = url -> outlet.owns(url) || shared.http().hosts().allows(url);
     ResultRecorder recorder =
         new ResultRecorder(
-            intake, outlet.name(), isOwn, Digests.id(shared.rules() + outlet.domains()));
+            intake,
+            outlet.name(),
+            allOutlets,
+            isOwn,
+            Digests.id(shared.rules() + outlet.domains()));
     PageReader pages =
         new PageReader(client, shared.scraper(), settings.paywalls(), isOwn, intake::hasBody);
     Frontier frontier = new Frontier(settings, intake, pages, recorder, threads);
@@ -68,7 +64,7 @@ record OutletCrawl(
     failures.stream()
         .filter(page -> requireNonNull(page.entry().fetched()).isBefore(oldest))
         .forEach(page -> recorder.giveUp(page, rows.get(0)));
-    frontier.take(entriesOf(feeds), true);
+    frontier.take(Listed.newestFirst(feeds.reads()), true);
     if (settings.fetchesPages()) {
       frontier.retry(failures.stream().filter(recorder::isDue).toList(), rows.get(0));
     }
@@ -76,7 +72,8 @@ record OutletCrawl(
         settings.walksSitemaps() ? walk(feeds, fetcher, frontier, isOwn) : List.of();
     boolean hasArchive = walked.stream().anyMatch(row -> row.trouble == null);
     if (hasArchive) {
-      rows.removeIf(row -> Trouble.NO_FEED.equals(row.trouble) && row.added == 0);
+      rows.removeIf(
+          row -> Trouble.NO_FEED.equals(row.trouble) && row.added == 0 && row.listed == 0);
     }
     rows.addAll(walked);
 
@@ -90,24 +87,6 @@ record OutletCrawl(
         tally.hasFailed(),
         settings.walksSitemaps() && !hasArchive && frontier.room() > 0 && !reachBack(feeds),
         feeds.warnings());
-  }
-
-  /** An article in several feeds gets what each says of it, and the first of them the credit. */
-  private static List<Frontier.Listed> entriesOf(OutletFeeds feeds) {
-    Map<String, Article> merged = new HashMap<>();
-    feeds.reads().stream()
-        .flatMap(read -> read.entries().stream())
-        .forEach(entry -> merged.merge(entry.id(), entry, Entries::merged));
-    return feeds.reads().stream()
-        .flatMap(
-            read ->
-                read.entries().stream()
-                    .map(
-                        entry ->
-                            new Frontier.Listed(
-                                merged.getOrDefault(entry.id(), entry), read.health())))
-        .sorted(NEWEST_FIRST)
-        .toList();
   }
 
   private List<FeedHealth> walk(

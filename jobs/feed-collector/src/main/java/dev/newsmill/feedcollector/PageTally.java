@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** How an outlet's new pages fared in a run, and whether that amounts to trouble. */
+/** How an outlet's pages fared in a run, and whether that amounts to trouble. */
 final class PageTally {
   /** A video or a withdrawn story now and then is no trouble. */
   private static final int MIN_PERMANENT_FAILURES = 3;
@@ -17,13 +17,15 @@ final class PageTally {
   private final Map<Reason, Long> failures = new EnumMap<>(Reason.class);
   private final Map<String, Long> otherSites = new TreeMap<>();
   private long successes;
+  private long newFailures;
   private @Nullable Reason givenUpFor;
 
   void succeeded() {
     successes++;
   }
 
-  void failed(PageResult.Failed page) {
+  void failed(PageResult.Failed page, boolean isNew) {
+    newFailures += isNew ? 1 : 0;
     failures.merge(page.reason(), 1L, Long::sum);
     if (page.reason() == Reason.HOST_NOT_ALLOWED) {
       otherSites.merge(page.url().getRawAuthority(), 1L, Long::sum);
@@ -42,6 +44,7 @@ final class PageTally {
    */
   boolean hasFailed() {
     return successes == 0
+        && newFailures > 1
         && mainReason()
             .filter(
                 reason ->
@@ -58,7 +61,7 @@ final class PageTally {
                     "%s of %s gave no text. %s"
                         .formatted(
                             Numbers.count(failed()),
-                            Numbers.count(failed() + successes, "new page"),
+                            Numbers.count(failed() + successes, "page"),
                             reason == Reason.HOST_NOT_ALLOWED ? otherSite() : reason.meaning())));
   }
 
@@ -72,7 +75,9 @@ final class PageTally {
                 failed() > successes
                     && (failed() >= MIN_PERMANENT_FAILURES
                         || (successes == 0
-                            && (reason.mayPass() || reason == Reason.HOST_NOT_ALLOWED))));
+                            && (reason.mayPass()
+                                || reason == Reason.HOST_NOT_ALLOWED
+                                || reason == Reason.ROBOTS_DISALLOWED))));
   }
 
   private String otherSite() {

@@ -6,20 +6,22 @@ import dev.newsmill.articles.Article;
 import dev.newsmill.collect.Counts;
 import dev.newsmill.collect.SharedIntake;
 import dev.newsmill.collect.page.Lead;
-import dev.newsmill.extract.ExtractedArticle;
+import dev.newsmill.feedcollector.listing.Entries;
 import dev.newsmill.feedcollector.page.Fingerprints;
 import dev.newsmill.feedcollector.page.PageResult;
 import dev.newsmill.feedcollector.sources.Links;
+import dev.newsmill.feedcollector.sources.Outlet;
 import dev.newsmill.http.FetchFailure;
 import dev.newsmill.http.Reason;
 import dev.newsmill.http.WebUrls;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Stores and counts what came of one outlet's pages. Each entry gets exactly one count. */
 final class ResultRecorder {
@@ -27,16 +29,36 @@ final class ResultRecorder {
   private static final Set<Reason> KEEP_ENTRY =
       Set.of(Reason.BLOCKED, Reason.PAYWALL, Reason.NO_TEXT);
 
+  /** A feed can be ahead of the site's cache, so a page that seems absent gets one more try. */
+  private static final Set<Reason> TRY_TWICE = Set.of(Reason.NOT_FOUND, Reason.NO_TEXT);
+
+  private static final Duration BEFORE_SECOND_TRY = Duration.ofHours(1);
+
+  /** Where an entry came from. */
+  enum Origin {
+    FEED,
+    /** A sitemap, which will still list it in a later run, among much that is no article. */
+    ARCHIVE,
+    RETRY
+  }
+
   private final SharedIntake intake;
   private final String outlet;
+  private final Set<String> allOutlets;
   private final Predicate<URI> isOwn;
   private final String rules;
   private final PageTally tally = new PageTally();
 
   /** {@code rules} changes with all that decides whether a page can be read. */
-  ResultRecorder(SharedIntake intake, String outlet, Predicate<URI> isOwn, String rules) {
+  ResultRecorder(
+      SharedIntake intake,
+      String outlet,
+      Set<String> allOutlets,
+      Predicate<URI> isOwn,
+      String rules) {
     this.intake = intake;
     this.outlet = outlet;
+    this.allOutlets = allOutlets;
     this.isOwn = isOwn;
     this.rules = rules;
   }
@@ -51,49 +73,56 @@ final class ResultRecorder {
   }
 
   boolean isDue(SharedIntake.FailedPage page) {
-    return page.isDue(rules);
+    return page.isDue(rules)
+        || (TRY_TWICE.contains(page.reason())
+            && page.tries() == 1
+            && requireNonNull(page.entry().fetched())
+                .plus(BEFORE_SECOND_TRY)
+                .isBefore(Instant.now()));
   }
 
-  synchronized void record(Lead lead, Frontier.Listed listed, PageResult result, boolean isNew) {
+  /** Notes a page before its turn, since the feed may drop it while a killed run is down. */
+  void expect(Lead lead, Article entry) {
+    if (failureOf(lead).isEmpty()) {
+      Article heading = entry.withTexts(entry.summary(), null);
+      intake.failed(
+          new SharedIntake.FailedPage(lead, heading, Reason.NOT_TRIED, 0, rules),
+          FetchFailure.NO_STATUS);
+    }
+  }
+
+  synchronized void record(Lead lead, Listed listed, PageResult result, Origin origin) {
     if (result instanceof PageResult.Failed failed) {
-      if (isNew) {
-        tally.failed(failed);
+      if (origin == Origin.FEED || failed.reason().mayPass()) {
+        tally.failed(failed, origin != Origin.RETRY);
       }
-      fail(lead, listed, failed, rules);
+      if (origin == Origin.ARCHIVE && !failed.wasTried()) {
+        intake.count(Counts.NOT_TRIED);
+      } else if (isWanted(lead, failed.entry())) {
+        fail(lead, listed, failed, rules);
+      }
       return;
     }
     tally.succeeded();
     if (result instanceof PageResult.Stored stored) {
       intake.found(lead, stored.id());
       intake.count(Counts.ALREADY_STORED);
-    } else if (result instanceof PageResult.Read read) {
-      if (lead.wants(read.article())) {
-        add(lead, read.article(), read.fingerprints(), listed.feed());
-      } else {
-        intake.outsideDates(lead, requireNonNull(read.article().published()));
-        intake.count(Counts.OUTSIDE_DATES);
-      }
+    } else if (result instanceof PageResult.Read read && isWanted(lead, read.article())) {
+      add(lead, read.article(), read.fingerprints(), listed);
     }
   }
 
-  synchronized void notTried(PageResult.Failed page) {
-    tally.failed(page);
-  }
-
   /** For --no-pages, where no request may find out whether a link leads back to the outlet. */
-  synchronized void keepWithoutPage(Lead lead, Frontier.Listed listed) {
+  synchronized void keepWithoutPage(Lead lead, Listed listed) {
     URI url = WebUrls.parse(lead.url()).orElseThrow();
     if (isOwn.test(url) && hasText(listed.entry())) {
       tally.succeeded();
-      addEntry(lead, listed, lead.url());
+      addEntry(lead, listed, listed.entry(), lead.url());
     } else {
+      Reason reason = isOwn.test(url) ? Reason.NO_TEXT : Reason.HOST_NOT_ALLOWED;
       PageResult.Failed failed =
-          new PageResult.Failed(
-              url,
-              isOwn.test(url) ? Reason.NO_TEXT : Reason.HOST_NOT_ALLOWED,
-              FetchFailure.NO_STATUS,
-              true);
-      tally.failed(failed);
+          new PageResult.Failed(listed.entry(), url, reason, FetchFailure.NO_STATUS, true);
+      tally.failed(failed, true);
       // Under no rules, so that a run with pages tries it.
       fail(lead, listed, failed, "");
     }
@@ -107,62 +136,63 @@ final class ResultRecorder {
         && hasText(page.entry())
         && WebUrls.parse(lead.url()).filter(isOwn).isPresent()) {
       intake.count(Counts.RETRIED);
-      addEntry(lead, new Frontier.Listed(page.entry(), feed), lead.url());
+      addEntry(lead, new Listed(page.entry(), feed), page.entry(), lead.url());
     }
     intake.forget(lead);
   }
 
-  private void fail(
-      Lead lead, Frontier.Listed listed, PageResult.Failed failed, String triedUnder) {
-    Article entry = listed.entry();
-    int tries =
-        failureOf(lead).map(SharedIntake.FailedPage::tries).orElse(0) + (failed.wasTried() ? 1 : 0);
-    if (KEEP_ENTRY.contains(failed.reason())
-        && isOwn.test(failed.url())
-        && hasText(entry)
-        && !intake.has(intake.articleId(lead))) {
+  /** Counts an article whose page puts it outside the dates. */
+  private boolean isWanted(Lead lead, Article article) {
+    if (!lead.wants(article)) {
+      intake.outsideDates(lead, requireNonNull(article.published()));
+      intake.count(Counts.OUTSIDE_DATES);
+    }
+    return lead.wants(article);
+  }
+
+  private void fail(Lead lead, Listed listed, PageResult.Failed failed, String triedUnder) {
+    Article entry = failed.entry();
+    Optional<SharedIntake.FailedPage> before = failureOf(lead);
+    boolean isKept =
+        KEEP_ENTRY.contains(failed.reason())
+            && isOwn.test(failed.url())
+            && hasText(entry)
+            && !intake.has(intake.articleId(lead));
+    if (isKept) {
       boolean isRedirected = !WebUrls.parse(lead.url()).equals(Optional.of(failed.url()));
       addEntry(
           lead,
           listed,
-          isRedirected
-              ? Links.ofLink(failed.url().toString()).orElseThrow().toString()
-              : lead.url());
+          entry,
+          isRedirected ? Links.withoutTracking(failed.url()).toString() : lead.url());
     } else {
       intake.count(failed.wasTried() ? Counts.of(failed.reason()) : Counts.NOT_TRIED);
     }
-    Article kept =
-        failed.reason().isWorthRetrying() ? entry : entry.withTexts(entry.summary(), null);
-    intake.failed(
-        new SharedIntake.FailedPage(lead, kept, failed.reason(), tries, triedUnder),
-        failed.status());
+    if (failed.wasTried() || isKept || before.isEmpty()) {
+      Reason reason = failed.wasTried() ? failed.reason() : Reason.NOT_TRIED;
+      int tries =
+          before.map(SharedIntake.FailedPage::tries).orElse(0) + (failed.wasTried() ? 1 : 0);
+      Article kept =
+          failed.reason().isWorthRetrying() ? entry : entry.withTexts(entry.summary(), null);
+      intake.failed(
+          new SharedIntake.FailedPage(lead, kept, reason, tries, triedUnder), failed.status());
+    }
   }
 
-  private void addEntry(Lead lead, Frontier.Listed listed, String url) {
-    Article entry = listed.entry();
-    Article article =
-        Article.of(
-            outlet,
-            url,
-            new ExtractedArticle(
-                entry.title(),
-                entry.published(),
-                entry.section(),
-                entry.authors(),
-                entry.summary(),
-                null,
-                null),
-            entry.fetched());
-    add(lead, article, Fingerprints.ofEntry(article), listed.feed());
+  private void addEntry(Lead lead, Listed listed, Article entry, String url) {
+    Article article = Entries.at(url, outlet, entry.withTexts(entry.summary(), null));
+    add(lead, article, Fingerprints.ofEntry(article, listed.hasUniqueHeading()), listed);
   }
 
-  private void add(Lead lead, Article article, List<String> fingerprints, FeedHealth feed) {
-    switch (intake.offer(lead, article, fingerprints)) {
-      case NEW -> {
-        feed.added++;
-        feed.addedWithoutBody += article.body() == null ? 1 : 0;
-        feed.sawArticleOf(Objects.requireNonNullElseGet(article.published(), Instant::now));
-      }
+  private void add(Lead lead, Article article, List<String> fingerprints, Listed listed) {
+    // Two outlets may share a registered domain, and list each other's articles.
+    String url = requireNonNull(article.url());
+    String source =
+        WebUrls.parse(url).map(Outlet::nameAt).filter(allOutlets::contains).orElse(outlet);
+    List<String> all =
+        Stream.concat(fingerprints.stream(), listed.fingerprints().stream()).toList();
+    switch (intake.offer(lead, Entries.at(url, source, article), all)) {
+      case NEW -> listed.feed().add(article);
       case BODY -> intake.count(Counts.BODIES_ADDED);
       case KNOWN -> intake.count(Counts.ALREADY_STORED);
     }

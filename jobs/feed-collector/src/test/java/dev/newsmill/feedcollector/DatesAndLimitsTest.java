@@ -33,7 +33,7 @@ class DatesAndLimitsTest extends FeedCase {
         .serve(
             "/sitemap.xml",
             ok(
-                "<sitemapindex><sitemap><loc>/old.xml</loc><lastmod>2019-01-01</lastmod></sitemap><sitemap><loc>/pages.xml</loc></sitemap><sitemap><loc>/gone.xml</loc></sitemap></sitemapindex>"))
+                "<sitemapindex><sitemap><loc>/old.xml</loc><lastmod>2019-01-01</lastmod></sitemap><sitemap><loc>/pages.xml</loc></sitemap><sitemap><loc>/post_tag-sitemap.xml</loc></sitemap><sitemap><loc>/gone.xml</loc></sitemap></sitemapindex>"))
         .serve(
             "/pages.xml",
             ok(
@@ -48,7 +48,7 @@ class DatesAndLimitsTest extends FeedCase {
     assertThat(paths()).containsExactly("/in");
     assertThat(site.asked("/"))
         .contains("/edited")
-        .doesNotContain("/old.xml", "/still", "/2021/05/dated");
+        .doesNotContain("/old.xml", "/post_tag-sitemap.xml", "/still", "/2021/05/dated");
     assertThat(sources("feed", "status", "listed", "added"))
         .containsExactly("/sitemap.xml incomplete 4 1");
 
@@ -76,7 +76,7 @@ class DatesAndLimitsTest extends FeedCase {
   void theLimitIsEachOutletsNewestAndAGonePageMakesRoom() throws IOException {
     news.publish(6);
     site.serve("/story/5", status(404))
-        .serve("/other.rss", NewsSite.rss(NewsSite.item("/story/6")));
+        .serve("/other.rss", NewsSite.rss(NewsSite.item("/story/6"), NewsSite.item("/story/1")));
     Site other = anotherSite().serve(new NewsSite().publish(3));
     String[] options = {
       "--feed", site.url() + "/other.rss", "--site", other.url(), "--max-articles", "2"

@@ -141,4 +141,23 @@ class DiscoveryTest extends FeedCase {
     assertThatThrownBy(() -> collect("--site", "my outlets"))
         .hasMessageContaining("Give a web address");
   }
+
+  @Test
+  void aSectionIsFollowedByItsOwnFeedAlone() throws IOException {
+    news.publish(3);
+    String link = "<link rel=alternate type=application/rss+xml href=%s>";
+    site.serve("/sport/", Site.html(link.formatted(NewsSite.FEED) + link.formatted("/sport/feed")))
+        .serve("/sport/feed", NewsSite.rss(NewsSite.item("/story/2")));
+    collect("--site", site.url() + "/sport/");
+    assertThat(paths()).containsExactly("/story/2");
+  }
+
+  @Test
+  void saysWhatKeptItFromFindingAFeed() throws IOException {
+    site.serve("/", Site.html("<h1>News</h1>"))
+        .serve("/robots.txt", ok("User-agent: *\nDisallow: /feed"));
+    assertThatThrownBy(this::collectSite).hasMessageContaining("failed");
+    assertThat(sources("status", "detail").get(0))
+        .startsWith("robots_disallowed No feed was found, but /feed could not be tried");
+  }
 }

@@ -64,7 +64,7 @@ class HealthTest extends FeedCase {
     assertThat(troubled.get("timeout").asked(NewsSite.STORY)).hasSizeLessThan(9);
     assertThat(
             Jsoup.parse(out.folder().resolve("report.html"))
-                .select("h3:contains(Gone quiet) + div td")
+                .select("section:has(h2:contains(Gone quiet)) td")
                 .eachText())
         .startsWith(troubled.get("quiet").host(), "2020-05-06");
 
@@ -118,5 +118,17 @@ class HealthTest extends FeedCase {
         FileUtils.listFiles(out.folder().toFile(), new String[] {"csv", "json", "html"}, true)) {
       assertThat(Files.readString(file.toPath())).doesNotContain("hunter2");
     }
+  }
+
+  @Test
+  void aFeedThatGivesNothingIsNotCalledOk() throws IOException {
+    news.publish(1);
+    site.serve("/story/1", status(500));
+    collectFeed();
+    assertThat(sources("status")).containsExactly("server_error");
+    site.serve(NewsSite.FEED, NewsSite.rss("<item><title>No link</title></item>"));
+    assertThatThrownBy(this::collectFeed).hasMessageContaining("1 of 1 outlet failed");
+    assertThat(sources("status", "detail"))
+        .containsExactly("unreadable None of its entries has a link.");
   }
 }

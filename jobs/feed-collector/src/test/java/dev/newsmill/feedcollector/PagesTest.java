@@ -9,17 +9,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import dev.newsmill.articles.Article;
 import dev.newsmill.testing.NewsSite;
+import dev.newsmill.testing.Released;
 import dev.newsmill.testing.Site;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PagesTest extends FeedCase {
   private static ResponseDefinitionBuilder canonical(String url, int story) {
     return NewsSite.page(
-        "<link rel=canonical href='" + url + "'>", "Plan " + story, NewsSite.text(story));
+        "<link rel=canonical href='" + url + "'>", "Press release details", NewsSite.text(story));
   }
 
   @Test
@@ -114,7 +122,9 @@ class PagesTest extends FeedCase {
         .serve(
             "/p",
             NewsSite.page(
-                "<link rel=canonical href=/story/1>", "Council approves plan 1", NewsSite.text(8)));
+                "<link rel=canonical href=/story/1>",
+                "Council approves plan 1",
+                NewsSite.text(1) + " An update follows."));
     list("/story/1?at_medium=RSS&amp;ref=rss", "/story/1/", "/go");
     collectFeed();
     list("/story/1#comments", "/go", "/amp/1", "/town/plan", "/p?id=7");
@@ -126,13 +136,15 @@ class PagesTest extends FeedCase {
 
   @Test
   void aWrongCanonicalLinkLosesNoArticle() throws IOException {
-    list("/a", "/b", "/read.php?id=1", "/read.php?id=2");
+    list("/a", "/b", "/press-release-details?id=1", "/press-release-details?id=2");
     site.serve("/a", canonical("/a", 1))
         .serve("/b", canonical("/a", 2))
-        .serve("/read.php?id=1", canonical("/read.php", 3))
-        .serve("/read.php?id=2", canonical("/read.php", 4));
+        .serve("/press-release-details?id=1", canonical("/press-release-details", 3))
+        .serve("/press-release-details?id=2", canonical("/press-release-details", 4));
     collectFeed();
-    assertThat(paths()).containsExactlyInAnyOrder("/a", "/b", "/read.php?id=1", "/read.php?id=2");
+    assertThat(paths())
+        .containsExactlyInAnyOrder(
+            "/a", "/b", "/press-release-details?id=1", "/press-release-details?id=2");
   }
 
   @Test
@@ -224,5 +236,84 @@ class PagesTest extends FeedCase {
         .containsEntry("articles", 3L)
         .containsEntry("without_body", 1L)
         .containsEntry("failures", 0L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/plans", "/challenge", "/abroad"})
+  void storiesThatRedirectToOneNoticeStayApart(String notice) throws IOException {
+    news.publish(4);
+    site.serve(
+            "/plans", NewsSite.page("", "Our plans", NewsSite.text(0) + " Subscribe to continue."))
+        .serve("/challenge", status(403))
+        .serve("/abroad", NewsSite.page("", "A word to our readers abroad", NewsSite.text(0)))
+        .serve(hit -> hit.path().startsWith(NewsSite.STORY) ? temporaryRedirect(notice) : null);
+    collectFeed();
+    assertThat(paths()).containsExactlyInAnyOrder("/story/1", "/story/2", "/story/3", "/story/4");
+    assertThat(out.counts()).containsEntry("without_body", 4L);
+    site.mend();
+    collectFeed("--set", "paywall.phrases=other");
+    assertThat(out.counts()).containsEntry("articles", 4L).containsEntry("without_body", 0L);
+  }
+
+  @Test
+  void anEditedHeadlineAndSlugAreNoNewArticle() throws IOException {
+    String item =
+        "<item><link>%s</link><guid isPermaLink='false'>post-17</guid><pubDate>2024-03-05T10:00:00Z</pubDate></item>";
+    for (int edit = 1; edit <= 2; edit++) {
+      site.serve(NewsSite.FEED, NewsSite.rss(item.formatted("/slug-" + edit)))
+          .serve("/slug-" + edit, NewsSite.page("", "Headline " + edit, NewsSite.text(edit)));
+      collectFeed();
+    }
+    assertThat(paths()).containsExactly("/slug-1");
+  }
+
+  @Test
+  void withoutABodyTheTitleAndExactTimeTellAnArticleUnlessAFeedRepeatsThem() throws IOException {
+    String item =
+        "<item><title>%s</title><link>%s</link><pubDate>2024-03-05T10:00:00Z</pubDate></item>";
+    site.serve(
+            NewsSite.FEED,
+            NewsSite.rss(
+                item.formatted("Bridge opens", "/bridge"),
+                item.formatted("Notice", "/n?ns_id=1"),
+                item.formatted("Notice", "/n?ns_id=2")))
+        .serve("/other.rss", NewsSite.rss(item.formatted("Bridge opens", "/?p=1")));
+    collectFeed("--feed", site.url() + "/other.rss", "--no-pages");
+    assertThat(paths()).containsExactly("/bridge", "/n?ns_id=1", "/n?ns_id=2");
+  }
+
+  @Test
+  void aPageBehindAPaywallStillGivesItsHeadlineAndDate() throws IOException {
+    site.serve(
+        NewsSite.FEED,
+        ok("<urlset><url><loc>/2023</loc></url><url><loc>/2024</loc></url></urlset>"));
+    for (String year : List.of("2023", "2024")) {
+      String date =
+          "<meta property=article:published_time content=%s-03-05T10:00:00Z>".formatted(year);
+      site.serve(
+          "/" + year,
+          NewsSite.page(
+              date,
+              "The plan for " + year,
+              NewsSite.text(0) + " This post is for subscribers only."));
+    }
+    collectFeed("--from", "2024-01-01");
+    assertThat(out.articles())
+        .map(it -> it.title() + " " + it.body())
+        .containsExactly("The plan for 2024 null");
+  }
+
+  @Test
+  void aPageThatWasNotThereYetGetsOneMoreTryAnHourLater() throws IOException {
+    news.publish(2);
+    site.serve("/story/1", status(404));
+    collectFeed();
+    site.mend();
+    for (Path file : Released.list(out.folder().resolve("_state/failures"))) {
+      String earlier = "\"fetched\":\"" + Instant.now().minus(Duration.ofHours(2));
+      Files.writeString(file, Files.readString(file).replaceAll("\"fetched\":\"[^\"]+", earlier));
+    }
+    collectFeed();
+    assertThat(paths()).containsExactly("/story/2", "/story/1");
   }
 }

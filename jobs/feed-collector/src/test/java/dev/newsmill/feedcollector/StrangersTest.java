@@ -146,4 +146,24 @@ class StrangersTest extends FeedCase {
     assertThat(out.articles()).map(Article::title).containsExactly("A &file; &web;");
     assertThat(site.asked("/")).containsExactly("/robots.txt", NewsSite.FEED);
   }
+
+  @Test
+  void aHomePageThatAsksElsewhereAboutCookiesHasNotMoved() throws IOException {
+    web.put("paper.example/", temporaryRedirect("http://ask.example/"));
+    web.put("ask.example/", Site.html("<h1>May we?</h1>"));
+    web.put("paper.example/feed", feedOf("paper.example/1", "ask.example/2"));
+    Stream.of("paper.example/1", "ask.example/2").forEach(this::story);
+    assertThat(collectThroughProxy("--site", "http://paper.example").err())
+        .doesNotContain("redirects");
+    assertThat(out.urls()).containsExactly("http://paper.example/1");
+  }
+
+  @Test
+  void anArticleBelongsToTheOutletOnWhoseSubdomainItIs() throws IOException {
+    web.put("paper.example/feed", feedOf("sport.paper.example/1"));
+    web.put("sport.paper.example/feed", feedOf());
+    story("sport.paper.example/1");
+    collectThroughProxy("--site", "http://paper.example", "--site", "http://sport.paper.example");
+    assertThat(out.articles()).map(Article::source).containsExactly("sport.paper.example");
+  }
 }

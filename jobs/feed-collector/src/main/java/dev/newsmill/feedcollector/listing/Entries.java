@@ -7,11 +7,16 @@ import dev.newsmill.corpus.dates.DateParser;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.feed.SitemapEntry;
 import dev.newsmill.feedcollector.sources.Links;
+import dev.newsmill.http.WebUrls;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -23,8 +28,12 @@ public final class Entries {
   private static final DateParser DATES = new DateParser("");
   private static final int SUMMARY_FROM_BODY = 500;
 
+  /** A shorter one may be the item's position. */
+  private static final int MIN_GUID_LENGTH = 4;
+
   /** The fields of an entry as they are written, with markup, and empty where there is none. */
   record Fields(
+      String guid,
       String link,
       String title,
       Stream<String> dates,
@@ -49,7 +58,22 @@ public final class Entries {
             null));
   }
 
-  static Article of(String outlet, Fields fields) {
+  static Listing.Feed feed(String outlet, List<Fields> items, boolean isCutShort) {
+    Map<String, Long> uses =
+        items.stream().collect(Collectors.groupingBy(Fields::guid, Collectors.counting()));
+    List<Article> entries = new ArrayList<>();
+    Map<String, String> guids = new HashMap<>();
+    for (Fields item : items) {
+      Article entry = of(outlet, item);
+      entries.add(entry);
+      if (item.guid().length() >= MIN_GUID_LENGTH && uses.getOrDefault(item.guid(), 0L) == 1) {
+        guids.put(entry.id(), item.guid());
+      }
+    }
+    return new Listing.Feed(entries, guids, isCutShort);
+  }
+
+  private static Article of(String outlet, Fields fields) {
     String body = Cells.paragraphs(List.of(fields.body()));
     String summary =
         StringUtils.defaultIfEmpty(
@@ -74,6 +98,22 @@ public final class Entries {
     return Optional.ofNullable(DATES.read(text).certain())
         .filter(time -> Duration.between(Instant.EPOCH, time).toDays() != 0)
         .map(time -> time.truncatedTo(ChronoUnit.SECONDS));
+  }
+
+  /** The article under another URL, and so another id, and source. */
+  public static Article at(String url, String source, Article article) {
+    return new Article(
+        WebUrls.id(url),
+        source,
+        url,
+        article.title(),
+        article.published(),
+        article.section(),
+        article.authors(),
+        article.summary(),
+        article.body(),
+        article.language(),
+        article.fetched());
   }
 
   /** The first entry, with whatever only the second says. */

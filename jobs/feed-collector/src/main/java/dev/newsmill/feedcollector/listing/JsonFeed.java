@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Json;
-import dev.newsmill.articles.Article;
 import dev.newsmill.http.WebUrls;
 import java.net.URI;
 import java.util.ArrayList;
@@ -35,15 +34,16 @@ final class JsonFeed {
     if (!feed.path("items").isArray()) {
       return Optional.empty();
     }
-    List<Article> entries = new ArrayList<>();
-    feed.get("items").forEach(item -> entries.add(Entries.of(outlet, fields(item, feed, url))));
-    return Optional.of(new Listing.Feed(entries, false));
+    List<Entries.Fields> items = new ArrayList<>();
+    feed.get("items").forEach(item -> items.add(fields(item, feed, url)));
+    return Optional.of(Entries.feed(outlet, items, false));
   }
 
   private static Entries.Fields fields(JsonNode item, JsonNode feed, URI base) {
     String link = text(item, "url");
     List<String> authors = authors(item);
     return new Entries.Fields(
+        text(item, "id"),
         link.isEmpty() ? text(item, "id") : WebUrls.resolve(base, link),
         text(item, "title"),
         Stream.of(text(item, "date_published"), text(item, "date_modified")),

@@ -3,7 +3,6 @@ package dev.newsmill.feedcollector.listing;
 import static java.util.Objects.requireNonNull;
 
 import dev.newsmill.Internal;
-import dev.newsmill.articles.Article;
 import dev.newsmill.feed.FeedItem;
 import dev.newsmill.feed.SitemapEntry;
 import dev.newsmill.feed.XmlListings;
@@ -51,7 +50,7 @@ public record ListingParser(String outlet, BlockPages blockPages) {
     XmlListings.Parsed parsed = XmlListings.parse(reply.withBody(new ByteArrayInputStream(bytes)));
     Document document = parsed.document();
     if (XmlListings.isFeed(document)) {
-      return new Listing.Feed(entries(document), parsed.isCutShort());
+      return Entries.feed(outlet, items(document), parsed.isCutShort());
     }
     if (XmlListings.isSitemap(document)) {
       return new Listing.Sitemap(SitemapEntry.of(document, Entries::date), parsed.isCutShort());
@@ -62,23 +61,22 @@ public record ListingParser(String outlet, BlockPages blockPages) {
     return new Listing.Page(declaredFeeds(document));
   }
 
-  private List<Article> entries(Document feed) {
+  private static List<Entries.Fields> items(Document feed) {
     String feedAuthors = FeedItem.authorsOf(requireNonNull(feed.firstElementChild()));
     return FeedItem.of(feed).stream()
         .map(
             item ->
-                Entries.of(
-                    outlet,
-                    new Entries.Fields(
-                        link(item),
-                        item.title(),
-                        item.dates(),
-                        item.section(),
-                        List.of(
-                            StringUtils.defaultIfEmpty(
-                                FeedItem.authorsOf(item.element()), feedAuthors)),
-                        item.summary(),
-                        item.body())))
+                new Entries.Fields(
+                    item.first("guid", "id").strip(),
+                    link(item),
+                    item.title(),
+                    item.dates(),
+                    item.section(),
+                    List.of(
+                        StringUtils.defaultIfEmpty(
+                            FeedItem.authorsOf(item.element()), feedAuthors)),
+                    item.summary(),
+                    item.body()))
         .toList();
   }
 

@@ -48,27 +48,34 @@ public record PageReader(
   /** In whatever time zone a day is meant, all of it lies within this of its noon in UTC. */
   private static final Duration AROUND_NOON = Duration.ofHours(26);
 
+  /** {@code firstOwn} is where the link reached the outlet, or where it is until it has. */
+  private record Hop(URI url, URI firstOwn, int redirects) {}
+
   public PageResult read(Lead lead, Article entry) {
-    URI url = WebUrls.parse(lead.url()).orElseThrow();
-    for (int redirects = 0; ; redirects++) {
+    URI link = WebUrls.parse(lead.url()).orElseThrow();
+    for (Hop hop = new Hop(link, link, 0); ; ) {
       try {
-        return visit(url, entry, redirects == 0 ? lead.url() : url.toString());
+        return visit(hop, entry);
       } catch (FetchFailure failure) {
-        return new PageResult.Failed(url, failure.reason(), failure.status(), true);
+        return new PageResult.Failed(
+            entry, hop.firstOwn(), failure.reason(), failure.status(), true);
       } catch (NotTried skipped) {
-        return new PageResult.Failed(url, skipped.reason(), FetchFailure.NO_STATUS, false);
+        return new PageResult.Failed(
+            entry, hop.firstOwn(), skipped.reason(), FetchFailure.NO_STATUS, false);
       } catch (Redirect redirect) {
         Optional<URI> target = Links.parse(redirect.location());
         Optional<Reason> refusal =
             target.isEmpty()
                 ? Optional.of(Reason.BAD_URL)
-                : refusal(lead, url, target.get(), redirects);
+                : refusal(lead, hop.url(), target.get(), hop.redirects());
         if (refusal.isPresent()) {
-          URI last = refusal.get() == Reason.HOST_NOT_ALLOWED ? target.orElseThrow() : url;
-          return new PageResult.Failed(last, refusal.get(), redirect.status(), true);
+          URI last =
+              refusal.get() == Reason.HOST_NOT_ALLOWED ? target.orElseThrow() : hop.firstOwn();
+          return new PageResult.Failed(entry, last, refusal.get(), redirect.status(), true);
         }
-        url = target.orElseThrow();
-        String id = WebUrls.id(withoutTracking(url.toString()));
+        URI url = target.orElseThrow();
+        hop = new Hop(url, isOwn.test(hop.url()) ? hop.firstOwn() : url, hop.redirects() + 1);
+        String id = WebUrls.id(Links.withoutTracking(url).toString());
         if (isOwn.test(url) && hasBody.test(id)) {
           return new PageResult.Stored(id);
         }
@@ -91,13 +98,14 @@ public record PageReader(
     return redirects == Redirect.MOST ? Optional.of(Reason.REDIRECT_LOOP) : Optional.empty();
   }
 
-  private PageResult visit(URI url, Article entry, String written) throws IOException {
+  private PageResult visit(Hop hop, Article entry) throws IOException {
+    URI url = hop.url();
     if (url.getRawPath().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
       throw new FetchFailure(Reason.PDF, FetchFailure.NO_STATUS);
     }
     if (isOwn.test(url)) {
       return client.get(
-          url, scraper.mostBytes(), Validators.NONE, reply -> extract(reply, entry, written));
+          url, scraper.mostBytes(), Validators.NONE, reply -> extract(reply, entry, hop));
     }
     try {
       client.probe(url);
@@ -111,31 +119,39 @@ public record PageReader(
     throw new FetchFailure(Reason.HOST_NOT_ALLOWED, FetchFailure.NO_STATUS);
   }
 
-  private PageResult extract(Reply reply, Article entry, String written) throws IOException {
+  private PageResult extract(Reply reply, Article entry, Hop hop) throws IOException {
     Document page = reply.html();
     Layout layout = scraper.layout();
-    Optional<URI> whole = layout.singlePageUrl(page, reply.url());
+    Optional<URI> whole = layout.singlePageUrl(page, hop.url());
     if (whole.isPresent()) {
       throw new Redirect(whole.get().toString(), reply.status());
     }
-    ExtractedArticle found = layout.extract(page, new Lead(written, null, null, DateRange.ALL));
-    Optional<Reason> fault = layout.matchesBody(page) ? Optional.empty() : faultOf(page, found);
-    boolean isEmpty = fault.equals(Optional.of(Reason.NO_TEXT));
-    if (fault.isPresent() && !(isEmpty && entry.body() != null)) {
-      throw reply.failure(fault.get());
-    }
-    URI canonical = CanonicalUrls.declaredBy(page).filter(isOwn).orElse(reply.url());
     String url =
-        !canonical.equals(reply.url()) && CanonicalUrls.isSpellingOf(canonical, reply.url())
-            ? canonical.toString()
-            : withoutTracking(written);
-    // What an empty page says of itself is said of the whole site.
-    Article article =
-        completed(
-            entry,
-            url,
-            isEmpty ? new ExtractedArticle(null, null, null, List.of(), null, null, null) : found);
-    return new PageResult.Read(article, Fingerprints.ofPage(article, canonical));
+        hop.redirects() == 0
+            ? requireNonNull(entry.url())
+            : Links.withoutTracking(hop.url()).toString();
+    ExtractedArticle found = layout.extract(page, new Lead(url, null, null, DateRange.ALL));
+    Reason fault = layout.matchesBody(page) ? null : faultOf(page, found).orElse(null);
+    boolean isMoved = !CanonicalUrls.haveOneName(hop.url(), hop.firstOwn());
+    if (fault == Reason.PAYWALL && found.kind() == PageKind.ARTICLE && !isMoved) {
+      Article heading = Entries.merged(entry, completed(entry, url, found));
+      return new PageResult.Failed(heading, hop.firstOwn(), fault, reply.status(), true);
+    }
+    if (fault == Reason.NO_TEXT && entry.body() != null && !isMoved) {
+      // What an empty page says of itself is said of the whole site.
+      found = new ExtractedArticle(null, null, null, List.of(), null, null, null);
+    } else if (fault != null) {
+      throw reply.failure(fault);
+    }
+    URI canonical = CanonicalUrls.declaredBy(page).filter(isOwn).orElse(hop.url());
+    boolean isBetter =
+        !canonical.equals(hop.url())
+            && CanonicalUrls.isSpellingOf(canonical, hop.url(), entry.title());
+    Article article = completed(entry, isBetter ? canonical.toString() : url, found);
+    return new PageResult.Read(
+        article,
+        Fingerprints.ofPage(article, canonical),
+        isMoved && !CanonicalUrls.areAlike(entry.title(), found.title()));
   }
 
   private Optional<Reason> faultOf(Document page, ExtractedArticle found) {
@@ -182,9 +198,5 @@ public record PageReader(
             timed,
             Instant.now().truncatedTo(ChronoUnit.SECONDS)),
         entry);
-  }
-
-  private static String withoutTracking(String url) {
-    return url.contains("#") ? url : Links.ofLink(url).map(URI::toString).orElse(url);
   }
 }

@@ -9,12 +9,24 @@ import java.util.List;
 /** What came of an entry's page. */
 @Internal
 public sealed interface PageResult {
-  /** The article, completed by its entry. */
-  record Read(Article article, List<String> fingerprints) implements PageResult {}
+  /**
+   * The article, completed by its entry.
+   *
+   * @param isUnexpected whether the outlet redirected the link to a page with an unrelated title
+   */
+  record Read(Article article, List<String> fingerprints, boolean isUnexpected)
+      implements PageResult {}
 
   /** The link redirects to an article that is stored. */
   record Stored(String id) implements PageResult {}
 
-  /** No article at {@code url}, which is as far as the redirects were followed. */
-  record Failed(URI url, Reason reason, int status, boolean wasTried) implements PageResult {}
+  /**
+   * No text.
+   *
+   * @param entry with whatever a page behind a paywall adds to it
+   * @param url the first on the outlet's site, since any later one may be that of a wall; or else
+   *     where the link left the outlet or ended
+   */
+  record Failed(Article entry, URI url, Reason reason, int status, boolean wasTried)
+      implements PageResult {}
 }

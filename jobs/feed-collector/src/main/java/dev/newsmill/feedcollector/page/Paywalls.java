@@ -37,7 +37,7 @@ public record Paywalls(BlockPages signs) {
   }
 
   /** Whether a redirect to here leads to a login or the like. */
-  static boolean isWall(URI target) {
+  public static boolean isWall(URI target) {
     return WALL_URL.matcher(target.getHost() + target.getRawPath()).find();
   }
 

@@ -23,8 +23,9 @@ public final class Links {
   /** By its name, or by a value that says that the reader came from a feed. */
   private static final Pattern TRACKING =
       Pattern.compile(
-          "(?i)(?:(?:utm|at|ns|wt|mtm|pk)[_.]\\w+|xtor|ocid|ncid|ito|cmp|cmpid|maca|traffic_source"
-              + "|mc_[ce]id|fbclid|gclid|smid|emc|rss)(?:=.*)?"
+          "(?i)(?:utm_\\w+|(?:at|ns|mtm|pk)_(?:medium|source|campaign|mchannel|linkname|fee|kwd)|wt[_.]z?mc\\w*"
+              + "|traffic_source|mc_[ce]id|fbclid|gclid|smid|xtor)(?:=.*)?"
+              + "|(?:ocid|ncid|ito|cmp|cmpid|maca|emc)=.*[a-z].*"
               + "|(?:ref|src|source|from|origin|mod|via|partner)=.*(?:rss|feed|atom).*");
 
   private Links() {}
@@ -53,7 +54,7 @@ public final class Links {
     }
   }
 
-  private static URI withoutTracking(URI url) {
+  public static URI withoutTracking(URI url) {
     if (url.getRawQuery() == null) {
       return url;
     }

@@ -44,6 +44,11 @@ public record Outlet(String name, List<Source> sources, Set<String> domains) {
             source -> Stream.concat(Stream.of(source.home()), Stream.ofNullable(source.feed())));
   }
 
+  /** The name that an outlet at this URL would have. */
+  public static String nameAt(URI url) {
+    return Domains.outlet(url);
+  }
+
   public boolean owns(URI url) {
     return domains.contains(Domains.registered(url));
   }

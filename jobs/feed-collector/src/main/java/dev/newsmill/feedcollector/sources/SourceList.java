@@ -26,10 +26,10 @@ import org.jsoup.nodes.Element;
 public final class SourceList {
   private static final String SEPARATORS = ",;\t|";
   private static final int MAX_EXAMPLES = 5;
-  private static final Pattern FEED_COLUMN = Pattern.compile("feed|rss|atom|xml|sitemap");
+  private static final Pattern FEED_COLUMN = Pattern.compile("feed(?!back)|rss|atom|xml|sitemap");
   private static final List<Pattern> SITE_COLUMNS =
       Stream.of(
-              "(?:site|home|homepage|html)(?:url|link)?s?$",
+              "(?:site|seite|sitio|sito|web|home|homepage|html)(?:url|link)?s?$",
               "^(?:url|link|address)s?$",
               "domain|^source$")
           .map(Pattern::compile)
@@ -40,9 +40,23 @@ public final class SourceList {
       Pattern.compile(
           "https?://[^\\s,;|/?]++(?!.*://)(?:[^\\s,;|?]|[,;](?=[\\d,]))*+(?:\\?\\S*+)?");
 
+  private static final Pattern BETWEEN_URLS = Pattern.compile("(?:[,;|]\\s*|\\s+)(?=https?://)");
+
   private record Row(long line, List<String> cells) {
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column).strip() : "";
+    }
+
+    /** A cell may have several addresses, or words after its one. */
+    Stream<URI> urls(int column) {
+      return BETWEEN_URLS
+          .splitAsStream(cell(column))
+          .map(text -> text.contains("://") ? StringUtils.substringBefore(text, ' ') : text)
+          .flatMap(text -> Links.ofTyped(text).stream());
+    }
+
     Optional<URI> url(int column) {
-      return column < cells.size() ? Links.ofTyped(cells.get(column)) : Optional.empty();
+      return urls(column).findFirst();
     }
 
     boolean hasUrl() {
@@ -129,9 +143,7 @@ public final class SourceList {
                 column ->
                     rows.stream()
                         .anyMatch(
-                            row ->
-                                row.url(column).isPresent()
-                                    && row.cells().get(column).contains("://")))
+                            row -> row.url(column).isPresent() && row.cell(column).contains("://")))
             .toList();
     List<Integer> used = (whole.isEmpty() ? filled : whole).stream().limit(1).toList();
     if (whole.size() > 1) {
@@ -148,9 +160,15 @@ public final class SourceList {
   }
 
   private void add(Row row, List<Integer> sites, List<Integer> feeds) {
+    boolean isMistyped =
+        feeds.stream()
+            .anyMatch(column -> row.cell(column).contains(":/") && row.url(column).isEmpty());
+    if (isMistyped && sites.stream().anyMatch(column -> row.url(column).isPresent())) {
+      unusable.add("the feed in line " + row.line());
+    }
     add(
         sites.stream().flatMap(column -> row.url(column).stream()).findFirst(),
-        feeds.stream().flatMap(column -> row.url(column).stream()).toList(),
+        feeds.stream().flatMap(row::urls).toList(),
         "line " + row.line());
   }
 
@@ -210,7 +228,8 @@ public final class SourceList {
   private static long evidence(List<Row> rows) {
     return rows.stream()
         .flatMap(row -> row.cells().stream())
-        .mapToLong(cell -> Links.ofTyped(cell).isPresent() ? 1000 : 1)
+        .mapToLong(
+            cell -> !cell.strip().contains(" ") && Links.ofTyped(cell).isPresent() ? 1000 : 1)
         .sum();
   }
 

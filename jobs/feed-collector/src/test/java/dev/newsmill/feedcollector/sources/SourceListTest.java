@@ -25,6 +25,8 @@ class SourceListTest {
       strings = {
         "https://a.example/\nhttps://b.example/\n",
         "# Mine\r\n\r\n a.example \r\nhttps://b.example # the other\r\n",
+        "https://a.example The Courier\nhttps://b.example/ The Ledger",
+        "Webseite;Feedback form\na.example;https://forms.example/1\nb.example;",
         "url\na.example\nb.example",
         "https://a.example,Alpha\nhttps://b.example/,\"Beta, Inc\"",
         "https://a.example/,Alpha\nhttps://b.example/,Beta",
@@ -50,6 +52,18 @@ class SourceListTest {
         .containsExactly(
             "https://a.example/ https://cdn.example/a?x=1&copy=2",
             "https://b.example/rss https://b.example/rss");
+  }
+
+  @Test
+  void aCellMayHoldSeveralFeedsAndAMistypedOneIsNamed() {
+    assertThat(
+            read(
+                "site,feed\na.example,\"https://a.example/1\nhttps://a.example/2\"\nb.example,htp:/b.example/1"))
+        .containsExactly(
+            "https://a.example/ https://a.example/1",
+            "https://a.example/ https://a.example/2",
+            "https://b.example/");
+    assertThat(warnings).singleElement().asString().contains("the feed in line 4");
   }
 
   @Test
