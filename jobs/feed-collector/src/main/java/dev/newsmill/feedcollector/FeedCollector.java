@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The feed-collector job: follows any outlets by their feeds and sitemaps. */
 public final class FeedCollector implements Job<FeedSettings> {
@@ -88,7 +89,11 @@ public final class FeedCollector implements Job<FeedSettings> {
       sources.addAll(SourceList.read(text, settings.file(), context::warn));
     }
     Set<String> hosts =
-        Outlet.urlsOf(sources).map(URI::getRawAuthority).collect(Collectors.toSet());
+        sources.stream()
+            .flatMap(
+                source -> Stream.concat(Stream.of(source.home()), Stream.ofNullable(source.feed())))
+            .map(URI::getRawAuthority)
+            .collect(Collectors.toSet());
     HttpSettings http = settings.collector().http();
     AddressGuard guard =
         new AddressGuard(

@@ -110,13 +110,15 @@ class StrangersTest extends FeedCase {
         .contains("The links lead to paper.example", "--sources");
     assertThat(out.articles()).isEmpty();
 
+    web.put("feeds.cdn.example/paper", feedOf("paper.example/1", "feeds.cdn.example/ad"));
+    story("feeds.cdn.example/ad");
     Path list = out.folder().resolveSibling("outlets.opml");
     Files.writeString(
         list,
         "<opml><outline xmlUrl='http://feeds.cdn.example/paper' htmlUrl='http://paper.example'/></opml>");
     collectThroughProxy("--sources", list.toString());
     assertThat(out.articles()).map(Article::source).containsExactly("paper.example");
-    assertThat(out.failures()).isEmpty();
+    assertThat(out.failures()).containsExactly("http://feeds.cdn.example/ad,,host_not_allowed");
   }
 
   @Test

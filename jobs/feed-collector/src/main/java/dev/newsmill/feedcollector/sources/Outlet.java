@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A domain, or an address with its port, and all that the user named of it.
@@ -31,17 +30,10 @@ public record Outlet(String name, List<Source> sources, Set<String> domains) {
                 new Outlet(
                     outlet.getKey(),
                     outlet.getValue(),
-                    urlsOf(outlet.getValue())
-                        .map(Domains::registered)
+                    outlet.getValue().stream()
+                        .map(source -> Domains.registered(source.home()))
                         .collect(Collectors.toCollection(TreeSet::new))))
         .toList();
-  }
-
-  /** All that the user has named. */
-  public static Stream<URI> urlsOf(List<Source> sources) {
-    return sources.stream()
-        .flatMap(
-            source -> Stream.concat(Stream.of(source.home()), Stream.ofNullable(source.feed())));
   }
 
   /** The name that an outlet at this URL would have. */
