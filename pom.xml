@@ -73,7 +73,7 @@
     <!-- Tests end before the JVM's optimiser pays for itself. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <argLine>
-      -Xmx2g
+      -Xms512m -Xmx2g -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m
       ${test.jit}
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED

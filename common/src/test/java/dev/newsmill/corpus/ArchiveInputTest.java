@@ -3,6 +3,7 @@ package dev.newsmill.corpus;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.testing.LongTest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -99,6 +100,7 @@ class ArchiveInputTest extends Folder {
   }
 
   @Test
+  @LongTest
   void refusesWhatUnpacksPastTheLimit() throws Exception {
     TarArchiveEntry huge = new TarArchiveEntry("a.txt");
     huge.setSize(1L << 30);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.newsmill.files.InputFiles;
 import dev.newsmill.testing.DyingFileSystem;
 import dev.newsmill.testing.Folder;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.OnEveryStore;
 import dev.newsmill.testing.Store;
 import java.nio.file.Path;
@@ -39,6 +40,7 @@ class KilledRunTest {
   }
 
   @Test
+  @LongTest
   void whileItPublishesInPlace() throws Exception {
     killAtEveryStep(true);
   }

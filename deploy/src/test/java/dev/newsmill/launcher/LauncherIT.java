@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.newsmill.Json;
 import dev.newsmill.settings.Schema;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Warcs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -241,6 +242,7 @@ class LauncherIT {
   }
 
   @Test
+  @LongTest
   void afterKill9TheSameCommandGoesOnAndGivesTheSameResult() throws Exception {
     String[] args = {
       "warc-counter", "--input", CRAWL, "--output", "out", "--set", "split-size=1KiB"

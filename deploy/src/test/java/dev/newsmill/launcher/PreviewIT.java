@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.Json;
 import dev.newsmill.articles.Article;
+import dev.newsmill.testing.LongTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,7 @@ class PreviewIT {
   }
 
   @Test
+  @LongTest
   void readsOnlyTheStartUnlessAllIsAskedFor() throws Exception {
     Files.writeString(
         folder.resolve("a.csv"),

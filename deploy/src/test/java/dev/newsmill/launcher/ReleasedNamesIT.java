@@ -12,6 +12,7 @@ import com.typesafe.config.ConfigValueType;
 import dev.newsmill.Build;
 import dev.newsmill.settings.Schema;
 import dev.newsmill.table.Table;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Released;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The names that scripts use: commands, options, settings, jars, and tables with their columns. */
+@LongTest
 class ReleasedNamesIT {
   private static final Pattern COMMAND = Pattern.compile("(?m)^  ([a-z-]+)  ");
   private static final Pattern OPTION = Pattern.compile("(?m)^ {2,6}(-[-\\w]+(?:, -[-\\w]+)*)(=?)");

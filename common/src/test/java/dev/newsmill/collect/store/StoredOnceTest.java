@@ -7,6 +7,7 @@ import dev.newsmill.output.Summary;
 import dev.newsmill.table.TableFormat;
 import dev.newsmill.testing.DyingFileSystem;
 import dev.newsmill.testing.Folder;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.OnEveryStore;
 import dev.newsmill.testing.Released;
 import dev.newsmill.testing.Store;
@@ -47,6 +48,7 @@ class StoredOnceTest {
   }
 
   @Test
+  @LongTest
   void afterAKillInAMerge() throws Exception {
     killAtEveryStep(8, 9);
   }

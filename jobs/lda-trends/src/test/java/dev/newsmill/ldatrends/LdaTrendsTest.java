@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.newsmill.Json;
+import dev.newsmill.testing.LongTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,7 @@ class LdaTrendsTest {
   }
 
   @Test
+  @LongTest
   void mllibGivesTheSameOutputsAndAModel() throws IOException {
     TrendRun mllib =
         TrendRun.of(

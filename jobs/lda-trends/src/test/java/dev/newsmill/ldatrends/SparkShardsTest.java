@@ -14,6 +14,7 @@ import dev.newsmill.ldatrends.gibbs.Shards;
 import dev.newsmill.ldatrends.gibbs.WordTopics;
 import dev.newsmill.ldatrends.gibbs.Workers;
 import dev.newsmill.testing.LocalSpark;
+import dev.newsmill.testing.LongTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,6 +86,7 @@ class SparkShardsTest {
   }
 
   @Test
+  @LongTest
   void lostBlocksAreMadeAgainExactly(@TempDir Path folder) throws IOException {
     Random random = new Random(1);
     List<int[]> articles =

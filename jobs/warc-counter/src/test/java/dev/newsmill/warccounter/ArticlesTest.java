@@ -2,6 +2,7 @@ package dev.newsmill.warccounter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Warcs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,6 +115,7 @@ class ArticlesTest {
   }
 
   @Test
+  @LongTest
   void aPageWithTooManyTagsNeverBecomesADom() throws IOException {
     String tags = "<p>covid".repeat(500_001);
     Files.write(

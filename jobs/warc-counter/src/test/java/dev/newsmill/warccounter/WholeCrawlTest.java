@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.newsmill.testing.LocalSpark;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.warccounter.FlakyServer.Request;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -117,6 +118,7 @@ class WholeCrawlTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "--site a.org"})
+  @LongTest
   void waitsOutABlockAtAnyStep(String options) throws IOException {
     Object expected = run(options).results();
     for (int served : List.of(0, 2, 20)) {

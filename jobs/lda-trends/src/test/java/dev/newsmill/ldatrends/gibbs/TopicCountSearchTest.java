@@ -3,6 +3,7 @@ package dev.newsmill.ldatrends.gibbs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.ldatrends.topics.LikelihoodCurve;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.text.Language;
 import dev.newsmill.text.TextRules;
 import dev.newsmill.vocabulary.Vocabulary;
@@ -51,6 +52,7 @@ class TopicCountSearchTest {
 
   @ParameterizedTest
   @ValueSource(ints = {5, 20, 60, 200})
+  @LongTest
   void comesWithinAQuarterOfTheTruth(int topics) {
     LikelihoodCurve curve = search(drawn(topics, Math.max(2600, 20 * topics)), 2);
     assertThat((double) curve.chosen()).isBetween(0.75 * topics, 1.25 * topics);

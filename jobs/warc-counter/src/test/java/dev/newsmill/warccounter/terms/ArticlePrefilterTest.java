@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.newsmill.extract.ArticleExtractor;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.terms.ArticlePrefilter;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.warccounter.archive.Bytes;
 import dev.newsmill.warccounter.page.Page;
@@ -90,6 +91,7 @@ class ArticlePrefilterTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"pages", "publishers"})
+  @LongTest
   void theWordsOfRealArticlesWouldPass(String set) throws IOException {
     List<String> missed = new ArrayList<>();
     int words = 0;

@@ -3,6 +3,7 @@ package dev.newsmill.warccounter.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.newsmill.html.PageCharset;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Warcs;
 import dev.newsmill.warccounter.archive.ArchiveListener;
@@ -173,6 +174,7 @@ class HtmlScannerTest {
   }
 
   @Test
+  @LongTest
   void agreesWithJsoupOnEveryRealPage() throws IOException {
     for (String folder : List.of("warc", "pages", "nyt", "fbi")) {
       try (Stream<Path> files = Files.walk(Needs.data(folder))) {
