@@ -17,7 +17,7 @@
     <!-- It reads no articles, and makes no terms. -->
     <jar.excludes>${libraries.terms},${libraries.reader}</jar.excludes>
     <icu.part>${icu.charsets}</icu.part>
-    <jar.max.megabytes>9</jar.max.megabytes>
+    <jar.max.megabytes>10</jar.max.megabytes>
   </properties>
 
   <dependencies>

@@ -15,8 +15,6 @@
   <properties>
     <main.class>dev.newsmill.ldatrends.LdaTrends</main.class>
     <jar.max.megabytes>57</jar.max.megabytes>
-    <!-- The sampler is worth optimising. -->
-    <test.jit/>
   </properties>
 
   <dependencies>
@@ -112,4 +110,19 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <id>ci</id>
+      <activation>
+        <property>
+          <name>ci</name>
+        </property>
+      </activation>
+      <properties>
+        <!-- The long tests sample for long enough to need the JVM's optimiser. -->
+        <test.jit/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

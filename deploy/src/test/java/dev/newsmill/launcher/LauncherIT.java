@@ -41,6 +41,7 @@ class LauncherIT {
   }
 
   @Test
+  @LongTest
   void theDemoRunsThroughASymlinkAndShowReadsItsOutput() throws Exception {
     Files.createSymbolicLink(folder.resolve("nm"), Path.of(Newsmill.SCRIPT));
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.newsmill.UserError;
 import dev.newsmill.api.ArticleReader;
 import dev.newsmill.testing.JobRun;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.NotebookSession;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -92,6 +93,7 @@ class TopicsTest {
   }
 
   @Test
+  @LongTest
   void samplesOnTheExecutorsWithoutTheSessionsCheckpointFolder() {
     List<String> warnings = new ArrayList<>();
     TopicsModel model =

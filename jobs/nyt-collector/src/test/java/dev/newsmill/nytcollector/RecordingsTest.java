@@ -14,6 +14,7 @@ import dev.newsmill.collect.page.Lead;
 import dev.newsmill.settings.DateRange;
 import dev.newsmill.settings.Settings;
 import dev.newsmill.testing.Label;
+import dev.newsmill.testing.LongTest;
 import dev.newsmill.testing.Needs;
 import dev.newsmill.testing.Site;
 import dev.newsmill.testing.TimesSite;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@LongTest
 class RecordingsTest extends TimesCase {
   private static String reply(List<?> docs) {
     return Json.of(Map.of("response", Map.of("docs", docs, "meta", Map.of("hits", docs.size()))));
