@@ -121,18 +121,28 @@ public record Article(
 
   /** This article with the body of its page, and whatever else only the page says. */
   public Article completedBy(Article page) {
+    return merge(page, page.body, page.fetched);
+  }
+
+  /** This article, with whatever only the other says. */
+  @Internal
+  public Article filledFrom(Article other) {
+    return merge(other, firstNonNull(body, other.body), fetched);
+  }
+
+  private Article merge(Article other, @Nullable String newBody, @Nullable Instant newFetched) {
     return new Article(
         id,
         source,
         url,
-        firstNonNull(title, page.title),
-        firstNonNull(published, page.published),
-        firstNonNull(section, page.section),
-        authors.isEmpty() ? page.authors : authors,
-        firstNonNull(summary, page.summary),
-        page.body,
-        firstNonNull(language, page.language),
-        page.fetched);
+        firstNonNull(title, other.title),
+        firstNonNull(published, other.published),
+        firstNonNull(section, other.section),
+        authors.isEmpty() ? other.authors : authors,
+        firstNonNull(summary, other.summary),
+        newBody,
+        firstNonNull(language, other.language),
+        newFetched);
   }
 
   public void writeTo(RowWriter rows) throws IOException {

@@ -80,10 +80,14 @@ final class CrawlState {
   /** The pages to try again, those with the fewest tries first. */
   List<Lead> dueForRetry() {
     return failures.all().values().stream()
-        .filter(failure -> isTriedEachRun(failure.reason()) || !failure.rules().equals(rules))
+        .filter(failure -> isDue(failure.reason(), failure.rules(), rules))
         .sorted(Comparator.comparingInt(Failure::tries))
         .map(Failure::lead)
         .toList();
+  }
+
+  static boolean isDue(Reason reason, String triedUnder, String currentRules) {
+    return isTriedEachRun(reason) || !triedUnder.equals(currentRules);
   }
 
   /** To look at robots.txt again costs no request. */

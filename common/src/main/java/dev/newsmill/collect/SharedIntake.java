@@ -32,7 +32,7 @@ public final class SharedIntake {
    */
   public record FailedPage(Lead lead, Article entry, Reason reason, int tries, String rules) {
     public boolean isDue(String currentRules) {
-      return CrawlState.isTriedEachRun(reason) || !rules.equals(currentRules);
+      return CrawlState.isDue(reason, rules, currentRules);
     }
   }
 

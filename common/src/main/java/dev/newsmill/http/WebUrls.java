@@ -3,6 +3,7 @@ package dev.newsmill.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.newsmill.Digests;
+import dev.newsmill.Internal;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -109,8 +110,9 @@ public final class WebUrls {
     return url.getRawPath() + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery());
   }
 
-  // On some sites only the fragment tells one story from another, as in /#/story/1.
-  private static String route(String text) {
+  /** The fragment if it is what tells one story from another, as in /#/story/1; else empty. */
+  @Internal
+  public static String route(String text) {
     String fragment = StringUtils.substringAfter(text.strip(), '#');
     return fragment.matches("[/!].+") ? "#" + fragment : "";
   }

@@ -77,8 +77,9 @@ public record Layout(
   /** The body is null if there is none, and a guess if {@link #matchesBody} is false. */
   public ExtractedArticle extract(Document page, Lead lead) {
     ExtractedArticle guess = ArticleExtractor.extract(page);
+    boolean isListing = notArticle.matches(page);
     String guessedBody =
-        StringUtils.length(guess.body()) < MIN_GUESSED_BODY_LENGTH || notArticle.matches(page)
+        StringUtils.length(guess.body()) < MIN_GUESSED_BODY_LENGTH || isListing
             ? null
             : guess.body();
     Instant published =
@@ -94,7 +95,7 @@ public record Layout(
         guess.summary(),
         selectedBody(page).orElse(guessedBody),
         guess.language(),
-        notArticle.matches(page) ? PageKind.LISTING : guess.kind());
+        isListing ? PageKind.LISTING : guess.kind());
   }
 
   /** Whether the page has its text where the selectors look. */

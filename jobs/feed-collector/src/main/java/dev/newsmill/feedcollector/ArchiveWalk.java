@@ -66,9 +66,7 @@ final class ArchiveWalk {
         next.isPresent() && frontier.room() > 0;
         next = walk.next()) {
       URI url = next.get();
-      if (walk.isTooLong()
-          || fetcher.client().isOutOfTime()
-          || fetcher.client().givenUp(url).isPresent()) {
+      if (walk.isTooLong() || fetcher.client().isOutOfTime() || fetcher.client().hasGivenUp(url)) {
         unread.add(
             walk.isTooLong()
                 ? "It leads to too many sitemaps. Name its parts with --feed."
@@ -118,7 +116,9 @@ final class ArchiveWalk {
       return Objects.requireNonNullElse(fetched.trouble(), Trouble.NOT_A_FEED);
     }
     entries.forEach(entry -> health.sawArticleOf(entry.published()));
-    frontier.take(entries.stream().map(entry -> new Listed(entry, health)).toList(), false);
+    frontier.take(
+        entries.stream().map(entry -> new Listed(entry, health)).toList(),
+        ResultRecorder.Origin.ARCHIVE);
     return null;
   }
 

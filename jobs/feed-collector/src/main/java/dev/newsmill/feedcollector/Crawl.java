@@ -138,9 +138,9 @@ final class Crawl implements Collector {
     CompletableFuture<Void> all =
         CompletableFuture.allOf(crawls.toArray(CompletableFuture<?>[]::new));
     CollectorSettings shared = settings.collector();
-    Duration wait = FIRST_COMMIT;
+    Duration wait = ObjectUtils.min(FIRST_COMMIT, shared.batchTime());
     for (boolean isLast = false; !isLast; ) {
-      long due = System.nanoTime() + ObjectUtils.min(wait, shared.batchTime()).toNanos();
+      long due = System.nanoTime() + wait.toNanos();
       wait = ObjectUtils.min(wait.multipliedBy(2), shared.batchTime());
       while (!all.isDone()
           && intake.waiting() < shared.batchSize()

@@ -109,20 +109,20 @@ record FeedFinder(ListingFetcher fetcher, FeedReader reader, List<String> usualP
   private void tryAll(
       List<URI> candidates, boolean areDeclared, Predicate<URI> isOwn, Set<FeedReader.Read> feeds)
       throws IOException {
-    boolean wasRefused = false;
     for (URI candidate : candidates) {
-      // A third refusal would close the host to its articles too.
-      if (wasRefused) {
-        return;
-      }
+
       FeedReader.Read read = reader.atItsLocation(reader.read(candidate));
       Trouble trouble = read.health().trouble;
-      wasRefused = trouble != null && trouble.isRefusal();
+
       if (trouble == null
           ? !read.isPlainSitemap()
               && (read.parts() == null || reader.withParts(read, isOwn).size() > 1)
           : areDeclared) {
         feeds.add(read);
+      }
+      // A third refusal would close the host to its articles too.
+      if (trouble != null && trouble.isRefusal()) {
+        return;
       }
     }
   }

@@ -66,15 +66,12 @@ final class Frontier {
     return settings.collector().maxArticles() - taken.size();
   }
 
-  /**
-   * {@code areFleeting} if a later run may not find them again, so that none may be left untried.
-   */
-  void take(List<Listed> entries, boolean areFleeting) {
+  void take(List<Listed> entries, ResultRecorder.Origin origin) {
     List<Task> due = new ArrayList<>();
     for (Listed listed : entries) {
       // Some of those that wait may fail, and so leave room.
-      if (due.size() >= room()) {
-        fetchNew(due, areFleeting);
+      if (!due.isEmpty() && due.size() >= room()) {
+        fetchNew(due, origin);
       }
       Article entry = listed.entry();
       if (entry.url() == null) {
@@ -94,7 +91,7 @@ final class Frontier {
         }
       }
     }
-    fetchNew(due, areFleeting);
+    fetchNew(due, origin);
   }
 
   /** Counts an entry with which nothing more is done. */
@@ -152,13 +149,12 @@ final class Frontier {
     return false;
   }
 
-  private void fetchNew(List<Task> due, boolean areFleeting) {
-    if (areFleeting) {
+  private void fetchNew(List<Task> due, ResultRecorder.Origin origin) {
+    if (origin == ResultRecorder.Origin.FEED) {
       due.forEach(task -> recorder.expect(task.lead(), task.listed().entry()));
     }
     due.forEach(task -> fetched.add(task.lead().id()));
-    ResultRecorder.Origin origin =
-        areFleeting ? ResultRecorder.Origin.FEED : ResultRecorder.Origin.ARCHIVE;
+
     fetch(due, (task, result) -> recorder.record(task.lead(), task.listed(), result, origin));
     due.forEach(task -> takeIfStoredOrRetryable(task.lead()));
     due.clear();

@@ -1,7 +1,6 @@
 package dev.newsmill.feedcollector;
 
 import dev.newsmill.articles.Article;
-import dev.newsmill.feedcollector.listing.Entries;
 import dev.newsmill.feedcollector.page.Fingerprints;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,7 +32,8 @@ record Listed(Article entry, FeedHealth feed, List<String> fingerprints, boolean
   static List<Listed> newestFirst(Collection<FeedReader.Read> feeds) {
     Map<String, Article> merged = new HashMap<>();
     feeds.forEach(
-        feed -> feed.entries().forEach(entry -> merged.merge(entry.id(), entry, Entries::merged)));
+        feed ->
+            feed.entries().forEach(entry -> merged.merge(entry.id(), entry, Article::filledFrom)));
     List<Listed> all = new ArrayList<>();
     for (FeedReader.Read feed : feeds) {
       Map<String, Long> headings =

@@ -64,7 +64,7 @@ record OutletCrawl(
     failures.stream()
         .filter(page -> requireNonNull(page.entry().fetched()).isBefore(oldest))
         .forEach(page -> recorder.giveUp(page, rows.get(0)));
-    frontier.take(Listed.newestFirst(feeds.reads()), true);
+    frontier.take(Listed.newestFirst(feeds.reads()), ResultRecorder.Origin.FEED);
     if (settings.fetchesPages()) {
       frontier.retry(failures.stream().filter(recorder::isDue).toList(), rows.get(0));
     }

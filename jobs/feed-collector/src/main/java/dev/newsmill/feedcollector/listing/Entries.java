@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -116,28 +115,10 @@ public final class Entries {
         article.fetched());
   }
 
-  /** The first entry, with whatever only the second says. */
-  public static Article merged(Article first, Article second) {
-    return new Article(
-        first.id(),
-        first.source(),
-        first.url(),
-        ObjectUtils.firstNonNull(first.title(), second.title()),
-        ObjectUtils.firstNonNull(first.published(), second.published()),
-        ObjectUtils.firstNonNull(first.section(), second.section()),
-        first.authors().isEmpty() ? second.authors() : first.authors(),
-        ObjectUtils.firstNonNull(first.summary(), second.summary()),
-        ObjectUtils.firstNonNull(first.body(), second.body()),
-        ObjectUtils.firstNonNull(first.language(), second.language()),
-        first.fetched());
-  }
-
   private static Article article(String outlet, String link, ExtractedArticle fields) {
-    // A route such as /#/story/1 tells stories apart, though no request carries it.
-    String route = link.matches("(?s)[^#]*#[/!].+") ? link.substring(link.indexOf('#')) : "";
     return Article.of(
         outlet,
-        Links.ofLink(link).map(url -> url + route).orElse(""),
+        Links.ofLink(link).map(url -> url + WebUrls.route(link)).orElse(""),
         fields,
         Instant.now().truncatedTo(ChronoUnit.SECONDS));
   }

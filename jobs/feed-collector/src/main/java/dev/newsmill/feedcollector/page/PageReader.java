@@ -9,7 +9,6 @@ import dev.newsmill.collect.page.Lead;
 import dev.newsmill.collect.page.Scraper;
 import dev.newsmill.extract.ExtractedArticle;
 import dev.newsmill.extract.PageKind;
-import dev.newsmill.feedcollector.listing.Entries;
 import dev.newsmill.feedcollector.sources.Links;
 import dev.newsmill.feedcollector.web.NotTried;
 import dev.newsmill.feedcollector.web.OutletClient;
@@ -134,7 +133,7 @@ public record PageReader(
     Reason fault = layout.matchesBody(page) ? null : faultOf(page, found).orElse(null);
     boolean isMoved = !CanonicalUrls.haveOneName(hop.url(), hop.firstOwn());
     if (fault == Reason.PAYWALL && found.kind() == PageKind.ARTICLE && !isMoved) {
-      Article heading = Entries.merged(entry, completed(entry, url, found));
+      Article heading = entry.filledFrom(completed(entry, url, found));
       return new PageResult.Failed(heading, hop.firstOwn(), fault, reply.status(), true);
     }
     if (fault == Reason.NO_TEXT && entry.body() != null && !isMoved) {
@@ -191,12 +190,11 @@ public record PageReader(
             found.summary(),
             found.body(),
             found.language());
-    return Entries.merged(
-        Article.of(
+    return Article.of(
             requireNonNull(entry.source()),
             url,
             timed,
-            Instant.now().truncatedTo(ChronoUnit.SECONDS)),
-        entry);
+            Instant.now().truncatedTo(ChronoUnit.SECONDS))
+        .filledFrom(entry);
   }
 }

@@ -13,7 +13,6 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
@@ -72,9 +71,9 @@ public final class OutletClient {
     }
   }
 
-  /** Why the URL's host gets no more requests, if it does not. */
-  public Optional<Reason> givenUp(URI url) {
-    return breakerOf(url).openedBy();
+  /** Whether the URL's host gets no more requests. */
+  public boolean hasGivenUp(URI url) {
+    return breakerOf(url).openedBy().isPresent();
   }
 
   public boolean isOutOfTime() {
